@@ -1,0 +1,48 @@
+package cpf
+
+// Problem asks how many Strict steps a derivation from a start term can take.
+type Problem struct {
+	Strict, Weak []Rule
+	Strategy     Strategy
+	Start        StartTerms
+}
+
+// Strategy restricts rewriting. The zero value is full rewriting.
+type Strategy struct {
+	// Innermost asks that the arguments of a redex be normal for all strict and weak rules.
+	Innermost bool
+	// NormalFor asks that they contain no instance of these terms (CPF's innermostLhss).
+	NormalFor []Term
+}
+
+// StartTerms is the set of terms that derivations start from. They may contain variables.
+type StartTerms struct {
+	// Runtime selects basic terms: a root from Defined over arguments built from Constructors. Otherwise
+	// the start terms are all terms over Symbols.
+	Runtime bool
+	// Derived says that the signatures are not listed but follow from the rules: Defined is the roots of
+	// all left sides, Constructors is every other symbol of the rules, and Symbols is both.
+	Derived                        bool
+	Symbols, Constructors, Defined []Symbol
+}
+
+// Certificate claims bounds for a problem and proves them.
+type Certificate struct {
+	// Version is the CPF version, 2 or 3.
+	Version int
+	Problem Problem
+	// NoInput, NoProperty and NoAnswer say that a CPF 3 document leaves the rules and strategy, the start
+	// terms, or the degree of Upper to whoever checks it.
+	NoInput, NoProperty, NoAnswer bool
+	// Upper and Lower are nil where nothing is claimed.
+	Upper *UpperBound
+	Lower *LowerBound
+	// Tool and ToolVersion name the author. No verdict depends on them.
+	Tool, ToolVersion string
+}
+
+// UpperBound claims O(n^Degree).
+type UpperBound struct {
+	Degree int
+	Proof  Step
+}

@@ -1,0 +1,3 @@
+module github.com/trsbound/trsbound
+
+go 1.26.0
