@@ -1,0 +1,96 @@
+package trs
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/trsbound/trsbound/cpf"
+)
+
+// Load converts a problem of one of the four categories. It orders rules and symbols by their structure, so
+// that the search does not depend on the order or the names in the file.
+func Load(input cpf.Problem) (*Problem, error) {
+	if !input.Start.Derived || len(input.Strategy.NormalFor) > 0 {
+		return nil, errors.New("the prover takes only the four categories: build the problem with cpf.Category.Problem")
+	}
+	listed := slices.Concat(input.Strict, input.Weak)
+	for _, r := range listed {
+		if r.Left.IsVar() {
+			return nil, fmt.Errorf("the left side of the rule %s is a variable", r)
+		}
+	}
+	store := NewStore()
+	var strict, weak []*Rule
+	for _, i := range structuralOrder(listed, len(input.Strict)) {
+		if r := store.ImportRule(listed[i]); i < len(input.Strict) {
+			strict = append(strict, r)
+		} else {
+			weak = append(weak, r)
+		}
+	}
+	all := SetOf(slices.Concat(strict, weak)...)
+
+	roots := map[*Symbol]bool{}
+	for _, r := range all {
+		roots[r.Left.Sym] = true
+	}
+	setting := Setting{Runtime: input.Start.Runtime}
+	for _, f := range all.Symbols() {
+		if setting.Runtime && roots[f] {
+			setting.Defined = append(setting.Defined, f)
+		} else {
+			setting.Constructors = append(setting.Constructors, f)
+		}
+	}
+	var normalFor []*Term
+	if input.Strategy.Innermost {
+		normalFor = all.Lefts()
+	}
+	return (&Setting{Store: store}).Derive(setting, normalFor).Problem(SetOf(strict...), SetOf(weak...)), nil
+}
+
+const refinementRounds = 4
+
+// structuralOrder sorts the indexes of rules by size, then by colour refinement: a symbol's colour sums up
+// where it occurs, and a rule's colour hashes the colours of its symbols.
+func structuralOrder(listed []cpf.Rule, strictCount int) []int {
+	scratch := NewStore()
+	rules, sizes, order := make([]*Rule, len(listed)), make([]int, len(listed)), make([]int, len(listed))
+	for i, r := range listed {
+		rules[i], order[i] = scratch.ImportRule(r), i
+		sizes[i] = rules[i].Left.Size() + rules[i].Right.Size()
+	}
+	symbolColour, ruleColour := make([]uint64, len(scratch.symbols)), make([]uint64, len(rules))
+	for range refinementRounds {
+		next := make([]uint64, len(symbolColour))
+		for i, r := range rules {
+			whole := App(&Symbol{ID: -1}, r.Left, r.Right)
+			colour := uint64(min(i/max(strictCount, 1), 1))
+			for t := range whole.Subterms {
+				if t.IsVar() {
+					colour = mix(colour, ^uint64(t.Var))
+				} else if t != whole {
+					colour = mix(mix(colour, symbolColour[t.Sym.ID]), uint64(len(t.Args)))
+				}
+			}
+			ruleColour[i] = colour
+			for t := range whole.Subterms {
+				if colour = mix(colour, 1); t != whole && !t.IsVar() {
+					next[t.Sym.ID] += colour
+				}
+			}
+		}
+		symbolColour = next
+	}
+	slices.SortStableFunc(order, func(a, b int) int {
+		return cmp.Or(sizes[a]-sizes[b], cmp.Compare(ruleColour[a], ruleColour[b]))
+	})
+	return order
+}
+
+func mix(hash, value uint64) uint64 {
+	hash = (hash ^ value + 0x632be59bd9b4e019) * 0x9e3779b97f4a7c15
+	return hash ^ hash>>29
+}

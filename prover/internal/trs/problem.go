@@ -1,0 +1,127 @@
+package trs
+
+import (
+	"encoding/binary"
+	"maps"
+	"slices"
+	"sync"
+	"sync/atomic"
+)
+
+// Setting is the part of a problem that most processors leave alone: the strategy and the start terms.
+type Setting struct {
+	Store *Store
+	// Runtime selects basic start terms, a root from Defined over Constructors. In a derivational problem
+	// Constructors is the whole signature and Defined is empty.
+	Runtime               bool
+	Constructors, Defined []*Symbol
+	// Marked says that Defined holds the marked symbols of a dependency pair transformation.
+	Marked bool
+
+	id                     int64
+	normalFor              map[*Symbol][]*Term
+	constructor, startRoot map[*Symbol]bool
+}
+
+var settingIDs atomic.Int64
+
+// Derive returns a setting with the exported fields of next, and with the Q of s plus the given terms.
+func (s *Setting) Derive(next Setting, normalFor []*Term) *Setting {
+	next.Store = s.Store
+	next.id = settingIDs.Add(1)
+	next.normalFor = map[*Symbol][]*Term{}
+	maps.Copy(next.normalFor, s.normalFor)
+	for _, t := range normalFor {
+		next.normalFor[t.Sym] = append(slices.Clip(next.normalFor[t.Sym]), t)
+	}
+	next.constructor, next.startRoot = symbolSet(next.Constructors), symbolSet(next.Defined)
+	return &next
+}
+
+func symbolSet(symbols []*Symbol) map[*Symbol]bool {
+	set := make(map[*Symbol]bool, len(symbols))
+	for _, f := range symbols {
+		set[f] = true
+	}
+	return set
+}
+
+// IsConstructor reports whether f is in Constructors.
+func (s *Setting) IsConstructor(f *Symbol) bool { return s.constructor[f] }
+
+// IsStartRoot reports whether f is in Defined.
+func (s *Setting) IsStartRoot(f *Symbol) bool { return s.startRoot[f] }
+
+// IsBasic reports whether t has a root from Defined and only constructors and variables below it.
+func (s *Setting) IsBasic(t *Term) bool {
+	return s.startRoot[t.Sym] && !t.Any(func(u *Term) bool { return u != t && !u.IsVar() && !s.constructor[u.Sym] })
+}
+
+// FullRewriting reports whether Q is empty.
+func (s *Setting) FullRewriting() bool { return len(s.normalFor) == 0 }
+
+// Normal reports whether t contains no instance of a term of Q.
+func (s *Setting) Normal(t *Term) bool {
+	return s.FullRewriting() || !t.Any(func(u *Term) bool {
+		return slices.ContainsFunc(s.normalFor[u.Sym], func(q *Term) bool { return Matches(q, u) })
+	})
+}
+
+// ArgsNormal reports whether all arguments of t are normal.
+func (s *Setting) ArgsNormal(t *Term) bool {
+	return !slices.ContainsFunc(t.Args, func(arg *Term) bool { return !s.Normal(arg) })
+}
+
+// Problem is a complexity problem <Strict/Weak, Q, start terms>. It is never changed.
+type Problem struct {
+	*Setting
+	// Strict and Weak are disjoint, and All is their union.
+	Strict, Weak, All Rules
+
+	byRoot map[*Symbol]Rules
+	sites  sync.Map
+}
+
+// Problem returns the problem with these rules. A rule in both sets is strict.
+func (s *Setting) Problem(strict, weak Rules) *Problem {
+	p := &Problem{Setting: s, Strict: strict, Weak: weak.Minus(strict), All: strict.Union(weak)}
+	p.byRoot = map[*Symbol]Rules{}
+	for _, r := range p.All {
+		p.byRoot[r.Left.Sym] = append(p.byRoot[r.Left.Sym], r)
+	}
+	return p
+}
+
+// WithStrict returns p with these rules strict and all others weak.
+func (p *Problem) WithStrict(strict Rules) *Problem { return p.Problem(strict, p.All) }
+
+// Without returns p less the dropped rules.
+func (p *Problem) Without(dropped Rules) *Problem {
+	return p.Problem(p.Strict.Minus(dropped), p.Weak.Minus(dropped))
+}
+
+// RulesFor returns the rules whose left side has the root f.
+func (p *Problem) RulesFor(f *Symbol) Rules { return p.byRoot[f] }
+
+// IsDefined reports whether f is the root of a left side.
+func (p *Problem) IsDefined(f *Symbol) bool { return f != nil && len(p.byRoot[f]) > 0 }
+
+// Innermost reports whether normal forms for Q are normal for all rules. The prover only builds settings
+// whose Q is empty or has all left sides.
+func (p *Problem) Innermost() bool { return !p.FullRewriting() }
+
+// WellFormed reports whether all rules are.
+func (p *Problem) WellFormed() bool { return p.All.All((*Rule).WellFormed) }
+
+// Key is equal for equal problems of one setting.
+func (p *Problem) Key() string {
+	key := binary.AppendVarint(nil, p.id)
+	for _, r := range p.All {
+		code := uint64(r.ID) << 1
+		if p.Strict.Has(r) {
+			code++
+		}
+		key = binary.AppendUvarint(key, code)
+	}
+	return string(key)
+}

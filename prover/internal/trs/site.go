@@ -1,0 +1,95 @@
+package trs
+
+import "slices"
+
+// Site is a subterm of a right side together with what can happen to its instances.
+type Site struct {
+	Term *Term
+	Args []*Site
+	// Applicable is the rules that may apply at the root, once the arguments have been rewritten.
+	Applicable Rules
+	// Active says that a rule may apply here or further down, not counting the instances of variables.
+	Active bool
+
+	// capped stands for all reducts of the instances of Term.
+	capped *Term
+}
+
+// All yields s and the sites below it in pre-order.
+func (s *Site) All(yield func(*Site) bool) { s.walk(yield) }
+
+func (s *Site) walk(yield func(*Site) bool) bool {
+	return yield(s) && !slices.ContainsFunc(s.Args, func(arg *Site) bool { return !arg.walk(yield) })
+}
+
+// RightSide analyses the right side of r, a rule of p.
+func (p *Problem) RightSide(r *Rule) *Site {
+	if known, ok := p.sites.Load(r); ok {
+		if site, ok := known.(*Site); ok {
+			return site
+		}
+	}
+	site := p.Analyse(r, r.Right, nil)
+	p.sites.Store(r, site)
+	return site
+}
+
+// Analyse estimates, by unification with capping, which rules may apply in t, a term over the variables of
+// r, given that r's left side has fired. The subterm occurrence frozen, if not nil, is never rewritten.
+func (p *Problem) Analyse(r *Rule, t, frozen *Term) *Site {
+	c := capper{Problem: p, left: r.Left, frozen: frozen, nextVar: len(r.Names)}
+	c.onLeft = r.Occurrences(r.Left)
+	return c.site(t)
+}
+
+type capper struct {
+	*Problem
+	left, frozen *Term
+	onLeft       []int
+	nextVar      int
+}
+
+func (c *capper) freshVar() *Term {
+	c.nextVar++
+	return Var(c.nextVar - 1)
+}
+
+func (c *capper) site(t *Term) *Site {
+	s := &Site{Term: t, capped: t}
+	if t.IsVar() {
+		if !c.Innermost() || c.onLeft[t.Var] == 0 {
+			s.capped = c.freshVar()
+		}
+		return s
+	}
+	s.capped = App(t.Sym, make([]*Term, len(t.Args))...)
+	s.Args = make([]*Site, len(t.Args))
+	for i, arg := range t.Args {
+		s.Args[i] = c.site(arg)
+		s.capped.Args[i] = s.Args[i].capped
+		s.Active = s.Active || s.Args[i].Active
+	}
+	if t != c.frozen {
+		s.Applicable = c.RulesFor(t.Sym).Filter(func(r *Rule) bool {
+			_, ok := c.Overlap(c.left, s.capped, r, c.nextVar)
+			return ok
+		})
+	}
+	if len(s.Applicable) > 0 {
+		s.capped, s.Active = c.freshVar(), true
+	}
+	return s
+}
+
+// Overlap unifies t with the left side of r, shifted by offset. It fails if the unifier makes an argument of
+// that left side, or of fired, reducible.
+func (s *Setting) Overlap(fired, t *Term, r *Rule, offset int) (Subst, bool) {
+	if Clash(t, r.Left) {
+		return nil, false
+	}
+	var unifier Subst
+	left := r.Left.Shift(offset)
+	ok := unifier.Unify(t, left) &&
+		(s.FullRewriting() || s.ArgsNormal(unifier.Resolve(left)) && s.ArgsNormal(unifier.Resolve(fired)))
+	return unifier, ok
+}
