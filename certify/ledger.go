@@ -1,0 +1,129 @@
+package certify
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"sync"
+	"time"
+
+	"github.com/trsbound/trsbound/checker"
+	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/prover"
+)
+
+// largeProof is the size in bytes from which a certificate is too dear to check again for nothing.
+const largeProof = 256 << 10
+
+// ledger has findings checked and keeps the best. A running check never blocks close.
+type ledger struct {
+	progress func(Result)
+
+	checking sync.Mutex // Guards best and bestSize.
+	best     cpf.Certificate
+	bestSize int
+
+	publishing sync.Mutex // Guards result and closed.
+	result     Result
+	closed     bool
+}
+
+func newLedger(problem cpf.Problem, options Options) *ledger {
+	best := cpf.Certificate{Version: options.CPF, Problem: problem, Tool: "trsbound", ToolVersion: options.ToolVersion}
+	return &ledger{progress: options.Progress, best: best, result: Result{Problem: problem, Answer: best.Answer()}}
+}
+
+func (l *ledger) update(change func(*Result)) {
+	l.publishing.Lock()
+	defer l.publishing.Unlock()
+	if l.closed {
+		return
+	}
+	change(&l.result)
+	if l.progress != nil {
+		l.progress(l.result)
+	}
+}
+
+func (l *ledger) close() Result {
+	l.publishing.Lock()
+	defer l.publishing.Unlock()
+	l.closed = true
+	return l.result
+}
+
+// accept reports whether finding, together with the best bound of the other kind, is certified.
+func (l *ledger) accept(finding prover.Finding) bool {
+	l.checking.Lock()
+	defer l.checking.Unlock()
+
+	alone, candidate := l.best, l.best
+	alone.Upper, alone.Lower = finding.Upper, finding.Lower
+	switch known := l.best.Answer(); {
+	case finding.Upper != nil && (known.Upper == cpf.Unknown || finding.Upper.Degree < known.Upper):
+		candidate.Upper = finding.Upper
+	case finding.Lower != nil && finding.Lower.Degree > known.Lower:
+		candidate.Lower = finding.Lower
+	default:
+		return false
+	}
+
+	var checked checkedCertificate
+	var err error
+	if finding.Upper == nil && l.best.Upper != nil && l.bestSize >= largeProof {
+		// A wrong lower bound must not cost a second check of the large proof.
+		_, err = writeAndCheck(&alone)
+	}
+	if err == nil {
+		checked, err = writeAndCheck(&candidate)
+	}
+	if err != nil {
+		reason := fmt.Sprintf("%s: %v", alone.Answer(), err)
+		l.update(func(r *Result) { r.Rejected = append(slices.Clip(r.Rejected), reason) })
+		return false
+	}
+
+	l.best, l.bestSize = candidate, len(checked.document)
+	l.update(func(r *Result) {
+		if answer := candidate.Answer(); answer.Upper != r.Answer.Upper {
+			r.UpperAt = time.Now()
+		}
+		if r.FirstUpperAt.IsZero() {
+			r.FirstUpperAt = r.UpperAt
+		}
+		r.Answer, r.Certificate, r.Report = candidate.Answer(), checked.document, checked.report
+	})
+	return true
+}
+
+type checkedCertificate struct {
+	document []byte
+	report   checker.Report
+}
+
+func writeAndCheck(certificate *cpf.Certificate) (checked checkedCertificate, err error) {
+	crash := contain(func() {
+		var document bytes.Buffer
+		if err = cpf.Write(&document, certificate); err != nil {
+			return
+		}
+		answer := certificate.Answer()
+		checked.document = document.Bytes()
+		checked.report = checker.Check(bytes.NewReader(checked.document),
+			checker.Options{Problem: &certificate.Problem, Answer: &answer})
+		err = refusal(checked.report)
+	})
+	return checked, errors.Join(crash, err)
+}
+
+func refusal(report checker.Report) error {
+	switch {
+	case report.Verdict == checker.Certified:
+		return nil
+	case len(report.Path) == 0:
+		return errors.New(report.Reason)
+	}
+	return fmt.Errorf("%s: %s", strings.Join(report.Path, " > "), report.Reason)
+}

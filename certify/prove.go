@@ -1,0 +1,125 @@
+// Package certify proves complexity bounds that can be trusted, and renders proofs for people.
+//
+// [Prove] runs the untrusted search of package prover. It writes each finding as a certificate and counts it
+// only once package checker has accepted those very bytes. [Result.Render] and [Render] set a proof out as
+// text or as a page of HTML.
+package certify
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"runtime/debug"
+	"time"
+
+	"github.com/trsbound/trsbound/checker"
+	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/prover"
+)
+
+// Options steers [Prove]. The zero value uses every technique on one goroutine and writes CPF 3.
+type Options struct {
+	// Search steers the search. Its Progress is not used.
+	Search prover.Options
+	// CPF is the version of the certificate, 2 or 3.
+	CPF int
+	// ToolVersion is recorded in the certificate.
+	ToolVersion string
+	// Progress, if not nil, is given the result so far whenever that changes. Calls do not overlap, none
+	// follows the return of Prove, and they must not block.
+	Progress func(Result)
+}
+
+// Result is the best that has been certified.
+type Result struct {
+	// Problem is the question that was asked.
+	Problem cpf.Problem
+	// Answer is what Certificate proves, or MAYBE.
+	Answer cpf.Answer
+	// Certificate is the bytes that the checker accepted, and Report what it made of them. Both are empty if
+	// the answer is MAYBE.
+	Certificate []byte
+	Report      checker.Report
+	// FirstUpperAt and UpperAt are when the first and the best upper bound were certified, or zero.
+	FirstUpperAt, UpperAt time.Time
+	// Status says what the search lacked for an upper bound.
+	Status prover.Status
+	// Rejected has the reason for each finding that the checker refused. Each is a defect of the search.
+	Rejected []string
+	// Crash describes a panic or an error that cut the search short.
+	Crash string
+	// Stopped says that the context ended before the search did.
+	Stopped bool
+}
+
+// solverGrace is how long a cancelled search is given to kill its child processes.
+const solverGrace = 30 * time.Millisecond
+
+// searchFunc is the type of [prover.Search].
+type searchFunc func(context.Context, cpf.Problem, prover.Options, func(prover.Finding) bool) error
+
+// Prove searches for bounds on problem until nothing is left to try or ctx ends. In the latter case it returns
+// the best certified result at once, and leaves the search and any running check to wind down by themselves.
+// The error is for options or a problem that the search cannot work with; finding no bound is not an error.
+func Prove(ctx context.Context, problem cpf.Problem, options Options) (Result, error) {
+	return prove(ctx, problem, options, prover.Search)
+}
+
+func prove(ctx context.Context, problem cpf.Problem, options Options, search searchFunc) (Result, error) {
+	if options.CPF == 0 {
+		options.CPF = 3
+	}
+	if options.CPF != 2 && options.CPF != 3 {
+		return Result{}, fmt.Errorf("there is no CPF %d: use 2 or 3", options.CPF)
+	}
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel() // After a panic, goroutines of the search may still run.
+
+	book := newLedger(problem, options)
+	options.Search.Progress = func(status prover.Status) {
+		book.update(func(r *Result) { r.Status = status })
+	}
+	finished := make(chan error, 1)
+	go func() {
+		var err error
+		if crash := contain(func() {
+			err = search(ctx, problem, options.Search, func(f prover.Finding) bool {
+				return ctx.Err() == nil && book.accept(f)
+			})
+		}); crash != nil {
+			book.update(func(r *Result) { r.Crash = crash.Error() })
+		}
+		finished <- err
+	}()
+
+	var err error
+	select {
+	case err = <-finished:
+	case <-ctx.Done():
+		select {
+		case err = <-finished:
+		case <-time.After(solverGrace):
+		}
+	}
+	result := book.close()
+	result.Stopped = ctx.Err() != nil
+	switch {
+	case err == nil || errors.Is(err, ctx.Err()):
+	case result.Certificate == nil:
+		return result, err
+	default:
+		result.Crash = err.Error()
+	}
+	return result, nil
+}
+
+// contain turns a panic of work into an error, whose lines after the first are the stack.
+func contain(work func()) (crash error) {
+	defer func() {
+		if value := recover(); value != nil {
+			crash = fmt.Errorf("panic: %v\n%s", value, debug.Stack())
+		}
+	}()
+	work()
+	return nil
+}

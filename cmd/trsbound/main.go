@@ -1,0 +1,41 @@
+// Trsbound proves bounds on the complexity of term rewrite systems, and writes certificates for them.
+//
+// Usage:
+//
+//	trsbound prove [flags] PROBLEM
+//	trsbound explain [flags] CERTIFICATE
+//	trsbound solver --timeout=SECONDS --category=NAME [--cert] PROBLEM
+//	trsbound batch [flags] PROBLEMS...
+//	trsbound compare [flags] RESULTS RESULTS
+//
+// Each command lists its flags under --help.
+package main
+
+import (
+	"os"
+	"time"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/trsbound/trsbound/internal/cliutil"
+)
+
+// processStart is what time limits and reported times count from.
+var processStart = time.Now()
+
+func main() {
+	os.Exit(cliutil.Run(newApp(), os.Args))
+}
+
+func newApp() *cli.App {
+	return &cli.App{
+		Name:    "trsbound",
+		Usage:   "certified complexity bounds for term rewrite systems",
+		Version: cliutil.Version(),
+		Commands: []*cli.Command{
+			proveCommand(),
+			solverCommand(),
+			cliutil.CompletionCommand("trsbound"),
+		},
+	}
+}

@@ -1,0 +1,84 @@
+package main
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"time"
+
+	"github.com/trsbound/trsbound/certify"
+	"github.com/trsbound/trsbound/cpf"
+)
+
+const (
+	// renderOvertime is how long the output may wait for a rendering once the search has been stopped.
+	renderOvertime = 70 * time.Millisecond
+	// renderAheadSize is the size in bytes of a certificate whose rendering may not fit in that time.
+	renderAheadSize = 200 << 10
+)
+
+// proofPrinter prints a readable proof without overrunning the deadline.
+type proofPrinter struct {
+	style certify.Style
+	// ahead is the rendering of the latest large proof, or nil.
+	ahead *proofRendering
+}
+
+type proofRendering struct {
+	answer cpf.Answer
+	done   chan struct{}
+	output bytes.Buffer
+	err    error
+}
+
+// prepare starts on a large proof while the search goes on. With an upper bound, the rendering depends on the
+// certificate alone, and each certificate of a run has another answer.
+func (p *proofPrinter) prepare(result certify.Result) {
+	if result.Answer.Upper != cpf.Unknown && len(result.Certificate) >= renderAheadSize {
+		p.ahead = p.rendering(result)
+	}
+}
+
+func (p *proofPrinter) rendering(result certify.Result) *proofRendering {
+	if p.ahead != nil && p.ahead.answer == result.Answer {
+		return p.ahead
+	}
+	r := &proofRendering{answer: result.Answer, done: make(chan struct{})}
+	go func() {
+		defer close(r.done)
+		defer func() {
+			if value := recover(); value != nil {
+				r.err = fmt.Errorf("panic: %v", value)
+			}
+		}()
+		r.err = result.Render(&r.output, p.style)
+	}()
+	return r
+}
+
+// print writes the whole proof or, if that is not ready soon after ctx has ended, the brief form.
+func (p *proofPrinter) print(ctx context.Context, w io.Writer, result certify.Result) error {
+	r := p.rendering(result)
+	select {
+	case <-r.done:
+	case <-ctx.Done():
+		select {
+		case <-r.done:
+		case <-time.After(renderOvertime):
+			return p.printBrief(w, result)
+		}
+	}
+	if r.err != nil {
+		return errors.Join(fmt.Errorf("cannot set out the proof: %w", r.err), p.printBrief(w, result))
+	}
+	_, err := r.output.WriteTo(w)
+	return err
+}
+
+func (p *proofPrinter) printBrief(w io.Writer, result certify.Result) error {
+	style := p.style
+	style.Brief = true
+	return result.Render(w, style)
+}

@@ -1,0 +1,44 @@
+package main
+
+import (
+	"bytes"
+	"os"
+	"runtime"
+	"runtime/debug"
+	"runtime/pprof"
+
+	"github.com/trsbound/trsbound/internal/atomicfile"
+)
+
+const (
+	// softMemoryLimit leaves room under 1 GB for what the Go runtime does not count, and for overshoot.
+	softMemoryLimit = 700 << 20
+	// gcPercent is high because most searches keep little alive and allocate fast.
+	gcPercent = 400
+)
+
+// tuneRuntime sets the process up for a search on jobs cores. GOGC and GOMEMLIMIT take precedence.
+func tuneRuntime(jobs int) {
+	if jobs < runtime.GOMAXPROCS(0) {
+		runtime.GOMAXPROCS(jobs)
+	}
+	if os.Getenv("GOMEMLIMIT") == "" {
+		debug.SetMemoryLimit(softMemoryLimit)
+	}
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(gcPercent)
+	}
+}
+
+// startCPUProfile profiles the run if TRSBOUND_CPU_PROFILE names a file, which finish writes.
+func startCPUProfile() (finish func() error, err error) {
+	path := os.Getenv("TRSBOUND_CPU_PROFILE")
+	if path == "" {
+		return func() error { return nil }, nil
+	}
+	var profile bytes.Buffer
+	return func() error {
+		pprof.StopCPUProfile()
+		return atomicfile.Write(path, profile.Bytes())
+	}, pprof.StartCPUProfile(&profile)
+}

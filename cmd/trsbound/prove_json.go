@@ -1,0 +1,67 @@
+package main
+
+import (
+	"encoding/json"
+	"io"
+	"maps"
+	"slices"
+	"time"
+
+	"github.com/trsbound/trsbound/certify"
+	"github.com/trsbound/trsbound/cpf"
+)
+
+// proveSummary is the output of --format json.
+type proveSummary struct {
+	Problem           string       `json:"problem"`
+	Category          cpf.Category `json:"category"`
+	Answer            string       `json:"answer"`
+	Upper             *int         `json:"upper"`
+	Lower             *int         `json:"lower"`
+	NonPoly           bool         `json:"non_poly"`
+	Seconds           *float64     `json:"seconds"`
+	FirstBoundSeconds *float64     `json:"first_bound_seconds"`
+	UpperSeconds      *float64     `json:"upper_seconds"`
+	Steps             []string     `json:"steps"`
+	Rejected          []string     `json:"rejected"`
+	Crash             string       `json:"crash,omitempty"`
+}
+
+func writeSummary(w io.Writer, request *searchRequest, result certify.Result) error {
+	summary := proveSummary{
+		Problem:           request.path,
+		Category:          request.category,
+		Answer:            result.Answer.String(),
+		NonPoly:           result.Answer.Lower == cpf.NonPoly,
+		Seconds:           secondsFromStart(time.Now()),
+		FirstBoundSeconds: secondsFromStart(result.FirstUpperAt),
+		UpperSeconds:      secondsFromStart(result.UpperAt),
+		Steps:             []string{},
+		Rejected:          append([]string{}, result.Rejected...),
+		Crash:             result.Crash,
+	}
+	if result.Answer.Upper != cpf.Unknown {
+		summary.Upper = &result.Answer.Upper
+		elements := map[string]bool{}
+		collectElements(result.Report.Certificate.Upper.Proof, elements)
+		summary.Steps = slices.Sorted(maps.Keys(elements))
+	}
+	if result.Answer.Lower != cpf.Unknown && !summary.NonPoly {
+		summary.Lower = &result.Answer.Lower
+	}
+	return json.NewEncoder(w).Encode(summary)
+}
+
+func secondsFromStart(moment time.Time) *float64 {
+	if moment.IsZero() {
+		return nil
+	}
+	return new(float64(moment.Sub(processStart).Microseconds()) / 1e6)
+}
+
+func collectElements(step cpf.Step, elements map[string]bool) {
+	elements[step.Element()] = true
+	for _, premise := range step.Premises() {
+		collectElements(premise, elements)
+	}
+}

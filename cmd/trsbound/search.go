@@ -1,0 +1,136 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"syscall"
+	"time"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/trsbound/trsbound/certify"
+	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/cpf/problem"
+	"github.com/trsbound/trsbound/internal/cliutil"
+)
+
+// searchRequest is one run of the prover, as the prove and solver commands ask for it.
+type searchRequest struct {
+	path string
+	// category is empty until the file is read, unless a flag named it.
+	category cpf.Category
+	timeout  time.Duration
+	options  certify.Options
+	// printer is nil if no readable proof is wanted.
+	printer *proofPrinter
+}
+
+// newSearchRequest reads the operand and the flags that both commands have.
+func newSearchRequest(c *cli.Context) (*searchRequest, error) {
+	if c.NArg() != 1 {
+		return nil, fmt.Errorf("%s takes one problem file, or - for standard input (see '%s --help')", c.Command.Name, c.Command.HelpName)
+	}
+	request := &searchRequest{path: c.Args().First(), options: certify.Options{ToolVersion: cliutil.Version()}}
+	if request.options.Search.Jobs = c.Int("jobs"); request.options.Search.Jobs < 1 {
+		return nil, errors.New("--jobs must be at least 1")
+	}
+	var err error
+	request.timeout, err = parseTimeLimit(c.String("timeout"))
+	return request, err
+}
+
+// run searches until the deadline or a signal, and hands the best result to report.
+func (r *searchRequest) run(c *cli.Context, report func(context.Context, certify.Result) error) error {
+	ctx, release := signal.NotifyContext(c.Context, os.Interrupt, syscall.SIGTERM)
+	defer release()
+	ctx, cancel := context.WithDeadline(ctx, processStart.Add(r.timeout))
+	defer cancel()
+	// Should the output block, a further signal must be able to end the process.
+	context.AfterFunc(ctx, func() { time.AfterFunc(time.Second, release) })
+
+	tuneRuntime(r.options.Search.Jobs)
+	finishProfile, err := startCPUProfile()
+	if err != nil {
+		return err
+	}
+	result, err := r.search(ctx, c)
+	if err != nil {
+		return cmp.Or(err, finishProfile())
+	}
+	for _, reason := range result.Rejected {
+		remark(c, "warning: the checker refused a finding, which is not part of the answer: %s", reason)
+	}
+	if result.Crash != "" {
+		remark(c, "warning: the search failed; the answer is the best certified before: %s", result.Crash)
+	}
+	return cmp.Or(report(ctx, result), finishProfile())
+}
+
+func (r *searchRequest) search(ctx context.Context, c *cli.Context) (certify.Result, error) {
+	type reading struct {
+		file *problem.File
+		err  error
+	}
+	done := make(chan reading, 1)
+	go func() { // Standard input may never end, and the deadline holds all the same.
+		file, err := readProblem(c, r.path)
+		done <- reading{file, err}
+	}()
+	var read reading
+	select {
+	case read = <-done:
+	case <-ctx.Done():
+		remark(c, "stopped before %s was read", inputName(r.path))
+		r.category = cmp.Or(r.category, cpf.RCI)
+		return certify.Result{Answer: cpf.Answer{Lower: cpf.Unknown, Upper: cpf.Unknown}, Stopped: true}, nil
+	}
+	if read.err != nil {
+		return certify.Result{}, read.err
+	}
+	if r.category = cmp.Or(r.category, read.file.Category); r.category == "" {
+		r.category = cpf.RCI
+		remark(c, "%s declares no category, so rci (innermost runtime complexity) is assumed; --category chooses another", inputName(r.path))
+	}
+
+	status := startStatusLine(c.App.ErrWriter, r.timeout)
+	defer status.clear()
+	r.options.Progress = func(result certify.Result) {
+		status.update(result)
+		if r.printer != nil {
+			r.printer.prepare(result)
+		}
+	}
+	return certify.Prove(ctx, r.category.Problem(read.file.Strict, read.file.Weak), r.options)
+}
+
+func readProblem(c *cli.Context, path string) (*problem.File, error) {
+	input, err := openInput(c, path)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = input.Close() }()
+	return problem.Read(inputName(path), input)
+}
+
+// openInput opens a file operand, for which "-" is standard input.
+func openInput(c *cli.Context, path string) (io.ReadCloser, error) {
+	if path == "-" {
+		return io.NopCloser(c.App.Reader), nil
+	}
+	if info, err := os.Stat(path); err == nil && info.IsDir() {
+		return nil, fmt.Errorf("%s is a folder, not a file", path)
+	}
+	return os.Open(path)
+}
+
+func inputName(path string) string {
+	if path == "-" {
+		return "standard input"
+	}
+	return path
+}
