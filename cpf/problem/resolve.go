@@ -1,0 +1,91 @@
+package problem
+
+import (
+	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/cpf/internal/limit"
+	"github.com/trsbound/trsbound/cpf/internal/source"
+)
+
+// place is where something stands in a file.
+type place interface {
+	Failf(format string, args ...any)
+}
+
+type textPlace struct {
+	text   *source.Text
+	offset int
+}
+
+func (p textPlace) Failf(format string, args ...any) { p.text.Failf(p.offset, format, args...) }
+
+// rawTerm is a term as written. Declarations may follow the rules, so its names are resolved afterwards.
+type rawTerm struct {
+	name string
+	args []rawTerm
+	// bracketed is true for f(...) and (f ...), even without arguments.
+	bracketed bool
+	at        place
+}
+
+type rawRule struct {
+	left, right rawTerm
+	weak        bool
+}
+
+// resolver makes the checks that all formats share.
+type resolver struct {
+	isVariable func(*rawTerm) bool
+	// whyVariable tells the user what makes a name a variable in this format.
+	whyVariable string
+	arities     map[string]int
+}
+
+func (r *resolver) declare(at place, name string, arity int) {
+	if arity > limit.Arity {
+		at.Failf("%s has more than the limit of %d arguments", source.Quote(name), limit.Arity)
+	}
+	if r.arities == nil {
+		r.arities = map[string]int{}
+	}
+	if known, ok := r.arities[name]; ok && known != arity {
+		at.Failf("the symbol %s has two arities: %d here and %d elsewhere", source.Quote(name), arity, known)
+	}
+	r.arities[name] = arity
+}
+
+func (r *resolver) file(rules []rawRule) *File {
+	file := &File{}
+	for _, raw := range rules {
+		rule := cpf.Rule{Left: r.term(&raw.left), Right: r.term(&raw.right)}
+		if rule.Left.IsVar() {
+			raw.left.at.Failf("the left side is the variable %s alone%s", source.Quote(raw.left.name), r.whyVariable)
+		}
+		if raw.weak {
+			file.Weak = append(file.Weak, rule)
+		} else {
+			file.Strict = append(file.Strict, rule)
+		}
+	}
+	return file
+}
+
+func (r *resolver) term(raw *rawTerm) cpf.Term {
+	if fault := source.NameFault(raw.name); fault != "" {
+		raw.at.Failf("%s", fault)
+	}
+	if r.isVariable(raw) {
+		if raw.bracketed {
+			raw.at.Failf("the variable %s is applied to arguments%s", source.Quote(raw.name), r.whyVariable)
+		}
+		return cpf.Term{Var: raw.name}
+	}
+	r.declare(raw.at, raw.name, len(raw.args))
+	term := cpf.Term{Symbol: cpf.Symbol{Name: raw.name, Arity: len(raw.args)}}
+	if len(raw.args) > 0 {
+		term.Args = make([]cpf.Term, len(raw.args))
+	}
+	for i := range raw.args {
+		term.Args[i] = r.term(&raw.args[i])
+	}
+	return term
+}

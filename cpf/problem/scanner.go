@@ -1,0 +1,113 @@
+package problem
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/trsbound/trsbound/cpf/internal/limit"
+	"github.com/trsbound/trsbound/cpf/internal/source"
+)
+
+// scanner is what the two text formats share.
+type scanner struct {
+	source  source.Text
+	text    string
+	at      int
+	symbols int
+}
+
+func newScanner(text source.Text) *scanner { return &scanner{source: text, text: string(text)} }
+
+func (s *scanner) failf(offset int, format string, args ...any) {
+	s.source.Failf(offset, format, args...)
+}
+
+func (s *scanner) done() bool { return s.at == len(s.text) }
+
+func (s *scanner) sees(prefix string) bool { return strings.HasPrefix(s.text[s.at:], prefix) }
+
+func (s *scanner) take(prefix string) bool {
+	if !s.sees(prefix) {
+		return false
+	}
+	s.at += len(prefix)
+	return true
+}
+
+// isBlank includes the invisible characters that pasting and joining files leave behind.
+func isBlank(r rune) bool { return unicode.IsSpace(r) || r == '\uFEFF' || r == '\u200B' }
+
+func (s *scanner) skipBlanks() {
+	s.at = len(s.text) - len(strings.TrimLeftFunc(s.text[s.at:], isBlank))
+}
+
+// skipComments skips blanks, and lines from a semicolon on.
+func (s *scanner) skipComments() {
+	for s.skipBlanks(); s.sees(";"); s.skipBlanks() {
+		line, _, _ := strings.Cut(s.text[s.at:], "\n")
+		s.at += len(line)
+	}
+}
+
+// word takes the text up to a blank, or to a place where ends holds for the rest.
+func (s *scanner) word(ends func(rest string) bool) string {
+	start := s.at
+	for !s.done() {
+		r, size := utf8.DecodeRuneInString(s.text[s.at:])
+		if isBlank(r) || ends(s.text[s.at:]) {
+			break
+		}
+		s.at += size
+	}
+	return s.text[start:s.at]
+}
+
+// found describes what comes next, for messages.
+func (s *scanner) found() string {
+	if s.done() {
+		return "the end of the file"
+	}
+	ahead := *s
+	if word := ahead.word(endsARIWord); word != "" {
+		return source.Quote(word)
+	}
+	return source.Quote(s.text[s.at : s.at+1])
+}
+
+// closes takes the bracket that closes the one at open, if it comes next.
+func (s *scanner) closes(open int) bool {
+	if s.done() {
+		s.failf(open, "this bracket is never closed")
+	}
+	return s.take(")")
+}
+
+// skipGroup skips free text up to the bracket that closes the one at open. Brackets between double quotes
+// on one line do not count.
+func (s *scanner) skipGroup(open int) {
+	for depth := 1; depth > 0; {
+		switch {
+		case s.closes(open):
+			depth--
+		case s.take("("):
+			depth++
+		case s.take(`"`):
+			if end := strings.IndexAny(s.text[s.at:], "\"\n"); end >= 0 && s.text[s.at+end] == '"' {
+				s.at += end + 1
+			}
+		default:
+			s.at++
+		}
+	}
+}
+
+// countSymbol holds the term that starts here to the limits.
+func (s *scanner) countSymbol(depth int) {
+	if s.symbols++; s.symbols > limit.ProblemSymbols {
+		s.failf(s.at, "the problem has more than the limit of %d symbols", limit.ProblemSymbols)
+	}
+	if depth > limit.TermDepth {
+		s.failf(s.at, "a term is nested deeper than the limit of %d", limit.TermDepth)
+	}
+}

@@ -1,0 +1,71 @@
+package problem_test
+
+import (
+	"io/fs"
+	"os"
+	"path/filepath"
+	"reflect"
+	"strings"
+	"testing"
+
+	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/cpf/problem"
+)
+
+const tpdb = "../../../shared/tpdb"
+
+// tpdbFiles lists the files with the given extension, relative to the database.
+func tpdbFiles(t *testing.T, extension string) []string {
+	t.Helper()
+	if _, err := os.Stat(tpdb); err != nil {
+		t.Skip("the problem database is not beside the repository")
+	}
+	var names []string
+	err := fs.WalkDir(os.DirFS(tpdb), ".", func(name string, _ fs.DirEntry, err error) error {
+		if strings.HasSuffix(name, extension) {
+			names = append(names, name)
+		}
+		return err
+	})
+	if err != nil || len(names) == 0 {
+		t.Fatalf("found %d %s files: %v", len(names), extension, err)
+	}
+	return names
+}
+
+func load(t *testing.T, path string) *problem.File {
+	t.Helper()
+	data, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	file, err := problem.Read(path, strings.NewReader(string(data)))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return file
+}
+
+func TestEveryDatabaseProblemLoads(t *testing.T) {
+	for _, name := range tpdbFiles(t, ".ari") {
+		path := filepath.Join(tpdb, name)
+		file := load(t, path)
+		data, _ := os.ReadFile(path)
+		rules, weak := strings.Count(string(data), "\n(rule "), strings.Count(string(data), ":cost 0)")
+		if len(file.Strict) != rules-weak || len(file.Weak) != weak || file.Category != "" {
+			t.Errorf("%s: read %d strict and %d weak rules of %d, category %q", name, len(file.Strict), len(file.Weak), rules, file.Category)
+		}
+	}
+}
+
+func TestXTCEqualsItsARITwin(t *testing.T) {
+	for _, name := range tpdbFiles(t, ".xml") {
+		twin := strings.TrimSuffix(strings.TrimPrefix(name, "xtc/"), ".xml") + ".ari"
+		want := load(t, filepath.Join(tpdb, twin))
+		folder, _, _ := strings.Cut(twin, "/")
+		want.Category = cpf.Category(folder)
+		if got := load(t, filepath.Join(tpdb, name)); !reflect.DeepEqual(got, want) {
+			t.Errorf("%s:\n got %v\nwant %v", name, got, want)
+		}
+	}
+}
