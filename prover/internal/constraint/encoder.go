@@ -1,0 +1,219 @@
+package constraint
+
+import "github.com/trsbound/trsbound/prover/internal/sat"
+
+// Variable 0 of every CNF is true. Its literals also mark unused slots and the ends of clauses.
+const (
+	top    sat.Lit = 0
+	bottom sat.Lit = 1
+)
+
+// A slot holds the literal of one statement and the directions in which it has been defined.
+type slot uint32
+
+const (
+	forward  slot = 1 << 30 // the literal implies the statement
+	backward slot = 1 << 31 // its negation implies the statement's negation
+)
+
+func (s slot) literal() sat.Lit { return sat.Lit(s &^ (forward | backward)) }
+
+// A definition is a literal whose clauses are still to be written. It implies the condition if level is 0,
+// and else that the number is at least the level, or below it.
+type definition struct {
+	literal   sat.Lit
+	condition Bool
+	number    Num
+	level     int32
+	below     bool
+}
+
+// encoder translates to CNF on demand. Every literal that it hands out implies its statement; the converse
+// is written only if the negation is asked for too.
+type encoder struct {
+	b         *Builder
+	variables int
+	clauses   []sat.Lit // each ended by top
+	asserted  int       // how many assertions have been taken up
+	pending   []definition
+
+	conditions []sat.Lit // by Bool
+	ladders    []ladder  // by number
+	rungs      []slot
+	words      map[Num]word
+	gates      map[gate]sat.Lit
+	scratch    []sat.Lit
+}
+
+func newEncoder(b *Builder) *encoder {
+	return &encoder{b: b, variables: 1, words: map[Num]word{}, gates: map[gate]sat.Lit{}}
+}
+
+func (e *encoder) fresh() sat.Lit {
+	e.variables++
+	return sat.Pos(e.variables - 1)
+}
+
+func (e *encoder) clause(lits ...sat.Lit) {
+	start := len(e.clauses)
+	for _, l := range lits {
+		if l == top {
+			e.clauses = e.clauses[:start]
+			return
+		}
+		if l != bottom {
+			e.clauses = append(e.clauses, l)
+		}
+	}
+	e.clauses = append(e.clauses, top)
+}
+
+// eachClause yields the clauses written so far.
+func (e *encoder) eachClause(yield func([]sat.Lit) bool) {
+	start := 0
+	for i, l := range e.clauses {
+		if l == top {
+			if !yield(e.clauses[start:i]) {
+				return
+			}
+			start = i + 1
+		}
+	}
+}
+
+// begin makes room for the builder's new nodes and returns literals for the assumptions.
+func (e *encoder) begin(assume []Bool) []sat.Lit {
+	e.conditions = padded(e.conditions, 2*len(e.b.conditions))
+	e.ladders = padded(e.ladders, len(e.b.numbers))
+	lits := make([]sat.Lit, len(assume))
+	for i, x := range assume {
+		lits[i] = e.implying(x)
+	}
+	return lits
+}
+
+// batchSize is how many literals advance writes before its caller gets to look at the budget.
+const batchSize = 1 << 13
+
+// advance writes a batch of clauses, and reports whether the encoding is complete.
+func (e *encoder) advance() bool {
+	for stop := len(e.clauses) + batchSize; len(e.clauses) < stop; {
+		switch last := len(e.pending) - 1; {
+		case last >= 0:
+			d := e.pending[last]
+			e.pending = e.pending[:last]
+			if d.level == 0 {
+				e.defineCondition(d.literal, d.condition)
+			} else {
+				e.defineRung(d)
+			}
+		case e.asserted < len(e.b.asserted):
+			e.assert(e.b.asserted[e.asserted])
+			e.asserted++
+		default:
+			return true
+		}
+	}
+	return false
+}
+
+func (e *encoder) assert(x Bool) {
+	if e.b.conditions[x.node()].op == opAnd && x.negated() {
+		e.defineCondition(top, x)
+	} else {
+		e.clause(e.implying(x))
+	}
+}
+
+// claim returns the slot's literal or its negation, and whether that direction is yet to be defined.
+func (e *encoder) claim(s *slot, negated bool) (sat.Lit, bool) {
+	if *s == 0 {
+		*s = slot(e.fresh())
+	}
+	l, direction := s.literal(), forward
+	if negated {
+		l, direction = l.Not(), backward
+	}
+	isNew := *s&direction == 0
+	*s |= direction
+	return l, isNew
+}
+
+// implying returns a literal that implies x.
+func (e *encoder) implying(x Bool) sat.Lit {
+	c := &e.b.conditions[x.node()]
+	if c.op == opConst {
+		return bottom ^ sat.Lit(x)
+	}
+	if c.op == opGeq {
+		if n := &e.b.numbers[c.x]; n.op == opConst && n.low < maxRungs {
+			return e.rung(c.y, n.low+1, !x.negated())
+		}
+		if n := &e.b.numbers[c.y]; n.op == opConst && n.low <= maxRungs {
+			return e.rung(c.x, n.low, x.negated())
+		}
+	}
+	if e.conditions[x] != top {
+		return e.conditions[x]
+	}
+	l := e.fresh()
+	e.conditions[x] = l
+	if c.op == opFlag {
+		e.conditions[x.Not()] = l.Not()
+		return l
+	}
+	// The two polarities have a literal each, since neither can be had when both sides exceed the limit.
+	if opposite := e.conditions[x.Not()]; opposite != top {
+		e.clause(l.Not(), opposite.Not())
+	}
+	e.pending = append(e.pending, definition{literal: l, condition: x})
+	return l
+}
+
+// defineCondition makes l imply x, which is a comparison or a conjunction.
+func (e *encoder) defineCondition(l sat.Lit, x Bool) {
+	switch c := e.b.conditions[x.node()]; {
+	case c.op == opGeq && x.negated():
+		e.defineComparison(l, c.y, c.x, 1)
+	case c.op == opGeq:
+		e.defineComparison(l, c.x, c.y, 0)
+	case x.negated():
+		e.scratch = append(e.scratch[:0], l.Not())
+		for _, operand := range e.b.operandsOf(c) {
+			e.scratch = append(e.scratch, e.implying(operand.Not()))
+		}
+		e.clause(e.scratch...)
+	default:
+		for _, operand := range e.b.operandsOf(c) {
+			e.clause(l.Not(), e.implying(operand))
+		}
+	}
+}
+
+// decode reads the variables and flags off an assignment of the CNF.
+func (e *encoder) decode(holds func(sat.Lit) bool) Model {
+	m := newModel(e.b)
+	for _, x := range e.b.flags {
+		if l := e.conditions[x]; l != top {
+			m.setFlag(x, holds(l))
+		}
+	}
+	for _, x := range e.b.variables {
+		value := 0
+		if e.b.numbers[x].high > maxRungs {
+			for i, l := range e.words[x].bits {
+				if holds(l) {
+					value |= 1 << i
+				}
+			}
+		} else {
+			for _, s := range e.rungsOf(x) {
+				if holds(s.literal()) {
+					value++
+				}
+			}
+		}
+		m.setVariable(x, value)
+	}
+	return m
+}

@@ -1,0 +1,133 @@
+package constraint
+
+import "github.com/trsbound/trsbound/prover/internal/sat"
+
+// The order encoding has a literal, here called a rung, for each statement "x >= k". A rung of a sum or
+// product is defined by rungs of its operands that are no higher, so only those that some comparison needs
+// exist, and a large value costs nothing where it is not compared.
+
+// maxRungs is the widest range that is order-encoded. Wider ones are binary.
+const maxRungs = 32
+
+// ladder locates the rungs of a number in encoder.rungs. The first is for its lowest value plus one.
+type ladder struct{ start, size int32 }
+
+func (e *encoder) rungsOf(x Num) []slot {
+	at := e.ladders[x]
+	return e.rungs[at.start : at.start+at.size]
+}
+
+// rung returns a literal that implies x < k if below is set, and else x >= k.
+func (e *encoder) rung(x Num, k int, below bool) sat.Lit {
+	n := &e.b.numbers[x]
+	if k <= n.low || k > n.high {
+		if (k <= n.low) == below {
+			return bottom
+		}
+		return top
+	}
+	if k-n.low > int(e.ladders[x].size) {
+		e.extendLadder(x, k)
+	}
+	l, isNew := e.claim(&e.rungs[int(e.ladders[x].start)+k-n.low-1], below)
+	if isNew {
+		e.pending = append(e.pending, definition{literal: l, number: x, level: int32(k), below: below})
+	}
+	return l
+}
+
+// extendLadder makes room for the rungs of x up to k. A narrow variable gets all its rungs at once.
+func (e *encoder) extendLadder(x Num, k int) {
+	n, start := &e.b.numbers[x], len(e.rungs)
+	if n.op == opVar && n.high <= maxRungs {
+		previous := top
+		for range n.high {
+			l := e.fresh()
+			e.clause(l.Not(), previous)
+			e.rungs = append(e.rungs, slot(l)|forward|backward)
+			previous = l
+		}
+	} else {
+		height := min(n.high, max(k, min(e.b.limit+1, 2*k+6)))
+		e.rungs = padded(append(e.rungs, e.rungsOf(x)...), start+height-n.low)
+	}
+	e.ladders[x] = ladder{int32(start), int32(len(e.rungs) - start)}
+}
+
+func (e *encoder) defineRung(d definition) {
+	n, k := &e.b.numbers[d.number], int(d.level)
+	switch n.op {
+	case opAdd:
+		e.defineSumRung(d, n.x, n.y)
+	case opMul:
+		e.defineProductRung(d, n.x, n.y)
+	default:
+		reached := e.exceeds(e.word(d.number).bits, constantBits(k), top)
+		if d.below {
+			reached = reached.Not()
+		}
+		e.clause(d.literal.Not(), reached)
+	}
+}
+
+// either writes the clause that d's literal implies one of two rungs, on the side that d is about.
+func (e *encoder) either(d *definition, x Num, i int, y Num, j int) {
+	e.clause(d.literal.Not(), e.rung(x, i, d.below), e.rung(y, j, d.below))
+}
+
+func (e *encoder) defineSumRung(d definition, x, y Num) {
+	m, n, k := &e.b.numbers[x], &e.b.numbers[y], int(d.level)
+	if d.below {
+		// x+y < k excludes x >= i with y >= k-i.
+		for i := max(m.low, k-n.high); i <= min(m.high, k-n.low); i++ {
+			e.either(&d, x, i, y, k-i)
+		}
+		return
+	}
+	// x+y >= k excludes x <= i with y <= k-1-i.
+	for i := max(m.low, k-1-n.high); i <= min(m.high, k-1-n.low); i++ {
+		e.either(&d, x, i+1, y, k-i)
+	}
+}
+
+func (e *encoder) defineProductRung(d definition, x, y Num) {
+	m, n, k := &e.b.numbers[x], &e.b.numbers[y], int(d.level)
+	// partner is the least y that lifts i*y to k, within the range of y or just above it.
+	partner := func(i int) int {
+		if i == 0 || (k-1)/i >= n.high {
+			return saturatedAdd(n.high, 1)
+		}
+		return max((k-1)/i+1, n.low)
+	}
+	last := min(m.high, max(k, m.low))
+	for i := m.low; i <= last; i++ {
+		j := partner(i)
+		switch {
+		case d.below && j <= n.high && (i == m.low || partner(i-1) != j):
+			e.either(&d, x, i, y, j)
+		case !d.below && i == 0:
+			e.clause(d.literal.Not(), e.rung(x, 1, false))
+		case !d.below && i == last && j > n.low:
+			e.clause(d.literal.Not(), e.rung(y, j, false))
+		case !d.below && i > 0 && j > n.low && partner(i+1) != j:
+			e.either(&d, x, i+1, y, j)
+		}
+	}
+}
+
+// defineComparison makes l imply x >= y+gap, with y within the limit.
+func (e *encoder) defineComparison(l sat.Lit, x, y Num, gap int) {
+	m, n := &e.b.numbers[x], &e.b.numbers[y]
+	most := min(n.high, m.high-gap, e.b.limit)
+	switch {
+	case most < n.low:
+		e.clause(l.Not())
+	case most >= maxRungs:
+		e.defineBinaryComparison(l, x, y, gap)
+	default:
+		e.clause(l.Not(), e.rung(y, most+1, true))
+		for k := max(n.low, min(m.low-gap, most)+1); k <= most; k++ {
+			e.clause(l.Not(), e.rung(y, k, true), e.rung(x, k+gap, false))
+		}
+	}
+}
