@@ -1,0 +1,178 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"path/filepath"
+	"runtime"
+	"slices"
+	"strings"
+	"syscall"
+	"time"
+
+	"github.com/urfave/cli/v2"
+	"golang.org/x/term"
+
+	"github.com/trsbound/trsbound/cmd/trsbound/internal/batch"
+	"github.com/trsbound/trsbound/cmd/trsbound/internal/results"
+	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/internal/cliutil"
+)
+
+const (
+	batchGrace           = 3 * time.Second
+	batchInterruptedCode = 130
+)
+
+func batchCommand() *cli.Command {
+	const forProve = "passed to prove:"
+	return &cli.Command{
+		Name:      "batch",
+		Usage:     "prove many problems, each in its own process",
+		ArgsUsage: "FOLDER|LIST.txt|PROBLEM...",
+		Description: "Appends one JSON line per problem to the result file. Problems that it already has are skipped,\n" +
+			"so the same command resumes after an interruption.",
+		Flags: []cli.Flag{
+			&cli.StringFlag{Name: "results", Aliases: []string{"o"}, Value: "results.jsonl", TakesFile: true, Usage: "append to `FILE`"},
+			&cli.StringFlag{Name: "certs", TakesFile: true, DefaultText: "the result file's name with .certs", Usage: "keep certificates in `FOLDER`, or none if it is ''"},
+			&cli.IntFlag{Name: "parallel", DefaultText: "cores divided by --jobs", Usage: "run `N` problems at once"},
+			&cli.StringFlag{Name: "timeout", Value: "60s", Usage: "`TIME` for each problem, such as 500ms, 2m or 30 (seconds)"},
+			&cli.IntFlag{Name: "memory", Value: 2048, Usage: "memory for each problem, in `MiB`"},
+			&cli.StringFlag{Name: "shard", Usage: "run only part `I/N` of the problems, with I from 1"},
+			&cli.Uint64Flag{Name: "shuffle", DefaultText: "off", Usage: "shuffle rules and rename symbols first, by `SEED`"},
+			&cli.StringFlag{Name: "category", DefaultText: "from the file, else from a folder's name", Usage: "`CATEGORY`: rci, rc, dci or dc"},
+			&cli.IntFlag{Category: forProve, Name: "jobs", Value: 1, Usage: "`N` attempts at once for each problem"},
+			&cli.BoolFlag{Category: forProve, Name: "ceta", Usage: "use only steps that CeTA certifies"},
+			&cli.StringFlag{Category: forProve, Name: "cpf", Usage: "CPF `VERSION`: 3 or 2"},
+			&cli.StringFlag{Category: forProve, Name: "solver", Usage: "`SOLVER`: auto, builtin, cadical or z3"},
+			&cli.StringFlag{Category: forProve, Name: "max-degree", Usage: "look for upper bounds up to `DEGREE`"},
+			&cli.StringSliceFlag{Category: forProve, Name: "without", Usage: "leave out these `TECHNIQUES`"},
+			&cli.StringSliceFlag{Category: forProve, Name: "only", Usage: "use only these `TECHNIQUES`"},
+		},
+		Action: runBatch,
+	}
+}
+
+func runBatch(c *cli.Context) error {
+	b, err := batchFromFlags(c)
+	if err != nil {
+		return err
+	}
+	tasks, err := batchTasks(c, b.Certificates)
+	if err != nil {
+		return err
+	}
+	ctx, stop := signal.NotifyContext(c.Context, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	defer stop()
+	status, shown := batchStatusLine(c.App.ErrWriter), 0
+	b.Progress = func(tally batch.Tally) {
+		line := tally.String()
+		if remaining := tally.Remaining(); remaining > 0 {
+			line += fmt.Sprintf(", %s left", remaining)
+		}
+		fmt.Fprintf(status, "\r%-*s", shown, line)
+		shown = len(line)
+	}
+	tally, err := b.Run(ctx, tasks, c.String("results"))
+	fmt.Fprintf(status, "\r%*s\r", shown, "")
+	if err != nil && ctx.Err() != nil {
+		return cli.Exit(fmt.Sprintf("interrupted at %s; the same command resumes", tally), batchInterruptedCode)
+	}
+	if err != nil {
+		return err
+	}
+	fmt.Fprintln(c.App.Writer, tally)
+	if tally.Resumed > 0 {
+		fmt.Fprintf(c.App.Writer, "%d of them were in %s already\n", tally.Resumed, c.String("results"))
+	}
+	if tally.Failed > 0 {
+		return cli.Exit(fmt.Sprintf("some runs failed: `trsbound compare %s` says why", c.String("results")), 1)
+	}
+	return nil
+}
+
+// batchStatusLine is standard error on a terminal, and nowhere otherwise.
+func batchStatusLine(stderr io.Writer) io.Writer {
+	if file, ok := stderr.(*os.File); ok && term.IsTerminal(int(file.Fd())) {
+		return file
+	}
+	return io.Discard
+}
+
+func batchFromFlags(c *cli.Context) (batch.Batch, error) {
+	for _, name := range []string{"jobs", "parallel", "memory"} {
+		if c.IsSet(name) && (c.Int(name) < 1 || c.Int(name) > 1<<30) {
+			return batch.Batch{}, fmt.Errorf("--%s must be between 1 and %d", name, 1<<30)
+		}
+	}
+	timeout, err := parseTimeLimit(c.String("timeout"))
+	if err != nil {
+		return batch.Batch{}, err
+	}
+	program, err := os.Executable()
+	b := batch.Batch{
+		Program:      program,
+		Version:      cliutil.Version(),
+		Grace:        batchGrace,
+		Parallel:     c.Int("parallel"),
+		Certificates: c.String("certs"),
+		Settings: results.Settings{
+			TimeoutSeconds: timeout.Seconds(),
+			MemoryBytes:    int64(c.Int("memory")) << 20,
+			Flags:          batchProveFlags(c),
+		},
+	}
+	if !c.IsSet("parallel") {
+		b.Parallel = max(1, runtime.GOMAXPROCS(0)/c.Int("jobs"))
+	}
+	if file := c.String("results"); !c.IsSet("certs") {
+		b.Certificates = strings.TrimSuffix(file, filepath.Ext(file)) + ".certs"
+	}
+	if c.IsSet("shuffle") {
+		b.Shuffle = new(c.Uint64("shuffle"))
+	}
+	return b, err
+}
+
+func batchProveFlags(c *cli.Context) []string {
+	flags := []string{fmt.Sprintf("--jobs=%d", c.Int("jobs"))}
+	if c.Bool("ceta") {
+		flags = append(flags, "--ceta")
+	}
+	for _, name := range []string{"cpf", "solver", "max-degree"} {
+		if c.IsSet(name) {
+			flags = append(flags, "--"+name+"="+c.String(name))
+		}
+	}
+	for _, name := range []string{"without", "only"} {
+		if c.IsSet(name) {
+			flags = append(flags, "--"+name+"="+strings.Join(c.StringSlice(name), ","))
+		}
+	}
+	return flags
+}
+
+func batchTasks(c *cli.Context, certificates string) (tasks []batch.Task, err error) {
+	if !c.Args().Present() {
+		return nil, errors.New("batch needs a folder, a list of problems or a problem file")
+	}
+	finder := batch.Finder{Skip: certificates}
+	if c.IsSet("category") {
+		if finder.Category, err = cpf.ParseCategory(c.String("category")); err != nil {
+			return nil, err
+		}
+	}
+	if tasks, err = finder.Find(c.Args().Slice()); err != nil {
+		return nil, err
+	}
+	if i := slices.IndexFunc(tasks, func(t batch.Task) bool { return t.Guessed }); i >= 0 {
+		fmt.Fprintf(c.App.ErrWriter, "using rci for problems that name no category, such as %s; --category chooses another\n", tasks[i].File)
+	}
+	if c.IsSet("shard") {
+		return batch.Shard(tasks, c.String("shard"))
+	}
+	return tasks, nil
+}

@@ -1,0 +1,62 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/trsbound/trsbound/cmd/trsbound/internal/compare"
+	"github.com/trsbound/trsbound/internal/atomicfile"
+)
+
+func compareCommand() *cli.Command {
+	return &cli.Command{
+		Name:      "compare",
+		Usage:     "sum up a result file, alone or beside another or a table of known bounds",
+		ArgsUsage: "RESULTS [RESULTS|TABLE.tsv]",
+		Description: "Counts bounds by category and degree on the problems that both sides have.\n" +
+			"Exits 1 if a lower bound is above an upper bound.",
+		Flags: []cli.Flag{
+			&cli.StringFlag{Name: "upper", Value: "best_upper", Usage: "the table's `COLUMN` of upper bounds, or '' for none"},
+			&cli.StringFlag{Name: "lower", Value: "best_lower", Usage: "the table's `COLUMN` of lower bounds, or '' for none"},
+			&cli.BoolFlag{Name: "list", Usage: "name the problems that are won, lost, better or worse"},
+			&cli.StringFlag{Name: "plot", TakesFile: true, Usage: "write a cactus plot as SVG to `FILE`"},
+		},
+		Action: runCompare,
+	}
+}
+
+func runCompare(c *cli.Context) error {
+	if c.NArg() < 1 || c.NArg() > 2 {
+		return errors.New("compare needs a result file, and at most one more or a table")
+	}
+	var sides []*compare.Side
+	for _, path := range c.Args().Slice() {
+		side, err := compare.Load(path, compare.Columns{Upper: c.String("upper"), Lower: c.String("lower")})
+		if err != nil {
+			return err
+		}
+		for _, warning := range side.Warnings {
+			fmt.Fprintln(c.App.ErrWriter, warning)
+		}
+		sides = append(sides, side)
+	}
+	comparison, err := compare.New(sides...)
+	if err != nil {
+		return err
+	}
+	if _, err := io.WriteString(c.App.Writer, comparison.Text(c.Bool("list"))); err != nil {
+		return err
+	}
+	if c.IsSet("plot") {
+		if err := atomicfile.Write(c.String("plot"), comparison.Cactus()); err != nil {
+			return err
+		}
+	}
+	if len(comparison.Contradictions()) > 0 {
+		return cli.Exit("a lower bound is above an upper bound, so one of them is wrong", 1)
+	}
+	return nil
+}
