@@ -35,6 +35,8 @@ func newApp() *cli.App {
 		Commands: []*cli.Command{
 			proveCommand(),
 			solverCommand(),
+			batchCommand(),
+			compareCommand(),
 			cliutil.CompletionCommand("trsbound"),
 		},
 	}
