@@ -24,6 +24,8 @@ type transition struct {
 	args   []state
 	target state
 	height height
+	// origin is equal for the transitions that stand for one symbol of one copy of a right side.
+	origin int32
 }
 
 // slot is an argument position of a symbol.

@@ -11,7 +11,7 @@ import (
 // maxHeight is where a completion is taken to diverge.
 const maxHeight height = 12
 
-var portfolio = []reuse{perRule, anyRun, perTarget, perSubterm, perPivot}
+var portfolio = []reuse{always, sameRule, samePivotTerm, samePivot}
 
 // Bounds searches for a match-bound of all rules of p, with about as much work as fits into budget. It
 // returns nil if it finds none.

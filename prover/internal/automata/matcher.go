@@ -18,7 +18,7 @@ type run struct {
 }
 
 // pivot is a place of least height on a run.
-type pivot struct{ transition, pattern int32 }
+type pivot struct{ origin, pattern int32 }
 
 type match struct {
 	run
@@ -143,7 +143,7 @@ const noBinding = math.MinInt32
 
 func (m *matcher) combine(p *pattern, id int32, fixed int, given match) {
 	t := &m.transitions[id]
-	root := match{run{pattern: p.id, state: t.target, binding: noBinding, least: t.height}, pivot{id, p.id}}
+	root := match{run{pattern: p.id, state: t.target, binding: noBinding, least: t.height}, pivot{t.origin, p.id}}
 	m.extend(&combination{p, t, fixed, given}, 0, root)
 }
 

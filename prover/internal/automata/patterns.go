@@ -38,6 +38,7 @@ type system struct {
 	// lefts and needed give each rule's left side, and the variables that it binds, in order.
 	lefts  []*pattern
 	needed [][]int
+	rights []*shared
 
 	byKey map[string]*pattern
 }
@@ -54,8 +55,9 @@ func newSystem(rules trs.Rules, work *meter) *system {
 		shallow:  map[*trs.Symbol][]*pattern{},
 		byKey:    map[string]*pattern{},
 	}
+	subterms := tuples{ids: map[[2]int32]int32{}}
 	for i, r := range rules {
-		work.spend(4 * lookupCost * r.Left.Size())
+		work.spend(4 * lookupCost * (r.Left.Size() + r.Right.Size()))
 		if work.exhausted() {
 			return nil
 		}
@@ -71,6 +73,7 @@ func newSystem(rules trs.Rules, work *meter) *system {
 		})
 		left.rules = append(left.rules, int32(i))
 		s.lefts, s.needed = append(s.lefts, left), append(s.needed, needed)
+		s.rights = append(s.rights, share(r.Right, &subterms))
 	}
 	return s
 }

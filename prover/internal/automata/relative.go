@@ -10,7 +10,7 @@ import (
 )
 
 var relativeAttempts = []attempt{
-	{perRule, 1}, {perRule, 2}, {anyRun, 2}, {perSubterm, 2}, {perRule, 4}, {anyRun, 4}, {perPivot, 3},
+	{always, 1}, {always, 2}, {sameRule, 2}, {always, 4}, {samePivotTerm, 3}, {samePivot, 3},
 }
 
 // attempt is a way of reuse and the greatest height.

@@ -2,28 +2,29 @@ package automata
 
 import "github.com/trsbound/trsbound/prover/internal/trs"
 
-// reuse is a way to choose the states inside a new run of a right side. Sharing more states makes a
-// completion end sooner, but lets in more unreachable terms, whose heights may grow without bound.
+// reuse says when two new runs of a subterm of a right side, at one height, share their state. More sharing
+// gives a smaller automaton sooner, but lets in unreachable terms, whose heights may grow without bound.
 type reuse int
 
 const (
-	// perRule has one copy of each right side for each height.
-	perRule reuse = iota
-	// perPivot has one copy for each transition that is the lowest of a match. For strings this is exact,
-	// and ends whenever there is a match-bound (Endrullis, Hofbauer and Waldmann, 2006).
-	perPivot
-	// perTarget has one copy for each state that the left side reaches.
-	perTarget
-	// perSubterm has one state for each symbol over argument states.
-	perSubterm
-	// anyRun takes the first state that a subterm reaches already.
-	anyRun
-	// flow has one copy of each right side, whose variables have states that collect their values.
+	// always has one state for each subterm and height.
+	always reuse = iota
+	// sameRule keeps the rules apart.
+	sameRule
+	// samePivotTerm asks that the lowest symbols of the two matches stem from the same subterm.
+	samePivotTerm
+	// samePivot asks that they stem from the same copy of it. For strings this is exact, and ends whenever
+	// there is a match-bound (Endrullis, Hofbauer and Waldmann, 2006).
+	samePivot
+	// flow is sameRule with a state for each variable and for the result, linked by epsilon transitions.
 	flow
+	sameLeft
+	sameDepth
+	samePivotSym
 )
 
-// stateName identifies a state that a way of reuse may ask for again.
-type stateName struct{ owner, place, context, detail int32 }
+// stateName identifies a state that may be asked for again.
+type stateName struct{ context, term, height int32 }
 
 func (c *completion) stateNamed(name stateName) (q state, fresh bool) {
 	c.work.spend(lookupCost)
@@ -38,70 +39,82 @@ func (c *completion) stateNamed(name stateName) (q state, fresh bool) {
 
 // addRun makes the right side of d reach its state.
 func (c *completion) addRun(d demand) {
-	right := c.rules[d.rule].Right
+	right := c.rights[d.rule]
 	if right.IsVar() {
 		c.link(c.variables[right.Var], d.state)
 		return
 	}
-	b := builder{completion: c, demand: d}
-	c.addTransition(transition{right.Sym, b.arguments(right), d.state, d.height})
+	b := builder{completion: c, height: d.height}
+	switch c.reuse {
+	case always:
+	case sameRule, flow:
+		b.context = d.rule
+	case samePivotTerm, samePivot:
+		b.context = c.tuples.pair(d.pivot.origin, d.pivot.pattern)
+	case sameLeft:
+		b.context = d.pivot.pattern
+	case sameDepth, samePivotSym:
+		b.context = d.pivot.origin
+	}
+	b.lead(right, d.state)
 }
 
+// builder adds one run of a right side.
 type builder struct {
 	*completion
-	demand demand
-	// place numbers the subterms of the right side.
-	place int32
+	context int32
+	height  height
 }
 
-func (b *builder) arguments(t *trs.Term) []state {
-	args := make([]state, len(t.Args))
-	for i, arg := range t.Args {
-		args[i] = b.stateFor(arg)
-	}
-	return args
-}
-
-func (b *builder) stateFor(t *trs.Term) state {
-	if t.IsVar() {
-		return b.variables[t.Var]
-	}
-	d := &b.demand
-	if b.reuse == anyRun {
-		b.runner.reset()
-		if reached := b.runner.reach(t, d.height, b.variables); len(reached) > 0 {
-			return reached[0]
+// lead makes t, which is no variable, reach target.
+func (b builder) lead(t *shared, target state) {
+	args := make([]state, len(t.args))
+	for i, arg := range t.args {
+		if arg.IsVar() {
+			args[i] = b.variables[arg.Var]
+			continue
 		}
+		args[i], _ = b.stateNamed(stateName{b.context, arg.id, int32(b.height)})
+		b.lead(arg, args[i])
 	}
-	args := b.arguments(t)
-	b.place++
-	name := stateName{owner: d.rule, place: b.place, context: int32(d.height)}
-	switch b.reuse {
-	case perRule, flow:
-	case perPivot:
-		name.context, name.detail = b.tuples.pair(d.pivot.transition, d.pivot.pattern), int32(d.height)
-	case perTarget:
-		name.detail = int32(d.state)
-	case perSubterm, anyRun:
-		name.owner, name.place = int32(t.Sym.ID), b.tuples.of(args)
+	origin := t.id
+	if b.reuse == samePivot || b.reuse == sameDepth {
+		origin = -1 - b.tuples.pair(b.context, t.id)
 	}
-	q, _ := b.stateNamed(name)
-	b.addTransition(transition{t.Sym, args, q, d.height})
-	return q
+	b.addTransition(transition{t.Sym, args, target, b.height, origin})
 }
 
 // addFlow lets the values of d flow into the one copy of its right side, and that into d's state.
 func (c *completion) addFlow(d demand) {
 	for _, v := range c.needed[d.rule] {
-		collector, _ := c.stateNamed(stateName{owner: d.rule, place: int32(-1 - v)})
+		collector, _ := c.stateNamed(stateName{context: d.rule, term: int32(-1 - v)})
 		c.link(c.variables[v], collector)
 		c.variables[v] = collector
 	}
-	result, fresh := c.stateNamed(stateName{owner: d.rule})
+	result, fresh := c.stateNamed(stateName{context: d.rule})
 	if fresh {
 		whole := d
 		whole.state = result
 		c.addRun(whole)
 	}
 	c.link(result, d.state)
+}
+
+// shared is a subterm of a right side. Equal subterms have the same id, which is positive.
+type shared struct {
+	*trs.Term
+	id   int32
+	args []*shared
+}
+
+func share(t *trs.Term, ids *tuples) *shared {
+	if t.IsVar() {
+		return &shared{Term: t, id: 1 + ids.pair(-1, int32(t.Var))}
+	}
+	s := &shared{Term: t, id: 1 + ids.pair(-2, int32(t.Sym.ID))}
+	for _, arg := range t.Args {
+		child := share(arg, ids)
+		s.args, s.id = append(s.args, child), 1+ids.pair(s.id, child.id)
+	}
+	return s
 }
