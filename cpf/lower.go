@@ -73,7 +73,7 @@ func Power(counter string, context, base Term) Term {
 
 // Counter returns the counter of t, if t is a [Power].
 func (t Term) Counter() (name string, isPower bool) {
-	return t.Symbol.Name, !t.IsVar() && t.Symbol.Marks == powerMark
+	return t.Symbol.Name, !t.IsVar() && t.Symbol.Marks == powerMark && t.Symbol.Arity == 2
 }
 
 // Hole is the place in the context of a [Power] where the base goes.

@@ -1,4 +1,8 @@
-// Package lower searches for lower bounds.
+// Package lower searches for lower bounds, in the calculus of docs/lower-bounds.md.
+//
+// Three techniques propose families of start terms: stacked redexes, loops found by narrowing, and sampled
+// families that are evaluated with lemmas guessed on the way. They only guess. A bound counts once a
+// derivation, which makes legal moves only, has replayed it.
 package lower
 
 import (
@@ -9,7 +13,82 @@ import (
 	"github.com/trsbound/trsbound/prover/internal/trs"
 )
 
-// Search returns the best bound that it finds whose degree is greater than above, or nil.
-func Search(_ context.Context, _ *trs.Problem, _ time.Duration, _, _ int) *cpf.LowerBound {
-	return nil
+// Work is counted in visits of a term node, so that results do not depend on the machine's load.
+const (
+	workTime     = 40 * time.Nanosecond
+	moveWork     = 20
+	matchWork    = 8
+	pollInterval = 10_000
+)
+
+type search struct {
+	*trs.Problem
+	cancelled <-chan struct{}
+	// work is what the current technique has left.
+	work, nextPoll int
+	canNormalize   bool
+
+	best *cpf.LowerBound
+	// degree is the degree to beat.
+	degree, atMost int
+	// families is the left sides of the first linear loops.
+	families []*trs.Term
+}
+
+// Search returns the best bound that it finds whose degree is greater than above, or nil. It does not look
+// for more than atMost, which is cpf.NonPoly if no upper bound is known. The budget is nominal: it is turned
+// into an amount of work that takes about that long.
+func Search(ctx context.Context, p *trs.Problem, budget time.Duration, above, atMost int) *cpf.LowerBound {
+	s := &search{Problem: p, cancelled: ctx.Done(), degree: max(above, 0), atMost: atMost, canNormalize: len(p.Weak) == 0}
+	if len(p.Strict) == 0 {
+		return nil
+	}
+	work := int(budget / workTime)
+	loopShare := work * 2 / 3
+	if atMost != cpf.NonPoly && above > 0 {
+		loopShare = work / 10 // Loops can only suggest families now.
+	}
+	s.grant(loopShare)
+	if !s.Runtime {
+		s.stackRedexes()
+	}
+	s.findLoops()
+	s.grant(work - loopShare + max(s.work, 0))
+	s.sampleFamilies()
+	return s.best
+}
+
+func (s *search) grant(work int) { s.work, s.nextPoll = work, work }
+
+// spend reports whether the search should go on.
+func (s *search) spend(work int) bool {
+	s.work -= work
+	if s.work <= s.nextPoll {
+		s.nextPoll = s.work - pollInterval
+		select {
+		case <-s.cancelled:
+			s.work = 0
+		default:
+		}
+	}
+	return s.work > 0 && s.degree < s.atMost
+}
+
+// offer keeps a derivation from start if it proves more than is known.
+func (s *search) offer(start *trs.Term, moves []move, degree int) {
+	if degree > 0 && !start.Any(isPower) {
+		degree = cpf.NonPoly
+	}
+	if degree > s.degree && s.isStart(start) {
+		s.degree, s.best = degree, export(degree, start, moves)
+	}
+}
+
+// offerLemma tries the left side of a lemma as the family of start terms.
+func (s *search) offerLemma(l *lemma) {
+	m := move{lemma: l, instance: &instance{}, result: noResult}
+	if l.right == nil {
+		m.result = variableBound(l.left)
+	}
+	s.offer(l.left, []move{m}, l.degree)
 }

@@ -1,0 +1,108 @@
+package lower
+
+import (
+	"slices"
+
+	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/prover/internal/trs"
+)
+
+const (
+	maxFamilies       = 60
+	maxLoopsPerBranch = 6
+)
+
+// branch is a loop, and the node of a narrowing step through which its path leads.
+type branch struct {
+	through, loop *node
+}
+
+// tryLoop looks whether the focus of v is a recursive call of its origin.
+func (n *narrower) tryLoop(v *node) {
+	if !v.strict || trs.Clash(v.origin, v.focus) {
+		return
+	}
+	pumps := n.findPumps(&plan{origin: v.origin, calls: []*trs.Term{v.focus}})
+	if pumps == nil {
+		return
+	}
+	endless := len(pumps.pumps) == 0
+	if endless || n.hasFresh || n.degree == 0 || v.fromStart && len(n.families) < maxFamilies {
+		n.proveLoop(v.path(nil, nil))
+	}
+	if !endless && n.atMost == cpf.NonPoly {
+		n.pairUp(v)
+	}
+}
+
+// pairUp combines a loop with the known ones that share some first steps with it and then go to another call.
+func (n *narrower) pairUp(loop *node) {
+	for through := loop; through.step != nil; through = through.step.from {
+		mine, known := branch{through, loop}, 0
+		for _, other := range through.step.loops {
+			if !n.spend(1) {
+				return
+			}
+			if other.through == through {
+				known++
+			} else {
+				n.proveLoop(forkedPath(mine, other))
+			}
+		}
+		if known >= maxLoopsPerBranch {
+			return
+		}
+		through.step.loops = append(through.step.loops, mine)
+	}
+}
+
+// forkedPath runs the deeper branch first, since it may lie inside the other.
+func forkedPath(a, b branch) []action {
+	if len(a.through.at) < len(b.through.at) {
+		a, b = b, a
+	}
+	toFork := b.through.path(nil, nil)
+	return slices.Concat(a.loop.path(nil, nil), b.loop.path(b.through, toFork[len(toFork)-1].position))
+}
+
+func (n *narrower) proveLoop(actions []action) {
+	p := n.newPlan(actions)
+	if p == nil {
+		return
+	}
+	pumps := n.findPumps(p)
+	if pumps == nil {
+		return
+	}
+	l := n.loopLemma(p, pumps, func(int) bool { return true })
+	if l == nil && !n.FullRewriting() {
+		// Fewer terms are reducible when the variables that the loop leaves alone are blanks.
+		l = n.loopLemma(p, pumps, pumps.changes)
+	}
+	if l == nil {
+		return
+	}
+	n.offerLemma(l)
+	if !n.isStart(l.left) || n.hasFresh {
+		n.await(l)
+	} else if len(n.families) < maxFamilies && !slices.ContainsFunc(n.families, l.left.Equal) {
+		n.families = append(n.families, l.left)
+	}
+}
+
+// loopLemma replays a plan as the step of an induction. Variables that are not general become blanks.
+func (s *search) loopLemma(p *plan, pumps *pumping, general func(variable int) bool) *lemma {
+	origin := p.resolve(p.origin)
+	powers, renamed := pumps.powers(), renumbering(origin, p.variables, general)
+	pattern := func(t *trs.Term) *trs.Term { return renamed.apply(powers.apply(t)) }
+	l := &lemma{left: pattern(origin)}
+	d := s.deriveStep(l)
+	inStep := func(t *trs.Term) *trs.Term { return atCount(1, inductionCounter).apply(pattern(t)) }
+	if !p.follow(d, inStep, func(position []int) bool { return d.use(position, l, nil) }) {
+		return nil
+	}
+	if d.conclude(); l.degree == noDegree {
+		return nil
+	}
+	return l
+}

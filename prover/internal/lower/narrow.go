@@ -1,0 +1,260 @@
+package lower
+
+import (
+	"slices"
+
+	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/prover/internal/trs"
+)
+
+const (
+	maxNarrowedSize = 400
+	// maxStoredSize bounds the memory of the tree, in term nodes.
+	maxStoredSize   = 1_000_000
+	nodeOverhead    = 4
+	depthPriority   = 3
+	foreignPriority = 6
+)
+
+// node says that origin rewrites to a term that contains focus.
+type node struct {
+	// step is nil at a root of the tree, where origin and focus are a left side.
+	step *narrowingStep
+	// at is where focus lies in the result of the step.
+	at            []int
+	origin, focus *trs.Term
+	variables     int
+	depth         int
+	// strict says that a strict rule is on the path, and fromStart that origin is a start term.
+	strict, fromStart bool
+	// copyTag tells apart equal nodes that may run side by side.
+	copyTag uint8
+}
+
+// narrowingStep applies rule at a position of the focus of from.
+type narrowingStep struct {
+	from     *node
+	rule     *trs.Rule
+	position []int
+	// loops is the first loops below each of the step's nodes.
+	loops []branch
+}
+
+// narrower explores narrowing sequences from left sides, small ones first.
+type narrower struct {
+	*search
+	queue    [][]*node
+	lowest   int
+	seen     map[uint64]*node
+	stored   int
+	meetings meetings
+	hasFresh bool
+}
+
+func (s *search) findLoops() {
+	n := &narrower{search: s, seen: map[uint64]*node{}, hasFresh: !s.WellFormed(), meetings: newMeetings()}
+	for _, r := range s.All {
+		root := &node{origin: r.Left, focus: r.Left, variables: len(r.Names), fromStart: s.isStart(r.Left)}
+		if !n.goOn() {
+			return
+		}
+		n.narrow(root, nil, r)
+	}
+	for n.lowest < len(n.queue) && n.goOn() {
+		if bucket := n.queue[n.lowest]; len(bucket) == 0 {
+			n.lowest++
+		} else {
+			n.queue[n.lowest] = bucket[1:]
+			n.expand(bucket[0])
+		}
+	}
+}
+
+func (n *narrower) goOn() bool {
+	wanted := n.atMost == cpf.NonPoly || n.degree == 0 || len(n.families) < maxFamilies
+	return wanted && n.spend(1)
+}
+
+func (n *narrower) expand(from *node) {
+	walk(from.focus, nil, func(sub *trs.Term, position []int) bool {
+		for _, r := range n.RulesFor(sub.Sym) {
+			if !n.spend(1) {
+				return false
+			}
+			if !trs.Clash(sub, r.Left) {
+				n.narrow(from, position, r)
+			}
+		}
+		return true
+	})
+}
+
+// contract unifies redex with the left side of r, shifted by offset, and returns the instance of the right
+// side, or nil. What an innermost step would first have to normalise is opaque there.
+func (s *search) contract(unifier *trs.Subst, redex *trs.Term, r *trs.Rule, offset int) *trs.Term {
+	left := r.Left.Shift(offset)
+	if !unifier.Unify(redex, left) {
+		return nil
+	}
+	images, room := make(trs.Subst, len(r.Names)), maxNarrowedSize
+	for v := range images {
+		if images[v] = resolveWithin(*unifier, trs.Var(v+offset), &room); room < 0 {
+			return nil
+		}
+		if !s.surelyNormal(images[v], nil) {
+			if !s.canNormalize {
+				return nil
+			}
+			images[v] = opaque
+		}
+	}
+	s.spend(maxNarrowedSize - room)
+	if !s.FullRewriting() && !s.ArgsNormal(r.Left.Substitute(images.Get)) {
+		return nil
+	}
+	return r.Right.Substitute(images.Get)
+}
+
+// resolveWithin applies a unifier, whose result can be exponentially large. It gives up with room below 0.
+func resolveWithin(unifier trs.Subst, t *trs.Term, room *int) *trs.Term {
+	for t.IsVar() && unifier.Get(t.Var) != nil {
+		t = unifier[t.Var]
+	}
+	if *room--; *room < 0 {
+		return t
+	}
+	var args []*trs.Term
+	for i, arg := range t.Args {
+		if resolved := resolveWithin(unifier, arg, room); resolved != arg {
+			if args == nil {
+				args = slices.Clone(t.Args)
+			}
+			args[i] = resolved
+		}
+	}
+	if args == nil {
+		return t
+	}
+	return trs.App(t.Sym, args...)
+}
+
+func (n *narrower) narrow(from *node, position []int, r *trs.Rule) {
+	n.spend(moveWork)
+	unifier := make(trs.Subst, from.variables+len(r.Names))
+	reduct := n.contract(&unifier, from.focus.At(position), r, from.variables)
+	if reduct == nil {
+		return
+	}
+	room := maxNarrowedSize
+	origin := resolveWithin(unifier, from.origin, &room)
+	result := resolveWithin(unifier, from.focus.Replace(position, reduct), &room)
+	if !n.spend(2*(maxNarrowedSize-room)) || room < 0 || origin.Any(isOpaque) ||
+		!n.ArgsNormal(origin) {
+		return
+	}
+	next := node{
+		step:      &narrowingStep{from: from, rule: r, position: slices.Clone(position)},
+		origin:    origin,
+		variables: len(unifier),
+		depth:     from.depth + 1,
+		strict:    from.strict || n.Strict.Has(r),
+		fromStart: from.fromStart && n.isStart(origin),
+		copyTag:   from.copyTag,
+	}
+	var siblings []*node
+	walk(result, nil, func(sub *trs.Term, at []int) bool {
+		if n.IsDefined(sub.Sym) || n.hasFresh && n.FullRewriting() && sub.IsVar() && occurrences(sub.Var, origin) == 0 {
+			child := next
+			child.focus, child.at = sub, slices.Clone(at)
+			siblings = append(siblings, &child)
+		}
+		// Below the root, the subterms of the result are reached from the node that has the redex as focus.
+		return len(position) == 0
+	})
+	tagCopies(siblings)
+	for _, child := range siblings {
+		n.visit(child)
+	}
+}
+
+func tagCopies(siblings []*node) {
+	for i, a := range siblings {
+		for _, b := range siblings[i+1:] {
+			if a.copyTag == 0 && a.focus.Equal(b.focus) {
+				a.copyTag, b.copyTag = 1, 2
+			}
+		}
+	}
+}
+
+func (n *narrower) visit(v *node) {
+	size := v.origin.Size() + v.focus.Size()
+	if !n.spend(2*size + moveWork) {
+		return
+	}
+	n.tryLoop(v)
+	key := fingerprint(v)
+	if first := n.seen[key]; first != nil {
+		if key++; n.seen[key] != nil || !sideBySide(first, v) {
+			return
+		}
+	}
+	if n.stored += size + nodeOverhead; n.stored > maxStoredSize {
+		return
+	}
+	n.seen[key] = v
+	n.arrive(v)
+	priority := depthPriority*v.depth + size
+	if !v.fromStart {
+		priority += foreignPriority + v.depth
+	}
+	for len(n.queue) <= priority {
+		n.queue = append(n.queue, nil)
+	}
+	n.queue[priority], n.lowest = append(n.queue[priority], v), min(n.lowest, priority)
+}
+
+// fingerprint is equal for nodes that differ only in their paths and in the names of variables.
+func fingerprint(v *node) uint64 {
+	hash := uint64(v.copyTag) * 2
+	if v.strict {
+		hash++
+	}
+	order := make([]int, 0, 16)
+	var add func(*trs.Term)
+	add = func(t *trs.Term) {
+		var code int
+		if t.IsVar() {
+			if code = slices.Index(order, t.Var); code < 0 {
+				code, order = len(order), append(order, t.Var)
+			}
+			code = firstPowerID - code
+		} else {
+			code = t.Sym.ID
+		}
+		hash = mix(hash, code)
+		for _, arg := range t.Args {
+			add(arg)
+		}
+	}
+	add(v.origin)
+	add(v.focus)
+	return hash
+}
+
+func mix(hash uint64, code int) uint64 {
+	hash = (hash + uint64(code) + 0x9e3779b97f4a7c15) * 0xbf58476d1ce4e5b9 //nolint:gosec // Wrapping is the point.
+	return hash ^ hash>>31
+}
+
+// sideBySide reports whether the paths of a and b part at two parallel subterms of one result.
+func sideBySide(a, b *node) bool {
+	for a.step != b.step {
+		if a.depth < b.depth {
+			a, b = b, a
+		}
+		a = a.step.from
+	}
+	shared := min(len(a.at), len(b.at))
+	return !slices.Equal(a.at[:shared], b.at[:shared])
+}

@@ -1,0 +1,110 @@
+package lower
+
+import (
+	"slices"
+
+	"github.com/trsbound/trsbound/prover/internal/trs"
+)
+
+// action applies rule at position or, if rule is nil, marks the subterm there as a call of the loop.
+type action struct {
+	position []int
+	rule     *trs.Rule
+	// offset is what the rule's variables are shifted by.
+	offset int
+}
+
+// path lists the actions that lead from the node above, or from the root if that is nil, to the focus of v
+// and mark it. The focus of above lies at base.
+func (v *node) path(above *node, base []int) []action {
+	var chain []*node
+	for ; v != above && v.step != nil; v = v.step.from {
+		chain = append(chain, v)
+	}
+	var actions []action
+	for _, link := range slices.Backward(chain) {
+		actions = append(actions, action{position: slices.Concat(base, link.step.position), rule: link.step.rule})
+		base = slices.Concat(base, link.at)
+	}
+	return append(actions, action{position: base})
+}
+
+// plan is the most general term on which a list of actions works, and the calls that they mark in it.
+type plan struct {
+	actions   []action
+	unifier   trs.Subst
+	origin    *trs.Term
+	calls     []*trs.Term
+	variables int
+}
+
+func (s *search) newPlan(actions []action) *plan {
+	p := &plan{actions: actions, origin: trs.Var(0), variables: 1}
+	term := p.origin
+	for i, a := range actions {
+		room := maxPatternSize
+		term = resolveWithin(p.unifier, term, &room)
+		sub, replacement := subpattern(term, a.position), opaque
+		if !s.spend(maxPatternSize-room+moveWork) || room < 0 || sub == nil {
+			return nil
+		}
+		if a.rule == nil {
+			p.calls = append(p.calls, sub)
+		} else {
+			if replacement = s.contract(&p.unifier, sub, a.rule, p.variables); replacement == nil {
+				return nil
+			}
+			actions[i].offset = p.variables
+			p.variables += len(a.rule.Names)
+		}
+		term = term.Replace(a.position, replacement)
+	}
+	return p
+}
+
+// resolve applies the plan's unifier. A term that gets too large is opaque.
+func (p *plan) resolve(t *trs.Term) *trs.Term {
+	room := maxNarrowedSize
+	if t = resolveWithin(p.unifier, t, &room); room < 0 {
+		return opaque
+	}
+	return t
+}
+
+// follow makes the plan's moves in d, and hands each marked position to call. The function value turns a
+// term over the plan's variables into a pattern of d.
+func (p *plan) follow(d *derivation, value func(*trs.Term) *trs.Term, call func(position []int) bool) bool {
+	for _, a := range p.actions {
+		if a.rule == nil {
+			if !call(a.position) {
+				return false
+			}
+			continue
+		}
+		chosen := make(trs.Subst, len(a.rule.Names))
+		for v := variableBound(a.rule.Left); v < len(chosen); v++ {
+			if chosen[v] = value(p.resolve(trs.Var(v + a.offset))); chosen[v].Any(isOpaque) {
+				return false
+			}
+		}
+		if !d.rewrite(a.position, a.rule, chosen) {
+			return false
+		}
+	}
+	return true
+}
+
+func isOpaque(t *trs.Term) bool { return t == opaque }
+
+// renumbering maps the variables of t that pass the test to 0, 1, ..., and all others below bound to blanks.
+func renumbering(t *trs.Term, bound int, keep func(variable int) bool) *instance {
+	in := &instance{terms: slices.Repeat(trs.Subst{blank}, bound)}
+	next := 0
+	for sub := range t.Subterms {
+		if sub.IsVar() && in.terms[sub.Var] == blank && keep(sub.Var) {
+			in.terms[sub.Var] = trs.Var(next)
+			next++
+		}
+	}
+	return in
+}

@@ -1,0 +1,3 @@
+package lower
+
+func (s *search) sampleFamilies() {}
