@@ -93,23 +93,21 @@ func (e *encoder) defineSumRung(d definition, x, y Num) {
 func (e *encoder) defineProductRung(d definition, x, y Num) {
 	m, n, k := &e.b.numbers[x], &e.b.numbers[y], int(d.level)
 	// partner is the least y that lifts i*y to k, within the range of y or just above it.
-	partner := func(i int) int {
-		if i == 0 || (k-1)/i >= n.high {
-			return saturatedAdd(n.high, 1)
-		}
-		return max((k-1)/i+1, n.low)
+	partner := func(i int) int { return max(min((k-1)/i, n.high)+1, n.low) }
+	if !d.below {
+		e.clause(d.literal.Not(), e.rung(x, 1, false))
 	}
-	last := min(m.high, max(k, m.low))
-	for i := m.low; i <= last; i++ {
-		j := partner(i)
-		switch {
-		case d.below && j <= n.high && (i == m.low || partner(i-1) != j):
-			e.either(&d, x, i, y, j)
-		case !d.below && i == 0:
-			e.clause(d.literal.Not(), e.rung(x, 1, false))
-		case !d.below && i == last && j > n.low:
+	first := max(m.low, 1)
+	last := min(m.high, max(k, first))
+	for i := first; i <= last; i++ {
+		switch j := partner(i); {
+		case d.below:
+			if j <= n.high && (i == first || partner(i-1) != j) {
+				e.either(&d, x, i, y, j)
+			}
+		case i == last:
 			e.clause(d.literal.Not(), e.rung(y, j, false))
-		case !d.below && i > 0 && j > n.low && partner(i+1) != j:
+		case j > n.low && partner(i+1) != j:
 			e.either(&d, x, i+1, y, j)
 		}
 	}

@@ -2,6 +2,9 @@ package constraint
 
 import (
 	"context"
+	"fmt"
+	"os"
+	"os/exec"
 	"time"
 )
 
@@ -18,25 +21,98 @@ const (
 
 func (r Result) String() string { return [...]string{"unknown", "sat", "unsat"}[r] }
 
+// hardBudget is the least budget of which auto gives a share to other programs.
+const hardBudget = time.Second
+
 // Solver is a choice of back ends. It is safe for concurrent use.
-type Solver struct{}
+type Solver struct {
+	builtin  bool
+	programs []program // tried in turn, after the built-in solver
+	dumpDir  string
+}
 
 // NewSolver returns the solver of the given name: auto, builtin, cadical or z3.
-func NewSolver(name string) (*Solver, error) { return &Solver{}, nil }
+// If the environment variable TRSBOUND_DUMP_CNF names a folder, every query is also written there as DIMACS.
+func NewSolver(name string) (*Solver, error) {
+	s := &Solver{builtin: name == "auto" || name == "builtin", dumpDir: os.Getenv("TRSBOUND_DUMP_CNF")}
+	for _, p := range []program{{name: "cadical", solve: solveWithCadical}, {name: "z3", solve: solveWithZ3}} {
+		if name != p.name && name != "auto" {
+			continue
+		}
+		var err error
+		if p.path, err = exec.LookPath(p.name); err == nil {
+			s.programs = append(s.programs, p)
+		} else if name == p.name {
+			return nil, fmt.Errorf("the solver %[1]s is not on the PATH: install it (on Debian or Ubuntu, "+
+				"apt install %[1]s; on macOS, brew install %[1]s) or use --solver builtin", name)
+		}
+	}
+	if !s.builtin && len(s.programs) == 0 {
+		return nil, fmt.Errorf("unknown solver %q: choose auto, builtin, cadical or z3", name)
+	}
+	if s.dumpDir != "" {
+		if err := os.MkdirAll(s.dumpDir, 0o750); err != nil {
+			return nil, fmt.Errorf("TRSBOUND_DUMP_CNF: %w", err)
+		}
+	}
+	return s, nil
+}
 
 // Session solves the assertions of one Builder, again and again as they grow.
 type Session struct {
+	solver  *Solver
 	b       *Builder
 	builtin *builtin
 }
 
 // Open starts a session. The builder may go on growing and asserting between calls of Solve.
-func (s *Solver) Open(b *Builder) *Session { return &Session{b, newBuiltin(b)} }
+func (s *Solver) Open(b *Builder) *Session { return &Session{s, b, newBuiltin(b)} }
 
 // Solve looks for a model of the assertions and the assumptions.
+//
+// For the built-in solver the budget stands for a count of work that takes about that long on an idle
+// core, so the result does not depend on the load, and a further call goes on where this one stopped.
+// For other programs it is wall time.
 func (s *Session) Solve(ctx context.Context, budget time.Duration, assume ...Bool) (Model, Result) {
-	m, result := s.builtin.solve(ctx, budget, assume)
-	if result == Sat && (!m.holdsAll(s.b.asserted) || !m.holdsAll(assume)) {
+	q := query{s.b, assume}
+	if s.solver.dumpDir != "" {
+		q.dump(ctx, s.solver.dumpDir, budget)
+	}
+	programs := s.solver.programs
+	if s.solver.builtin {
+		if len(programs) == 0 || budget < hardBudget {
+			return q.verified(s.builtin.solve(ctx, budget, assume))
+		}
+		if m, result := q.verified(s.builtin.solve(ctx, budget/2, assume)); result != Unknown {
+			return m, result
+		}
+		budget -= budget / 2
+	}
+	for i, p := range programs {
+		share, start := budget, time.Now()
+		if i < len(programs)-1 {
+			share -= budget / 4
+		}
+		if m, result := q.verified(p.attempt(ctx, share, q)); result != Unknown {
+			return m, result
+		}
+		budget -= time.Since(start)
+	}
+	if s.solver.builtin { // what failing programs have left over
+		return q.verified(s.builtin.solve(ctx, budget, assume))
+	}
+	return Model{}, Unknown
+}
+
+// query is a builder's assertions so far, with assumptions.
+type query struct {
+	b      *Builder
+	assume []Bool
+}
+
+// verified turns a claim of Sat into Unknown unless the model satisfies the query.
+func (q query) verified(m Model, result Result) (Model, Result) {
+	if result == Sat && (!m.holdsAll(q.b.asserted) || !m.holdsAll(q.assume)) {
 		return Model{}, Unknown
 	}
 	return m, result

@@ -3,6 +3,7 @@ package sat
 import (
 	"context"
 	"math"
+	"slices"
 )
 
 // The unit of work is the visit of one watch. The other steps cost about this much beside it.
@@ -37,8 +38,11 @@ func (s *Solver) Solve(ctx context.Context, budget int64, assume ...Lit) Result 
 		return Unsat
 	}
 	stop := s.work + min(budget, math.MaxInt64-s.work)
+	if !slices.Equal(assume, s.assumed) {
+		s.backtrack(0)
+		s.assumed = append(s.assumed[:0], assume...)
+	}
 	s.attach()
-	defer s.backtrack(0)
 	for ctx.Err() == nil && s.work < stop {
 		if result := s.search(min(stop, s.work+pollInterval), assume); result != Unknown {
 			return result
@@ -108,7 +112,6 @@ func (s *Solver) decide(assume []Lit) Result {
 		}
 	}
 	if len(s.trail) == len(s.origins) {
-		s.model = append(s.model[:0], s.values...)
 		return Sat
 	}
 	v := s.nextVariable()

@@ -58,7 +58,7 @@ type Solver struct {
 	levels  []int32 // where each decision level starts on the trail
 	head    int     // the trail before this is propagated
 	refuted bool
-	model   []int8
+	assumed []Lit // by the call that left the trail
 
 	order    activityOrder
 	analysis analysis
@@ -99,6 +99,9 @@ func extend[T any](xs []T, n int) []T {
 
 // Add adds a clause over variables that exist. It does not keep the slice.
 func (s *Solver) Add(clause ...Lit) {
+	if len(s.levels) > 0 {
+		s.backtrack(0)
+	}
 	s.work += int64(len(clause)) + addCost
 	start := len(s.arena)
 	if start+headerSize+len(clause) > cap(s.arena) {
@@ -132,8 +135,8 @@ func (s *Solver) Add(clause ...Lit) {
 	}
 }
 
-// Value returns the literal's value in the model of the last Solve that returned Sat.
-func (s *Solver) Value(l Lit) bool { return s.model[l] == isTrue }
+// Value returns the literal's value in the model, after Solve has returned Sat and until the next change.
+func (s *Solver) Value(l Lit) bool { return s.values[l] == isTrue }
 
 // Work returns the work done so far, in the unit of Solve's budget.
 func (s *Solver) Work() int64 { return s.work }
