@@ -78,22 +78,33 @@ type Problem struct {
 	// Strict and Weak are disjoint, and All is their union.
 	Strict, Weak, All Rules
 
+	*estimates
+}
+
+// estimates holds what depends only on the union of the rules, and is computed when first needed.
+type estimates struct {
 	byRoot map[*Symbol]Rules
-	sites  sync.Map
+	graph  func() *Graph
+
+	mu    sync.Mutex
+	sites map[*Rule]*Site
 }
 
 // Problem returns the problem with these rules. A rule in both sets is strict.
 func (s *Setting) Problem(strict, weak Rules) *Problem {
-	p := &Problem{Setting: s, Strict: strict, Weak: weak.Minus(strict), All: strict.Union(weak)}
-	p.byRoot = map[*Symbol]Rules{}
+	p := &Problem{Setting: s, Strict: strict, Weak: weak.Minus(strict), All: strict.Union(weak), estimates: &estimates{}}
+	p.byRoot, p.sites = map[*Symbol]Rules{}, map[*Rule]*Site{}
+	p.graph = sync.OnceValue(p.estimateGraph)
 	for _, r := range p.All {
 		p.byRoot[r.Left.Sym] = append(p.byRoot[r.Left.Sym], r)
 	}
 	return p
 }
 
-// WithStrict returns p with these rules strict and all others weak.
-func (p *Problem) WithStrict(strict Rules) *Problem { return p.Problem(strict, p.All) }
+// WithStrict returns p with these of its rules strict and all others weak.
+func (p *Problem) WithStrict(strict Rules) *Problem {
+	return &Problem{Setting: p.Setting, Strict: strict, Weak: p.All.Minus(strict), All: p.All, estimates: p.estimates}
+}
 
 // Without returns p less the dropped rules.
 func (p *Problem) Without(dropped Rules) *Problem {

@@ -24,14 +24,12 @@ func (s *Site) walk(yield func(*Site) bool) bool {
 
 // RightSide analyses the right side of r, a rule of p.
 func (p *Problem) RightSide(r *Rule) *Site {
-	if known, ok := p.sites.Load(r); ok {
-		if site, ok := known.(*Site); ok {
-			return site
-		}
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	if p.sites[r] == nil {
+		p.sites[r] = p.Analyse(r, r.Right, nil)
 	}
-	site := p.Analyse(r, r.Right, nil)
-	p.sites.Store(r, site)
-	return site
+	return p.sites[r]
 }
 
 // Analyse estimates, by unification with capping, which rules may apply in t, a term over the variables of

@@ -56,7 +56,7 @@ func (s *Store) Fresh(wish cpf.Symbol) *Symbol {
 	return s.fresh[wish]
 }
 
-// Compound groups terms under a compound symbol. A single term stands for itself.
+// Compound groups calls under a compound symbol. A single call stands for itself.
 func (s *Store) Compound(terms []*Term) *Term {
 	if len(terms) == 1 {
 		return terms[0]

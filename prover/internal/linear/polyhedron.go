@@ -1,0 +1,153 @@
+package linear
+
+import (
+	"math"
+	"math/bits"
+	"slices"
+)
+
+// Generator is a point (g1/g0, ..., gn/g0) or, if g0 is 0, a direction.
+type Generator []int64
+
+// IsPoint reports whether g is a point.
+func (g Generator) IsPoint() bool { return g[0] > 0 }
+
+// facets is a set of constraints, by number.
+type facets [3]uint64
+
+const maxFacets = 64 * len(facets{})
+
+func (s *facets) add(i int) { s[i/64] |= 1 << (i % 64) }
+
+func (s facets) and(t facets) facets { return facets{s[0] & t[0], s[1] & t[1], s[2] & t[2]} }
+
+func (s facets) count() int {
+	return bits.OnesCount64(s[0]) + bits.OnesCount64(s[1]) + bits.OnesCount64(s[2])
+}
+
+// Polyhedron is the non-negative solutions of some constraints, kept in double description. It is never
+// changed.
+type Polyhedron struct {
+	// Constraints lists all constraints in the order in which they were added.
+	Constraints []Form
+	// Generators spans the polyhedron, and is empty if that is.
+	Generators []Generator
+
+	tight  []facets
+	facets int
+	size   int
+}
+
+// Orthant is the polyhedron without constraints. Its forms have the given size.
+func Orthant(size int) *Polyhedron {
+	p := &Polyhedron{facets: size, size: size, tight: make([]facets, size)}
+	for i := range size {
+		p.Generators = append(p.Generators, Generator(Variable(i, size)))
+		for j := range min(size, maxFacets) {
+			if j != i {
+				p.tight[i].add(j)
+			}
+		}
+	}
+	return p
+}
+
+// Empty reports whether the constraints contradict each other.
+func (p *Polyhedron) Empty() bool { return len(p.Generators) == 0 }
+
+// Entails reports whether all the given constraints hold in p.
+func (p *Polyhedron) Entails(constraints ...Form) bool {
+	for _, c := range constraints {
+		if slices.ContainsFunc(p.Generators, func(g Generator) bool { return c.At(g) < 0 }) {
+			return false
+		}
+	}
+	return true
+}
+
+// With adds constraints.
+func (p *Polyhedron) With(meter *Meter, constraints ...Form) *Polyhedron {
+	q := *p
+	q.Constraints = slices.Concat(p.Constraints, constraints)
+	for _, c := range constraints {
+		meter.Spend(50 + 2*len(q.Generators)*q.size)
+		if !q.Entails(c) {
+			q.cut(meter, c)
+		}
+	}
+	return &q
+}
+
+// cut is one step of the double description method: it replaces the generators that violate c by the places
+// where edges cross c.
+func (p *Polyhedron) cut(meter *Meter, c Form) {
+	if p.facets >= maxFacets {
+		meter.Spend(math.MaxInt32)
+		return
+	}
+	values := make([]int64, len(p.Generators))
+	generators, tight := make([]Generator, 0, len(values)), make([]facets, 0, len(values))
+	for i, g := range p.Generators {
+		if values[i] = c.At(g); values[i] >= 0 {
+			generators, tight = append(generators, g), append(tight, p.tight[i])
+			if values[i] == 0 {
+				tight[len(tight)-1].add(p.facets)
+			}
+		}
+	}
+	for j, outside := range p.Generators {
+		if values[j] >= 0 || meter.Exhausted() {
+			continue
+		}
+		meter.Spend(4 * len(values))
+		for i, inside := range p.Generators {
+			if values[i] <= 0 || !p.adjacent(meter, i, j) {
+				continue
+			}
+			crossing := make(Generator, p.size)
+			for k := range crossing {
+				crossing[k] = values[i]*outside[k] - values[j]*inside[k]
+			}
+			reduce(crossing)
+			common := p.tight[i].and(p.tight[j])
+			common.add(p.facets)
+			generators, tight = append(generators, crossing), append(tight, common)
+			meter.Spend(100 + 8*p.size)
+		}
+	}
+	meter.Spend(300)
+	if !slices.ContainsFunc(generators, Generator.IsPoint) {
+		generators, tight = nil, nil
+	}
+	p.Generators, p.tight = generators, tight
+	p.facets++
+}
+
+func (p *Polyhedron) adjacent(meter *Meter, i, j int) bool {
+	common := p.tight[i].and(p.tight[j])
+	if common.count() < p.size-2 {
+		return false
+	}
+	meter.Spend(2 * len(p.tight))
+	for k, other := range p.tight {
+		if k != i && k != j && common.and(other) == common {
+			return false
+		}
+	}
+	return true
+}
+
+// Image maps the generators of p to the space of the given forms' values.
+func (p *Polyhedron) Image(forms []Form) []Generator {
+	image := make([]Generator, len(p.Generators))
+	for i, g := range p.Generators {
+		image[i] = make(Generator, len(forms)+1)
+		image[i][0] = g[0]
+		for j, f := range forms {
+			image[i][j+1] = f.At(g)
+		}
+		reduce(image[i])
+	}
+	slices.SortFunc(image, slices.Compare)
+	return slices.CompactFunc(image, slices.Equal)
+}

@@ -1,0 +1,170 @@
+package linear
+
+import (
+	"math"
+	"slices"
+)
+
+// Entry is one coefficient of a [Row].
+type Entry struct {
+	Unknown     int
+	Coefficient int64
+}
+
+// Row is the constraint that Constant plus the sum of the entries is at least 0.
+type Row struct {
+	Entries  []Entry
+	Constant int64
+}
+
+const (
+	tolerance      = 1e-7
+	maxDenominator = 1 << 20
+	maxUnknowns    = 2000
+)
+
+// Solve looks for small non-negative values of the unknowns that satisfy all rows. It returns them as
+// numerators over one denominator, which is 0 if it found none.
+func Solve(meter *Meter, unknowns int, rows []Row) (numerators []int64, denominator int64) {
+	if unknowns > maxUnknowns {
+		return nil, 0
+	}
+	t := newTableau(unknowns)
+	meter.Spend(unknowns * unknowns / 2)
+	for pivots := 0; pivots < 50+20*unknowns && !meter.Exhausted(); pivots++ {
+		violated := t.mostViolated(meter, rows)
+		if violated == nil {
+			return exactly(t.values, rows)
+		}
+		if !t.pivot(meter, *violated) {
+			break
+		}
+	}
+	return nil, 0
+}
+
+// tableau is the state of the dual simplex method. It expresses each unknown by the constraints that are
+// tight, so its size does not depend on the number of rows.
+type tableau struct {
+	values []float64
+	slopes [][]float64
+	costs  []float64
+	work   []float64
+}
+
+func newTableau(n int) *tableau {
+	t := &tableau{values: make([]float64, n), slopes: make([][]float64, n), costs: make([]float64, n), work: make([]float64, n)}
+	cells := make([]float64, n*n)
+	for i := range n {
+		t.slopes[i] = cells[i*n : (i+1)*n]
+		t.slopes[i][i] = 1
+		// Unequal costs avoid ties, on which the method could cycle.
+		_, spread := math.Modf(float64(i+1) * math.Phi)
+		t.costs[i] = 1 + spread/8
+	}
+	return t
+}
+
+func (t *tableau) value(row Row) float64 {
+	sum := float64(row.Constant)
+	for _, e := range row.Entries {
+		sum += float64(e.Coefficient) * t.values[e.Unknown]
+	}
+	return sum
+}
+
+func (t *tableau) mostViolated(meter *Meter, rows []Row) *Row {
+	var found *Row
+	worst := -tolerance
+	for i, v := range t.values {
+		if v < worst {
+			found, worst = &Row{Entries: []Entry{{i, 1}}}, v
+		}
+	}
+	for i, row := range rows {
+		if v := t.value(row); v < worst {
+			found, worst = &rows[i], v
+		}
+		meter.Spend(3 + len(row.Entries))
+	}
+	return found
+}
+
+// pivot makes a violated row tight. It fails if the row cannot be satisfied.
+func (t *tableau) pivot(meter *Meter, row Row) bool {
+	slope := t.work
+	clear(slope)
+	for _, e := range row.Entries {
+		for j, s := range t.slopes[e.Unknown] {
+			slope[j] += float64(e.Coefficient) * s
+		}
+	}
+	entering, support := -1, []int(nil)
+	for j, s := range slope {
+		if math.Abs(s) > tolerance/100 {
+			support = append(support, j)
+		}
+		if s > tolerance && (entering < 0 || t.costs[j]*slope[entering] < t.costs[entering]*s) {
+			entering = j
+		}
+	}
+	meter.Spend(200 + len(slope)*(len(row.Entries)+6))
+	if entering < 0 {
+		return false
+	}
+	eliminate := func(target []float64) float64 {
+		factor := target[entering] / slope[entering]
+		if math.Abs(factor) < tolerance/100 {
+			return 0
+		}
+		for _, j := range support {
+			target[j] -= factor * slope[j]
+		}
+		target[entering] = factor
+		meter.Spend(2 * len(support))
+		return factor
+	}
+	shortfall := t.value(row)
+	eliminate(t.costs)
+	for i := range t.values {
+		t.values[i] -= eliminate(t.slopes[i]) * shortfall
+	}
+	return true
+}
+
+// exactly rounds a solution to fractions and makes sure that it still is one.
+func exactly(values []float64, rows []Row) ([]int64, int64) {
+	denominator := int64(1)
+	for _, v := range values {
+		if denominator *= denominatorOf(v * float64(denominator)); denominator > maxDenominator {
+			return nil, 0
+		}
+	}
+	numerators := make([]int64, len(values))
+	for i, v := range values {
+		numerators[i] = max(int64(math.Round(v*float64(denominator))), 0)
+	}
+	if slices.ContainsFunc(rows, func(row Row) bool {
+		sum := row.Constant * denominator
+		for _, e := range row.Entries {
+			sum += e.Coefficient * numerators[e.Unknown]
+		}
+		return sum < 0
+	}) {
+		return nil, 0
+	}
+	return numerators, denominator
+}
+
+// denominatorOf expands v as a continued fraction until it is matched.
+func denominatorOf(v float64) int64 {
+	previous, current := int64(0), int64(1)
+	for rest := v; current <= maxDenominator; {
+		if scaled := v * float64(current); math.Abs(scaled-math.Round(scaled)) < 100*tolerance {
+			break
+		}
+		rest = 1 / (rest - math.Floor(rest))
+		previous, current = current, int64(min(rest, maxDenominator+1))*current+previous
+	}
+	return current
+}

@@ -1,0 +1,120 @@
+package order
+
+import (
+	"context"
+	"slices"
+	"sync"
+	"time"
+
+	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/prover/internal/constraint"
+	"github.com/trsbound/trsbound/prover/internal/trs"
+)
+
+// nodeCost is roughly the time that one node of a constraint takes to build, encode and propagate a few
+// times. maxNodes keeps the memory of one query within bounds.
+const (
+	nodeCost = 3 * time.Microsecond
+	maxNodes = 300_000
+)
+
+// Orientation is a complexity pair for a problem.
+type Orientation struct {
+	Order  cpf.Interpretation
+	Degree int
+	// Shifted decreases strictly, and may have weak pairs. Gapped may gain a constant. Rules outside Usable
+	// are not oriented.
+	Shifted, Gapped, Usable trs.Rules
+}
+
+// Finder searches for orientations. It is safe for concurrent use.
+type Finder struct {
+	Solver *constraint.Solver
+	// CeTA keeps to the replacement maps that CeTA computes.
+	CeTA bool
+	// Propagate allows an orientation to bound a strict pair through its predecessors.
+	Propagate bool
+
+	mu sync.Mutex
+	// hopeless lists sets of strict rules of which a template can bound none.
+	hopeless map[question][]trs.Rules
+}
+
+type question struct {
+	rules    string
+	template Template
+}
+
+func (f *Finder) propagates(p *trs.Problem, t Template) bool {
+	return f.Propagate && !t.Gap && p.OnlyPairsStrict()
+}
+
+// Find looks for an orientation that bounds as many strict rules as it can. If it finds none, final says
+// that a larger budget would not help.
+func (f *Finder) Find(ctx context.Context, p *trs.Problem, t Template, budget time.Duration) (found *Orientation, final bool) {
+	if !p.WellFormed() || f.isHopeless(p, t) {
+		return nil, true
+	}
+	b, allowed := constraint.New(t.Limit), min(int(budget/nodeCost), maxNodes)
+	e := f.encode(p, t, b, func() bool { return b.Size() > allowed || ctx.Err() != nil })
+	if e == nil {
+		return nil, allowed == maxNodes && ctx.Err() == nil
+	}
+	session, open, goals := f.Solver.Open(b), p.Strict, e.bounded(f.propagates(p, t))
+	for len(open) > 0 {
+		b.Assert(b.Or(goals...))
+		model, result := session.Solve(ctx, budget)
+		if result != constraint.Sat {
+			// Later queries also keep the rules bounded so far, so only the first one's failure is general.
+			if final = result == constraint.Unsat; final && found == nil {
+				f.setHopeless(p, t)
+			}
+			break
+		}
+		if found == nil {
+			budget /= 4 // More rules at once is only a shortcut.
+		}
+		found = e.decode(model)
+		var stillOpen trs.Rules
+		var stillWanted []constraint.Bool
+		for i, goal := range goals {
+			if model.Holds(goal) {
+				b.Assert(goal)
+			} else {
+				stillOpen, stillWanted = append(stillOpen, open[i]), append(stillWanted, goal)
+			}
+		}
+		open, goals = stillOpen, stillWanted
+	}
+	return found, final
+}
+
+func (e *encoding) decode(model constraint.Model) *Orientation {
+	where := func(flags map[*trs.Rule]constraint.Bool) trs.Rules {
+		return e.p.All.Filter(func(r *trs.Rule) bool { return model.Holds(flags[r]) })
+	}
+	found := &Orientation{Shifted: where(e.shifted), Gapped: where(e.gapped), Usable: where(e.usable)}
+	found.Order, found.Degree = e.algebra.decode(model)
+	return found
+}
+
+func (f *Finder) isHopeless(p *trs.Problem, t Template) bool {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	return slices.ContainsFunc(f.hopeless[questionOf(p, t)], func(strict trs.Rules) bool {
+		// Once the ordinary rules are all weak, fewer of them need to be oriented.
+		return p.Strict.All(strict.Has) && strict.All(p.IsPair) == p.OnlyPairsStrict()
+	})
+}
+
+func (f *Finder) setHopeless(p *trs.Problem, t Template) {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	if f.hopeless == nil {
+		f.hopeless = map[question][]trs.Rules{}
+	}
+	q := questionOf(p, t)
+	f.hopeless[q] = append(f.hopeless[q], p.Strict)
+}
+
+func questionOf(p *trs.Problem, t Template) question { return question{p.WithStrict(nil).Key(), t} }

@@ -1,0 +1,106 @@
+// Package order searches for polynomial and matrix interpretations that orient a problem's rules.
+package order
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/prover/internal/constraint"
+	"github.com/trsbound/trsbound/prover/internal/trs"
+)
+
+// Template is a family of interpretations.
+type Template struct {
+	// Dimension is 0 for polynomials.
+	Dimension int
+	// Degree is the highest degree of the bound that an interpretation may induce.
+	Degree int
+	// Coefficient, Constant and Limit cap coefficients, constant parts and intermediate values.
+	Coefficient, Constant, Limit int
+	// Gap lets the strict rules that are not shifted gain a constant.
+	Gap bool
+}
+
+func (t Template) String() string {
+	if t.Dimension > 0 {
+		return fmt.Sprintf("matrices of dimension %d", t.Dimension)
+	}
+	return [...]string{"constant", "linear", "quadratic", "cubic"}[t.Degree] + " polynomials"
+}
+
+// role is what the induced bound asks of a symbol's interpretation.
+type role int
+
+const (
+	free      role = iota
+	data           // builds start terms, so its growth is limited
+	startRoot      // heads start terms, so its degree is the bound
+	compound       // sums up calls
+)
+
+// signature lists the symbols that an interpretation must cover.
+type signature struct {
+	symbols []*trs.Symbol
+	roles   map[*trs.Symbol]role
+	// fixedSums says that compound symbols hold calls only, so that nothing is lost by summing them all.
+	fixedSums bool
+}
+
+func signatureOf(p *trs.Problem, t Template) signature {
+	s := signature{symbols: p.All.Symbols(), roles: map[*trs.Symbol]role{}, fixedSums: true}
+	for _, f := range s.symbols {
+		s.roles[f] = free
+	}
+	for _, f := range slices.Concat(p.Constructors, p.Defined) {
+		// Symbols that are left out get a default, which is too large only for a constant bound.
+		if _, used := s.roles[f]; !used && t.Degree == 0 {
+			s.symbols = append(s.symbols, f)
+		}
+		if s.roles[f] = data; p.IsStartRoot(f) {
+			s.roles[f] = startRoot
+		}
+	}
+	for _, r := range p.All {
+		if p.IsPair(r) && !p.IsStartRoot(r.Right.Sym) {
+			s.roles[r.Right.Sym] = compound
+			s.fixedSums = s.fixedSums && !slices.ContainsFunc(r.Right.Args, (*trs.Term).IsVar)
+		}
+	}
+	return s
+}
+
+// comparison splits "left side at least right side" into its parts.
+type comparison struct {
+	variables, constants constraint.Bool
+	// strict makes the decrease strict, given the other two.
+	strict constraint.Bool
+}
+
+// algebra is an interpretation whose coefficients are unknowns.
+type algebra interface {
+	compare(r *trs.Rule) comparison
+	// monotone, reads and amplifies say how a symbol treats an argument: it passes on a strict decrease,
+	// depends on it at all, or may turn a constant gain into a larger one.
+	monotone(at trs.Position) constraint.Bool
+	reads(at trs.Position) constraint.Bool
+	amplifies(at trs.Position) constraint.Bool
+	// decode reads the interpretation off a model, with the degree of the bound that it induces.
+	decode(m constraint.Model) (cpf.Interpretation, int)
+}
+
+// zero is the constant 0 of every builder.
+var zero constraint.Num
+
+func positive(b *constraint.Builder, x constraint.Num) constraint.Bool { return b.Gt(x, b.Const(0)) }
+
+// combine writes a sum or product, avoiding the empty and unary ones.
+func combine(kind cpf.ExprKind, operands []cpf.Expr, neutral cpf.Expr) cpf.Expr {
+	switch len(operands) {
+	case 0:
+		return neutral
+	case 1:
+		return operands[0]
+	}
+	return cpf.Expr{Kind: kind, Operands: operands}
+}

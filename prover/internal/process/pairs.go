@@ -1,0 +1,126 @@
+package process
+
+import (
+	"strconv"
+
+	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/prover/internal/framework"
+	"github.com/trsbound/trsbound/prover/internal/trs"
+)
+
+// DependencyTuples replaces each rule of an innermost runtime problem by the tuple of all its calls. The
+// rules stay as weak ones.
+func DependencyTuples(p *trs.Problem) *framework.Inference {
+	if !p.Innermost() || !takesPairs(p) {
+		return nil
+	}
+	m := mark(p, func(r *trs.Rule) *trs.Term {
+		var calls []*trs.Term
+		for t := range r.Right.Subterms {
+			if p.IsDefined(t.Sym) {
+				calls = append(calls, p.Store.Sharp(t))
+			}
+		}
+		return p.Store.Compound(calls)
+	})
+	return framework.Transform(m.setting.Problem(m.pairs(p.Strict), m.pairs(p.Weak).Union(p.All)),
+		func(next cpf.Step) cpf.Step {
+			return &cpf.DependencyTuples{
+				Strict: m.replacements(p.Strict), Weak: m.replacements(p.Weak), NormalFor: m.normalFor(), Next: next,
+			}
+		})
+}
+
+// WeakDependencyPairs adds to each rule of a runtime problem the pair of its outermost calls and of the
+// variables beside them. The rules keep their status.
+func WeakDependencyPairs(p *trs.Problem) *framework.Inference {
+	if !takesPairs(p) {
+		return nil
+	}
+	var compounds []cpf.Symbol
+	m := mark(p, func(r *trs.Rule) *trs.Term {
+		parts := belowConstructors(p, r.Right)
+		if len(parts) == 1 && !parts[0].IsVar() {
+			return parts[0]
+		}
+		// A symbol of its own lets an order ignore the variables of this pair.
+		f := p.Store.Fresh(cpf.Symbol{Name: "w_" + strconv.Itoa(r.ID+1), Arity: len(parts)})
+		compounds = append(compounds, f.Symbol)
+		return trs.App(f, parts...)
+	})
+	return framework.Transform(m.setting.Problem(m.pairs(p.Strict).Union(p.Strict), m.pairs(p.Weak).Union(p.Weak)),
+		func(next cpf.Step) cpf.Step {
+			return &cpf.WeakDependencyPairs{
+				Compounds: compounds, Strict: m.replacements(p.Strict), Weak: m.replacements(p.Weak),
+				NormalFor: m.normalFor(), Next: next,
+			}
+		})
+}
+
+func takesPairs(p *trs.Problem) bool { return p.Runtime && !p.Marked && p.WellFormed() }
+
+func belowConstructors(p *trs.Problem, t *trs.Term) []*trs.Term {
+	switch {
+	case t.IsVar():
+		return []*trs.Term{t}
+	case p.IsStartRoot(t.Sym):
+		return []*trs.Term{p.Store.Sharp(t)}
+	}
+	var parts []*trs.Term
+	for _, arg := range t.Args {
+		parts = append(parts, belowConstructors(p, arg)...)
+	}
+	return parts
+}
+
+// marking gives each rule of a problem its pair.
+type marking struct {
+	original *trs.Problem
+	setting  *trs.Setting
+	pair     map[*trs.Rule]*trs.Rule
+}
+
+func mark(p *trs.Problem, rightSide func(*trs.Rule) *trs.Term) marking {
+	m := marking{original: p, pair: map[*trs.Rule]*trs.Rule{}}
+	for _, r := range p.All {
+		m.pair[r] = p.Store.Rule(p.Store.Sharp(r.Left), rightSide(r), r.Name)
+	}
+	setting := trs.Setting{Runtime: true, Marked: true, Constructors: p.Constructors}
+	for _, f := range p.Defined {
+		setting.Defined = append(setting.Defined, p.Store.Symbol(f.Sharp()))
+	}
+	m.setting = p.Derive(setting, m.innermostPairs().Lefts())
+	return m
+}
+
+func (m marking) pairs(rules trs.Rules) trs.Rules {
+	pairs := make([]*trs.Rule, len(rules))
+	for i, r := range rules {
+		pairs[i] = m.pair[r]
+	}
+	return trs.SetOf(pairs...)
+}
+
+// innermostPairs returns the pairs whose left sides must join Q for the problem to stay innermost.
+func (m marking) innermostPairs() trs.Rules {
+	if !m.original.Innermost() {
+		return nil
+	}
+	return m.pairs(m.original.All)
+}
+
+func (m marking) normalFor() []cpf.Term {
+	var lefts []cpf.Term
+	for _, pair := range m.innermostPairs() {
+		lefts = append(lefts, pair.CPF().Left)
+	}
+	return lefts
+}
+
+func (m marking) replacements(rules trs.Rules) []cpf.Replacement {
+	var out []cpf.Replacement
+	for _, r := range rules {
+		out = append(out, cpf.Replacement{From: r.CPF(), To: m.pair[r].CPF()})
+	}
+	return out
+}

@@ -1,0 +1,133 @@
+package strategy
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/trsbound/trsbound/prover/internal/framework"
+	"github.com/trsbound/trsbound/prover/internal/order"
+	"github.com/trsbound/trsbound/prover/internal/process"
+	"github.com/trsbound/trsbound/prover/internal/size"
+	"github.com/trsbound/trsbound/prover/internal/trs"
+)
+
+// shape is the kind of problem that an attempt suits.
+type shape int
+
+const (
+	pairShape         shape = 1 << iota // only dependency pairs are strict
+	runtimeShape                        // ordinary rules are strict, and start terms are basic
+	derivationalShape                   // any term is a start term
+
+	ruleShapes = runtimeShape | derivationalShape
+	allShapes  = pairShape | ruleShapes
+)
+
+func shapeOf(p *trs.Problem) shape {
+	switch {
+	case p.OnlyPairsStrict():
+		return pairShape
+	case p.Runtime:
+		return runtimeShape
+	}
+	return derivationalShape
+}
+
+// attempt is a search for a step that bounds some strict rules.
+type attempt struct {
+	technique Technique
+	label     string
+	shapes    shape
+	// The attempt is made for goals of a degree from least to most, from the given effort on.
+	least, most, effort int
+	// share scales the budget of the effort.
+	share     float64
+	processor func(budget time.Duration) framework.Processor
+}
+
+const anyDegree = 1 << 10
+
+// attempts lists the searches for bounding steps in the order in which they are made.
+func (s *Planner) attempts() []attempt {
+	polynomial := func(shapes shape, effort, degree, coefficient, constant, limit int) []attempt {
+		t := order.Template{Degree: degree, Coefficient: coefficient, Constant: constant, Limit: limit}
+		a := s.orderAttempt(t, shapes, effort)
+		if degree > 0 {
+			a.most = anyDegree
+		}
+		return []attempt{a}
+	}
+	matrix := func(shapes shape, effort, dimension, coefficient, constant, limit int) (all []attempt) {
+		for degree := range dimension + 1 {
+			t := order.Template{Dimension: dimension, Degree: degree, Coefficient: coefficient, Constant: constant, Limit: limit}
+			all = append(all, s.orderAttempt(t, shapes, effort))
+		}
+		all[dimension].most = anyDegree
+		return all
+	}
+	sizes := func(effort int, measure size.Measure, precision size.Precision) (all []attempt) {
+		for degree := range 4 {
+			all = append(all, sizeAttempt(size.Setup{Measure: measure, Precision: precision, Degree: degree}, effort))
+		}
+		all[3].most = anyDegree
+		return all
+	}
+	bounds := func(shapes shape, effort int, share float64, label string, search framework.Search) []attempt {
+		return []attempt{{MatchBounds, label, shapes, 1, anyDegree, effort, share, framework.Budgeted(traced(label, search))}}
+	}
+	return slices.Concat(
+		polynomial(allShapes, 0, 0, 1, 3, 7),
+		polynomial(allShapes, 0, 1, 2, 3, 7),
+		bounds(derivationalShape, 0, 4, "match-bounds", process.MatchBounds),
+		bounds(runtimeShape, 0, 1, "match-bounds", process.MatchBounds),
+		sizes(0, size.Length, size.ByPair),
+		sizes(0, size.Weight, size.ByPair),
+		polynomial(pairShape|runtimeShape, 0, 2, 1, 1, 3),
+		matrix(allShapes, 0, 2, 1, 1, 3),
+		polynomial(allShapes, 1, 1, 3, 31, 255),
+		bounds(ruleShapes, 1, 1, "relative match-bounds", process.RelativeMatchBounds),
+		bounds(pairShape, 2, 0.5, "relative match-bounds", process.RelativeMatchBounds),
+		sizes(1, size.Length, size.ByEdge),
+		sizes(2, size.Weight, size.ByEdge),
+		sizes(2, size.Length, size.ByCase),
+		matrix(allShapes, 1, 3, 1, 1, 3),
+		polynomial(pairShape|runtimeShape, 1, 3, 1, 1, 3),
+		polynomial(pairShape|runtimeShape, 2, 2, 2, 3, 15),
+		matrix(allShapes, 2, 2, 3, 3, 15),
+		matrix(allShapes, 2, 4, 1, 1, 3),
+		matrix(allShapes, 3, 3, 2, 3, 7),
+		matrix(allShapes, 4, 4, 2, 3, 7),
+		matrix(allShapes, 4, 5, 1, 1, 3),
+	)
+}
+
+func (s *Planner) orderAttempt(t order.Template, shapes shape, effort int) attempt {
+	technique := Polynomials
+	if t.Dimension > 0 {
+		technique = Matrices
+	}
+	search := func(ctx context.Context, p *trs.Problem, budget time.Duration) (*framework.Inference, bool) {
+		t := t
+		// Between pairs, knowledge propagation does the weight gap's work.
+		t.Gap = s.allows(WeightGap) && !p.OnlyPairsStrict()
+		found, final := s.finder.Find(ctx, p, t, budget)
+		if found == nil {
+			return nil, final
+		}
+		return process.Shift(p, found, s.finder.Propagate), true
+	}
+	return attempt{technique, t.String(), shapes, t.Degree, t.Degree, effort, 1, framework.Budgeted(traced(fmt.Sprintf("%+v", struct{ D, G, C, K int }{t.Dimension, t.Degree, t.Coefficient, t.Constant}), search))}
+}
+
+func sizeAttempt(setup size.Setup, effort int) attempt {
+	search := func(ctx context.Context, p *trs.Problem, budget time.Duration) (*framework.Inference, bool) {
+		found, final := size.Find(ctx, p, setup, budget)
+		if found == nil {
+			return nil, final
+		}
+		return process.Rank(p, found), true
+	}
+	return attempt{Sizes, "size ranking", pairShape, setup.Degree, setup.Degree, effort, 1, framework.Budgeted(traced(fmt.Sprintf("size%v", setup), search))}
+}

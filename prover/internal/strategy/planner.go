@@ -1,0 +1,163 @@
+// Package strategy decides which processors to try, in what order and for how long.
+//
+// The search runs in rounds of growing effort. Each round asks for degree 0, 1, 2, ... in turn, with a
+// larger budget for each attempt and more attempts than the round before. All results are remembered by
+// problem, so a round pays only for what is new.
+package strategy
+
+import (
+	"context"
+	"maps"
+	"slices"
+	"sync"
+	"time"
+
+	"github.com/trsbound/trsbound/prover/internal/constraint"
+	"github.com/trsbound/trsbound/prover/internal/framework"
+	"github.com/trsbound/trsbound/prover/internal/order"
+	"github.com/trsbound/trsbound/prover/internal/process"
+	"github.com/trsbound/trsbound/prover/internal/trs"
+)
+
+// Config is what users can choose about a search.
+type Config struct {
+	Jobs    int
+	CeTA    bool
+	Solver  *constraint.Solver
+	Without []Technique
+}
+
+// Planner builds the strategies of one search, which share what they have learnt.
+type Planner struct {
+	config  Config
+	finder  *order.Finder
+	workers *framework.Workers
+	memory  framework.Memory
+
+	bounding                              []attempt
+	tidy, split, tuples, weakPairs        framework.Processor
+	narrow, toInnermost, toRuntime, empty framework.Processor
+	cuts                                  []framework.Processor
+	unreachable                           func(time.Duration) framework.Processor
+	strategies                            map[level]framework.Strategy
+
+	mu    sync.Mutex
+	tried map[string]bool
+}
+
+// level is the effort of a strategy, and how often it may still narrow.
+type level struct {
+	effort, narrowings int
+}
+
+// Budget is the time that one attempt may take in the round with the given effort.
+func Budget(effort int) time.Duration { return 4 * time.Millisecond << (2 * effort) }
+
+const graphCuts = 3
+
+// NewPlanner prepares a search.
+func NewPlanner(config Config) *Planner {
+	s := &Planner{config: config, workers: framework.NewWorkers(config.Jobs), strategies: map[level]framework.Strategy{}, tried: map[string]bool{}}
+	s.finder = &order.Finder{Solver: config.Solver, CeTA: config.CeTA, Propagate: s.allows(Graph)}
+	s.bounding = s.attempts()
+
+	usable := process.UsableRules
+	if config.CeTA {
+		usable = process.CeTAUsableRules
+	}
+	s.empty = framework.Once(process.Empty)
+	s.tidy = framework.First(s.empty, framework.Once(process.RemoveNonApplicable),
+		s.once(Graph, process.RemoveWeakSuffix), framework.Once(usable),
+		s.once(Graph, process.EstimateByPredecessors), s.once(Graph, process.DropCalls))
+	s.split = s.once(Graph, process.SplitComponents)
+	s.tuples = s.once(Pairs, process.DependencyTuples)
+	s.weakPairs = s.once(Pairs, process.WeakDependencyPairs)
+	s.narrow = s.once(Narrowing, process.Narrow)
+	s.toInnermost = s.once(Innermost, process.ToInnermost)
+	s.toRuntime = s.once(Runtime, process.ToRuntime)
+	for cut := range graphCuts {
+		s.cuts = append(s.cuts, s.once(Decomposition, func(p *trs.Problem) *framework.Inference { return process.DecomposeGraph(p, cut) }))
+	}
+	s.unreachable = framework.Budgeted(traced("reachability", process.RemoveUnreachable))
+	return s
+}
+
+func (s *Planner) allows(t Technique) bool {
+	return !slices.Contains(s.config.Without, t) && (!s.config.CeTA || t.inCeTA())
+}
+
+func (s *Planner) once(t Technique, infer func(*trs.Problem) *framework.Inference) framework.Processor {
+	return s.guard(t, "", framework.Once(infer))
+}
+
+// guard switches a processor off with its technique, and otherwise notes that it was tried.
+func (s *Planner) guard(t Technique, label string, processor framework.Processor) framework.Processor {
+	allowed := s.allows(t)
+	return framework.When(func(framework.Judgement) bool {
+		if allowed && label != "" {
+			s.mu.Lock()
+			defer s.mu.Unlock()
+			s.tried[label] = true
+		}
+		return allowed
+	}, processor)
+}
+
+// Tried names the attempts that have been made.
+func (s *Planner) Tried() []string {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	return slices.Sorted(maps.Keys(s.tried))
+}
+
+// Prove looks for a proof of the goal with the given effort.
+func (s *Planner) Prove(ctx context.Context, goal framework.Judgement, effort int) *framework.Proof {
+	return s.strategy(level{effort, 2 * effort})(ctx, goal)
+}
+
+// strategy is the whole strategy of one level. Steps that lose nothing are taken first and for good; the
+// others are alternatives.
+func (s *Planner) strategy(l level) framework.Strategy {
+	if known := s.strategies[l]; known != nil {
+		return known
+	}
+	// Detours get less effort, or they would multiply the cost of a round.
+	detour := framework.Fail
+	if l.narrowings > 0 {
+		detour = s.strategy(level{max(l.effort-1, 0), l.narrowings - 1})
+	}
+	s.strategies[l] = framework.Fix(func(self framework.Strategy) framework.Strategy {
+		unmarked := func(goal framework.Judgement) bool { return !goal.Problem.Marked }
+		reachability := framework.When(unmarked, s.guard(Reachability, "", s.unreachable(Budget(min(l.effort, 2)))))
+		bound := s.memory.Keep(s.bound(l.effort))
+		alternatives := []framework.Strategy{
+			framework.Apply(s.toInnermost, self),
+			framework.Apply(s.tuples, self),
+			framework.Apply(bound, self),
+			framework.When(func(goal framework.Judgement) bool { return s.config.CeTA || !goal.Problem.Innermost() }, framework.Apply(s.weakPairs, self)),
+			framework.When(func(goal framework.Judgement) bool { return goal.Problem.Innermost() }, framework.Apply(s.toRuntime, self)),
+		}
+		for _, cut := range s.cuts[:min(l.effort+1, graphCuts)] {
+			alternatives = append(alternatives, framework.Apply(cut, self))
+		}
+		alternatives = append(alternatives, framework.Apply(s.narrow, detour))
+		return s.memory.Remember(framework.Try(framework.First(s.tidy, s.split, reachability), self, framework.Race(s.workers, alternatives...)))
+	})
+	return s.strategies[l]
+}
+
+// bound makes the attempts that suit the effort.
+func (s *Planner) bound(effort int) framework.Processor {
+	var processors []framework.Processor
+	for _, a := range s.bounding {
+		if a.effort > effort {
+			continue
+		}
+		suits := func(goal framework.Judgement) bool {
+			return a.shapes&shapeOf(goal.Problem) != 0 && a.least <= goal.Degree && goal.Degree <= a.most
+		}
+		budget := time.Duration(a.share * float64(Budget(effort)))
+		processors = append(processors, framework.When(suits, s.guard(a.technique, a.label, a.processor(budget))))
+	}
+	return framework.Race(s.workers, processors...)
+}

@@ -1,0 +1,72 @@
+package prover
+
+import (
+	"context"
+	"slices"
+
+	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/prover/internal/framework"
+	"github.com/trsbound/trsbound/prover/internal/lower"
+	"github.com/trsbound/trsbound/prover/internal/strategy"
+	"github.com/trsbound/trsbound/prover/internal/trs"
+)
+
+const (
+	// highestDegree is where the search for a first upper bound stops, unless the options say otherwise.
+	highestDegree = 12
+	// lastEffort gives one attempt about a minute.
+	lastEffort = 7
+)
+
+// search narrows the gap between the best lower and the best upper bound, in rounds of growing effort.
+type search struct {
+	problem *trs.Problem
+	options Options
+	config  strategy.Config
+	planner *strategy.Planner
+	accept  func(Finding) bool
+	// The complexity is known to be at least of degree lower, and at most of degree upper.
+	lower, upper int
+}
+
+func newSearch(problem *trs.Problem, config strategy.Config, options Options, accept func(Finding) bool) *search {
+	return &search{problem: problem, options: options, config: config, planner: strategy.NewPlanner(config), accept: accept, upper: cpf.NonPoly}
+}
+
+func (s *search) run(ctx context.Context) {
+	for effort := 0; effort <= lastEffort && s.lower < s.upper && ctx.Err() == nil; effort++ {
+		s.raiseLowerBound(ctx, effort)
+		s.lowerUpperBound(ctx, effort)
+	}
+}
+
+func (s *search) raiseLowerBound(ctx context.Context, effort int) {
+	if slices.Contains(s.config.Without, strategy.LowerBounds) {
+		return
+	}
+	found := lower.Search(ctx, s.problem, strategy.Budget(effort), s.lower, s.upper)
+	// CeTA takes no lower bound, but one still tells the search where to stop.
+	if found != nil && (s.options.CeTA || s.accept(Finding{Lower: found})) {
+		s.lower = found.Degree
+	}
+}
+
+func (s *search) lowerUpperBound(ctx context.Context, effort int) {
+	most := highestDegree
+	if s.options.MaxDegree != nil {
+		most = *s.options.MaxDegree
+	}
+	for degree := s.lower; degree <= min(most, s.upper-1) && ctx.Err() == nil; degree++ {
+		proof := s.planner.Prove(ctx, framework.Judgement{Problem: s.problem, Degree: degree}, effort)
+		if proof == nil {
+			continue
+		}
+		if bound := proof.CPF(); s.accept(Finding{Upper: &bound}) {
+			s.upper = proof.Degree
+		} else {
+			// What has been remembered contains the wrong step.
+			s.planner = strategy.NewPlanner(s.config)
+		}
+		return
+	}
+}
