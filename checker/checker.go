@@ -1,7 +1,15 @@
 // Package checker decides whether a certificate proves its claim. It is the trusted part of trsbound.
 package checker
 
-import "github.com/trsbound/trsbound/cpf"
+import (
+	"errors"
+	"io"
+
+	"github.com/trsbound/trsbound/checker/internal/limit"
+	"github.com/trsbound/trsbound/checker/internal/rules"
+	"github.com/trsbound/trsbound/checker/internal/term"
+	"github.com/trsbound/trsbound/cpf"
+)
 
 // Verdict is the outcome of a check. The zero value is a rejection.
 type Verdict string
@@ -16,11 +24,12 @@ const (
 // Options ties a certificate to the question that was asked.
 type Options struct {
 	// Problem, if set, must be the certificate's problem, up to the order of rules and the names of
-	// variables. It also supplies the parts that a CPF 3 document leaves out.
+	// variables. It also supplies the parts that a CPF 3 document leaves out. If its Start is the zero
+	// value, as from [cpf.ReadInput], it says nothing about start terms.
 	Problem *cpf.Problem
 	// Category, if set, must be the certificate's strategy and start terms, with derived signatures.
 	Category cpf.Category
-	// Answer, if set, must follow from the certificate's claims.
+	// Answer, if set, must follow from the certificate's claims. It supplies a degree that is left out.
 	Answer *cpf.Answer
 	// AllowAssumptions checks the rest of a proof that has open ends.
 	AllowAssumptions bool
@@ -43,12 +52,52 @@ type Report struct {
 	Proof *Node
 }
 
-// Node is a step together with the problem that the checker computed for it.
-type Node struct {
-	Step cpf.Step
-	// Degree is the bound that this step and its premises prove, or cpf.Unknown if one of them failed.
-	Degree int
-	// Failed marks the step that Reason speaks of.
-	Failed   bool
-	Premises []*Node
+// Check reads a certificate and decides whether it proves its claims. A document that cannot be read, or
+// whose check would pass a limit, is Unsupported.
+func Check(r io.Reader, o Options) Report {
+	var report Report
+	return report.decide(func() (err error) {
+		if report.Certificate, err = cpf.Read(r); err != nil {
+			report.Certificate = nil
+			return &limit.Error{Cause: err.Error()}
+		}
+		return report.check(o)
+	})
+}
+
+// decide is the only place where a verdict is given.
+func (r *Report) decide(check func() error) Report {
+	var unsupported *limit.Error
+	switch err := limit.Guard(check); {
+	case err == nil:
+		r.Verdict, r.Path = Certified, nil
+	case errors.As(err, &unsupported):
+		r.Verdict, r.Reason = Unsupported, err.Error()
+	default:
+		r.Verdict, r.Reason = Rejected, err.Error()
+	}
+	return *r
+}
+
+func (r *Report) check(o Options) error {
+	c := r.Certificate
+	if err := o.complete(c); err != nil {
+		return err
+	}
+	p := term.NewProblem(c.Problem)
+	r.Notes = notes(p)
+	if err := o.answeredBy(c, p); err != nil {
+		return err
+	}
+	if c.Upper != nil {
+		r.Proof = &Node{Step: c.Upper.Proof}
+		if err := r.prove(r.Proof, rules.NewGoal(p, c.Upper.Degree), o); err != nil {
+			return err
+		}
+	}
+	if c.Lower != nil {
+		r.Path = []string{"lowerBound"}
+		return checkLower(p, c.Lower)
+	}
+	return nil
 }

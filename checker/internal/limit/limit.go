@@ -9,6 +9,7 @@ import "fmt"
 // The limits. Work is counted in elementary operations.
 const (
 	TermSize    = 1_000_000  // symbols and variables in one term, unifiers applied
+	Arity       = 10_000     // of a symbol
 	Unification = 4_000_000  // work on one unifier
 	NumberBits  = 1 << 15    // bits in a numerator and its denominator
 	Dimension   = 64         // of a matrix

@@ -16,7 +16,10 @@ import (
 type Symbol struct{ handle unique.Handle[cpf.Symbol] }
 
 // NewSymbol interns s.
-func NewSymbol(s cpf.Symbol) Symbol { return Symbol{unique.Make(s)} }
+func NewSymbol(s cpf.Symbol) Symbol {
+	limit.Check("the arity of a symbol", s.Arity, limit.Arity)
+	return Symbol{unique.Make(s)}
+}
 
 // CPF is f as a certificate spells it.
 func (f Symbol) CPF() cpf.Symbol { return f.handle.Value() }

@@ -1,0 +1,50 @@
+package rules
+
+// sizeRanking, for a pair problem: ranking functions over the sizes of arguments bound the listed pairs,
+// which become weak. Package ranking checks 2, 3 and 5 and the trees of 4.
+//
+//  1. The problem is innermost, no ordinary rule is strict, and no symbol of C is defined.
+//  2. The norm is valid, and gives the arguments of start terms linear size.
+//  3. The summaries are valid.
+//  4. Every basic pair has a state with an empty invariant, and all states' trees are valid.
+//  5. The rounds are valid.
+//  6. The listed rules are pairs, and each state of each of them has a degree, which is at most d.
+
+import (
+	"cmp"
+
+	"github.com/trsbound/trsbound/checker/internal/ranking"
+	"github.com/trsbound/trsbound/checker/internal/term"
+	"github.com/trsbound/trsbound/cpf"
+)
+
+func (g Goal) sizeRanking(s *cpf.SizeRanking) (Inference, error) {
+	graph, listed, err := g.graphAndPairs(s.Graph, s.Shifted)
+	if err = cmp.Or(err, g.innermost(), g.noStrictOrdinaryRule(), g.inertConstructors()); err != nil {
+		return Inference{}, err
+	}
+	states, err := ranking.Check(g.Problem, graph, s)
+	if err != nil {
+		return Inference{}, err
+	}
+	degree, shifted, entered := 0, term.NewSet(listed), term.Set{}
+	for i, state := range states {
+		entered[state.Pair] = entered[state.Pair] || state.Entry
+		if !shifted[state.Pair] {
+			continue
+		}
+		if state.Degree == ranking.Uncounted {
+			return refuse("no round counts state %d of %s", i+1, state.Pair)
+		}
+		degree = max(degree, state.Degree)
+	}
+	for _, node := range graph {
+		if g.basic(node.Pair) && !entered[node.Pair] {
+			return refuse("the basic pair %s has no state with an empty invariant", node.Pair)
+		}
+	}
+	if degree > g.Degree {
+		return refuse("the rounds prove the degree %d, above the claimed %d", degree, g.Degree)
+	}
+	return Inference{Premises: []Goal{g.shifted(listed, nil)}, Degree: degree}, nil
+}
