@@ -37,6 +37,7 @@ func (s *search) run(ctx context.Context) {
 	for effort := 0; effort <= lastEffort && s.lower < s.upper && ctx.Err() == nil; effort++ {
 		s.raiseLowerBound(ctx, effort)
 		s.lowerUpperBound(ctx, effort)
+		s.report(ctx)
 	}
 }
 
@@ -52,11 +53,7 @@ func (s *search) raiseLowerBound(ctx context.Context, effort int) {
 }
 
 func (s *search) lowerUpperBound(ctx context.Context, effort int) {
-	most := highestDegree
-	if s.options.MaxDegree != nil {
-		most = *s.options.MaxDegree
-	}
-	for degree := s.lower; degree <= min(most, s.upper-1) && ctx.Err() == nil; degree++ {
+	for degree := s.lower; degree <= min(s.maxDegree(), s.upper-1) && ctx.Err() == nil; degree++ {
 		proof := s.planner.Prove(ctx, framework.Judgement{Problem: s.problem, Degree: degree}, effort)
 		if proof == nil {
 			continue
@@ -69,4 +66,22 @@ func (s *search) lowerUpperBound(ctx context.Context, effort int) {
 		}
 		return
 	}
+}
+
+func (s *search) maxDegree() int {
+	if s.options.MaxDegree != nil {
+		return *s.options.MaxDegree
+	}
+	return highestDegree
+}
+
+func (s *search) report(ctx context.Context) {
+	if s.options.Progress == nil || ctx.Err() != nil {
+		return
+	}
+	status := Status{Tried: s.planner.Tried()}
+	if s.upper == cpf.NonPoly && s.lower < cpf.NonPoly {
+		status.Unbounded = s.planner.Stuck(ctx, framework.Judgement{Problem: s.problem, Degree: s.maxDegree()}).CPF()
+	}
+	s.options.Progress(status)
 }
