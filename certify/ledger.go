@@ -5,10 +5,10 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strings"
 	"sync"
 	"time"
 
+	"github.com/trsbound/trsbound/certify/internal/exposition"
 	"github.com/trsbound/trsbound/checker"
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/prover"
@@ -113,17 +113,9 @@ func writeAndCheck(certificate *cpf.Certificate) (checked checkedCertificate, er
 		checked.document = document.Bytes()
 		checked.report = checker.Check(bytes.NewReader(checked.document),
 			checker.Options{Problem: &certificate.Problem, Answer: &answer})
-		err = refusal(checked.report)
+		if checked.report.Verdict != checker.Certified {
+			err = errors.New(exposition.Refusal(checked.report))
+		}
 	})
 	return checked, errors.Join(crash, err)
-}
-
-func refusal(report checker.Report) error {
-	switch {
-	case report.Verdict == checker.Certified:
-		return nil
-	case len(report.Path) == 0:
-		return errors.New(report.Reason)
-	}
-	return fmt.Errorf("%s: %s", strings.Join(report.Path, " > "), report.Reason)
 }

@@ -1,8 +1,12 @@
 package certify
 
 import (
-	"fmt"
 	"io"
+
+	"github.com/trsbound/trsbound/certify/internal/document"
+	"github.com/trsbound/trsbound/certify/internal/exposition"
+	"github.com/trsbound/trsbound/checker"
+	"github.com/trsbound/trsbound/cpf"
 )
 
 // Style says how a proof is set out. The zero value is the whole proof as text.
@@ -11,12 +15,58 @@ type Style struct {
 	HTML bool
 	// Brief leaves the rules and the proofs out, so that the cost does not depend on their size.
 	Brief bool
-	// Name is what the problem or the certificate is called.
+	// Name is what a page calls the problem or the certificate.
 	Name string
 }
 
-// Render writes the answer and its proof for people.
-func (r Result) Render(w io.Writer, _ Style) error {
-	_, err := fmt.Fprintln(w, r.Answer)
-	return err
+// Render writes the answer, the problem and the proofs for people. If there is no upper bound, it says which
+// rules were left unbounded and what was tried. The first line of text is the answer and nothing else.
+func (r Result) Render(w io.Writer, style Style) error {
+	var body exposition.Writer
+	if r.Certificate == nil {
+		body.Say("No bound was proved.")
+	} else {
+		body.Verdict(r.Report)
+	}
+	if style.Brief {
+		body.Say("The details are left out to keep to the time limit. trsbound explain sets out a saved certificate.")
+	} else {
+		body.Problem(r.Problem)
+		addProofs(&body, r.Report)
+		if r.Answer.Upper == cpf.Unknown && r.Answer.Lower != cpf.NonPoly {
+			body.Unbounded(r.Status.Unbounded, r.Status.Tried, r.Stopped || r.Crash != "")
+		}
+	}
+	return style.write(w, document.Document{Headline: r.Answer.String(), Blocks: body.Blocks()})
+}
+
+// Render writes the certificate of a checker's report for people, with the failing step marked if there is one.
+// The first line of text is the answer if that is certified, OPEN if it rests on assumptions, and otherwise
+// the verdict.
+func Render(w io.Writer, report checker.Report, style Style) error {
+	var body exposition.Writer
+	body.Verdict(report)
+	if report.Certificate != nil && !style.Brief {
+		body.Problem(report.Certificate.Problem)
+		addProofs(&body, report)
+	}
+	failed := report.Verdict != checker.Certified || len(report.Assumptions) > 0
+	return style.write(w, document.Document{Headline: exposition.Headline(report), Failed: failed, Blocks: body.Blocks()})
+}
+
+func addProofs(body *exposition.Writer, report checker.Report) {
+	c := report.Certificate
+	if c != nil && c.Upper != nil {
+		body.Upper(report)
+	}
+	if c != nil && c.Lower != nil {
+		body.Lower(report, describeLower(c.Problem, c.Lower))
+	}
+}
+
+func (s Style) write(w io.Writer, d document.Document) error {
+	if d.Subject = s.Name; s.HTML {
+		return d.WriteHTML(w)
+	}
+	return d.WriteText(w)
 }

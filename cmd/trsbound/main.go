@@ -34,6 +34,7 @@ func newApp() *cli.App {
 		Version: cliutil.Version(),
 		Commands: []*cli.Command{
 			proveCommand(),
+			explainCommand(),
 			solverCommand(),
 			batchCommand(),
 			compareCommand(),

@@ -4,8 +4,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
-	"io"
 	"os"
 	"os/signal"
 	"syscall"
@@ -32,14 +30,14 @@ type searchRequest struct {
 
 // newSearchRequest reads the operand and the flags that both commands have.
 func newSearchRequest(c *cli.Context) (*searchRequest, error) {
-	if c.NArg() != 1 {
-		return nil, fmt.Errorf("%s takes one problem file, or - for standard input (see '%s --help')", c.Command.Name, c.Command.HelpName)
+	path, err := onlyOperand(c, "problem")
+	if err != nil {
+		return nil, err
 	}
-	request := &searchRequest{path: c.Args().First(), options: certify.Options{ToolVersion: cliutil.Version()}}
+	request := &searchRequest{path: path, options: certify.Options{ToolVersion: cliutil.Version()}}
 	if request.options.Search.Jobs = c.Int("jobs"); request.options.Search.Jobs < 1 {
 		return nil, errors.New("--jobs must be at least 1")
 	}
-	var err error
 	request.timeout, err = parseTimeLimit(c.String("timeout"))
 	return request, err
 }
@@ -92,10 +90,7 @@ func (r *searchRequest) search(ctx context.Context, c *cli.Context) (certify.Res
 	if read.err != nil {
 		return certify.Result{}, read.err
 	}
-	if r.category = cmp.Or(r.category, read.file.Category); r.category == "" {
-		r.category = cpf.RCI
-		remark(c, "%s declares no category, so rci (innermost runtime complexity) is assumed; --category chooses another", inputName(r.path))
-	}
+	r.category = settleCategory(c, r.path, cmp.Or(r.category, read.file.Category))
 
 	status := startStatusLine(c.App.ErrWriter, r.timeout)
 	defer status.clear()
@@ -106,31 +101,4 @@ func (r *searchRequest) search(ctx context.Context, c *cli.Context) (certify.Res
 		}
 	}
 	return certify.Prove(ctx, r.category.Problem(read.file.Strict, read.file.Weak), r.options)
-}
-
-func readProblem(c *cli.Context, path string) (*problem.File, error) {
-	input, err := openInput(c, path)
-	if err != nil {
-		return nil, err
-	}
-	defer func() { _ = input.Close() }()
-	return problem.Read(inputName(path), input)
-}
-
-// openInput opens a file operand, for which "-" is standard input.
-func openInput(c *cli.Context, path string) (io.ReadCloser, error) {
-	if path == "-" {
-		return io.NopCloser(c.App.Reader), nil
-	}
-	if info, err := os.Stat(path); err == nil && info.IsDir() {
-		return nil, fmt.Errorf("%s is a folder, not a file", path)
-	}
-	return os.Open(path)
-}
-
-func inputName(path string) string {
-	if path == "-" {
-		return "standard input"
-	}
-	return path
 }

@@ -1,0 +1,36 @@
+package exposition
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/trsbound/trsbound/certify/internal/document"
+	"github.com/trsbound/trsbound/cpf"
+)
+
+// graph sorts the nodes by their numbers, and leaves out a wrong certificate's edges to nodes that do not exist.
+func (w *Writer) graph(v visit, claimed cpf.Graph, marked []cpf.Rule, legend string) document.Graph {
+	pairs := make([]cpf.Rule, len(claimed))
+	for i, node := range claimed {
+		pairs[i] = node.Pair
+	}
+	numbers, isMarked, isWeak := w.numbers(pairs), w.set(marked), w.set(v.problem.Weak)
+	order := ascending(numbers)
+	place := ascending(order)
+	g := document.Graph{Legend: legend}
+	for _, i := range order {
+		node := document.Node{Label: strconv.Itoa(numbers[i]), Rule: ruleFormula(pairs[i]), Weak: isWeak[numbers[i]], Marked: isMarked[numbers[i]]}
+		for _, successors := range claimed[i].Successors {
+			var targets []int
+			for _, successor := range successors {
+				if successor >= 1 && successor <= len(claimed) {
+					targets = append(targets, place[successor-1])
+				}
+			}
+			slices.Sort(targets)
+			node.Successors = append(node.Successors, slices.Compact(targets))
+		}
+		g.Nodes = append(g.Nodes, node)
+	}
+	return g
+}

@@ -1,0 +1,163 @@
+package exposition
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/trsbound/trsbound/certify/internal/document"
+	"github.com/trsbound/trsbound/cpf"
+)
+
+// stepNames is what a step and, if it has several, its sub-proofs are called.
+type stepNames struct {
+	title    string
+	branches []string
+}
+
+func named(title string, branches ...string) stepNames { return stepNames{title, branches} }
+
+// describe says what the step of v does. It starts with the steps that CPF has.
+func (w *Writer) describe(v visit) stepNames {
+	switch s := v.step.(type) {
+	case *cpf.Empty:
+		w.Say("No strict rule is left to count.")
+		return named("Empty problem")
+	case *cpf.RuleShifting:
+		w.Say("The interpretation decreases strictly on", w.cite("rule", s.Shifted), "and weakly on the others, so the",
+			"value of the start term bounds the steps of the former. They are weak from here on.")
+		w.order(v, s.Order, s.HasUsable, s.Usable, nil)
+		return named(orderName(s.Order))
+	case *cpf.UsableRules:
+		w.Say("Drop", w.cite("rule", s.Dropped)+",", "which no derivation from a start term can use.")
+		return named("Usable rules")
+	case *cpf.RemoveNonApplicable:
+		w.Say("Drop", w.cite("rule", s.Dropped)+":", "the strategy allows no step where an argument on the left is not normal.")
+		return named("Rules that never apply")
+	case *cpf.Split:
+		w.Say("The first part counts", w.cite("rule", s.Part), "and the second the other strict rules. The bounds add up.")
+		return named("Split", "First part", "Second part")
+	case *cpf.DependencyTuples:
+		w.Say("Each rule gets a tuple that lists all the calls on its right side. Counting the tuples' steps is enough,",
+			"so the rules become weak. Start terms now have a marked root.")
+		w.replacements("Dependency tuples", "from", slices.Concat(s.Strict, s.Weak))
+		return named("Dependency tuples")
+	case *cpf.WeakDependencyPairs:
+		w.Say("Each rule gets a pair that lists the outermost calls and the variables on its right side. Strict rules",
+			"stay strict. Start terms now have a marked root.")
+		w.replacements("Weak dependency pairs", "from", slices.Concat(s.Strict, s.Weak))
+		return named("Weak dependency pairs")
+	case *cpf.Bounds:
+		w.matchBounds(*s, "all rules")
+		return named("Match-bounds")
+	case *cpf.RelativeBounds:
+		w.matchBounds(s.Bounds, w.cite("rule", s.Shifted)+", weak from here on,")
+		return named("Relative match-bounds")
+	case *cpf.Assumption:
+		w.Alert("The bound " + bigO(s.Degree) + " is assumed, not proved.")
+		return named("Assumption")
+	case *cpf.UnknownProof:
+		w.Alert("The bound " + bigO(s.Assumed.Degree) + " rests on a step that CPF cannot express: " + s.Description)
+		return named("Unknown step")
+	}
+	return w.describeExtension(v)
+}
+
+func (w *Writer) describeExtension(v visit) stepNames {
+	switch s := v.step.(type) {
+	case *cpf.PredecessorEstimation:
+		w.Say("A pair is applied at most a constant times as often as its predecessors, so stop counting", w.cite("pair", s.Weakened)+".")
+		if len(s.Strengthened) > 0 {
+			w.Say("Count", w.cite("pair", s.Strengthened), "instead.")
+		}
+		w.add(w.graph(v, s.Graph, s.Weakened, "Shaded pairs become weak."))
+		return named("Predecessor estimation")
+	case *cpf.RemoveWeakSuffix:
+		w.Say("Drop the weak", w.cite("pair", s.Dropped)+",", "from which no strict pair can be reached.")
+		w.add(w.graph(v, s.Graph, s.Dropped, "Shaded pairs are dropped."))
+		return named("Remove weak suffix")
+	case *cpf.DropCalls:
+		w.Say("Calls on which no pair can fire are left out of the right sides.")
+		w.add(w.graph(v, s.Graph, originals(s.Replaced), "Shaded pairs lose calls."))
+		w.replacements("Shortened pairs", "replaces", s.Replaced)
+		return named("Drop calls")
+	case *cpf.GraphDecomposition:
+		w.Say("The lower layer,", w.cite("pair", s.LowerPairs)+",", "is entered at most", bigO(s.Upper.Degree), "times, as the upper",
+			"layer shows, and takes", bigO(s.Lower.Degree), "steps each time. The bounds multiply. In the lower problem each",
+			"upper pair is weak and makes only one of its calls.")
+		graph := w.graph(v, s.Graph, s.LowerPairs, "Shaded pairs form the lower layer.")
+		graph.Layered = true
+		w.add(graph)
+		return named("Graph decomposition", "Upper layer", "Lower layer")
+	case *cpf.WeightGap:
+		w.Say("The interpretation decreases strictly on", w.cite("rule", s.Shifted)+",", "weak from here on. It may grow by a",
+			"constant on", w.cite("rule", s.Gapped)+",", "still to be counted, and decreases weakly on the others.")
+		w.order(v, s.Order, s.HasUsable, s.Usable, s.Gapped)
+		return named("Weight gap: " + strings.ToLower(orderName(s.Order)))
+	case *cpf.Narrowing:
+		w.Say("Replace pair", w.label(s.Pair), "by the results of one rewrite step at position", position(s.Position), "of its right side.")
+		w.listed("Results", s.Results)
+		return named("Narrowing")
+	case *cpf.UnreachableRules:
+		w.Say("A tree automaton accepts every term that a start term reaches, and none to which", w.cite("rule", s.Dropped),
+			"could be applied. Drop them. The arguments of start terms are in state", s.StartState+".")
+		w.automaton(s.Automaton, false)
+		return named("Unreachable rules")
+	case *cpf.ToInnermost:
+		w.Say("No derivation from a start term copies a redex, so innermost derivations are the longest.",
+			"From here on rewriting is innermost.")
+		return named("Full to innermost rewriting")
+	case *cpf.ToRuntime:
+		w.Say("New weak rules let", symbolName(s.Decoder), "build any start term from a code of the same size. From here on a",
+			"start term is", symbolName(s.Decoder), "applied to such a code.")
+		return named("Derivational to runtime complexity")
+	case *cpf.SplitProduct:
+		w.Say("No rule makes a term larger. There are", bigO(s.Outer.Degree), "steps of", w.cite("rule", s.Part)+",", "and",
+			bigO(s.Between.Degree), "other strict steps between any two of them. The bounds multiply.")
+		return named("Split by product", "Outer part", "Inner part")
+	case *cpf.SizeRanking:
+		w.sizeRanking(v, s)
+		return named("Size ranking")
+	}
+	return named(v.step.Element())
+}
+
+func position(path []int) string {
+	parts := make([]string, len(path))
+	for i, index := range path {
+		parts[i] = strconv.Itoa(index)
+	}
+	return cmp.Or(strings.Join(parts, "."), "root")
+}
+
+func originals(replacements []cpf.Replacement) []cpf.Rule {
+	rules := make([]cpf.Rule, len(replacements))
+	for i, r := range replacements {
+		rules[i] = r.From
+	}
+	return rules
+}
+
+// replacements lists the new rules in the order of the old ones, which a certificate need not keep.
+func (w *Writer) replacements(caption, relation string, replacements []cpf.Replacement) {
+	sources := w.numbers(originals(replacements))
+	var rows []document.Row
+	for _, i := range ascending(sources) {
+		number, _ := w.rules.of(replacements[i].To)
+		row := ruleRow(number, replacements[i].To)
+		row.Note = fmt.Sprint(relation, " ", sources[i])
+		rows = append(rows, row)
+	}
+	w.table(caption, rows)
+}
+
+func (w *Writer) listed(caption string, rules []cpf.Rule) {
+	rows := make([]document.Row, len(rules))
+	for i, r := range rules {
+		number, _ := w.rules.of(r)
+		rows[i] = ruleRow(number, r)
+	}
+	w.table(caption, rows)
+}
