@@ -18,6 +18,9 @@ type lemma struct {
 	left, right *trs.Term
 	base, step  []move
 	degree      int
+	// origin maps the counters to those of the call for which the lemma was guessed. Matching alone cannot
+	// tell how to share out adjacent powers.
+	origin [maxCounters]*sum
 }
 
 // move applies rule or lemma or, if both are nil, normalises.
@@ -45,6 +48,7 @@ type derivation struct {
 
 // derive starts from the pattern under an instance of its counters.
 func (s *search) derive(pattern *trs.Term, counts *instance) *derivation {
+	s.spend(moveWork + 4*pattern.Size())
 	return &derivation{search: s, term: counts.apply(pattern), degree: noDegree, nextVar: variableBound(pattern)}
 }
 
@@ -136,7 +140,7 @@ func (d *derivation) rewrite(position []int, r *trs.Rule, chosen trs.Subst) bool
 // fit returns the instance of the lemma's left side that stands at the position, or nil. It extends known.
 func (d *derivation) fit(position []int, l *lemma, known trs.Subst) *instance {
 	sub := subpattern(d.term, position)
-	in := &instance{terms: slices.Clone(known)}
+	in := &instance{terms: slices.Clone(known), counts: l.origin}
 	if l == d.hypothesis {
 		in.counts[inductionCounter] = &sum{counters: []counter{inductionCounter}}
 	}

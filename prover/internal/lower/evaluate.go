@@ -15,7 +15,8 @@ const (
 type evaluator struct {
 	*search
 	// known has the lemma for each call that has been tried, or nil if none was found.
-	known map[uint64]*lemma
+	known   map[uint64]*lemma
+	callees map[*trs.Symbol]map[*trs.Symbol]bool
 	// open is the attempts under way, outermost first.
 	open []*attempt
 	// floor is the remaining work at which the current family is given up.
@@ -66,12 +67,21 @@ func (e *evaluator) contractAt(d *derivation, position []int) bool {
 	if d.hypothesis != nil && len(d.moves)+len(position) > 0 && d.use(position, d.hypothesis, nil) {
 		return true
 	}
+	early := e.entersRecursion(t)
+	if early && e.useLemma(d, position) {
+		return true
+	}
 	// Rules are ordered by size, and larger ones tend to cause more work.
 	for _, r := range slices.Backward(e.RulesFor(t.Sym)) {
 		if e.spend(2) && d.rewrite(position, r, nil) {
 			return true
 		}
 	}
+	return !early && e.useLemma(d, position)
+}
+
+func (e *evaluator) useLemma(d *derivation, position []int) bool {
+	t := d.term.At(position)
 	if !t.Any(isPower) || len(e.open) >= maxNesting || !e.mayOpen(d, t) {
 		return false
 	}
@@ -79,9 +89,37 @@ func (e *evaluator) contractAt(d *derivation, position []int) bool {
 	return l != nil && d.use(position, l, nil)
 }
 
+// entersRecursion reports whether the call begins a recursion that no open attempt is about. A lemma is then
+// sought at once, since a rule would use up a constant such as the true in loop(true, x).
+func (e *evaluator) entersRecursion(call *trs.Term) bool {
+	if !e.Runtime {
+		return false
+	}
+	callees := e.calleesOf(call.Sym)
+	return callees[call.Sym] && !slices.ContainsFunc(e.open, func(a *attempt) bool { return callees[a.root] })
+}
+
+func (e *evaluator) calleesOf(f *trs.Symbol) map[*trs.Symbol]bool {
+	if e.callees[f] != nil {
+		return e.callees[f]
+	}
+	found := map[*trs.Symbol]bool{}
+	for queue := []*trs.Symbol{f}; len(queue) > 0; queue = queue[1:] {
+		for _, r := range e.RulesFor(queue[0]) {
+			for t := range r.Right.Subterms {
+				if e.spend(1); e.IsDefined(t.Sym) && !found[t.Sym] {
+					found[t.Sym], queue = true, append(queue, t.Sym)
+				}
+			}
+		}
+	}
+	e.callees[f] = found
+	return found
+}
+
 func (e *evaluator) mayOpen(d *derivation, call *trs.Term) bool {
 	for _, a := range slices.Backward(e.open) {
-		if a.root == call.Sym && a.missed == nil && d.hypothesis != nil {
+		if a.root == call.Sym && a.missed == nil && d.hypothesis != nil && len(d.moves) > 0 {
 			a.missed = call
 		}
 		if a.root == call.Sym && !a.reentrant {

@@ -78,9 +78,9 @@ func sameCounter(counters []counter, chosen uint) bool {
 }
 
 // recount gives the chosen outer powers the induction counter. The others keep apart from them, and if
-// separate is set from each other too. Powers in contexts have counters of their own. It returns nil if the
-// counters run out.
-func recount(call *trs.Term, chosen uint, separate bool) *trs.Term {
+// separate is set from each other too. Powers in contexts have counters of their own. It also returns what
+// the new counters stand for. The pattern is nil if they run out.
+func recount(call *trs.Term, chosen uint, separate bool) (left *trs.Term, origin [maxCounters]*sum) {
 	var renamed []counter
 	rename := func(c counter) counter {
 		i := slices.Index(renamed, c)
@@ -98,37 +98,53 @@ func recount(call *trs.Term, chosen uint, separate bool) *trs.Term {
 		if !outer || chosen&1 == 0 {
 			c = rename(counterOf(t))
 		}
+		origin[c] = &sum{counters: []counter{counterOf(t)}}
 		if outer {
 			chosen >>= 1
 		}
 		return power(c, convert(t.Args[0], false), convert(t.Args[1], outer))
 	}
-	if left := convert(call, true); len(renamed) < maxCounters {
-		return left
+	if left = convert(call, true); len(renamed) >= maxCounters {
+		left = nil
 	}
-	return nil
+	return left, origin
 }
 
 // induct tries the call as it is, then with what its recursive call changes generalised, and then with a
 // second lemma for that recursive call.
 func (e *evaluator) induct(call *trs.Term, chosen uint) *lemma {
-	left := recount(call, chosen, false)
+	left, origin := recount(call, chosen, false)
 	if left == nil {
 		return nil
 	}
 	first := &attempt{root: call.Sym}
 	l := e.prove(left, first)
-	if l != nil || first.missed == nil {
-		return l
-	}
-	if separated := recount(call, chosen, true); separated != nil {
-		next := variableBound(left)
-		if general := generalize(separated, first.missed, &next); !general.Equal(left) {
-			l = e.prove(general, &attempt{root: call.Sym})
+	if l == nil && first.missed != nil {
+		if general := e.inductGenerally(call, chosen, left, first.missed); general != nil {
+			return general
+		}
+		if !slices.ContainsFunc(e.open, func(a *attempt) bool { return a.root == call.Sym }) {
+			l = e.prove(left, &attempt{root: call.Sym, reentrant: true})
 		}
 	}
-	if l == nil && !slices.ContainsFunc(e.open, func(a *attempt) bool { return a.root == call.Sym }) {
-		l = e.prove(left, &attempt{root: call.Sym, reentrant: true})
+	if l != nil {
+		l.origin = origin
+	}
+	return l
+}
+
+func (e *evaluator) inductGenerally(call *trs.Term, chosen uint, tried, missed *trs.Term) *lemma {
+	left, origin := recount(call, chosen, true)
+	if left == nil {
+		return nil
+	}
+	next := variableBound(left)
+	if left = generalize(left, missed, &next); left.Equal(tried) {
+		return nil
+	}
+	l := e.prove(left, &attempt{root: call.Sym})
+	if l != nil {
+		l.origin = origin
 	}
 	return l
 }

@@ -8,8 +8,8 @@ import (
 )
 
 const (
-	maxFamilies       = 60
-	maxLoopsPerBranch = 6
+	maxFamiliesPerSymbol = 5
+	maxLoopsPerBranch    = 6
 )
 
 // branch is a loop, and the node of a narrowing step through which its path leads.
@@ -27,8 +27,16 @@ func (n *narrower) tryLoop(v *node) {
 		return
 	}
 	endless := len(pumps.pumps) == 0
-	if endless || n.hasFresh || n.degree == 0 || v.fromStart && len(n.families) < maxFamilies {
-		n.proveLoop(v.path(nil, nil))
+	v.laps++
+	suggests := v.laps == 1 && v.fromStart && n.suggested[v.origin.Sym] < maxFamiliesPerSymbol
+	if endless || n.hasFresh || n.degree == 0 || suggests {
+		l := n.proveLoop(v.path(nil, nil))
+		if suggests {
+			n.suggested[v.origin.Sym]++
+		}
+		if l != nil && suggests && n.isStart(l.left) && !slices.ContainsFunc(n.families, l.left.Equal) {
+			n.families = append(n.families, l.left)
+		}
 	}
 	if !endless && n.atMost == cpf.NonPoly {
 		n.pairUp(v)
@@ -65,14 +73,14 @@ func forkedPath(a, b branch) []action {
 	return slices.Concat(a.loop.path(nil, nil), b.loop.path(b.through, toFork[len(toFork)-1].position))
 }
 
-func (n *narrower) proveLoop(actions []action) {
+func (n *narrower) proveLoop(actions []action) *lemma {
 	p := n.newPlan(actions)
 	if p == nil {
-		return
+		return nil
 	}
 	pumps := n.findPumps(p)
 	if pumps == nil {
-		return
+		return nil
 	}
 	l := n.loopLemma(p, pumps, func(int) bool { return true })
 	if l == nil && !n.FullRewriting() {
@@ -80,14 +88,13 @@ func (n *narrower) proveLoop(actions []action) {
 		l = n.loopLemma(p, pumps, pumps.changes)
 	}
 	if l == nil {
-		return
+		return nil
 	}
 	n.offerLemma(l)
 	if !n.isStart(l.left) || n.hasFresh {
 		n.await(l)
-	} else if len(n.families) < maxFamilies && !slices.ContainsFunc(n.families, l.left.Equal) {
-		n.families = append(n.families, l.left)
 	}
+	return l
 }
 
 // loopLemma replays a plan as the step of an induction. Variables that are not general become blanks.

@@ -11,8 +11,10 @@ const (
 	maxNarrowedSize = 400
 	// maxStoredSize bounds the memory of the tree, in term nodes.
 	maxStoredSize   = 1_000_000
+	maxFamilyWork   = 300_000
 	nodeOverhead    = 4
 	depthPriority   = 3
+	lapPriority     = 8
 	foreignPriority = 6
 )
 
@@ -25,6 +27,8 @@ type node struct {
 	origin, focus *trs.Term
 	variables     int
 	depth         int
+	// laps counts the loops on the path. Going round a loop again seldom finds anything new.
+	laps int
 	// strict says that a strict rule is on the path, and fromStart that origin is a start term.
 	strict, fromStart bool
 	// copyTag tells apart equal nodes that may run side by side.
@@ -49,10 +53,16 @@ type narrower struct {
 	stored   int
 	meetings meetings
 	hasFresh bool
+	// suggested counts the families for each root symbol.
+	suggested map[*trs.Symbol]int
+	// familyFloor is the remaining work at which to stop if loops can do no more than suggest families.
+	familyFloor int
 }
 
 func (s *search) findLoops() {
 	n := &narrower{search: s, seen: map[uint64]*node{}, hasFresh: !s.WellFormed(), meetings: newMeetings()}
+	n.suggested = map[*trs.Symbol]int{}
+	n.familyFloor = s.work - min(s.work/8, maxFamilyWork)
 	for _, r := range s.All {
 		root := &node{origin: r.Left, focus: r.Left, variables: len(r.Names), fromStart: s.isStart(r.Left)}
 		if !n.goOn() {
@@ -71,7 +81,7 @@ func (s *search) findLoops() {
 }
 
 func (n *narrower) goOn() bool {
-	wanted := n.atMost == cpf.NonPoly || n.degree == 0 || len(n.families) < maxFamilies
+	wanted := n.atMost == cpf.NonPoly || n.degree == 0 || n.work > n.familyFloor
 	return wanted && n.spend(1)
 }
 
@@ -157,6 +167,7 @@ func (n *narrower) narrow(from *node, position []int, r *trs.Rule) {
 		origin:    origin,
 		variables: len(unifier),
 		depth:     from.depth + 1,
+		laps:      from.laps,
 		strict:    from.strict || n.Strict.Has(r),
 		fromStart: from.fromStart && n.isStart(origin),
 		copyTag:   from.copyTag,
@@ -204,7 +215,7 @@ func (n *narrower) visit(v *node) {
 	}
 	n.seen[key] = v
 	n.arrive(v)
-	priority := depthPriority*v.depth + size
+	priority := depthPriority*v.depth + lapPriority*v.laps + size
 	if !v.fromStart {
 		priority += foreignPriority + v.depth
 	}
@@ -228,7 +239,7 @@ func fingerprint(v *node) uint64 {
 			if code = slices.Index(order, t.Var); code < 0 {
 				code, order = len(order), append(order, t.Var)
 			}
-			code = firstPowerID - code
+			code = firstPowerID - maxCounters - code
 		} else {
 			code = t.Sym.ID
 		}

@@ -1,6 +1,7 @@
 package lower
 
 import (
+	"cmp"
 	"math/rand/v2"
 
 	"github.com/trsbound/trsbound/prover/internal/trs"
@@ -17,8 +18,10 @@ const (
 // sampler draws families of start terms, from a fixed seed.
 type sampler struct {
 	*search
-	sorts  *sorts
-	random *rand.Rand
+	demands *demands
+	random  *rand.Rand
+	// rarity is the odds against each choice that makes a family less plain. It varies between samples.
+	rarity int
 }
 
 // sampleFamilies evaluates families that instantiate the loops found so far, or left sides.
@@ -26,15 +29,16 @@ func (s *search) sampleFamilies() {
 	if !s.spend(len(s.All) * moveWork) {
 		return
 	}
-	sampler := sampler{search: s, sorts: inferSorts(s.Problem), random: rand.New(rand.NewPCG(1, 2))} //nolint:gosec // No secret.
-	lefts := s.All.Filter(func(r *trs.Rule) bool { return s.isStart(r.Left) }).Lefts()
-	e := &evaluator{search: s, known: map[uint64]*lemma{}}
+	sampler := sampler{search: s, demands: newDemands(s), random: rand.New(rand.NewPCG(1, 2))} //nolint:gosec // No secret.
+	e := &evaluator{search: s, known: map[uint64]*lemma{}, callees: map[*trs.Symbol]map[*trs.Symbol]bool{}}
+	lefts := s.All.Filter(func(r *trs.Rule) bool { return s.isStart(r.Left) && e.hasDefined(r.Right) }).Lefts()
 	seen := map[uint64]bool{}
 	for repeats := 0; len(lefts) > 0 && repeats < maxRepeats && s.spend(moveWork); repeats++ {
 		seeds := lefts
 		if len(s.families) > 0 && sampler.chance(2) {
 			seeds = s.families
 		}
+		sampler.rarity = pick(sampler.random, []int{4, 12, 40, 40})
 		start := sampler.instantiate(pick(sampler.random, seeds))
 		key := hashOf(start)
 		if s.spend(4 * start.Size()); seen[key] || !start.Any(isPower) || !s.isStart(start) {
@@ -58,107 +62,101 @@ func (s sampler) chance(oneIn int) bool { return s.random.IntN(oneIn) == 0 }
 // instantiate fills the variables of a seed: within its powers by small terms, elsewhere by growing ones.
 func (s sampler) instantiate(seed *trs.Term) *trs.Term {
 	in := &instance{}
-	var fill func(t *trs.Term, sort int, mayGrow bool)
-	fill = func(t *trs.Term, sort int, mayGrow bool) {
+	var fill func(t *trs.Term, at slot, mayGrow bool)
+	fill = func(t *trs.Term, at slot, mayGrow bool) {
 		switch {
 		case t.IsVar() && mayGrow:
-			in.bind(t.Var, s.growing(sort, maxSampledDepth))
+			in.bind(t.Var, s.growing(at, maxSampledDepth))
 		case t.IsVar():
-			in.bind(t.Var, s.small(sort, maxSampledDepth))
+			in.bind(t.Var, s.small(at, maxSampledDepth))
 		case isPower(t):
-			sort = s.sorts.result(t.Args[0].Sym)
-			fill(t.Args[0], sort, false)
-			fill(t.Args[1], sort, !s.Runtime || s.chance(6))
+			fill(t.Args[0], at, false)
+			fill(t.Args[1], slot{t.Args[0].Sym, holeIndex(t.Args[0])}, !s.Runtime || s.chance(4))
 		default:
 			for i, arg := range t.Args {
-				fill(arg, s.sorts.argument(t.Sym, i), mayGrow)
+				fill(arg, slot{t.Sym, i}, mayGrow)
 			}
 		}
 	}
-	fill(seed, 0, true)
+	fill(seed, slot{}, true)
 	family := in.apply(seed)
 	if !s.Runtime && !s.chance(4) {
-		if context := s.context(s.sorts.result(rootSymbol(seed))); context != nil {
+		// A derivational start term can stack the calls themselves.
+		symbols := s.Constructors
+		if s.IsDefined(seed.Sym) && !s.chance(4) {
+			symbols = []*trs.Symbol{seed.Sym}
+		}
+		if context := s.context(symbols); context != nil {
 			family = primitivePower(inductionCounter, context, family)
 		}
 	}
 	return family
 }
 
-func rootSymbol(t *trs.Term) *trs.Symbol {
-	if isPower(t) {
-		return t.Args[0].Sym
-	}
-	return t.Sym
-}
-
 // small draws a term without powers, most often a constant.
-func (s sampler) small(sort, depth int) *trs.Term {
-	builders := s.sorts.builders[sort]
-	if len(builders) == 0 || depth == 0 {
+func (s sampler) small(at slot, depth int) *trs.Term {
+	const tries = 8
+	symbols := s.demands.of(at)
+	if len(symbols) == 0 || depth == 0 {
 		return blank
 	}
-	f := pick(s.random, builders)
-	for tries := 2; tries > 0 && s.isRecursive(f) || depth == 1 && f.Arity > 0 && tries > -8; tries-- {
-		f = pick(s.random, builders)
+	f := pick(s.random, symbols)
+	if depth == 1 || !s.chance(min(s.rarity, 6)) {
+		for i := 0; len(s.demands.recursive(f)) > 0; i++ {
+			if i == tries {
+				return blank
+			}
+			f = pick(s.random, symbols)
+		}
 	}
-	if !s.Runtime && f.Arity > 0 && s.chance(2) {
-		return blank
-	}
-	return s.build(f, func(sort int) *trs.Term { return s.small(sort, depth-1) })
+	return s.build(f, func(below slot) *trs.Term { return s.small(below, depth-1) })
 }
 
-// growing draws a term that most often has a power.
-func (s sampler) growing(sort, depth int) *trs.Term {
-	if len(s.sorts.builders[sort]) == 0 || depth == 0 || s.chance(6) {
-		return s.small(sort, maxSampledDepth)
+// growing draws a term that most often has powers. Repeating a power lets one argument exceed another by n.
+func (s sampler) growing(at slot, depth int) *trs.Term {
+	symbols := s.demands.of(at)
+	if len(symbols) == 0 || depth == 0 || s.chance(6) {
+		return s.small(at, maxSampledDepth)
 	}
-	context := s.context(sort)
-	if context == nil || s.chance(10) {
-		return s.build(pick(s.random, s.sorts.builders[sort]), func(sort int) *trs.Term { return s.growing(sort, depth-1) })
+	context := s.context(symbols)
+	if context == nil || s.chance(s.rarity) {
+		return s.build(pick(s.random, symbols), func(below slot) *trs.Term { return s.growing(below, depth-1) })
 	}
-	base := s.small(sort, maxSampledDepth)
-	if s.chance(6) {
-		base = s.growing(sort, depth-1)
+	t := s.small(at, maxSampledDepth)
+	if s.chance(s.rarity) {
+		t = s.growing(at, depth-1)
 	}
-	return primitivePower(inductionCounter, context, base)
+	if s.chance(4) {
+		t = plug(context, t)
+	}
+	for range pick(s.random, []int{1, 1, 1, 1, 1, 2, 2, 2, 3}) {
+		t = primitivePower(inductionCounter, context, t)
+	}
+	return t
 }
 
-func (s sampler) build(f *trs.Symbol, argument func(sort int) *trs.Term) *trs.Term {
-	s.spend(moveWork)
+func (s sampler) build(f *trs.Symbol, argument func(slot) *trs.Term) *trs.Term {
+	if !s.spend(moveWork) {
+		argument = func(slot) *trs.Term { return blank }
+	}
 	args := make([]*trs.Term, f.Arity)
 	for i := range args {
-		args[i] = argument(s.sorts.argument(f, i))
+		args[i] = argument(slot{f, i})
 	}
 	return trs.App(f, args...)
 }
 
-func (s sampler) isRecursive(f *trs.Symbol) bool { return len(s.recursivePositions(f)) > 0 }
-
-func (s sampler) recursivePositions(f *trs.Symbol) []int {
-	var positions []int
-	for i := range f.Arity {
-		if s.sorts.argument(f, i) == s.sorts.result(f) {
-			positions = append(positions, i)
-		}
-	}
-	return positions
-}
-
-// context draws a context whose hole has its own sort, or nil.
-func (s sampler) context(sort int) *trs.Term {
+// context draws a context over the symbols that is worth repeating, or nil.
+func (s sampler) context(symbols []*trs.Symbol) *trs.Term {
 	const tries = 6
-	builders := s.sorts.builders[sort]
-	for range min(len(builders), 1) * tries {
-		f := pick(s.random, builders)
-		if positions := s.recursivePositions(f); len(positions) > 0 {
+	for range tries {
+		f := pick(s.random, symbols)
+		if positions := s.demands.recursive(f); len(positions) > 0 {
 			below := hole
-			if s.chance(6) {
-				if inner := s.context(sort); inner != nil {
-					below = inner
-				}
+			if s.chance(s.rarity) {
+				below = cmp.Or(s.context(symbols), hole)
 			}
-			filled := s.build(f, func(sort int) *trs.Term { return s.small(sort, maxSampledDepth-1) })
+			filled := s.build(f, func(at slot) *trs.Term { return s.small(at, maxSampledDepth-1) })
 			return withArg(filled, pick(s.random, positions), below)
 		}
 	}

@@ -45,9 +45,6 @@ func Search(ctx context.Context, p *trs.Problem, budget time.Duration, above, at
 	}
 	work := int(budget / workTime)
 	loopShare := work * 2 / 3
-	if atMost != cpf.NonPoly && above > 0 {
-		loopShare = work / 10 // Loops can only suggest families now.
-	}
 	s.grant(loopShare)
 	if !s.Runtime {
 		s.stackRedexes()
