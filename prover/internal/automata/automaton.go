@@ -4,9 +4,7 @@ package automata
 
 import (
 	"slices"
-	"strconv"
 
-	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/prover/internal/trs"
 )
 
@@ -120,26 +118,6 @@ func (a *automaton) reading(q state, s slot) []int32 {
 		}
 	}
 	return nil
-}
-
-func (q state) String() string { return strconv.Itoa(int(q)) }
-
-func (a *automaton) export() cpf.Automaton {
-	var out cpf.Automaton
-	for _, t := range a.transitions {
-		var args []string
-		for _, q := range t.args {
-			args = append(args, q.String())
-		}
-		out.Transitions = append(out.Transitions,
-			cpf.Transition{Symbol: t.symbol.Symbol, Height: int(t.height), Args: args, Target: t.target.String()})
-	}
-	for from, links := range a.states {
-		for _, to := range links.epsilons {
-			out.Epsilons = append(out.Epsilons, cpf.StatePair{From: state(from).String(), To: to.String()})
-		}
-	}
-	return out
 }
 
 // tuples numbers nested pairs, so that a list of known length has one small key.

@@ -2,58 +2,78 @@ package automata
 
 import (
 	"context"
+	"slices"
 	"time"
 
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/prover/internal/trs"
 )
 
-// maxHeight is where a completion is taken to diverge.
-const maxHeight height = 12
-
-var portfolio = []reuse{always, sameRule, samePivotTerm, samePivot}
+// A completion is taken to diverge above usualHeight or, while it has few transitions, above maxHeight.
+const (
+	usualHeight    height = 12
+	maxHeight      height = 100
+	fewTransitions        = 400
+)
 
 // Bounds searches for a match-bound of all rules of p, with about as much work as fits into budget. It
 // returns nil if it finds none.
 func Bounds(ctx context.Context, p *trs.Problem, budget time.Duration) *cpf.Bounds {
+	if !boundable(p) {
+		return nil
+	}
 	work := newMeter(ctx, budget)
-	s := boundable(p, work)
-	if s == nil {
-		return nil
+	s := newSystem(p, true, work)
+	// The first way wins nearly all large problems. The others win small ones, and seldom end when they do
+	// not win, so they get little.
+	for _, way := range []struct {
+		reuse   reuse
+		percent int
+	}{{always, 80}, {sameRule, 10}, {sameOrigin, 15}, {samePivot, 15}} {
+		var found *cpf.Bounds
+		work.share(way.percent, func(part *meter) { found = plainBounds(s, way.reuse, part) })
+		if found != nil {
+			return found
+		}
 	}
-	var found *cpf.Bounds
-	for i := 0; i < len(portfolio) && found == nil; i++ {
-		work.share(len(portfolio)-i, func(part *meter) {
-			c := newCompletion(s, portfolio[i], part)
-			c.label = func(_ int32, m match) (height, bool) { return m.least + 1, m.least < maxHeight }
-			if final := c.accept(p.Setting); c.complete() {
-				found = certificate(p, c.automaton, final)
-			}
-		})
-	}
-	return found
+	return nil
 }
 
-// boundable prepares the rules of p, or returns nil if match-bounds do not apply to them.
-func boundable(p *trs.Problem, work *meter) *system {
-	if !p.All.All(func(r *trs.Rule) bool { return r.WellFormed() && r.LeftLinear() && !r.Duplicating() }) {
-		return nil
-	}
-	return newSystem(p.All, work)
+func boundable(p *trs.Problem) bool {
+	return p.All.All(func(r *trs.Rule) bool { return r.WellFormed() && !r.Duplicating() })
 }
 
-func certificate(p *trs.Problem, a *automaton, final []state) *cpf.Bounds {
-	b := &cpf.Bounds{Type: "match", StartStates: []string{startState.String()}, Automaton: a.export()}
+func plainBounds(s *system, how reuse, work *meter) *cpf.Bounds {
+	var c *completion
+	c = newCompletion(s, how, func(_ int32, m match) (height, bool) {
+		return m.least + 1, m.least < usualHeight || m.least < maxHeight && len(c.transitions) < fewTransitions
+	}, work)
+	if slices.Contains(s.repeats, true) {
+		if deterministic := c.determinise(); deterministic != nil {
+			return deterministic.certificate()
+		}
+	} else if c.complete() {
+		return certificate(s.start, c.listing().shrink(work))
+	}
+	return nil
+}
+
+func certificate(start *trs.Setting, l listing) *cpf.Bounds {
+	b := &cpf.Bounds{Type: "match", StartStates: []string{startState.String()}, Automaton: l.export()}
+	final := []state{startState}
+	for _, t := range l.transitions {
+		b.Bound = max(b.Bound, int(t.height))
+		if t.height == 0 && start.IsStartRoot(t.symbol) && !slices.Contains(final, t.target) {
+			final = append(final, t.target)
+		}
+	}
 	for _, q := range final {
 		b.Automaton.Final = append(b.Automaton.Final, q.String())
 	}
-	for _, t := range a.transitions {
-		b.Bound = max(b.Bound, int(t.height))
-	}
-	if len(p.Constructors) == 0 {
+	if len(start.Constructors) == 0 {
 		// CeTA wants a transition into the start state. This constant stands for the variables.
 		b.Automaton.Transitions = append(b.Automaton.Transitions,
-			cpf.Transition{Symbol: p.Store.Fresh(cpf.Symbol{Name: "any"}).Symbol, Target: startState.String()})
+			cpf.Transition{Symbol: start.Store.Fresh(cpf.Symbol{Name: "any"}).Symbol, Target: startState.String()})
 	}
 	return b
 }

@@ -1,10 +1,6 @@
 package automata
 
-import (
-	"slices"
-
-	"github.com/trsbound/trsbound/prover/internal/trs"
-)
+import "slices"
 
 // demand asks that the right side of a rule reach the state that its left side does.
 type demand struct {
@@ -14,68 +10,90 @@ type demand struct {
 	height height
 }
 
+// labeller gives the height of the right side for a match of a rule, or false to end the completion.
+type labeller func(rule int32, m match) (height, bool)
+
 // completion adds runs of right sides to an automaton until every match of a left side has one.
 type completion struct {
 	*matcher
 	runner runner
 	reuse  reuse
-	// label gives the height of the right side for a match of a rule, or false to end the completion.
-	label func(rule int32, m match) (height, bool)
+	label  labeller
 
 	failed bool
 	// demands has a queue for each height. Low ones go first: what they add often serves the others.
-	demands   [][]demand
-	named     map[stateName]state
+	demands [][]demand
+	// doubtful holds the matches that give a repeated variable different states, which may have no term in
+	// common. They stay unmet until [completion.determinise] finds one.
+	doubtful []demand
+	named    map[stateName]state
+	// variables is the assignment of the demand at hand.
 	variables []state
 }
 
 // newCompletion returns a completion of the automaton for the start terms.
-func newCompletion(s *system, how reuse, work *meter) *completion {
-	c := &completion{matcher: newMatcher(s, work), reuse: how, named: map[stateName]state{}}
+func newCompletion(s *system, how reuse, label labeller, work *meter) *completion {
+	c := &completion{matcher: newMatcher(s, work), reuse: how, label: label, named: map[stateName]state{}}
 	c.runner.automaton, c.found = c.automaton, c.enqueue
-	work.spend(50 * lookupCost)
-	return c
-}
-
-// accept adds the start terms and returns the states that accept them and their arguments.
-func (c *completion) accept(start *trs.Setting) []state {
-	final := []state{c.newState()}
-	for _, f := range start.Constructors {
+	work.spend(100 * lookupCost)
+	root := c.newState()
+	for _, f := range s.start.Constructors {
 		c.addTransition(transition{symbol: f, args: make([]state, f.Arity), target: startState})
 	}
-	if start.Runtime {
-		final = append(final, c.newState())
+	if len(s.start.Defined) > 0 {
+		root = c.newState()
 	}
-	for _, f := range start.Defined {
-		c.addTransition(transition{symbol: f, args: make([]state, f.Arity), target: final[len(final)-1]})
+	for _, f := range s.start.Defined {
+		c.addTransition(transition{symbol: f, args: make([]state, f.Arity), target: root})
 	}
-	return final
+	return c
 }
 
 func (c *completion) enqueue(m match) {
 	for _, rule := range c.patterns[m.pattern].rules {
-		if c.failed {
-			return
-		}
-		h, ok := c.label(rule, m)
-		if !ok {
-			c.failed = true
-			return
-		}
-		for len(c.demands) <= int(h) {
-			c.demands = append(c.demands, nil)
-		}
+		d := demand{match: m, rule: rule}
 		c.size++
-		c.demands[h] = append(c.demands[h], demand{m, rule, h})
+		if c.repeats[rule] && !c.agree(d, func(states []state) bool { return len(states) == 1 }) {
+			c.doubtful = append(c.doubtful, d)
+		} else {
+			c.admit(d)
+		}
 	}
 }
 
-// complete reports whether it has made the automaton closed under the rules.
+// agree reports whether, for each variable that d binds, the set of its states passes the test.
+func (c *completion) agree(d demand, test func([]state) bool) bool {
+	c.work.spend(10 * lookupCost)
+	byVariable := make([][]state, len(c.rules[d.rule].Names))
+	c.unpack(c.lefts[d.rule], d.binding, c.needed[d.rule], func(variable int, q state) {
+		if !slices.Contains(byVariable[variable], q) {
+			byVariable[variable] = append(byVariable[variable], q)
+		}
+	})
+	return !slices.ContainsFunc(byVariable, func(states []state) bool { return states != nil && !test(states) })
+}
+
+func (c *completion) admit(d demand) {
+	if c.failed {
+		return
+	}
+	var ok bool
+	if d.height, ok = c.label(d.rule, d.match); !ok {
+		c.failed = true
+		return
+	}
+	for len(c.demands) <= int(d.height) {
+		c.demands = append(c.demands, nil)
+	}
+	c.demands[d.height] = append(c.demands[d.height], d)
+}
+
+// complete reports whether it has met all demands.
 func (c *completion) complete() bool {
-	for {
+	for !c.failed {
 		c.propagate()
 		if c.failed || c.stopped() {
-			return false
+			break
 		}
 		h := slices.IndexFunc(c.demands, func(queue []demand) bool { return len(queue) > 0 })
 		if h < 0 {
@@ -86,17 +104,14 @@ func (c *completion) complete() bool {
 		c.size--
 		c.meet(next)
 	}
+	return false
 }
 
 func (c *completion) meet(d demand) {
-	c.work.spend(lookupCost)
+	c.work.spend(2 * lookupCost)
 	r := c.rules[d.rule]
 	c.variables = slices.Grow(c.variables[:0], len(r.Names))[:len(r.Names)]
-	c.unpack(c.lefts[d.rule], d.binding, c.needed[d.rule], c.variables)
-	if c.reuse == flow {
-		c.addFlow(d)
-		return
-	}
+	c.unpack(c.lefts[d.rule], d.binding, c.needed[d.rule], func(variable int, q state) { c.variables[variable] = q })
 	c.runner.reset()
 	if !slices.Contains(c.runner.reach(r.Right, d.height, c.variables), d.state) {
 		c.addRun(d)

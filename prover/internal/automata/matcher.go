@@ -2,8 +2,14 @@ package automata
 
 import "math"
 
-// maxSize limits what one completion stores, in units of about 100 bytes.
-const maxSize = 1_500_000
+const (
+	// maxSize limits what one completion stores, in units of about 100 bytes.
+	maxSize = 1_500_000
+	// maxTransitions limits the automaton, which has to be written and checked.
+	maxTransitions = 30_000
+	// cachedRuns is about the number of runs above which a lookup misses the processor's cache.
+	cachedRuns = 100_000
+)
 
 // run says that a pattern reaches a state.
 type run struct {
@@ -46,7 +52,9 @@ func newMatcher(s *system, work *meter) *matcher {
 	return &matcher{automaton: newAutomaton(work), system: s, seen: map[run]struct{}{}, joinable: map[[2]int32][]match{}}
 }
 
-func (m *matcher) stopped() bool { return m.size > maxSize || m.work.exhausted() }
+func (m *matcher) stopped() bool {
+	return m.size > maxSize || len(m.transitions) > maxTransitions || m.work.exhausted()
+}
 
 func (m *matcher) newState() state {
 	m.atState = append(m.atState, nil)
@@ -116,13 +124,16 @@ func (m *matcher) propagate() {
 
 // record notes a run and reports whether it is new.
 func (m *matcher) record(found match) bool {
-	m.work.spend(lookupCost)
-	before := len(m.seen)
+	before, cost := len(m.seen), lookupCost
+	if before > cachedRuns {
+		cost *= 3
+	}
+	m.work.spend(cost)
 	m.seen[found.run] = struct{}{}
 	if len(m.seen) == before {
 		return false
 	}
-	m.work.spend(2 * lookupCost)
+	m.work.spend(3 * cost)
 	m.size++
 	if len(m.patterns[found.pattern].parents) > 0 {
 		m.pending = append(m.pending, found)
@@ -196,10 +207,10 @@ func (m *matcher) bind(earlier, next int32) int32 {
 	return id
 }
 
-// unpack writes the states of a binding of p to the variables that p binds.
-func (m *matcher) unpack(p *pattern, binding int32, bound []int, variables []state) {
+// unpack assigns the states of a binding of p to the variables that p binds, from right to left.
+func (m *matcher) unpack(p *pattern, binding int32, bound []int, assign func(variable int, q state)) {
 	if len(bound) == 1 {
-		variables[bound[0]] = state(binding)
+		assign(bound[0], state(binding))
 		return
 	}
 	for i := len(p.args) - 1; len(bound) > 0; i-- {
@@ -211,7 +222,7 @@ func (m *matcher) unpack(p *pattern, binding int32, bound []int, variables []sta
 		if rest > 0 {
 			binding, own = m.tuples.parts[binding][0], m.tuples.parts[binding][1]
 		}
-		m.unpack(arg, own, bound[rest:], variables)
+		m.unpack(arg, own, bound[rest:], assign)
 		bound = bound[:rest]
 	}
 }

@@ -42,12 +42,12 @@ func (m *meter) poll() {
 	}
 }
 
-// share runs task on one of so many equal parts of what is left.
-func (m *meter) share(parts int, task func(*meter)) {
+// share runs task on a part of what is left, unless nothing is.
+func (m *meter) share(percent int, task func(*meter)) {
 	if m.exhausted() {
 		return
 	}
-	part := &meter{cancelled: m.cancelled, limit: (m.limit - m.used) / int64(parts)}
+	part := &meter{cancelled: m.cancelled, limit: (m.limit - m.used) / 100 * int64(percent)}
 	task(part)
 	m.used += part.used
 	m.poll()

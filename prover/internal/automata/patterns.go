@@ -31,6 +31,7 @@ type parent struct {
 
 // system is a set of rules, prepared for matching.
 type system struct {
+	start    *trs.Setting
 	rules    trs.Rules
 	patterns []*pattern
 	// shallow lists by symbol the patterns whose arguments are all variables.
@@ -39,6 +40,8 @@ type system struct {
 	lefts  []*pattern
 	needed [][]int
 	rights []*shared
+	// repeats marks the rules that bind a variable more than once.
+	repeats []bool
 
 	byKey map[string]*pattern
 }
@@ -48,32 +51,36 @@ const (
 	neededVariable
 )
 
-func newSystem(rules trs.Rules, work *meter) *system {
+// newSystem prepares the rules of p; the result is unfinished if work runs out. Of a repeated variable, all
+// occurrences are bound if compareRepeats is set, and otherwise only the leftmost.
+func newSystem(p *trs.Problem, compareRepeats bool, work *meter) *system {
 	s := &system{
-		rules:    rules,
+		start:    p.Setting,
+		rules:    p.All,
 		patterns: []*pattern{ignoredVariable: {id: ignoredVariable}, neededVariable: {id: neededVariable, bound: 1}},
 		shallow:  map[*trs.Symbol][]*pattern{},
 		byKey:    map[string]*pattern{},
 	}
 	subterms := tuples{ids: map[[2]int32]int32{}}
-	for i, r := range rules {
-		work.spend(4 * lookupCost * (r.Left.Size() + r.Right.Size()))
+	for i, r := range s.rules {
+		work.spend(8 * lookupCost * (r.Left.Size() + r.Right.Size()))
 		if work.exhausted() {
-			return nil
+			break
 		}
 		var needed []int
-		onRight := r.Occurrences(r.Right)
+		onLeft, onRight := r.Occurrences(r.Left), r.Occurrences(r.Right)
 		left := s.intern(r.Left, func(variable int) *pattern {
-			if onRight[variable] == 0 {
+			if onRight[variable] == 0 && (!compareRepeats || onLeft[variable] == 1) {
 				return s.patterns[ignoredVariable]
 			}
-			onRight[variable] = 0 // Only the leftmost occurrence binds.
+			onRight[variable] = 0
 			needed = append(needed, variable)
 			return s.patterns[neededVariable]
 		})
 		left.rules = append(left.rules, int32(i))
 		s.lefts, s.needed = append(s.lefts, left), append(s.needed, needed)
 		s.rights = append(s.rights, share(r.Right, &subterms))
+		s.repeats = append(s.repeats, compareRepeats && !r.LeftLinear())
 	}
 	return s
 }

@@ -9,37 +9,37 @@ import (
 	"github.com/trsbound/trsbound/prover/internal/trs"
 )
 
-var relativeAttempts = []attempt{
-	{always, 1}, {always, 2}, {sameRule, 2}, {always, 4}, {samePivotTerm, 3}, {samePivot, 3},
-}
-
 // attempt is a way of reuse and the greatest height.
 type attempt struct {
 	reuse reuse
 	bound height
 }
 
+// relativeAttempts has no way that goes by origins: where heights are capped, those need not end.
+var relativeAttempts = []attempt{{always, 1}, {always, 2}, {always, 3}, {sameRule, 2}, {always, 5}, {sameRule, 4}}
+
 // RelativeBounds searches for a match-bound of as many strict rules of p as it can, relative to all other
-// rules, and returns it with those rules. It returns nil if it finds none.
+// rules, and returns it with those rules. It returns nil if it finds none. All rules must be left-linear.
 func RelativeBounds(ctx context.Context, p *trs.Problem, budget time.Duration) (*cpf.Bounds, trs.Rules) {
-	work := newMeter(ctx, budget)
-	s := boundable(p, work)
-	if s == nil {
+	if len(p.Strict) == 0 || !boundable(p) || !p.All.All((*trs.Rule).LeftLinear) {
 		return nil, nil
 	}
-	search := relativeSearch{problem: p, system: s}
-	for _, r := range s.rules {
+	work := newMeter(ctx, budget)
+	search := relativeSearch{system: newSystem(p, false, work), attempt: attempt{always, 3}}
+	for _, r := range p.All {
 		search.growing = append(search.growing, symbolCount(r.Right) > symbolCount(r.Left))
 	}
-	for i, a := range relativeAttempts {
-		if len(search.shifted) < len(p.Strict) {
-			work.share(len(relativeAttempts)-i, func(part *meter) { search.try(a, part) })
-		}
+	for _, a := range relativeAttempts {
+		work.share(50, func(part *meter) { search.try(a, p.Strict, part) })
+	}
+	// A rule may have been given up only because others, given up later, raised the heights.
+	for _, r := range p.Strict.Minus(search.shifted) {
+		work.share(50, func(part *meter) { search.try(search.attempt, search.shifted.Union(trs.Rules{r}), part) })
 	}
 	if search.automaton == nil {
 		return nil, nil
 	}
-	return certificate(p, search.automaton, search.final), search.shifted
+	return certificate(p.Setting, search.automaton.listing().shrink(work)), search.shifted
 }
 
 func symbolCount(t *trs.Term) int {
@@ -53,30 +53,29 @@ func symbolCount(t *trs.Term) int {
 }
 
 type relativeSearch struct {
-	problem *trs.Problem
-	system  *system
+	system *system
 	// growing marks the rules with more symbols on the right, which raise heights even when they are weak.
 	growing []bool
 
 	// The best result so far.
+	attempt   attempt
 	automaton *automaton
-	final     []state
 	shifted   trs.Rules
 }
 
-// try starts with all strict rules and gives up each one that exceeds the bound.
-func (s *relativeSearch) try(a attempt, work *meter) {
-	l := labelling{relativeSearch: s, bound: a.bound}
+// try starts with the wished rules strict, and gives up each one that exceeds the bound.
+func (s *relativeSearch) try(a attempt, wished trs.Rules, work *meter) {
+	l := labelling{relativeSearch: s, bound: a.bound, count: len(wished)}
+	work.spend(lookupCost * len(s.system.rules))
 	for _, r := range s.system.rules {
-		l.strict = append(l.strict, s.problem.Strict.Has(r))
+		l.strict = append(l.strict, wished.Has(r))
 	}
-	l.count = len(s.problem.Strict)
 	for l.count > len(s.shifted) && !work.exhausted() {
 		before := l.count
-		c := newCompletion(s.system, a.reuse, work)
-		c.label, c.trackMixed = l.label, slices.Contains(s.growing, false)
-		if final := c.accept(s.problem.Setting); c.complete() {
-			s.automaton, s.final, s.shifted = c.automaton, final, nil
+		c := newCompletion(s.system, a.reuse, l.label, work)
+		c.trackMixed = slices.Contains(s.growing, false)
+		if c.complete() {
+			s.attempt, s.automaton, s.shifted = a, c.automaton, nil
 			for i, r := range s.system.rules {
 				if l.strict[i] {
 					s.shifted = append(s.shifted, r)

@@ -11,59 +11,40 @@ const (
 	always reuse = iota
 	// sameRule keeps the rules apart.
 	sameRule
-	// samePivotTerm asks that the lowest symbols of the two matches stem from the same subterm.
-	samePivotTerm
-	// samePivot asks that they stem from the same copy of it. For strings this is exact, and ends whenever
-	// there is a match-bound (Endrullis, Hofbauer and Waldmann, 2006).
+	// sameOrigin asks that the lowest symbols of the two matches have the same origin.
+	sameOrigin
+	// samePivot also asks that they have the same place in their left sides. For strings this is exact, and
+	// ends whenever there is a match-bound (Endrullis, Hofbauer and Waldmann, 2006).
 	samePivot
-	// flow is sameRule with a state for each variable and for the result, linked by epsilon transitions.
-	flow
-	sameLeft
-	sameDepth
-	samePivotSym
 )
 
-// stateName identifies a state that may be asked for again.
-type stateName struct{ context, term, height int32 }
-
-func (c *completion) stateNamed(name stateName) (q state, fresh bool) {
-	c.work.spend(lookupCost)
-	q, known := c.named[name]
-	if !known {
-		c.work.spend(3 * lookupCost)
-		q = c.newState()
-		c.named[name] = q
-	}
-	return q, !known
-}
+// stateName identifies the state of a subterm in one copy of the right sides.
+type stateName struct{ copy, term, height int32 }
 
 // addRun makes the right side of d reach its state.
 func (c *completion) addRun(d demand) {
-	right := c.rights[d.rule]
-	if right.IsVar() {
-		c.link(c.variables[right.Var], d.state)
-		return
-	}
 	b := builder{completion: c, height: d.height}
 	switch c.reuse {
 	case always:
-	case sameRule, flow:
-		b.context = d.rule
-	case samePivotTerm, samePivot:
-		b.context = c.tuples.pair(d.pivot.origin, d.pivot.pattern)
-	case sameLeft:
-		b.context = d.pivot.pattern
-	case sameDepth, samePivotSym:
-		b.context = d.pivot.origin
+	case sameRule:
+		b.copy = d.rule
+	case sameOrigin:
+		b.copy = d.pivot.origin
+	case samePivot:
+		b.copy = c.tuples.pair(d.pivot.origin, d.pivot.pattern)
 	}
-	b.lead(right, d.state)
+	if right := c.rights[d.rule]; right.IsVar() {
+		c.link(c.variables[right.Var], d.state)
+	} else {
+		b.lead(right, d.state)
+	}
 }
 
 // builder adds one run of a right side.
 type builder struct {
 	*completion
-	context int32
-	height  height
+	copy   int32
+	height height
 }
 
 // lead makes t, which is no variable, reach target.
@@ -72,35 +53,29 @@ func (b builder) lead(t *shared, target state) {
 	for i, arg := range t.args {
 		if arg.IsVar() {
 			args[i] = b.variables[arg.Var]
-			continue
+		} else {
+			args[i] = b.stateOf(arg)
+			b.lead(arg, args[i])
 		}
-		args[i], _ = b.stateNamed(stateName{b.context, arg.id, int32(b.height)})
-		b.lead(arg, args[i])
 	}
-	origin := t.id
-	if b.reuse == samePivot || b.reuse == sameDepth {
-		origin = -1 - b.tuples.pair(b.context, t.id)
-	}
+	b.work.spend(2 * lookupCost)
+	origin := 1 + b.tuples.pair(b.copy, t.id) // The start terms have the origin 0.
 	b.addTransition(transition{t.Sym, args, target, b.height, origin})
 }
 
-// addFlow lets the values of d flow into the one copy of its right side, and that into d's state.
-func (c *completion) addFlow(d demand) {
-	for _, v := range c.needed[d.rule] {
-		collector, _ := c.stateNamed(stateName{context: d.rule, term: int32(-1 - v)})
-		c.link(c.variables[v], collector)
-		c.variables[v] = collector
+func (b builder) stateOf(t *shared) state {
+	b.work.spend(lookupCost)
+	name := stateName{b.copy, t.id, int32(b.height)}
+	q, known := b.named[name]
+	if !known {
+		b.work.spend(4 * lookupCost)
+		q = b.newState()
+		b.named[name] = q
 	}
-	result, fresh := c.stateNamed(stateName{context: d.rule})
-	if fresh {
-		whole := d
-		whole.state = result
-		c.addRun(whole)
-	}
-	c.link(result, d.state)
+	return q
 }
 
-// shared is a subterm of a right side. Equal subterms have the same id, which is positive.
+// shared is a subterm of a right side. Equal subterms have the same id.
 type shared struct {
 	*trs.Term
 	id   int32
@@ -108,13 +83,14 @@ type shared struct {
 }
 
 func share(t *trs.Term, ids *tuples) *shared {
+	const variableTag, symbolTag = -1, -2
 	if t.IsVar() {
-		return &shared{Term: t, id: 1 + ids.pair(-1, int32(t.Var))}
+		return &shared{Term: t, id: ids.pair(variableTag, int32(t.Var))}
 	}
-	s := &shared{Term: t, id: 1 + ids.pair(-2, int32(t.Sym.ID))}
+	s := &shared{Term: t, id: ids.pair(symbolTag, int32(t.Sym.ID))}
 	for _, arg := range t.Args {
 		child := share(arg, ids)
-		s.args, s.id = append(s.args, child), 1+ids.pair(s.id, child.id)
+		s.args, s.id = append(s.args, child), ids.pair(s.id, child.id)
 	}
 	return s
 }

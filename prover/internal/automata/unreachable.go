@@ -8,37 +8,49 @@ import (
 	"github.com/trsbound/trsbound/prover/internal/trs"
 )
 
+// refinementFactor limits the second, finer completion to a multiple of the work for the first.
+const refinementFactor = 4
+
 // Unreachable finds rules of a runtime problem that no start term ever leads to, and returns them with the
 // step that drops them, whose Next is nil. It returns nil if it finds none, or if a rule with fresh
 // variables would remain.
 func Unreachable(ctx context.Context, p *trs.Problem, budget time.Duration) (*cpf.UnreachableRules, trs.Rules) {
-	if !p.Runtime {
+	basic := p.All.Filter(func(r *trs.Rule) bool { return p.IsBasic(r.Left) })
+	if !p.Runtime || len(basic) == len(p.All) {
 		return nil, nil
 	}
 	work := newMeter(ctx, budget)
-	s := newSystem(p.All, work)
-	if s == nil {
+	s := newSystem(p, false, work)
+	if work.exhausted() {
 		return nil, nil
 	}
-	a, dropped := unmatched(p, s, flow, work)
+	best, dropped := unmatched(s, always, work)
+	if len(dropped)+len(basic) < len(p.All) {
+		work.limit = min(work.limit, work.used*(1+refinementFactor))
+		if finer, more := unmatched(s, sameRule, work); len(more) > len(dropped) {
+			best, dropped = finer, more
+		}
+	}
 	if len(dropped) == 0 {
 		return nil, nil
 	}
-	return &cpf.UnreachableRules{StartState: startState.String(), Automaton: a.export(), Dropped: dropped.CPF()}, dropped
+	return &cpf.UnreachableRules{
+		StartState: startState.String(), Automaton: best.listing().export(), Dropped: dropped.CPF(),
+	}, dropped
 }
 
-func unmatched(p *trs.Problem, s *system, how reuse, work *meter) (*automaton, trs.Rules) {
-	c := newCompletion(s, how, work)
-	matched, left := make([]bool, len(s.rules)), len(s.rules)
-	c.label = func(rule int32, _ match) (height, bool) {
+// unmatched completes without heights, and returns the rules that never matched.
+func unmatched(s *system, how reuse, work *meter) (*automaton, trs.Rules) {
+	matched, remaining := make([]bool, len(s.rules)), len(s.rules)
+	c := newCompletion(s, how, func(rule int32, _ match) (height, bool) {
 		if matched[rule] {
 			return 0, true
 		}
 		matched[rule] = true
-		left--
-		return 0, left > 0 && s.rules[rule].WellFormed()
-	}
-	if c.accept(p.Setting); !c.complete() {
+		remaining--
+		return 0, remaining > 0 && s.rules[rule].WellFormed()
+	}, work)
+	if !c.complete() {
 		return nil, nil
 	}
 	var dropped trs.Rules
