@@ -1,6 +1,10 @@
 package cpf
 
-import "github.com/trsbound/trsbound/cpf/internal/limit"
+import (
+	"slices"
+
+	"github.com/trsbound/trsbound/cpf/internal/limit"
+)
 
 func (r *reader) input(e *element) Problem {
 	return r.trsInput(expect(e, "trsInput"))
@@ -40,7 +44,7 @@ func (r *reader) strategy(e *element) Strategy {
 	// The flag restricts the values of fresh variables, which no complexity proof looks at.
 	if r.version == 3 && e.Peek() == "nfs" {
 		flag := e.Child("nfs")
-		if value := flag.Text(); value != "true" && value != "false" {
+		if !slices.Contains([]string{"true", "false", "1", "0"}, flag.Text()) {
 			flag.Failf("expected true or false in %s", flag)
 		}
 	}

@@ -3,6 +3,7 @@ package cpf_test
 import (
 	"bytes"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"reflect"
 	"strings"
@@ -29,31 +30,54 @@ func foreignCertificates(t *testing.T) []string {
 	return paths
 }
 
-func readFile(t *testing.T, path string) *cpf.Certificate {
-	t.Helper()
-	data, err := os.ReadFile(path)
-	if err != nil {
-		t.Fatal(err)
-	}
-	c, err := cpf.Read(bytes.NewReader(data))
-	if err != nil {
-		t.Fatalf("%s: %v", path, err)
-	}
-	return c
-}
-
 // The CPF 3 twins come from the competition's own converter, so this pins rows against columns.
 func TestForeignCertificatesReadAlikeInBothVersions(t *testing.T) {
 	for _, path := range foreignCertificates(t) {
 		if strings.Contains(path, "cpf3") {
 			continue
 		}
-		c := readFile(t, path)
+		c := mustRead(t, fileText(t, path))
 		if twin := strings.Replace(path, "cpf2", "cpf3", 1); twin != path {
-			c3 := readFile(t, twin)
+			c3 := mustRead(t, fileText(t, twin))
 			if c.Version != 2 || c3.Version != 3 || !reflect.DeepEqual(c.Problem, c3.Problem) || !reflect.DeepEqual(c.Upper, c3.Upper) {
 				t.Errorf("%s differs from its CPF 3 twin", path)
 			}
 		}
 	}
+}
+
+func wantCeTAToCertify(t *testing.T, name, document string) {
+	t.Helper()
+	ceta := os.Getenv("CETA")
+	if ceta == "" {
+		t.Skip("$CETA does not name CeTA 2.42")
+	}
+	path := filepath.Join(t.TempDir(), "certificate.xml")
+	if err := os.WriteFile(path, []byte(document), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	if output, err := exec.CommandContext(t.Context(), ceta, path).CombinedOutput(); err != nil || !bytes.HasPrefix(output, []byte("CERTIFIED")) {
+		t.Errorf("%s: %v: %s", name, err, output)
+	}
+}
+
+func TestCeTACertifiesRewrittenCertificates(t *testing.T) {
+	for i, path := range foreignCertificates(t) {
+		if document := fileText(t, path); i%7 == 0 && len(document) < 40_000 {
+			c := mustRead(t, document)
+			c.Version = 2
+			wantCeTAToCertify(t, path, mustWrite(t, c))
+		}
+	}
+}
+
+func TestCeTAReadsAnyName(t *testing.T) {
+	var rules []cpf.Rule
+	for _, name := range []string{"λ", "μ", "長", "😀", "<", "&", "</script>", `"'`} {
+		rules = append(rules, cpf.Rule{Left: apply(name, cpf.Term{Var: "ξ"}), Right: cpf.Term{Var: "ξ"}})
+	}
+	// Unlisted symbols mean their argument plus 1.
+	proof := &cpf.RuleShifting{Order: cpf.Interpretation{Degree: 1}, Shifted: rules, Next: &cpf.Empty{}}
+	c := &cpf.Certificate{Version: 2, Problem: cpf.DCI.Problem(rules, nil), Upper: &cpf.UpperBound{Degree: 1, Proof: proof}}
+	wantCeTAToCertify(t, "names", mustWrite(t, c))
 }

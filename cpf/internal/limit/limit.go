@@ -7,8 +7,9 @@ const (
 	NameBytes = 4096
 	Digits    = 1000
 
-	Elements   = 2_000_000
-	XMLNesting = 100_000
+	Elements       = 2_000_000 // with attributes and comments
+	XMLNesting     = 100_000
+	CommentsInARow = 200 // xmlquery takes time quadratic in their number
 
 	TermDepth          = 10_000
 	ProblemSymbols     = 1_000_000  // occurrences in the rules of a problem file

@@ -105,7 +105,8 @@ func encodingOf(data []byte) encoding.Encoding {
 		}
 		return declared
 	}
-	if utf8.Valid(data) {
+	// Latin-1 hardly ever forms a UTF-8 sequence, so a file that has one is UTF-8, if damaged.
+	if utf8.Valid(data) || bytes.ContainsFunc(data, func(r rune) bool { return r >= utf8.RuneSelf && r != utf8.RuneError }) {
 		return nil
 	}
 	return charmap.Windows1252 // Latin-1, with letters in place of its unused control codes.

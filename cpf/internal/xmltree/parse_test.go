@@ -1,0 +1,72 @@
+package xmltree
+
+import (
+	"bytes"
+	"encoding/xml"
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/trsbound/trsbound/cpf/internal/source"
+)
+
+func outline(e *Element) string {
+	var b strings.Builder
+	fmt.Fprintf(&b, "<%d %s", e.offset, e.Name)
+	for i := range e.children {
+		b.WriteString(outline(&e.children[i]))
+	}
+	return fmt.Sprintf("%s %q>", &b, e.text)
+}
+
+// tokenOutline is what outline should say, going by the standard library's tokens alone.
+func tokenOutline(text []byte) string {
+	decoder := xml.NewDecoder(bytes.NewReader(text))
+	decoder.CharsetReader = alreadyDecoded
+	var b strings.Builder
+	texts := []string{""}
+	for {
+		offset := decoder.InputOffset()
+		token, err := decoder.Token()
+		if err != nil {
+			return b.String()
+		}
+		last := len(texts) - 1
+		switch token := token.(type) {
+		case xml.StartElement:
+			prefix, known := map[string]string{"": "", "urn:ours": "x:"}[token.Name.Space]
+			if !known {
+				prefix = "{" + token.Name.Space + "}"
+			}
+			fmt.Fprintf(&b, "<%d %s%s", offset, prefix, token.Name.Local)
+			texts = append(texts, "")
+		case xml.CharData:
+			texts[last] += string(token)
+		case xml.EndElement:
+			fmt.Fprintf(&b, " %q>", strings.Trim(texts[last], blanks))
+			texts = texts[:last]
+		}
+	}
+}
+
+// The tree and its offsets come from two readers, xmlquery and startTags, which must agree with a third.
+func FuzzTreeMatchesTokens(f *testing.F) {
+	for _, seed := range []string{
+		`<?xml version="1.0"?><!-- <b> --><a x="/>" y='"'> t <b/><?p <c>?><c><d>&lt;<![CDATA[<e>]]> u</d></c>v<!--> --><b></b></a>`,
+		`<!-- c --><?p?><a xmlns:e="urn:ours"><e:b><c xmlns="urn:other"/></e:b></a><?p?>`,
+	} {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, document string) {
+		_, _ = source.Read(strings.NewReader(document), func(text source.Text) bool {
+			got := Read(text, "urn:ours", func(root *Element) string {
+				defer root.Skip()
+				return outline(root)
+			})
+			if want := tokenOutline(text); got != want {
+				t.Errorf(" got %s\nwant %s", got, want)
+			}
+			return true
+		})
+	})
+}
