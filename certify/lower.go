@@ -14,8 +14,12 @@ func describeLower(problem cpf.Problem, bound *cpf.LowerBound) []string {
 	if bound == nil {
 		return nil
 	}
+	strict := map[string]bool{}
+	for _, rule := range problem.Strict {
+		strict[rule.String()] = true
+	}
 	lines := []string{describeFamily(bound)}
-	lines = append(lines, describeLowerMoves(problem, bound.Moves, 0)...)
+	lines = append(lines, describeLowerMoves(strict, bound.Moves, 0)...)
 	for i, lemma := range bound.Lemmas {
 		right := "some term"
 		if lemma.Right != nil {
@@ -25,13 +29,20 @@ func describeLower(problem cpf.Problem, bound *cpf.LowerBound) []string {
 			i+1, patternText(lemma.Left), right, lemma.Counter))
 		if len(lemma.Base) > 0 {
 			lines = append(lines, "For 0:")
-			lines = append(lines, describeLowerMoves(problem, lemma.Base, i+1)...)
+			lines = append(lines, describeLowerMoves(strict, lemma.Base, i+1)...)
 		}
 		lines = append(lines, "For "+lemma.Counter+"+1:")
-		lines = append(lines, describeLowerMoves(problem, lemma.Step, i+1)...)
+		lines = append(lines, describeLowerMoves(strict, lemma.Step, i+1)...)
 	}
-	if hasPower(bound.Start) || slices.ContainsFunc(bound.Lemmas, func(l cpf.Lemma) bool { return hasPower(l.Left) }) {
+	shown := cpf.Term{Args: []cpf.Term{bound.Start}}
+	for _, lemma := range bound.Lemmas {
+		shown.Args = append(shown.Args, lemma.Left)
+	}
+	if hasPower(shown) {
 		lines = append(lines, "[C]^n(t) is n copies of C around t, each with the next in place of _.")
+	}
+	if containsPattern(shown, func(t cpf.Term) bool { return t.Symbol == cpf.Blank().Symbol }) {
+		lines = append(lines, "* is a fixed variable.")
 	}
 	return lines
 }
@@ -48,14 +59,14 @@ func describeFamily(bound *cpf.LowerBound) string {
 }
 
 // describeLowerMoves lists the moves of the lemma numbered within, or of the main derivation if that is 0.
-func describeLowerMoves(problem cpf.Problem, moves []cpf.Move, within int) []string {
+func describeLowerMoves(strict map[string]bool, moves []cpf.Move, within int) []string {
 	var lines []string
 	for _, move := range moves {
 		action := "rewrite to a normal form"
 		switch {
 		case move.Kind == cpf.RuleMove:
 			action = "apply " + move.Rule.String()
-			if !slices.ContainsFunc(problem.Strict, func(r cpf.Rule) bool { return r.String() == move.Rule.String() }) {
+			if !strict[move.Rule.String()] {
 				action += " (weak)"
 			}
 		case move.Kind == cpf.LemmaMove && move.Lemma == within:
@@ -103,8 +114,14 @@ func movePositionText(position []int) string {
 }
 
 func hasPower(t cpf.Term) bool {
-	_, isPower := t.Counter()
-	return isPower || slices.ContainsFunc(t.Args, hasPower)
+	return containsPattern(t, func(sub cpf.Term) bool {
+		_, isPower := sub.Counter()
+		return isPower
+	})
+}
+
+func containsPattern(t cpf.Term, test func(cpf.Term) bool) bool {
+	return test(t) || slices.ContainsFunc(t.Args, func(arg cpf.Term) bool { return containsPattern(arg, test) })
 }
 
 func patternText(t cpf.Term) string {

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/trsbound/trsbound/checker/internal/limit"
 	"github.com/trsbound/trsbound/checker/internal/term"
 	"github.com/trsbound/trsbound/cpf"
 )
@@ -87,6 +88,7 @@ func (c *checker) instantiate(t *term.Term, in instance) *term.Term {
 	if !replaced {
 		count.Plus = []string{counterOf(t)}
 	}
+	limit.Check("the constant of a sum", count.Constant, limit.TermSize)
 	context, result := args[0], args[1]
 	for _, counter := range count.Plus {
 		result = c.power(counter, context, result)

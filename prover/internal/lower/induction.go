@@ -10,6 +10,7 @@ import (
 const (
 	maxPowers          = 6
 	maxInductionPowers = 3
+	maxReentrantPowers = 2
 )
 
 // lemmaFor finds a lemma whose left side has call as an instance, or nil. It tries induction on each small
@@ -22,12 +23,19 @@ func (e *evaluator) lemmaFor(call *trs.Term) *lemma {
 	}
 	counters := outerCounters(call, nil)
 	var best *lemma
+	var tried []*trs.Term
 	for size := 1; size <= maxInductionPowers && len(counters) <= maxPowers; size++ {
 		for chosen := uint(1); chosen < 1<<len(counters) && (best == nil || best.right == nil); chosen++ {
 			if bits.OnesCount(chosen) != size || !sameCounter(counters, chosen) {
 				continue
 			}
-			if l := e.induct(call, chosen); l != nil && (best == nil || l.right != nil || l.degree > best.degree) {
+			// Choices among adjacent powers come to the same.
+			left, origin := recount(call, chosen, false)
+			if e.spend(4 * call.Size()); left == nil || slices.ContainsFunc(tried, left.Equal) {
+				continue
+			}
+			tried = append(tried, left)
+			if l := e.induct(call, chosen, left, origin); l != nil && (best == nil || l.right != nil || l.degree > best.degree) {
 				best = l
 			}
 		}
@@ -112,18 +120,14 @@ func recount(call *trs.Term, chosen uint, separate bool) (left *trs.Term, origin
 
 // induct tries the call as it is, then with what its recursive call changes generalised, and then with a
 // second lemma for that recursive call.
-func (e *evaluator) induct(call *trs.Term, chosen uint) *lemma {
-	left, origin := recount(call, chosen, false)
-	if left == nil {
-		return nil
-	}
+func (e *evaluator) induct(call *trs.Term, chosen uint, left *trs.Term, origin [maxCounters]*sum) *lemma {
 	first := &attempt{root: call.Sym}
 	l := e.prove(left, first)
 	if l == nil && first.missed != nil {
 		if general := e.inductGenerally(call, chosen, left, first.missed); general != nil {
 			return general
 		}
-		if !slices.ContainsFunc(e.open, func(a *attempt) bool { return a.root == call.Sym }) {
+		if len(outerCounters(call, nil)) <= maxReentrantPowers && !slices.ContainsFunc(e.open, func(a *attempt) bool { return a.reentrant }) {
 			l = e.prove(left, &attempt{root: call.Sym, reentrant: true})
 		}
 	}

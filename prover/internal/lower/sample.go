@@ -11,7 +11,7 @@ const (
 	// maxRepeats is how many known families in a row end the sampling.
 	maxRepeats      = 300
 	maxKnownLemmas  = 4000
-	workPerSample   = 300_000
+	minSampleWork   = 40_000
 	maxSampledDepth = 3
 )
 
@@ -32,14 +32,19 @@ func (s *search) sampleFamilies() {
 	sampler := sampler{search: s, demands: newDemands(s), random: rand.New(rand.NewPCG(1, 2))} //nolint:gosec // No secret.
 	e := &evaluator{search: s, known: map[uint64]*lemma{}, callees: map[*trs.Symbol]map[*trs.Symbol]bool{}}
 	lefts := s.All.Filter(func(r *trs.Rule) bool { return s.isStart(r.Left) && e.hasDefined(r.Right) }).Lefts()
-	seen := map[uint64]bool{}
+	seen, sampleWork := map[uint64]bool{}, max(minSampleWork, s.work/30)
 	for repeats := 0; len(lefts) > 0 && repeats < maxRepeats && s.spend(moveWork); repeats++ {
 		seeds := lefts
-		if len(s.families) > 0 && sampler.chance(2) {
+		if len(s.families) > 0 && sampler.chance(3) {
 			seeds = s.families
 		}
 		sampler.rarity = pick(sampler.random, []int{4, 12, 40, 40})
-		start := sampler.instantiate(pick(sampler.random, seeds))
+		// The more functions a call can reach, the more loops it may nest.
+		seed, rival := pick(sampler.random, seeds), pick(sampler.random, seeds)
+		if len(e.calleesOf(rival.Sym)) > len(e.calleesOf(seed.Sym)) {
+			seed = rival
+		}
+		start := sampler.instantiate(seed)
 		key := hashOf(start)
 		if s.spend(4 * start.Size()); seen[key] || !start.Any(isPower) || !s.isStart(start) {
 			continue
@@ -48,7 +53,7 @@ func (s *search) sampleFamilies() {
 		if len(e.known) > maxKnownLemmas {
 			clear(e.known)
 		}
-		e.floor = s.work - workPerSample
+		e.floor = s.work - sampleWork
 		d := s.derive(start, &instance{})
 		e.evaluate(d, nil)
 		s.offer(start, d.moves, d.degree)
@@ -126,10 +131,10 @@ func (s sampler) growing(at slot, depth int) *trs.Term {
 	if s.chance(s.rarity) {
 		t = s.growing(at, depth-1)
 	}
-	if s.chance(4) {
+	if s.chance(3) {
 		t = plug(context, t)
 	}
-	for range pick(s.random, []int{1, 1, 1, 1, 1, 2, 2, 2, 3}) {
+	for range pick(s.random, []int{1, 1, 1, 1, 1, 1, 1, 1, 2, 2, 2, 2, 3}) {
 		t = primitivePower(inductionCounter, context, t)
 	}
 	return t

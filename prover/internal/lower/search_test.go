@@ -1,0 +1,140 @@
+package lower_test
+
+import (
+	"bytes"
+	"context"
+	"reflect"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/trsbound/trsbound/checker"
+	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/cpf/problem"
+	"github.com/trsbound/trsbound/prover/internal/lower"
+	"github.com/trsbound/trsbound/prover/internal/trs"
+)
+
+const (
+	none   = 0
+	budget = 50 * time.Millisecond
+
+	plus  = "plus(0,y) -> y  plus(s(x),y) -> s(plus(x,y)) "
+	times = plus + "times(0,y) -> 0  times(s(x),y) -> plus(y,times(x,y)) "
+	rev   = `app(nil,y) -> y  app(c(x,z),y) -> c(x,app(z,y))  rev(nil) -> nil  rev(c(x,z)) -> app(rev(z),c(x,nil)) `
+)
+
+func parse(t *testing.T, category cpf.Category, rules string) cpf.Problem {
+	t.Helper()
+	file, err := problem.Read("test", strings.NewReader("(VAR x y z) (RULES "+rules+")"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return category.Problem(file.Strict, file.Weak)
+}
+
+func load(t *testing.T, input cpf.Problem) *trs.Problem {
+	t.Helper()
+	p, err := trs.Load(input)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return p
+}
+
+// check has the checker read the bound from a document. What cannot be written is not certified.
+func check(input cpf.Problem, bound *cpf.LowerBound) checker.Report {
+	var document bytes.Buffer
+	if err := cpf.Write(&document, &cpf.Certificate{Version: 3, Problem: input, Lower: bound}); err != nil {
+		return checker.Report{Verdict: checker.Rejected, Reason: err.Error()}
+	}
+	return checker.Check(&document, checker.Options{})
+}
+
+func TestFindsCertifiedBounds(t *testing.T) {
+	for _, c := range []struct {
+		name     string
+		category cpf.Category
+		rules    string
+		want     int
+	}{
+		{"no recursion", cpf.RCI, "f(x) -> g(x,x)  g(x,y) -> x", none},
+		{"a loop", cpf.RCI, plus, 1},
+		{"a loop that needs narrowing", cpf.RCI, "p(s(x)) -> x  f(s(x)) -> f(p(s(x)))", 1},
+		{"a loop of two laps", cpf.RCI, "f(s(x),y) -> f(y,x)", 1},
+		{"a weak loop", cpf.RCI, "f(s(x)) ->= f(x)  f(0) -> 0", none},
+		{"a weak loop with a strict call", cpf.RCI, "f(s(x)) ->= f(g(x))  g(x) -> x", 1},
+		{"an argument without a normal form", cpf.RCI, "f(s(x),y) -> f(x,a)  a ->= a", none},
+		{"the same under full rewriting", cpf.RC, "f(s(x),y) -> f(x,a)  a ->= a", 1},
+		{"duplication, innermost", cpf.RCI, "f(s(x)) -> g(f(x))  g(x) -> c(x,x)", 1},
+		{"duplication", cpf.RC, "f(s(x)) -> g(f(x))  g(x) -> c(x,x)", cpf.NonPoly},
+		{"compatible loops", cpf.RCI, "f(s(s(x))) -> c(f(s(x)),f(x))", cpf.NonPoly},
+		{"nested calls", cpf.RCI, "f(s(x),y) -> f(x,f(x,y))  f(0,y) -> y", cpf.NonPoly},
+		{"a tree traversal", cpf.RCI, "f(c(x,y)) -> c(f(x),f(y))", 1},
+		{"a loop that never ends", cpf.RCI, "f(x) -> c(f(s(x)))", cpf.NonPoly},
+		{"a loop that a start term reaches", cpf.RC, "a -> f(g(0))  f(g(x)) -> f(g(s(x)))  g(1) -> 1", cpf.NonPoly},
+		{"a loop that none reaches", cpf.RC, "f(g(x)) -> f(g(s(x)))  g(1) -> 1", none},
+		{"a fresh variable", cpf.RC, "a -> c(x)", cpf.NonPoly},
+		{"a fresh variable that must be normal", cpf.RCI, "a -> c(x)", none},
+		{"a fresh number", cpf.RCI, "a -> f(x)  f(s(x)) -> f(x)", cpf.NonPoly},
+		{"stacked redexes", cpf.DC, "a(b(x)) -> c(x)", 1},
+		{"stacked redexes, innermost", cpf.DCI, "a(a(x)) -> b(x)", 1},
+		{"redexes side by side", cpf.DCI, "a -> c(b,b)", 1},
+		{"one redex at most", cpf.DC, "f(a) -> b", none},
+		{"multiplication", cpf.RCI, times, 2},
+		{"naive reversal", cpf.RC, rev, 2},
+		{"shuffle", cpf.RCI, rev + "sh(nil) -> nil  sh(c(x,z)) -> c(x,sh(rev(z)))", 3},
+		{"a guarded loop", cpf.RCI, "f(true,x,y) -> f(gt(x,y),x,s(y))  gt(0,y) -> false  gt(s(x),0) -> true  gt(s(x),s(y)) -> gt(x,y)", 2},
+		{"sorting a string", cpf.DC, "a(b(x)) -> b(a(x))", 2},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			input := parse(t, c.category, c.rules)
+			bound := lower.Search(t.Context(), load(t, input), budget, 0, cpf.NonPoly)
+			if bound == nil {
+				if c.want != none {
+					t.Fatalf("found nothing, want degree %d", c.want)
+				}
+				return
+			}
+			if bound.Degree != c.want {
+				t.Errorf("found degree %d, want %d", bound.Degree, c.want)
+			}
+			if report := check(input, bound); report.Verdict != checker.Certified {
+				t.Fatal(report.Reason)
+			}
+			if _, err := runFamily(input, bound); err != nil {
+				t.Error(err)
+			}
+		})
+	}
+}
+
+func TestKeepsWithinAboveAndAtMost(t *testing.T) {
+	p := load(t, parse(t, cpf.RCI, times))
+	for _, c := range []struct{ above, atMost, want int }{{0, 1, 1}, {1, 2, 2}, {1, 1, none}, {2, cpf.NonPoly, none}, {0, 0, none}} {
+		got := none
+		if bound := lower.Search(t.Context(), p, budget, c.above, c.atMost); bound != nil {
+			got = bound.Degree
+		}
+		if got != c.want {
+			t.Errorf("above %d and at most %d: got degree %d, want %d", c.above, c.atMost, got, c.want)
+		}
+	}
+}
+
+func TestIsDeterministic(t *testing.T) {
+	search := func() *cpf.LowerBound {
+		return lower.Search(t.Context(), load(t, parse(t, cpf.RCI, times+rev)), budget, 0, cpf.NonPoly)
+	}
+	if first := search(); first == nil || !reflect.DeepEqual(first, search()) {
+		t.Error("two searches did not find the same bound")
+	}
+}
+
+func TestStopsWhenCancelled(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	if bound := lower.Search(ctx, load(t, parse(t, cpf.RCI, times)), time.Hour, 0, cpf.NonPoly); bound != nil {
+		t.Errorf("a cancelled search went on and found degree %d", bound.Degree)
+	}
+}
