@@ -90,7 +90,7 @@ func (e *encoder) variableBits(x Num, high int) []sat.Lit {
 	for i := range digits {
 		digits[i] = e.fresh()
 	}
-	if high > maxRungs {
+	if high > e.narrow {
 		e.clause(e.exceeds(constantBits(high), digits, top))
 		return digits
 	}

@@ -81,6 +81,9 @@ func New(limit int) *Builder {
 func (b *Builder) Size() int { return len(b.numbers) + len(b.conditions) }
 
 func (b *Builder) newNumber(n number) Num {
+	if len(b.numbers) == cap(b.numbers) {
+		b.numbers = slices.Grow(b.numbers, len(b.numbers)+64) // append's gentler growth copies too often
+	}
 	b.numbers = append(b.numbers, n)
 	return Num(len(b.numbers) - 1)
 }

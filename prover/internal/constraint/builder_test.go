@@ -52,7 +52,7 @@ func TestValuesAboveTheLimit(t *testing.T) {
 		b.Assert(b.Gt(large, b.Mul(y, b.Const(limit))))
 		b.Assert(b.Gt(y, b.Const(0)))
 		b.Assert(b.Geq(y, b.Mul(large, b.Var(1))))
-		smaller := b.Gt(b.Mul(large, x), large)
+		smaller := b.Gt(large, b.Mul(b.Add(large, x), x))
 		b.Assert(b.Implies(b.Flag(), smaller))
 		b.Assert(b.Implies(b.Flag(), smaller.Not()))
 		session := solverOrSkip(t, "builtin").Open(b)
@@ -76,7 +76,7 @@ func TestEvaluationBeyondMachineWords(t *testing.T) {
 	m.setVariable(x, 3)
 	largest := b.Const(math.MaxInt)
 	for name, holds := range map[string]Bool{
-		"long":      b.Gt(powers[9], b.Mul(powers[8], x)),
+		"long":      b.Gt(powers[9], b.Mul(powers[7], powers[6])),
 		"equal":     b.Geq(b.Mul(powers[8], x), b.Add(powers[8], powers[8], powers[8])),
 		"constants": b.Gt(b.Mul(largest, b.Const(3)), b.Add(largest, largest)),
 		"one side":  b.Gt(powers[40], powers[9]),
@@ -85,7 +85,7 @@ func TestEvaluationBeyondMachineWords(t *testing.T) {
 			t.Errorf("%s: evaluated wrongly", name)
 		}
 	}
-	if tooLong := b.Geq(powers[39], powers[40]); m.Holds(tooLong) || m.Holds(tooLong.Not()) {
+	if tooLong := b.Geq(powers[38], powers[40]); m.Holds(tooLong) || m.Holds(tooLong.Not()) {
 		t.Error("a comparison that cannot be computed holds")
 	}
 }

@@ -16,19 +16,20 @@ const (
 
 // builtin feeds one incremental SAT solver as the builder grows.
 type builtin struct {
-	encoder *encoder
+	encoder encoder
 	solver  sat.Solver
 }
 
-func newBuiltin(b *Builder) *builtin {
-	s := &builtin{encoder: newEncoder(b)}
+// reset starts on a builder, in the memory of the last.
+func (s *builtin) reset(b *Builder) {
+	s.encoder.reset(b)
+	s.solver.Reset()
 	s.solver.Grow(1)
 	s.solver.Add(top)
-	return s
 }
 
 func (s *builtin) solve(ctx context.Context, budget time.Duration, assume []Bool) (Model, Result) {
-	e := s.encoder
+	e := &s.encoder
 	lits := e.begin(assume)
 	work := int64(budget / workTime)
 	for complete := false; !complete; {

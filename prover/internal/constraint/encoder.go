@@ -8,16 +8,6 @@ const (
 	bottom sat.Lit = 1
 )
 
-// A slot holds the literal of one statement and the directions in which it has been defined.
-type slot uint32
-
-const (
-	forward  slot = 1 << 30 // the literal implies the statement
-	backward slot = 1 << 31 // its negation implies the statement's negation
-)
-
-func (s slot) literal() sat.Lit { return sat.Lit(s &^ (forward | backward)) }
-
 // A definition is a literal whose clauses are still to be written. It implies the condition if level is 0,
 // and else that the number is at least the level, or below it.
 type definition struct {
@@ -32,6 +22,7 @@ type definition struct {
 // is written only if the negation is asked for too.
 type encoder struct {
 	b         *Builder
+	narrow    int // the widest range that is order-encoded
 	variables int
 	clauses   []sat.Lit // each ended by top
 	asserted  int       // how many assertions have been taken up
@@ -46,7 +37,17 @@ type encoder struct {
 }
 
 func newEncoder(b *Builder) *encoder {
-	return &encoder{b: b, variables: 1, words: map[Num]word{}, gates: map[gate]sat.Lit{}}
+	e := new(encoder)
+	e.reset(b)
+	return e
+}
+
+// reset starts on another builder, in the same memory.
+func (e *encoder) reset(b *Builder) {
+	*e = encoder{
+		b: b, variables: 1, narrow: narrowRange(b.limit), words: map[Num]word{}, gates: map[gate]sat.Lit{},
+		clauses: e.clauses[:0], pending: e.pending[:0], conditions: e.conditions[:0], ladders: e.ladders[:0], rungs: e.rungs[:0],
+	}
 }
 
 func (e *encoder) fresh() sat.Lit {
@@ -125,20 +126,6 @@ func (e *encoder) assert(x Bool) {
 	}
 }
 
-// claim returns the slot's literal or its negation, and whether that direction is yet to be defined.
-func (e *encoder) claim(s *slot, negated bool) (sat.Lit, bool) {
-	if *s == 0 {
-		*s = slot(e.fresh())
-	}
-	l, direction := s.literal(), forward
-	if negated {
-		l, direction = l.Not(), backward
-	}
-	isNew := *s&direction == 0
-	*s |= direction
-	return l, isNew
-}
-
 // implying returns a literal that implies x.
 func (e *encoder) implying(x Bool) sat.Lit {
 	c := &e.b.conditions[x.node()]
@@ -146,10 +133,10 @@ func (e *encoder) implying(x Bool) sat.Lit {
 		return bottom ^ sat.Lit(x)
 	}
 	if c.op == opGeq {
-		if n := &e.b.numbers[c.x]; n.op == opConst && n.low < maxRungs {
+		if n := &e.b.numbers[c.x]; n.op == opConst && n.low <= e.narrow {
 			return e.rung(c.y, n.low+1, !x.negated())
 		}
-		if n := &e.b.numbers[c.y]; n.op == opConst && n.low <= maxRungs {
+		if n := &e.b.numbers[c.y]; n.op == opConst && n.low <= e.narrow {
 			return e.rung(c.x, n.low, x.negated())
 		}
 	}
@@ -200,7 +187,7 @@ func (e *encoder) decode(holds func(sat.Lit) bool) Model {
 	}
 	for _, x := range e.b.variables {
 		value := 0
-		if e.b.numbers[x].high > maxRungs {
+		if e.b.numbers[x].high > e.narrow {
 			for i, l := range e.words[x].bits {
 				if holds(l) {
 					value |= 1 << i

@@ -6,8 +6,27 @@ import "github.com/trsbound/trsbound/prover/internal/sat"
 // product is defined by rungs of its operands that are no higher, so only those that some comparison needs
 // exist, and a large value costs nothing where it is not compared.
 
-// maxRungs is the widest range that is order-encoded. Wider ones are binary.
-const maxRungs = 32
+// narrowRange returns the widest range that is order-encoded under a limit; wider ones are binary. Once
+// sums have to be binary, it is faster for all but the smallest variables to be so too.
+func narrowRange(limit int) int {
+	if limit <= 31 {
+		return 31
+	}
+	return 7
+}
+
+// echoedRungs is how many rungs repeat a binary comparison. Many refutations need no more than those.
+const echoedRungs = 2
+
+// A slot holds the literal of one rung and the directions in which it has been defined.
+type slot uint32
+
+const (
+	forward  slot = 1 << 30 // the literal implies x >= k
+	backward slot = 1 << 31 // its negation implies x < k
+)
+
+func (s slot) literal() sat.Lit { return sat.Lit(s &^ (forward | backward)) }
 
 // ladder locates the rungs of a number in encoder.rungs. The first is for its lowest value plus one.
 type ladder struct{ start, size int32 }
@@ -29,23 +48,41 @@ func (e *encoder) rung(x Num, k int, below bool) sat.Lit {
 	if k-n.low > int(e.ladders[x].size) {
 		e.extendLadder(x, k)
 	}
-	l, isNew := e.claim(&e.rungs[int(e.ladders[x].start)+k-n.low-1], below)
-	if isNew {
+	rungs, i := e.rungsOf(x), k-n.low-1
+	if rungs[i] == 0 {
+		e.addRung(rungs, i)
+	}
+	l, direction := rungs[i].literal(), forward
+	if below {
+		l, direction = l.Not(), backward
+	}
+	if rungs[i]&direction == 0 {
+		rungs[i] |= direction
 		e.pending = append(e.pending, definition{literal: l, number: x, level: int32(k), below: below})
 	}
 	return l
 }
 
+// addRung fills a slot and orders it with its neighbours.
+func (e *encoder) addRung(rungs []slot, i int) {
+	l := e.fresh()
+	rungs[i] = slot(l)
+	if i > 0 && rungs[i-1] != 0 {
+		e.clause(l.Not(), rungs[i-1].literal())
+	}
+	if i+1 < len(rungs) && rungs[i+1] != 0 {
+		e.clause(l, rungs[i+1].literal().Not())
+	}
+}
+
 // extendLadder makes room for the rungs of x up to k. A narrow variable gets all its rungs at once.
 func (e *encoder) extendLadder(x Num, k int) {
 	n, start := &e.b.numbers[x], len(e.rungs)
-	if n.op == opVar && n.high <= maxRungs {
-		previous := top
-		for range n.high {
-			l := e.fresh()
-			e.clause(l.Not(), previous)
-			e.rungs = append(e.rungs, slot(l)|forward|backward)
-			previous = l
+	if n.op == opVar && n.high <= e.narrow {
+		e.rungs = padded(e.rungs, start+n.high)
+		for i := range n.high {
+			e.addRung(e.rungs[start:], i)
+			e.rungs[start+i] |= forward | backward
 		}
 	} else {
 		height := min(n.high, max(k, min(e.b.limit+1, 2*k+6)))
@@ -117,15 +154,13 @@ func (e *encoder) defineProductRung(d definition, x, y Num) {
 func (e *encoder) defineComparison(l sat.Lit, x, y Num, gap int) {
 	m, n := &e.b.numbers[x], &e.b.numbers[y]
 	most := min(n.high, m.high-gap, e.b.limit)
-	switch {
-	case most < n.low:
-		e.clause(l.Not())
-	case most >= maxRungs:
+	if most > e.narrow {
 		e.defineBinaryComparison(l, x, y, gap)
-	default:
+		most = echoedRungs
+	} else {
 		e.clause(l.Not(), e.rung(y, most+1, true))
-		for k := max(n.low, min(m.low-gap, most)+1); k <= most; k++ {
-			e.clause(l.Not(), e.rung(y, k, true), e.rung(x, k+gap, false))
-		}
+	}
+	for k := max(n.low, min(m.low-gap, most)+1); k <= most; k++ {
+		e.clause(l.Not(), e.rung(y, k, true), e.rung(x, k+gap, false))
 	}
 }

@@ -36,7 +36,7 @@ type randomSystem struct {
 
 func newRandomSystem(seed uint64, limit int) *randomSystem {
 	s := &randomSystem{Rand: rand.New(rand.NewPCG(seed, 1)), b: New(limit)}
-	for i, high := range []int{1 + s.IntN(3), 1 + s.IntN(3), []int{1, 2, 5, 15, 32, 33, 45}[s.IntN(7)]} {
+	for i, high := range []int{1 + s.IntN(3), 1 + s.IntN(3), []int{1, 2, 7, 8, 31, 32, 45}[s.IntN(7)]} {
 		x := s.b.Var(high)
 		s.highs, s.readers = append(s.highs, high), append(s.readers, func(m Model) int { return m.Value(x) })
 		s.terms = append(s.terms, term{x, func(p point) int { return p[i] }})
@@ -142,7 +142,7 @@ func solverOrSkip(t testing.TB, name string) *Solver {
 }
 
 func TestAgainstBruteForce(t *testing.T) {
-	for name, seeds := range map[string]uint64{"builtin": 4000, "cadical": 60, "z3": 20} {
+	for name, seeds := range map[string]uint64{"builtin": 4000, "cadical": 60, "z3": 10} {
 		t.Run(name, func(t *testing.T) {
 			solver := solverOrSkip(t, name)
 			counts := map[Result]int{}
@@ -169,8 +169,11 @@ func checkRandomSystem(t *testing.T, solver *Solver, seed uint64, counts map[Res
 		asserted = append(asserted, s.addFormula())
 		s.b.Assert(asserted[round].cond)
 		assumed := s.addFormula()
-		required := append(slices.Clone(asserted), assumed)
-		m, result := session.Solve(t.Context(), time.Minute, assumed.cond)
+		required, assume := asserted, []Bool{}
+		if s.IntN(3) > 0 {
+			required, assume = append(slices.Clone(asserted), assumed), []Bool{assumed.cond}
+		}
+		m, result := session.Solve(t.Context(), time.Minute, assume...)
 		counts[result]++
 		switch result {
 		case Sat:

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+	"sync"
 	"time"
 )
 
@@ -29,6 +30,9 @@ type Solver struct {
 	builtin  bool
 	programs []program // tried in turn, after the built-in solver
 	dumpDir  string
+	// spare holds the built-in solvers of refuted sessions. Most queries are refuted so quickly that
+	// getting fresh memory would take longer than the search.
+	spare sync.Pool
 }
 
 // NewSolver returns the solver of the given name: auto, builtin, cadical or z3.
@@ -62,11 +66,12 @@ func NewSolver(name string) (*Solver, error) {
 type Session struct {
 	solver  *Solver
 	b       *Builder
-	builtin *builtin
+	builtin *builtin // nil before its first use and once refuted
+	refuted bool
 }
 
 // Open starts a session. The builder may go on growing and asserting between calls of Solve.
-func (s *Solver) Open(b *Builder) *Session { return &Session{s, b, newBuiltin(b)} }
+func (s *Solver) Open(b *Builder) *Session { return &Session{solver: s, b: b} }
 
 // Solve looks for a model of the assertions and the assumptions.
 //
@@ -74,6 +79,9 @@ func (s *Solver) Open(b *Builder) *Session { return &Session{s, b, newBuiltin(b)
 // core, so the result does not depend on the load, and a further call goes on where this one stopped.
 // For other programs it is wall time.
 func (s *Session) Solve(ctx context.Context, budget time.Duration, assume ...Bool) (Model, Result) {
+	if s.refuted {
+		return Model{}, Unsat
+	}
 	q := query{s.b, assume}
 	if s.solver.dumpDir != "" {
 		q.dump(ctx, s.solver.dumpDir, budget)
@@ -81,9 +89,9 @@ func (s *Session) Solve(ctx context.Context, budget time.Duration, assume ...Boo
 	programs := s.solver.programs
 	if s.solver.builtin {
 		if len(programs) == 0 || budget < hardBudget {
-			return q.verified(s.builtin.solve(ctx, budget, assume))
+			return q.verified(s.solveBuiltin(ctx, budget, assume))
 		}
-		if m, result := q.verified(s.builtin.solve(ctx, budget/2, assume)); result != Unknown {
+		if m, result := q.verified(s.solveBuiltin(ctx, budget/2, assume)); result != Unknown {
 			return m, result
 		}
 		budget -= budget / 2
@@ -99,9 +107,25 @@ func (s *Session) Solve(ctx context.Context, budget time.Duration, assume ...Boo
 		budget -= time.Since(start)
 	}
 	if s.solver.builtin { // what failing programs have left over
-		return q.verified(s.builtin.solve(ctx, budget, assume))
+		return q.verified(s.solveBuiltin(ctx, budget, assume))
 	}
 	return Model{}, Unknown
+}
+
+func (s *Session) solveBuiltin(ctx context.Context, budget time.Duration, assume []Bool) (Model, Result) {
+	if s.builtin == nil {
+		var reused bool
+		if s.builtin, reused = s.solver.spare.Get().(*builtin); !reused {
+			s.builtin = new(builtin)
+		}
+		s.builtin.reset(s.b)
+	}
+	m, result := s.builtin.solve(ctx, budget, assume)
+	if result == Unsat && len(assume) == 0 {
+		s.solver.spare.Put(s.builtin)
+		s.builtin, s.refuted = nil, true
+	}
+	return m, result
 }
 
 // query is a builder's assertions so far, with assumptions.

@@ -13,7 +13,7 @@ type ranked struct {
 	variable int32
 }
 
-const activityDecay = 0.92
+const activityDecay = 0.95
 
 func (o *activityOrder) grow(n int) {
 	old := len(o.position)
@@ -21,6 +21,9 @@ func (o *activityOrder) grow(n int) {
 		o.increment = 1
 	}
 	o.position, o.activity = extend(o.position, n), extend(o.activity, n)
+	if cap(o.heap) < n {
+		o.heap = extend(o.heap, n)[:len(o.heap)]
+	}
 	for v := old; v < n; v++ {
 		o.activity[v] = 1 / float32(v+2)
 		o.insert(int32(v))

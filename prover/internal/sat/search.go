@@ -27,7 +27,7 @@ type schedule struct {
 }
 
 const (
-	restartGap    = 4
+	restartGap    = 50
 	restartMargin = 1.1
 	reduceGap     = 1000
 )

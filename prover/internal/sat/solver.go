@@ -6,8 +6,6 @@
 // Solvers share no state; each belongs to one goroutine at a time.
 package sat
 
-import "slices"
-
 // Lit is a literal: twice its variable, plus one if it is negated. Variables count from 0.
 type Lit uint32
 
@@ -68,6 +66,17 @@ type Solver struct {
 	work      int64
 }
 
+// Reset empties the solver and keeps its memory.
+func (s *Solver) Reset() {
+	a, o := &s.analysis, &s.order
+	*s = Solver{
+		arena: s.arena[:0], watches: watchLists{s.watches.pool[:0], s.watches.spans[:0]},
+		values: s.values[:0], origins: s.origins[:0], phases: s.phases[:0], trail: s.trail[:0], levels: s.levels[:0],
+		order:    activityOrder{heap: o.heap[:0], position: o.position[:0], activity: o.activity[:0]},
+		analysis: analysis{marks: a.marks[:0], marked: a.marked[:0], learnt: a.learnt[:0], stamps: a.stamps[:0]},
+	}
+}
+
 // Grow makes sure that the variables below n exist.
 func (s *Solver) Grow(n int) {
 	old := len(s.origins)
@@ -79,7 +88,9 @@ func (s *Solver) Grow(n int) {
 	s.origins = extend(s.origins, n)
 	s.phases = extend(s.phases, n)
 	s.analysis.marks = extend(s.analysis.marks, n)
-	s.trail = slices.Grow(s.trail, n-len(s.trail))
+	if cap(s.trail) < n {
+		s.trail = extend(s.trail, n)[:len(s.trail)]
+	}
 	for v := old; v < n; v++ {
 		s.phases[v] = 1
 	}
