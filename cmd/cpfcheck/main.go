@@ -1,0 +1,129 @@
+// Cpfcheck decides whether complexity certificates in CPF 2 or CPF 3 prove their claims.
+//
+// Usage:
+//
+//	cpfcheck [--problem FILE] [--category C] [--answer 'WORST_CASE(?,O(n^2))'] CERTIFICATE...
+//	cpfcheck --manifest FILE
+//
+// On one file it prints CERTIFIED, REJECTED or UNSUPPORTED as its first line and exits with 0, 1 or 2. A wrong
+// call or a file that cannot be opened exits with 4.
+package main
+
+import (
+	"bufio"
+	"cmp"
+	"errors"
+	"fmt"
+	"os"
+	"runtime"
+	"slices"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/trsbound/trsbound/internal/cliutil"
+)
+
+func main() {
+	os.Exit(cliutil.Run(newApp(), os.Args))
+}
+
+func newApp() *cli.App {
+	const asCeTA = "as in CeTA 3:"
+	return &cli.App{
+		Name:      "cpfcheck",
+		Usage:     "check complexity certificates in CPF 2 or CPF 3",
+		UsageText: "cpfcheck [options] CERTIFICATE|FOLDER...\ncpfcheck [options] --manifest FILE",
+		Description: "Prints CERTIFIED, REJECTED or UNSUPPORTED and exits with 0, 1 or 2; with 4 on a wrong call or a file\n" +
+			"that cannot be opened. Several certificates get a line each, and exit with 0 only if all are certified.\n" +
+			"Files may be gzipped, and - is standard input.",
+		Version: cliutil.Version(),
+		Flags: []cli.Flag{
+			&cli.StringFlag{Name: "problem", TakesFile: true, Usage: "require the rules of `FILE`, in ARI, XTC or WST format"},
+			&cli.StringFlag{Name: "category", Usage: "require the strategy and start terms of `NAME`: rci, rc, dci or dc"},
+			&cli.StringFlag{Name: "answer", Usage: "require bounds as good as `ANSWER`, such as 'WORST_CASE(?,O(n^2))'"},
+			&cli.StringFlag{Name: "manifest", TakesFile: true, Usage: "check each line of `FILE`: certificate, problem, category, answer"},
+			&cli.StringFlag{Name: "format", Value: "text", Usage: "print `FORMAT` text, json or junit"},
+			&cli.IntFlag{Name: "jobs", Value: runtime.GOMAXPROCS(0), DefaultText: "the number of CPUs", Usage: "check `N` files at once"},
+			cliutil.CompletionFlag(),
+			&cli.BoolFlag{Category: asCeTA, Name: "allow-assumptions", DisableDefaultText: true, Usage: "check the rest of an open proof, and list what it assumes"},
+			&cli.StringFlag{Category: asCeTA, Name: "inputf", TakesFile: true, Usage: "rules and strategy, as an <input> element in `FILE`"},
+			&cli.StringFlag{Category: asCeTA, Name: "property", Usage: "start terms: `PROPERTY` is RC, DC or a <property> element"},
+			&cli.StringFlag{Category: asCeTA, Name: "propertyf", TakesFile: true, Usage: "like --property, from `FILE`"},
+			&cli.StringFlag{Category: asCeTA, Name: "answerf", TakesFile: true, Usage: "like --answer, from `FILE`, which may hold an <answer> element"},
+		},
+		Action: run,
+	}
+}
+
+func run(c *cli.Context) error {
+	format := c.String("format")
+	if format != "text" && format != "json" && format != "junit" {
+		return fmt.Errorf("unknown format %q: use text, json or junit", format)
+	}
+	if c.Int("jobs") < 1 {
+		return errors.New("--jobs must be at least 1")
+	}
+	if err := refuseConflicts(c); err != nil {
+		return err
+	}
+	jobs, single, err := findJobs(c)
+	if err != nil {
+		return err
+	}
+
+	out := bufio.NewWriter(c.App.Writer)
+	var all []result
+	switch {
+	case single && format == "text":
+		r := jobs[0].check(true)
+		if r.Verdict == failed {
+			return errors.New(r.Reason)
+		}
+		writeDetails(out, r)
+		all = append(all, r)
+	case format == "text":
+		for r := range checkAll(jobs, c.Int("jobs")) {
+			writeLine(out, r)
+			out.Flush()
+			all = append(all, r)
+		}
+		fmt.Fprintln(out, summarise(all))
+	case format == "json":
+		all = slices.Collect(checkAll(jobs, c.Int("jobs")))
+		err = writeJSON(out, all)
+	default:
+		all = slices.Collect(checkAll(jobs, c.Int("jobs")))
+		err = writeJUnit(out, all)
+	}
+	if err = cmp.Or(err, out.Flush()); err != nil {
+		return err
+	}
+	if code := summarise(all).exitCode(); code != 0 {
+		return cli.Exit("", code)
+	}
+	return nil
+}
+
+// refuseConflicts refuses two flags that would both say the same part of the question.
+func refuseConflicts(c *cli.Context) error {
+	for _, exclusive := range [][]string{
+		{"manifest", "problem", "inputf"},
+		{"manifest", "problem", "property", "propertyf"},
+		{"manifest", "category", "property", "propertyf"},
+		{"manifest", "answer", "answerf"},
+	} {
+		earlier := ""
+		for _, name := range exclusive {
+			switch {
+			case !c.IsSet(name):
+			case c.String(name) == "": // as from an unset shell variable, which must not switch a check off
+				return fmt.Errorf("--%s needs a value that is not empty", name)
+			case earlier != "":
+				return fmt.Errorf("--%s and --%s cannot be combined", earlier, name)
+			default:
+				earlier = name
+			}
+		}
+	}
+	return nil
+}

@@ -1,0 +1,127 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/trsbound/trsbound/checker"
+	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/internal/cliutil"
+)
+
+// failed stands in for a verdict where a file could not be opened.
+const failed checker.Verdict = "ERROR"
+
+// result is the outcome of a job.
+type result struct {
+	File    string          `json:"file"`
+	Verdict checker.Verdict `json:"verdict"`
+	Reason  string          `json:"reason,omitempty"`
+	Path    []string        `json:"path,omitempty"`
+	// Proved is nil unless the verdict is Certified.
+	Proved      *claim   `json:"proved,omitempty"`
+	Notes       []string `json:"notes,omitempty"`
+	Assumptions []string `json:"assumptions,omitempty"`
+	Seconds     float64  `json:"seconds"`
+}
+
+// claim is what a certificate says.
+type claim struct {
+	Answer      string `json:"answer"`
+	Category    string `json:"category"`
+	StrictRules int    `json:"strict_rules"`
+	WeakRules   int    `json:"weak_rules"`
+	// problem is kept only on request, so that a large folder is not held in memory.
+	problem cpf.Problem
+}
+
+func (j job) check(keepProblem bool) result {
+	started := time.Now()
+	report := j.report()
+	r := result{
+		File: j.path, Verdict: report.Verdict, Reason: report.Reason, Path: report.Path,
+		Notes: report.Notes, Assumptions: report.Assumptions,
+		Seconds: time.Since(started).Round(time.Microsecond).Seconds(),
+	}
+	if r.Verdict == checker.Certified {
+		p := report.Certificate.Problem
+		r.Proved = &claim{Answer: report.Certificate.Answer().String(), Category: categoryOf(p), StrictRules: len(p.Strict), WeakRules: len(p.Weak)}
+		if keepProblem {
+			r.Proved.problem = p
+		}
+	}
+	return r
+}
+
+func (j job) report() checker.Report {
+	file, err := open(j.path)
+	if err != nil {
+		return checker.Report{Verdict: failed, Reason: err.Error()}
+	}
+	defer file.Close()
+	q, err := j.question()
+	if _, isVerdict := errors.AsType[unreadable](err); isVerdict {
+		return checker.Report{Verdict: checker.Unsupported, Reason: err.Error()}
+	} else if err != nil {
+		return checker.Report{Verdict: failed, Reason: err.Error()}
+	}
+	return q.ask(file)
+}
+
+// categoryOf is a category's name, with "-restricted" after rc or dc for a strategy that is given by terms.
+func categoryOf(p cpf.Problem) string {
+	name := "dc"
+	if p.Start.Runtime {
+		name = "rc"
+	}
+	switch {
+	case len(p.Strategy.NormalFor) > 0:
+		return name + "-restricted"
+	case p.Strategy.Innermost:
+		return name + "i"
+	}
+	return name
+}
+
+// summary counts results by their verdict.
+type summary struct {
+	Total       int `json:"total"`
+	Certified   int `json:"certified"`
+	Rejected    int `json:"rejected"`
+	Unsupported int `json:"unsupported"`
+	Errors      int `json:"errors"`
+}
+
+func summarise(all []result) summary {
+	s := summary{Total: len(all)}
+	for _, r := range all {
+		switch r.Verdict {
+		case checker.Certified:
+			s.Certified++
+		case checker.Unsupported:
+			s.Unsupported++
+		case failed:
+			s.Errors++
+		default:
+			s.Rejected++
+		}
+	}
+	return s
+}
+
+func (s summary) String() string {
+	return fmt.Sprintf("%d of %d certified, %d rejected, %d unsupported, %d not opened", s.Certified, s.Total, s.Rejected, s.Unsupported, s.Errors)
+}
+
+func (s summary) exitCode() int {
+	switch {
+	case s.Errors > 0:
+		return cliutil.ExitUsage
+	case s.Rejected > 0:
+		return 1
+	case s.Unsupported > 0:
+		return 2
+	}
+	return 0
+}

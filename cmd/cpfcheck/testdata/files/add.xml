@@ -1,0 +1,28 @@
+<certificationProblem>
+<cpfVersion>3.0</cpfVersion>
+<lookupTables><ruleTable>
+  <indexToRule><index>base</index><rule>
+    <funapp><name>add</name><funapp><name>z</name></funapp><var>y</var></funapp>
+    <var>y</var>
+  </rule></indexToRule>
+  <indexToRule><index>step</index><rule>
+    <funapp><name>add</name><funapp><name>s</name><var>x</var></funapp><var>y</var></funapp>
+    <funapp><name>s</name><funapp><name>add</name><var>x</var><var>y</var></funapp></funapp>
+  </rule></indexToRule>
+</ruleTable></lookupTables>
+<input><trsInput><trs><rules><ruleIndex>base</ruleIndex><ruleIndex>step</ruleIndex></rules></trs><strategy><innermost/></strategy></trsInput></input>
+<property><complexity><runtimeComplexity/></complexity></property>
+<answer><upperBound><polynomial>1</polynomial></upperBound></answer>
+<proof><complexityProof><ruleShifting>
+  <interpretation>
+    <type><polynomial><domain><naturals/></domain><degree>1</degree></polynomial></type>
+    <interpret><name>add</name><arity>2</arity><sum>
+      <product><integer>2</integer><variable>1</variable></product><variable>2</variable>
+    </sum></interpret>
+    <interpret><name>s</name><arity>1</arity><sum><variable>1</variable><integer>1</integer></sum></interpret>
+    <interpret><name>z</name><arity>0</arity><integer>1</integer></interpret>
+  </interpretation>
+  <trs><rules><ruleIndex>base</ruleIndex><ruleIndex>step</ruleIndex></rules></trs>
+  <complexityProof><rIsEmpty/></complexityProof>
+</ruleShifting></complexityProof></proof>
+</certificationProblem>

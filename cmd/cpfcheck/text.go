@@ -1,0 +1,88 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"strconv"
+	"strings"
+	"unicode"
+)
+
+var categoryWords = map[string]string{
+	"rci":           "innermost runtime complexity",
+	"rc":            "runtime complexity, full rewriting",
+	"dci":           "innermost derivational complexity",
+	"dc":            "derivational complexity, full rewriting",
+	"rc-restricted": "runtime complexity, with arguments that are normal for the terms below",
+	"dc-restricted": "derivational complexity, with arguments that are normal for the terms below",
+}
+
+// writeDetails is the output for a single certificate.
+func writeDetails(w io.Writer, r result) {
+	lines := []string{string(r.Verdict)}
+	if c := r.Proved; c != nil {
+		heading := "bound: "
+		if len(r.Assumptions) > 0 {
+			heading = "bound, if the assumptions hold: "
+		}
+		lines = append(lines, heading+c.Answer, fmt.Sprintf("category: %s (%s)", c.Category, categoryWords[c.Category]))
+	}
+	lines = append(lines, r.remarks()...)
+	if c := r.Proved; c != nil {
+		lines = append(lines, fmt.Sprintf("rules: %d strict, %d weak", c.StrictRules, c.WeakRules))
+		for _, rule := range c.problem.Strict {
+			lines = append(lines, "  "+rule.String())
+		}
+		for _, rule := range c.problem.Weak {
+			lines = append(lines, "  "+rule.Left.String()+" ->= "+rule.Right.String())
+		}
+		for _, term := range c.problem.Strategy.NormalFor {
+			lines = append(lines, "normal for: "+term.String())
+		}
+	}
+	for _, line := range lines {
+		fmt.Fprintln(w, printable(line))
+	}
+}
+
+// writeLine is the output for one certificate of many.
+func writeLine(w io.Writer, r result) {
+	fmt.Fprintln(w, printable(fmt.Sprintf("%-11s %s: %s", r.Verdict, r.File, strings.Join(r.digest(), "; "))))
+}
+
+func (r result) digest() []string {
+	if r.Proved == nil {
+		return r.remarks()
+	}
+	return append([]string{r.Proved.Answer + " for " + r.Proved.Category}, r.remarks()...)
+}
+
+func (r result) remarks() []string {
+	var lines []string
+	if len(r.Path) > 0 {
+		lines = append(lines, "at "+strings.Join(r.Path, " > "))
+	}
+	if r.Reason != "" {
+		lines = append(lines, r.Reason)
+	}
+	for _, assumption := range r.Assumptions {
+		lines = append(lines, "assumed: "+assumption)
+	}
+	for _, note := range r.Notes {
+		lines = append(lines, "note: "+note)
+	}
+	return lines
+}
+
+// printable escapes what would let a name forge a line of output, or move a terminal's cursor.
+func printable(line string) string {
+	var b strings.Builder
+	for _, r := range line {
+		if unicode.IsControl(r) || unicode.In(r, unicode.Bidi_Control, unicode.Zl, unicode.Zp) {
+			b.WriteString(strings.Trim(strconv.QuoteRune(r), "'"))
+		} else {
+			b.WriteRune(r)
+		}
+	}
+	return b.String()
+}
