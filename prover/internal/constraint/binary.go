@@ -47,7 +47,7 @@ func (e *encoder) exceeds(x, y []sat.Lit, ifEqual sat.Lit) sat.Lit {
 }
 
 // operand returns the word of x, cut to the width.
-func (e *encoder) operand(x Num) word { return e.cut(e.word(x)) }
+func (e *encoder) operand(x Num) word { return e.cut(e.words[x]) }
 
 func (e *encoder) cut(w word) word {
 	size := min(len(w.bits), e.width())
@@ -57,12 +57,24 @@ func (e *encoder) cut(w word) word {
 	return word{w.bits[:size], w.overflow}
 }
 
-func (e *encoder) word(x Num) word {
-	w, known := e.words[x]
-	if known {
-		return w
+// postponed puts d back behind the words of x and y if one is missing. Recursion would not let a long
+// chain of arithmetic be cancelled.
+func (e *encoder) postponed(d definition, x, y Num) bool {
+	_, hasX := e.words[x]
+	_, hasY := e.words[y]
+	if hasX && hasY {
+		return false
 	}
-	n := e.b.numbers[x]
+	e.pending = append(e.pending, d, definition{kind: ofWord, number: y}, definition{kind: ofWord, number: x})
+	return true
+}
+
+func (e *encoder) defineWord(d definition) {
+	x, n := d.number, e.b.numbers[d.number]
+	w, known := e.words[x]
+	if known || (n.op == opAdd || n.op == opMul) && e.postponed(d, n.x, n.y) {
+		return
+	}
 	switch n.op {
 	case opAdd:
 		w = e.sumWord(e.operand(n.x), e.operand(n.y))
@@ -79,7 +91,6 @@ func (e *encoder) word(x Num) word {
 		w.overflow = bottom
 	}
 	e.words[x] = w
-	return w
 }
 
 func (e *encoder) variableBits(x Num, high int) []sat.Lit {

@@ -33,17 +33,15 @@ func (s *builtin) solve(ctx context.Context, budget time.Duration, assume []Bool
 	lits := e.begin(assume)
 	work := int64(budget / workTime)
 	for complete := false; !complete; {
-		if work <= 0 || ctx.Err() != nil {
+		if work <= 0 || ctx.Err() != nil || e.tooLarge() {
 			return Model{}, Unknown
 		}
 		complete = e.advance()
 		before := s.solver.Work()
 		s.solver.Grow(e.variables)
-		for clause := range e.eachClause {
-			s.solver.Add(clause...)
-		}
-		work -= s.solver.Work() - before + encodingCost*int64(len(e.clauses))
-		e.clauses = e.clauses[:0]
+		work -= encodingCost * int64(len(e.clauses))
+		e.drain(s.solver.Add)
+		work -= s.solver.Work() - before
 	}
 	switch s.solver.Solve(ctx, work, lits...) {
 	case sat.Sat:

@@ -46,18 +46,18 @@ func solveWithCadical(ctx context.Context, path string, q query) (Model, Result)
 	return e.decode(func(l sat.Lit) bool { return values[l.Var()] != l.Negated() }), Sat
 }
 
-// dimacs encodes the whole query on a new encoder, unless the context ends first.
+// dimacs encodes the whole query on a new encoder, unless it is too large or the context ends first.
 func (e *encoder) dimacs(ctx context.Context, assume []Bool) ([]byte, bool) {
 	for _, l := range e.begin(assume) {
 		e.clause(l)
 	}
 	body, count := []byte("1 0\n"), 1
-	for complete := false; !complete; e.clauses = e.clauses[:0] {
-		if ctx.Err() != nil {
+	for complete := false; !complete; {
+		if ctx.Err() != nil || e.tooLarge() {
 			return nil, false
 		}
 		complete = e.advance()
-		for clause := range e.eachClause {
+		e.drain(func(clause ...sat.Lit) {
 			for _, l := range clause {
 				if l.Negated() {
 					body = append(body, '-')
@@ -66,7 +66,7 @@ func (e *encoder) dimacs(ctx context.Context, assume []Bool) ([]byte, bool) {
 			}
 			body = append(body, "0\n"...)
 			count++
-		}
+		})
 	}
 	return append(fmt.Appendf(nil, "p cnf %d %d\n", e.variables, count), body...), true
 }

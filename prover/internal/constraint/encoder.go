@@ -8,14 +8,22 @@ const (
 	bottom sat.Lit = 1
 )
 
-// A definition is a literal whose clauses are still to be written. It implies the condition if level is 0,
-// and else that the number is at least the level, or below it.
+type definitionKind uint8
+
+const (
+	ofCondition definitionKind = iota // the literal implies the condition
+	ofRung                            // it implies that the number is at least the level, or below it
+	ofWord                            // the number is needed in binary
+)
+
+// A definition stands for clauses that are still to be written.
 type definition struct {
 	literal   sat.Lit
 	condition Bool
 	number    Num
 	level     int32
 	below     bool
+	kind      definitionKind
 }
 
 // encoder translates to CNF on demand. Every literal that it hands out implies its statement; the converse
@@ -25,6 +33,7 @@ type encoder struct {
 	narrow    int // the widest range that is order-encoded
 	variables int
 	clauses   []sat.Lit // each ended by top
+	written   int       // how many literals have been drained
 	asserted  int       // how many assertions have been taken up
 	pending   []definition
 
@@ -69,17 +78,17 @@ func (e *encoder) clause(lits ...sat.Lit) {
 	e.clauses = append(e.clauses, top)
 }
 
-// eachClause yields the clauses written so far.
-func (e *encoder) eachClause(yield func([]sat.Lit) bool) {
+// drain hands over the clauses written since the last call.
+func (e *encoder) drain(take func(clause ...sat.Lit)) {
 	start := 0
 	for i, l := range e.clauses {
 		if l == top {
-			if !yield(e.clauses[start:i]) {
-				return
-			}
+			take(e.clauses[start:i]...)
 			start = i + 1
 		}
 	}
+	e.written += len(e.clauses)
+	e.clauses = e.clauses[:0]
 }
 
 // begin makes room for the builder's new nodes and returns literals for the assumptions.
@@ -103,11 +112,7 @@ func (e *encoder) advance() bool {
 		case last >= 0:
 			d := e.pending[last]
 			e.pending = e.pending[:last]
-			if d.level == 0 {
-				e.defineCondition(d.literal, d.condition)
-			} else {
-				e.defineRung(d)
-			}
+			e.define(d)
 		case e.asserted < len(e.b.asserted):
 			e.assert(e.b.asserted[e.asserted])
 			e.asserted++
@@ -116,6 +121,25 @@ func (e *encoder) advance() bool {
 		}
 	}
 	return false
+}
+
+// The largest CNF that is written. Solving it takes some hundred megabytes.
+const (
+	maxVariables = 1 << 20
+	maxLiterals  = 1 << 24
+)
+
+func (e *encoder) tooLarge() bool { return e.variables > maxVariables || e.written > maxLiterals }
+
+func (e *encoder) define(d definition) {
+	switch d.kind {
+	case ofCondition:
+		e.defineCondition(d.literal, d.condition)
+	case ofRung:
+		e.defineRung(d)
+	case ofWord:
+		e.defineWord(d)
+	}
 }
 
 func (e *encoder) assert(x Bool) {
@@ -161,9 +185,9 @@ func (e *encoder) implying(x Bool) sat.Lit {
 func (e *encoder) defineCondition(l sat.Lit, x Bool) {
 	switch c := e.b.conditions[x.node()]; {
 	case c.op == opGeq && x.negated():
-		e.defineComparison(l, c.y, c.x, 1)
+		e.defineComparison(definition{literal: l, condition: x}, c.y, c.x, 1)
 	case c.op == opGeq:
-		e.defineComparison(l, c.x, c.y, 0)
+		e.defineComparison(definition{literal: l, condition: x}, c.x, c.y, 0)
 	case x.negated():
 		e.scratch = append(e.scratch[:0], l.Not())
 		for _, operand := range e.b.operandsOf(c) {

@@ -58,7 +58,7 @@ func (e *encoder) rung(x Num, k int, below bool) sat.Lit {
 	}
 	if rungs[i]&direction == 0 {
 		rungs[i] |= direction
-		e.pending = append(e.pending, definition{literal: l, number: x, level: int32(k), below: below})
+		e.pending = append(e.pending, definition{kind: ofRung, literal: l, number: x, level: int32(k), below: below})
 	}
 	return l
 }
@@ -99,7 +99,10 @@ func (e *encoder) defineRung(d definition) {
 	case opMul:
 		e.defineProductRung(d, n.x, n.y)
 	default:
-		reached := e.exceeds(e.word(d.number).bits, constantBits(k), top)
+		if e.postponed(d, d.number, d.number) {
+			return
+		}
+		reached := e.exceeds(e.words[d.number].bits, constantBits(k), top)
 		if d.below {
 			reached = reached.Not()
 		}
@@ -150,11 +153,14 @@ func (e *encoder) defineProductRung(d definition, x, y Num) {
 	}
 }
 
-// defineComparison makes l imply x >= y+gap, with y within the limit.
-func (e *encoder) defineComparison(l sat.Lit, x, y Num, gap int) {
-	m, n := &e.b.numbers[x], &e.b.numbers[y]
+// defineComparison makes d's literal imply x >= y+gap, with y within the limit.
+func (e *encoder) defineComparison(d definition, x, y Num, gap int) {
+	l, m, n := d.literal, &e.b.numbers[x], &e.b.numbers[y]
 	most := min(n.high, m.high-gap, e.b.limit)
 	if most > e.narrow {
+		if e.postponed(d, x, y) {
+			return
+		}
 		e.defineBinaryComparison(l, x, y, gap)
 		most = echoedRungs
 	} else {

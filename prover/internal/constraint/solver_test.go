@@ -5,7 +5,9 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
+	"sync"
 	"testing"
 	"time"
 )
@@ -130,5 +132,45 @@ func TestDump(t *testing.T) {
 	const want = "c budget 1s\np cnf 2 2\n1 0\n2 0\n"
 	if text, err := os.ReadFile(files[0]); err != nil || string(text) != want {
 		t.Errorf("got %q, %v; want %q", text, err, want)
+	}
+}
+
+func TestLongBinaryChainKeepsToBudgetAndSize(t *testing.T) {
+	b := New(255)
+	x := b.Var(255)
+	for range 10_000 {
+		x = b.Add(b.Mul(x, b.Var(255)), one)
+	}
+	b.Assert(b.Geq(b.Var(255), x))
+	session := solverOrSkip(t, "builtin").Open(b)
+	for _, step := range []struct {
+		budget time.Duration
+		most   int
+	}{{time.Millisecond, 10_000}, {time.Hour, maxVariables + 10_000}} {
+		_, result := session.Solve(t.Context(), step.budget)
+		if variables := session.builtin.encoder.variables; result != Unknown || variables > step.most {
+			t.Fatalf("budget %v: got %v with %d variables", step.budget, result, variables)
+		}
+	}
+}
+
+func TestSessionsShareASolverAcrossGoroutines(t *testing.T) {
+	solver := solverOrSkip(t, "builtin")
+	var results [4][20]Result
+	var group sync.WaitGroup
+	for i := range results {
+		group.Go(func() {
+			for seed := range results[i] {
+				b, strict := matrixProblem(uint64(seed), 3)
+				b.Assert(b.And(strict...))
+				_, results[i][seed] = solver.Open(b).Solve(t.Context(), time.Minute)
+			}
+		})
+	}
+	group.Wait()
+	for _, got := range results {
+		if got != results[0] || slices.Contains(got[:], Unknown) {
+			t.Errorf("got %v beside %v", got, results[0])
+		}
 	}
 }

@@ -13,6 +13,7 @@ const (
 	heapCost     = 12
 	analysisCost = 10
 	addCost      = 4
+	variableCost = 30
 )
 
 // pollInterval is the work between two looks at the context, a fraction of a millisecond.

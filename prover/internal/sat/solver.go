@@ -83,6 +83,7 @@ func (s *Solver) Grow(n int) {
 	if n <= old {
 		return
 	}
+	s.work += variableCost * int64(n-old)
 	s.values = extend(s.values, 2*n)
 	s.watches.spans = extend(s.watches.spans, 2*n)
 	s.origins = extend(s.origins, n)
