@@ -15,10 +15,6 @@ import (
 	"github.com/trsbound/trsbound/prover"
 )
 
-func unary(name string, arg cpf.Term) cpf.Term {
-	return cpf.Term{Symbol: cpf.Symbol{Name: name, Arity: 1}, Args: []cpf.Term{arg}}
-}
-
 // countdown is the linear problem f(s(x)) -> f(x) under any names, and what a search might find for it.
 type countdown struct{ f, s, x string }
 
@@ -26,18 +22,16 @@ var plainCountdown = countdown{"f", "s", "x"}
 
 func (c countdown) rule() cpf.Rule {
 	x := cpf.Term{Var: c.x}
-	return cpf.Rule{Left: unary(c.f, unary(c.s, x)), Right: unary(c.f, x)}
+	return cpf.Rule{Left: apply(c.f, apply(c.s, x)), Right: apply(c.f, x)}
 }
 
 func (c countdown) problem() cpf.Problem { return cpf.RCI.Problem([]cpf.Rule{c.rule()}, nil) }
 
 // upper is right if the degree and the weight of s are at least 1.
 func (c countdown) upper(degree int, weight int64) prover.Finding {
-	x := cpf.Expr{Kind: cpf.VariableExpr, Variable: 1}
-	successor := cpf.Expr{Kind: cpf.SumExpr, Operands: []cpf.Expr{x, {Number: big.NewRat(weight, 1)}}}
 	order := cpf.Interpretation{Degree: 1, Entries: []cpf.Interpret{
-		{Symbol: cpf.Symbol{Name: c.f, Arity: 1}, Value: x},
-		{Symbol: cpf.Symbol{Name: c.s, Arity: 1}, Value: successor},
+		{Symbol: cpf.Symbol{Name: c.f, Arity: 1}, Value: argument(1)},
+		{Symbol: cpf.Symbol{Name: c.s, Arity: 1}, Value: sum(argument(1), cpf.Expr{Number: big.NewRat(weight, 1)})},
 	}}
 	proof := &cpf.RuleShifting{Order: order, Shifted: []cpf.Rule{c.rule()}, Next: &cpf.Empty{}}
 	return prover.Finding{Upper: &cpf.UpperBound{Degree: degree, Proof: proof}}
@@ -45,8 +39,8 @@ func (c countdown) upper(degree int, weight int64) prover.Finding {
 
 // lower is right for degree 1.
 func (c countdown) lower(degree int) prover.Finding {
-	tower := cpf.Power("n", unary(c.s, cpf.Hole()), cpf.Blank())
-	lemma := cpf.Lemma{Counter: "n", Left: unary(c.f, tower), Step: []cpf.Move{
+	tower := cpf.Power("n", apply(c.s, cpf.Hole()), cpf.Blank())
+	lemma := cpf.Lemma{Counter: "n", Left: apply(c.f, tower), Step: []cpf.Move{
 		{Kind: cpf.RuleMove, Rule: c.rule(), Terms: []cpf.Binding{{Var: c.x, Value: tower}}},
 		{Kind: cpf.LemmaMove, Lemma: 1, Result: "r"},
 	}}
