@@ -12,9 +12,9 @@ const (
 	Arity       = 10_000     // of a symbol
 	Unification = 4_000_000  // work on one unifier
 	NumberBits  = 1 << 15    // bits in a numerator and its denominator
-	Dimension   = 64         // of a matrix
+	Dimension   = 128        // of a matrix
 	Degree      = 1 << 29    // of a claim, and the greatest height of a match-bound
-	Expansion   = 3_000_000  // work on the polynomials of one symbol or rule
+	Expansion   = 2_000_000  // work on the polynomials of one symbol or rule
 	MatrixWork  = 50_000_000 // work on the matrices of one symbol or rule, or on one growth test
 	Matches     = 3_000_000  // partial runs of one left side in an automaton
 	Runs        = 50_000_000 // work on the runs of one rule, or on the closure of epsilon transitions

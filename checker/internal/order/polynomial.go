@@ -40,7 +40,7 @@ func (m monomial) times(n monomial) monomial {
 	}
 	merged := make([]byte, 0, len(m)+len(n))
 	for m != unit && n != unit {
-		if n < m {
+		if n[:variableBytes] < m[:variableBytes] {
 			m, n = n, m
 		}
 		merged, m = append(merged, m[:variableBytes]...), m[variableBytes:]
@@ -69,7 +69,7 @@ func (p polynomial) add(m monomial, c exact.Number) {
 func (p polynomial) addProduct(q, r polynomial, budget *limit.Budget) polynomial {
 	for m, a := range q {
 		for n, b := range r {
-			budget.Spend(a.Cost() + b.Cost() + (m.degree()+n.degree())/8)
+			budget.Spend(a.Cost() + b.Cost() + (m.degree()+n.degree())/4)
 			p.add(m.times(n), a.Mul(b))
 		}
 	}
