@@ -41,7 +41,7 @@ func TestTextOfADecomposition(t *testing.T) {
 func TestFailingStepIsMarked(t *testing.T) {
 	text := render(t, check(t, brokenLoops("f")), Style{})
 	expectPhrases(t, text, "Graph decomposition [not proved]", "Polynomial interpretation [O(n^1)]",
-		"dimension 2 [FAILS] This step fails:", "(DOES NOT HOLD)", "Step 5. Empty problem [not checked]")
+		"dimension 2 [FAILS] Strict: 2. Weak: 3, 4. This step fails:", "(DOES NOT HOLD)", "Step 5. Empty problem [not checked]")
 	if !strings.HasPrefix(text, "REJECTED\n") || strings.Contains(text, "Certified") {
 		t.Errorf("a rejected proof reads as proved:\n%s", text)
 	}
@@ -123,10 +123,11 @@ func TestEveryStepIsDescribed(t *testing.T) {
 	automaton := cpf.Automaton{Transitions: []cpf.Transition{{Symbol: s, Height: 1, Args: []string{"p"}, Target: "q"}}, Epsilons: []cpf.StatePair{{From: "q", To: "p"}}}
 	square := cpf.Expr{Kind: cpf.ProductExpr, Operands: []cpf.Expr{{Number: big.NewRat(2, 1)}, argument(1), argument(1), sum(argument(1), argument(2))}}
 	order := cpf.Interpretation{Entries: []cpf.Interpret{{Symbol: s, Value: sum(cpf.Expr{Number: big.NewRat(1, 2)}, square, sum())}}}
+	split := cpf.CaseTree{Kind: cpf.SplitCase, Index: 3, Branches: []cpf.CaseTree{{Kind: cpf.HoldsCase, Index: 2}, {}, {Kind: cpf.HoldsCase, Index: 1}}}
 	ranking := &cpf.SizeRanking{Graph: graph, Shifted: other, Next: end,
 		Norm:      []cpf.SymbolNorm{{Symbol: s, Size: linear(1, 1)}},
 		Summaries: []cpf.Summary{{Symbol: cpf.Symbol{Name: "gt", Arity: 2}, Cases: [][]cpf.Linear{{linear(-1, 0, 0, 1), linear(-1, 1, -1, 0), linear(1, 0, 0, -1)}, {linear(0, 0, 0, -1)}}}},
-		States:    []cpf.RankingState{{Node: 1}, {Node: 1, Invariant: []cpf.Linear{linear(-1, 1)}}, {Node: 7}},
+		States:    []cpf.RankingState{{Node: 1}, {Node: 1, Invariant: []cpf.Linear{linear(-1, 1)}, Calls: [][]cpf.CaseTree{{split}, nil}}, {Node: 7}},
 		Rounds: []cpf.Round{{Gap: big.NewInt(3), SizeRound: 1, Ranks: []cpf.Rank{
 			{Role: cpf.CountedRole, Potential: linear(1, 2, -1)}, {Role: cpf.ResetRole, Potential: linear(0, 1)}, {Potential: linear(0)}}}},
 	}
@@ -154,8 +155,8 @@ func TestEveryStepIsDescribed(t *testing.T) {
 		{&cpf.SplitProduct{Part: rule, Outer: bound, Between: bound}, "O(n^1) steps of rule 1"},
 		{ranking, "|s(x1)| = x1 + 1"},
 		{ranking, "gt(x1, x2) : r = 1 and x1 >= x2 + 1 or r <= 0"},
-		{ranking, "q1: pair 2 always q2: pair 2 if x1 >= 1"},
-		{ranking, "q1: 2*x1 + 1 - x2 (counted: pays 1) q2: x1 (may add 3 and its potential of round 1) others: 0"},
+		{ranking, "q1: pair 2 always q2: pair 2 if x1 >= 1 (leads to {q1, q2} {})"},
+		{ranking, "q1: 2*x1 + 1 - x2 (counted: pays 1) q2: x1 (may add its potential of round 1, plus 3) others: 0"},
 	} {
 		c.Upper.Proof = test.step
 		report := checker.Report{Verdict: checker.Rejected, Certificate: c}

@@ -4,6 +4,7 @@
 package document
 
 import (
+	"fmt"
 	"strconv"
 	"strings"
 	"unicode"
@@ -50,6 +51,8 @@ type Row struct {
 	Relation    string
 	Note        string
 	Alert       bool
+	// Hint, if not nil, is what a page shows on pointing at the label.
+	Hint fmt.Stringer
 }
 
 // Graph is a dependency graph.

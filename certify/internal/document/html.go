@@ -142,7 +142,11 @@ func (h *htmlWriter) table(t Table) {
 	h.put(`<details class="table"`, when(open, " open"), "><summary>", escape(t.Caption),
 		when(!open, fmt.Sprintf(" (%d)", len(t.Rows))), `</summary><div class="wide"><table>`)
 	for _, row := range t.Rows {
-		h.put("<tr", when(row.Alert, ` class="alert"`), ">", element("th", row.Label),
+		hint := ""
+		if row.Hint != nil {
+			hint = ` title="` + escape(row.Hint.String()) + `"`
+		}
+		h.put("<tr", when(row.Alert, ` class="alert"`), "><th", hint, ">", escape(row.Label), "</th>",
 			`<td class="left">`, row.Left.mathML(), "</td>", element("td", row.Relation),
 			"<td>", row.Right.mathML(), `</td><td class="note">`, escape(row.Note), "</td></tr>\n")
 	}

@@ -101,7 +101,13 @@ func (t textWriter) table(indent int, table Table) {
 		}
 	}
 	for i, row := range table.Rows {
-		line := fmt.Sprintf("%-*s %-*s %s", leftWidth, lefts[i], relationWidth, inASCII(row.Relation), row.Right)
+		line := row.Right.String()
+		if relationWidth > 0 {
+			line = fmt.Sprintf("%-*s %s", relationWidth, inASCII(row.Relation), line)
+		}
+		if leftWidth > 0 || lefts[i] != "" {
+			line = fmt.Sprintf("%-*s %s", leftWidth, lefts[i], line)
+		}
 		switch {
 		case row.Label != "":
 			line = fmt.Sprintf("%*s: %s", labelWidth, row.Label, line)

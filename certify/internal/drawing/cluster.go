@@ -14,7 +14,7 @@ import (
 const (
 	forceUpdates = 150
 	// edgeLength is what the mean edge inside a cluster is scaled to.
-	edgeLength = 1.3 * spacing
+	edgeLength = 1.1 * spacing
 )
 
 // arrange sets the offsets and the size of c.

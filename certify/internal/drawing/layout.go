@@ -17,10 +17,10 @@ const Radius = 15
 
 const (
 	// spacing is the least distance between the centres of two nodes.
-	spacing = 62.0
-	margin  = 44.0
+	spacing = 76.0
+	margin  = 40.0
 	// rowWidth is where a row of components is continued below.
-	rowWidth = 820.0
+	rowWidth = 770.0
 )
 
 // Edge joins two nodes, given by their indexes.

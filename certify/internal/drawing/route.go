@@ -30,7 +30,7 @@ func route(centres []r2.Vec, edges []Edge, size r2.Vec) []Curve {
 	for i, e := range edges {
 		from, to := centres[e.From], centres[e.To]
 		if e.From == e.To {
-			curves[i] = trimmed([4]r2.Vec{from, r2.Add(from, r2.Vec{X: 8, Y: -48}), r2.Add(from, r2.Vec{X: 48, Y: -10}), from})
+			curves[i] = trimmed([4]r2.Vec{from, r2.Add(from, r2.Vec{X: -42, Y: -24}), r2.Add(from, r2.Vec{X: -42, Y: 24}), from})
 			continue
 		}
 		var best [4]r2.Vec

@@ -24,7 +24,8 @@ func (w *Writer) inequalities(list []checker.Inequality, gapped map[int]bool) {
 		if hasConfusingVariable(inequality.Rule.Left) {
 			read = func(side string) document.Formula { return document.Formula{word(side)} }
 		}
-		row := document.Row{Label: strconv.Itoa(numbers[i]), Left: read(inequality.Left), Relation: document.AtLeast, Right: read(inequality.Right)}
+		row := document.Row{Label: strconv.Itoa(numbers[i]), Hint: inequality.Rule,
+			Left: read(inequality.Left), Relation: document.AtLeast, Right: read(inequality.Right)}
 		if inequality.Strict {
 			row.Relation = ">"
 		} else if gapped[numbers[i]] {

@@ -42,19 +42,18 @@ func bySymbol(a, b cpf.Interpret) int {
 }
 
 // exprFormula writes e as a person would: no summand 0, no factor 1, powers for repeated variables, and the
-// constant last.
+// highest degree first.
 func exprFormula(e cpf.Expr) document.Formula {
-	var varying, constant []document.Formula
-	for _, summand := range flattened(e, cpf.SumExpr) {
-		switch {
-		case isZero(summand):
-		case hasVariable(summand):
-			varying = append(varying, productFormula(summand))
-		default:
-			constant = append(constant, productFormula(summand))
-		}
+	summands := slices.DeleteFunc(flattened(e, cpf.SumExpr), isZero)
+	slices.SortStableFunc(summands, func(a, b cpf.Expr) int {
+		inA, inB := variablesOf(a), variablesOf(b)
+		return cmp.Or(len(inB)-len(inA), slices.Compare(inA, inB))
+	})
+	terms := make([]document.Formula, len(summands))
+	for i, summand := range summands {
+		terms[i] = productFormula(summand)
 	}
-	return sum(append(varying, constant...))
+	return sum(terms)
 }
 
 func joined(parts []document.Formula, separator document.Token) document.Formula {
@@ -131,8 +130,15 @@ func allOf[T any](items []T, holds func(T) bool) bool {
 	return !slices.ContainsFunc(items, func(item T) bool { return !holds(item) })
 }
 
-func hasVariable(e cpf.Expr) bool {
-	return e.Kind == cpf.VariableExpr || slices.ContainsFunc(e.Operands, hasVariable)
+func variablesOf(e cpf.Expr) []int {
+	if e.Kind == cpf.VariableExpr {
+		return []int{e.Variable}
+	}
+	var variables []int
+	for _, operand := range e.Operands {
+		variables = append(variables, variablesOf(operand)...)
+	}
+	return variables
 }
 
 func isZero(e cpf.Expr) bool {

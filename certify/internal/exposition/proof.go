@@ -87,12 +87,15 @@ func (w *Writer) step(v visit, premises []visit) []string {
 	block := document.Step{Number: w.steps, Bound: v.bound(), Failed: v.node != nil && v.node.Failed}
 	var names stepNames
 	block.Blocks = w.nested(func() {
+		if len(v.problem.Strict) > 0 {
+			w.Say("Strict:", ranges(w.numbers(v.problem.Strict))+".", "Weak:", ranges(w.numbers(v.problem.Weak))+".")
+		}
 		if block.Failed {
 			w.Alert("This step fails:")
 			w.add(document.List{strings.TrimPrefix(w.reason, v.step.Element()+": ")})
 		}
-		if len(v.problem.Strict) > 0 {
-			w.Say("Strict:", ranges(w.numbers(v.problem.Strict))+".", "Weak:", ranges(w.numbers(v.problem.Weak))+".")
+		if block.Failed || v.node == nil {
+			w.Say("What it claims:")
 		}
 		names = w.describe(v)
 		for _, premise := range premises {

@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/trsbound/trsbound/certify/internal/document"
 	"github.com/trsbound/trsbound/cpf"
@@ -25,8 +26,10 @@ func (w *Writer) sizeRanking(v visit, s *cpf.SizeRanking) {
 	w.table("Sizes of normal forms, 0 for every other symbol", norm)
 	w.table("Summaries: the size r of a result meets one of the cases", summaryRows(s.Summaries))
 	w.table("States: each application of a pair is in one of them", w.stateRows(s))
+	w.Say("In each round, the potential of a state covers the sum of those that its calls lead to. So the potential at the",
+		"start, and all that is added on the way, bounds every later potential and the steps in counted states.")
 	for i, round := range s.Rounds {
-		w.table(fmt.Sprintf("Round %d: the potential of a state covers those of the states that it calls", i+1), roundRows(round))
+		w.table(fmt.Sprintf("Potentials of round %d", i+1), roundRows(round))
 	}
 }
 
@@ -65,8 +68,30 @@ func (w *Writer) stateRows(s *cpf.SizeRanking) []document.Row {
 		if len(state.Invariant) > 0 {
 			rows[i].Relation = "if"
 		}
+		if len(state.Calls) > 0 {
+			rows[i].Note = "leads to"
+		}
+		for _, call := range state.Calls {
+			var names []string
+			for _, target := range slices.Compact(slices.Sorted(slices.Values(targets(call)))) {
+				names = append(names, stateName(target))
+			}
+			rows[i].Note += " {" + strings.Join(names, ", ") + "}"
+		}
 	}
 	return rows
+}
+
+// targets is the numbers of the states that trees arrive at.
+func targets(trees []cpf.CaseTree) []int {
+	var found []int
+	for _, tree := range trees {
+		if tree.Kind == cpf.HoldsCase {
+			found = append(found, tree.Index)
+		}
+		found = append(found, targets(tree.Branches)...)
+	}
+	return found
 }
 
 func roundRows(round cpf.Round) []document.Row {
@@ -80,7 +105,10 @@ func roundRows(round cpf.Round) []document.Row {
 		case cpf.GapRole:
 			row.Note = fmt.Sprintf("may add %s", round.Gap)
 		case cpf.ResetRole:
-			row.Note = fmt.Sprintf("may add %s and its potential of round %d", round.Gap, round.SizeRound)
+			row.Note = fmt.Sprintf("may add its potential of round %d", round.SizeRound)
+			if round.Gap.Sign() != 0 {
+				row.Note += fmt.Sprintf(", plus %s", round.Gap)
+			}
 		case cpf.NeutralRole:
 			if allOf(rank.Potential, func(c *big.Int) bool { return c.Sign() == 0 }) {
 				idle++
