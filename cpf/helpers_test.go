@@ -45,15 +45,15 @@ func mustWrite(t fataler, c *cpf.Certificate) string {
 	return b.String()
 }
 
-// wantRefusal returns the error, which must mention cause.
-func wantRefusal(t *testing.T, document, cause string) *cpf.Error {
+// wantRefusal returns a copy of the error, which must mention cause.
+func wantRefusal(t *testing.T, document, cause string) cpf.Error {
 	t.Helper()
 	c, err := cpf.Read(strings.NewReader(document))
 	fault, ok := errors.AsType[*cpf.Error](err)
 	if !ok || c != nil || !strings.Contains(fault.Cause, cause) {
 		t.Fatalf("got the error %v, want one that says %q", err, cause)
 	}
-	return fault
+	return *fault
 }
 
 // edited replaces the first occurrence of each old text, given in pairs with the new one.

@@ -49,9 +49,9 @@ func TestLimits(t *testing.T) {
 }
 
 func TestOversizedDocuments(t *testing.T) {
-	elements := fmt.Sprint("limit of ", limit.Elements)
-	wantRefusal(t, "<a>"+strings.Repeat("<b/>", limit.Elements)+"</a>", elements)
-	wantRefusal(t, "<a"+strings.Repeat(` b=">"`, limit.Elements)+"/>", elements)
+	elements := fmt.Sprint("limit of ", limit.XMLNodes)
+	wantRefusal(t, "<a>"+strings.Repeat("<b/>", limit.XMLNodes)+"</a>", elements)
+	wantRefusal(t, "<a"+strings.Repeat(` b=">"`, limit.XMLNodes)+"/>", elements)
 	nesting := fmt.Sprint("nested deeper than the limit of ", limit.XMLNesting)
 	wantRefusal(t, strings.Repeat("<a>", limit.XMLNesting+1), nesting)
 	wantRefusal(t, "<!--><![CDATA[-->"+strings.Repeat(`<a b="/>">`, limit.XMLNesting+1), nesting)

@@ -3,6 +3,7 @@ package cpf
 import (
 	"fmt"
 	"math/big"
+	"slices"
 	"strconv"
 	"unicode"
 
@@ -30,6 +31,9 @@ func (w *writer) failf(format string, args ...any) {
 
 func (w *writer) tag(before, name, after string) {
 	w.extended = w.extended || name[1] == ':'
+	if cap(w.out)-len(w.out) < 256 {
+		w.out = slices.Grow(w.out, len(w.out)+4096) // append alone grows large slices by only a quarter.
+	}
 	w.out = append(append(append(w.out, before...), name...), after...)
 }
 

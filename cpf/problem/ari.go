@@ -30,7 +30,7 @@ var ariFeatures = map[string]string{
 type ariReader struct {
 	*scanner
 	resolver
-	rules []rawRule
+	rules []*rawRule
 }
 
 func endsARIWord(rest string) bool { return rest[0] == '(' || rest[0] == ')' || rest[0] == ';' }
@@ -114,7 +114,7 @@ func (r *ariReader) function() {
 }
 
 func (r *ariReader) rule(open int) {
-	rule := rawRule{left: r.term(open, 1), right: r.term(open, 1)}
+	rule := &rawRule{left: r.term(open, 1), right: r.term(open, 1)}
 	r.skipComments()
 	if r.sees("(=") {
 		r.failf(r.at, "%s", outOfScope("conditional"))

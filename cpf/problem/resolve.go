@@ -53,7 +53,7 @@ func (r *resolver) declare(at place, name string, arity int) {
 	r.arities[name] = arity
 }
 
-func (r *resolver) file(rules []rawRule) *File {
+func (r *resolver) file(rules []*rawRule) *File {
 	file := &File{}
 	for _, raw := range rules {
 		rule := cpf.Rule{Left: r.term(&raw.left), Right: r.term(&raw.right)}

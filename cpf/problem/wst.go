@@ -20,7 +20,7 @@ var wstFeatures = map[string]string{
 type wstReader struct {
 	*scanner
 	variables            map[string]bool
-	rules                []rawRule
+	rules                []*rawRule
 	hasRules             bool
 	strategy, startTerms string
 }
@@ -113,7 +113,7 @@ func (r *wstReader) choice(open int, chosen *string, what, restricted string) {
 }
 
 func (r *wstReader) rule() {
-	rule := rawRule{left: r.term(1)}
+	rule := &rawRule{left: r.term(1)}
 	if !r.take("->") {
 		if r.sees("==") {
 			r.failf(r.at, "%s", outOfScope("equational"))

@@ -64,9 +64,9 @@ func xtcSystem(trs *xmltree.Element) *File {
 	return names.file(rules)
 }
 
-func xtcRules(rules []rawRule, list *xmltree.Element, weak bool) []rawRule {
+func xtcRules(rules []*rawRule, list *xmltree.Element, weak bool) []*rawRule {
 	for rule := range list.Each("rule") {
-		rules = append(rules, rawRule{xtcTerm(rule.Child("lhs"), 1), xtcTerm(rule.Child("rhs"), 1), weak})
+		rules = append(rules, &rawRule{xtcTerm(rule.Child("lhs"), 1), xtcTerm(rule.Child("rhs"), 1), weak})
 		refuseFeature(rule)
 	}
 	return rules

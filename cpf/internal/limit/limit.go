@@ -3,11 +3,11 @@ package limit
 
 // The largest input that the readers take.
 const (
-	FileBytes = 64 << 20 // before and after unpacking
+	FileBytes = 32 << 20 // before and after unpacking
 	NameBytes = 4096
 	Digits    = 1000
 
-	Elements       = 2_000_000 // with attributes and comments
+	XMLNodes       = 2_000_000 // elements, attributes, comments and texts
 	XMLNesting     = 100_000
 	CommentsInARow = 200 // xmlquery takes time quadratic in their number
 

@@ -17,8 +17,9 @@ const blanks = " \t\r\n"
 // Read parses text and hands its root to read, which must take all of it. Elements in the namespace
 // extension get the prefix "x:", whichever prefix the document chose.
 func Read[T any](text source.Text, extension string, read func(root *Element) T) T {
-	b := builder{source: &text, extension: extension, offsets: startTags(text)}
-	tree, err := xmlquery.ParseWithOptions(bytes.NewReader(text), xmlquery.ParserOptions{
+	compact, offsets := scan(text)
+	b := builder{source: &text, extension: extension, offsets: offsets}
+	tree, err := xmlquery.ParseWithOptions(bytes.NewReader(compact), xmlquery.ParserOptions{
 		Decoder: &xmlquery.DecoderOptions{Strict: true, CharsetReader: alreadyDecoded},
 	})
 	if err != nil {
@@ -37,7 +38,7 @@ func Read[T any](text source.Text, extension string, read func(root *Element) T)
 
 func alreadyDecoded(_ string, r io.Reader) (io.Reader, error) { return r, nil }
 
-// failMalformed reads the text again to find the column, which xmlquery does not tell.
+// failMalformed reads the text again to find the place, which xmlquery does not tell.
 func failMalformed(text source.Text, cause error) {
 	decoder := xml.NewDecoder(bytes.NewReader(text))
 	decoder.CharsetReader = alreadyDecoded

@@ -16,7 +16,15 @@ func outline(e *Element) string {
 	for i := range e.children {
 		b.WriteString(outline(&e.children[i]))
 	}
-	return fmt.Sprintf("%s %q>", &b, e.text)
+	return b.String() + textOutline(e.text, len(e.children) > 0)
+}
+
+// textOutline ignores white space beside child elements, where no reader takes any text.
+func textOutline(text string, hasChildren bool) string {
+	if hasChildren {
+		text = strings.Join(strings.Fields(text), "")
+	}
+	return fmt.Sprintf(" %q>", text)
 }
 
 // tokenOutline is what outline should say, going by the standard library's tokens alone.
@@ -24,7 +32,7 @@ func tokenOutline(text []byte) string {
 	decoder := xml.NewDecoder(bytes.NewReader(text))
 	decoder.CharsetReader = alreadyDecoded
 	var b strings.Builder
-	texts := []string{""}
+	texts, justOpened := []string{""}, false
 	for {
 		offset := decoder.InputOffset()
 		token, err := decoder.Token()
@@ -39,17 +47,17 @@ func tokenOutline(text []byte) string {
 				prefix = "{" + token.Name.Space + "}"
 			}
 			fmt.Fprintf(&b, "<%d %s%s", offset, prefix, token.Name.Local)
-			texts = append(texts, "")
+			texts, justOpened = append(texts, ""), true
 		case xml.CharData:
 			texts[last] += string(token)
 		case xml.EndElement:
-			fmt.Fprintf(&b, " %q>", strings.Trim(texts[last], blanks))
-			texts = texts[:last]
+			b.WriteString(textOutline(strings.Trim(texts[last], blanks), !justOpened))
+			texts, justOpened = texts[:last], false
 		}
 	}
 }
 
-// The tree and its offsets come from two readers, xmlquery and startTags, which must agree with a third.
+// The tree and its offsets come from two readers, xmlquery and scan, which must agree with a third.
 func FuzzTreeMatchesTokens(f *testing.F) {
 	for _, seed := range []string{
 		`<?xml version="1.0"?><!-- <b> --><a x="/>" y='"'> t <b/><?p <c>?><c><d>&lt;<![CDATA[<e>]]> u</d></c>v<!--> --><b></b></a>`,

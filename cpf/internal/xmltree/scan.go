@@ -7,49 +7,59 @@ import (
 	"github.com/trsbound/trsbound/cpf/internal/source"
 )
 
-// startTags finds the offsets of all start tags, and refuses a document beyond the limits before a tree is
-// built for it. It leaves the question of what is well-formed to the XML parser.
-func startTags(text source.Text) []int {
-	var offsets []int
+// scan finds the offsets of all start tags, and refuses a document beyond the limits before a tree is built
+// for it. It also leaves out the white space between tags, which would be most of that tree. The question
+// of what is well-formed is left to the XML parser.
+func scan(text source.Text) (compact []byte, offsets []int) {
+	compact = make([]byte, 0, len(text))
 	var depth, nodes, comments int
+	afterTag := false
 	for at := 0; ; {
 		skipped := bytes.IndexByte(text[at:], '<')
 		if skipped < 0 {
-			return offsets
+			return append(compact, text[at:]...), offsets
 		}
+		between, markup := text[at:at+skipped], text[at+skipped:]
 		at += skipped
-		markup, length := text[at:], 1
-		switch open, end := delimiters(markup); {
+		open, end := delimiters(markup)
+		if afterTag && open == "" && len(bytes.TrimLeft(between, blanks)) == 0 {
+			between = nil
+		}
+		afterTag = open == ""
+		nodes += min(len(between), 1)
+
+		switch {
 		case open != "":
-			length = len(markup)
 			if inside := bytes.Index(markup[len(open):], []byte(end)); inside >= 0 {
-				length = len(open) + inside
+				markup = markup[:len(open)+inside+len(end)]
 			}
 			nodes++
 			comments++
 		case bytes.HasPrefix(markup, []byte("<!")):
 			text.Failf(at, "a DOCTYPE is not supported, and its entities are never resolved: remove it")
 		case bytes.HasPrefix(markup, []byte("</")):
+			markup, _ = tag(markup)
 			depth--
 		default:
 			var attributes int
-			length, attributes = startTag(markup)
-			if markup[length-1] != '/' {
+			if markup, attributes = tag(markup); !bytes.HasSuffix(markup, []byte("/>")) {
 				depth++
 			}
 			offsets = append(offsets, at)
 			nodes += 1 + attributes
 			comments = 0
 		}
+
 		switch {
 		case depth > limit.XMLNesting:
 			text.Failf(at, "elements are nested deeper than the limit of %d", limit.XMLNesting)
-		case nodes > limit.Elements:
-			text.Failf(at, "the document has more than the limit of %d elements, attributes and comments", limit.Elements)
+		case nodes > limit.XMLNodes:
+			text.Failf(at, "the document has more than the limit of %d elements, attributes and texts", limit.XMLNodes)
 		case comments > limit.CommentsInARow:
 			text.Failf(at, "more than the limit of %d comments or CDATA sections follow each other", limit.CommentsInARow)
 		}
-		at += length
+		compact = append(append(compact, between...), markup...)
+		at += len(markup)
 	}
 }
 
@@ -66,8 +76,8 @@ func delimiters(markup []byte) (open, end string) {
 	return "", ""
 }
 
-// startTag measures markup up to the first > outside quotes.
-func startTag(markup []byte) (length, attributes int) {
+// tag cuts markup after the first > outside quotes.
+func tag(markup []byte) (cut []byte, attributes int) {
 	var quote byte
 	for i, c := range markup {
 		switch {
@@ -78,8 +88,8 @@ func startTag(markup []byte) (length, attributes int) {
 			quote = c
 			attributes++
 		case c == '>':
-			return i, attributes
+			return markup[:i+1], attributes
 		}
 	}
-	return len(markup), attributes
+	return markup, attributes
 }
