@@ -54,44 +54,50 @@ func (o *matrices) reduce(e cpf.Expr, f term.Symbol, budget *limit.Budget) (line
 	budget.Spend(4 * o.n * o.n)
 	result := constantForm(zeroMatrix(o.n))
 	switch e.Kind {
-	case cpf.VectorExpr: // As in CeTA, a vector that is too long is cut.
-		return result, o.fill(result.constant, slices.Collect(slices.Chunk(e.Vector[:min(o.n, len(e.Vector))], 1)), 1)
+	case cpf.VectorExpr:
+		return result, o.fill(result.constant, slices.Collect(slices.Chunk(e.Vector, 1)), 1)
 	case cpf.MatrixExpr:
 		return result, o.fill(result.constant, e.Matrix, o.n)
 	case cpf.VariableExpr:
-		i, err := argument(e.Variable, f)
-		result.factors[i] = o.identity
-		return result, err
+		if isArgument(e.Variable, f) {
+			result.factors[e.Variable-1] = o.identity
+		}
+		return result, nil
 	case cpf.ProductExpr:
 		result.constant = o.identity
 	case cpf.SumExpr:
 	default:
 		return result, errors.New("a number stands where a vector or a matrix belongs")
 	}
-	for _, operand := range e.Operands {
+	for _, operand := range slices.Backward(e.Operands) {
 		form, err := o.reduce(operand, f, budget)
 		if err != nil {
 			return result, err
 		}
-		factor := o.identity
-		if e.Kind == cpf.ProductExpr {
-			if len(result.factors) > 0 {
-				return result, errors.New("a product has a variable before its last factor")
-			}
-			factor, result = result.constant, constantForm(zeroMatrix(o.n))
+		if e.Kind == cpf.SumExpr {
+			result.addProduct(o.identity, form, budget)
+			continue
 		}
-		result.addProduct(factor, form, budget)
+		first, second := form, result
+		if len(first.factors) > 0 { // As in CeTA, x·A is a way to write A·x.
+			first, second = second, first
+		}
+		if len(first.factors) > 0 {
+			return result, errors.New("a product of matrices is not linear")
+		}
+		result = constantForm(zeroMatrix(o.n))
+		result.addProduct(first.constant, second, budget)
 	}
 	return result, nil
 }
 
-// fill reads rows of the given width into the first columns of m.
+// fill reads rows of the given width into the first columns of m. As in CeTA, what is too long is cut.
 func (o *matrices) fill(m matrix, rows [][]*big.Rat, width int) (err error) {
-	if len(rows) != o.n || slices.ContainsFunc(rows, func(row []*big.Rat) bool { return len(row) != width }) {
-		return fmt.Errorf("a vector or matrix does not have the dimension %d", o.n)
+	if len(rows) < o.n || slices.ContainsFunc(rows, func(row []*big.Rat) bool { return len(row) < width }) {
+		return fmt.Errorf("a vector or matrix is too small for the dimension %d", o.n)
 	}
-	for i, row := range rows {
-		for j, entry := range row {
+	for i, row := range rows[:o.n] {
+		for j, entry := range row[:width] {
 			if m.row(i)[j], err = number(entry, o.domain); err != nil {
 				return err
 			}

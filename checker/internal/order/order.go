@@ -65,13 +65,8 @@ func number(r *big.Rat, domain cpf.Domain) (exact.Number, error) {
 	return exact.Rat(r), nil
 }
 
-// argument reads a variable of the interpretation of f, and counts it from 0.
-func argument(variable int, f term.Symbol) (int, error) {
-	if variable < 1 || variable > f.Arity() {
-		return 0, fmt.Errorf("there is no argument %d", variable)
-	}
-	return variable - 1, nil
-}
+// isArgument reports whether f has the variable, which counts from 1. As in CeTA, any other stands for 0.
+func isArgument(variable int, f term.Symbol) bool { return 1 <= variable && variable <= f.Arity() }
 
 func argumentName(i int) string { return "x" + strconv.Itoa(i+1) }
 

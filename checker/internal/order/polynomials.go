@@ -60,8 +60,10 @@ func (o *polynomials) expand(e cpf.Expr, f term.Symbol, budget *limit.Budget) (p
 		c, err := number(e.Number, o.domain)
 		return constant(c), err
 	case cpf.VariableExpr:
-		i, err := argument(e.Variable, f)
-		return polynomial{variable(i): one}, err
+		if !isArgument(e.Variable, f) {
+			return polynomial{}, nil
+		}
+		return polynomial{variable(e.Variable - 1): one}, nil
 	case cpf.SumExpr, cpf.ProductExpr:
 		result := polynomial{}
 		if e.Kind == cpf.ProductExpr {

@@ -142,9 +142,11 @@ func TestMatrices(t *testing.T) {
 	try(t, "rc: a -> b", shift(n.Matrices(2, "a = [1, 0]; b = [0, 1]"), "a -> b")).refused("decrease strictly")
 
 	try(t, p, matrix("f(x) = [1 -1, 0 1]*x")).refused("negative factor")
-	try(t, p, matrix("f(x) = x + [1]")).refused("does not have the dimension 2")
-	try(t, p, matrix("f(x) = [1 0 0, 0 1 0]*x")).refused("does not have the dimension 2")
-	try(t, p, matrix("f(x) = x*[1 0, 0 1]")).refused("variable before its last factor")
+	try(t, p, matrix("f(x) = x + [1]")).refused("too small for the dimension 2")
+	try(t, p, matrix("f(x) = [1 0, 0]*x")).refused("too small for the dimension 2")
+	try(t, p, matrix("f(x) = [1 0 -1, 0 1 0, 0 0 1]*x")).proves(1)
+	try(t, p, matrix("f(x) = x*x")).refused("not linear")
+	try(t, p, matrix("f(x) = [0 1, 0 0]*x*[0 0, 1 0]*[2 0, 0 0]; s(x) = x")).refused("[2 0; 0 0]*x + [0; 0] > ")
 	try(t, p, matrix("f(x) = 2*x")).refused("a number stands where")
 	try(t, p, matrix("f(x) = x + [1/2, 0]")).refused("1/2 is not an integer")
 	try(t, p, shift(n.Rational("9", n.Matrices(1, "s(x) = x + [1/8]")), down)).proves(1)
@@ -173,11 +175,12 @@ func TestNegativeConstants(t *testing.T) {
 	try(t, "rci: f(p(0)) -> f(0)", shift(n.Matrices(1, minus), "")).proves(1)
 }
 
-func TestVariablesOfAnInterpretation(t *testing.T) {
+func TestVariablesThatAreNoArgumentsAreZero(t *testing.T) {
 	for _, order := range []cpf.Interpretation{n.Polynomials("f(x) = y"), n.Matrices(1, "f(x) = y")} {
-		try(t, "rc: "+down, shift(order, down)).refused("no argument 2")
+		try(t, "rc: "+down, shift(order, down)).refused("decrease strictly")
+		try(t, "rc: f(x) ->= f(s(x))", shift(order, "")).proves(order.Dimension)
 		order.Entries[0].Value = cpf.Expr{Kind: cpf.VariableExpr}
-		try(t, "rc: "+down, shift(order, down)).refused("no argument 0")
+		try(t, "rc: f(x) ->= f(s(x))", shift(order, "")).proves(order.Dimension)
 	}
 }
 
