@@ -52,7 +52,9 @@ func (f *Finder) propagates(p *trs.Problem, t Template) bool {
 // Find looks for an orientation that bounds as many strict rules as it can. If it finds none, final says
 // that a larger budget would not help.
 func (f *Finder) Find(ctx context.Context, p *trs.Problem, t Template, budget time.Duration) (found *Orientation, final bool) {
-	if !p.WellFormed() || f.isHopeless(p, t) {
+	// A polynomial interpretation never proves a constant derivational bound.
+	tooLow := !p.Runtime && t.Dimension == 0 && t.Degree == 0
+	if tooLow || !p.WellFormed() || f.isHopeless(p, t) {
 		return nil, true
 	}
 	b, allowed := constraint.New(t.Limit), min(int(budget/nodeCost), maxNodes)

@@ -21,7 +21,7 @@ func ToInnermost(p *trs.Problem) *framework.Inference {
 	if !p.All.All(func(r *trs.Rule) bool { return sparesRedexes(p, reducible, r) }) {
 		return nil
 	}
-	setting := p.Derive(trs.Setting{Runtime: p.Runtime, Constructors: p.Constructors, Defined: p.Defined}, p.All.Lefts())
+	setting := p.Derive(*p.Setting, p.All.Lefts())
 	return framework.Transform(setting.Problem(p.Strict, nil), func(next cpf.Step) cpf.Step {
 		return &cpf.ToInnermost{Next: next}
 	})

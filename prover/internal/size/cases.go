@@ -13,6 +13,7 @@ type analysis struct {
 	p         *trs.Problem
 	meter     *linear.Meter
 	norm      norm
+	precision Precision
 	summaries map[*trs.Symbol]*summary
 }
 

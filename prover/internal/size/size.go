@@ -38,12 +38,12 @@ func Find(ctx context.Context, p *trs.Problem, setup Setup, budget time.Duration
 	if !p.Innermost() || !p.OnlyPairsStrict() {
 		return nil, true
 	}
-	a := &analysis{p: p, meter: linear.NewMeter(ctx, budget), norm: normOf(p, setup.Measure), summaries: map[*trs.Symbol]*summary{}}
+	a := &analysis{p: p, precision: setup.Precision, meter: linear.NewMeter(ctx, budget), norm: normOf(p, setup.Measure), summaries: map[*trs.Symbol]*summary{}}
 	if setup.Measure != Length && maps.EqualFunc(a.norm, normOf(p, Length), slices.Equal) {
 		return nil, true
 	}
 	a.summarise()
-	states := a.explore(setup.Precision)
+	states := a.explore()
 	if a.meter.Exhausted() {
 		return nil, false
 	}

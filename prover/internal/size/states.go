@@ -87,16 +87,15 @@ func (s *state) constraints(meter *linear.Meter) []linear.Form {
 // explorer finds the states that derivations from start terms can reach.
 type explorer struct {
 	*analysis
-	precision Precision
-	forms     []*pairForms
-	states    []*state
-	byKey     map[string]*state
-	queue     []*state
+	forms  []*pairForms
+	states []*state
+	byKey  map[string]*state
+	queue  []*state
 }
 
-func (a *analysis) explore(precision Precision) []*state {
+func (a *analysis) explore() []*state {
 	g := a.p.Graph()
-	x := explorer{analysis: a, precision: precision, byKey: map[string]*state{}}
+	x := explorer{analysis: a, byKey: map[string]*state{}}
 	for node := range g.Pairs {
 		x.forms = append(x.forms, a.formsOf(node))
 	}

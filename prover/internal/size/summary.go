@@ -3,6 +3,7 @@ package size
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/trsbound/trsbound/prover/internal/digraph"
 	"github.com/trsbound/trsbound/prover/internal/linear"
@@ -72,15 +73,34 @@ func (a *analysis) saturate(group []*trs.Symbol) {
 					if a.meter.Exhausted() {
 						return
 					}
-					ending := fmt.Sprint(r.ID, leaf.path)
-					if recursive >= 0 {
-						ending = a.summaries[evaluations[recursive].symbol].cases[leaf.path[recursive]].ending
-					}
-					grown = a.include(f, ending, leaf.region.Image(values)) || grown
+					outcome := leaf.region.Image(values)
+					grown = a.include(f, a.endingOf(r, evaluations, recursive, leaf), outcome) || grown
 				}
 			}
 		}
 	}
+}
+
+const stuck = "stuck"
+
+// endingOf names the case for a leaf of a rule whose first recursive evaluation, if any, is given.
+func (a *analysis) endingOf(r *trs.Rule, evaluations []evaluation, recursive int, leaf *caseTree) string {
+	chosen := func(i int) *summaryCase { return a.summaries[evaluations[i].symbol].cases[leaf.path[i]] }
+	ending := fmt.Sprint(r.ID, leaf.path)
+	if recursive >= 0 {
+		ending = chosen(recursive).ending
+	}
+	for i := range evaluations {
+		// What a stuck call leads to is kept out of the cases that describe the function proper.
+		if leaf.path[i] >= 0 && strings.HasPrefix(chosen(i).ending, stuck) && !strings.HasPrefix(ending, stuck) {
+			ending = stuck
+		}
+	}
+	if a.precision > ByPair && recursive >= 0 && !a.p.IsDefined(r.Right.Sym) && !strings.HasSuffix(ending, "+") {
+		// A result that has been built upon obeys bounds which the base case does not.
+		ending += "+"
+	}
+	return ending
 }
 
 func (a *analysis) include(f *trs.Symbol, ending string, outcome []linear.Generator) bool {
@@ -146,9 +166,9 @@ func (a *analysis) allowStuck(f *trs.Symbol) {
 	}
 	delete(a.norm, f)
 	if outcome := anyArguments.Image(a.stuckValues(f)); a.caseWith(f, outcome) < 0 {
-		stuck := &summaryCase{"stuck", linear.NewHull(a.summaries[f].directions)}
-		stuck.hull.Include(a.meter, outcome)
-		a.summaries[f].cases = append(a.summaries[f].cases, stuck)
+		c := &summaryCase{stuck, linear.NewHull(a.summaries[f].directions)}
+		c.hull.Include(a.meter, outcome)
+		a.summaries[f].cases = append(a.summaries[f].cases, c)
 	}
 }
 

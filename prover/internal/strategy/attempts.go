@@ -6,6 +6,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/prover/internal/framework"
 	"github.com/trsbound/trsbound/prover/internal/order"
 	"github.com/trsbound/trsbound/prover/internal/process"
@@ -80,15 +81,15 @@ func (s *Planner) attempts() []attempt {
 	return slices.Concat(
 		polynomial(allShapes, 0, 0, 1, 3, 7),
 		polynomial(allShapes, 0, 1, 2, 3, 7),
-		bounds(derivationalShape, 0, 4, "match-bounds", process.MatchBounds),
-		bounds(runtimeShape, 0, 1, "match-bounds", process.MatchBounds),
+		bounds(derivationalShape, 0, 4, "match-bounds", s.checkable(process.MatchBounds)),
+		bounds(runtimeShape, 0, 1, "match-bounds", s.checkable(process.MatchBounds)),
 		sizes(0, size.Length, size.ByPair),
 		sizes(0, size.Weight, size.ByPair),
 		polynomial(pairShape|runtimeShape, 0, 2, 1, 1, 3),
 		matrix(allShapes, 0, 2, 1, 1, 3),
-		polynomial(allShapes, 1, 1, 3, 31, 255),
-		bounds(ruleShapes, 1, 1, "relative match-bounds", process.RelativeMatchBounds),
-		bounds(pairShape, 2, 0.5, "relative match-bounds", process.RelativeMatchBounds),
+		polynomial(derivationalShape, 1, 1, 1, 63, 1023),
+		polynomial(pairShape|runtimeShape, 1, 1, 3, 15, 31),
+		bounds(ruleShapes, 1, 1, "relative match-bounds", s.checkable(process.RelativeMatchBounds)),
 		sizes(1, size.Length, size.ByEdge),
 		sizes(2, size.Weight, size.ByEdge),
 		sizes(2, size.Length, size.ByCase),
@@ -101,6 +102,55 @@ func (s *Planner) attempts() []attempt {
 		matrix(allShapes, 4, 4, 2, 3, 7),
 		matrix(allShapes, 4, 5, 1, 1, 3),
 	)
+}
+
+// cetaAutomatonLimit caps rules times transitions squared, to which CeTA's time is proportional, at what it
+// checks in about half a minute.
+const cetaAutomatonLimit = 15_000_000
+
+// checkable drops the automata that CeTA would not finish checking, if the proof is meant for it.
+func (s *Planner) checkable(search framework.Search) framework.Search {
+	return func(ctx context.Context, p *trs.Problem, budget time.Duration) (*framework.Inference, bool) {
+		found, final := search(ctx, p, budget)
+		if found == nil || !s.config.CeTA {
+			return found, final
+		}
+		var transitions int
+		switch step := found.Write(make([]cpf.UpperBound, len(found.Subproblems))).(type) {
+		case *cpf.Bounds:
+			transitions = len(step.Automaton.Transitions)
+		case *cpf.RelativeBounds:
+			transitions = len(step.Bounds.Automaton.Transitions)
+		}
+		if len(p.All)*transitions*transitions > cetaAutomatonLimit {
+			return nil, true
+		}
+		return found, final
+	}
+}
+
+// product chooses for a split by product the rules that one interpretation bounds without a weight gap.
+func (s *Planner) product(ctx context.Context, p *trs.Problem, budget time.Duration) (*framework.Inference, bool) {
+	if p.Runtime || !process.NeverGrows(p) {
+		return nil, true
+	}
+	rest := p
+	for _, t := range []order.Template{
+		{Degree: 1, Coefficient: 1, Constant: 7, Limit: 31},
+		{Dimension: 2, Degree: 1, Coefficient: 1, Constant: 1, Limit: 7},
+		{Dimension: 2, Degree: 2, Coefficient: 1, Constant: 1, Limit: 7},
+	} {
+		if t.Degree > 1 && rest != p {
+			break
+		}
+		if found, _ := s.finder.Find(ctx, rest, t, budget); found != nil {
+			rest = rest.WithStrict(rest.Strict.Minus(found.Shifted))
+		}
+	}
+	if rest == p || len(rest.Strict) == 0 {
+		return nil, false
+	}
+	return process.SplitProduct(p, p.Strict.Minus(rest.Strict)), true
 }
 
 func (s *Planner) orderAttempt(t order.Template, shapes shape, effort int) attempt {

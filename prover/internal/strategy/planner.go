@@ -38,7 +38,7 @@ type Planner struct {
 	tidy, split, tuples, weakPairs        framework.Processor
 	narrow, toInnermost, toRuntime, empty framework.Processor
 	cuts                                  []framework.Processor
-	unreachable                           func(time.Duration) framework.Processor
+	unreachable, splitProduct             func(time.Duration) framework.Processor
 	strategies                            map[level]framework.Strategy
 
 	mu    sync.Mutex
@@ -79,6 +79,7 @@ func NewPlanner(config Config) *Planner {
 		s.cuts = append(s.cuts, s.once(Decomposition, func(p *trs.Problem) *framework.Inference { return process.DecomposeGraph(p, cut) }))
 	}
 	s.unreachable = framework.Budgeted(traced("reachability", process.RemoveUnreachable))
+	s.splitProduct = framework.Budgeted(traced("product", s.product))
 	return s
 }
 
@@ -134,6 +135,7 @@ func (s *Planner) strategy(l level) framework.Strategy {
 			framework.Apply(s.toInnermost, self),
 			framework.Apply(s.tuples, self),
 			framework.Apply(bound, self),
+			framework.Apply(s.guard(Product, "", s.splitProduct(Budget(l.effort))), self),
 			framework.When(func(goal framework.Judgement) bool { return s.config.CeTA || !goal.Problem.Innermost() }, framework.Apply(s.weakPairs, self)),
 			framework.When(func(goal framework.Judgement) bool { return goal.Problem.Innermost() }, framework.Apply(s.toRuntime, self)),
 		}

@@ -2,7 +2,6 @@ package trs
 
 import (
 	"encoding/binary"
-	"maps"
 	"slices"
 	"sync"
 	"sync/atomic"
@@ -19,7 +18,8 @@ type Setting struct {
 	Marked bool
 
 	id                     int64
-	normalFor              map[*Symbol][]*Term
+	normalFor              [][]*Term // Q, by the ID of the root
+	overlaps               *overlapCache
 	constructor, startRoot map[*Symbol]bool
 }
 
@@ -29,10 +29,13 @@ var settingIDs atomic.Int64
 func (s *Setting) Derive(next Setting, normalFor []*Term) *Setting {
 	next.Store = s.Store
 	next.id = settingIDs.Add(1)
-	next.normalFor = map[*Symbol][]*Term{}
-	maps.Copy(next.normalFor, s.normalFor)
+	next.overlaps = &overlapCache{}
+	next.normalFor = slices.Clone(s.normalFor)
 	for _, t := range normalFor {
-		next.normalFor[t.Sym] = append(slices.Clip(next.normalFor[t.Sym]), t)
+		for len(next.normalFor) <= t.Sym.ID {
+			next.normalFor = append(next.normalFor, nil)
+		}
+		next.normalFor[t.Sym.ID] = append(slices.Clip(next.normalFor[t.Sym.ID]), t)
 	}
 	next.constructor, next.startRoot = symbolSet(next.Constructors), symbolSet(next.Defined)
 	return &next
@@ -63,7 +66,7 @@ func (s *Setting) FullRewriting() bool { return len(s.normalFor) == 0 }
 // Normal reports whether t contains no instance of a term of Q.
 func (s *Setting) Normal(t *Term) bool {
 	return s.FullRewriting() || !t.Any(func(u *Term) bool {
-		return slices.ContainsFunc(s.normalFor[u.Sym], func(q *Term) bool { return Matches(q, u) })
+		return !u.IsVar() && uint(u.Sym.ID) < uint(len(s.normalFor)) && slices.ContainsFunc(s.normalFor[u.Sym.ID], func(q *Term) bool { return Matches(q, u) })
 	})
 }
 
@@ -127,12 +130,11 @@ func (p *Problem) WellFormed() bool { return p.All.All((*Rule).WellFormed) }
 // Key is equal for equal problems of one setting.
 func (p *Problem) Key() string {
 	key := binary.AppendVarint(nil, p.id)
-	for _, r := range p.All {
-		code := uint64(r.ID) << 1
-		if p.Strict.Has(r) {
-			code++
+	for _, rules := range []Rules{p.Strict, p.Weak} {
+		for _, r := range rules {
+			key = binary.AppendUvarint(key, uint64(r.ID+1))
 		}
-		key = binary.AppendUvarint(key, code)
+		key = append(key, 0)
 	}
 	return string(key)
 }

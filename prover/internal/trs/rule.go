@@ -47,7 +47,9 @@ func (r *Rule) Occurrences(t *Term) []int {
 
 // WellFormed reports whether the left side is no variable and has all variables of the right side.
 func (r *Rule) WellFormed() bool {
-	return !r.Left.IsVar() && !slices.Contains(r.Occurrences(r.Left), 0)
+	// Variables are numbered by first occurrence, so a fresh one would be the last.
+	last := len(r.Names) - 1
+	return !r.Left.IsVar() && (last < 0 || r.Left.Any(func(t *Term) bool { return t.IsVar() && t.Var == last }))
 }
 
 // LeftLinear reports whether no variable occurs twice on the left.
@@ -83,11 +85,29 @@ func (rs Rules) Has(r *Rule) bool {
 }
 
 // Union returns the rules of both sets.
-func (rs Rules) Union(others Rules) Rules { return SetOf(slices.Concat(rs, others)...) }
+func (rs Rules) Union(others Rules) Rules {
+	union := make(Rules, 0, len(rs)+len(others))
+	for len(rs) > 0 && len(others) > 0 {
+		switch {
+		case rs[0] == others[0]:
+			others = others[1:]
+		case rs[0].ID < others[0].ID:
+			union, rs = append(union, rs[0]), rs[1:]
+		default:
+			union, others = append(union, others[0]), others[1:]
+		}
+	}
+	return append(append(union, rs...), others...)
+}
 
 // Minus returns the rules that are not among the others.
 func (rs Rules) Minus(others Rules) Rules {
-	return rs.Filter(func(r *Rule) bool { return !others.Has(r) })
+	return rs.Filter(func(r *Rule) bool {
+		for len(others) > 0 && others[0].ID < r.ID {
+			others = others[1:]
+		}
+		return len(others) == 0 || others[0] != r
+	})
 }
 
 // Filter returns the rules that pass the test.

@@ -1,6 +1,10 @@
 package trs
 
-import "slices"
+import (
+	"encoding/binary"
+	"slices"
+	"sync"
+)
 
 // Site is a subterm of a right side together with what can happen to its instances.
 type Site struct {
@@ -35,16 +39,17 @@ func (p *Problem) RightSide(r *Rule) *Site {
 // Analyse estimates, by unification with capping, which rules may apply in t, a term over the variables of
 // r, given that r's left side has fired. The subterm occurrence frozen, if not nil, is never rewritten.
 func (p *Problem) Analyse(r *Rule, t, frozen *Term) *Site {
-	c := capper{Problem: p, left: r.Left, frozen: frozen, nextVar: len(r.Names)}
+	c := capper{Problem: p, fired: r, frozen: frozen, nextVar: len(r.Names)}
 	c.onLeft = r.Occurrences(r.Left)
 	return c.site(t)
 }
 
 type capper struct {
 	*Problem
-	left, frozen *Term
-	onLeft       []int
-	nextVar      int
+	fired   *Rule
+	frozen  *Term
+	onLeft  []int
+	nextVar int
 }
 
 func (c *capper) freshVar() *Term {
@@ -67,16 +72,44 @@ func (c *capper) site(t *Term) *Site {
 		s.capped.Args[i] = s.Args[i].capped
 		s.Active = s.Active || s.Args[i].Active
 	}
-	if t != c.frozen {
-		s.Applicable = c.RulesFor(t.Sym).Filter(func(r *Rule) bool {
-			_, ok := c.Overlap(c.left, s.capped, r, c.nextVar)
-			return ok
-		})
+	if t != c.frozen && c.IsDefined(t.Sym) {
+		s.Applicable = c.applicable(s.capped)
 	}
 	if len(s.Applicable) > 0 {
 		s.capped, s.Active = c.freshVar(), true
 	}
 	return s
+}
+
+// overlapCache remembers which rules may apply to a capped term. The many sub-problems of a setting mostly
+// ask the same questions.
+type overlapCache struct {
+	mu      sync.Mutex
+	answers map[string]map[*Rule]bool
+}
+
+func (c *capper) applicable(capped *Term) Rules {
+	key := appendKey(binary.AppendUvarint(make([]byte, 0, 64), uint64(c.fired.ID)), capped)
+	c.overlaps.mu.Lock()
+	defer c.overlaps.mu.Unlock()
+	answers := c.overlaps.answers[string(key)]
+	if answers == nil {
+		if answers = map[*Rule]bool{}; c.overlaps.answers == nil {
+			c.overlaps.answers = map[string]map[*Rule]bool{}
+		}
+		c.overlaps.answers[string(key)] = answers
+	}
+	return c.RulesFor(capped.Sym).Filter(func(r *Rule) bool {
+		if Clash(capped, r.Left) {
+			return false
+		}
+		applies, known := answers[r]
+		if !known {
+			_, applies = c.Overlap(c.fired.Left, capped, r, c.nextVar)
+			answers[r] = applies
+		}
+		return applies
+	})
 }
 
 // Overlap unifies t with the left side of r, shifted by offset. It fails if the unifier makes an argument of
