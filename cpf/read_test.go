@@ -93,7 +93,7 @@ func TestErrorsHaveLineAndColumn(t *testing.T) {
 // Outside the remarks on its origin, no place in a certificate tolerates an extra element or stray text.
 func TestNothingIsOverlooked(t *testing.T) {
 	tag := regexp.MustCompile(`<[^!?][^>]*>`)
-	for _, name := range []string{"cpf2", "cpf3", "extension1"} {
+	for _, name := range []string{"cpf2", "cpf3", "extension1", "extension1-lower"} {
 		document := regexp.MustCompile(`<([\w:]+)/>`).ReplaceAllString(fileText(t, "testdata/"+name+".xml"), "<$1></$1>")
 		checked, _, _ := strings.Cut(document, "</proof>")
 		for _, place := range tag.FindAllStringIndex(checked, -1) {
@@ -141,8 +141,11 @@ func TestDifferentLabelsGiveDifferentSymbols(t *testing.T) {
 
 // Whatever is read can be written and read again, unchanged from then on.
 func FuzzRead(f *testing.F) {
-	for _, name := range []string{"cpf2", "cpf3", "extension1"} {
+	for _, name := range []string{"cpf2", "cpf3", "extension1", "extension1-lower"} {
 		f.Add(fileText(f, "testdata/"+name+".xml"))
+	}
+	for seed := range uint64(30) {
+		f.Add(mustWrite(f, randomCertificate(seed, 2+int(seed%2))))
 	}
 	f.Fuzz(func(t *testing.T, document string) {
 		c, err := cpf.Read(strings.NewReader(document))

@@ -97,6 +97,7 @@ func extensionSample() *cpf.Certificate {
 func TestSamplesKeepTheirMeaning(t *testing.T) {
 	for name, want := range map[string]*cpf.Certificate{
 		"cpf2.xml": plainSample(2), "cpf3.xml": plainSample(3), "extension1.xml": extensionSample(),
+		"extension1-lower.xml": everyLowerElement(3, 3),
 	} {
 		if at := difference(mustRead(t, fileText(t, "testdata/"+name)), want); at != "" {
 			t.Errorf("%s differs at %s", name, at)

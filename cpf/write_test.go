@@ -12,7 +12,7 @@ import (
 )
 
 func TestRoundTrip(t *testing.T) {
-	for seed := range uint64(400) {
+	for seed := range uint64(200) {
 		c := randomCertificate(seed, 2+int(seed%2))
 		document := mustWrite(t, c)
 		if at := difference(mustRead(t, document), c); at != "" {

@@ -53,9 +53,7 @@ func (r *ariReader) keyword() (word string, at int) {
 	r.skipComments()
 	at = r.at
 	word = r.word(endsARIWord)
-	if feature, ok := ariFeatures[word]; ok {
-		r.failf(at, "%s", outOfScope(feature))
-	}
+	r.refuseFeature(at, ariFeatures[word])
 	return word, at
 }
 

@@ -102,6 +102,13 @@ func (s *scanner) skipGroup(open int) {
 	}
 }
 
+// refuseFeature fails if the keyword at offset stands for a feature.
+func (s *scanner) refuseFeature(offset int, feature string) {
+	if feature != "" {
+		s.failf(offset, "%s", outOfScope(feature))
+	}
+}
+
 // countSymbol holds the term that starts here to the limits.
 func (s *scanner) countSymbol(depth int) {
 	if s.symbols++; s.symbols > limit.ProblemSymbols {

@@ -54,9 +54,7 @@ func (r *wstReader) keyword() (word string, at int) {
 	r.skipBlanks()
 	at = r.at
 	word = strings.ToUpper(r.word(endsWSTWord))
-	if feature, ok := wstFeatures[word]; ok {
-		r.failf(at, "%s", outOfScope(feature))
-	}
+	r.refuseFeature(at, wstFeatures[word])
 	return word, at
 }
 

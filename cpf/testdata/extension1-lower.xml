@@ -1,0 +1,62 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- A frozen sample of the lower bounds of version 1 of the extension. It proves nothing. -->
+<certificationProblem xmlns:x="https://github.com/trsbound/trsbound/cpf-extension/1">
+<cpfVersion>3.0</cpfVersion>
+<lookupTables><ruleTable>
+<indexToRule><index>1</index><rule><funapp><name>s&amp;</name><var>x&lt;</var></funapp><var>x&lt;</var></rule></indexToRule>
+</ruleTable></lookupTables>
+<input>
+<trsInput>
+<trs><rules><ruleIndex>1</ruleIndex></rules></trs>
+</trsInput>
+</input>
+<property><complexity>
+<derivationalComplexity>
+<signature>
+<symbol><name>s&amp;</name><arity>1</arity></symbol>
+</signature>
+</derivationalComplexity>
+</complexity></property>
+<proof>
+<x:lowerBound><x:degree>3</x:degree>
+<x:lemma><x:counter>n</x:counter>
+<x:from><x:power><x:counter>n</x:counter><x:apply><name>s&amp;</name><x:hole/></x:apply><x:blank/></x:power></x:from>
+<x:to><var>x&lt;</var></x:to>
+<x:base>
+<x:rewrite><x:position></x:position><ruleIndex>1</ruleIndex>
+<x:bind><var>x&lt;</var><x:power><x:counter>n</x:counter><x:apply><name>s&amp;</name><x:hole/></x:apply><x:blank/></x:power></x:bind>
+</x:rewrite>
+</x:base>
+<x:step>
+<x:rewrite><x:position></x:position><ruleIndex>1</ruleIndex>
+<x:bind><var>x&lt;</var><x:power><x:counter>n</x:counter><x:apply><name>s&amp;</name><x:hole/></x:apply><x:blank/></x:power></x:bind>
+</x:rewrite>
+<x:normalize><x:position>1 2</x:position><x:outcome>y</x:outcome></x:normalize>
+<x:useLemma><x:position></x:position><x:lemmaNumber>1</x:lemmaNumber>
+<x:bind><var>x&lt;</var><x:power><x:counter>n</x:counter><x:apply><name>s&amp;</name><x:hole/></x:apply><x:blank/></x:power></x:bind>
+<x:count><x:counter>m</x:counter><x:offset>2</x:offset><x:plus>n</x:plus><x:plus>m</x:plus></x:count>
+</x:useLemma>
+<x:useLemma><x:position></x:position><x:lemmaNumber>2</x:lemmaNumber><x:outcome>z</x:outcome></x:useLemma>
+</x:step>
+</x:lemma>
+<x:lemma><x:counter>m</x:counter>
+<x:from><x:apply><name>s&amp;</name><x:power><x:counter>n</x:counter><x:apply><name>s&amp;</name><x:hole/></x:apply><x:blank/></x:power></x:apply></x:from>
+<x:base></x:base>
+<x:step></x:step>
+</x:lemma>
+<x:start><x:apply><name>s&amp;</name><x:power><x:counter>n</x:counter><x:apply><name>s&amp;</name><x:hole/></x:apply><x:blank/></x:power></x:apply></x:start>
+<x:moves>
+<x:rewrite><x:position></x:position><ruleIndex>1</ruleIndex>
+<x:bind><var>x&lt;</var><x:power><x:counter>n</x:counter><x:apply><name>s&amp;</name><x:hole/></x:apply><x:blank/></x:power></x:bind>
+</x:rewrite>
+<x:normalize><x:position>1 2</x:position><x:outcome>y</x:outcome></x:normalize>
+<x:useLemma><x:position></x:position><x:lemmaNumber>1</x:lemmaNumber>
+<x:bind><var>x&lt;</var><x:power><x:counter>n</x:counter><x:apply><name>s&amp;</name><x:hole/></x:apply><x:blank/></x:power></x:bind>
+<x:count><x:counter>m</x:counter><x:offset>2</x:offset><x:plus>n</x:plus><x:plus>m</x:plus></x:count>
+</x:useLemma>
+<x:useLemma><x:position></x:position><x:lemmaNumber>2</x:lemmaNumber><x:outcome>z</x:outcome></x:useLemma>
+</x:moves>
+</x:lowerBound>
+</proof>
+<metaInformation><toolInfos><toolInfo></toolInfo><toolInfo></toolInfo></toolInfos></metaInformation>
+</certificationProblem>
