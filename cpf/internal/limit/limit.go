@@ -8,6 +8,7 @@ const (
 	Digits    = 1000
 
 	XMLNodes       = 2_000_000 // elements, attributes, comments and texts
+	TagBytes       = 4096
 	XMLNesting     = 100_000
 	CommentsInARow = 200 // xmlquery takes time quadratic in their number
 

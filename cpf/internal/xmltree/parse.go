@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/xml"
 	"errors"
+	"fmt"
 	"io"
 	"strings"
 
@@ -92,7 +93,8 @@ func (b *builder) name(n *xmlquery.Node) string {
 	case b.extension:
 		return "x:" + n.Data
 	}
-	return "{" + n.NamespaceURI + "}" + n.Data
+	// No reader knows such a name, and a long URI would be copied for every element.
+	return fmt.Sprintf("{%.60s}%s", n.NamespaceURI, n.Data)
 }
 
 func (b *builder) nextOffset() (offset int) {

@@ -44,7 +44,7 @@ func tokenOutline(text []byte) string {
 		case xml.StartElement:
 			prefix, known := map[string]string{"": "", "urn:ours": "x:"}[token.Name.Space]
 			if !known {
-				prefix = "{" + token.Name.Space + "}"
+				prefix = fmt.Sprintf("{%.60s}", token.Name.Space)
 			}
 			fmt.Fprintf(&b, "<%d %s%s", offset, prefix, token.Name.Local)
 			texts, justOpened = append(texts, ""), true

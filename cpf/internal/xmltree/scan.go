@@ -55,6 +55,8 @@ func scan(text source.Text) (compact []byte, offsets []int) {
 			text.Failf(at, "elements are nested deeper than the limit of %d", limit.XMLNesting)
 		case nodes > limit.XMLNodes:
 			text.Failf(at, "the document has more than the limit of %d elements, attributes and texts", limit.XMLNodes)
+		case open == "" && len(markup) > limit.TagBytes:
+			text.Failf(at, "a tag is not closed within the limit of %d bytes", limit.TagBytes)
 		case comments > limit.CommentsInARow:
 			text.Failf(at, "more than the limit of %d comments or CDATA sections follow each other", limit.CommentsInARow)
 		}
