@@ -10,14 +10,19 @@ import (
 const (
 	maxPowers          = 6
 	maxInductionPowers = 3
+	maxContextDepth    = 12
+	maxCallSize        = 200
 	maxReentrantPowers = 2
 )
 
 // lemmaFor finds a lemma whose left side has call as an instance, or nil. It tries induction on each small
 // set of powers that have the same counter.
 func (e *evaluator) lemmaFor(call *trs.Term) *lemma {
+	if sizeUpTo(call, maxCallSize) > maxCallSize {
+		return nil
+	}
 	call = e.abstractStuck(call)
-	key := hashOf(call)
+	key := fingerprint(0, call)
 	if l, tried := e.known[key]; tried {
 		return l
 	}
@@ -203,7 +208,8 @@ func (e *evaluator) withRight(left *trs.Term) *lemma {
 	var samples [2]*derivation
 	for n := range samples {
 		samples[n] = e.derive(left, atCount(n))
-		if e.evaluate(samples[n], nil); variableBound(samples[n].term) > variableBound(left) {
+		if e.evaluate(samples[n], nil); variableBound(samples[n].term) > variableBound(left) ||
+			sizeUpTo(samples[n].term, maxCallSize) > maxCallSize {
 			return nil
 		}
 	}
@@ -229,12 +235,15 @@ func extrapolate(first, second *trs.Term) *trs.Term {
 			return (&instance{}).apply(trs.App(first.Sym, args...))
 		}
 	}
-	var guess *trs.Term
+	var last []int // The last occurrence is the best guess, since lists grow to the right.
 	walk(second, nil, func(sub *trs.Term, position []int) bool {
 		if sub.Equal(first) {
-			guess = primitivePower(inductionCounter, second.Replace(position, hole), first)
+			last = slices.Clone(position)
 		}
-		return true // The last occurrence is the best guess: lists grow to the right.
+		return len(position) < maxContextDepth
 	})
-	return guess
+	if len(last) == 0 {
+		return nil
+	}
+	return primitivePower(inductionCounter, second.Replace(last, hole), first)
 }

@@ -10,12 +10,13 @@ import (
 const (
 	maxNarrowedSize = 400
 	// maxStoredSize bounds the memory of the tree, in term nodes.
-	maxStoredSize   = 1_000_000
-	maxFamilyWork   = 300_000
-	nodeOverhead    = 4
-	depthPriority   = 3
-	lapPriority     = 8
-	foreignPriority = 6
+	maxStoredSize       = 1_000_000
+	maxFamilyWork       = 300_000
+	maxComparedSiblings = 16
+	nodeOverhead        = 4
+	depthPriority       = 3
+	lapPriority         = 8
+	foreignPriority     = 6
 )
 
 // node says that origin rewrites to a term that contains focus.
@@ -32,7 +33,7 @@ type node struct {
 	// strict says that a strict rule is on the path, and fromStart that origin is a start term.
 	strict, fromStart bool
 	// copyTag tells apart equal nodes that may run side by side.
-	copyTag uint8
+	copyTag int
 }
 
 // narrowingStep applies rule at a position of the focus of from.
@@ -99,55 +100,6 @@ func (n *narrower) expand(from *node) {
 	})
 }
 
-// contract unifies redex with the left side of r, shifted by offset, and returns the instance of the right
-// side, or nil. What an innermost step would first have to normalise is opaque there.
-func (s *search) contract(unifier *trs.Subst, redex *trs.Term, r *trs.Rule, offset int) *trs.Term {
-	left := r.Left.Shift(offset)
-	if !unifier.Unify(redex, left) {
-		return nil
-	}
-	images, room := make(trs.Subst, len(r.Names)), maxNarrowedSize
-	for v := range images {
-		if images[v] = resolveWithin(*unifier, trs.Var(v+offset), &room); room < 0 {
-			return nil
-		}
-		if !s.surelyNormal(images[v], nil) {
-			if !s.canNormalize {
-				return nil
-			}
-			images[v] = opaque
-		}
-	}
-	s.spend(maxNarrowedSize - room)
-	if !s.FullRewriting() && !s.ArgsNormal(r.Left.Substitute(images.Get)) {
-		return nil
-	}
-	return r.Right.Substitute(images.Get)
-}
-
-// resolveWithin applies a unifier, whose result can be exponentially large. It gives up with room below 0.
-func resolveWithin(unifier trs.Subst, t *trs.Term, room *int) *trs.Term {
-	for t.IsVar() && unifier.Get(t.Var) != nil {
-		t = unifier[t.Var]
-	}
-	if *room--; *room < 0 {
-		return t
-	}
-	var args []*trs.Term
-	for i, arg := range t.Args {
-		if resolved := resolveWithin(unifier, arg, room); resolved != arg {
-			if args == nil {
-				args = slices.Clone(t.Args)
-			}
-			args[i] = resolved
-		}
-	}
-	if args == nil {
-		return t
-	}
-	return trs.App(t.Sym, args...)
-}
-
 func (n *narrower) narrow(from *node, position []int, r *trs.Rule) {
 	n.spend(moveWork)
 	unifier := make(trs.Subst, from.variables+len(r.Names))
@@ -189,6 +141,7 @@ func (n *narrower) narrow(from *node, position []int, r *trs.Rule) {
 }
 
 func tagCopies(siblings []*node) {
+	siblings = siblings[:min(len(siblings), maxComparedSiblings)]
 	for i, a := range siblings {
 		for _, b := range siblings[i+1:] {
 			if a.copyTag == 0 && a.focus.Equal(b.focus) {
@@ -204,7 +157,11 @@ func (n *narrower) visit(v *node) {
 		return
 	}
 	n.tryLoop(v)
-	key := fingerprint(v)
+	tag := 2 * v.copyTag
+	if v.strict {
+		tag++
+	}
+	key := fingerprint(tag, v.origin, v.focus)
 	if first := n.seen[key]; first != nil {
 		if key++; n.seen[key] != nil || !sideBySide(first, v) {
 			return
@@ -223,39 +180,6 @@ func (n *narrower) visit(v *node) {
 		n.queue = append(n.queue, nil)
 	}
 	n.queue[priority], n.lowest = append(n.queue[priority], v), min(n.lowest, priority)
-}
-
-// fingerprint is equal for nodes that differ only in their paths and in the names of variables.
-func fingerprint(v *node) uint64 {
-	hash := uint64(v.copyTag) * 2
-	if v.strict {
-		hash++
-	}
-	order := make([]int, 0, 16)
-	var add func(*trs.Term)
-	add = func(t *trs.Term) {
-		var code int
-		if t.IsVar() {
-			if code = slices.Index(order, t.Var); code < 0 {
-				code, order = len(order), append(order, t.Var)
-			}
-			code = firstPowerID - maxCounters - code
-		} else {
-			code = t.Sym.ID
-		}
-		hash = mix(hash, code)
-		for _, arg := range t.Args {
-			add(arg)
-		}
-	}
-	add(v.origin)
-	add(v.focus)
-	return hash
-}
-
-func mix(hash uint64, code int) uint64 {
-	hash = (hash + uint64(code) + 0x9e3779b97f4a7c15) * 0xbf58476d1ce4e5b9 //nolint:gosec // Wrapping is the point.
-	return hash ^ hash>>31
 }
 
 // sideBySide reports whether the paths of a and b part at two parallel subterms of one result.

@@ -108,3 +108,53 @@ func renumbering(t *trs.Term, bound int, keep func(variable int) bool) *instance
 	}
 	return in
 }
+
+// contract unifies redex with the left side of r, shifted by offset, and returns the instance of the right
+// side, or nil. What an innermost step would first have to normalise is opaque there.
+func (s *search) contract(unifier *trs.Subst, redex *trs.Term, r *trs.Rule, offset int) *trs.Term {
+	s.spend(3 * (r.Left.Size() + r.Right.Size()))
+	left := r.Left.Shift(offset)
+	if !unifier.Unify(redex, left) {
+		return nil
+	}
+	images, room := make(trs.Subst, len(r.Names)), maxNarrowedSize
+	for v := range images {
+		if images[v] = resolveWithin(*unifier, trs.Var(v+offset), &room); room < 0 {
+			return nil
+		}
+		if !s.surelyNormal(images[v], nil) {
+			if !s.canNormalize {
+				return nil
+			}
+			images[v] = opaque
+		}
+	}
+	s.spend(maxNarrowedSize - room)
+	if !s.FullRewriting() && !s.ArgsNormal(r.Left.Substitute(images.Get)) {
+		return nil
+	}
+	return r.Right.Substitute(images.Get)
+}
+
+// resolveWithin applies a unifier, whose result can be exponentially large. It gives up with room below 0.
+func resolveWithin(unifier trs.Subst, t *trs.Term, room *int) *trs.Term {
+	for t.IsVar() && unifier.Get(t.Var) != nil {
+		t = unifier[t.Var]
+	}
+	if *room--; *room < 0 {
+		return t
+	}
+	var args []*trs.Term
+	for i, arg := range t.Args {
+		if resolved := resolveWithin(unifier, arg, room); resolved != arg {
+			if args == nil {
+				args = slices.Clone(t.Args)
+			}
+			args[i] = resolved
+		}
+	}
+	if args == nil {
+		return t
+	}
+	return trs.App(t.Sym, args...)
+}

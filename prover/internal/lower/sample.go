@@ -10,6 +10,7 @@ import (
 const (
 	// maxRepeats is how many known families in a row end the sampling.
 	maxRepeats      = 300
+	maxSamples      = 500_000
 	maxKnownLemmas  = 4000
 	minSampleWork   = 40_000
 	maxSampledDepth = 3
@@ -29,11 +30,11 @@ func (s *search) sampleFamilies() {
 	if !s.spend(len(s.All) * moveWork) {
 		return
 	}
-	sampler := sampler{search: s, demands: newDemands(s), random: rand.New(rand.NewPCG(1, 2))} //nolint:gosec // No secret.
+	sampler := sampler{search: s, demands: newDemands(s), random: rand.New(rand.NewPCG(1, 2))}
 	e := &evaluator{search: s, known: map[uint64]*lemma{}, callees: map[*trs.Symbol]map[*trs.Symbol]bool{}}
 	lefts := s.All.Filter(func(r *trs.Rule) bool { return s.isStart(r.Left) && e.hasDefined(r.Right) }).Lefts()
 	seen, sampleWork := map[uint64]bool{}, max(minSampleWork, s.work/30)
-	for repeats := 0; len(lefts) > 0 && repeats < maxRepeats && s.spend(moveWork); repeats++ {
+	for repeats := 0; len(lefts) > 0 && repeats < maxRepeats && len(seen) < maxSamples && s.spend(moveWork); repeats++ {
 		seeds := lefts
 		if len(s.families) > 0 && sampler.chance(3) {
 			seeds = s.families
@@ -45,7 +46,7 @@ func (s *search) sampleFamilies() {
 			seed = rival
 		}
 		start := sampler.instantiate(seed)
-		key := hashOf(start)
+		key := fingerprint(0, start)
 		if s.spend(4 * start.Size()); seen[key] || !start.Any(isPower) || !s.isStart(start) {
 			continue
 		}
@@ -167,5 +168,3 @@ func (s sampler) context(symbols []*trs.Symbol) *trs.Term {
 	}
 	return nil
 }
-
-func hashOf(t *trs.Term) uint64 { return fingerprint(&node{origin: t, focus: blank}) }
