@@ -16,7 +16,7 @@ const (
 	// renderOvertime is how long the output may wait for a rendering once the search has been stopped.
 	renderOvertime = 70 * time.Millisecond
 	// renderAheadSize is the size in bytes of a certificate whose rendering may not fit in that time.
-	renderAheadSize = 200 << 10
+	renderAheadSize = 48 << 10
 )
 
 // proofPrinter prints a readable proof without overrunning the deadline.

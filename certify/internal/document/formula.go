@@ -152,7 +152,7 @@ func (t Token) mathML() string {
 
 func matrixML(rows [][]string) string {
 	var b strings.Builder
-	b.WriteString("<mtable>")
+	b.WriteString(`<mrow class="matrix"><mtable>`)
 	for _, row := range rows {
 		b.WriteString("<mtr>")
 		for _, entry := range row {
@@ -160,5 +160,5 @@ func matrixML(rows [][]string) string {
 		}
 		b.WriteString("</mtr>")
 	}
-	return b.String() + "</mtable>"
+	return b.String() + "</mtable></mrow>"
 }

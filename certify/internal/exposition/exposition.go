@@ -174,9 +174,12 @@ func (w *Writer) Lower(report checker.Report, lines []string) {
 // Unbounded says what a search that found no upper bound lacked.
 func (w *Writer) Unbounded(rules []cpf.Rule, tried []string, stopped bool) {
 	w.add(document.Heading("No upper bound"))
-	if stopped {
+	switch {
+	case stopped && len(rules)+len(tried) == 0:
+		w.Say("The search was stopped before it could tell which rules are hard. More time may help.")
+	case stopped:
 		w.Say("The search was stopped before it had tried everything. More time may help.")
-	} else {
+	default:
 		w.Say("The search has tried everything that it was allowed to.")
 	}
 	w.table("Rules left unbounded", w.inputRows(rules))

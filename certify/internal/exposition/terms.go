@@ -24,7 +24,7 @@ func argument(index int) document.Token {
 
 // quoted keeps a name from being read as several, or as a marked symbol.
 func quoted(name string) string {
-	if name == "" || strings.ContainsAny(name, `#(),"`) || strings.ContainsFunc(name, unicode.IsSpace) {
+	if name == "" || strings.HasSuffix(name, "#") || strings.ContainsAny(name, `(),"`) || strings.ContainsFunc(name, unicode.IsSpace) {
 		return strconv.Quote(name)
 	}
 	return name
