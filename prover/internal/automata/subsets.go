@@ -2,14 +2,19 @@ package automata
 
 import (
 	"encoding/binary"
+	"math"
 	"slices"
 
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/prover/internal/trs"
 )
 
-// maxDeterministic limits the transitions of a deterministic automaton. CeTA compares them pairwise.
-const maxDeterministic = 1500
+// CeTA's time is quadratic in the transitions of a deterministic automaton, and in the ways to give states to
+// the variables of one left side. These limits keep it to seconds.
+const (
+	maxDeterministic = 1200
+	maxAssignments   = 4000
+)
 
 // subsets is the subset construction, which rules that are not left-linear need. Its state i is sets[i].
 // Inclusion is the relation that CPF's stateCompatibility asks for: larger arguments give a larger target,
@@ -73,7 +78,10 @@ func (s *subsets) explore() bool {
 			}
 		}
 	}
-	return true
+	return !slices.ContainsFunc(s.source.rules, func(r *trs.Rule) bool {
+		occurrences := r.Left.Size() - symbolCount(r.Left)
+		return math.Pow(float64(len(s.sets)), float64(occurrences)) > maxAssignments
+	})
 }
 
 // extend adds the transitions whose arguments begin with args and have newest as their greatest.
