@@ -71,10 +71,10 @@ func (e *encoder) postponed(d definition, x, y Num) bool {
 
 func (e *encoder) defineWord(d definition) {
 	x, n := d.number, e.b.numbers[d.number]
-	w, known := e.words[x]
-	if known || (n.op == opAdd || n.op == opMul) && e.postponed(d, n.x, n.y) {
+	if _, known := e.words[x]; known || (n.op == opAdd || n.op == opMul) && e.postponed(d, n.x, n.y) {
 		return
 	}
+	var w word
 	switch n.op {
 	case opAdd:
 		w = e.sumWord(e.operand(n.x), e.operand(n.y))

@@ -14,6 +14,7 @@ import (
 // program is a back end that runs as a child process, until the deadline of its context.
 type program struct {
 	name, path string
+	sixteenths int // its share of a hard query's budget under auto
 	solve      func(ctx context.Context, path string, q query) (Model, Result)
 }
 

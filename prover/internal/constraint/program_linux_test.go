@@ -67,9 +67,12 @@ func TestAutoHandsOnOnlyHardQueries(t *testing.T) {
 	fake(t, "cadical", "echo cadical >>"+log+"; exit 1")
 	fake(t, "z3", "echo z3 >>"+log+"; echo unsat")
 	solver := solverOrSkip(t, "auto")
+	for i := range solver.programs {
+		solver.programs[i].sixteenths = 1000 // a busy machine must not end the fakes early
+	}
 	_, easy := solver.Open(needsTwo()).Solve(t.Context(), hardBudget)
 	_, brief := solver.Open(pigeons(20)).Solve(t.Context(), hardBudget/100)
-	_, hard := solver.Open(pigeons(20)).Solve(t.Context(), 2*hardBudget)
+	_, hard := solver.Open(pigeons(20)).Solve(t.Context(), hardBudget)
 	if calls, _ := os.ReadFile(log); easy != Sat || brief != Unknown || hard != Unsat || string(calls) != "cadical\nz3\n" {
 		t.Errorf("got %v, %v and %v, with calls %q", easy, brief, hard, calls)
 	}

@@ -39,7 +39,10 @@ type Solver struct {
 // If the environment variable TRSBOUND_DUMP_CNF names a folder, every query is also written there as DIMACS.
 func NewSolver(name string) (*Solver, error) {
 	s := &Solver{builtin: name == "auto" || name == "builtin", dumpDir: os.Getenv("TRSBOUND_DUMP_CNF")}
-	for _, p := range []program{{name: "cadical", solve: solveWithCadical}, {name: "z3", solve: solveWithZ3}} {
+	for _, p := range []program{
+		{name: "cadical", sixteenths: 6, solve: solveWithCadical},
+		{name: "z3", sixteenths: 1, solve: solveWithZ3}, // slow on non-linear queries
+	} {
 		if name != p.name && name != "auto" {
 			continue
 		}
@@ -86,30 +89,28 @@ func (s *Session) Solve(ctx context.Context, budget time.Duration, assume ...Boo
 	if s.solver.dumpDir != "" {
 		q.dump(ctx, s.solver.dumpDir, budget)
 	}
-	programs := s.solver.programs
-	if s.solver.builtin {
-		if len(programs) == 0 || budget < hardBudget {
-			return q.verified(s.solveBuiltin(ctx, budget, assume))
-		}
-		if m, result := q.verified(s.solveBuiltin(ctx, budget/2, assume)); result != Unknown {
-			return m, result
-		}
-		budget -= budget / 2
-	}
-	for i, p := range programs {
-		share, start := budget, time.Now()
-		if i < len(programs)-1 {
-			share -= budget / 4
-		}
-		if m, result := q.verified(p.attempt(ctx, share, q)); result != Unknown {
-			return m, result
-		}
-		budget -= time.Since(start)
-	}
-	if s.solver.builtin { // what failing programs have left over
+	switch programs := s.solver.programs; {
+	case !s.solver.builtin:
+		return q.verified(programs[0].attempt(ctx, budget, q))
+	case len(programs) == 0 || budget < hardBudget:
 		return q.verified(s.solveBuiltin(ctx, budget, assume))
 	}
-	return Model{}, Unknown
+	return s.solveInTurns(ctx, budget, q)
+}
+
+// solveInTurns gives the built-in solver half of the budget, each program its share, and the built-in
+// solver what is left.
+func (s *Session) solveInTurns(ctx context.Context, budget time.Duration, q query) (Model, Result) {
+	if m, result := q.verified(s.solveBuiltin(ctx, budget/2, q.assume)); result != Unknown {
+		return m, result
+	}
+	start := time.Now()
+	for _, p := range s.solver.programs {
+		if m, result := q.verified(p.attempt(ctx, budget/16*time.Duration(p.sixteenths), q)); result != Unknown {
+			return m, result
+		}
+	}
+	return q.verified(s.solveBuiltin(ctx, budget/2-time.Since(start), q.assume))
 }
 
 func (s *Session) solveBuiltin(ctx context.Context, budget time.Duration, assume []Bool) (Model, Result) {

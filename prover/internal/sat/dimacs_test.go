@@ -141,6 +141,9 @@ func BenchmarkAgainstCadical(b *testing.B) {
 			_, startup := solve(formula{}.dimacs())
 			result, took := solve(text)
 			total[name] += (took - startup).Seconds()
+			if testing.Verbose() {
+				b.Logf("%s %s: answer %d in %.4f s", filepath.Base(file), name, result, took.Seconds())
+			}
 			if answers[result] = true; result == Unknown {
 				unsolved[name]++
 			}
