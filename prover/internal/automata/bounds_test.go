@@ -53,7 +53,7 @@ func TestNoBound(t *testing.T) {
 		{"loop through a weak rule", cpf.DC, words("a>b b>=a")},
 		{"duplicating", cpf.RC, "f(x) -> c(x,x)"},
 		{"fresh variable", cpf.RC, "f(x) -> c(y)"},
-		{"too many assignments for CeTA", cpf.DC, "f(p(x,y,z),p(x,u,v),w) -> g(a) g(a) -> h(b) b -> c"},
+		{"too many runs for CeTA", cpf.DC, "f(p(x,y,z),p(x,u,v),w) -> g(a) g(a) -> h(b) b -> c"},
 		{"repeated variable agrees again", cpf.DC, "f(x,x) -> f(a,b) b -> a"},
 	} {
 		t.Run(c.name, func(t *testing.T) {

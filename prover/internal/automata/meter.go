@@ -7,7 +7,7 @@ import (
 
 const (
 	// unitTime is about what one unit of work takes. A unit is one step of a scan.
-	unitTime = 4 * time.Nanosecond
+	unitTime = 5 * time.Nanosecond
 	// lookupCost is the price of a hash table access.
 	lookupCost = 12
 	// pollInterval is the work between two looks at the context.

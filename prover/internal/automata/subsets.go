@@ -2,18 +2,16 @@ package automata
 
 import (
 	"encoding/binary"
-	"math"
 	"slices"
 
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/prover/internal/trs"
 )
 
-// CeTA's time is quadratic in the transitions of a deterministic automaton, and in the ways to give states to
-// the variables of one left side. These limits keep it to seconds.
+// CeTA's time is quadratic in the transitions of a deterministic automaton, and in the runs of one left side.
 const (
 	maxDeterministic = 1200
-	maxAssignments   = 4000
+	maxRuns          = 5000
 )
 
 // subsets is the subset construction, which rules that are not left-linear need. Its state i is sets[i].
@@ -79,9 +77,36 @@ func (s *subsets) explore() bool {
 		}
 	}
 	return !slices.ContainsFunc(s.source.rules, func(r *trs.Rule) bool {
-		occurrences := r.Left.Size() - symbolCount(r.Left)
-		return math.Pow(float64(len(s.sets)), float64(occurrences)) > maxAssignments
+		total := 0.0
+		for _, count := range s.countRuns(r.Left) {
+			total += count
+		}
+		return total > maxRuns || s.source.stopped()
 	})
+}
+
+// countRuns tells for each state how many runs of t end in it, taking each variable occurrence on its own.
+func (s *subsets) countRuns(t *trs.Term) []float64 {
+	if t.IsVar() {
+		return slices.Repeat([]float64{1}, len(s.sets))
+	}
+	var below [][]float64
+	for _, arg := range t.Args {
+		below = append(below, s.countRuns(arg))
+	}
+	s.source.work.spend(len(s.transitions))
+	counts := make([]float64, len(s.sets))
+	for _, step := range s.transitions {
+		if step.symbol != t.Sym {
+			continue
+		}
+		product := 1.0
+		for i, q := range step.args {
+			product = min(product*below[i][q], maxRuns+1)
+		}
+		counts[step.target] += product
+	}
+	return counts
 }
 
 // extend adds the transitions whose arguments begin with args and have newest as their greatest.
