@@ -128,5 +128,7 @@ func (p panel) draw(out *bytes.Buffer) {
 			fmt.Fprintf(out, " %.1f,%.1f", p.x(i+1), p.y(decade))
 		}
 		out.WriteString("\"/>\n")
+		// The dot shows where a curve ends that runs along another, as at a time limit.
+		fmt.Fprintf(out, `<circle cx="%.1f" cy="%.1f" r="3" %s/>`+"\n", p.x(len(curve)), p.y(curve[len(curve)-1]), stroke(series))
 	}
 }

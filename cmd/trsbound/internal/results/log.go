@@ -3,6 +3,7 @@ package results
 import (
 	"bytes"
 	"encoding/json"
+	"fmt"
 	"io"
 	"os"
 	"path/filepath"
@@ -49,10 +50,12 @@ func OpenLog(path string) (*Log, error) {
 	return &Log{Earlier: earlier.Records, file: file}, nil
 }
 
-// readIfPresent leaves pipes and terminals unread, so that results can be sent to them.
 func readIfPresent(path string) ([]byte, error) {
-	if info, err := os.Stat(path); os.IsNotExist(err) || err == nil && !info.Mode().IsRegular() {
+	switch info, err := os.Stat(path); {
+	case os.IsNotExist(err):
 		return nil, nil
+	case err == nil && !info.Mode().IsRegular():
+		return nil, fmt.Errorf("%s is not a plain file, which results need in order to be resumed", path)
 	}
 	return os.ReadFile(path)
 }
