@@ -1,6 +1,7 @@
 package automaton
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -90,8 +91,11 @@ func (run *Runner) matches(t *term.Term) []Match {
 	if l.pivot >= 0 {
 		pivots = run.matches(t.Args[l.pivot])
 	}
-	l.seen = make(map[Match]struct{}, len(pivots)/2)
-	for _, pivot := range pivots {
+	l.found = make([]Match, 0, len(pivots))
+	for k, pivot := range pivots {
+		if k == 0 || pivot.variables != pivots[k-1].variables {
+			l.forget()
+		}
 		transitions := index.all
 		if l.pivot >= 0 {
 			transitions = index.byArg[l.pivot][pivot.State]
@@ -100,7 +104,19 @@ func (run *Runner) matches(t *term.Term) []Match {
 			l.extend(Match{State: transition.Target, Least: transition.Height}, transition, pivot, 0)
 		}
 	}
+	if len(t.Args) > 1 || l.pivot < 0 { // Otherwise the order of the pivots carries over.
+		slices.SortStableFunc(l.found, func(m, n Match) int { return cmp.Compare(m.variables, n.variables) })
+	}
 	return l.found
+}
+
+// forget keeps seen small, which makes it fast. Matches come sorted by their variables, and only those that
+// agree in these can coincide.
+func (l *layer) forget() {
+	if l.seen == nil || len(l.seen) > 8 {
+		l.seen = map[Match]struct{}{}
+	}
+	clear(l.seen)
 }
 
 // extend completes m by each way to match the arguments from i on.

@@ -5,6 +5,7 @@ package estimate
 
 import (
 	"slices"
+	"sync"
 
 	"github.com/trsbound/trsbound/checker/internal/term"
 )
@@ -26,27 +27,25 @@ func (p positions) has(f term.Symbol, i int) bool { return p[position{f, i}] }
 
 // Usable is a usable map for the given rules. All rules of the problem must be well-formed.
 func (e *Estimate) Usable(rules []*term.Rule) Map {
-	usable := Map(Full)
-	if e.start.Runtime && len(e.start.Below.Within(e.system.Defined)) == 0 {
-		if e.Innermost() {
-			usable = e.specific(rules) // It lies within the flow map.
-		} else {
-			usable = e.Flow()
+	usable := sync.OnceValue(func() Map { // Often no one asks.
+		switch {
+		case !e.start.Runtime || len(e.start.Below.Within(e.system.Defined)) > 0:
+			return Full
+		case e.Innermost():
+			return e.specific(rules) // It lies within the flow map.
 		}
-	}
+		return e.Flow()
+	})
 	compounds, err := e.Compounds()
-	if err != nil || slices.ContainsFunc(rules, func(r *term.Rule) bool { return !e.IsPair(r) }) {
-		return usable
-	}
-	return func(f term.Symbol, i int) bool { return compounds.Has(f) && usable(f, i) }
+	onlyPairs := err == nil && !slices.ContainsFunc(rules, func(r *term.Rule) bool { return !e.IsPair(r) })
+	return func(f term.Symbol, i int) bool { return (!onlyPairs || compounds.Has(f)) && usable()(f, i) }
 }
 
 // specific has (f, i) if a rule that start terms lead to has f(t1..tn) on its right side, and evaluating ti
 // may lead to one of the targets. Under innermost rewriting each redex stems from such a ti.
 func (e *Estimate) specific(targets []*term.Rule) Map {
 	callers := map[*term.Rule][]*term.Rule{}
-	first := term.Filter(e.system.Rules, func(r *term.Rule) bool { return e.IsPair(r) && e.system.Q.Normal(r.Left.Args...) })
-	reached := closure(first, func(caller *term.Rule) (callees []*term.Rule) {
+	reached := closure(term.Filter(e.system.Rules, e.IsPair), func(caller *term.Rule) (callees []*term.Rule) {
 		for _, callee := range e.Below(e.Right(caller), Full) {
 			callees, callers[callee] = append(callees, callee), append(callers[callee], caller)
 		}

@@ -73,6 +73,8 @@ func TestRelativeBounds(t *testing.T) {
 	try(t, p+"f(g(x))", relative(bounds(1, start+"g_1(1) -> 1"), "a -> b")).refused("does not follow at the height 1")
 	try(t, "rc: a -> b; f(g(g(x))) -> f(x)", relative(bounds(1, start+"g_1(1) -> 3; g(3) -> 4; f(4) -> 2"), "a -> b")).
 		refused("does not follow at the height 1")
+	try(t, "rc: a -> b; h(b, k) -> h(k, b) & C: b", relative(bounds(1, start+"h(1, 1) -> 2; b_1 -> 3; k -> 4; h(3, 4) -> 5; h(4, 1) -> 5"), "a -> b")).
+		refused("does not follow at the height 1")
 	const full = start + "g_1(1) -> 1; f_1(1) -> 2;"
 	try(t, p+"f(g(g(x)))", relative(bounds(1, full), "a -> b")).proves(1)
 	try(t, p+"f(g(g(x)))", relative(bounds(1, full), "a -> b; f(g(x)) -> f(g(g(x)))")).refused("does not follow at the height 2")

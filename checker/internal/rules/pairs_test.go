@@ -151,6 +151,8 @@ func TestNarrowing(t *testing.T) {
 	narrow(p, step+"; f#(s(0)) -> c1(g#(0))", 1, 1).refused("may be stuck")
 	narrow(p, step+stuck+"; f#(x) -> s(x)", 1, 1).refused("the sub-problem is not a pair problem")
 
+	narrow("pairs: f#(s(x)) -> f#(p(s(x))); p(0) ->= 0"+pred, "f#(s(x)) -> f#(x)", 1).proves(0)
+
 	// Steps that would need a reducible argument are not asked for.
 	narrow("pairs: f#(k(x)) -> f#(p(x)); k(s(x)) ->= x"+pred, "f#(k(x)) -> c0", 1).proves(0)
 	narrow("pairs: f#(s(x)) -> f#(p(x)); p(k) ->= k; k ->= k", "f#(s(x)) -> c0", 1).proves(0)

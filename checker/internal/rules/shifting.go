@@ -13,8 +13,8 @@ package rules
 import (
 	"cmp"
 	"fmt"
-	"iter"
 
+	"github.com/trsbound/trsbound/checker/internal/estimate"
 	"github.com/trsbound/trsbound/checker/internal/order"
 	"github.com/trsbound/trsbound/checker/internal/term"
 	"github.com/trsbound/trsbound/cpf"
@@ -65,10 +65,8 @@ func (s *shift) check() (Inference, error) {
 	if degree > s.Degree {
 		return refuse("the interpretation proves the degree %d, above the claimed %d", degree, s.Degree)
 	}
-	for f, i := range s.usablePositions(s.delta) {
-		if !s.order.Monotone(f, i) {
-			return refuse("the interpretation of %s is not strictly monotone in argument %d", f, i+1)
-		}
+	if f, i, found := s.usablePosition(s.delta, func(f term.Symbol, i int) bool { return !s.order.Monotone(f, i) }); found {
+		return refuse("the interpretation of %s is not strictly monotone in argument %d", f, i+1)
 	}
 	if s.hasUsable {
 		if err := cmp.Or(s.innermost(), s.usableClosed(s.oriented, s.order.Depends)); err != nil {
@@ -83,18 +81,17 @@ func (s *shift) check() (Inference, error) {
 	return Inference{Premises: []Goal{s.shifted(s.delta, s.gapped)}, Degree: degree}, nil
 }
 
-// usablePositions yields the positions of the usable map for the given rules.
-func (g Goal) usablePositions(rules []*term.Rule) iter.Seq2[term.Symbol, int] {
-	return func(yield func(term.Symbol, int) bool) {
-		usable := g.estimate.Usable(rules)
-		for _, f := range g.estimate.Symbols().List {
-			for i := range f.Arity() {
-				if usable(f, i) && !yield(f, i) {
-					return
-				}
+// usablePosition finds a position of the usable map for the given rules that passes test.
+func (g Goal) usablePosition(rules []*term.Rule, test estimate.Map) (f term.Symbol, i int, found bool) {
+	usable := g.estimate.Usable(rules)
+	for _, f := range g.estimate.Symbols().List {
+		for i := range f.Arity() {
+			if test(f, i) && usable(f, i) {
+				return f, i, true
 			}
 		}
 	}
+	return f, i, false
 }
 
 func (s *shift) needed(r *term.Rule) order.Decrease {

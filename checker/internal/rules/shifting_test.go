@@ -42,6 +42,8 @@ func TestUsableMaps(t *testing.T) {
 		try(t, category+": g(x) -> s(c(s(f(x))));"+down, poly(ignoresC, down)).refused(notMonotone)
 		try(t, category+": g(x) -> c(x);"+down+"& C: c/1 s/1 f/1", poly(ignoresC, down)).refused("not strictly monotone")
 	}
+	try(t, "rc: g(x) -> c(a);"+down, poly(ignoresC, down)).proves(1)
+	try(t, "dc: g(x) -> c(x);"+down+"& F: s/1", poly(ignoresC, down)).refused(notMonotone)
 	try(t, "dci: g(x) -> c(x);"+down, poly(ignoresC, down)).refused(notMonotone)
 	try(t, "dc: "+down+"& F: f/1 s/1 c/1", poly(ignoresC, down)).refused(notMonotone)
 	try(t, "dc: g(x) -> c(x);"+down+"& F: g/1", poly(ignoresC, down)).refused(notMonotone)
@@ -54,6 +56,8 @@ func TestUsableMaps(t *testing.T) {
 	try(t, "rci: h(x) -> g(x); g(x) -> c(f(x));"+down+"& D: h/1", poly(ignoresC, down)).refused(notMonotone)
 
 	// Pairs fire under compound symbols only; other rules do not.
+	const loop = "f#(s(x)) -> c2(f#(x), g#(x))"
+	try(t, "pairs: g#(x) -> c0;"+loop, poly("c2(x, y) = x", loop)).proves(1)
 	const pairs = "fullpairs: f#(s(x)) -> c1(f#(g(x))); g(x) -> x"
 	const order = "f#(x) = 1; g(x) = x + 1; c1(x) = x"
 	try(t, pairs, poly(order, "")).proves(0)
@@ -109,6 +113,10 @@ func TestPolynomials(t *testing.T) {
 	try(t, "dc: "+down, poly("f(x) = 2*x", down)).refused("not strongly linear")
 	try(t, "dc: "+down+"; g(x, y) ->= g(x, y) & F: f/1 s/1", poly("g(x, y) = x*y + y", down)).refused("g is not strictly monotone in argument 1")
 
+	try(t, "rc: f(x, y) ->= g(y, x) & C:", poly("f(x, y) = x*y*x; g(x, y) = y*y*x", "")).proves(3)
+	try(t, p, poly("s(x) = x*x + x + 1 + -1*x*x", down)).proves(1)
+	try(t, "dc: "+down+"; g(x) ->= g(x) & F: f/1 s/1", poly("g(x) = x*x + -1*x", down)).refused("g is not strictly monotone")
+
 	over := func(delta, order string) cpf.Step { return shift(n.Rational(delta, n.Polynomials(order)), down) }
 	try(t, p, over("1/2", "f(x) = 1/2*x; s(x) = x + 1")).proves(1)
 	try(t, p, over("1/2", "")).proves(1)
@@ -138,6 +146,7 @@ func TestMatrices(t *testing.T) {
 	try(t, p, matrix("s(x) = x + [0, 1]")).refused("[1 0; 0 1]*x + [1 0; 1 1] > [1 0; 0 1]*x + [1 0; 0 1] fails")
 	try(t, p, matrix("s(x) = x + [0 1, 0 0]")).refused("decrease strictly")
 	try(t, p, matrix("f(x) = x; s(x) = [1 0, 0 0]*x + [1, 0]")).refused("[1 0; 0 0]*x + [1; 0] > [1 0; 0 1]*x + [0; 0] fails")
+	try(t, "rc: f(x) ->= g(g(x)) & C:", shift(n.Matrices(2, "f(x) = [0, 0]; g(x) = [0 1, 0 0]*x"), "")).proves(0)
 	try(t, p, matrix("s(x) = [1, 0]")).refused("decrease strictly")
 	try(t, "rc: a -> b", shift(n.Matrices(2, "a = [1, 0]; b = [0, 1]"), "a -> b")).refused("decrease strictly")
 

@@ -100,7 +100,7 @@ func TestSizeRankingRounds(t *testing.T) {
 	edited(func(s *ranking) { s.Rounds[0].SizeRound = -1 }).refused("round -1 is not an earlier one")
 	edited(func(s *ranking) { s.Rounds[1].SizeRound = 0 }).refused("no earlier round is named")
 	edited(func(s *ranking) { s.Rounds[0].Ranks[0].Potential = n.Linear(0, 1) }).refused("does not have 3 coefficients")
-	edited(func(s *ranking) { s.Rounds[0].Ranks[1].Role = cpf.GapRole }).refused("no earlier round counts it")
+	edited(func(s *ranking) { s.Rounds[0].Ranks[1].Role = cpf.GapRole }).refused("round 1: state 2 has an allowance, but no earlier round counts it")
 	edited(func(s *ranking) { s.Rounds[1].Ranks[1].Role = cpf.ResetRole }).refused("no earlier round counts it")
 	edited(func(s *ranking) { s.Rounds[1].Ranks[1].Proofs = n.Combinations("1") }).refused("not one for each choice")
 	edited(func(s *ranking) { s.Rounds[1].Ranks[0].Proofs = n.Combinations("1; 1; 1; 1") }).refused("not one for each choice")
@@ -112,6 +112,18 @@ func TestSizeRankingRounds(t *testing.T) {
 	edited(func(s *ranking) { s.Rounds[1].Ranks[0].Role, s.Rounds[1].Gap = cpf.GapRole, big.NewInt(9) }).refused("round 2: state 1")
 	edited(func(s *ranking) { s.Rounds[1].Ranks[1].Potential = n.Linear(5, 1) }).refused("round 2: state 1")
 	edited(func(s *ranking) { s.Rounds[1].Ranks[1].Potential, s.Rounds[1].Gap = n.Linear(5, 1), big.NewInt(4) }).proves(2)
+}
+
+// In a left side, a defined symbol is part of a normal form, and has the size that the norm gives it.
+func TestSizeRankingOfAStuckCall(t *testing.T) {
+	const p = "pairs: g#(k(x)) -> g#(x) @ 1; k(0) ->= 0"
+	s := n.RankNestedLoops()
+	s.Graph, s.Shifted, s.Norm[0].Symbol = n.Graph(p), n.Problem(p).Strict, n.Symbol("k/1")
+	s.States = []cpf.RankingState{{Node: 1, Calls: s.States[0].Calls[:1]}}
+	s.Rounds = []cpf.Round{{Gap: new(big.Int), Ranks: s.Rounds[1].Ranks[1:]}}
+	try(t, p, s).proves(1)
+	s.Norm = nil
+	try(t, p, s).refused("a combination for -1 >= 0 leaves -1")
 }
 
 func TestSizeRankingDegrees(t *testing.T) {

@@ -23,10 +23,8 @@ func (g Goal) weightGap(s *cpf.WeightGap) (Inference, error) {
 	if s.Order.Domain == cpf.Rationals || shift.order.HasNegative() {
 		return refuse("the interpretation has coefficients other than natural numbers")
 	}
-	for f, i := range g.usablePositions(shift.gapped) {
-		if shift.order.Amplifies(f, i) {
-			return refuse("the interpretation of %s amplifies a gap in argument %d", f, i+1)
-		}
+	if f, i, found := g.usablePosition(shift.gapped, shift.order.Amplifies); found {
+		return refuse("the interpretation of %s amplifies a gap in argument %d", f, i+1)
 	}
 	return shift.check()
 }
