@@ -30,7 +30,6 @@ func Solve(meter *Meter, unknowns int, rows []Row) (numerators []int64, denomina
 		return nil, 0
 	}
 	t := newTableau(unknowns)
-	meter.Spend(unknowns * unknowns / 2)
 	for pivots := 0; pivots < 50+20*unknowns && !meter.Exhausted(); pivots++ {
 		violated := t.mostViolated(meter, rows)
 		if violated == nil {
@@ -47,17 +46,14 @@ func Solve(meter *Meter, unknowns int, rows []Row) (numerators []int64, denomina
 // tight, so its size does not depend on the number of rows.
 type tableau struct {
 	values []float64
-	slopes [][]float64
+	slopes [][]float64 // nil while an unknown is still 0 by its own bound
 	costs  []float64
 	work   []float64
 }
 
 func newTableau(n int) *tableau {
 	t := &tableau{values: make([]float64, n), slopes: make([][]float64, n), costs: make([]float64, n), work: make([]float64, n)}
-	cells := make([]float64, n*n)
 	for i := range n {
-		t.slopes[i] = cells[i*n : (i+1)*n]
-		t.slopes[i][i] = 1
 		// Unequal costs avoid ties, on which the method could cycle.
 		_, spread := math.Modf(float64(i+1) * math.Phi)
 		t.costs[i] = 1 + spread/8
@@ -95,6 +91,9 @@ func (t *tableau) pivot(meter *Meter, row Row) bool {
 	slope := t.work
 	clear(slope)
 	for _, e := range row.Entries {
+		if t.slopes[e.Unknown] == nil {
+			slope[e.Unknown] += float64(e.Coefficient)
+		}
 		for j, s := range t.slopes[e.Unknown] {
 			slope[j] += float64(e.Coefficient) * s
 		}
@@ -108,7 +107,7 @@ func (t *tableau) pivot(meter *Meter, row Row) bool {
 			entering = j
 		}
 	}
-	meter.Spend(200 + len(slope)*(len(row.Entries)+6))
+	meter.Spend(200 + len(slope)*(len(row.Entries)/4+8))
 	if entering < 0 {
 		return false
 	}
@@ -126,8 +125,14 @@ func (t *tableau) pivot(meter *Meter, row Row) bool {
 	}
 	shortfall := t.value(row)
 	eliminate(t.costs)
-	for i := range t.values {
-		t.values[i] -= eliminate(t.slopes[i]) * shortfall
+	if t.slopes[entering] == nil {
+		t.slopes[entering] = make([]float64, len(slope))
+		t.slopes[entering][entering] = 1
+	}
+	for i, own := range t.slopes {
+		if own != nil {
+			t.values[i] -= eliminate(own) * shortfall
+		}
 	}
 	return true
 }

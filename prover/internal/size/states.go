@@ -25,6 +25,8 @@ type state struct {
 	index, node int
 	// invariant is nil for a pair that is applied to a start term.
 	invariant *linear.Hull
+	// early says that no value has been computed since the start, so that the arguments are unrelated.
+	early bool
 	*pairForms
 	base *linear.Polyhedron
 	// trees has one tree for each call and each of its successors, and exits their leaves, by call.
@@ -111,7 +113,7 @@ func (a *analysis) explore() []*state {
 }
 
 func (x *explorer) newState(node int, invariant *linear.Hull) *state {
-	s := &state{index: len(x.states), node: node, invariant: invariant, pairForms: x.forms[node]}
+	s := &state{index: len(x.states), node: node, invariant: invariant, early: invariant == nil, pairForms: x.forms[node]}
 	x.states = append(x.states, s)
 	return s
 }
@@ -127,7 +129,7 @@ func (x *explorer) expand(s *state) {
 				if x.meter.Exhausted() {
 					return
 				}
-				leaf.target = x.enter(next, x.key(s, i, leaf), leaf.region.Image(call.arguments)).index
+				leaf.target = x.enter(next, s, i, leaf).index
 				s.exits[i] = append(s.exits[i], leaf)
 			}
 		}
@@ -137,20 +139,25 @@ func (x *explorer) expand(s *state) {
 func (x *explorer) key(from *state, call int, leaf *caseTree) string {
 	switch x.precision {
 	case ByEdge:
-		return fmt.Sprint(from.node, call, from.invariant == nil)
+		return fmt.Sprint(from.node, call, from.early)
 	case ByCase:
-		return fmt.Sprint(from.node, call, from.invariant == nil, leaf.path)
+		return fmt.Sprint(from.node, call, from.early, leaf.path)
 	default:
 		return ""
 	}
 }
 
-func (x *explorer) enter(node int, key string, arguments []linear.Generator) *state {
-	key = fmt.Sprint(node, " ", key)
+// enter returns the state of a node that an exit leads to, and makes its invariant cover the exit.
+func (x *explorer) enter(node int, from *state, call int, leaf *caseTree) *state {
+	early := from.early && len(from.calls[call].evaluations) == 0
+	key, arguments := fmt.Sprint(node, early), leaf.region.Image(from.calls[call].arguments)
+	if !early {
+		key += x.key(from, call, leaf)
+	}
 	s := x.byKey[key]
 	if s == nil {
 		s = x.newState(node, linear.NewHull(directions(len(x.forms[node].arguments), false)))
-		x.byKey[key] = s
+		x.byKey[key], s.early = s, early
 	}
 	if x.meter.Spend(1000); s.invariant.Include(x.meter, arguments) && !slices.Contains(x.queue, s) {
 		x.queue = append(x.queue, s)

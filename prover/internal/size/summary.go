@@ -96,7 +96,7 @@ func (a *analysis) endingOf(r *trs.Rule, evaluations []evaluation, recursive int
 			ending = stuck
 		}
 	}
-	if a.precision > ByPair && recursive >= 0 && !a.p.IsDefined(r.Right.Sym) && !strings.HasSuffix(ending, "+") {
+	if recursive >= 0 && !a.p.IsDefined(r.Right.Sym) && strings.Count(ending, "+") < int(a.precision) {
 		// A result that has been built upon obeys bounds which the base case does not.
 		ending += "+"
 	}
