@@ -65,7 +65,7 @@ func TestLimitsAndBugsAreUnsupported(t *testing.T) {
 
 func TestAClaimIsNeeded(t *testing.T) {
 	c := linear("rc: " + down)
-	c.Upper = nil
+	c.Upper, c.NoAnswer = nil, true
 	expect(t, checker.CheckData(c, checker.Options{}), checker.Rejected, "claims no bound")
 }
 
@@ -146,7 +146,10 @@ func TestCategory(t *testing.T) {
 
 func TestPartsThatAreLeftOut(t *testing.T) {
 	problem, rulesOnly := cpf.RCI.Problem(n.Rules(down), nil), cpf.Problem{Strict: n.Rules(down)}
-	answer := &cpf.Answer{Lower: cpf.Unknown, Upper: 1}
+	answer := &cpf.Answer{Upper: 1}
+	noStart := linear("dc:" + down)
+	noStart.NoProperty = true
+	expect(t, check(t, noStart, checker.Options{Category: cpf.RC}), checker.Certified, "")
 	bare := func(o checker.Options) checker.Report {
 		c := linear("rc:")
 		c.NoInput, c.NoProperty, c.NoAnswer = true, true, true
@@ -194,6 +197,7 @@ func TestOpenProofs(t *testing.T) {
 			t.Errorf("got the assumptions %q and the degree %d", report.Assumptions, report.Proof.Degree)
 		}
 	}
+	expect(t, checker.CheckData(certificate("dc:"+down, 1, &assumed), checker.Options{}), checker.Rejected, "fewer start terms")
 	expect(t, checker.CheckData(certificate(p, 1, unknown(&cpf.Empty{})), allow), checker.Rejected, "still strict")
 }
 

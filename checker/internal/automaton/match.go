@@ -105,7 +105,7 @@ func (run *Runner) matches(t *term.Term) []Match {
 		}
 	}
 	if len(t.Args) > 1 || l.pivot < 0 { // Otherwise the order of the pivots carries over.
-		slices.SortStableFunc(l.found, func(m, n Match) int { return cmp.Compare(m.variables, n.variables) })
+		slices.SortFunc(l.found, func(m, n Match) int { return cmp.Compare(m.variables, n.variables) })
 	}
 	return l.found
 }

@@ -15,9 +15,9 @@ const (
 	Dimension   = 128        // of a matrix
 	Degree      = 1 << 29    // of a claim, and the greatest height of a match-bound
 	Expansion   = 2_000_000  // work on the polynomials of one symbol or rule
-	MatrixWork  = 50_000_000 // work on the matrices of one symbol or rule, or on one growth test
-	Matches     = 3_000_000  // partial runs of one left side in an automaton
-	Runs        = 50_000_000 // work on the runs of one rule, or on the closure of epsilon transitions
+	MatrixWork  = 50_000_000 // work on the matrices of one interpretation or rule, or on one growth test
+	Matches     = 400_000    // partial runs of one left side in an automaton
+	Runs        = 8_000_000  // work on the runs of one rule, or on the closure of epsilon transitions
 	Ranking     = 10_000_000 // work on the linear forms of one case tree, or of one state in one round
 )
 

@@ -1,6 +1,7 @@
 package rules_test
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -114,6 +115,15 @@ func TestBoundsOfRulesThatAreNotLeftLinear(t *testing.T) {
 func TestLabellingsAreNotEnumerated(t *testing.T) {
 	rule := strings.Repeat("f(", 60) + "x" + strings.Repeat(")", 60) + " -> x"
 	try(t, "dc: "+rule, bounds(1, "f(1) -> 1; f_1(1) -> 1")).proves(1)
+}
+
+func TestMatchesAreLimited(t *testing.T) {
+	var transitions string
+	for i := range 36 {
+		transitions += fmt.Sprintf("f(%d, %d) -> 1;", 1+i/6, 1+i%6)
+	}
+	const wide = "f(f(f(x1, x2), f(x3, x4)), f(f(x5, x6), f(x7, x8)))"
+	try(t, "dc: "+wide+" -> "+wide, bounds(1, transitions)).refused("number of matches in an automaton exceeds the limit")
 }
 
 func TestUnreachableRules(t *testing.T) {

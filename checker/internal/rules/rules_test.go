@@ -120,6 +120,7 @@ func TestAssumption(t *testing.T) {
 	try(t, p, assume(2, p+"& Q: s(x)")).refused("stricter strategy")
 	try(t, p, assume(2, p+"& D: f/1")).refused("fewer start terms")
 	try(t, p, assume(2, p+"& C:")).refused("fewer start terms")
+	try(t, "dc: a -> a", assume(2, "dc: a -> a")).proves(2)
 	try(t, "dc: a -> a", assume(2, "rc: a -> a & C: a")).refused("fewer start terms")
 
 	unknown := &cpf.UnknownProof{Assumed: *assume(2, p), SubProofs: []cpf.SubProof{{Stated: *assume(1, "dc: a -> b")}}}

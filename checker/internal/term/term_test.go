@@ -121,3 +121,24 @@ func TestBadTermsAreStopped(t *testing.T) {
 		}
 	}
 }
+
+func TestSystemKeepsEqualRulesOnce(t *testing.T) {
+	p := term.NewProblem(n.Problem("dc: f(x) -> a; x ->= a; f(x) ->= a; f(y) ->= a; a -> b"))
+	if len(p.Rules) != 4 || !p.Strict[p.Find(n.Rule("f(x) -> a"))] || p.Strict[p.Find(n.Rule("f(y) -> a"))] {
+		t.Errorf("got %v with the strict rules %v", p.Rules, p.StrictRules())
+	}
+	if got := p.Candidates(parse("a").Symbol); len(got) != 2 {
+		t.Errorf("got %v, want the rule for a and the one for a variable", got)
+	}
+}
+
+func TestStartTerms(t *testing.T) {
+	runtime, derivational := term.NewProblem(n.Problem("rc: f(s(x)) -> x")), term.NewProblem(n.Problem("dc: f(s(x)) -> x"))
+	for text, want := range map[string][2]bool{
+		"f(s(x))": {true, true}, "x": {false, true}, "s(x)": {false, true}, "f(f(x))": {false, true}, "f(a)": {false, false},
+	} {
+		if got := [2]bool{runtime.Start.Contains(parse(text)), derivational.Start.Contains(parse(text))}; got != want {
+			t.Errorf("%s: got %v, want %v", text, got, want)
+		}
+	}
+}
