@@ -77,7 +77,7 @@ func (in *instance) strip(t, context *trs.Term, c counter) (*trs.Term, bool) {
 		in.counts[c] = &sum{}
 		return stripAll(t, context, in.counts[c]), true
 	}
-	ok := true
+	var ok bool
 	for _, summand := range in.counts[c].counters {
 		if t, ok = peel(t, context, summand); !ok {
 			return nil, false

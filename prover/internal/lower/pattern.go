@@ -12,9 +12,10 @@ import (
 // counter numbers a counter. Every lemma is proved by induction on counter 0.
 type counter int
 
+const inductionCounter counter = 0
+
 const (
-	inductionCounter counter = 0
-	maxCounters              = 8
+	maxCounters = 8
 
 	holeID       = -1
 	blankID      = -2
