@@ -39,7 +39,9 @@ func TestLimits(t *testing.T) {
 		{"digits", limit.Digits, "-3", func(n int) string { return "-" + strings.Repeat("9", n) }},
 		{"name", limit.NameBytes, "&#60;", func(n int) string { return strings.Repeat("n", n) }},
 		{"marks", limit.NameBytes, "<name>a</name>", func(n int) string { return nested("<sharp>", "<name>a</name>", "</sharp>", n-1) }},
-		{"tag", limit.TagBytes, "<proof>", func(n int) string { return `<proof xmlns:u="` + strings.Repeat("u", n-len(`<proof xmlns:u="">`)) + `">` }},
+		{"tag", limit.TagBytes, "<proof>", func(n int) string {
+			return `<proof xmlns:u="` + strings.Repeat("u", n-len(`<proof xmlns:u="">`)) + `">`
+		}},
 		{"comments in a row", limit.CommentsInARow, "<proof>", func(n int) string { return strings.Repeat("<!---->", n) + "<proof>" }},
 	} {
 		t.Run(test.name, func(t *testing.T) {
