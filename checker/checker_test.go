@@ -192,12 +192,12 @@ func TestOpenProofs(t *testing.T) {
 	allow := checker.Options{AllowAssumptions: true}
 	for _, step := range []cpf.Step{&assumed, unknown(poly("", down, &cpf.Empty{}))} {
 		expect(t, checker.CheckData(certificate(p, 1, step), checker.Options{}), checker.Rejected, "the proof is open")
+		expect(t, checker.CheckData(certificate("dc:"+down, 1, step), checker.Options{}), checker.Rejected, "fewer start terms")
 		report := checker.CheckData(certificate(p, 1, step), allow)
 		if expect(t, report, checker.Certified, ""); len(report.Assumptions) != 1 || report.Proof.Degree != 0 {
 			t.Errorf("got the assumptions %q and the degree %d", report.Assumptions, report.Proof.Degree)
 		}
 	}
-	expect(t, checker.CheckData(certificate("dc:"+down, 1, &assumed), checker.Options{}), checker.Rejected, "fewer start terms")
 	expect(t, checker.CheckData(certificate(p, 1, unknown(&cpf.Empty{})), allow), checker.Rejected, "still strict")
 }
 

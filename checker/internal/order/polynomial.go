@@ -15,10 +15,9 @@ import (
 // monomial lists its variables in ascending order, each as often as its power and in four bytes.
 type monomial string
 
-const (
-	unit          monomial = ""
-	variableBytes          = 4
-)
+const unit monomial = ""
+
+const variableBytes = 4
 
 func variable(i int) monomial {
 	return monomial(binary.BigEndian.AppendUint32(nil, uint32(i))) //nolint:gosec // i is below limit.TermSize.

@@ -35,7 +35,7 @@ func TestBounds(t *testing.T) {
 	}
 	claim(t, 1, p, bounds(1, closed)).proves(1).leaves()
 	claim(t, 0, p, bounds(1, closed)).refused("above the claimed 0")
-	try(t, p, bounds(1, "s(1) -> 3; 3 => 1; f(1) -> 4; 4 => 2; f_1(1) -> 5; 5 => 6; 6 => 4; 6 => 5")).proves(1)
+	try(t, p, bounds(1, "s(1) -> 3; 3 => 1; f(1) -> 4; 4 => 2; f_1(1) -> 5; 5 => 6; 6 => 4; 4 => 6; 6 => 5")).proves(1)
 	try(t, p, bounds(0, closed)).refused("height of f_1(1) -> 2 is not within the bound 0")
 	try(t, p, bounds(1<<30, closed)).refused("exceeds the limit")
 	try(t, p, edited(func(b *cpf.Bounds) { b.Automaton.Transitions[2].Height = -1 })).refused("not within the bound")
