@@ -13,8 +13,8 @@ import (
 )
 
 const (
-	// renderOvertime is how long the output may wait for a rendering once the search has been stopped.
-	renderOvertime = 70 * time.Millisecond
+	// renderOvertime is how long after the deadline or a signal the output may wait for a rendering.
+	renderOvertime = 80 * time.Millisecond
 	// renderAheadSize is the size in bytes of a certificate whose rendering may not fit in that time.
 	renderAheadSize = 48 << 10
 )
@@ -58,7 +58,7 @@ func (p *proofPrinter) rendering(result certify.Result) *proofRendering {
 	return r
 }
 
-// print writes the whole proof or, if that is not ready soon after ctx has ended, the brief form.
+// print writes the whole proof or, if that is not ready when ctx ends, the brief form.
 func (p *proofPrinter) print(ctx context.Context, w io.Writer, result certify.Result) error {
 	r := p.rendering(result)
 	select {
@@ -66,7 +66,7 @@ func (p *proofPrinter) print(ctx context.Context, w io.Writer, result certify.Re
 	case <-ctx.Done():
 		select {
 		case <-r.done:
-		case <-time.After(renderOvertime):
+		default:
 			return p.printBrief(w, result)
 		}
 	}

@@ -42,14 +42,19 @@ func newSearchRequest(c *cli.Context) (*searchRequest, error) {
 	return request, err
 }
 
-// run searches until the deadline or a signal, and hands the best result to report.
+// run searches until the deadline or a signal, and hands the best result to report, with a context that ends
+// when the output is due.
 func (r *searchRequest) run(c *cli.Context, report func(context.Context, certify.Result) error) error {
 	ctx, release := signal.NotifyContext(c.Context, os.Interrupt, syscall.SIGTERM)
 	defer release()
 	ctx, cancel := context.WithDeadline(ctx, processStart.Add(r.timeout))
 	defer cancel()
-	// Should the output block, a further signal must be able to end the process.
-	context.AfterFunc(ctx, func() { time.AfterFunc(time.Second, release) })
+	overtime, endOvertime := context.WithCancel(c.Context)
+	defer endOvertime()
+	context.AfterFunc(ctx, func() {
+		time.AfterFunc(renderOvertime, endOvertime)
+		time.AfterFunc(time.Second, release) // Should the output block, a further signal must end the process.
+	})
 
 	tuneRuntime(r.options.Search.Jobs)
 	finishProfile, err := startCPUProfile()
@@ -66,7 +71,7 @@ func (r *searchRequest) run(c *cli.Context, report func(context.Context, certify
 	if result.Crash != "" {
 		remark(c, "warning: the search failed; the answer is the best certified before: %s", result.Crash)
 	}
-	return cmp.Or(report(ctx, result), finishProfile())
+	return cmp.Or(report(overtime, result), finishProfile())
 }
 
 func (r *searchRequest) search(ctx context.Context, c *cli.Context) (certify.Result, error) {
