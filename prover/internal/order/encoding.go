@@ -24,11 +24,17 @@ func (f *Finder) encode(p *trs.Problem, t Template, b *constraint.Builder, giveU
 		b: b, p: p,
 		shifted: map[*trs.Rule]constraint.Bool{}, gapped: map[*trs.Rule]constraint.Bool{}, usable: map[*trs.Rule]constraint.Bool{},
 	}
-	s := signatureOf(p, t)
+	s := signatureOf(p, t, !f.CeTA)
 	if t.Dimension > 0 {
 		e.algebra = newMatrices(b, s, t, p.Marked, giveUp)
 	} else {
 		e.algebra = newPolynomials(b, s, t, giveUp)
+	}
+	inlined := map[*trs.Rule]comparison{}
+	if p.OnlyPairsStrict() && t.Degree > 0 {
+		for _, r := range inlinable(p) {
+			inlined[r] = e.algebra.inline(r)
+		}
 	}
 	e.closeUsableRules()
 
@@ -38,7 +44,10 @@ func (f *Finder) encode(p *trs.Problem, t Template, b *constraint.Builder, giveU
 	}
 	demands := f.demands(e, s, candidates)
 	for _, r := range p.All {
-		c := e.algebra.compare(r)
+		c, known := inlined[r]
+		if !known {
+			c = e.algebra.compare(r)
+		}
 		if giveUp() {
 			return nil
 		}
@@ -115,6 +124,18 @@ func (f *Finder) demands(e *encoding, s signature, rules trs.Rules) map[*trs.Rul
 	for _, r := range rules {
 		if demands[r] = forRules; p.IsPair(r) {
 			demands[r] = forPairs
+		}
+	}
+	if f.CeTA && p.Innermost() && p.OnlyPairsStrict() {
+		// CeTA cannot drop calls, but lets an order ignore those that do not lead to a shifted pair, unless
+		// the step also leaves out unusable rules.
+		var usable []constraint.Bool
+		for _, r := range p.All {
+			usable = append(usable, e.usable[r])
+		}
+		specific := p.InnermostMaps(rules)
+		for _, r := range rules {
+			demands[r] = demand{monotone: e.b.Or(forPairs.monotone, e.b.And(e.b.And(usable...), e.demandOf(specific[r]).monotone))}
 		}
 	}
 	return demands

@@ -169,6 +169,18 @@ func (a *matrices) compare(r *trs.Rule) comparison {
 	}
 }
 
+func (a *matrices) inline(r *trs.Rule) comparison {
+	form, step := a.evaluate(r.Right, len(r.Names)), a.b.Var(1)
+	rows := len(a.meaning[r.Left.Sym].constant)
+	for v, m := range form.linear {
+		form.linear[v] = newMatrix(rows, a.template.Dimension, m.at)
+	}
+	form.constant = newMatrix(rows, 1, form.constant.at)
+	form.constant[0][0] = a.b.Add(form.constant[0][0], step)
+	a.meaning[r.Left.Sym] = form
+	return comparison{variables: constraint.True, constants: constraint.True, strict: positive(a.b, step)}
+}
+
 func (a *matrices) monotone(at trs.Position) constraint.Bool {
 	return positive(a.b, a.meaning[at.Sym].linear[at.Arg][0][0])
 }

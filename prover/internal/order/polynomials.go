@@ -96,6 +96,12 @@ func (a *polynomials) compare(r *trs.Rule) comparison {
 	return comparison{variables: a.b.And(covered...), constants: a.b.Geq(l0, r0), strict: a.b.Gt(l0, r0)}
 }
 
+func (a *polynomials) inline(r *trs.Rule) comparison {
+	right, step := a.evaluate(r.Right), a.b.Var(1)
+	a.meaning[r.Left.Sym] = collect(a.b, append(right.summands, summand{monomial{}, step}), nil).summands
+	return comparison{variables: right.excess.Not(), constants: constraint.True, strict: positive(a.b, step)}
+}
+
 // anyMonomial holds if a monomial with the argument has a coefficient above the threshold for that monomial.
 func (a *polynomials) anyMonomial(at trs.Position, threshold func(monomial) (int, bool)) constraint.Bool {
 	var found []constraint.Bool

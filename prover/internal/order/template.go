@@ -43,12 +43,12 @@ const (
 type signature struct {
 	symbols []*trs.Symbol
 	roles   map[*trs.Symbol]role
-	// fixedSums says that compound symbols hold calls only, so that nothing is lost by summing them all.
+	// fixedSums says that compound symbols sum all their arguments. Otherwise they may ignore some.
 	fixedSums bool
 }
 
-func signatureOf(p *trs.Problem, t Template) signature {
-	s := signature{symbols: p.All.Symbols(), roles: map[*trs.Symbol]role{}, fixedSums: true}
+func signatureOf(p *trs.Problem, t Template, fixedSums bool) signature {
+	s := signature{symbols: p.All.Symbols(), roles: map[*trs.Symbol]role{}, fixedSums: fixedSums}
 	for _, f := range s.symbols {
 		s.roles[f] = free
 	}
@@ -64,7 +64,9 @@ func signatureOf(p *trs.Problem, t Template) signature {
 	for _, r := range p.All {
 		if p.IsPair(r) && !p.IsStartRoot(r.Right.Sym) {
 			s.roles[r.Right.Sym] = compound
-			s.fixedSums = s.fixedSums && !slices.ContainsFunc(r.Right.Args, (*trs.Term).IsVar)
+			s.fixedSums = s.fixedSums && !slices.ContainsFunc(p.RightSide(r).Args, func(arg *trs.Site) bool {
+				return len(arg.Applicable) == 0
+			})
 		}
 	}
 	return s
@@ -80,6 +82,8 @@ type comparison struct {
 // algebra is an interpretation whose coefficients are unknowns.
 type algebra interface {
 	compare(r *trs.Rule) comparison
+	// inline makes the root of an inlinable rule mean its right side, or one more, and compares the sides.
+	inline(r *trs.Rule) comparison
 	// monotone, reads and amplifies say how a symbol treats an argument: it passes on a strict decrease,
 	// depends on it at all, or may turn a constant gain into a larger one.
 	monotone(at trs.Position) constraint.Bool

@@ -11,6 +11,22 @@ import (
 // DependencyTuples replaces each rule of an innermost runtime problem by the tuple of all its calls. The
 // rules stay as weak ones.
 func DependencyTuples(p *trs.Problem) *framework.Inference {
+	return tuples(p, func(_ *trs.Rule, calls []*trs.Term) *trs.Term { return p.Store.Compound(calls) })
+}
+
+// CeTADependencyTuples is [DependencyTuples] with a compound symbol for each rule, so that an order can
+// ignore the calls that CeTA has no step to drop.
+func CeTADependencyTuples(p *trs.Problem) *framework.Inference {
+	return tuples(p, func(r *trs.Rule, calls []*trs.Term) *trs.Term {
+		return trs.App(ownCompound(p, r, len(calls)), calls...)
+	})
+}
+
+func ownCompound(p *trs.Problem, r *trs.Rule, arity int) *trs.Symbol {
+	return p.Store.Fresh(cpf.Symbol{Name: "com_" + strconv.Itoa(r.ID+1), Arity: arity})
+}
+
+func tuples(p *trs.Problem, group func(*trs.Rule, []*trs.Term) *trs.Term) *framework.Inference {
 	if !p.Innermost() || !takesPairs(p) {
 		return nil
 	}
@@ -21,7 +37,7 @@ func DependencyTuples(p *trs.Problem) *framework.Inference {
 				calls = append(calls, p.Store.Sharp(t))
 			}
 		}
-		return p.Store.Compound(calls)
+		return group(r, calls)
 	})
 	return framework.Transform(m.setting.Problem(m.pairs(p.Strict), m.pairs(p.Weak).Union(p.All)),
 		func(next cpf.Step) cpf.Step {
@@ -40,11 +56,8 @@ func WeakDependencyPairs(p *trs.Problem) *framework.Inference {
 	var compounds []cpf.Symbol
 	m := mark(p, func(r *trs.Rule) *trs.Term {
 		parts := belowConstructors(p, r.Right)
-		if len(parts) == 1 && !parts[0].IsVar() {
-			return parts[0]
-		}
-		// A symbol of its own lets an order ignore the variables of this pair.
-		f := p.Store.Fresh(cpf.Symbol{Name: "w_" + strconv.Itoa(r.ID+1), Arity: len(parts)})
+		// A symbol of its own lets an order ignore the variables and the dead calls of this pair.
+		f := ownCompound(p, r, len(parts))
 		compounds = append(compounds, f.Symbol)
 		return trs.App(f, parts...)
 	})

@@ -61,16 +61,16 @@ func NewPlanner(config Config) *Planner {
 	s.finder = &order.Finder{Solver: config.Solver, CeTA: config.CeTA, Propagate: s.allows(Graph)}
 	s.bounding = s.attempts()
 
-	usable := process.UsableRules
+	usable, tuples := process.UsableRules, process.DependencyTuples
 	if config.CeTA {
-		usable = process.CeTAUsableRules
+		usable, tuples = process.CeTAUsableRules, process.CeTADependencyTuples
 	}
 	s.empty = framework.Once(process.Empty)
 	s.tidy = framework.First(s.empty, framework.Once(process.RemoveNonApplicable),
 		s.once(Graph, process.RemoveWeakSuffix), framework.Once(usable),
 		s.once(Graph, process.EstimateByPredecessors), s.once(Graph, process.DropCalls))
 	s.split = s.once(Graph, process.SplitComponents)
-	s.tuples = s.once(Pairs, process.DependencyTuples)
+	s.tuples = s.once(Pairs, tuples)
 	s.weakPairs = s.once(Pairs, process.WeakDependencyPairs)
 	s.narrow = s.once(Narrowing, process.Narrow)
 	s.toInnermost = s.once(Innermost, process.ToInnermost)
