@@ -42,7 +42,6 @@ func TestLimits(t *testing.T) {
 		{"tag", limit.TagBytes, "<proof>", func(n int) string {
 			return `<proof xmlns:u="` + strings.Repeat("u", n-len(`<proof xmlns:u="">`)) + `">`
 		}},
-		{"comments in a row", limit.CommentsInARow, "<proof>", func(n int) string { return strings.Repeat("<!---->", n) + "<proof>" }},
 	} {
 		t.Run(test.name, func(t *testing.T) {
 			mustRead(t, edited(t, sample, test.old, test.with(test.limit)))

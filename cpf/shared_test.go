@@ -1,15 +1,14 @@
 package cpf_test
 
 import (
-	"bytes"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"reflect"
 	"strings"
 	"testing"
 
 	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/internal/cetatest"
 )
 
 const foreign = "../../shared/certificates"
@@ -46,27 +45,12 @@ func TestForeignCertificatesReadAlikeInBothVersions(t *testing.T) {
 	}
 }
 
-func wantCeTAToCertify(t *testing.T, name, document string) {
-	t.Helper()
-	ceta := os.Getenv("CETA")
-	if ceta == "" {
-		t.Skip("$CETA does not name CeTA 2.42")
-	}
-	path := filepath.Join(t.TempDir(), "certificate.xml")
-	if err := os.WriteFile(path, []byte(document), 0o600); err != nil {
-		t.Fatal(err)
-	}
-	if output, err := exec.CommandContext(t.Context(), ceta, path).CombinedOutput(); err != nil || !bytes.HasPrefix(output, []byte("CERTIFIED")) {
-		t.Errorf("%s: %v: %s", name, err, output)
-	}
-}
-
 func TestCeTACertifiesRewrittenCertificates(t *testing.T) {
 	for i, path := range foreignCertificates(t) {
 		if document := fileText(t, path); i%7 == 0 && len(document) < 40_000 {
 			c := mustRead(t, document)
 			c.Version = 2
-			wantCeTAToCertify(t, path, mustWrite(t, c))
+			cetatest.Certify(t, []byte(mustWrite(t, c)))
 		}
 	}
 }
@@ -79,5 +63,5 @@ func TestCeTAReadsAnyName(t *testing.T) {
 	// Unlisted symbols mean their argument plus 1.
 	proof := &cpf.RuleShifting{Order: cpf.Interpretation{Degree: 1}, Shifted: rules, Next: &cpf.Empty{}}
 	c := &cpf.Certificate{Version: 2, Problem: cpf.DCI.Problem(rules, nil), Upper: &cpf.UpperBound{Degree: 1, Proof: proof}}
-	wantCeTAToCertify(t, "names", mustWrite(t, c))
+	cetatest.Certify(t, []byte(mustWrite(t, c)))
 }

@@ -2,6 +2,7 @@ package prover
 
 import (
 	"context"
+	"runtime/metrics"
 	"slices"
 
 	"github.com/trsbound/trsbound/cpf"
@@ -16,6 +17,8 @@ const (
 	highestDegree = 12
 	// lastEffort gives one attempt about a minute.
 	lastEffort = 7
+	// maxRemembered is how many bytes of earlier results a round may start with.
+	maxRemembered = 350 << 20
 )
 
 // search narrows the gap between the best lower and the best upper bound, in rounds of growing effort.
@@ -38,7 +41,16 @@ func (s *search) run(ctx context.Context) {
 		s.raiseLowerBound(ctx, effort)
 		s.lowerUpperBound(ctx, effort)
 		s.report(ctx)
+		if liveHeap() > maxRemembered {
+			s.planner = strategy.NewPlanner(s.config)
+		}
 	}
+}
+
+func liveHeap() uint64 {
+	sample := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
+	metrics.Read(sample)
+	return sample[0].Value.Uint64()
 }
 
 func (s *search) raiseLowerBound(ctx context.Context, effort int) {

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"bytes"
 	"errors"
 	"io"
 	"os"
@@ -13,15 +12,16 @@ import (
 	"testing"
 
 	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/internal/cetatest"
 	"github.com/trsbound/trsbound/internal/xsdtest"
 )
 
 // tightExamples have bounds that meet, so that their searches end by themselves on any machine.
 var tightExamples = []string{"multiplication.ari", "multiplication-printed.ari", "reverse.trs", "swap.xml"}
 
-func writtenCertificate(t *testing.T, name string, flags ...string) (path string, content []byte) {
+func writtenCertificate(t *testing.T, name string, flags ...string) []byte {
 	t.Helper()
-	path = filepath.Join(t.TempDir(), "proof.xml")
+	path := filepath.Join(t.TempDir(), "proof.xml")
 	args := append([]string{"prove", problems + name, "--timeout=5m", "--jobs=1", "--cert", path}, flags...)
 	if output, err := exec.CommandContext(t.Context(), "trsbound", args...).CombinedOutput(); err != nil {
 		t.Fatalf("%v\n%s", err, output)
@@ -30,14 +30,14 @@ func writtenCertificate(t *testing.T, name string, flags ...string) (path string
 	if err != nil {
 		t.Fatal(err)
 	}
-	return path, content
+	return content
 }
 
 func TestCertificatesMatchTheSchema(t *testing.T) {
 	for _, name := range tightExamples {
 		for _, flag := range []string{"--cpf=3", "--cpf=2", "--ceta"} {
 			t.Run(name+flag, func(t *testing.T) {
-				_, content := writtenCertificate(t, name, flag)
+				content := writtenCertificate(t, name, flag)
 				xsdtest.Validate(t, content)
 			})
 		}
@@ -45,15 +45,8 @@ func TestCertificatesMatchTheSchema(t *testing.T) {
 }
 
 func TestCeTACertifies(t *testing.T) {
-	ceta := os.Getenv("CETA")
-	if ceta == "" {
-		t.Skip("CETA does not name the program CeTA 2")
-	}
 	for _, name := range tightExamples {
-		path, _ := writtenCertificate(t, name, "--ceta", "--cpf=2")
-		if output, err := exec.CommandContext(t.Context(), ceta, path).CombinedOutput(); err != nil || !bytes.HasPrefix(output, []byte("CERTIFIED")) {
-			t.Errorf("%s: %v\n%s", name, err, output)
-		}
+		cetatest.Certify(t, writtenCertificate(t, name, "--ceta", "--cpf=2"))
 	}
 }
 

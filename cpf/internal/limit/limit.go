@@ -7,10 +7,9 @@ const (
 	NameBytes = 4096
 	Digits    = 1000
 
-	XMLNodes       = 2_000_000 // elements, attributes, comments and texts
-	TagBytes       = 4096
-	XMLNesting     = 100_000
-	CommentsInARow = 200 // xmlquery takes time quadratic in their number
+	XMLNodes   = 2_000_000 // elements, attributes, comments and texts
+	TagBytes   = 4096
+	XMLNesting = 100_000
 
 	TermDepth          = 10_000
 	ProblemSymbols     = 1_000_000  // occurrences in the rules of a problem file

@@ -6,9 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"strings"
-
-	"github.com/antchfx/xmlquery"
 
 	"github.com/trsbound/trsbound/cpf/internal/source"
 )
@@ -19,15 +16,9 @@ const blanks = " \t\r\n"
 // extension get the prefix "x:", whichever prefix the document chose.
 func Read[T any](text source.Text, extension string, read func(root *Element) T) T {
 	compact, offsets := scan(text)
-	b := builder{source: &text, extension: extension, offsets: offsets}
-	tree, err := xmlquery.ParseWithOptions(bytes.NewReader(compact), xmlquery.ParserOptions{
-		Decoder: &xmlquery.DecoderOptions{Strict: true, CharsetReader: alreadyDecoded},
-	})
-	if err != nil {
-		failMalformed(text, err)
-	}
+	b := builder{source: &text, extension: extension, offsets: offsets, decoder: newDecoder(compact)}
 	document := Element{Name: "document", source: &text}
-	b.fill(&document, tree)
+	b.fill(&document)
 	root := document.Next("a root element")
 	if document.Left() > 0 {
 		document.Next("").Failf("a second root element follows %s", root)
@@ -39,14 +30,18 @@ func Read[T any](text source.Text, extension string, read func(root *Element) T)
 
 func alreadyDecoded(_ string, r io.Reader) (io.Reader, error) { return r, nil }
 
-// failMalformed reads the text again to find the place, which xmlquery does not tell.
-func failMalformed(text source.Text, cause error) {
+func newDecoder(text []byte) *xml.Decoder {
 	decoder := xml.NewDecoder(bytes.NewReader(text))
 	decoder.CharsetReader = alreadyDecoded
-	for {
+	return decoder
+}
+
+// failMalformed reads the text again, with its white space, to find the place.
+func failMalformed(text source.Text, cause error) {
+	for decoder := newDecoder(text); ; {
 		_, err := decoder.Token()
 		if errors.Is(err, io.EOF) {
-			text.Failf(0, "malformed XML: %.200s", strings.TrimPrefix(cause.Error(), "xmlquery: "))
+			text.Failf(0, "malformed XML: %.200s", cause)
 		}
 		if syntax, ok := errors.AsType[*xml.SyntaxError](err); ok {
 			text.Failf(max(int(decoder.InputOffset())-1, 0), "malformed XML: %.200s", syntax.Msg)
@@ -60,41 +55,41 @@ func failMalformed(text source.Text, cause error) {
 type builder struct {
 	source    *source.Text
 	extension string
+	decoder   *xml.Decoder
 	// offsets has the places of the start tags that are still to come.
 	offsets []int
 }
 
-func (b *builder) fill(e *Element, from *xmlquery.Node) {
-	count := 0
-	for n := from.FirstChild; n != nil; n = n.NextSibling {
-		if n.Type == xmlquery.ElementNode {
-			count++
+// fill reads the content of e, up to its end tag or the end of the document.
+func (b *builder) fill(e *Element) {
+	var text []byte
+	for {
+		token, err := b.decoder.Token()
+		if err != nil && !errors.Is(err, io.EOF) {
+			failMalformed(*b.source, err)
+		}
+		switch token := token.(type) {
+		case xml.StartElement:
+			e.children = append(e.children, Element{Name: b.name(token.Name), source: b.source, offset: b.nextOffset()})
+			b.fill(&e.children[len(e.children)-1])
+		case xml.CharData:
+			text = append(text, token...)
+		case xml.EndElement, nil:
+			e.text = string(bytes.Trim(text, blanks))
+			return
 		}
 	}
-	e.children = make([]Element, 0, count)
-	var text strings.Builder
-	for n := from.FirstChild; n != nil; n = n.NextSibling {
-		switch {
-		case n.Type == xmlquery.ElementNode:
-			e.children = append(e.children, Element{Name: b.name(n), source: b.source, offset: b.nextOffset()})
-			b.fill(&e.children[len(e.children)-1], n)
-		case n.Type != xmlquery.TextNode && n.Type != xmlquery.CharDataNode:
-		case text.Len() > 0 || strings.Trim(n.Data, blanks) != "":
-			text.WriteString(n.Data)
-		}
-	}
-	e.text = strings.Trim(text.String(), blanks)
 }
 
-func (b *builder) name(n *xmlquery.Node) string {
-	switch n.NamespaceURI {
+func (b *builder) name(n xml.Name) string {
+	switch n.Space {
 	case "":
-		return n.Data
+		return n.Local
 	case b.extension:
-		return "x:" + n.Data
+		return "x:" + n.Local
 	}
 	// No reader knows such a name, and a long URI would be copied for every element.
-	return fmt.Sprintf("{%.60s}%s", n.NamespaceURI, n.Data)
+	return fmt.Sprintf("{%.60s}%s", n.Space, n.Local)
 }
 
 func (b *builder) nextOffset() (offset int) {

@@ -57,7 +57,7 @@ func tokenOutline(text []byte) string {
 	}
 }
 
-// The tree and its offsets come from two readers, xmlquery and scan, which must agree with a third.
+// The tree is built from what scan leaves of a document, and must agree with the tokens of the whole.
 func FuzzTreeMatchesTokens(f *testing.F) {
 	for _, seed := range []string{
 		`<?xml version="1.0"?><!-- <b> --><a x="/>" y='"'> t <b/><?p <c>?><c><d>&lt;<![CDATA[<e>]]> u</d></c>v<!--> --><b></b></a>`,

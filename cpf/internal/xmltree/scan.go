@@ -12,7 +12,7 @@ import (
 // of what is well-formed is left to the XML parser.
 func scan(text source.Text) (compact []byte, offsets []int) {
 	compact = make([]byte, 0, len(text))
-	var depth, nodes, comments int
+	var depth, nodes int
 	afterTag := false
 	for at := 0; ; {
 		skipped := bytes.IndexByte(text[at:], '<')
@@ -34,7 +34,6 @@ func scan(text source.Text) (compact []byte, offsets []int) {
 				markup = markup[:len(open)+inside+len(end)]
 			}
 			nodes++
-			comments++
 		case bytes.HasPrefix(markup, []byte("<!")):
 			text.Failf(at, "a DOCTYPE is not supported, and its entities are never resolved: remove it")
 		case bytes.HasPrefix(markup, []byte("</")):
@@ -47,7 +46,6 @@ func scan(text source.Text) (compact []byte, offsets []int) {
 			}
 			offsets = append(offsets, at)
 			nodes += 1 + attributes
-			comments = 0
 		}
 
 		switch {
@@ -57,8 +55,6 @@ func scan(text source.Text) (compact []byte, offsets []int) {
 			text.Failf(at, "the document has more than the limit of %d elements, attributes and texts", limit.XMLNodes)
 		case open == "" && len(markup) > limit.TagBytes:
 			text.Failf(at, "a tag is not closed within the limit of %d bytes", limit.TagBytes)
-		case comments > limit.CommentsInARow:
-			text.Failf(at, "more than the limit of %d comments or CDATA sections follow each other", limit.CommentsInARow)
 		}
 		compact = append(append(compact, between...), markup...)
 		at += len(markup)

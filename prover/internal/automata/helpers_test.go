@@ -2,9 +2,6 @@ package automata
 
 import (
 	"bytes"
-	"os"
-	"os/exec"
-	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -13,6 +10,7 @@ import (
 	"github.com/trsbound/trsbound/checker"
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/cpf/problem"
+	"github.com/trsbound/trsbound/internal/cetatest"
 	"github.com/trsbound/trsbound/prover/internal/trs"
 )
 
@@ -99,16 +97,8 @@ func (q question) certify(t *testing.T, proof cpf.Step) {
 	if report.Verdict != checker.Certified {
 		t.Errorf("%s of %v / %v: %s: %s", proof.Element(), q.Strict, q.Weak, report.Verdict, report.Reason)
 	}
-	ceta := os.Getenv("CETA")
-	if _, extension := proof.(*cpf.UnreachableRules); extension || ceta == "" {
-		return
-	}
-	path := filepath.Join(t.TempDir(), "certificate.xml")
-	if err := os.WriteFile(path, document.Bytes(), 0o600); err != nil {
-		t.Fatal(err)
-	}
-	if out, err := exec.CommandContext(t.Context(), ceta, "--allow-assumptions", path).CombinedOutput(); err != nil {
-		t.Errorf("%s of %v / %v: CeTA: %v\n%s", proof.Element(), q.Strict, q.Weak, err, out)
+	if _, extension := proof.(*cpf.UnreachableRules); !extension && cetatest.Available() {
+		cetatest.Certify(t, document.Bytes(), "--allow-assumptions")
 	}
 }
 

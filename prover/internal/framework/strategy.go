@@ -52,6 +52,16 @@ func proveFactors(ctx context.Context, inference *Inference, degree int, next St
 	return nil
 }
 
+// Affordable withholds the steps that cost more than the goal allows, so that others get their turn.
+func Affordable(processor Processor) Processor {
+	return func(ctx context.Context, goal Judgement) *Inference {
+		if inference := processor(ctx, goal); inference != nil && inference.Cost <= goal.Degree {
+			return inference
+		}
+		return nil
+	}
+}
+
 // Fix builds a strategy that refers to itself.
 func Fix(define func(self Strategy) Strategy) Strategy {
 	var defined Strategy

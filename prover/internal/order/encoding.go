@@ -31,7 +31,7 @@ func (f *Finder) encode(p *trs.Problem, t Template, b *constraint.Builder, giveU
 		e.algebra = newPolynomials(b, s, t, giveUp)
 	}
 	inlined := map[*trs.Rule]comparison{}
-	if p.OnlyPairsStrict() && t.Degree > 0 {
+	if p.OnlyPairsStrict() && t.Degree > 0 && !t.Halves {
 		for _, r := range inlinable(p) {
 			inlined[r] = e.algebra.inline(r)
 		}

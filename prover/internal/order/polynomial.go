@@ -56,6 +56,24 @@ type summand struct {
 type polynomial struct {
 	summands []summand
 	excess   constraint.Bool
+	// halvings is how often each coefficient must be halved to get its true value.
+	halvings int
+}
+
+func single(m monomial, coefficient constraint.Num) polynomial {
+	return polynomial{summands: []summand{{m, coefficient}}, excess: constraint.False}
+}
+
+// expand returns the same polynomial, written with at least as many halvings as given.
+func (p polynomial) expand(b *constraint.Builder, halvings int) polynomial {
+	if halvings <= p.halvings {
+		return p
+	}
+	out := polynomial{excess: p.excess, halvings: halvings}
+	for _, s := range p.summands {
+		out.summands = append(out.summands, summand{s.monomial, b.Mul(b.Const(1<<(halvings-p.halvings)), s.coefficient)})
+	}
+	return out
 }
 
 func (p polynomial) coefficient(m monomial) constraint.Num {

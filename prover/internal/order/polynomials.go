@@ -9,7 +9,7 @@ import (
 	"github.com/trsbound/trsbound/prover/internal/trs"
 )
 
-// polynomials is a polynomial interpretation over the naturals. Start terms are built from strongly linear
+// polynomials is a polynomial interpretation over the naturals or, with halves, the rationals. Start terms are built from strongly linear
 // symbols, so the bound has the degree of the start roots.
 type polynomials struct {
 	signature
@@ -54,11 +54,13 @@ func (a *polynomials) unknown(r role, m monomial) constraint.Num {
 
 func (a *polynomials) evaluate(t *trs.Term) polynomial {
 	if t.IsVar() {
-		return polynomial{[]summand{{monomial{int32(t.Var + 1)}, a.b.Const(1)}}, constraint.False}
+		return single(monomial{int32(t.Var + 1)}, a.b.Const(1))
 	}
 	args := make([]polynomial, len(t.Args))
+	halvings := 0
 	for i, arg := range t.Args {
 		args[i] = a.evaluate(arg)
+		halvings = max(halvings, args[i].halvings)
 	}
 	var summands []summand
 	var excess []constraint.Bool
@@ -66,7 +68,7 @@ func (a *polynomials) evaluate(t *trs.Term) polynomial {
 		if a.giveUp() {
 			break
 		}
-		product := polynomial{[]summand{{monomial{}, a.b.Const(1)}}, constraint.False}
+		product := single(monomial{}, a.b.Const(1))
 		for i, v := range s.monomial.variables() {
 			if i == 0 {
 				product = args[v]
@@ -74,18 +76,33 @@ func (a *polynomials) evaluate(t *trs.Term) polynomial {
 				product = multiply(a.b, product, args[v], a.template.Degree)
 			}
 		}
-		for _, x := range product.summands {
+		for _, x := range product.expand(a.b, halvings).summands {
 			summands = append(summands, summand{x.monomial, a.b.Mul(s.coefficient, x.coefficient)})
 		}
 		if product.excess != constraint.False {
 			excess = append(excess, a.b.And(positive(a.b, s.coefficient), product.excess))
 		}
 	}
-	return collect(a.b, summands, excess)
+	sum := collect(a.b, summands, excess)
+	if sum.halvings = halvings + a.halvings(t.Sym); sum.halvings > maxHalvings {
+		return polynomial{excess: constraint.True}
+	}
+	return sum
+}
+
+// maxHalvings makes every positive difference at least the delta of the interpretation.
+const maxHalvings = 6
+
+func (a *polynomials) halvings(f *trs.Symbol) int {
+	if a.template.Halves && a.roles[f] == free && f.Arity > 0 {
+		return 1
+	}
+	return 0
 }
 
 func (a *polynomials) compare(r *trs.Rule) comparison {
 	left, right := a.evaluate(r.Left), a.evaluate(r.Right)
+	left, right = left.expand(a.b, right.halvings), right.expand(a.b, left.halvings)
 	covered := []constraint.Bool{right.excess.Not()}
 	for _, s := range right.summands {
 		if s.monomial.degree() > 0 {
@@ -126,8 +143,13 @@ func (a *polynomials) amplifies(at trs.Position) constraint.Bool {
 }
 
 func (a *polynomials) decode(m constraint.Model) (cpf.Interpretation, int) {
-	number := func(n int) cpf.Expr { return cpf.Expr{Kind: cpf.NumberExpr, Number: big.NewRat(int64(n), 1)} }
+	number := func(n, halvings int) cpf.Expr {
+		return cpf.Expr{Kind: cpf.NumberExpr, Number: big.NewRat(int64(n), 1<<halvings)}
+	}
 	out := cpf.Interpretation{Degree: 1}
+	if a.template.Halves {
+		out.Domain, out.Delta = cpf.Rationals, big.NewRat(1, 1<<maxHalvings)
+	}
 	induced := min(a.template.Degree, 1)
 	for _, f := range a.symbols {
 		var sum []cpf.Expr
@@ -137,19 +159,19 @@ func (a *polynomials) decode(m constraint.Model) (cpf.Interpretation, int) {
 				continue
 			}
 			var factors []cpf.Expr
-			if value > 1 {
-				factors = append(factors, number(value))
+			if value != 1<<a.halvings(f) {
+				factors = append(factors, number(value, a.halvings(f)))
 			}
 			for _, v := range slices.Backward(s.monomial.variables()) {
 				factors = append(factors, cpf.Expr{Kind: cpf.VariableExpr, Variable: v + 1})
 			}
-			sum = append(sum, combine(cpf.ProductExpr, factors, number(1)))
+			sum = append(sum, combine(cpf.ProductExpr, factors, number(1, 0)))
 			out.Degree = max(out.Degree, s.monomial.degree())
 			if a.roles[f] == startRoot {
 				induced = max(induced, s.monomial.degree())
 			}
 		}
-		out.Entries = append(out.Entries, cpf.Interpret{Symbol: f.Symbol, Value: combine(cpf.SumExpr, sum, number(0))})
+		out.Entries = append(out.Entries, cpf.Interpret{Symbol: f.Symbol, Value: combine(cpf.SumExpr, sum, number(0, 0))})
 	}
 	return out, induced
 }

@@ -18,6 +18,8 @@ type Template struct {
 	Degree int
 	// Coefficient, Constant and Limit cap coefficients, constant parts and intermediate values.
 	Coefficient, Constant, Limit int
+	// Halves lets the linear coefficients of defined symbols be multiples of one half, in a pair problem.
+	Halves bool
 	// Gap lets the strict rules that are not shifted gain a constant.
 	Gap bool
 }
@@ -25,6 +27,9 @@ type Template struct {
 func (t Template) String() string {
 	if t.Dimension > 0 {
 		return fmt.Sprintf("matrices of dimension %d", t.Dimension)
+	}
+	if t.Halves {
+		return "rational polynomials"
 	}
 	return [...]string{"constant", "linear", "quadratic", "cubic"}[t.Degree] + " polynomials"
 }

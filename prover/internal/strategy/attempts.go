@@ -68,15 +68,17 @@ func (s *Planner) attempts() []attempt {
 		all[dimension].most = anyDegree
 		return all
 	}
-	sizes := func(effort int, measure size.Measure, precision size.Precision) (all []attempt) {
-		for degree := range 4 {
-			all = append(all, sizeAttempt(size.Setup{Measure: measure, Precision: precision, Degree: degree}, effort))
-		}
-		all[3].most = anyDegree
-		return all
+	sizes := func(effort int, measure size.Measure, precision size.Precision) []attempt {
+		return []attempt{sizeAttempt(size.Setup{Measure: measure, Precision: precision, Degree: 3}, effort)}
 	}
 	bounds := func(shapes shape, effort int, share float64, label string, search framework.Search) []attempt {
 		return []attempt{{MatchBounds, label, shapes, 1, anyDegree, effort, share, framework.Budgeted(traced(label, search))}}
+	}
+	// Size ranking does the work of rational coefficients, where it is allowed.
+	var halves []attempt
+	if !s.allows(Sizes) {
+		halves = append(halves, s.orderAttempt(order.Template{Degree: 1, Coefficient: 4, Constant: 4, Limit: 31, Halves: true}, pairShape, 2))
+		halves[0].most = anyDegree
 	}
 	return slices.Concat(
 		polynomial(allShapes, 0, 0, 1, 3, 7),
@@ -96,8 +98,10 @@ func (s *Planner) attempts() []attempt {
 		matrix(allShapes, 1, 3, 1, 1, 3),
 		polynomial(pairShape|runtimeShape, 1, 3, 1, 1, 3),
 		polynomial(pairShape|runtimeShape, 2, 2, 2, 3, 15),
+		halves,
 		matrix(allShapes, 2, 2, 3, 3, 15),
 		matrix(allShapes, 2, 4, 1, 1, 3),
+		polynomial(pairShape|runtimeShape, 3, 3, 2, 2, 15),
 		matrix(allShapes, 3, 3, 2, 3, 7),
 		matrix(allShapes, 4, 4, 2, 3, 7),
 		matrix(allShapes, 4, 5, 1, 1, 3),
@@ -168,7 +172,7 @@ func (s *Planner) orderAttempt(t order.Template, shapes shape, effort int) attem
 		}
 		return process.Shift(p, found, s.finder.Propagate), true
 	}
-	return attempt{technique, t.String(), shapes, t.Degree, t.Degree, effort, 1, framework.Budgeted(traced(fmt.Sprintf("%+v", struct{ D, G, C, K int }{t.Dimension, t.Degree, t.Coefficient, t.Constant}), search))}
+	return attempt{technique, t.String(), shapes, t.Degree, t.Degree, effort, 1, framework.Budgeted(traced(fmt.Sprintf("%v, degree %d, numbers to %d", t, t.Degree, t.Limit), search))}
 }
 
 func sizeAttempt(setup size.Setup, effort int) attempt {
@@ -179,5 +183,5 @@ func sizeAttempt(setup size.Setup, effort int) attempt {
 		}
 		return process.Rank(p, found), true
 	}
-	return attempt{Sizes, "size ranking", pairShape, setup.Degree, setup.Degree, effort, 1, framework.Budgeted(traced(fmt.Sprintf("size%v", setup), search))}
+	return attempt{Sizes, "size ranking", pairShape, 0, anyDegree, effort, 1.5, framework.Budgeted(traced(fmt.Sprintf("size ranking %+v", setup), search))}
 }

@@ -159,7 +159,7 @@ func (s *Planner) bound(effort int) framework.Processor {
 			return a.shapes&shapeOf(goal.Problem) != 0 && a.least <= goal.Degree && goal.Degree <= a.most
 		}
 		budget := time.Duration(a.share * float64(Budget(effort)))
-		processors = append(processors, framework.When(suits, s.guard(a.technique, a.label, a.processor(budget))))
+		processors = append(processors, framework.When(suits, framework.Affordable(s.guard(a.technique, a.label, a.processor(budget)))))
 	}
 	return framework.Race(s.workers, processors...)
 }
