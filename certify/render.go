@@ -41,8 +41,7 @@ func (r Result) Render(w io.Writer, style Style) error {
 }
 
 // Render writes the certificate of a checker's report for people, with the failing step marked if there is one.
-// The first line of text is the answer if that is certified, OPEN if it rests on assumptions, and otherwise
-// the verdict.
+// The first line of text is the answer if that is certified, and otherwise the verdict.
 func Render(w io.Writer, report checker.Report, style Style) error {
 	var body exposition.Writer
 	body.Verdict(report)
@@ -50,7 +49,7 @@ func Render(w io.Writer, report checker.Report, style Style) error {
 		body.Problem(report.Certificate.Problem)
 		addProofs(&body, report)
 	}
-	failed := report.Verdict != checker.Certified || len(report.Assumptions) > 0
+	failed := report.Verdict != checker.Certified
 	return style.write(w, document.Document{Headline: exposition.Headline(report), Failed: failed, Blocks: body.Blocks()})
 }
 

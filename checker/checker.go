@@ -14,11 +14,13 @@ import (
 // Verdict is the outcome of a check. The zero value is a rejection.
 type Verdict string
 
-// The verdicts, spelled as CeTA does.
+// The verdicts. The first three are spelled as CeTA does.
 const (
 	Certified   Verdict = "CERTIFIED"
 	Rejected    Verdict = "REJECTED"
 	Unsupported Verdict = "UNSUPPORTED"
+	// Open says that a proof is right but for its assumptions. It needs Options.AllowAssumptions.
+	Open Verdict = "OPEN"
 )
 
 // Options ties a certificate to the question that was asked.
@@ -31,14 +33,14 @@ type Options struct {
 	Category cpf.Category
 	// Answer, if set, must follow from the certificate's claims. It supplies a degree that is left out.
 	Answer *cpf.Answer
-	// AllowAssumptions checks the rest of a proof that has open ends.
+	// AllowAssumptions checks the rest of a proof that has open ends, which then is Open at best.
 	AllowAssumptions bool
 }
 
 // Report is a verdict and what it rests on.
 type Report struct {
 	Verdict Verdict
-	// Reason says why the verdict is not Certified: the rule, and the condition that it breaks.
+	// Reason says why the verdict is Rejected or Unsupported: the rule, and the condition that it breaks.
 	Reason string
 	// Path names the steps from the root to the failing one.
 	Path []string
@@ -69,6 +71,8 @@ func Check(r io.Reader, o Options) Report {
 func (r *Report) decide(check func() error) Report {
 	var unsupported *limit.Error
 	switch err := limit.Guard(check); {
+	case err == nil && len(r.Assumptions) > 0:
+		r.Verdict, r.Path = Open, nil
 	case err == nil:
 		r.Verdict, r.Path = Certified, nil
 	case errors.As(err, &unsupported):

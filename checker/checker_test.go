@@ -194,7 +194,7 @@ func TestOpenProofs(t *testing.T) {
 		expect(t, checker.CheckData(certificate(p, 1, step), checker.Options{}), checker.Rejected, "the proof is open")
 		expect(t, checker.CheckData(certificate("dc:"+down, 1, step), checker.Options{}), checker.Rejected, "fewer start terms")
 		report := checker.CheckData(certificate(p, 1, step), allow)
-		if expect(t, report, checker.Certified, ""); len(report.Assumptions) != 1 || report.Proof.Degree != 0 {
+		if expect(t, report, checker.Open, ""); len(report.Assumptions) != 1 || report.Proof.Degree != 0 {
 			t.Errorf("got the assumptions %q and the degree %d", report.Assumptions, report.Proof.Degree)
 		}
 	}

@@ -53,7 +53,7 @@ func writeJUnit(w io.Writer, all []result) error {
 		c := junitCase{Name: r.File, Class: "cpfcheck", Time: fmt.Sprintf("%.3f", r.Seconds)}
 		fault := &junitFault{Type: r.Verdict, Message: r.Reason, Details: strings.Join(r.digest(), "\n")}
 		switch r.Verdict {
-		case checker.Certified:
+		case checker.Certified, checker.Open:
 			c.Output = fault.Details
 		case failed:
 			c.Error = fault

@@ -19,7 +19,7 @@ type result struct {
 	Verdict checker.Verdict `json:"verdict"`
 	Reason  string          `json:"reason,omitempty"`
 	Path    []string        `json:"path,omitempty"`
-	// Proved is nil unless the verdict is Certified.
+	// Proved is nil unless the verdict is Certified or Open.
 	Proved      *claim   `json:"proved,omitempty"`
 	Notes       []string `json:"notes,omitempty"`
 	Assumptions []string `json:"assumptions,omitempty"`
@@ -44,7 +44,7 @@ func (j job) check(keepProblem bool) result {
 		Notes: report.Notes, Assumptions: report.Assumptions,
 		Seconds: time.Since(started).Round(time.Microsecond).Seconds(),
 	}
-	if r.Verdict == checker.Certified {
+	if r.Verdict == checker.Certified || r.Verdict == checker.Open {
 		p := report.Certificate.Problem
 		r.Proved = &claim{Answer: report.Certificate.Answer().String(), Category: categoryOf(p), StrictRules: len(p.Strict), WeakRules: len(p.Weak)}
 		if keepProblem {
@@ -91,6 +91,7 @@ type summary struct {
 	Rejected    int `json:"rejected"`
 	Unsupported int `json:"unsupported"`
 	Errors      int `json:"errors"`
+	Open        int `json:"open,omitempty"`
 }
 
 func summarise(all []result) summary {
@@ -99,6 +100,8 @@ func summarise(all []result) summary {
 		switch r.Verdict {
 		case checker.Certified:
 			s.Certified++
+		case checker.Open:
+			s.Open++
 		case checker.Unsupported:
 			s.Unsupported++
 		case failed:
@@ -111,7 +114,11 @@ func summarise(all []result) summary {
 }
 
 func (s summary) String() string {
-	return fmt.Sprintf("%d of %d certified, %d rejected, %d unsupported, %d not opened", s.Certified, s.Total, s.Rejected, s.Unsupported, s.Errors)
+	line := fmt.Sprintf("%d of %d certified, %d rejected, %d unsupported, %d not opened", s.Certified, s.Total, s.Rejected, s.Unsupported, s.Errors)
+	if s.Open > 0 {
+		line += fmt.Sprintf(", %d with assumptions", s.Open)
+	}
+	return line
 }
 
 func (s summary) exitCode() int {

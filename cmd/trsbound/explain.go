@@ -52,7 +52,7 @@ func runExplain(c *cli.Context) error {
 		return err
 	}
 	switch report.Verdict {
-	case checker.Certified:
+	case checker.Certified, checker.Open:
 		return nil
 	case checker.Unsupported:
 		return cli.Exit("", 2)

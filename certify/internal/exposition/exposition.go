@@ -50,8 +50,6 @@ func Headline(report checker.Report) string {
 		return string(checker.Rejected)
 	case report.Verdict != checker.Certified:
 		return string(report.Verdict)
-	case len(report.Assumptions) > 0:
-		return "OPEN"
 	}
 	return report.Certificate.Answer().String()
 }
@@ -62,15 +60,15 @@ func (w *Writer) Verdict(report checker.Report) {
 	if report.Certificate != nil {
 		claim += "'s claim " + report.Certificate.Answer().String()
 	}
-	switch {
-	case report.Verdict != checker.Certified:
-		w.Alert(claim + " is not certified:")
-		w.add(document.List{Refusal(report)})
-	case len(report.Assumptions) > 0:
+	switch report.Verdict {
+	case checker.Certified:
+		w.Say("Certified:", meaning(report.Certificate.Answer()))
+	case checker.Open:
 		w.Alert(claim + " holds only if these assumptions do:")
 		w.add(document.List(report.Assumptions))
 	default:
-		w.Say("Certified:", meaning(report.Certificate.Answer()))
+		w.Alert(claim + " is not certified:")
+		w.add(document.List{Refusal(report)})
 	}
 	for _, note := range report.Notes {
 		w.Alert("Note: " + note)
