@@ -35,6 +35,9 @@ func shiftRules(p *trs.Problem, bounded trs.Rules, cost int, propagate bool,
 		}
 	}
 	shifted := bounded.Minus(p.Weak)
+	if len(shifted) == 0 {
+		return propagation // The graph alone has done the work, and the order need not even be monotone.
+	}
 	shift := framework.Transform(p.WithStrict(p.Strict.Minus(shifted)), func(next cpf.Step) cpf.Step {
 		return write(shifted.CPF(), next)
 	})

@@ -114,3 +114,11 @@ func TestToInnermostNeedsRedexesToBeSpared(t *testing.T) {
 		}
 	}
 }
+
+func TestAnOrderThatShiftsNothingIsLeftOut(t *testing.T) {
+	p := DependencyTuples(load(t, cpf.RCI, "f(x) -> g(x)  g(x) -> x")).Subproblems[0]
+	step := Shift(p, &order.Orientation{Usable: p.All}, true).Write([]cpf.UpperBound{{Proof: &cpf.Empty{}}})
+	if step.Element() != "predecessorEstimation" || step.Premises()[0].Element() != "rIsEmpty" {
+		t.Errorf("got %s, then %s", step.Element(), step.Premises()[0].Element())
+	}
+}
