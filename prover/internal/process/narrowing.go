@@ -45,7 +45,9 @@ type redex struct {
 }
 
 func narrowPair(p *trs.Problem, pair *trs.Rule, onlyCertain bool) *framework.Inference {
-	if pair.Left.Size()+pair.Right.Size() > maxNarrowedSize {
+	// Instantiating a variable beside the calls would leave the shape of a pair problem.
+	bareVariable := !p.IsStartRoot(pair.Right.Sym) && slices.ContainsFunc(pair.Right.Args, (*trs.Term).IsVar)
+	if bareVariable || pair.Left.Size()+pair.Right.Size() > maxNarrowedSize {
 		return nil
 	}
 	redexes := innermostRedexes(p, pair)

@@ -122,3 +122,11 @@ func TestAnOrderThatShiftsNothingIsLeftOut(t *testing.T) {
 		t.Errorf("got %s, then %s", step.Element(), step.Premises()[0].Element())
 	}
 }
+
+func TestPairsWithBareVariablesAreNotNarrowed(t *testing.T) {
+	p := WeakDependencyPairs(load(t, cpf.RCI, "f(s(x)) -> c(x,f(h(x)))  h(0) -> s(0)")).Subproblems[0]
+	p = p.WithStrict(p.Graph().Pairs)
+	if Narrow(p) != nil || Narrow(DropCalls(p).Subproblems[0]) == nil {
+		t.Error("narrowing must apply only once the variable has been dropped")
+	}
+}

@@ -109,7 +109,7 @@ func (s *Planner) attempts() []attempt {
 }
 
 // cetaAutomatonLimit caps rules times transitions squared, to which CeTA's time is proportional, at what it
-// checks in about half a minute.
+// checks in about a minute.
 const cetaAutomatonLimit = 15_000_000
 
 // checkable drops the automata that CeTA would not finish checking, if the proof is meant for it.
