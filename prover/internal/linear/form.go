@@ -3,9 +3,7 @@
 package linear
 
 import (
-	"context"
 	"math/big"
-	"time"
 
 	"github.com/trsbound/trsbound/cpf"
 )
@@ -60,30 +58,6 @@ func (f Form) CPF() cpf.Linear {
 		out[i] = big.NewInt(c)
 	}
 	return out
-}
-
-// Meter counts work against a budget, so that results do not depend on the machine's load.
-type Meter struct {
-	done <-chan struct{}
-	left int64
-}
-
-// NewMeter allows about as much work as an idle core does in the given time, or until ctx ends.
-func NewMeter(ctx context.Context, budget time.Duration) *Meter {
-	return &Meter{done: ctx.Done(), left: budget.Nanoseconds()}
-}
-
-// Spend charges for work of about the given number of nanoseconds.
-func (m *Meter) Spend(work int) { m.left -= int64(work) }
-
-// Exhausted reports whether the work must stop. Results computed since then are meaningless.
-func (m *Meter) Exhausted() bool {
-	select {
-	case <-m.done:
-		return true
-	default:
-		return m.left < 0
-	}
 }
 
 func gcd(a, b int64) int64 {

@@ -1,7 +1,6 @@
 package linear
 
 import (
-	"math"
 	"math/bits"
 	"slices"
 )
@@ -52,6 +51,9 @@ func Orthant(size int) *Polyhedron {
 	return p
 }
 
+// Words estimates the memory of p.
+func (p *Polyhedron) Words() int { return 16 + 3*len(p.Constraints) + (p.size+6)*len(p.Generators) }
+
 // Empty reports whether the constraints contradict each other.
 func (p *Polyhedron) Empty() bool { return len(p.Generators) == 0 }
 
@@ -82,7 +84,7 @@ func (p *Polyhedron) With(meter *Meter, constraints ...Form) *Polyhedron {
 // where edges cross c.
 func (p *Polyhedron) cut(meter *Meter, c Form) {
 	if p.facets >= maxFacets {
-		meter.Spend(math.MaxInt32)
+		meter.Keep(maxWords + 1)
 		return
 	}
 	values := make([]int64, len(p.Generators))

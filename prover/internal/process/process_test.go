@@ -12,6 +12,7 @@ import (
 	"github.com/trsbound/trsbound/prover/internal/constraint"
 	"github.com/trsbound/trsbound/prover/internal/framework"
 	"github.com/trsbound/trsbound/prover/internal/order"
+	"github.com/trsbound/trsbound/prover/internal/size"
 	"github.com/trsbound/trsbound/prover/internal/trs"
 )
 
@@ -128,5 +129,16 @@ func TestPairsWithBareVariablesAreNotNarrowed(t *testing.T) {
 	p = p.WithStrict(p.Graph().Pairs)
 	if Narrow(p) != nil || Narrow(DropCalls(p).Subproblems[0]) == nil {
 		t.Error("narrowing must apply only once the variable has been dropped")
+	}
+}
+
+func TestSizeRankingThatOutgrowsItsMemoryIsNotTriedAgain(t *testing.T) {
+	// A pair with k calls has 2^k choices.
+	for calls, fits := range map[int]bool{3: true, 16: false} {
+		p := load(t, cpf.RCI, "g(s(x)) -> g(x) f(s(x)) -> c("+strings.Repeat("g(x),", calls-1)+"f(x))")
+		found, final := size.Find(t.Context(), DependencyTuples(p).Subproblems[0], size.Setup{Degree: 2}, time.Hour)
+		if (found != nil) != fits || !final {
+			t.Errorf("%d calls: found %v and final %v, want %v and true", calls, found != nil, final, fits)
+		}
 	}
 }

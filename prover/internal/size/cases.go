@@ -80,6 +80,7 @@ func (a *analysis) divide(region *linear.Polyhedron, evaluations []evaluation, s
 			last--
 		}
 		tree := &caseTree{region: region, path: path}
+		a.meter.Keep(region.Words())
 		if a.meter.Spend(400); last == 0 || region.Empty() || a.meter.Exhausted() {
 			return tree
 		}

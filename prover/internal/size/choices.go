@@ -31,6 +31,7 @@ func (a *analysis) choicesOf(s *state) []choice {
 				if len(c.targets) > 0 {
 					region = c.region.With(a.meter, region.Constraints[len(s.base.Constraints):]...)
 				}
+				a.meter.Keep(region.Words())
 				longer = append(longer, choice{
 					region:    region,
 					targets:   append(slices.Clip(c.targets), exit.target),

@@ -45,7 +45,7 @@ func Find(ctx context.Context, p *trs.Problem, setup Setup, budget time.Duration
 	a.summarise()
 	states := a.explore()
 	if a.meter.Exhausted() {
-		return nil, false
+		return nil, a.meter.Full()
 	}
 	k := a.newRanker(states)
 	for degree := 0; degree <= setup.Degree && !a.meter.Exhausted(); degree++ {
@@ -58,5 +58,5 @@ func Find(ctx context.Context, p *trs.Problem, setup Setup, budget time.Duration
 			break
 		}
 	}
-	return nil, !a.meter.Exhausted()
+	return nil, a.meter.Full() || !a.meter.Exhausted()
 }

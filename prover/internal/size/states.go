@@ -71,6 +71,7 @@ func (a *analysis) formsOf(node int) *pairForms {
 			for j, pattern := range a.norm.sizes(g.Pairs[next].Left.Args, e.nextVariable, e.space) {
 				equations = append(equations, call.arguments[j].Plus(-1, pattern), pattern.Plus(-1, call.arguments[j]))
 			}
+			a.meter.Keep(len(equations) * e.space)
 			call.matches = append(call.matches, equations)
 		}
 		e.nextVariable += widest[i]
@@ -99,7 +100,9 @@ func (a *analysis) explore() []*state {
 	g := a.p.Graph()
 	x := explorer{analysis: a, byKey: map[string]*state{}}
 	for node := range g.Pairs {
-		x.forms = append(x.forms, a.formsOf(node))
+		if x.forms = append(x.forms, a.formsOf(node)); a.meter.Exhausted() {
+			return nil
+		}
 	}
 	for _, node := range g.Nodes(g.Pairs.Filter(func(r *trs.Rule) bool { return a.p.IsBasic(r.Left) })) {
 		x.queue = append(x.queue, x.newState(node, nil))
