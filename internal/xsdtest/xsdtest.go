@@ -5,7 +5,6 @@ import (
 	"bytes"
 	"os/exec"
 	"path/filepath"
-	"runtime"
 	"testing"
 )
 
@@ -29,8 +28,11 @@ func Faults(t testing.TB, document []byte) string {
 	if bytes.Contains(document, []byte("<lookupTables")) {
 		schema = "certificate3.xsd"
 	}
-	_, here, _, _ := runtime.Caller(0)
-	schema = filepath.Join(filepath.Dir(here), "..", "..", "cpf", schema)
+	goMod, err := exec.CommandContext(t.Context(), "go", "env", "GOMOD").Output()
+	if err != nil {
+		t.Fatal(err)
+	}
+	schema = filepath.Join(filepath.Dir(string(bytes.TrimSpace(goMod))), "cpf", schema)
 	command := exec.CommandContext(t.Context(), xmllint, "--noout", "--nonet", "--huge", "--schema", schema, "-")
 	command.Stdin = bytes.NewReader(document)
 	if output, err := command.CombinedOutput(); err != nil {
