@@ -20,15 +20,24 @@ const module = "github.com/trsbound/trsbound"
 // also says what is linked: cpfcheck has neither prover nor certify.
 var mayImport = map[string][]string{
 	"cpf":               nil,
-	"checker":           {"cpf"},
+	"checker":           {"cpf", "internal", "internal/verified"},
 	"prover":            {"cpf"},
-	"certify":           {"cpf", "checker", "prover", "internal/rewrite"},
+	"certify":           {"cpf", "checker", "prover", "internal", "internal/rewrite", "internal/verified"},
+	"formal":            nil,
 	"internal":          nil,
+	"internal/baseline": {"cpf", "internal"},
+	"internal/ocaml":    {"cpf"},
 	"internal/rewrite":  {"cpf"},
 	"internal/verified": {"cpf", "internal"},
-	"cmd/cpfcheck":      {"cpf", "checker", "internal", "internal/verified"},
-	"playground":        {"cpf", "checker", "prover", "certify", "internal", "internal/rewrite"},
-	"cmd/trsbound":      {"cpf", "checker", "prover", "certify", "internal", "internal/rewrite"},
+	"cmd/cpfverify":     {"cpf", "internal", "internal/verified"},
+	"cmd/cpfcheck":      {"cpf", "checker", "internal", "internal/baseline", "internal/verified"},
+	"playground":        everything,
+	"cmd/trsbound":      everything,
+}
+
+var everything = []string{
+	"cpf", "checker", "prover", "certify",
+	"internal", "internal/baseline", "internal/ocaml", "internal/rewrite", "internal/verified",
 }
 
 // folderOf is the innermost folder of the table that holds name.
