@@ -4,8 +4,17 @@ package automata
 
 import (
 	"slices"
+	"time"
 
 	"github.com/trsbound/trsbound/prover/internal/trs"
+	"github.com/trsbound/trsbound/prover/internal/work"
+)
+
+const (
+	// unitTime is about what one unit of work takes. A unit is one step of a scan.
+	unitTime = 5 * time.Nanosecond
+	// lookupCost is the price of a hash table access.
+	lookupCost = 12
 )
 
 type (
@@ -44,7 +53,7 @@ type stateLinks struct {
 
 // automaton is a bottom-up tree automaton that only grows.
 type automaton struct {
-	work        *meter
+	meter       *work.Meter
 	states      []stateLinks
 	transitions []transition
 	// constants lists the transitions without arguments by symbol.
@@ -56,9 +65,9 @@ type automaton struct {
 
 type transitionKey struct{ symbol, height, args, target int32 }
 
-func newAutomaton(work *meter) *automaton {
+func newAutomaton(meter *work.Meter) *automaton {
 	return &automaton{
-		work:      work,
+		meter:     meter,
 		constants: map[*trs.Symbol][]int32{},
 		tuples:    tuples{ids: map[[2]int32]int32{}},
 		known:     map[transitionKey]struct{}{},
@@ -73,12 +82,12 @@ func (a *automaton) newState() state {
 
 // add inserts t and reports whether it is new.
 func (a *automaton) add(t transition) bool {
-	a.work.spend(lookupCost * (1 + len(t.args)))
+	a.meter.Spend(lookupCost * (1 + len(t.args)))
 	key := transitionKey{int32(t.symbol.ID), int32(t.height), a.tuples.of(t.args), int32(t.target)}
 	if _, found := a.known[key]; found {
 		return false
 	}
-	a.work.spend(4 * lookupCost * (1 + len(t.args)))
+	a.meter.Spend(4 * lookupCost * (1 + len(t.args)))
 	a.known[key] = struct{}{}
 	id := int32(len(a.transitions))
 	a.transitions = append(a.transitions, t)
@@ -99,7 +108,7 @@ func (a *automaton) add(t transition) bool {
 
 // addEpsilon inserts from -> to and reports whether it is new.
 func (a *automaton) addEpsilon(from, to state) bool {
-	a.work.spend(lookupCost)
+	a.meter.Spend(lookupCost)
 	if _, found := a.epsilons[[2]state{from, to}]; found || from == to {
 		return false
 	}
@@ -111,7 +120,7 @@ func (a *automaton) addEpsilon(from, to state) bool {
 // reading returns the transitions that have q in slot s.
 func (a *automaton) reading(q state, s slot) []int32 {
 	groups := a.states[q].readers
-	a.work.spend(1 + len(groups)/4)
+	a.meter.Spend(1 + len(groups)/4)
 	for i := range groups {
 		if groups[i].slot == s {
 			return groups[i].transitions

@@ -7,6 +7,7 @@ import (
 
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/prover/internal/trs"
+	"github.com/trsbound/trsbound/prover/internal/work"
 )
 
 // A completion is taken to diverge above usualHeight or, while it has few transitions, above maxHeight.
@@ -22,8 +23,8 @@ func Bounds(ctx context.Context, p *trs.Problem, budget time.Duration) *cpf.Boun
 	if !boundable(p) {
 		return nil
 	}
-	work := newMeter(ctx, budget)
-	s := newSystem(p, true, work)
+	meter := work.NewMeter(ctx, budget, unitTime)
+	s := newSystem(p, true, meter)
 	// The first way wins nearly all large problems. The others win small ones, and seldom end when they do
 	// not win, so they get little.
 	for _, way := range []struct {
@@ -31,7 +32,7 @@ func Bounds(ctx context.Context, p *trs.Problem, budget time.Duration) *cpf.Boun
 		percent int
 	}{{always, 80}, {sameRule, 10}, {sameOrigin, 15}, {samePivot, 15}} {
 		var found *cpf.Bounds
-		work.share(way.percent, func(part *meter) { found = plainBounds(s, way.reuse, part) })
+		meter.Share(way.percent, func(part *work.Meter) { found = plainBounds(s, way.reuse, part) })
 		if found != nil {
 			return found
 		}
@@ -43,17 +44,17 @@ func boundable(p *trs.Problem) bool {
 	return p.All.All(func(r *trs.Rule) bool { return r.WellFormed() && !r.Duplicating() })
 }
 
-func plainBounds(s *system, how reuse, work *meter) *cpf.Bounds {
+func plainBounds(s *system, how reuse, meter *work.Meter) *cpf.Bounds {
 	var c *completion
 	c = newCompletion(s, how, func(_ int32, m match) (height, bool) {
 		return m.least + 1, m.least < usualHeight || m.least < maxHeight && len(c.transitions) < fewTransitions
-	}, work)
+	}, meter)
 	if slices.Contains(s.repeats, true) {
 		if deterministic := c.determinise(); deterministic != nil {
 			return deterministic.certificate()
 		}
 	} else if c.complete() {
-		return certificate(s.start, c.listing().shrink(work))
+		return certificate(s.start, c.listing().shrink(meter))
 	}
 	return nil
 }

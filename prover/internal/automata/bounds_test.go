@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/prover/internal/work"
 )
 
 func TestBoundsAreFoundAndCertified(t *testing.T) {
@@ -67,8 +68,8 @@ func TestNoBound(t *testing.T) {
 func TestEveryWayOfReuseIsCertified(t *testing.T) {
 	q := parse(t, cpf.DC, words("aa>bc bb>cd cc>ded ed>"))
 	for _, how := range []reuse{always, sameRule, sameOrigin, samePivot} {
-		work := newMeter(t.Context(), time.Second)
-		b := plainBounds(newSystem(q.Problem, true, work), how, work)
+		meter := work.NewMeter(t.Context(), time.Second, unitTime)
+		b := plainBounds(newSystem(q.Problem, true, meter), how, meter)
 		if b == nil {
 			t.Fatalf("way %d found no bound", how)
 		}

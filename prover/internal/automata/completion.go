@@ -1,6 +1,10 @@
 package automata
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/trsbound/trsbound/prover/internal/work"
+)
 
 // demand asks that the right side of a rule reach the state that its left side does.
 type demand struct {
@@ -32,10 +36,10 @@ type completion struct {
 }
 
 // newCompletion returns a completion of the automaton for the start terms.
-func newCompletion(s *system, how reuse, label labeller, work *meter) *completion {
-	c := &completion{matcher: newMatcher(s, work), reuse: how, label: label, named: map[stateName]state{}}
+func newCompletion(s *system, how reuse, label labeller, meter *work.Meter) *completion {
+	c := &completion{matcher: newMatcher(s, meter), reuse: how, label: label, named: map[stateName]state{}}
 	c.runner.automaton, c.found = c.automaton, c.enqueue
-	work.spend(100 * lookupCost)
+	meter.Spend(100 * lookupCost)
 	root := c.newState()
 	for _, f := range s.start.Constructors {
 		c.addTransition(transition{symbol: f, args: make([]state, f.Arity), target: startState})
@@ -63,7 +67,7 @@ func (c *completion) enqueue(m match) {
 
 // agree reports whether, for each variable that d binds, the set of its states passes the test.
 func (c *completion) agree(d demand, test func([]state) bool) bool {
-	c.work.spend(10 * lookupCost)
+	c.meter.Spend(10 * lookupCost)
 	byVariable := make([][]state, len(c.rules[d.rule].Names))
 	c.unpack(c.lefts[d.rule], d.binding, c.needed[d.rule], func(variable int, q state) {
 		if !slices.Contains(byVariable[variable], q) {
@@ -108,7 +112,7 @@ func (c *completion) complete() bool {
 }
 
 func (c *completion) meet(d demand) {
-	c.work.spend(2 * lookupCost)
+	c.meter.Spend(2 * lookupCost)
 	r := c.rules[d.rule]
 	c.variables = slices.Grow(c.variables[:0], len(r.Names))[:len(r.Names)]
 	c.unpack(c.lefts[d.rule], d.binding, c.needed[d.rule], func(variable int, q state) { c.variables[variable] = q })

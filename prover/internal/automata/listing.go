@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/prover/internal/work"
 )
 
 // listing is a finished automaton. A transition without a symbol is an epsilon transition from its argument.
@@ -28,17 +29,17 @@ func (a *automaton) listing() listing {
 // shrink merges states with the same transitions out of them, or into them, while work lasts. Each run of
 // the result stands for a run of l, so closure under left-linear rules is kept. It is worth the effort
 // because CeTA's time grows with the square of the number of states.
-func (l listing) shrink(work *meter) listing {
-	for before := l.states + 1; l.states < before && !work.exhausted(); {
+func (l listing) shrink(meter *work.Meter) listing {
+	for before := l.states + 1; l.states < before && !meter.Exhausted(); {
 		before = l.states
-		l = l.merge(false, work).merge(true, work)
+		l = l.merge(false, meter).merge(true, meter)
 	}
 	return l
 }
 
 // merge identifies the states that stand in the same transitions as the target or, if not, as an argument.
-func (l listing) merge(byTarget bool, work *meter) listing {
-	work.spend(12 * lookupCost * len(l.transitions))
+func (l listing) merge(byTarget bool, meter *work.Meter) listing {
+	meter.Spend(12 * lookupCost * len(l.transitions))
 	uses := make([][]string, l.states)
 	for _, t := range l.transitions {
 		if byTarget {

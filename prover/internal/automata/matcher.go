@@ -1,6 +1,10 @@
 package automata
 
-import "math"
+import (
+	"math"
+
+	"github.com/trsbound/trsbound/prover/internal/work"
+)
 
 const (
 	// maxSize limits what one completion stores, in units of about 100 bytes.
@@ -48,12 +52,12 @@ type matcher struct {
 	size     int
 }
 
-func newMatcher(s *system, work *meter) *matcher {
-	return &matcher{automaton: newAutomaton(work), system: s, seen: map[run]struct{}{}, joinable: map[[2]int32][]match{}}
+func newMatcher(s *system, meter *work.Meter) *matcher {
+	return &matcher{automaton: newAutomaton(meter), system: s, seen: map[run]struct{}{}, joinable: map[[2]int32][]match{}}
 }
 
 func (m *matcher) stopped() bool {
-	return m.size > maxSize || len(m.transitions) > maxTransitions || m.work.exhausted()
+	return m.size > maxSize || len(m.transitions) > maxTransitions || m.meter.Exhausted()
 }
 
 func (m *matcher) newState() state {
@@ -75,7 +79,7 @@ func (m *matcher) addTransition(t transition) {
 		s := slotOf(t.symbol, i)
 		for _, below := range m.atState[q] {
 			parents := m.patterns[below.pattern].parents
-			m.work.spend(2 + len(parents)/2)
+			m.meter.Spend(2 + len(parents)/2)
 			for _, above := range parents {
 				if above.slot == s && above.pattern.firstInner == i {
 					m.combine(above.pattern, id, i, below)
@@ -104,7 +108,7 @@ func (m *matcher) propagate() {
 		p := m.patterns[next.pattern]
 		m.atState[next.state] = append(m.atState[next.state], next)
 		if p.joined {
-			m.work.spend(2 * lookupCost)
+			m.meter.Spend(2 * lookupCost)
 			m.size++
 			key := [2]int32{next.pattern, int32(next.state)}
 			m.joinable[key] = append(m.joinable[key], next)
@@ -128,12 +132,12 @@ func (m *matcher) record(found match) bool {
 	if before > cachedRuns {
 		cost *= 3
 	}
-	m.work.spend(cost)
+	m.meter.Spend(cost)
 	m.seen[found.run] = struct{}{}
 	if len(m.seen) == before {
 		return false
 	}
-	m.work.spend(3 * cost)
+	m.meter.Spend(3 * cost)
 	m.size++
 	if len(m.patterns[found.pattern].parents) > 0 {
 		m.pending = append(m.pending, found)
@@ -169,7 +173,7 @@ func (m *matcher) extend(c *combination, index int, partial match) {
 		case index == c.fixed:
 			partial = m.attach(partial, c.given)
 		default:
-			m.work.spend(lookupCost)
+			m.meter.Spend(lookupCost)
 			for _, below := range m.joinable[[2]int32{arg.id, int32(c.transition.args[index])}] {
 				if m.stopped() {
 					return
@@ -200,7 +204,7 @@ func (m *matcher) bind(earlier, next int32) int32 {
 	if earlier == noBinding {
 		return next
 	}
-	m.work.spend(lookupCost)
+	m.meter.Spend(lookupCost)
 	before := len(m.tuples.parts)
 	id := m.tuples.pair(earlier, next)
 	m.size += len(m.tuples.parts) - before

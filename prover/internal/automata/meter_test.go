@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/prover/internal/work"
 )
 
 func TestNothingIsFoundAfterCancellationOrWithoutBudget(t *testing.T) {
@@ -32,33 +33,33 @@ func TestNothingIsFoundAfterCancellationOrWithoutBudget(t *testing.T) {
 }
 
 // endless starts a completion that neither ends nor fails, and calls visit for each of its matches.
-func endless(t *testing.T, work *meter, visit func()) *completion {
+func endless(t *testing.T, meter *work.Meter, visit func()) *completion {
 	t.Helper()
-	s := newSystem(parse(t, cpf.DC, words("a>aa b>bab")).Problem, false, work)
+	s := newSystem(parse(t, cpf.DC, words("a>aa b>bab")).Problem, false, meter)
 	return newCompletion(s, samePivot, func(_ int32, m match) (height, bool) {
 		visit()
 		return m.least + 1, true
-	}, work)
+	}, meter)
 }
 
 func TestCancellationStopsARunningCompletion(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
-	work, matches, usedBefore := newMeter(ctx, time.Hour), 0, int64(0)
-	c := endless(t, work, func() {
+	meter, matches, usedBefore := work.NewMeter(ctx, time.Hour, unitTime), 0, 0
+	c := endless(t, meter, func() {
 		if matches++; matches == 500 {
 			cancel()
-			usedBefore = work.used
+			usedBefore = meter.Used()
 		}
 	})
-	if c.complete() || usedBefore == 0 || work.used-usedBefore > 2*pollInterval {
-		t.Errorf("cancelled after %d units of work, stopped after %d", usedBefore, work.used)
+	if c.complete() || usedBefore == 0 || meter.Used()-usedBefore > 1<<16 {
+		t.Errorf("cancelled after %d units of work, stopped after %d", usedBefore, meter.Used())
 	}
 }
 
 func TestSizeIsLimitedWhateverTheBudget(t *testing.T) {
-	c := endless(t, newMeter(t.Context(), time.Hour), func() {})
-	if c.complete() || len(c.transitions) > maxTransitions+10 || c.work.exhausted() {
-		t.Errorf("stopped at %d transitions, after %d units of work", len(c.transitions), c.work.used)
+	c := endless(t, work.NewMeter(t.Context(), time.Hour, unitTime), func() {})
+	if c.complete() || len(c.transitions) > maxTransitions+10 || c.meter.Exhausted() {
+		t.Errorf("stopped at %d transitions, after %d units of work", len(c.transitions), c.meter.Used())
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 
 	"github.com/trsbound/trsbound/prover/internal/trs"
+	"github.com/trsbound/trsbound/prover/internal/work"
 )
 
 // pattern is a subterm of a left side without the names of its variables. Equal subterms share one
@@ -53,7 +54,7 @@ const (
 
 // newSystem prepares the rules of p; the result is unfinished if work runs out. Of a repeated variable, all
 // occurrences are bound if compareRepeats is set, and otherwise only the leftmost.
-func newSystem(p *trs.Problem, compareRepeats bool, work *meter) *system {
+func newSystem(p *trs.Problem, compareRepeats bool, meter *work.Meter) *system {
 	s := &system{
 		start:    p.Setting,
 		rules:    p.All,
@@ -63,8 +64,8 @@ func newSystem(p *trs.Problem, compareRepeats bool, work *meter) *system {
 	}
 	subterms := tuples{ids: map[[2]int32]int32{}}
 	for i, r := range s.rules {
-		work.spend(8 * lookupCost * (r.Left.Size() + r.Right.Size()))
-		if work.exhausted() {
+		meter.Spend(8 * lookupCost * (r.Left.Size() + r.Right.Size()))
+		if meter.Exhausted() {
 			break
 		}
 		var needed []int

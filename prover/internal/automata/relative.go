@@ -7,6 +7,7 @@ import (
 
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/prover/internal/trs"
+	"github.com/trsbound/trsbound/prover/internal/work"
 )
 
 // attempt is a way of reuse and the greatest height.
@@ -24,22 +25,22 @@ func RelativeBounds(ctx context.Context, p *trs.Problem, budget time.Duration) (
 	if len(p.Strict) == 0 || !boundable(p) || !p.All.All((*trs.Rule).LeftLinear) {
 		return nil, nil
 	}
-	work := newMeter(ctx, budget)
-	search := relativeSearch{system: newSystem(p, false, work), attempt: attempt{always, 3}}
+	meter := work.NewMeter(ctx, budget, unitTime)
+	search := relativeSearch{system: newSystem(p, false, meter), attempt: attempt{always, 3}}
 	for _, r := range p.All {
 		search.growing = append(search.growing, symbolCount(r.Right) > symbolCount(r.Left))
 	}
 	for _, a := range relativeAttempts {
-		work.share(50, func(part *meter) { search.try(a, p.Strict, part) })
+		meter.Share(50, func(part *work.Meter) { search.try(a, p.Strict, part) })
 	}
 	// A rule may have been given up only because others, given up later, raised the heights.
 	for _, r := range p.Strict.Minus(search.shifted) {
-		work.share(50, func(part *meter) { search.try(search.attempt, search.shifted.Union(trs.Rules{r}), part) })
+		meter.Share(50, func(part *work.Meter) { search.try(search.attempt, search.shifted.Union(trs.Rules{r}), part) })
 	}
 	if search.automaton == nil {
 		return nil, nil
 	}
-	return certificate(p.Setting, search.automaton.listing().shrink(work)), search.shifted
+	return certificate(p.Setting, search.automaton.listing().shrink(meter)), search.shifted
 }
 
 func symbolCount(t *trs.Term) int {
@@ -64,15 +65,15 @@ type relativeSearch struct {
 }
 
 // try starts with the wished rules strict, and gives up each one that exceeds the bound.
-func (s *relativeSearch) try(a attempt, wished trs.Rules, work *meter) {
+func (s *relativeSearch) try(a attempt, wished trs.Rules, meter *work.Meter) {
 	l := labelling{relativeSearch: s, bound: a.bound, count: len(wished)}
-	work.spend(lookupCost * len(s.system.rules))
+	meter.Spend(lookupCost * len(s.system.rules))
 	for _, r := range s.system.rules {
 		l.strict = append(l.strict, wished.Has(r))
 	}
-	for l.count > len(s.shifted) && !work.exhausted() {
+	for l.count > len(s.shifted) && !meter.Exhausted() {
 		before := l.count
-		c := newCompletion(s.system, a.reuse, l.label, work)
+		c := newCompletion(s.system, a.reuse, l.label, meter)
 		c.trackMixed = slices.Contains(s.growing, false)
 		if c.complete() {
 			s.attempt, s.automaton, s.shifted = a, c.automaton, nil

@@ -58,17 +58,17 @@ func (b builder) lead(t *shared, target state) {
 			b.lead(arg, args[i])
 		}
 	}
-	b.work.spend(2 * lookupCost)
+	b.meter.Spend(2 * lookupCost)
 	origin := 1 + b.tuples.pair(b.copy, t.id) // The start terms have the origin 0.
 	b.addTransition(transition{t.Sym, args, target, b.height, origin})
 }
 
 func (b builder) stateOf(t *shared) state {
-	b.work.spend(lookupCost)
+	b.meter.Spend(lookupCost)
 	name := stateName{b.copy, t.id, int32(b.height)}
 	q, known := b.named[name]
 	if !known {
-		b.work.spend(4 * lookupCost)
+		b.meter.Spend(4 * lookupCost)
 		q = b.newState()
 		b.named[name] = q
 	}

@@ -55,12 +55,12 @@ func (r *runner) step(f *trs.Symbol, h height, args [][]state) []state {
 
 // follow takes those of the transitions that fit, given that their first arguments do.
 func (r *runner) follow(transitions []int32, h height, args [][]state) {
-	r.work.spend(len(transitions))
+	r.meter.Spend(len(transitions))
 	for _, id := range transitions {
 		t := &r.transitions[id]
 		fits := t.height == h
 		for i := 1; fits && i < len(args); i++ {
-			r.work.spend(1 + len(args[i])/4)
+			r.meter.Spend(1 + len(args[i])/4)
 			fits = slices.Contains(args[i], t.args[i])
 		}
 		if fits {
@@ -83,10 +83,10 @@ func (r *runner) include(q state) {
 
 // close adds the epsilon successors to the set that begins at start, and returns it.
 func (r *runner) close(start int) []state {
-	r.work.spend(3)
+	r.meter.Spend(3)
 	for i := start; i < len(r.arena); i++ {
 		successors := r.states[r.arena[i]].epsilons
-		r.work.spend(1 + len(successors))
+		r.meter.Spend(1 + len(successors))
 		for _, q := range successors {
 			r.include(q)
 		}

@@ -61,7 +61,7 @@ func (c *completion) determinise() *subsets {
 func (s *subsets) explore() bool {
 	var bySymbol [][]transition
 	groups := map[*trs.Symbol]int{}
-	s.source.work.spend(2 * lookupCost * len(s.source.transitions))
+	s.source.meter.Spend(2 * lookupCost * len(s.source.transitions))
 	for _, t := range s.source.transitions {
 		if _, known := groups[t.symbol]; !known {
 			groups[t.symbol], bySymbol = len(bySymbol), append(bySymbol, nil)
@@ -94,7 +94,7 @@ func (s *subsets) countRuns(t *trs.Term) []float64 {
 	for _, arg := range t.Args {
 		below = append(below, s.countRuns(arg))
 	}
-	s.source.work.spend(len(s.transitions))
+	s.source.meter.Spend(len(s.transitions))
 	counts := make([]float64, len(s.sets))
 	for _, step := range s.transitions {
 		if step.symbol != t.Sym {
@@ -127,7 +127,7 @@ func (s *subsets) extend(args []state, newest state, candidates []transition) bo
 		first = newest
 	}
 	for next := first; next <= newest; next++ {
-		s.source.work.spend(lookupCost + 5*len(candidates))
+		s.source.meter.Spend(lookupCost + 5*len(candidates))
 		var fitting []transition
 		for _, t := range candidates {
 			if holds(s.sets[next], t.args[len(args)]) {
@@ -169,7 +169,7 @@ func (s *subsets) number(transitions []transition) state {
 	}
 	set := slices.Clone(r.close(start))
 	slices.Sort(set)
-	s.source.work.spend(lookupCost * (4 + len(transitions) + len(set)))
+	s.source.meter.Spend(lookupCost * (4 + len(transitions) + len(set)))
 	var key []byte
 	for _, q := range set {
 		key = binary.AppendUvarint(key, uint64(q))
@@ -191,7 +191,7 @@ func includes(sorted, states []state) bool {
 
 // together reports whether some term reaches all these states.
 func (s *subsets) together(states []state) bool {
-	s.source.work.spend(3 * len(s.sets))
+	s.source.meter.Spend(3 * len(s.sets))
 	return slices.ContainsFunc(s.sets, func(set []state) bool { return includes(set, states) })
 }
 

@@ -6,6 +6,7 @@ import (
 
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/prover/internal/trs"
+	"github.com/trsbound/trsbound/prover/internal/work"
 )
 
 // refinementFactor limits the second, finer completion to a multiple of the work for the first.
@@ -19,15 +20,15 @@ func Unreachable(ctx context.Context, p *trs.Problem, budget time.Duration) (*cp
 	if !p.Runtime || len(basic) == len(p.All) {
 		return nil, nil
 	}
-	work := newMeter(ctx, budget)
-	s := newSystem(p, false, work)
-	if work.exhausted() {
+	meter := work.NewMeter(ctx, budget, unitTime)
+	s := newSystem(p, false, meter)
+	if meter.Exhausted() {
 		return nil, nil
 	}
-	best, dropped := unmatched(s, always, work)
+	best, dropped := unmatched(s, always, meter)
 	if len(dropped)+len(basic) < len(p.All) {
-		work.limit = min(work.limit, work.used*(1+refinementFactor))
-		if finer, more := unmatched(s, sameRule, work); len(more) > len(dropped) {
+		meter.Allow(min(meter.Left(), meter.Used()*refinementFactor))
+		if finer, more := unmatched(s, sameRule, meter); len(more) > len(dropped) {
 			best, dropped = finer, more
 		}
 	}
@@ -40,7 +41,7 @@ func Unreachable(ctx context.Context, p *trs.Problem, budget time.Duration) (*cp
 }
 
 // unmatched completes without heights, and returns the rules that never matched.
-func unmatched(s *system, how reuse, work *meter) (*automaton, trs.Rules) {
+func unmatched(s *system, how reuse, meter *work.Meter) (*automaton, trs.Rules) {
 	matched, remaining := make([]bool, len(s.rules)), len(s.rules)
 	c := newCompletion(s, how, func(rule int32, _ match) (height, bool) {
 		if matched[rule] {
@@ -49,7 +50,7 @@ func unmatched(s *system, how reuse, work *meter) (*automaton, trs.Rules) {
 		matched[rule] = true
 		remaining--
 		return 0, remaining > 0 && s.rules[rule].WellFormed()
-	}, work)
+	}, meter)
 	if !c.complete() {
 		return nil, nil
 	}

@@ -14,7 +14,9 @@ import (
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/prover/internal/constraint"
 	"github.com/trsbound/trsbound/prover/internal/linear"
+	"github.com/trsbound/trsbound/prover/internal/poly"
 	"github.com/trsbound/trsbound/prover/internal/trs"
+	"github.com/trsbound/trsbound/prover/internal/work"
 )
 
 const (
@@ -35,27 +37,27 @@ type Orientation struct {
 // layer gives each symbol the sum of some arguments, plus a polynomial over the lower layers of all of them.
 type layer struct {
 	summed trs.ReplacementMap
-	added  map[*trs.Symbol]polynomial
+	added  map[*trs.Symbol]poly.Polynomial
 	// derived says that some symbol adds more than a constant.
 	derived bool
 }
 
 // counts reports whether the layer grows along each of the positions.
 func (l layer) counts(positions []trs.Position) bool {
-	ignored := func(at trs.Position) bool { return !l.summed[at] || l.added[at.Sym][unit] == 0 }
+	ignored := func(at trs.Position) bool { return !l.summed[at] || l.added[at.Sym][poly.Unit].Sign() == 0 }
 	return !slices.ContainsFunc(positions, ignored)
 }
 
 type search struct {
 	p       *trs.Problem
-	meter   *linear.Meter
+	meter   *work.Meter
 	symbols []*trs.Symbol
 	rules   []rule
 	sizes   []layer
 }
 
 func newSearch(ctx context.Context, p *trs.Problem, budget time.Duration) *search {
-	s := &search{p: p, meter: linear.NewMeter(ctx, budget), symbols: p.All.Symbols()}
+	s := &search{p: p, meter: work.NewMeter(ctx, budget, time.Nanosecond), symbols: p.All.Symbols()}
 	for _, r := range p.All {
 		s.rules = append(s.rules, rule{r, newNode(r.Left), newNode(r.Right)})
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/trsbound/trsbound/prover/internal/poly"
 	"github.com/trsbound/trsbound/prover/internal/trs"
 )
 
@@ -30,12 +31,12 @@ func FindForLoops(ctx context.Context, p *trs.Problem, budget time.Duration) (fo
 		return nil, true
 	}
 	for _, f := range data {
-		s.push(layer{summed: inData, added: map[*trs.Symbol]polynomial{f: {unit: 1}}})
+		s.push(layer{summed: inData, added: map[*trs.Symbol]poly.Polynomial{f: poly.Constant(1)}})
 	}
 	for _, f := range data {
 		for i := range f.Arity {
 			for below := range data {
-				added := map[*trs.Symbol]polynomial{f: {slot(i, below): 1}}
+				added := map[*trs.Symbol]poly.Polynomial{f: {slot(i, below): poly.Int(1)}}
 				s.push(layer{summed: inData, added: added, derived: true})
 				s.push(layer{added: added, derived: true})
 			}

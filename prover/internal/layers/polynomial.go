@@ -1,27 +1,18 @@
 package layers
 
 import (
-	"slices"
-	"unicode/utf8"
-
-	"github.com/trsbound/trsbound/prover/internal/linear"
+	"github.com/trsbound/trsbound/prover/internal/poly"
 	"github.com/trsbound/trsbound/prover/internal/trs"
+	"github.com/trsbound/trsbound/prover/internal/work"
 )
 
-// monomial lists its slots in ascending order, a rune each. A slot is one layer of a variable or of an argument.
-type monomial string
-
-const unit monomial = ""
-
-// These limits keep slots below the runes that a string cannot hold.
+// A slot is one layer of a variable or of an argument. Slots are the variables of the polynomials here.
 const slotLayers, slotIndices = 64, 512
 
-func slot(index, layer int) monomial {
-	return monomial(rune(index*slotLayers + layer)) //nolint:gosec // See fitsSlots.
-}
+func slot(index, layer int) poly.Monomial { return poly.Product(index*slotLayers + layer) }
 
-func indexOf(slot rune) int { return int(slot) / slotLayers }
-func layerOf(slot rune) int { return int(slot) % slotLayers }
+func indexOf(slot int) int { return slot / slotLayers }
+func layerOf(slot int) int { return slot % slotLayers }
 
 // fitsSlots reports whether the variables of r and the arguments of its symbols are few enough.
 func fitsSlots(r *trs.Rule) bool {
@@ -29,50 +20,26 @@ func fitsSlots(r *trs.Rule) bool {
 	return len(r.Names) <= slotIndices && !r.Left.Any(tooWide) && !r.Right.Any(tooWide)
 }
 
-func (m monomial) times(n monomial) monomial {
-	if m == unit || n == unit {
-		return m + n
-	}
-	slots := []rune(m + n)
-	slices.Sort(slots)
-	return monomial(slots)
-}
+// summandCost is the work of adding a summand, in nanoseconds, and summandWords its memory.
+const summandCost, summandWords = 120, 4
 
-type polynomial map[monomial]int64
-
-const (
-	// maxCoefficient keeps products of two within an int64.
-	maxCoefficient = 1 << 30
-	// summandCost is the work of adding a summand, in nanoseconds, and summandWords its memory.
-	summandCost, summandWords = 120, 4
-)
-
-// addProduct adds q·r to p. A coefficient that is too large fills the meter.
-func (p polynomial) addProduct(meter *linear.Meter, q, r polynomial) polynomial {
+// addProduct adds q·r to p, which is kept for the rest of the search.
+func addProduct(meter *work.Meter, p, q, r poly.Polynomial) {
 	if meter.Spend(summandCost * len(q) * len(r)); meter.Exhausted() {
-		return p
+		return
 	}
 	before := len(p)
-	for m, a := range q {
-		for n, b := range r {
-			product := m.times(n)
-			if p[product] += a * b; p[product] > maxCoefficient {
-				meter.Keep(maxCoefficient)
-				return p
-			}
-		}
-	}
+	p.AddProduct(q, r)
 	meter.Keep(summandWords * (len(p) - before))
-	return p
 }
 
 // node is a subterm of a rule, with its value in each size that has been found.
 type node struct {
 	*trs.Term
 	args   []*node
-	values []polynomial
+	values []poly.Polynomial
 	// instances remembers monomials over the arguments, written over the variables of the rule.
-	instances map[monomial]polynomial
+	instances map[poly.Monomial]poly.Polynomial
 }
 
 type rule struct {
@@ -81,35 +48,36 @@ type rule struct {
 }
 
 func newNode(t *trs.Term) *node {
-	n := &node{Term: t, instances: map[monomial]polynomial{unit: {unit: 1}}}
+	n := &node{Term: t, instances: map[poly.Monomial]poly.Polynomial{poly.Unit: poly.Constant(1)}}
 	for _, arg := range t.Args {
 		n.args = append(n.args, newNode(arg))
 	}
 	return n
 }
 
-func (n *node) instance(meter *linear.Meter, m monomial) polynomial {
+func (n *node) instance(meter *work.Meter, m poly.Monomial) poly.Polynomial {
 	if n.instances[m] == nil {
-		first, width := utf8.DecodeRuneInString(string(m))
+		first, rest := m.Cut()
 		value := n.args[indexOf(first)].values[layerOf(first)]
-		n.instances[m] = polynomial{}.addProduct(meter, value, n.instance(meter, m[width:]))
+		n.instances[m] = poly.Polynomial{}
+		addProduct(meter, n.instances[m], value, n.instance(meter, rest))
 	}
 	return n.instances[m]
 }
 
 // evaluate appends the value in the next layer, here and below.
-func (n *node) evaluate(meter *linear.Meter, l layer, number int) {
-	value := polynomial{}
+func (n *node) evaluate(meter *work.Meter, l layer, number int) {
+	value := poly.Polynomial{}
 	if n.IsVar() {
-		value[slot(n.Var, number)] = 1
+		value[slot(n.Var, number)] = poly.Int(1)
 	}
 	for i, arg := range n.args {
 		if arg.evaluate(meter, l, number); l.summed[trs.Position{Sym: n.Sym, Arg: i}] {
-			value.addProduct(meter, arg.values[number], polynomial{unit: 1})
+			addProduct(meter, value, arg.values[number], poly.Constant(1))
 		}
 	}
 	for m, coefficient := range l.added[n.Sym] {
-		value.addProduct(meter, n.instance(meter, m), polynomial{unit: coefficient})
+		addProduct(meter, value, n.instance(meter, m), poly.Term(coefficient))
 	}
 	n.values = append(n.values, value)
 }

@@ -5,16 +5,21 @@ import (
 	"slices"
 
 	"github.com/trsbound/trsbound/prover/internal/linear"
+	"github.com/trsbound/trsbound/prover/internal/poly"
 	"github.com/trsbound/trsbound/prover/internal/trs"
+	"github.com/trsbound/trsbound/prover/internal/work"
 )
 
 // maxCandidates is the most unknowns of a program, before those that must be 0 are left out.
 const maxCandidates = 6000
 
+// maxCoefficient keeps products of two numbers of a program within an int64.
+const maxCoefficient = 1 << 30
+
 // unknown is the coefficient of a monomial in what a symbol adds.
 type unknown struct {
 	symbol   *trs.Symbol
-	monomial monomial
+	monomial poly.Monomial
 }
 
 // program says that no rule increases in a new layer.
@@ -52,15 +57,15 @@ func (s *search) newProgram(summed trs.ReplacementMap, factors int) *program {
 }
 
 // candidates lists the monomials that f may add, the constant first. To keep them few, only one factor may be derived.
-func (s *search) candidates(f *trs.Symbol, factors int) []monomial {
+func (s *search) candidates(f *trs.Symbol, factors int) []poly.Monomial {
 	// Loops over data are paid for by the calls alone, and there a derived size stands for a product.
 	inLoops := s.p.Marked
 	if inLoops && !s.p.IsStartRoot(f) {
 		return nil
 	}
-	var all []monomial
-	var extend func(m monomial, from, room int, hasDerived bool)
-	extend = func(m monomial, from, room int, hasDerived bool) {
+	var all []poly.Monomial
+	var extend func(m poly.Monomial, from, room int, hasDerived bool)
+	extend = func(m poly.Monomial, from, room int, hasDerived bool) {
 		all = append(all, m)
 		for i := from; i < f.Arity*len(s.sizes) && len(all) <= maxCandidates; i++ {
 			derived, needed := s.sizes[i%len(s.sizes)].derived, 1
@@ -68,17 +73,17 @@ func (s *search) candidates(f *trs.Symbol, factors int) []monomial {
 				needed = 2
 			}
 			if needed <= room && (!derived || !hasDerived) {
-				extend(m+slot(i/len(s.sizes), i%len(s.sizes)), i, room-needed, hasDerived || derived)
+				extend(m.Times(slot(i/len(s.sizes), i%len(s.sizes))), i, room-needed, hasDerived || derived)
 			}
 		}
 	}
-	extend(unit, 0, factors, false)
+	extend(poly.Unit, 0, factors, false)
 	return all
 }
 
 // compare adds a row for each monomial over the variables of r.
-func (p *program) compare(meter *linear.Meter, r rule) {
-	differences := map[monomial][]linear.Entry{}
+func (p *program) compare(meter *work.Meter, r rule) {
+	differences := map[poly.Monomial][]linear.Entry{}
 	for i, side := range []*node{r.left, r.right} {
 		sign := int64(1 - 2*i)
 		side.visitSummed(p.summed, func(n *node) {
@@ -86,13 +91,17 @@ func (p *program) compare(meter *linear.Meter, r rule) {
 				instance := n.instance(meter, p.unknowns[u].monomial)
 				meter.Spend(summandCost * len(instance))
 				meter.Keep(2 * len(instance))
-				for m, coefficient := range instance {
+				for m, c := range instance {
+					coefficient, fits := c.Int64()
+					if !fits || coefficient > maxCoefficient {
+						meter.Fill()
+					}
 					differences[m] = append(differences[m], linear.Entry{Unknown: u, Coefficient: sign * coefficient})
 				}
 			}
 		})
 	}
-	p.constants[r.Rule] = differences[unit]
+	p.constants[r.Rule] = differences[poly.Unit]
 	for _, m := range slices.Sorted(maps.Keys(differences)) {
 		if entries := merged(differences[m]); slices.ContainsFunc(entries, isNegative) {
 			p.rows = append(p.rows, linear.Row{Entries: entries})
@@ -116,7 +125,7 @@ func merged(entries []linear.Entry) (sums []linear.Entry) {
 }
 
 // findVanishing marks the unknowns that a row subtracts from nothing.
-func (p *program) findVanishing(meter *linear.Meter) {
+func (p *program) findVanishing(meter *work.Meter) {
 	p.vanishing = make([]bool, len(p.unknowns))
 	pays := func(e linear.Entry) bool { return e.Coefficient > 0 && !p.vanishing[e.Unknown] }
 	for changed := true; changed; {
@@ -145,7 +154,7 @@ func (p *program) lowers(r *trs.Rule) linear.Row {
 }
 
 // solve returns natural numbers, or nil. The rows have no constants, so a multiple of a solution is one too.
-func (p *program) solve(meter *linear.Meter, demands ...linear.Row) []int64 {
+func (p *program) solve(meter *work.Meter, demands ...linear.Row) []int64 {
 	var open []int
 	numbers := make([]int, len(p.unknowns))
 	for u, vanishes := range p.vanishing {
@@ -178,16 +187,16 @@ func (p *program) solve(meter *linear.Meter, demands ...linear.Row) []int64 {
 }
 
 func (p *program) layer(solution []int64) layer {
-	l := layer{summed: p.summed, added: map[*trs.Symbol]polynomial{}}
+	l := layer{summed: p.summed, added: map[*trs.Symbol]poly.Polynomial{}}
 	for u, value := range solution {
 		if value == 0 {
 			continue
 		}
 		f, m := p.unknowns[u].symbol, p.unknowns[u].monomial
 		if l.added[f] == nil {
-			l.added[f] = polynomial{}
+			l.added[f] = poly.Polynomial{}
 		}
-		l.added[f][m], l.derived = value, l.derived || m != unit
+		l.added[f][m], l.derived = poly.Int(value), l.derived || m != poly.Unit
 	}
 	return l
 }

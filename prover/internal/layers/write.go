@@ -1,11 +1,10 @@
 package layers
 
 import (
-	"maps"
-	"math/big"
 	"slices"
 
 	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/prover/internal/poly"
 	"github.com/trsbound/trsbound/prover/internal/trs"
 )
 
@@ -43,7 +42,7 @@ func neededLayers(all []layer) (kept []int) {
 		kept = append(kept, number)
 		for _, added := range l.added {
 			for m := range added {
-				for _, factor := range m {
+				for _, factor := range m.Variables() {
 					needed[layerOf(factor)] = true
 				}
 			}
@@ -55,21 +54,15 @@ func neededLayers(all []layer) (kept []int) {
 // addedDegree is the highest degree of what the symbols add to l, given the degrees of the lower layers.
 func addedDegree(l layer, symbols []*trs.Symbol, degrees []int) (highest int) {
 	for _, f := range symbols {
-		for m := range l.added[f] {
-			degree := 0
-			for _, factor := range m {
-				degree += degrees[layerOf(factor)]
-			}
-			highest = max(highest, degree)
-		}
+		highest = max(highest, l.added[f].Degree(func(factor int) int { return degrees[layerOf(factor)] }))
 	}
 	return highest
 }
 
 func spell(l layer, number int, f *trs.Symbol, kept []int) (spelled cpf.SizePolynomial) {
-	add := func(m monomial, coefficient int64) {
-		summand := cpf.SizeMonomial{Coefficient: big.NewInt(coefficient)}
-		for _, factor := range m {
+	add := func(m poly.Monomial, coefficient poly.Number) {
+		summand := cpf.SizeMonomial{Coefficient: coefficient.Rat().Num()}
+		for _, factor := range m.Variables() {
 			variable := indexOf(factor)*len(kept) + slices.Index(kept, layerOf(factor))
 			summand.Variables = append(summand.Variables, variable+1)
 		}
@@ -77,10 +70,10 @@ func spell(l layer, number int, f *trs.Symbol, kept []int) (spelled cpf.SizePoly
 	}
 	for i := range f.Arity {
 		if l.summed[trs.Position{Sym: f, Arg: i}] {
-			add(slot(i, number), 1)
+			add(slot(i, number), poly.Int(1))
 		}
 	}
-	for _, m := range slices.Backward(slices.Sorted(maps.Keys(l.added[f]))) {
+	for _, m := range slices.Backward(l.added[f].Monomials()) {
 		add(m, l.added[f][m])
 	}
 	return spelled

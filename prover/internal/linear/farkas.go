@@ -1,6 +1,10 @@
 package linear
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/trsbound/trsbound/prover/internal/work"
+)
 
 // Combination proves a goal g over the integers: Scale·(g+1) − 1, less the constraints times their Factors, has no
 // negative coefficient.
@@ -11,7 +15,7 @@ type Combination struct {
 
 // Derive finds the combination of p's constraints that proves a goal, which p must imply. If p entails it, then
 // Scale·g is enough.
-func (p *Polyhedron) Derive(meter *Meter, goal Form) (Combination, bool) {
+func (p *Polyhedron) Derive(meter *work.Meter, goal Form) (Combination, bool) {
 	switch {
 	case slices.Min(goal) >= 0:
 		return Combination{Scale: 1}, true
@@ -30,7 +34,7 @@ func (p *Polyhedron) Derive(meter *Meter, goal Form) (Combination, bool) {
 }
 
 // Refute finds the combination that shows an empty polyhedron to be so.
-func (p *Polyhedron) Refute(meter *Meter) (Combination, bool) {
+func (p *Polyhedron) Refute(meter *work.Meter) (Combination, bool) {
 	minusOne := make(Form, p.size)
 	minusOne[0] = -1
 	proof, ok := p.combine(meter, minusOne)
@@ -38,7 +42,7 @@ func (p *Polyhedron) Refute(meter *Meter) (Combination, bool) {
 	return proof, ok
 }
 
-func (p *Polyhedron) combine(meter *Meter, goal Form) (Combination, bool) {
+func (p *Polyhedron) combine(meter *work.Meter, goal Form) (Combination, bool) {
 	rows := make([]Row, p.size)
 	for v := range rows {
 		rows[v].Constant = goal[v]

@@ -1,5 +1,6 @@
 // Package linear does the linear arithmetic of size analysis: polyhedra over the natural numbers' orthant,
 // and linear programs. It uses machine numbers, which is safe because the checker redoes all arithmetic.
+// It charges its work in nanoseconds.
 package linear
 
 // Form is c0 + c1*x1 + ... + cn*xn. As a constraint it says "is at least 0".

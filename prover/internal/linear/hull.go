@@ -3,6 +3,8 @@ package linear
 import (
 	"math"
 	"slices"
+
+	"github.com/trsbound/trsbound/prover/internal/work"
 )
 
 // A bound that has had to be relaxed this often is given up, so that every analysis ends.
@@ -23,7 +25,7 @@ type Hull struct {
 func NewHull(directions []Form) *Hull { return &Hull{directions: directions} }
 
 // Include grows h to contain the generators, and reports whether it had to.
-func (h *Hull) Include(meter *Meter, generators []Generator) bool {
+func (h *Hull) Include(meter *work.Meter, generators []Generator) bool {
 	first := h.offsets == nil
 	if first {
 		h.offsets, h.relaxations = make([]int64, len(h.directions)), make([]int8, len(h.directions))
@@ -66,7 +68,7 @@ func offsetFor(direction Form, generators []Generator) int64 {
 }
 
 // Constraints describes the hull without the bounds that follow from others.
-func (h *Hull) Constraints(meter *Meter) []Form {
+func (h *Hull) Constraints(meter *work.Meter) []Form {
 	if h.current || len(h.directions) == 0 {
 		return h.constraints
 	}

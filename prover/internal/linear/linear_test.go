@@ -6,9 +6,11 @@ import (
 	"slices"
 	"testing"
 	"time"
+
+	"github.com/trsbound/trsbound/prover/internal/work"
 )
 
-func testMeter() *Meter { return NewMeter(context.Background(), time.Hour) }
+func testMeter() *work.Meter { return work.NewMeter(context.Background(), time.Hour, time.Nanosecond) }
 
 func randomForm(r *rand.Rand, size int) Form {
 	f := make(Form, size)

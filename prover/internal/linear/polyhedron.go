@@ -4,6 +4,8 @@ import (
 	"math/big"
 	"math/bits"
 	"slices"
+
+	"github.com/trsbound/trsbound/prover/internal/work"
 )
 
 // Generator is a point (g1/g0, ..., gn/g0) or, if g0 is 0, a direction.
@@ -79,7 +81,7 @@ func (p *Polyhedron) Implies(constraints ...Form) bool {
 }
 
 // With adds constraints.
-func (p *Polyhedron) With(meter *Meter, constraints ...Form) *Polyhedron {
+func (p *Polyhedron) With(meter *work.Meter, constraints ...Form) *Polyhedron {
 	q := *p
 	q.Constraints = slices.Concat(p.Constraints, constraints)
 	for _, c := range constraints {
@@ -96,9 +98,9 @@ func (p *Polyhedron) With(meter *Meter, constraints ...Form) *Polyhedron {
 
 // cut is one step of the double description method: it replaces the generators that violate c by the places
 // where edges cross c.
-func (p *Polyhedron) cut(meter *Meter, c Form) {
+func (p *Polyhedron) cut(meter *work.Meter, c Form) {
 	if p.facets >= maxFacets {
-		meter.Keep(maxWords + 1)
+		meter.Fill()
 		return
 	}
 	if !slices.ContainsFunc(p.Generators, func(g Generator) bool { return c.At(g) > 0 || g.IsPoint() && c.At(g) == 0 }) {
@@ -144,7 +146,7 @@ func (p *Polyhedron) cut(meter *Meter, c Form) {
 	p.facets++
 }
 
-func (p *Polyhedron) adjacent(meter *Meter, i, j int) bool {
+func (p *Polyhedron) adjacent(meter *work.Meter, i, j int) bool {
 	common := p.tight[i].and(p.tight[j])
 	if common.count() < p.size-2 {
 		return false
@@ -159,7 +161,7 @@ func (p *Polyhedron) adjacent(meter *Meter, i, j int) bool {
 }
 
 // essential lists the constraints that are equations or facets of p, and so imply the others.
-func (p *Polyhedron) essential(meter *Meter) []Form {
+func (p *Polyhedron) essential(meter *work.Meter) []Form {
 	if p.Empty() {
 		return p.Constraints
 	}

@@ -3,6 +3,8 @@ package linear
 import (
 	"math"
 	"slices"
+
+	"github.com/trsbound/trsbound/prover/internal/work"
 )
 
 // Entry is one coefficient of a [Row].
@@ -25,7 +27,7 @@ const (
 
 // Solve looks for small non-negative values of the unknowns that satisfy all rows. It returns them as
 // numerators over one denominator, which is 0 if it found none.
-func Solve(meter *Meter, unknowns int, rows []Row) (numerators []int64, denominator int64) {
+func Solve(meter *work.Meter, unknowns int, rows []Row) (numerators []int64, denominator int64) {
 	if unknowns > maxUnknowns {
 		return nil, 0
 	}
@@ -74,7 +76,7 @@ func (t *tableau) value(row Row) float64 {
 	return sum
 }
 
-func (t *tableau) mostViolated(meter *Meter, rows []Row) *Row {
+func (t *tableau) mostViolated(meter *work.Meter, rows []Row) *Row {
 	var found *Row
 	worst := -tolerance
 	for i, v := range t.values {
@@ -92,7 +94,7 @@ func (t *tableau) mostViolated(meter *Meter, rows []Row) *Row {
 }
 
 // pivot makes a violated row tight. It fails if the row cannot be satisfied.
-func (t *tableau) pivot(meter *Meter, row Row) bool {
+func (t *tableau) pivot(meter *work.Meter, row Row) bool {
 	slope := t.work
 	clear(slope)
 	for _, e := range row.Entries {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/trsbound/trsbound/prover/internal/linear"
+	"github.com/trsbound/trsbound/prover/internal/work"
 )
 
 // bound says that a form is at most a polynomial in the coordinates.
@@ -24,7 +25,7 @@ type bound struct {
 // bounder bounds forms on a region by polynomials. Linear steps come from the region, and the others from the growth
 // of evaluations, which is monotone in their arguments.
 type bounder struct {
-	meter  *linear.Meter
+	meter  *work.Meter
 	region *linear.Polyhedron
 	// known is the coordinates, and then the results that have been bounded.
 	known       []*bound

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/trsbound/trsbound/prover/internal/linear"
+	"github.com/trsbound/trsbound/prover/internal/work"
 )
 
 // letter is an indeterminate of a polynomial: a kind and a number.
@@ -92,7 +93,7 @@ func (p polynomial) plus(factor *big.Rat, q polynomial) polynomial {
 }
 
 // substitute replaces each letter by its value.
-func (p polynomial) substitute(meter *linear.Meter, value func(letter) polynomial) polynomial {
+func (p polynomial) substitute(meter *work.Meter, value func(letter) polynomial) polynomial {
 	sum := polynomial{}
 	for m, c := range p {
 		partial := term(c)
@@ -106,7 +107,7 @@ func (p polynomial) substitute(meter *linear.Meter, value func(letter) polynomia
 	return sum
 }
 
-func (p polynomial) times(meter *linear.Meter, q polynomial) polynomial {
+func (p polynomial) times(meter *work.Meter, q polynomial) polynomial {
 	result := polynomial{}
 	if meter.Spend(200 + 700*len(p)*len(q)); meter.Exhausted() {
 		return result
@@ -120,7 +121,7 @@ func (p polynomial) times(meter *linear.Meter, q polynomial) polynomial {
 }
 
 // on replaces the variables of p, from 1, by the given polynomials.
-func (p polynomial) on(meter *linear.Meter, arguments []polynomial) polynomial {
+func (p polynomial) on(meter *work.Meter, arguments []polynomial) polynomial {
 	return p.substitute(meter, func(l letter) polynomial {
 		if v, ok := numberOf(variables, l); ok {
 			return arguments[v-1]

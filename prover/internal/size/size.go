@@ -9,8 +9,8 @@ import (
 	"time"
 
 	"github.com/trsbound/trsbound/cpf"
-	"github.com/trsbound/trsbound/prover/internal/linear"
 	"github.com/trsbound/trsbound/prover/internal/trs"
+	"github.com/trsbound/trsbound/prover/internal/work"
 )
 
 // writingShare is how many times the search's budget may go into spelling out what it found.
@@ -53,7 +53,7 @@ type analysis struct {
 	Setup
 	*norms
 	p         *trs.Problem
-	meter     *linear.Meter
+	meter     *work.Meter
 	summaries map[*trs.Symbol]*summary
 	// joints holds the joint summaries by their symbols and shared arguments.
 	joints          map[string]*summary
@@ -62,7 +62,7 @@ type analysis struct {
 
 func newAnalysis(ctx context.Context, p *trs.Problem, setup Setup, budget time.Duration) *analysis {
 	return &analysis{
-		Setup: setup, norms: normsOf(p, setup.Measure), p: p, meter: linear.NewMeter(ctx, budget),
+		Setup: setup, norms: normsOf(p, setup.Measure), p: p, meter: work.NewMeter(ctx, budget, time.Nanosecond),
 		summaries: map[*trs.Symbol]*summary{}, joints: map[string]*summary{},
 	}
 }
@@ -86,7 +86,7 @@ func Find(ctx context.Context, p *trs.Problem, setup Setup, budget time.Duration
 	for degree := 0; degree <= min(setup.Degree, k.reach()) && !a.meter.Exhausted(); degree++ {
 		k.rank(degree)
 		if bounded := k.boundedPairs(); slices.ContainsFunc(p.Strict, bounded.Has) {
-			a.meter = linear.NewMeter(ctx, writingShare*budget)
+			a.meter = work.NewMeter(ctx, writingShare*budget, time.Nanosecond)
 			if step := k.write(); step != nil {
 				return &Ranking{Step: step, Bounded: bounded, Degree: degree}, true
 			}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/trsbound/trsbound/prover/internal/linear"
 	"github.com/trsbound/trsbound/prover/internal/trs"
+	"github.com/trsbound/trsbound/prover/internal/work"
 )
 
 // Precision says which applications of a pair get a state of their own.
@@ -138,7 +139,7 @@ func (r *reader) match(call *callForms, left *trs.Term) *match {
 	return &match{equations, apart.numbers}
 }
 
-func (s *state) constraints(meter *linear.Meter) []linear.Form {
+func (s *state) constraints(meter *work.Meter) []linear.Form {
 	if s.invariant == nil {
 		return nil
 	}
