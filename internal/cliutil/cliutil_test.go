@@ -12,7 +12,9 @@ import (
 
 // runEcho runs a program that prints what it parsed, as the command "echo" or as the program's own action.
 func runEcho(withCommands bool, line string) (code int, stdout, stderr string) {
-	flags := []cli.Flag{&cli.StringFlag{Name: "text", Aliases: []string{"t"}}, &cli.BoolFlag{Name: "on"}}
+	flags := []cli.Flag{
+		&cli.StringFlag{Name: "text", Aliases: []string{"t"}}, &cli.BoolFlag{Name: "on"}, &cli.StringSliceFlag{Name: "list"},
+	}
 	action := func(c *cli.Context) error {
 		switch c.Args().First() {
 		case "refuse":
@@ -20,7 +22,7 @@ func runEcho(withCommands bool, line string) (code int, stdout, stderr string) {
 		case "break":
 			return errors.New("broken")
 		}
-		_, err := fmt.Fprint(c.App.Writer, c.String("text"), " ", c.Bool("on"), " ", c.Args().Slice())
+		_, err := fmt.Fprint(c.App.Writer, c.String("text"), " ", c.Bool("on"), " ", c.Args().Slice(), c.StringSlice("list"))
 		return err
 	}
 	var out, errOut strings.Builder
@@ -52,6 +54,13 @@ func TestFlagsAndExitCodes(t *testing.T) {
 		{"x --txet a", 4, "did you mean --text?"},
 		{"x --textual=a", 4, "did you mean --text?"},
 		{"x -- --on -y", 0, " false [x --on -y]"},
+		{"--text a x --text b", 4, `--text is given twice, as "a" and as "b"`},
+		{"-t a -text=b", 4, "--text is given twice"},
+		{"--text= --text b", 4, "--text is given twice"},
+		{"--on --on=false", 4, "--on is given twice"},
+		{"--on -t a --on --text=a", 0, "a true []"},
+		{"--list a,b x --list c", 0, "[x] [a b c]"},
+		{"--text a -- --text b", 0, "a false [--text b]"},
 		{"help", 0, " false [help]"},
 		{"x --help", 0, "USAGE"},
 		{"refuse", 2, ""},
@@ -69,6 +78,30 @@ func TestFlagsAndExitCodes(t *testing.T) {
 			}
 			if code != test.code || !strings.Contains(output, test.output) {
 				t.Errorf("%s%s: exit %d with %q, want %d with %q", prefix, test.line, code, output, test.code, test.output)
+			}
+		}
+	}
+}
+
+type fullDisk struct{}
+
+func (fullDisk) Write([]byte) (int, error) { return 0, errors.New("no space left") }
+
+func TestLostOutputFails(t *testing.T) {
+	for name, ending := range map[string]func(writeErr error) error{
+		"ignores it": func(error) error { return nil },
+		"returns it": func(err error) error { return err },
+		"exits 1":    func(error) error { return cli.Exit("", 1) },
+	} {
+		for _, args := range [][]string{{"demo"}, {"demo", "--help"}, {"demo", "--version"}} {
+			var stderr strings.Builder
+			app := &cli.App{Name: "demo", Version: "1", Writer: fullDisk{}, ErrWriter: &stderr}
+			app.Action = func(c *cli.Context) error {
+				_, err := fmt.Fprintln(c.App.Writer, "the answer")
+				return ending(err)
+			}
+			if code := Run(app, args); code != ExitUsage || strings.Count(stderr.String(), "no space left") != 1 {
+				t.Errorf("%v, with an action that %s: exit %d with %q", args, name, code, &stderr)
 			}
 		}
 	}

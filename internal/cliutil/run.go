@@ -4,7 +4,6 @@ package cliutil
 import (
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/urfave/cli/v2"
@@ -16,6 +15,8 @@ const ExitUsage = 4
 // Run runs app on args, which start with the program's name, and returns the exit code. Flags may stand before
 // and after operands, up to "--". An error from [cli.Exit] gives its own code, and any other [ExitUsage]. Its
 // message, if it has one, goes to the app's ErrWriter after the program's name.
+//
+// A flag that is no list may not be given two values. If a write to the app's Writer fails, the code is [ExitUsage].
 func Run(app *cli.App, args []string) int {
 	app.ExitErrHandler = func(*cli.Context, error) {}
 	app.OnUsageError = usageError
@@ -29,11 +30,22 @@ func Run(app *cli.App, args []string) int {
 		command.HideHelpCommand = true
 	}
 	app.Setup()
+	out := &output{to: app.Writer}
+	app.Writer = out
 
 	args, err := flagsFirst(app, args)
 	if err == nil {
 		err = app.Run(args)
 	}
+	code := report(app, err)
+	if lost := out.unreported(err); lost != nil {
+		return report(app, lost)
+	}
+	return code
+}
+
+// report prints the message of err, and returns its exit code.
+func report(app *cli.App, err error) int {
 	if err == nil {
 		return 0
 	}
@@ -82,55 +94,4 @@ func noSuchCommand(c *cli.Context) error {
 	c.App.Writer = c.App.ErrWriter
 	_ = cli.ShowAppHelp(c)
 	return cli.Exit("", ExitUsage)
-}
-
-// flagsFirst moves the flags before the operands, since package flag stops at the first operand.
-func flagsFirst(app *cli.App, args []string) ([]string, error) {
-	if len(args) < 2 {
-		return args, nil
-	}
-	known, fixed := app.Flags, 1
-	if command := app.Command(args[1]); command != nil {
-		known, fixed = command.Flags, 2
-	} else if len(app.Commands) > 0 && !strings.HasPrefix(args[1], "-") {
-		return nil, unknownCommand(app, args[1]) // or its flags would get the blame
-	}
-	ordered := slices.Clone(args[:fixed])
-	var operands []string
-	for i := fixed; i < len(args); i++ {
-		switch arg := args[i]; {
-		case arg == "--":
-			operands = append(operands, args[i+1:]...)
-			i = len(args)
-		case arg == "-" || !strings.HasPrefix(arg, "-"):
-			operands = append(operands, arg)
-		case arg == "--help" || arg == "-h":
-			return append(slices.Clone(args[:fixed]), arg), nil // An operand would be taken for a help topic.
-		case !needsValue(known, arg):
-			ordered = append(ordered, arg)
-		case i+1 == len(args):
-			return append(ordered, arg), nil // Package flag reports the missing value.
-		case looksLikeFlag(known, args[i+1]):
-			return nil, fmt.Errorf("%s needs a value, but %s follows it; write %[1]s=%[2]s if that is the value", arg, args[i+1])
-		default:
-			ordered = append(ordered, arg, args[i+1])
-			i++
-		}
-	}
-	return slices.Concat(ordered, []string{"--"}, operands), nil
-}
-
-// looksLikeFlag leaves "-" and negative numbers to be values.
-func looksLikeFlag(known []cli.Flag, arg string) bool {
-	name, _, _ := strings.Cut(arg, "=")
-	name, dashed := strings.CutPrefix(name, "-")
-	return dashed && (strings.HasPrefix(name, "-") || name == "h" ||
-		slices.ContainsFunc(known, func(flag cli.Flag) bool { return slices.Contains(flag.Names(), name) }))
-}
-
-func needsValue(known []cli.Flag, arg string) bool {
-	return slices.ContainsFunc(known, func(flag cli.Flag) bool {
-		documented, ok := flag.(cli.DocGenerationFlag)
-		return ok && documented.TakesValue() && slices.Contains(flag.Names(), strings.TrimLeft(arg, "-"))
-	})
 }
