@@ -1,7 +1,9 @@
-// Package atomicfile writes files so that a full disk or a kill never leaves half of one.
+// Package atomicfile writes files so that nothing is lost: a full disk, a kill or a power cut never leaves half of
+// one, no output takes the place of an input, and two runs do not write the same one.
 package atomicfile
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -9,17 +11,34 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"syscall"
 )
 
 const maxLinks = 40
 
 // Write replaces the file at path by data, or leaves it as it was. It keeps the file's permissions and follows
 // symbolic links. A device, a pipe or an open descriptor such as /dev/stdout cannot be replaced and is
-// appended to.
-//
-// Write does not wait for the disk, which may take longer than a caller with a deadline has.
-func Write(path string, data []byte) error {
-	err := write(path, data)
+// appended to. When Write returns, a replaced file is on the disk.
+func Write(path string, data []byte) error { return cannotWrite(path, write(path, data)) }
+
+// Create is [Write] for a file that must be new. If path is taken, the error is [fs.ErrExist].
+func Create(path string, data []byte) error {
+	return cannotWrite(path, publish(path, data, nil, linkNew))
+}
+
+// linkNew gives a file its name in one step that fails if the name is taken.
+func linkNew(temporary, path string) error {
+	err := os.Link(temporary, path)
+	if err == nil {
+		return os.Remove(temporary)
+	}
+	if _, absent := os.Lstat(path); errors.Is(absent, fs.ErrNotExist) { // Some file systems have no hard links.
+		return os.Rename(temporary, path)
+	}
+	return fs.ErrExist
+}
+
+func cannotWrite(path string, err error) error {
 	if err == nil {
 		return nil
 	}
@@ -39,11 +58,11 @@ func write(path string, data []byte) error {
 		info, err := os.Lstat(path)
 		switch {
 		case errors.Is(err, fs.ErrNotExist):
-			return replace(path, data, nil)
+			return publish(path, data, nil, os.Rename)
 		case err != nil:
 			return err
 		case info.Mode().IsRegular() && !isDescriptor(path):
-			return replace(path, data, info)
+			return publish(path, data, info, os.Rename)
 		case info.Mode()&fs.ModeSymlink == 0 || isDescriptor(path):
 			return appendTo(path, data)
 		}
@@ -83,10 +102,12 @@ func appendTo(path string, data []byte) error {
 	if err != nil {
 		return err
 	}
-	return fill(file, data)
+	_, err = file.Write(data)
+	return cmp.Or(err, file.Close())
 }
 
-func replace(path string, data []byte, old fs.FileInfo) error {
+// publish fills a temporary file with the permissions of old, if there is one, and has move give it its name.
+func publish(path string, data []byte, old fs.FileInfo, move func(temporary, path string) error) error {
 	folder, _ := filepath.Split(path)
 	temporary := fmt.Sprintf("%s.%016x.tmp", folder, rand.Uint64())
 	file, err := os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
@@ -96,19 +117,25 @@ func replace(path string, data []byte, old fs.FileInfo) error {
 	if old != nil {
 		_ = file.Chmod(old.Mode().Perm()) // Some file systems have no permissions.
 	}
-	if err = fill(file, data); err == nil {
-		err = os.Rename(temporary, path)
+	_, err = file.Write(data)
+	if err = cmp.Or(err, Sync(file), file.Close()); err == nil {
+		err = move(temporary, path)
 	}
 	if err != nil {
 		_ = os.Remove(temporary)
+		return err
 	}
-	return err
+	// The new name is part of the folder. Not every system can sync one, and the file is whole either way.
+	if listing, err := os.Open(folder + "."); err == nil {
+		_, _ = listing.Sync(), listing.Close()
+	}
+	return nil
 }
 
-func fill(file *os.File, data []byte) error {
-	_, err := file.Write(data)
-	if closeErr := file.Close(); err == nil {
-		err = closeErr
+// Sync waits until the content of file is on the disk, if its file system can tell.
+func Sync(file *os.File) error {
+	if err := file.Sync(); !errors.Is(err, errors.ErrUnsupported) && !errors.Is(err, syscall.EINVAL) {
+		return err
 	}
-	return err
+	return nil
 }

@@ -54,3 +54,14 @@ func TestRefusesAFolder(t *testing.T) {
 		t.Error("a folder was written to")
 	}
 }
+
+func TestCreateReplacesNothing(t *testing.T) {
+	folder := t.TempDir()
+	path := filepath.Join(folder, "proof.xml")
+	must(t, Create(path, []byte("first")))
+	if err := Create(path, []byte("second")); !errors.Is(err, fs.ErrExist) {
+		t.Errorf("got %v", err)
+	}
+	expectContent(t, path, "first")
+	expectEntries(t, folder, 1)
+}
