@@ -94,10 +94,11 @@ func (a Answer) String() string {
 	return "WORST_CASE(" + lower + "," + upper + ")"
 }
 
-var answerLine = regexp.MustCompile(
-	`^WORST_CASE\((\?|INF|NON_POLY|Omega\((?:1|n|n\^\d{1,6})\)),(\?|FINITE|POLY|O\((?:1|n|n\^\d{1,6})\))\)$`)
+var answerLine = regexp.MustCompile(`^(?:WORST_CASE|YES)` +
+	`\((\?|INF|NON_POLY|Omega\((?:1|n|n\^\d{1,6})\)),(\?|FINITE|POLY|O\((?:1|n|n\^\d{1,6})\))\)$`)
 
-// ParseAnswer reads an answer line. Blanks are ignored, and O(n) and O(n^0) are understood.
+// ParseAnswer reads an answer line. Blanks are ignored, and O(n) and O(n^0) are understood. YES(l,u)
+// is the older spelling of WORST_CASE(l,u).
 func ParseAnswer(line string) (Answer, error) {
 	compact := strings.Join(strings.Fields(line), "")
 	if compact == "MAYBE" {

@@ -1,6 +1,13 @@
 package cpf
 
-import "fmt"
+import (
+	"fmt"
+	"maps"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+)
 
 // Category is one of the competition's four pairs of start terms and strategy.
 type Category string
@@ -20,6 +27,47 @@ func ParseCategory(name string) (Category, error) {
 		return c, nil
 	}
 	return "", fmt.Errorf("unknown category %q: use rci, rc, dci or dc", name)
+}
+
+// tpdbFolders names the folders of the Termination Problem Database, and the competition's categories after them.
+var tpdbFolders = map[string]Category{
+	"Runtime_Complexity_Innermost_Rewriting":      RCI,
+	"Runtime_Complexity_Full_Rewriting":           RC,
+	"Derivational_Complexity_Innermost_Rewriting": DCI,
+	"Derivational_Complexity_Full_Rewriting":      DC,
+}
+
+const parallelName = "Runtime_Complexity_Parallel_Innermost_Rewriting"
+
+// ParseCategoryName reads a category's short name, or its name in the competition. Parallel innermost rewriting is
+// given as [RCI] with parallel set: the upper bounds of RCI hold for it, and the lower bounds do not.
+func ParseCategoryName(name string) (c Category, parallel bool, err error) {
+	if name == parallelName {
+		return RCI, true, nil
+	}
+	if long, known := tpdbFolders[name]; known {
+		return long, false, nil
+	}
+	if c, err = ParseCategory(name); err != nil {
+		names := append(slices.Sorted(maps.Keys(tpdbFolders)), parallelName)
+		err = fmt.Errorf("%w, or the competition's %s", err, strings.Join(names, ", "))
+	}
+	return c, false, err
+}
+
+// CategoryOfPath finds the innermost folder above a file that is named after a category, as in rci/sort.ari or in the
+// Termination Problem Database. It returns the category and the path below that folder, or two empty strings.
+func CategoryOfPath(file string) (c Category, below string) {
+	if absolute, err := filepath.Abs(file); err == nil {
+		file = absolute
+	}
+	parts := strings.Split(filepath.ToSlash(file), "/")
+	for i := len(parts) - 2; i >= 0; i-- {
+		if c, parallel, err := ParseCategoryName(parts[i]); err == nil && !parallel {
+			return c, path.Join(parts[i+1:]...)
+		}
+	}
+	return "", ""
 }
 
 // Problem is the question that category c asks about the given rules.
