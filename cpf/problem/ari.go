@@ -1,6 +1,7 @@
 package problem
 
 import (
+	"math/big"
 	"strconv"
 	"strings"
 
@@ -143,23 +144,34 @@ func (r *ariReader) function() {
 }
 
 func (r *ariReader) rule(open int) {
-	rule := &rawRule{left: r.term(open, 1), right: r.term(open, 1)}
+	rule := &rawRule{at: textPlace{&r.source, open}, left: r.term(open, 1), right: r.term(open, 1)}
 	r.skipComments()
 	if r.sees("(=") {
 		r.failf(r.at, "%s", outOfScope("conditional"))
 	}
 	indexed := r.takeIndex()
 	if r.takeAttribute(":cost") {
-		cost, at := r.keyword()
-		if cost != "0" && cost != "1" {
-			r.failf(at, "the cost %s is not supported: a rule costs 0 (weak) or 1 (strict)", source.Quote(cost))
-		}
-		rule.weak = cost == "0"
+		rule.cost = r.cost()
+		rule.weak = rule.cost.Sign() == 0
 	}
 	if !indexed {
 		r.takeIndex()
 	}
 	r.rules = append(r.rules, rule)
+}
+
+func (r *ariReader) cost() *big.Int {
+	r.skipComments()
+	at, found := r.at, r.found()
+	digits := r.word(endsARIWord)
+	if digits == "" || strings.Trim(digits, "0123456789") != "" {
+		r.failf(at, "expected a natural number after :cost, found %s", found)
+	}
+	if len(digits) > limit.Digits {
+		r.failf(at, "the cost has more than the limit of %d digits", limit.Digits)
+	}
+	cost, _ := new(big.Int).SetString(digits, 10)
+	return cost
 }
 
 func (r *ariReader) takeIndex() bool {

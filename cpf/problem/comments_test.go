@@ -67,6 +67,7 @@ func (c commenter) insert(template string, gaps map[rune]func() string) string {
 }
 
 func sameProblem(a, b problem.File) bool {
+	a.Lines, b.Lines = nil, nil
 	a.Remarks, b.Remarks = nil, nil
 	return reflect.DeepEqual(a, b)
 }

@@ -67,7 +67,8 @@ func TestEveryFormatAndSpellingGivesTheSameRules(t *testing.T) {
 			want.Category = ""
 		}
 		for _, edits := range spellings {
-			if got := read(t, strings.NewReplacer(edits...).Replace(sample(t, extension))); !reflect.DeepEqual(got, want) {
+			got := read(t, strings.NewReplacer(edits...).Replace(sample(t, extension)))
+			if got.Lines = nil; !reflect.DeepEqual(got, want) {
 				t.Errorf("%s with %q: got %v", extension, edits, got)
 			}
 		}
@@ -149,7 +150,6 @@ func TestOtherKindsOfRewritingAreNamed(t *testing.T) {
 		"higher-order rewriting": {
 			"(format higher-order)", "(fun f (-> a a))", "(FUN f : a -> a)", xtc("<lhs>", "<lhs><lambda/>"), xtc("</rules>", "</rules><higherOrderSignature/>"),
 		},
-		`the cost "2"`:    {"(fun a 0)(rule a a :cost 2)"},
 		"string notation": {"(VAR x)(RULES a -> b, b -> c)"},
 		"<automaton>":     {xtc("<constructor-based/>", "<automaton/>")},
 		`"AUTOMATON"`:     {"(RULES)(STARTTERM AUTOMATON)"},
@@ -158,6 +158,18 @@ func TestOtherKindsOfRewritingAreNamed(t *testing.T) {
 			wantRefusal(t, text, feature)
 		}
 	}
+}
+
+func TestOnlyAWeakRuleWithAVariableOnTheLeftIsValidButUnsupported(t *testing.T) {
+	for text, want := range map[string]bool{
+		"(fun f 1)(rule x (f x) :cost 0)": true, "(VAR x)(RULES x ->= f(x))": true,
+		"(fun f 1)(rule x (f x))": false, "(fun f 1)(rule x (f x) :cost 0": false,
+	} {
+		if _, err := problem.Read("input", strings.NewReader(text)); errors.Is(err, errors.ErrUnsupported) != want {
+			t.Errorf("%s: got %v", text, err)
+		}
+	}
+	wantRefusal(t, "(fun f 1)\n(rule x (f x) :cost 0)", "line 2, column 7: a weak rule whose left side is a variable")
 }
 
 func TestLimits(t *testing.T) {

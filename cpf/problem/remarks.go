@@ -27,7 +27,7 @@ func (r Remark) String() string {
 const mostOfAKind = 10
 
 type remarkList struct {
-	text            source.Text
+	lines           lineTable
 	list            []Remark
 	notes, warnings int
 }
@@ -47,11 +47,29 @@ func (l *remarkList) add(offset int, warning bool, number int, text string) {
 		text = "there are more, which are not shown"
 	}
 	if number <= mostOfAKind+1 {
-		l.list = append(l.list, Remark{l.text.Line(offset), warning, text})
+		l.list = append(l.list, Remark{l.lines.at(offset), warning, text})
 	}
 }
 
 func (l *remarkList) byLine() []Remark {
 	slices.SortStableFunc(l.list, func(a, b Remark) int { return a.Line - b.Line })
 	return l.list
+}
+
+// lineTable has the offsets of the line feeds of a text.
+type lineTable []int
+
+func newLineTable(text source.Text) (ends lineTable) {
+	for offset, b := range text {
+		if b == '\n' {
+			ends = append(ends, offset)
+		}
+	}
+	return ends
+}
+
+// at is the line that holds an offset, from 1.
+func (t lineTable) at(offset int) int {
+	before, _ := slices.BinarySearch(t, offset)
+	return before + 1
 }

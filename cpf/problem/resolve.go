@@ -1,6 +1,9 @@
 package problem
 
 import (
+	"math/big"
+	"slices"
+
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/cpf/internal/limit"
 	"github.com/trsbound/trsbound/cpf/internal/source"
@@ -33,6 +36,9 @@ type rawTerm struct {
 type rawRule struct {
 	left, right rawTerm
 	weak        bool
+	// cost is nil if the file gives none.
+	cost *big.Int
+	at   place
 }
 
 // resolver makes the checks that all formats share.
@@ -55,7 +61,7 @@ type resolver struct {
 
 func newResolver(text source.Text, whyVariable string, isVariable func(*rawTerm) bool) resolver {
 	return resolver{
-		isVariable: isVariable, whyVariable: whyVariable, remarks: remarkList{text: text},
+		isVariable: isVariable, whyVariable: whyVariable, remarks: remarkList{lines: newLineTable(text)},
 		arities: map[string]int{}, firstSeen: map[string]place{}, used: map[string]bool{},
 	}
 }
@@ -72,24 +78,32 @@ func (r *resolver) declare(at place, name string, arity int) {
 		r.signature = append(r.signature, cpf.Symbol{Name: name, Arity: arity})
 		r.arities[name], r.firstSeen[name] = arity, at
 	} else if known != arity {
-		at.Failf("the symbol %s has two arities: %d here and %d on line %d", source.Quote(name), arity, known, r.remarks.text.Line(r.firstSeen[name].Offset()))
+		at.Failf("the symbol %s has two arities: %d here and %d on line %d", source.Quote(name), arity, known, r.remarks.lines.at(r.firstSeen[name].Offset()))
 	}
 }
 
 func (r *resolver) file(rules []*rawRule) *File {
 	file := &File{}
 	declared := len(r.signature)
+	var weakLines []int
 	for _, raw := range rules {
 		rule := cpf.Rule{Left: r.term(&raw.left), Right: r.term(&raw.right)}
+		if rule.Left.IsVar() && raw.weak {
+			raw.left.at.Failf("%s; here it is %s: %s", weakVariableLeft, source.Quote(raw.left.name), r.whyVariable)
+		}
 		if rule.Left.IsVar() {
 			raw.left.at.Failf("the left side is the variable %s alone: %s", source.Quote(raw.left.name), r.whyVariable)
 		}
+		line := r.remarks.lines.at(raw.at.Offset())
 		if raw.weak {
-			file.Weak = append(file.Weak, rule)
+			file.Weak, weakLines = append(file.Weak, rule), append(weakLines, line)
 		} else {
-			file.Strict = append(file.Strict, rule)
+			file.Strict, file.Lines = append(file.Strict, rule), append(file.Lines, line)
+			file.Costs = append(file.Costs, raw.cost)
 		}
 	}
+	file.Lines = append(file.Lines, weakLines...)
+	file.Costs = spelledCosts(file)
 	for _, symbol := range r.signature {
 		if !r.used[symbol.Name] {
 			file.Unused = append(file.Unused, symbol)
@@ -122,4 +136,17 @@ func (r *resolver) term(raw *rawTerm) cpf.Term {
 		term.Args[i] = r.term(&raw.args[i])
 	}
 	return term
+}
+
+// spelledCosts is the cost of every strict rule, or nil if each is 1.
+func spelledCosts(file *File) []*big.Int {
+	one := big.NewInt(1)
+	if !slices.ContainsFunc(file.Costs, func(cost *big.Int) bool { return cost != nil && cost.Cmp(one) != 0 }) {
+		return nil
+	}
+	costs := make([]*big.Int, len(file.Strict))
+	for i := range costs {
+		costs[i] = file.Cost(i)
+	}
+	return costs
 }

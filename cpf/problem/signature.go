@@ -13,6 +13,18 @@ func (f *File) Problem(c cpf.Category) cpf.Problem {
 	if len(f.Unused) == 0 {
 		return p
 	}
+	symbols, defined := f.signature()
+	p.Start.Derived = false
+	if p.Start.Runtime {
+		p.Start.Defined, p.Start.Constructors = symbols[:defined:defined], symbols[defined:]
+	} else {
+		p.Start.Symbols = symbols
+	}
+	return p
+}
+
+// signature is all symbols: first so many that are defined, and last the unused ones.
+func (f *File) signature() (all []cpf.Symbol, defined int) {
 	rules := slices.Concat(f.Strict, f.Weak)
 	var symbols symbolList
 	for _, rule := range rules {
@@ -20,7 +32,7 @@ func (f *File) Problem(c cpf.Category) cpf.Problem {
 			symbols.add(rule.Left.Symbol)
 		}
 	}
-	defined := len(symbols.inOrder)
+	defined = len(symbols.inOrder)
 	for _, rule := range rules {
 		symbols.addAllOf(rule.Left)
 		symbols.addAllOf(rule.Right)
@@ -28,13 +40,7 @@ func (f *File) Problem(c cpf.Category) cpf.Problem {
 	for _, symbol := range f.Unused {
 		symbols.add(symbol)
 	}
-	p.Start.Derived = false
-	if p.Start.Runtime {
-		p.Start.Defined, p.Start.Constructors = symbols.inOrder[:defined:defined], symbols.inOrder[defined:]
-	} else {
-		p.Start.Symbols = symbols.inOrder
-	}
-	return p
+	return symbols.inOrder, defined
 }
 
 // symbolList holds each symbol once.

@@ -68,7 +68,7 @@ func TestXTCEqualsItsARITwin(t *testing.T) {
 		if len(got.Remarks) != len(want.Remarks) {
 			t.Errorf("%s has the remarks %v, and its twin %v", name, got.Remarks, want.Remarks)
 		}
-		if got.Remarks = want.Remarks; !reflect.DeepEqual(got, want) {
+		if got.Remarks, got.Lines = want.Remarks, want.Lines; !reflect.DeepEqual(got, want) {
 			t.Errorf("%s:\n got %v\nwant %v", name, got, want)
 		}
 	}

@@ -73,7 +73,7 @@ func (r *wstReader) stringRule() {
 	if r.sees("->") || r.sees(",") {
 		r.failf(r.at, "expected the letters of a left side, found %s", r.found())
 	}
-	rule := &rawRule{left: r.letterString()}
+	rule := &rawRule{at: r.place(), left: r.letterString()}
 	arrow := r.at
 	rule.weak = r.arrow()
 	if r.text[arrow-1] == '-' || r.sees(">") {

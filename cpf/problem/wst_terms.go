@@ -8,7 +8,7 @@ import (
 
 func (r *wstReader) termRule() {
 	r.refuseComment()
-	rule := &rawRule{left: r.term(1)}
+	rule := &rawRule{at: r.place(), left: r.term(1)}
 	if r.sees("==") {
 		r.refuseFeature(r.at, "equational")
 	}

@@ -66,7 +66,8 @@ func xtcSystem(text source.Text, trs *xmltree.Element) *File {
 
 func xtcRules(rules []*rawRule, list *xmltree.Element, weak bool) []*rawRule {
 	for rule := range list.Each("rule") {
-		rules = append(rules, &rawRule{xtcTerm(rule.Child("lhs"), 1), xtcTerm(rule.Child("rhs"), 1), weak})
+		left, right := xtcTerm(rule.Child("lhs"), 1), xtcTerm(rule.Child("rhs"), 1)
+		rules = append(rules, &rawRule{left: left, right: right, weak: weak, at: rule})
 		refuseFeature(rule)
 	}
 	return rules

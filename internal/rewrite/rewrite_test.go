@@ -45,22 +45,53 @@ func TestRun(t *testing.T) {
 		options     Options
 		want        string
 	}{
-		{plus, "plus(s^3(0), s(x))", Options{}, "normal-form s^4(x) [{plus {4 0}}]"},
-		{plus, "plus(s^3(0), 0)", Options{MaxSteps: 4}, "normal-form s(s(s(0))) [{plus {4 0}}]"},
-		{plus, "plus(s^3(0), 0)", Options{MaxSteps: 2}, "step-limit s(s(plus(s(0), 0))) [{plus {2 0}}]"},
-		{plus, "plus(s^300000(0), 0)", Options{Outermost: true}, "normal-form s^300000(0) [{plus {300001 0}}]"},
+		{plus, "plus(s^3(0), s(x))", Options{}, "normal-form s^4(x) [{plus {4 0} 4}]"},
+		{plus, "plus(s^3(0), 0)", Options{MaxSteps: 4}, "normal-form s(s(s(0))) [{plus {4 0} 4}]"},
+		{plus, "plus(s^3(0), 0)", Options{MaxSteps: 2}, "step-limit s(s(plus(s(0), 0))) [{plus {2 0} 2}]"},
+		{plus, "plus(s^300000(0), 0)", Options{Outermost: true}, "normal-form s^300000(0) [{plus {300001 0} 300001}]"},
 		{plus, "plus(s^9(0), 0)", Options{MaxWork: 1}, "work-limit plus(s^9(0), 0) []"},
-		{copying, "f(s(s(0)))", Options{}, "normal-form c(c(0, 0), c(0, 0)) [{f {3 0}} {g {2 0}}]"},
-		{copying, "f(s(s(0)))", Options{Outermost: true}, "normal-form c(c(0, 0), c(0, 0)) [{f {7 0}} {g {3 0}}]"},
-		{"a ->= b  b ->= c  b -> d", "a", Options{}, "normal-form d [{b {1 0}} {a {0 1}}]"},
-		{"a -> f(y)", "a", Options{}, "normal-form f(y) [{a {1 0}}]"},
+		{copying, "f(s(s(0)))", Options{}, "normal-form c(c(0, 0), c(0, 0)) [{f {3 0} 3} {g {2 0} 2}]"},
+		{copying, "f(s(s(0)))", Options{Outermost: true}, "normal-form c(c(0, 0), c(0, 0)) [{f {7 0} 7} {g {3 0} 3}]"},
+		{"a ->= b  b ->= c  b -> d", "a", Options{}, "normal-form d [{b {1 0} 1} {a {0 1} 0}]"},
+		{"a -> f(y)", "a", Options{}, "normal-form f(y) [{a {1 0} 1}]"},
 		{"e(x, x) -> t  a -> s(b)", "e(s^9(a), s^10(b))", Options{Outermost: true},
-			"normal-form t [{a {1 0}} {e {1 0}}]"},
+			"normal-form t [{a {1 0} 1} {e {1 0} 1}]"},
 	} {
 		result := run(t, test.rules, test.term, test.options)
 		text, _ := result.Term.Text(100)
 		if got := fmt.Sprint(result.End, " ", text, " ", result.Functions); got != test.want {
 			t.Errorf("%s with %+v: got %s, want %s", test.term, test.options, got, test.want)
+		}
+	}
+}
+
+func TestCostsAreAddedUp(t *testing.T) {
+	file, err := problem.Read("priced", strings.NewReader(`(format TRS)(fun f 1)(fun g 1)(fun s 1)(fun z 0)
+		(rule (g x) (f x) :cost 0)(rule (f (s x)) (g x) :cost 9000000000000000000)(rule (f z) z)`))
+	if err != nil {
+		t.Fatal(err)
+	}
+	s := New(file.Problem(cpf.RCI))
+	start, _, _ := s.Parse("f(s^3(z))")
+	result := s.Run(t.Context(), start, Options{Cost: file.Cost})
+	const want = "{4 3} 27000000000000000001 [{f {4 0} 27000000000000000001} {g {0 3} 0}]"
+	if got := fmt.Sprint(result.Count, " ", result.Cost, " ", result.Functions); got != want {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestAStuckTermIsToldFromAValue(t *testing.T) {
+	for term, want := range map[string]string{
+		"plus(s(0), 0)":                         "",
+		"c(plus(plus(a, 0), 0), plus(s(a), a))": "plus(a, 0)",
+		"c(0, plus(s(a), a))":                   "plus(a, a)",
+	} {
+		got := ""
+		if call := run(t, plus+"b -> c(a, a)", term, Options{}).Term.InnermostCall(); call != nil {
+			got, _ = call.Text(100)
+		}
+		if got != want {
+			t.Errorf("%s is stuck at %q, want %q", term, got, want)
 		}
 	}
 }

@@ -1,12 +1,9 @@
 package rewrite
 
 import (
-	"cmp"
 	"context"
-	"maps"
+	"math/big"
 	"slices"
-
-	"github.com/trsbound/trsbound/cpf"
 )
 
 // MaxSize is the most symbols that a term may have. It keeps a run within about 500 MB.
@@ -19,6 +16,9 @@ type Options struct {
 	// MaxSteps limits the strict and weak steps together. MaxWork limits the symbols that are visited or made,
 	// and so the time. Zero is no limit.
 	MaxSteps, MaxWork int64
+	// Cost, if not nil, is the price of a step by a rule, counted from 0 through the strict and then the weak
+	// rules: the method of that name of a problem file fits. Otherwise a strict step costs 1, and a weak one 0.
+	Cost func(rule int) *big.Int
 	// Trace, if not nil, is called before each step.
 	Trace func(Step)
 }
@@ -44,20 +44,13 @@ const (
 	Cancelled  End = "stopped"
 )
 
-// Count is a number of steps.
-type Count struct{ Strict, Weak int64 }
-
-// FunctionCount is the steps by the rules of one function.
-type FunctionCount struct {
-	Function cpf.Symbol
-	Count
-}
-
 // Result is where a run ended, and what it took.
 type Result struct {
 	End  End
 	Term *Term
 	Count
+	// Cost is the sum of the prices of all steps.
+	Cost *big.Int
 	// Functions has those that took a step, the busiest first.
 	Functions []FunctionCount
 }
@@ -81,8 +74,9 @@ type machine struct {
 	comparing []int
 	values    []*Term
 	work      int64
-	total     Count
-	counts    map[*symbol]*Count
+	steps     int64
+	// uses has the steps by each rule.
+	uses map[*rule]int64
 }
 
 // pollInterval is the work between two looks at the context.
@@ -92,18 +86,16 @@ const pollInterval = 1 << 14
 func (s *System) Run(ctx context.Context, start *Term, options Options) Result {
 	m := &machine{
 		System: s, options: options, focus: start, size: start.size,
-		values: make([]*Term, s.slots), counts: map[*symbol]*Count{},
+		values: make([]*Term, s.slots), uses: map[*rule]int64{},
 	}
-	result := Result{End: m.run(ctx), Count: m.total}
+	result := Result{End: m.run(ctx), Cost: new(big.Int), Functions: m.functionCounts()}
 	m.climbTo(0)
 	result.Term = m.focus
-	for f := range maps.Keys(m.counts) {
-		result.Functions = append(result.Functions, FunctionCount{f.Symbol, *m.counts[f]})
+	for _, f := range result.Functions {
+		result.Strict += f.Strict
+		result.Weak += f.Weak
+		result.Cost.Add(result.Cost, f.Cost)
 	}
-	slices.SortFunc(result.Functions, func(a, b FunctionCount) int {
-		return cmp.Or(cmp.Compare(b.Strict, a.Strict), cmp.Compare(b.Weak, a.Weak),
-			cmp.Compare(a.Function.String(), b.Function.String()))
-	})
 	return result
 }
 
@@ -192,7 +184,7 @@ func (m *machine) climbTo(depth int) {
 
 // step rewrites the focus with r, which has just matched it, unless that passes a limit.
 func (m *machine) step(r *rule) End {
-	if m.options.MaxSteps > 0 && m.total.Strict+m.total.Weak >= m.options.MaxSteps {
+	if m.options.MaxSteps > 0 && m.steps >= m.options.MaxSteps {
 		return StepLimit
 	}
 	reduct := m.instantiate(&r.right)
@@ -203,12 +195,8 @@ func (m *machine) step(r *rule) End {
 	if m.options.Trace != nil {
 		m.options.Trace(Step{Rule: r.number, Strict: r.strict, Term: m.showRedex()})
 	}
-	f := m.focus.symbol
-	if m.counts[f] == nil {
-		m.counts[f] = &Count{}
-	}
-	m.counts[f].add(r)
-	m.total.add(r)
+	m.uses[r]++
+	m.steps++
 	m.focus, m.size = reduct, size
 	if m.options.Outermost { // The step may have made a redex above it.
 		depth := max(len(m.stack)-m.reach, 0)
@@ -218,12 +206,4 @@ func (m *machine) step(r *rule) End {
 		m.climbTo(depth)
 	}
 	return ""
-}
-
-func (c *Count) add(r *rule) {
-	if r.strict {
-		c.Strict++
-	} else {
-		c.Weak++
-	}
 }

@@ -59,16 +59,25 @@ type Term struct {
 func (t *Term) Size() int64 { return t.size }
 
 // IsBasic reports whether t is a function applied to constructor terms.
-func (t *Term) IsBasic() bool {
-	for todo := slices.Clone(t.args); len(todo) > 0; {
-		last := todo[len(todo)-1]
-		if len(last.symbol.rules) > 0 {
-			return false
+func (t *Term) IsBasic() bool { return t.InnermostCall() == t }
+
+// InnermostCall is the leftmost innermost subterm whose root has rules, or nil if t is a value. In a normal form
+// that is a call at which evaluation is stuck.
+func (t *Term) InnermostCall() (call *Term) {
+	for todo := []*Term{t}; len(todo) > 0; {
+		next := todo[len(todo)-1]
+		if todo = todo[:len(todo)-1]; len(next.symbol.rules) > 0 {
+			call, todo = next, todo[:0]
 		}
-		todo = append(todo[:len(todo)-1], last.args...)
+		for _, arg := range slices.Backward(next.args) {
+			todo = append(todo, arg)
+		}
 	}
-	return len(t.symbol.rules) > 0
+	return call
 }
+
+// Root is the symbol at the top of t.
+func (t *Term) Root() cpf.Symbol { return t.symbol.Symbol }
 
 func apply(f *symbol, args []*Term) *Term {
 	t := &Term{symbol: f, args: args, size: 1}
