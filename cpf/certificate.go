@@ -40,6 +40,9 @@ type Certificate struct {
 	// Upper and Lower are nil where nothing is claimed.
 	Upper *UpperBound
 	Lower *LowerBound
+	// Costs, if set, claims cost formulas. Upper and Lower are then nil, Version is 3, and Problem is innermost
+	// runtime complexity with Derived start terms.
+	Costs *Costs
 	// AnswerLine is the answer that stood before the document, or nil. [Write] leaves it out.
 	AnswerLine *Answer
 	// Tool and ToolVersion name the author. No verdict depends on them.

@@ -20,4 +20,6 @@ const (
 	Degree    = 1000
 	Dimension = 128
 	Index     = 1_000_000_000 // heights, and numbers that point into a list
+
+	PowerBits = 1 << 22 // of a power in a formula that is evaluated
 )
