@@ -10,8 +10,11 @@ import (
 	"github.com/gofrs/flock"
 )
 
+// ErrInUse says that another run has the lock.
+var ErrInUse = errors.New("in use by another run")
+
 // Lock keeps other runs from locking the file at path, which need not exist, until unlock is called or the process
-// ends in any way. It fails at once if another run has the lock. A folder is locked by way of a file in it.
+// ends in any way. It does not wait, but fails with [ErrInUse]. A folder is locked by way of a file in it.
 //
 // The lock is on a hidden file beside path, since [Write] puts another file in the place of path itself.
 func Lock(path string) (unlock func(), err error) {
@@ -25,7 +28,7 @@ func Lock(path string) (unlock func(), err error) {
 		case err != nil:
 			return nil, cannotWrite(path, err)
 		case !held:
-			return nil, fmt.Errorf("%s is in use by another run: wait for that to end, or name another", path)
+			return nil, fmt.Errorf("%s is %w: wait for that to end, or name another", path, ErrInUse)
 		case !wasRemoved(lock):
 			return unlock, nil
 		}
