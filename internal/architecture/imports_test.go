@@ -19,26 +19,30 @@ const module = "github.com/trsbound/trsbound"
 // mayImport says which of our folders a folder may import from, besides itself. Since it is transitive, it
 // also says what is linked: cpfcheck has neither prover nor certify.
 var mayImport = map[string][]string{
-	"cpf":               nil,
-	"checker":           {"cpf", "internal", "internal/verified"},
-	"prover":            {"cpf"},
-	"certify":           {"cpf", "checker", "prover", "internal", "internal/rewrite", "internal/verified"},
-	"formal":            nil,
-	"internal":          nil,
-	"internal/baseline": {"cpf", "internal"},
-	"internal/ocaml":    {"cpf"},
-	"internal/rewrite":  {"cpf"},
-	"internal/verified": {"cpf", "internal"},
-	"cmd/cpfverify":     {"cpf", "internal", "internal/verified"},
-	"cmd/cpfcheck":      {"cpf", "checker", "internal", "internal/baseline", "internal/verified"},
-	"playground":        everything,
-	"cmd/trsbound":      everything,
+	"cpf":                  nil,
+	"checker":              {"cpf", "internal", "internal/verified"},
+	"prover":               {"cpf", "internal"},
+	"certify":              {"cpf", "checker", "prover", "internal", "internal/rewrite", "internal/slips", "internal/verified"},
+	"formal":               nil,
+	"internal":             nil,
+	"internal/baseline":    {"cpf", "internal"},
+	"internal/ocaml":       {"cpf"},
+	"internal/problemfile": {"cpf", "internal", "internal/slips"},
+	"internal/rewrite":     {"cpf"},
+	"internal/slips":       {"cpf", "internal"},
+	"internal/verified":    {"cpf", "internal"},
+	"cmd/cpfverify":        {"cpf", "internal", "internal/verified"},
+	"cmd/cpfcheck":         checking,
+	"playground":           everything,
+	"cmd/trsbound":         everything,
 }
 
-var everything = []string{
-	"cpf", "checker", "prover", "certify",
-	"internal", "internal/baseline", "internal/ocaml", "internal/rewrite", "internal/verified",
-}
+var (
+	checking = []string{
+		"cpf", "checker", "internal", "internal/baseline", "internal/problemfile", "internal/slips", "internal/verified",
+	}
+	everything = append([]string{"prover", "certify", "internal/ocaml", "internal/rewrite"}, checking...)
+)
 
 // folderOf is the innermost folder of the table that holds name.
 func folderOf(name string) (innermost string) {
