@@ -1,38 +1,43 @@
-PREFIX ?= /usr/local
 SOURCES := $(filter-out theories/Assumptions.v theories/Extraction.v,$(sort $(shell find theories -name '*.v')))
 OBJECTS := $(SOURCES:.v=.vo)
 LOAD := -R theories Trsbound
+EXTRACTED := ../internal/verified/extracted
 
-.PHONY: proofs check cpfverify static install clean
+.PHONY: proofs check go compare oracle clean
 .DELETE_ON_ERROR:
 
 proofs: $(OBJECTS)
 
-check: proofs
+check: proofs compare
 	./check.sh
 
-cpfverify: build/cpfverify
+# Go ignores folders that begin with _.
+go: build/_go
+	rm -f $(EXTRACTED)/*.coq.go
+	cp build/_go/* $(EXTRACTED)
 
-static: build/cpfverify-static
+compare: build/_go
+	rm -rf build/_committed && mkdir build/_committed && cp $(EXTRACTED)/*.coq.go build/_committed
+	diff -rq build/_committed build/_go || { echo 'The Go code is out of date: run make -C formal go' >&2; exit 1; }
+
+oracle: build/oracle
 
 %.vo: %.v
 	coqc -q -noglob $(LOAD) $<
 
-build/verifier.ml: theories/Extraction.v theories/Verify.vo theories/Input/Trial.vo
-	mkdir -p build
+# Also writes build/json.
+build/verifier.ml: theories/Extraction.v $(OBJECTS)
+	rm -rf build/json && mkdir -p build/json
 	coqc -q -noglob $(LOAD) $<
 
-build/cpfverify: build/verifier.ml cpfverify.ml
-	cp cpfverify.ml build
-	cd build && ocamlopt -w -a -inline 50 $(OCAMLFLAGS) verifier.mli verifier.ml cpfverify.ml -o cpfverify
+build/_go: build/verifier.ml $(wildcard togo/*.go)
+	rm -rf $@ $@.new && mkdir $@.new
+	go run ./togo build/json $@.new
+	mv $@.new $@
 
-# For release archives. The linker warns of dlopen, which cpfverify never calls.
-build/cpfverify-static: build/cpfverify
-	cd build && ocamlopt -ccopt -static verifier.cmx cpfverify.cmx -o cpfverify-static
-
-install: build/cpfverify
-	install -d "$(DESTDIR)$(PREFIX)/bin"
-	install $< "$(DESTDIR)$(PREFIX)/bin/cpfverify"
+build/oracle: build/verifier.ml oracle.ml
+	cp oracle.ml build
+	cd build && ocamlopt -w -a -inline 50 verifier.mli verifier.ml oracle.ml -o oracle
 
 .depend: $(SOURCES)
 	@coqdep $(LOAD) $(SOURCES) >$@

@@ -1,6 +1,15 @@
-(** Writes build/verifier.ml. Only Coq's standard extraction of booleans, lists, options and strings is used. *)
+(** Writes build/json, from which togo writes Go, and build/verifier.ml, the same program in OCaml.
+    For Go nothing is replaced. OCaml gets Coq's standard extraction of booleans, lists, options and strings. *)
 
-From Coq Require Import Extraction ExtrOcamlBasic ExtrOcamlString.
+From Coq Require Import Extraction.
 From Trsbound Require Import Reader.Category Input.Trial Verify.
 
-Extraction "build/verifier.ml" verify read_problem step_names run_trial.
+Cd "build/json".
+Extraction Language JSON.
+Separate Extraction verify read_problem step_names run_trial.
+
+Cd "..".
+From Coq Require Import ExtrOcamlBasic ExtrOcamlString.
+Extraction Language OCaml.
+Extraction "verifier.ml" verify read_problem step_names run_trial.
+Cd "..".

@@ -1,4 +1,4 @@
-(* Opens files, calls the extracted code, and prints. *)
+(* cmd/cpfverify around the OCaml extraction. Tests compare the two, which would show a fault in togo. *)
 
 module V = Verifier
 
