@@ -53,7 +53,6 @@ func TestCorpusHasCeTAsVerdicts(t *testing.T) {
 }
 
 func TestCorpusIsVerified(t *testing.T) {
-	verifiedtest.Program(t)
 	outcomes := map[string]int{}
 	for name, certified := range certifiedByCeTA(t) {
 		outcome := compareWithVerifier(t, checkCorpusFile(t, name))
@@ -67,7 +66,6 @@ func TestCorpusIsVerified(t *testing.T) {
 
 // The database is a sample, and lacks some of the problems.
 func TestTcTsProofsAreVerifiedForTheProblemFiles(t *testing.T) {
-	verifiedtest.Program(t)
 	count := 0
 	for name, certified := range certifiedByCeTA(t) {
 		below, isTcT := strings.CutPrefix(strings.TrimSuffix(name, ".xml"), "tct/cpf2/")

@@ -23,7 +23,6 @@ import (
 	"github.com/trsbound/trsbound/checker"
 	n "github.com/trsbound/trsbound/checker/internal/notation"
 	"github.com/trsbound/trsbound/cpf"
-	"github.com/trsbound/trsbound/internal/verified/verifiedtest"
 	"github.com/trsbound/trsbound/prover"
 )
 
@@ -150,7 +149,6 @@ func judgeEdited(t *testing.T, random *rand.Rand, original []byte) string {
 
 func TestCheckersSideBySide(t *testing.T) {
 	const parts = 10
-	verifiedtest.Program(t)
 	count, err := strconv.Atoi(cmp.Or(os.Getenv("TRSBOUND_EDITS"), "500"))
 	if err != nil {
 		t.Fatal(err)

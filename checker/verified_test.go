@@ -1,6 +1,6 @@
 package checker_test
 
-// If there is a cpfverify, it judges every proof that the tests of this package give to check.
+// The verified checker judges every proof that the tests of this package give to check.
 
 import (
 	"fmt"
@@ -43,7 +43,7 @@ func compareWithVerifier(t *testing.T, report checker.Report) (outcome string) {
 	t.Helper()
 	accepted := report.Verdict == checker.Certified
 	hasWrongStep := report.Verdict == checker.Rejected && len(report.Path) > 0
-	if !accepted && !hasWrongStep || verifiedtest.Find() == "" {
+	if !accepted && !hasWrongStep {
 		return notCompared
 	}
 	refusal, asked := verifierRefusal(t, report)
@@ -77,7 +77,6 @@ func TestTheRunningExampleIsVerified(t *testing.T) {
 
 // Each single edit of a tight proof, with a claim below the true degree.
 func TestTheVerifierAloneRefusesFalseBounds(t *testing.T) {
-	verifiedtest.Program(t)
 	if testing.Short() {
 		t.Skip("tries thousands of edits")
 	}

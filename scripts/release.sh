@@ -4,9 +4,6 @@
 #   scripts/release.sh VERSION [FOLDER]        FOLDER is dist unless given
 #
 # TARGETS chooses other systems, such as TARGETS='linux/amd64 linux/riscv64'.
-#
-# A Linux archive also has cpfverify. OCaml builds only for the machine that it runs on, so for another one name a
-# program that `make -C formal static` has built there, as in CPFVERIFY_arm64=/path/to/cpfverify-static.
 set -euo pipefail
 
 if [[ $# -lt 1 || $# -gt 2 || ! $1 =~ ^v?[0-9][0-9A-Za-z.+-]*$ ]]; then
@@ -49,18 +46,6 @@ add_manual() {
   done
 }
 
-add_verifier() {
-  local variable=CPFVERIFY_$2
-  if [[ -n ${!variable:-} ]]; then
-    install "${!variable}" "$1/cpfverify"
-  elif [[ $(go env GOHOSTOS)/$(go env GOHOSTARCH) == "linux/$2" ]]; then
-    make -s -C formal -j "$(nproc)" static
-    install formal/build/cpfverify-static "$1/cpfverify"
-  else
-    echo "$0: warning: the archive for linux/$2 lacks cpfverify, since $variable is not set" >&2
-  fi
-}
-
 mkdir "$stage/manual"
 add_manual "$stage/manual"
 
@@ -69,9 +54,8 @@ for target in $targets; do
   name=trsbound-$version-${target/\//-}
   echo "building $name"
   CGO_ENABLED=0 GOOS=${target%/*} GOARCH=${target#*/} go build -trimpath -o "$stage/$name/" \
-    -ldflags "-s -w -X $(go list -m)/internal/cliutil.version=$version" ./cmd/trsbound ./cmd/cpfcheck
+    -ldflags "-s -w -X $(go list -m)/internal/cliutil.version=$version" ./cmd/trsbound ./cmd/cpfcheck ./cmd/cpfverify
   cp -R "$stage/manual/." "$stage/$name/"
-  if [[ $target == linux/* ]]; then add_verifier "$stage/$name" "${target#*/}"; fi
   if [[ $target == windows/* ]]; then
     (cd "$stage" && zip -qr "$name.zip" "$name")
     archives+=("$name.zip")

@@ -14,7 +14,6 @@ import (
 
 	"github.com/trsbound/trsbound/checker"
 	"github.com/trsbound/trsbound/cpf"
-	"github.com/trsbound/trsbound/internal/verified/verifiedtest"
 	"github.com/trsbound/trsbound/prover"
 )
 
@@ -141,7 +140,6 @@ func goAcceptsRoot(t *testing.T, c *cpf.Certificate) bool {
 
 // The verified check asks for less than the Go one, so each step that only Go accepts is a fault in one of them.
 func TestAutomataThatGoAcceptsAreVerified(t *testing.T) {
-	verifiedtest.Program(t)
 	systems, err := strconv.Atoi(os.Getenv("TRSBOUND_RANDOM_SYSTEMS"))
 	if err != nil {
 		systems = 30

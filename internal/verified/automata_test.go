@@ -64,10 +64,7 @@ func problemWithRules(t testing.TB, rules string) *verified.Problem {
 // refusalOfRoot is why cpfverify refuses the root of the certificate's proof, or empty if it accepts that step.
 func refusalOfRoot(t testing.TB, p *verified.Problem, category cpf.Category, c *cpf.Certificate) string {
 	t.Helper()
-	outcome, err := verifiedtest.Program(t).Check(verified.Question{Problem: p, Category: category, Answer: c.Answer()}, c)
-	if err != nil {
-		t.Fatal(err)
-	}
+	outcome := verifiedtest.Check(t, p, category, c)
 	if len(outcome.Path) > 0 && strings.HasPrefix(outcome.Path[len(outcome.Path)-1], "rIsEmpty") {
 		return ""
 	}

@@ -7,7 +7,7 @@ import (
 
 // The preparer gives only right hints, so these are written out. checker/internal/lower tests the other conditions.
 func TestHintsForTheRateOfALowerBound(t *testing.T) {
-	path := problemFile(t, "(fun f 1)(fun s 1)(rule (f (s x)) (f x))")
+	const ari = "(fun f 1)(fun s 1)(rule (f (s x)) (f x))"
 	const (
 		tower = "(power 0 ((1 ((1 0)))) ((2 0)) ?1)"
 		n     = "((1 (((1 0) 1))))"
@@ -26,7 +26,7 @@ func TestHintsForTheRateOfALowerBound(t *testing.T) {
 		{"(((1 2) (((1 0) 1))) (-2 ()))", "(polynomial 1) 4 1", "Omega(n^1)", slow},
 	} {
 		certificate := "(() (((" + lemma + ") (1 " + tower + ") " + c.cost + " (" + use + ") " + c.hints + ")))"
-		got := run(t, certificate, path, "rci", "WORST_CASE("+c.lower+",?)", "/dev/stdin")
+		got := verify(t, ari, "rci", "WORST_CASE("+c.lower+",?)", certificate)
 		if !strings.HasPrefix(got, c.want) {
 			t.Errorf("%s with %s: got %q, want %q", c.cost, c.hints, got, c.want)
 		}

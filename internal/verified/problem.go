@@ -7,22 +7,28 @@ import (
 	"io"
 	"regexp"
 	"slices"
+	"sync"
 
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/cpf/problem"
 	"github.com/trsbound/trsbound/internal/verified/prepare"
 )
 
-// Problem is a problem file, as Go has read it and as cpfverify will get it.
+// Problem is a problem file, as Go has read it and as the verified checker will get it.
 type Problem struct {
 	File *problem.File
-	// Converted says that ari is not the user's text, so that Go's reading has to be trusted.
+	// Converted says that the checker does not get the user's text, so that Go's reading has to be trusted.
 	Converted bool
 
-	ari []byte
+	// ari gives the text, and the names that it has changed.
+	ari func() ([]byte, problem.Renaming)
 }
 
-var beginsLikeARI = regexp.MustCompile(`^\x{FEFF}?(\s|;.*)*\((\s|;.*)*(format|fun|rule|meta-info)[\s();]`)
+// beginsLikeARI is compiled on first use, so that it does not delay the start of a program.
+var beginsLikeARI = sync.OnceValue(func() *regexp.Regexp {
+	const blanks = `(\s|;[^\r\n]*[\r\n])*`
+	return regexp.MustCompile(`^\x{FEFF}?` + blanks + `\(` + blanks + `(format|fun|rule|meta-info)[\s();]`)
+})
 
 // ReadProblem is [problem.Read], and keeps the text.
 func ReadProblem(name string, r io.Reader) (*Problem, error) {
@@ -31,82 +37,39 @@ func ReadProblem(name string, r io.Reader) (*Problem, error) {
 	if err != nil {
 		return nil, err
 	}
-	text := seen.Bytes()
-	if unpacked, err := gzip.NewReader(&seen); err == nil { // problem.Read has held it to the limit of size.
-		if text, err = io.ReadAll(unpacked); err != nil {
-			return nil, fmt.Errorf("%s: %w", name, err)
+	return NewProblem(file, seen.Bytes()), nil
+}
+
+// NewProblem is for a file that [problem.Read] has read from text, which may be gzipped. ARI is handed on as it is.
+// If text is anything else, or empty, the file is converted.
+func NewProblem(file *problem.File, text []byte) *Problem {
+	if packed, err := gzip.NewReader(bytes.NewReader(text)); err == nil { // problem.Read has held it to its limit.
+		if text, err = io.ReadAll(packed); err != nil {
+			return Convert(file)
 		}
 	}
-	if !beginsLikeARI.Match(text) {
-		return Convert(file), nil
+	if !beginsLikeARI().Match(text) {
+		return Convert(file)
 	}
-	return &Problem{File: file, ari: text}, nil
+	return &Problem{File: file, ari: func() ([]byte, problem.Renaming) { return text, problem.Renaming{} }}
 }
 
 // Convert is for a file whose text is not ARI.
 func Convert(file *problem.File) *Problem {
-	return &Problem{File: file, Converted: true}
+	return &Problem{File: file, Converted: true, ari: sync.OnceValues(file.ARI)}
 }
 
-// text is what cpfverify reads. A conversion renames symbols and variables, since ARI cannot spell every name.
-func (p *Problem) text() []byte {
-	if !p.Converted {
-		return p.ari
-	}
-	file := p.File
-	w := ariWriter{symbols: map[cpf.Symbol]string{}, variables: map[string]int{}}
-	w.WriteString("(format TRS)\n")
-	for i, f := range prepare.Signature(file) {
-		w.symbols[f] = convertedName(i)
-		fmt.Fprintf(&w, "(fun %s %d)\n", w.symbols[f], f.Arity)
-	}
-	for _, r := range file.Strict {
-		w.rule(r, 1)
-	}
-	for _, r := range file.Weak {
-		w.rule(r, 0)
-	}
-	return w.Bytes()
+// ARI is the text that the verified checker reads.
+func (p *Problem) ARI() string {
+	text, _ := p.ari()
+	return string(text)
 }
 
-// convertedName keeps the order of the signature, and so the numbers that cpfverify gives.
-func convertedName(index int) string { return fmt.Sprintf("f%09d", index) }
-
-// nameInARI is what the text for cpfverify calls f.
-func (p *Problem) nameInARI(f cpf.Symbol) string {
-	if !p.Converted {
-		return f.Name
+// NameInARI is what that text calls f.
+func (p *Problem) NameInARI(f cpf.Symbol) (string, error) {
+	if !slices.Contains(prepare.Signature(p.File), f) {
+		return "", fmt.Errorf("the problem has no symbol %s/%d", f, f.Arity)
 	}
-	if i := slices.Index(prepare.Signature(p.File), f); i >= 0 {
-		return convertedName(i)
-	}
-	return "" // which is no name
-}
-
-type ariWriter struct {
-	bytes.Buffer
-	symbols   map[cpf.Symbol]string
-	variables map[string]int
-}
-
-func (w *ariWriter) rule(r cpf.Rule, cost int) {
-	w.WriteString("(rule")
-	w.term(r.Left)
-	w.term(r.Right)
-	fmt.Fprintf(w, " :cost %d)\n", cost)
-}
-
-func (w *ariWriter) term(t cpf.Term) {
-	if t.IsVar() {
-		if w.variables[t.Var] == 0 {
-			w.variables[t.Var] = len(w.variables) + 1
-		}
-		fmt.Fprintf(w, " x%d", w.variables[t.Var])
-		return
-	}
-	fmt.Fprintf(w, " (%s", w.symbols[t.Symbol])
-	for _, arg := range t.Args {
-		w.term(arg)
-	}
-	w.WriteByte(')')
+	_, renamed := p.ari()
+	return renamed.Symbol(f), nil
 }

@@ -1,30 +1,27 @@
 package verified_test
 
 import (
-	"os"
-	"path/filepath"
 	"strings"
 	"testing"
 
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/internal/verified"
+	"github.com/trsbound/trsbound/internal/verified/extracted"
 	"github.com/trsbound/trsbound/internal/verified/verifiedtest"
 )
 
-func problemFile(t *testing.T, text string) string {
+// verify gives what cpfverify prints.
+func verify(t *testing.T, ari, category, answer, prepared string) string {
 	t.Helper()
-	path := filepath.Join(t.TempDir(), "problem.ari")
-	if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
-		t.Fatal(err)
-	}
-	return path
+	input := extracted.Input{ARI: ari, Category: category, Answer: answer, Prepared: prepared}
+	return extracted.Verify(t.Context(), input).String() + "\n"
 }
 
 // prepared is a certificate with an upper bound alone.
 func prepared(growth, proof string) string { return "(((" + growth + " " + proof + ")) ())" }
 
 func TestAnswerLines(t *testing.T) {
-	path := problemFile(t, "(fun a 0)(rule a a :cost 0)")
+	const ari = "(fun a 0)(rule a a :cost 0)"
 	for _, c := range []struct{ growth, answer, want string }{
 		{"(degree 0)", "WORST_CASE(?,O(1))", "CERTIFIED"},
 		{"(degree 1)", "WORST_CASE(?,O(1))", "REJECTED"},
@@ -48,7 +45,7 @@ func TestAnswerLines(t *testing.T) {
 		{"(degree 0)", "WORST_CASE(?,O(n^))", "UNSUPPORTED\nexpected a number"},
 		{"(degree 0)", "WORST_CASE(?,O(n^1 0))", "UNSUPPORTED\nexpected a number"},
 	} {
-		got := run(t, prepared(c.growth, "(rIsEmpty ())"), path, "dc", c.answer, "/dev/stdin")
+		got := verify(t, ari, "dc", c.answer, prepared(c.growth, "(rIsEmpty ())"))
 		if !strings.HasPrefix(got, c.want) {
 			t.Errorf("%s for %s: got %q, want %q", c.growth, c.answer, got, c.want)
 		}
@@ -57,14 +54,14 @@ func TestAnswerLines(t *testing.T) {
 
 func TestCategories(t *testing.T) {
 	// The rule never fires innermost, nor from a basic term.
-	path := problemFile(t, "(fun a 0)(fun f 1)(rule (f a) (f a))(rule a a :cost 0)")
+	const ari = "(fun a 0)(fun f 1)(rule (f a) (f a))(rule a a :cost 0)"
 	for step, want := range map[string]map[string]string{
 		"removeNonApplicableRules": {"rci": "CERTIFIED", "dci": "CERTIFIED", "rc": "REJECTED", "dc": "REJECTED", "RC": "UNSUPPORTED"},
 		"usableRules":              {"rci": "CERTIFIED", "rc": "CERTIFIED", "dci": "REJECTED", "dc": "REJECTED", "": "UNSUPPORTED"},
 	} {
 		proof := "(" + step + " ((([2 [1]]! @1))) (rIsEmpty ()))"
 		for category, verdict := range want {
-			if got := run(t, prepared("(degree 0)", proof), path, category, "WORST_CASE(?,O(1))", "/dev/stdin"); !strings.HasPrefix(got, verdict) {
+			if got := verify(t, ari, category, "WORST_CASE(?,O(1))", prepared("(degree 0)", proof)); !strings.HasPrefix(got, verdict) {
 				t.Errorf("%s in %q: got %q, want %s", step, category, got, verdict)
 			}
 		}
@@ -93,16 +90,15 @@ func TestEntry(t *testing.T) {
 			if e.entry != "" {
 				q.Entry = &cpf.Symbol{Name: e.entry}
 			}
-			got, err := verifiedtest.Program(t).Check(q, c)
-			if err != nil || got.Verdict != e.want {
-				t.Errorf("%s, %s from %q: got %v %v, want %s", text, e.category, e.entry, got, err, e.want)
+			if got := verifiedtest.Ask(t, q, c); got.Verdict != e.want {
+				t.Errorf("%s, %s from %q: got %v, want %s", text, e.category, e.entry, got, e.want)
 			}
 		}
 	}
 }
 
 func TestRefusalsOfPreparedCertificates(t *testing.T) {
-	path := problemFile(t, "(fun a 0)(rule a a)")
+	const ari = "(fun a 0)(rule a a)"
 	for proof, want := range map[string]string{
 		"(split (()) (rIsEmpty ()) (rIsEmpty ()))": "REJECTED\na strict rule is left\nsplit (premise 2)\nrIsEmpty\n",
 		"(split (()) (rIsEmpty ()))":               "REJECTED\nthe step has another number of premises\nsplit\n",
@@ -112,7 +108,7 @@ func TestRefusalsOfPreparedCertificates(t *testing.T) {
 		"(split (@1))":                             "UNSUPPORTED\nthis is not the syntax of a prepared certificate\n",
 		"(rIsEmpty ()":                             "UNSUPPORTED\nthis is not the syntax of a prepared certificate\n",
 	} {
-		if got := run(t, prepared("(degree 0)", proof), path, "dc", "WORST_CASE(?,O(1))", "/dev/stdin"); got != want {
+		if got := verify(t, ari, "dc", "WORST_CASE(?,O(1))", prepared("(degree 0)", proof)); got != want {
 			t.Errorf("%s: got %q, want %q", proof, got, want)
 		}
 	}

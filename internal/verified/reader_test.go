@@ -6,7 +6,6 @@ import (
 	"io/fs"
 	"math/rand/v2"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -16,23 +15,12 @@ import (
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/cpf/problem"
 	"github.com/trsbound/trsbound/internal/verified"
+	"github.com/trsbound/trsbound/internal/verified/extracted"
 	"github.com/trsbound/trsbound/internal/verified/prepare"
 	"github.com/trsbound/trsbound/internal/verified/verifiedtest"
 )
 
 const shared = "../../../shared"
-
-// run gives cpfverify's output, whatever its exit code.
-func run(t *testing.T, input string, args ...string) string {
-	t.Helper()
-	command := exec.CommandContext(t.Context(), string(verifiedtest.Program(t)), args...)
-	command.Stdin = strings.NewReader(input)
-	output, err := command.Output()
-	if len(output) == 0 && err != nil {
-		t.Fatalf("cpfverify %q: %v", args, err)
-	}
-	return string(output)
-}
 
 var variable = regexp.MustCompile(`\?[^\s\]]+`)
 
@@ -53,8 +41,12 @@ func renumbered(listing string) string {
 
 func readInCoq(t *testing.T, text string) (listing string, accepted bool) {
 	t.Helper()
-	output := run(t, text, "--show", "/dev/stdin")
-	return renumbered(output), !strings.HasPrefix(output, "UNSUPPORTED")
+	listing, err := extracted.Show(t.Context(), text)
+	if err != nil {
+		listing = "UNSUPPORTED\n" + err.Error()
+	}
+	verifiedtest.WantFromOracle(t, listing, text, "--show", "/dev/stdin")
+	return renumbered(listing), err == nil
 }
 
 // readInGo lists the problem as cpfverify --show does.
@@ -107,7 +99,6 @@ func readText(t *testing.T, path string) string {
 }
 
 func TestReadersAgreeOnTheDatabase(t *testing.T) {
-	verifiedtest.Program(t)
 	count := 0
 	err := filepath.WalkDir(shared+"/tpdb", func(path string, _ fs.DirEntry, err error) error {
 		if err == nil && filepath.Ext(path) == ".ari" {
@@ -195,7 +186,6 @@ func TestCoqRefusesWhatItDoesNotUnderstand(t *testing.T) {
 
 // Either reader may refuse a damaged text, but they never read it in two ways.
 func TestReadersNeverDifferOnDamagedText(t *testing.T) {
-	verifiedtest.Program(t)
 	samples := slices.Clone(oneReading)
 	paths, _ := filepath.Glob("../../cpf/problem/testdata/inputs/*.ari")
 	for _, path := range paths {
@@ -226,7 +216,6 @@ func TestReadersNeverDifferOnDamagedText(t *testing.T) {
 }
 
 func TestConversionKeepsTheProblem(t *testing.T) {
-	verifiedtest.Program(t)
 	paths, _ := filepath.Glob(shared + "/tpdb/xtc/*/*/*.xml")
 	for _, path := range append(paths, "../../cpf/problem/testdata/length.trs", "../../cpf/problem/testdata/length.xml") {
 		text := readText(t, path)
@@ -234,7 +223,7 @@ func TestConversionKeepsTheProblem(t *testing.T) {
 		if err != nil || !p.Converted {
 			t.Fatalf("%s is not converted: %v", path, err)
 		}
-		inCoq, _ := readInCoq(t, string(p.Text()))
+		inCoq, _ := readInCoq(t, p.ARI())
 		if inGo, _ := readInGo(text); inCoq != inGo {
 			t.Errorf("%s: Coq reads\n%.2000s\nand Go\n%.2000s", path, inCoq, inGo)
 		}

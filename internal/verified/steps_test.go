@@ -10,6 +10,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/trsbound/trsbound/internal/verified/extracted"
 	"github.com/trsbound/trsbound/internal/verified/verifiedtest"
 )
 
@@ -42,7 +43,10 @@ func stepTypes(t *testing.T) map[string]string {
 
 // The prover can write nothing but the steps of package cpf and lower bounds.
 func TestEveryStepHasATheorem(t *testing.T) {
-	proved := strings.Fields(run(t, "", "--steps"))
+	proved, err := extracted.Steps(t.Context())
+	if err != nil {
+		t.Fatal(err)
+	}
 	encoders := readText(t, "prepare/steps.go")
 	covered := map[string]bool{"lowerBound": slices.Contains(proved, "lowerBound")}
 	for element, goType := range stepTypes(t) {

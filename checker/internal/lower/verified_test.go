@@ -105,11 +105,7 @@ func TestVerifiedQuestions(t *testing.T) {
 			if c.entry != "" {
 				q.Entry = &cpf.Symbol{Name: c.entry, Arity: 1}
 			}
-			got, err := verifiedtest.Program(t).Check(q, &cpf.Certificate{Problem: p, Lower: c.bound})
-			if err != nil {
-				t.Fatal(err)
-			}
-			expectOutcome(t, got, c.reason)
+			expectOutcome(t, verifiedtest.Ask(t, q, &cpf.Certificate{Problem: p, Lower: c.bound}), c.reason)
 		})
 	}
 }

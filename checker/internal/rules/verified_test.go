@@ -1,6 +1,6 @@
 package rules_test
 
-// If there is a cpfverify, every attempt of this package is made with it too. So each test of a side condition
+// The verified checker makes every attempt of this package too. So each test of a side condition
 // also tests the check in Coq.
 
 import (
@@ -20,7 +20,7 @@ func forVerifier(g rules.Goal) verifiedtest.Goal {
 // compareWithVerifier wants the same verdict and the same premises, but for the documented differences.
 func (a attempt) compareWithVerifier(g rules.Goal, step cpf.Step) {
 	a.t.Helper()
-	if _, pastLimit := errors.AsType[*limit.Error](a.err); pastLimit || g.Degree < 0 || verifiedtest.Find() == "" {
+	if _, pastLimit := errors.AsType[*limit.Error](a.err); pastLimit || g.Degree < 0 {
 		return
 	}
 	var premises []verifiedtest.Goal

@@ -1,4 +1,4 @@
-// Alone runs cpfverify without the Go check before it, for those who work on the proofs.
+// Alone runs the verified checker without the Go check before it, for those who work on the proofs.
 //
 //	go run ./internal/verified/alone [-upper] [-prepared] PROBLEM CATEGORY CERTIFICATE
 //	go run ./internal/verified/alone [-upper] [-only REGEXP] RESULTS.jsonl
@@ -9,6 +9,7 @@ package main
 import (
 	"bytes"
 	"cmp"
+	"context"
 	"encoding/json"
 	"errors"
 	"flag"
@@ -25,7 +26,6 @@ import (
 )
 
 var (
-	program      = flag.String("cpfverify", "formal/build/cpfverify", "the `program` to run")
 	upperOnly    = flag.Bool("upper", false, "leave out lower bounds")
 	showPrepared = flag.Bool("prepared", false, "print the prepared certificate, and run nothing")
 	only         = flag.String("only", "", "take the lines of the result file that match `regexp`")
@@ -114,10 +114,8 @@ func (t task) run() (verified.Verdict, error) {
 	if c.Problem.Start.Entry {
 		q.Entry = &c.Problem.Start.Defined[0]
 	}
-	outcome, err := verified.Program(*program).Check(q, c)
-	if err == nil {
-		fmt.Printf("%s\t%.3f s\t%s\t%s\t%s\t%s\n", outcome.Verdict, time.Since(started).Seconds(), t.Certificate,
-			c.Answer(), outcome.Reason, strings.Join(outcome.Path, " > "))
-	}
-	return outcome.Verdict, err
+	outcome := verified.Check(context.Background(), q, c)
+	fmt.Printf("%s\t%.3f s\t%s\t%s\t%s\t%s\n", outcome.Verdict, time.Since(started).Seconds(), t.Certificate,
+		c.Answer(), outcome.Reason, strings.Join(outcome.Path, " > "))
+	return outcome.Verdict, nil
 }

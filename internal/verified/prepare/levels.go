@@ -14,12 +14,11 @@ import (
 
 // startSignatures lists what the arguments of start terms may be built from: the constructors of the file, all
 // its symbols, and the codes of each step to runtime complexity. cpfverify tries the hint for each.
-func startSignatures(file *problem.File, c *cpf.Certificate) [][]cpf.Symbol {
+func startSignatures(file *problem.File, all []cpf.Symbol, c *cpf.Certificate) [][]cpf.Symbol {
 	defined := map[cpf.Symbol]bool{}
 	for _, r := range slices.Concat(file.Strict, file.Weak) {
 		defined[r.Left.Symbol] = true
 	}
-	all := Signature(file)
 	constructors := slices.DeleteFunc(slices.Clone(all), func(f cpf.Symbol) bool { return defined[f] })
 	signatures := [][]cpf.Symbol{constructors, all}
 	var visit func(cpf.Step)

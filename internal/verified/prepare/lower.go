@@ -32,7 +32,7 @@ func (e *encoder) lower(c *cpf.Certificate) data {
 			return e.failf("lowerBound: %v", err)
 		}
 	}
-	l := lowerEncoder{e, numbering[string]{}, numbering[string]{}, len(Signature(e.file))}
+	l := lowerEncoder{e, numbering[string]{}, numbering[string]{}, len(e.signature)}
 	proof := []data{list(bound.Lemmas, l.lemma), l.pattern(bound.Start), l.cost(bound.Cost), list(bound.Moves, l.move)}
 	return some(group(append(proof, rateOf(bound.Cost)...)...))
 }

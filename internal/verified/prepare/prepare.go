@@ -12,6 +12,7 @@ import (
 
 type encoder struct {
 	file          *problem.File
+	signature     []cpf.Symbol
 	symbolNumbers numbering[cpf.Symbol]
 	sharedValues  map[string]*shared
 	err           error
@@ -27,11 +28,13 @@ func Certificate(file *problem.File, c *cpf.Certificate) ([]byte, error) {
 
 // newEncoder numbers the symbols of file as cpfverify does.
 func newEncoder(file *problem.File, c *cpf.Certificate) *encoder {
-	e := &encoder{file: file, symbolNumbers: numbering[cpf.Symbol]{}, sharedValues: map[string]*shared{}}
-	for _, f := range Signature(file) {
+	e := &encoder{
+		file: file, signature: Signature(file), symbolNumbers: numbering[cpf.Symbol]{}, sharedValues: map[string]*shared{},
+	}
+	for _, f := range e.signature {
 		e.name(f)
 	}
-	e.startSignatures = startSignatures(file, c)
+	e.startSignatures = startSignatures(file, e.signature, c)
 	return e
 }
 

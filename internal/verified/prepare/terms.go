@@ -20,7 +20,7 @@ func (n numbering[K]) of(key K) int {
 	return n[key]
 }
 
-// Signature lists the symbols of a file as Reader/Ari.v numbers them: by the bytes of their names.
+// Signature lists the symbols of a file as Reader/Ari.v numbers them: by the bytes of their names in ARI.
 func Signature(file *problem.File) []cpf.Symbol {
 	symbols := numbering[cpf.Symbol]{}
 	var collect func(cpf.Term)
@@ -39,8 +39,9 @@ func Signature(file *problem.File) []cpf.Symbol {
 	for _, f := range file.Unused {
 		symbols.of(f)
 	}
+	_, renamed := file.ARI()
 	return slices.SortedFunc(maps.Keys(symbols), func(f, g cpf.Symbol) int {
-		return cmp.Or(cmp.Compare(f.Name, g.Name), cmp.Compare(f.Marks, g.Marks), cmp.Compare(f.Arity, g.Arity))
+		return cmp.Compare(renamed.Symbol(f), renamed.Symbol(g))
 	})
 }
 

@@ -5,7 +5,7 @@
 //
 //	go run ./internal/verified/survey [-cpfcheck PROGRAM] RESULTS.jsonl...
 //
-// Run it in the folder where the batch was run, with cpfverify on the PATH.
+// Run it in the folder where the batch was run.
 package main
 
 import (
@@ -32,8 +32,7 @@ type measurement struct {
 	record
 	verdict   string
 	wall, cpu time.Duration
-	// peakKiB is that of the larger of the two checkers.
-	peakKiB int64
+	peakKiB   int64
 }
 
 func main() {

@@ -1,26 +1,25 @@
 package verifiedtest
 
 import (
-	"bytes"
-	"os/exec"
 	"strings"
 	"testing"
 
 	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/internal/verified/extracted"
 	"github.com/trsbound/trsbound/internal/verified/prepare"
 )
 
 // Goal claims a degree for any problem, which need not be in a category.
 type Goal = prepare.Goal
 
-// TryStep is why cpfverify refuses step, or "". Unless premises is nil, the step must leave exactly these.
+// TryStep is why the verified checker refuses step, or "". Unless premises is nil, the step must leave exactly these.
 func TryStep(t testing.TB, g Goal, step cpf.Step, premises []Goal) (refusal string) {
 	t.Helper()
 	trial, err := prepare.StepTrial(g, step, premises)
 	return try(t, trial, err)
 }
 
-// TryProof is why cpfverify refuses proof, or "".
+// TryProof is why the verified checker refuses proof, or "".
 func TryProof(t testing.TB, g Goal, proof cpf.Step) (refusal string) {
 	t.Helper()
 	trial, err := prepare.ProofTrial(g, proof)
@@ -32,15 +31,13 @@ func try(t testing.TB, trial []byte, unprepared error) string {
 	if unprepared != nil {
 		return unprepared.Error()
 	}
-	command := exec.CommandContext(t.Context(), string(Program(t)), "--try", "/dev/stdin")
-	command.Stdin = bytes.NewReader(trial)
-	output, err := command.Output()
-	refusal, fails := strings.CutPrefix(strings.TrimSpace(string(output)), "fails: ")
-	if fails {
-		return refusal
+	refusal, printed := "", "passes"
+	if err := extracted.Try(t.Context(), string(trial)); err != nil {
+		refusal, printed = err.Error(), "fails: "+err.Error()
 	}
-	if err != nil || refusal != "passes" {
-		t.Fatalf("cpfverify --try: %v %s", err, output)
+	if strings.HasPrefix(refusal, "internal error") {
+		t.Fatal(refusal)
 	}
-	return ""
+	WantFromOracle(t, printed, string(trial), "--try", "/dev/stdin")
+	return refusal
 }

@@ -1,9 +1,8 @@
-// Package verifiedtest lets tests run cpfverify: the one that the environment variable CPFVERIFY names, or
-// else the one on the PATH.
+// Package verifiedtest lets tests ask the verified checker alone. If the environment variable TRSBOUND_ORACLE names
+// the OCaml build of that checker, it gets each question too, and must say the same.
 package verifiedtest
 
 import (
-	"os"
 	"strings"
 	"testing"
 
@@ -12,37 +11,31 @@ import (
 	"github.com/trsbound/trsbound/internal/verified"
 )
 
-// Find gives "" if there is no cpfverify.
-func Find() verified.Program {
-	if path := os.Getenv("CPFVERIFY"); path != "" {
-		return verified.Program(path)
-	}
-	program, _ := verified.Find()
-	return program
-}
+// Find gives the checker in this process.
+func Find() verified.Program { return "cpfverify" }
 
-// Program skips the test if there is no cpfverify.
-func Program(t testing.TB) verified.Program {
+// Program is Find.
+func Program(testing.TB) verified.Program { return Find() }
+
+// Ask is [verified.Check].
+func Ask(t testing.TB, q verified.Question, c *cpf.Certificate) verified.Outcome {
 	t.Helper()
-	program := Find()
-	if program == "" {
-		t.Skip("there is no cpfverify: see formal/README.md")
+	outcome := verified.Check(t.Context(), q, c)
+	if strings.HasPrefix(outcome.Reason, "internal error") {
+		t.Fatal(outcome.Reason)
 	}
-	return program
+	compareVerdicts(t, q, c)
+	return outcome
 }
 
-// Check asks cpfverify alone whether c proves what it claims.
+// Check asks whether c proves what it claims.
 func Check(t testing.TB, p *verified.Problem, category cpf.Category, c *cpf.Certificate) verified.Outcome {
 	t.Helper()
 	q := verified.Question{Problem: p, Category: category, Answer: c.Answer()}
 	if c.Problem.Start.Entry {
 		q.Entry = &c.Problem.Start.Defined[0]
 	}
-	outcome, err := Program(t).Check(q, c)
-	if err != nil || strings.HasPrefix(outcome.Reason, "internal error") {
-		t.Fatal(outcome.Reason, err)
-	}
-	return outcome
+	return Ask(t, q, c)
 }
 
 // CheckOwnProblem is Check for the rules and the symbols that c states. It asks the category that is nearest to
