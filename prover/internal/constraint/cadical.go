@@ -18,18 +18,20 @@ const (
 	exitUnsat = 20
 )
 
-func solveWithCadical(ctx context.Context, path string, q query) (Model, Result) {
+func solveWithCadical(ctx context.Context, path string, q query) (Model, Result, error) {
 	e := newEncoder(q.b)
 	text, complete := e.dimacs(ctx, q.assume)
 	if !complete {
-		return Model{}, Unknown
+		return Model{}, Unknown, nil
 	}
-	output, code := runChild(ctx, bytes.NewReader(text), e.variables, path, "-q", "-t", ownTimeLimit(ctx))
+	output, code, err := runChild(ctx, bytes.NewReader(text), e.variables, path, "-q", "-t", ownTimeLimit(ctx))
 	switch {
+	case err != nil:
+		return Model{}, Unknown, err
 	case code == exitUnsat && strings.Contains(output, "s UNSATISFIABLE"):
-		return Model{}, Unsat
+		return Model{}, Unsat, nil
 	case code != exitSat || !strings.Contains(output, "s SATISFIABLE"):
-		return Model{}, Unknown
+		return Model{}, Unknown, noAnswer(output, code)
 	}
 	values := make([]bool, e.variables)
 	for line := range strings.Lines(output) {
@@ -43,7 +45,7 @@ func solveWithCadical(ctx context.Context, path string, q query) (Model, Result)
 		}
 	}
 	values[top.Var()] = true
-	return e.decode(func(l sat.Lit) bool { return values[l.Var()] != l.Negated() }), Sat
+	return e.decode(func(l sat.Lit) bool { return values[l.Var()] != l.Negated() }), Sat, nil
 }
 
 // dimacs encodes the whole query on a new encoder, unless it is too large or the context ends first.

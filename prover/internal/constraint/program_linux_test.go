@@ -2,10 +2,11 @@ package constraint
 
 import (
 	"context"
+	"io"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"strings"
+	"syscall"
 	"testing"
 	"time"
 )
@@ -27,12 +28,11 @@ func needsTwo() *Builder {
 	return b
 }
 
-func TestBrokenProgramsGiveUnknown(t *testing.T) {
+func TestBrokenProgramsAreReportedAndReplaced(t *testing.T) {
 	for fault, script := range map[string]string{
 		"crash":              "kill -SEGV $$",
 		"crash after answer": "echo unsat; echo s UNSATISFIABLE; kill -SEGV $$",
 		"silence":            "exit 20",
-		"hang":               "sleep 600",
 		"nonsense":           "echo 'hello ((( v 1 2'; exit 10",
 		"endless output":     "yes sat",
 		"no model":           "echo sat; echo s SATISFIABLE; exit 10",
@@ -41,11 +41,29 @@ func TestBrokenProgramsGiveUnknown(t *testing.T) {
 		for _, name := range []string{"cadical", "z3"} {
 			t.Run(name+" "+fault, func(t *testing.T) {
 				fake(t, name, script)
-				session := solverOrSkip(t, name).Open(needsTwo())
-				if _, result := session.Solve(t.Context(), 300*time.Millisecond); result != Unknown {
-					t.Errorf("got %v", result)
+				var failures []string
+				solver := solverOrSkip(t, name)
+				solver.Failed = func(err error) { failures = append(failures, err.Error()) }
+				for range 2 {
+					if _, result := solver.Open(needsTwo()).Solve(t.Context(), time.Hour); result != Sat {
+						t.Errorf("got %v", result)
+					}
+				}
+				if len(failures) != 1 || !strings.HasPrefix(failures[0], "the solver "+name+" failed") {
+					t.Errorf("reported %q", failures)
 				}
 			})
+		}
+	}
+}
+
+func TestGivingUpIsNoFailure(t *testing.T) {
+	for _, script := range []string{"sleep 600", "echo unknown", "exit 101"} {
+		fake(t, "z3", script)
+		solver := solverOrSkip(t, "z3")
+		solver.Failed = func(err error) { t.Errorf("%s: %v", script, err) }
+		if _, result := solver.Open(needsTwo()).Solve(t.Context(), 300*time.Millisecond); result != Unknown {
+			t.Errorf("%s: got %v", script, result)
 		}
 	}
 }
@@ -78,55 +96,29 @@ func TestAutoHandsOnOnlyHardQueries(t *testing.T) {
 	}
 }
 
-// awaitPid waits until a fake solver has written a process id beside itself.
-func awaitPid(script string) string {
-	for ; ; time.Sleep(time.Millisecond) {
-		if text, _ := os.ReadFile(script + ".pid"); strings.HasSuffix(string(text), "\n") {
-			return strings.TrimSpace(string(text))
-		}
+func TestCancelEndsAWrappedProgram(t *testing.T) {
+	started := filepath.Join(t.TempDir(), "started")
+	if err := syscall.Mkfifo(started, 0o600); err != nil {
+		t.Fatal(err)
 	}
-}
-
-func expectDeath(t *testing.T, pid string) {
-	t.Helper()
-	for range 2000 {
-		if stat, err := os.ReadFile("/proc/" + pid + "/stat"); err != nil || strings.Contains(string(stat), ") Z ") {
-			return
-		}
-		time.Sleep(10 * time.Millisecond)
-	}
-	t.Errorf("process %s lives on", pid)
-}
-
-func TestCancelKillsAWrappedProgram(t *testing.T) {
-	script := fake(t, "cadical", `sleep 60 & echo $! >"$0.pid"; wait`)
+	fake(t, "cadical", "sleep 600 >"+started+" & wait")
 	ctx, cancel := context.WithCancel(t.Context())
-	go func() {
-		awaitPid(script)
-		cancel()
+	ended := make(chan error)
+	go func() { // The pipe opens when sleep starts, and ends when it does.
+		pipe, err := os.Open(started)
+		if cancel(); err == nil {
+			_ = pipe.SetReadDeadline(time.Now().Add(2 * time.Minute))
+			_, err = io.ReadAll(pipe)
+			pipe.Close()
+		}
+		ended <- err
 	}()
-	if _, result := solverOrSkip(t, "cadical").Open(needsTwo()).Solve(ctx, time.Hour); result != Unknown {
+	solver := solverOrSkip(t, "cadical")
+	solver.Failed = func(err error) { t.Errorf("our own kill was reported: %v", err) }
+	if _, result := solver.Open(needsTwo()).Solve(ctx, time.Hour); result != Unknown {
 		t.Errorf("got %v", result)
 	}
-	expectDeath(t, awaitPid(script))
-}
-
-func TestProgramDiesWithUs(t *testing.T) {
-	const role = "TRSBOUND_TEST_PARENT"
-	if os.Getenv(role) != "" {
-		solverOrSkip(t, "cadical").Open(needsTwo()).Solve(t.Context(), time.Hour)
-		return
+	if err := <-ended; err != nil {
+		t.Errorf("the program lives on: %v", err)
 	}
-	script := fake(t, "cadical", `echo $$ >"$0.pid"; exec sleep 60`)
-	t.Setenv(role, "yes")
-	parent := exec.CommandContext(t.Context(), os.Args[0], "-test.run=^TestProgramDiesWithUs$")
-	if err := parent.Start(); err != nil {
-		t.Fatal(err)
-	}
-	pid := awaitPid(script)
-	if err := parent.Process.Kill(); err != nil {
-		t.Fatal(err)
-	}
-	_ = parent.Wait() // reports the kill
-	expectDeath(t, pid)
 }

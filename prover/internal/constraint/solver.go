@@ -13,7 +13,7 @@ import (
 type Result int
 
 // Unsat means that there is no solution within the builder's limit. Unknown means that the budget or the
-// context ended, or that a back end failed.
+// context ended.
 const (
 	Unknown Result = iota
 	Sat
@@ -27,8 +27,11 @@ const hardBudget = time.Second
 
 // Solver is a choice of back ends. It is safe for concurrent use.
 type Solver struct {
+	// Failed, if not nil, is told once of each program that crashes or prints nonsense, on the goroutine that asked it.
+	Failed func(error)
+
 	builtin  bool
-	programs []program // tried in turn, after the built-in solver
+	programs []*program // tried in turn, after the built-in solver
 	dumpDir  string
 	// spare holds the built-in solvers of refuted sessions. Most queries are refuted so quickly that
 	// getting fresh memory would take longer than the search.
@@ -39,7 +42,7 @@ type Solver struct {
 // If the environment variable TRSBOUND_DUMP_CNF names a folder, every query is also written there as DIMACS.
 func NewSolver(name string) (*Solver, error) {
 	s := &Solver{builtin: name == "auto" || name == "builtin", dumpDir: os.Getenv("TRSBOUND_DUMP_CNF")}
-	for _, p := range []program{
+	for _, p := range []*program{
 		{name: "cadical", sixteenths: 6, solve: solveWithCadical},
 		{name: "z3", sixteenths: 1, solve: solveWithZ3}, // slow on non-linear queries
 	} {
@@ -91,11 +94,13 @@ func (s *Session) Solve(ctx context.Context, budget time.Duration, assume ...Boo
 	}
 	switch programs := s.solver.programs; {
 	case !s.solver.builtin:
-		return q.verified(programs[0].attempt(ctx, budget, q))
-	case len(programs) == 0 || budget < hardBudget:
-		return q.verified(s.solveBuiltin(ctx, budget, assume))
+		if m, result := s.solver.attempt(ctx, programs[0], budget, q); result != Unknown || !programs[0].failed.Load() {
+			return m, result
+		}
+	case len(programs) > 0 && budget >= hardBudget:
+		return s.solveInTurns(ctx, budget, q)
 	}
-	return s.solveInTurns(ctx, budget, q)
+	return q.verified(s.solveBuiltin(ctx, budget, assume))
 }
 
 // solveInTurns gives the built-in solver half of the budget, each program its share, and the built-in
@@ -106,7 +111,7 @@ func (s *Session) solveInTurns(ctx context.Context, budget time.Duration, q quer
 	}
 	start := time.Now()
 	for _, p := range s.solver.programs {
-		if m, result := q.verified(p.attempt(ctx, budget/16*time.Duration(p.sixteenths), q)); result != Unknown {
+		if m, result := s.solver.attempt(ctx, p, budget/16*time.Duration(p.sixteenths), q); result != Unknown {
 			return m, result
 		}
 	}

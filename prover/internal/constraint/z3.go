@@ -11,21 +11,28 @@ import (
 // z3Megabytes keeps Z3 well within the memory that a whole run may take.
 const z3Megabytes = "600"
 
-func solveWithZ3(ctx context.Context, path string, q query) (Model, Result) {
+// z3OutOfMemory is how Z3 exits at that limit, which says more about the query than about Z3.
+const z3OutOfMemory = 101
+
+func solveWithZ3(ctx context.Context, path string, q query) (Model, Result, error) {
 	script, complete := q.smtlib(ctx)
 	if !complete {
-		return Model{}, Unknown
+		return Model{}, Unknown, nil
 	}
-	output, code := runChild(ctx, script, len(q.b.variables)+len(q.b.flags), path,
+	output, code, err := runChild(ctx, script, len(q.b.variables)+len(q.b.flags), path,
 		"-smt2", "-in", "-T:"+ownTimeLimit(ctx), "-memory:"+z3Megabytes)
 	tokens := strings.Fields(strings.NewReplacer("(", " ", ")", " ").Replace(output))
 	switch {
-	case len(tokens) == 0 || code < 0:
-		return Model{}, Unknown
+	case err != nil || code == z3OutOfMemory:
+		return Model{}, Unknown, err
+	case len(tokens) == 0:
+		return Model{}, Unknown, noAnswer(output, code)
+	case tokens[0] == "unknown" || tokens[0] == "timeout":
+		return Model{}, Unknown, nil
 	case tokens[0] == "unsat": // the exit code then reports that there are no values to get
-		return Model{}, Unsat
+		return Model{}, Unsat, nil
 	case tokens[0] != "sat":
-		return Model{}, Unknown
+		return Model{}, Unknown, noAnswer(output, code)
 	}
 	values := map[string]string{}
 	for i := 1; i+1 < len(tokens); i += 2 {
@@ -39,7 +46,7 @@ func solveWithZ3(ctx context.Context, path string, q query) (Model, Result) {
 	for _, x := range q.b.flags {
 		m.setFlag(x, values[conditionName(x)] == "true")
 	}
-	return m, Sat
+	return m, Sat, nil
 }
 
 func numberName(x Num) string { return "n" + strconv.Itoa(int(x)) }
