@@ -20,6 +20,8 @@ type Style struct {
 	Name string
 	// Preface, if not empty, is a paragraph that [Result.Render] puts right after the answer.
 	Preface string
+	// Caveat, if not empty, is a warning that [Result.Render] puts beside an upper bound or a proof of finiteness.
+	Caveat string
 }
 
 // Render writes the answer, the problem and the proofs for people. If there is no upper bound, it says which
@@ -33,6 +35,9 @@ func (r Result) Render(w io.Writer, style Style) error {
 		body.Say("No bound was proved.")
 	} else {
 		body.Verdict(r.Report)
+	}
+	if style.Caveat != "" && (r.Answer.Upper != cpf.Unknown || r.Answer.Finite) {
+		body.Warn(style.Caveat)
 	}
 	switch {
 	case reflect.ValueOf(r.Problem).IsZero(): // There is no problem to describe.

@@ -13,6 +13,8 @@ type Remark struct {
 	Line    int
 	Warning bool
 	Text    string
+	// StuckAt, if not empty, names a symbol at which evaluation gets stuck if the slip is one.
+	StuckAt string
 }
 
 func (r Remark) String() string {
@@ -33,21 +35,19 @@ type remarkList struct {
 }
 
 func (l *remarkList) notef(offset int, format string, args ...any) {
-	l.notes++
-	l.add(offset, false, l.notes, fmt.Sprintf(format, args...))
+	l.add(offset, &l.notes, Remark{Text: fmt.Sprintf(format, args...)})
 }
 
 func (l *remarkList) warnf(offset int, format string, args ...any) {
-	l.warnings++
-	l.add(offset, true, l.warnings, fmt.Sprintf(format, args...))
+	l.add(offset, &l.warnings, Remark{Warning: true, Text: fmt.Sprintf(format, args...)})
 }
 
-func (l *remarkList) add(offset int, warning bool, number int, text string) {
-	if number == mostOfAKind+1 {
-		text = "there are more, which are not shown"
+func (l *remarkList) add(offset int, count *int, r Remark) {
+	if *count++; *count == mostOfAKind+1 {
+		r.Text, r.StuckAt = "there are more, which are not shown", ""
 	}
-	if number <= mostOfAKind+1 {
-		l.list = append(l.list, Remark{l.lines.at(offset), warning, text})
+	if r.Line = l.lines.at(offset); *count <= mostOfAKind+1 {
+		l.list = append(l.list, r)
 	}
 }
 

@@ -36,7 +36,7 @@ func renameForARI(symbols []cpf.Symbol, rules []cpf.Rule) Renaming {
 	names := nameSupply{taken: map[string]bool{}, tried: map[string]int{}}
 	var lostSymbols []cpf.Symbol
 	for _, f := range symbols {
-		if f.Marks != "" || !canNameSymbol(f.Name) || !names.claim(f.Name) {
+		if f.Marks != "" || !canQuote(f.Name) || !names.claim(f.Name) {
 			lostSymbols = append(lostSymbols, f)
 		}
 	}
@@ -57,13 +57,6 @@ func renameForARI(symbols []cpf.Symbol, rules []cpf.Rule) Renaming {
 }
 
 func canQuote(name string) bool { return source.NameFault(name) == "" && !strings.Contains(name, "|") }
-
-// canNameSymbol also holds for a word with a bar inside, which a declaration makes a name.
-func canNameSymbol(name string) bool {
-	isWord := source.NameFault(name) == "" && name[0] != '|' &&
-		!strings.ContainsFunc(name, isBlank) && !strings.ContainsAny(name, "();")
-	return isWord || canQuote(name)
-}
 
 func variablesOf(rules []cpf.Rule) (variables []string) {
 	seen := map[string]bool{}

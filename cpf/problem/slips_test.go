@@ -18,11 +18,44 @@ func TestRemarksNameTheLineAndTheSlip(t *testing.T) {
 		"(RULES)\n(COMMENT (RULES f(a) -> a))":                               "line 2: warning: these rules are inside a comment",
 		"(RULES)\n(MORE f(a) -> a)":                                          `line 2: warning: the unknown section "MORE" is ignored, though it has an arrow`,
 		"(VAR x)(RULES \u00e4(x) ->\na\u0308(x))":                            "line 2: warning: \"a\u0308\" looks like an earlier name",
+		"(fun f 1)(fun nil 0)\n(rule (f Nil) nil)":                           `line 2: warning: "Nil" is read as a variable, which matches anything`,
+		"(fun f 2)(fun a 0)\n(rule (f _ _) a)":                               `line 2: warning: "_" is a variable, not a wildcard`,
 		"(RULES)\n(GOAL TERMINATION)":                                        `line 2: note: the goal "TERMINATION" is ignored`,
 		strings.Replace(sample(t, "xml"), "<rhs><var>x<", "<rhs><var>z<", 1): `line 15: warning: the variable "z" occurs on the right only`,
 	} {
 		if file := read(t, text); len(file.Remarks) != 1 || !strings.HasPrefix(remarksOf(file), want) {
 			t.Errorf("%.100s\n got %s\nwant %s", text, remarksOf(file), want)
+		}
+	}
+}
+
+func TestSlipsOfNotationAndSpelling(t *testing.T) {
+	const lists = "len(nil) -> 0  len(cons(x,xs)) -> s(len(xs))  two(x) -> cons(x,cons(x,nil))\n"
+	for rules, want := range map[string]string{
+		"f(cons(_,xs)) -> xs":                  `_ "_" is read as a constant, which matches only itself`,
+		"f(cons(x,_rest)) -> x":                `_rest "_rest" is read as a constant, which matches only itself`,
+		"f(?) -> 0":                            `? "?" is read as a constant, which matches only itself`,
+		"f(x) -> done;":                        `done; "done;" is read as a constant, not as "done"`,
+		"f(x) -> nil.":                         `nil. "nil." is read as a constant, not as "nil"`,
+		"f(x) -> f(x-1)":                       `x-1 "x-1" is read as a constant, not as an expression`,
+		"f(x) -> f(x<=limit)":                  `x<=limit "x<=limit" is read as a constant, not as an expression`,
+		"f(y::ys) -> 0":                        `y::ys "y::ys" is read as a constant, not as an expression`,
+		"f(x) -> [x]":                          `[x] "[x]" is read as a constant, not as an expression`,
+		"f(xs) -> 1+len(xs)":                   `1+len "1+len" is read as one name, not as an expression`,
+		"f(Cons(x,xs)) -> x  g(Cons(x,xs))->x": `Cons "Cons" is another constructor than "cons"`,
+		"f(x) -> NIL":                          `NIL "NIL" is another constructor than "nil"`,
+		"f(S(x)) -> f(x)  f(0) -> s(0)  g(s(x)) -> x":  `S "S" is another constructor than "s"`,
+		"f(nil) -> 0  f(cosn(x,xs)) -> f(xs)":          `cosn "cosn" is another constructor than "cons"`,
+		"f(x) -> len(nill)":                            `nill "nill" is another constructor than "nil"`,
+		"f(xs) -> LEN(xs)":                             `LEN "LEN" has no rule: did you mean "len"`,
+		"f(xs) -> len(Xs)":                             `Xs "Xs" is read as a constant: did you mean the variable "xs"?`,
+		"last(nil) -> 0  Last(cons(x,xs)) -> last(xs)": `last "Last" has just this rule and is never called`,
+		"last(nil) -> 0  lsat(cons(x,xs)) -> last(xs)": `last "lsat" has just this rule and is never called`,
+		"f(node(x,key,y)) -> node(y,key,x)":            `key "key" is read as a constant: if it is a variable`,
+	} {
+		remarks := read(t, "(VAR x y xs ys)(RULES "+lists+rules+")").Remarks
+		if len(remarks) != 1 || remarks[0].Line != 2 || !strings.HasPrefix(remarks[0].StuckAt+" "+remarks[0].Text, want) {
+			t.Errorf("%s\n got %+v\nwant %s", rules, remarks, want)
 		}
 	}
 }
@@ -34,6 +67,12 @@ func TestOrdinaryRulesGetNoRemark(t *testing.T) {
 		"next(red) -> red  next(green) -> red",
 		"sort1(x) -> sort2(x)",
 		"rev(nil) -> nil",
+		"clean(both(x, colour_tag)) -> both(clean(x), colour_tag)",
+		"swap(a) -> A  swap(A) -> a",
+		"run(Push(x)) -> push(x)  push(x) -> x",
+		"show(Num(x)) -> cons(TNum(x))  same(Num(x)) -> Num(x)",
+		"f(x) -> +(x-axis, -1)  g(x) -> if-then(is-x, [])",
+		"isort(cons(x)) -> sort(x)  sort(cons(x)) -> sort(x)",
 	} {
 		if got := remarksOf(read(t, "(VAR x)(RULES "+rules+")")); got != "" {
 			t.Errorf("%s: got %s", rules, got)

@@ -60,9 +60,8 @@ var (
 		"_ ! as let exists forall match par")
 )
 
-// ariToken spells a name that ARI can hold. One that contains a bar cannot stand between bars.
 func ariToken(name string) string {
-	if strings.Contains(name, "|") || simpleSymbol.MatchString(name) && !slices.Contains(ariKeywords, name) {
+	if simpleSymbol.MatchString(name) && !slices.Contains(ariKeywords, name) {
 		return name
 	}
 	return "|" + name + "|"

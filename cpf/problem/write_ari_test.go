@@ -40,18 +40,18 @@ func TestARIIsWrittenWithTheUsersNames(t *testing.T) {
 	file.Costs = []*big.Int{big.NewInt(7)}
 	const want = `(format TRS)
 (fun |größe| 2)
-(fun a|b 0)
+(fun a_b 0)
 (fun __.2 2)
 (fun __ 0)
 (fun |rule| 0)
 (fun |0| 0)
 (fun pair 2)
 (rule (|größe| x |xs'|) __ :cost 7)
-(rule a|b |rule|)
+(rule a_b |rule|)
 (rule (__.2 |0| x) x :cost 0)
 `
 	text, renamed := file.ARI()
-	if string(text) != want || fmt.Sprint(renamed) != "{map[||:__.2] map[]}" {
+	if string(text) != want || fmt.Sprint(renamed) != "{map[a|b:a_b ||:__.2] map[]}" {
 		t.Errorf("got %s with %v", text, renamed)
 	}
 }

@@ -51,6 +51,8 @@ type Result struct {
 	Count
 	// Cost is the sum of the prices of all steps.
 	Cost *big.Int
+	// Work is what [Options.MaxWork] limits.
+	Work int64
 	// Functions has those that took a step, the busiest first.
 	Functions []FunctionCount
 }
@@ -90,7 +92,7 @@ func (s *System) Run(ctx context.Context, start *Term, options Options) Result {
 	}
 	result := Result{End: m.run(ctx), Cost: new(big.Int), Functions: m.functionCounts()}
 	m.climbTo(0)
-	result.Term = m.focus
+	result.Term, result.Work = m.focus, m.work
 	for _, f := range result.Functions {
 		result.Strict += f.Strict
 		result.Weak += f.Weak

@@ -41,6 +41,9 @@ func (w *Writer) Say(sentences ...string) {
 	w.add(document.Paragraph{Text: document.Plain(strings.Join(sentences, " "))})
 }
 
+// Warn adds a paragraph of plain text that stands out.
+func (w *Writer) Warn(text string) { w.alert("{}", document.Plain(text)) }
+
 // say adds a paragraph with names or formulas, which take the place of each "{}".
 func (w *Writer) say(frame string, parts ...document.Prose) {
 	w.add(document.Paragraph{Text: compose(frame, parts...)})
