@@ -2,10 +2,13 @@
 package checker
 
 import (
+	"context"
 	"errors"
 	"io"
+	"reflect"
 
 	"github.com/trsbound/trsbound/checker/internal/limit"
+	"github.com/trsbound/trsbound/checker/internal/lower"
 	"github.com/trsbound/trsbound/checker/internal/rules"
 	"github.com/trsbound/trsbound/cpf"
 )
@@ -39,6 +42,14 @@ type Options struct {
 	Answer *cpf.Answer
 	// AllowAssumptions checks the rest of a proof that has open ends, which then is Open at best.
 	AllowAssumptions bool
+	// Verified requires that the verified checker, which is proved correct in Coq, accepts too.
+	Verified bool
+	// Source, if set, is the content of the file that Problem was read from. If that is ARI, the verified
+	// checker reads it itself. Otherwise it reads a conversion of Problem, or of the certificate's problem.
+	Source string
+	// Earlier, if set, is the unchanged report of another check. A proof of a bound that it has certified
+	// for the same problem is not checked again. The verified checker makes no use of it.
+	Earlier *Report
 }
 
 // Report is a verdict and what it rests on.
@@ -61,7 +72,12 @@ type Report struct {
 	Assumptions []string
 	// Proof is the part of the upper bound's proof that was visited, or nil.
 	Proof *Node
+	// Verified is what the verified checker said, or nil if it was not asked. It is asked only with
+	// Options.Verified, and only about a proof that is otherwise certified or has a wrong step.
+	Verified *Verification
 
+	// proved is Certificate, if Check has found that its proofs hold.
+	proved *cpf.Certificate
 	// infinite says that the proof of the lower bound shows INF.
 	infinite bool
 	// places has lost the steps that were visited.
@@ -82,25 +98,33 @@ func (r Report) Answer() cpf.Answer {
 
 // Check reads a certificate and decides whether it proves its claims. A document that cannot be read, or
 // whose check would pass a limit, is Unsupported.
-func Check(r io.Reader, o Options) Report {
+func Check(r io.Reader, o Options) Report { return CheckContext(context.Background(), r, o) }
+
+// CheckContext is [Check], and gives up with Unsupported if ctx ends. The verified checker stops at once, and
+// the other after the step of the proof that it is at.
+func CheckContext(ctx context.Context, r io.Reader, o Options) Report {
 	var report Report
-	return report.decide(func() (err error) {
+	report.decide(func() (err error) {
 		if report.Certificate, report.places, err = cpf.ReadWithPlaces(r); err != nil {
 			report.Certificate = nil
 			return &limit.Error{Cause: err.Error()}
 		}
-		return report.check(o)
+		return report.check(ctx, o)
 	})
+	if o.Verified {
+		report.verify(ctx, o)
+	}
+	return report
 }
 
-// decide is the only place where a verdict is given.
+// decide is the only place where a certificate is accepted.
 func (r *Report) decide(check func() error) Report {
 	var unsupported *limit.Error
 	switch err := limit.Guard(check); {
 	case err == nil && len(r.Assumptions) > 0:
 		r.Verdict, r.Path, r.Place = Open, nil, cpf.Place{}
 	case err == nil:
-		r.Verdict, r.Path, r.Place = Certified, nil, cpf.Place{}
+		r.Verdict, r.Path, r.Place, r.proved = Certified, nil, cpf.Place{}, r.Certificate
 	case errors.As(err, &unsupported):
 		r.Verdict, r.Reason = Unsupported, err.Error()
 	default:
@@ -109,7 +133,7 @@ func (r *Report) decide(check func() error) Report {
 	return *r
 }
 
-func (r *Report) check(o Options) error {
+func (r *Report) check(ctx context.Context, o Options) error {
 	c := r.Certificate
 	statesDegree := !c.NoAnswer
 	if err := o.complete(c); err != nil {
@@ -122,23 +146,53 @@ func (r *Report) check(o Options) error {
 	if err := o.answeredBy(c); err != nil {
 		return err
 	}
-	if c.Upper != nil {
+	known := o.Earlier.provedFor(c.Problem)
+	switch {
+	case c.Upper == nil:
+	case reflect.DeepEqual(c.Upper, known.Upper):
+		c.Upper, r.Proof = known.Upper, o.Earlier.Proof
+	default:
 		r.Proof = &Node{Step: c.Upper.Proof}
-		if err := r.prove(r.Proof, rules.NewGoal(p, c.Upper.Degree), o); err != nil {
+		if err := r.prove(ctx, r.Proof, rules.NewGoal(p, c.Upper.Degree), o); err != nil {
 			return err
 		}
 		if !statesDegree && c.Upper.Degree == limit.Degree { // POLY was asked, and the proof tells the degree.
 			c.Upper.Degree = r.Proof.Degree
 		}
 	}
-	if c.Lower != nil {
+	switch {
+	case c.Lower == nil:
+	case reflect.DeepEqual(c.Lower, known.Lower):
+		r.infinite = o.Earlier.infinite
+	default:
 		r.Path, r.Place = []string{"lowerBound"}, r.places.Lower
-		if r.infinite, err = checkLower(p, c.Lower); err != nil {
+		if err := inTime(ctx); err != nil {
+			return err
+		}
+		if r.infinite, err = lower.Check(p, c.Lower); err != nil {
 			return err
 		}
 		if c.Lower.Infinite && !r.infinite {
 			return errors.New("the derivation does not prove INF")
 		}
+	}
+	return nil
+}
+
+// provedFor has the bounds that r, which may be nil, has proved for p.
+func (r *Report) provedFor(p cpf.Problem) cpf.Certificate {
+	if r == nil || r.proved == nil || !reflect.DeepEqual(r.proved.Problem, p) {
+		return cpf.Certificate{}
+	}
+	return *r.proved
+}
+
+// noTime is the reason for giving up when the context has ended.
+const noTime = "no time was left for the check"
+
+func inTime(ctx context.Context) error {
+	if ctx.Err() != nil {
+		return &limit.Error{Cause: noTime}
 	}
 	return nil
 }

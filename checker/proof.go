@@ -1,6 +1,7 @@
 package checker
 
 import (
+	"context"
 	"fmt"
 	"strings"
 
@@ -54,12 +55,15 @@ func (n *Node) Inequalities() (list []Inequality) {
 
 // prove checks that the step of n and its sub-proofs prove goal. If not, it leaves Path and Place at the
 // failing step.
-func (r *Report) prove(n *Node, goal rules.Goal, o Options) error {
+func (r *Report) prove(ctx context.Context, n *Node, goal rules.Goal, o Options) error {
 	n.problem, n.Degree = goal.Problem, cpf.Unknown
 	element, proofs, depth := n.Step.Element(), n.Step.Premises(), len(r.Path)
 	r.Path = append(r.Path, element)
 	if steps := r.places.Steps; len(steps) > 0 {
 		r.Place, r.places.Steps = steps[0], steps[1:]
+	}
+	if err := inTime(ctx); err != nil {
+		return err
 	}
 	var inference rules.Inference
 	err := limit.Guard(func() (err error) {
@@ -83,7 +87,7 @@ func (r *Report) prove(n *Node, goal rules.Goal, o Options) error {
 			r.Path[depth] = fmt.Sprintf("%s (premise %d)", element, i+1)
 		}
 		n.Premises = append(n.Premises, &Node{Step: proofs[i]})
-		if err := r.prove(n.Premises[i], premise, o); err != nil {
+		if err := r.prove(ctx, n.Premises[i], premise, o); err != nil {
 			return err
 		}
 		if inference.Product {
