@@ -2,6 +2,7 @@ package certify
 
 import (
 	"bytes"
+	"context"
 	"errors"
 	"fmt"
 	"slices"
@@ -14,48 +15,72 @@ import (
 	"github.com/trsbound/trsbound/prover"
 )
 
-// largeProof is the size in bytes from which a certificate is too dear to check again for nothing.
-const largeProof = 256 << 10
-
 // ledger has findings checked and keeps the best. A running check never blocks close.
 type ledger struct {
-	progress func(Result)
-	// termination lets the result's answer say INF and FINITE.
-	termination bool
+	problem cpf.Problem
+	options Options
+	// deadline is that of the search, or zero.
+	deadline time.Time
+	// open ends with close, and with it all checks.
+	open      context.Context
+	endChecks context.CancelFunc
 
-	checking sync.Mutex // Guards best and bestSize.
-	best     cpf.Certificate
-	bestSize int
+	checking sync.Mutex // Guards the next three.
+	best     *entry
+	// findings is those that were accepted, to fall back on should the verified checker reject the best.
+	findings []prover.Finding
+	// cancelVerification is for that of best, which a better one makes needless.
+	cancelVerification context.CancelFunc
 
-	publishing sync.Mutex // Guards result and closed.
+	publishing sync.Mutex // Guards the next four.
 	result     Result
-	closed     bool
+	// published is the entry that result shows.
+	published *entry
+	// wary says that the verified checker has rejected an answer. From then on, only what it accepts counts.
+	wary bool
+	// searchOver says that Progress is due only for a withdrawal and what follows it.
+	searchOver bool
+}
+
+// entry is a certificate, and what the checker made of its bytes. The first entry has no bound, and no bytes.
+type entry struct {
+	certificate cpf.Certificate
+	document    []byte
+	report      checker.Report
+	// verify returns when the verdict of the verified checker has been acted on. It is nil if none is needed.
+	verify func()
 }
 
 func newLedger(problem cpf.Problem, options Options) *ledger {
-	best := cpf.Certificate{Version: options.CPF, Problem: problem, Tool: "trsbound", ToolVersion: options.ToolVersion}
-	return &ledger{
-		progress: options.Progress, termination: options.Search.Termination,
-		best: best, result: Result{Problem: problem, Answer: best.Answer()},
-	}
+	l := &ledger{problem: problem, options: options, cancelVerification: func() {}}
+	l.open, l.endChecks = context.WithCancel(context.Background())
+	l.best, l.result.Problem = l.firstEntry(), problem
+	l.show(l.best)
+	return l
+}
+
+func (l *ledger) firstEntry() *entry {
+	return &entry{certificate: cpf.Certificate{
+		Version: l.options.CPF, Problem: l.problem, Tool: "trsbound", ToolVersion: l.options.ToolVersion,
+	}}
 }
 
 func (l *ledger) update(change func(*Result)) {
 	l.publishing.Lock()
 	defer l.publishing.Unlock()
-	if l.closed {
+	if l.open.Err() != nil {
 		return
 	}
 	change(&l.result)
-	if l.progress != nil {
-		l.progress(l.result)
+	if l.options.Progress != nil && (!l.searchOver || l.wary) {
+		l.options.Progress(l.result)
 	}
 }
 
 func (l *ledger) close() Result {
 	l.publishing.Lock()
 	defer l.publishing.Unlock()
-	l.closed = true
+	l.endChecks()
 	return l.result
 }
 
@@ -63,73 +88,83 @@ func (l *ledger) close() Result {
 func (l *ledger) accept(finding prover.Finding) bool {
 	l.checking.Lock()
 	defer l.checking.Unlock()
+	accepted := l.improve(finding)
+	if accepted {
+		l.findings = append(l.findings, finding)
+	}
+	return accepted
+}
 
-	alone, candidate := l.best, l.best
-	alone.Upper, alone.Lower = finding.Upper, finding.Lower
-	switch known, found := l.best.Answer(), alone.Answer(); {
+// improve is accept for a caller that holds l.checking.
+func (l *ledger) improve(finding prover.Finding) bool {
+	candidate := &entry{certificate: l.best.certificate}
+	found := (&cpf.Certificate{Upper: finding.Upper, Lower: finding.Lower}).Answer()
+	switch known := l.best.certificate.Answer(); {
 	case !known.ImpliesUpper(found):
-		candidate.Upper = finding.Upper
+		candidate.certificate.Upper = finding.Upper
 	case !known.ImpliesLower(found):
-		candidate.Lower = finding.Lower
+		candidate.certificate.Lower = finding.Lower
 	default:
 		return false
 	}
-
-	var checked checkedCertificate
-	var err error
-	if finding.Upper == nil && l.best.Upper != nil && l.bestSize >= largeProof {
-		// A wrong lower bound must not cost a second check of the large proof.
-		_, err = writeAndCheck(&alone)
-	}
-	if err == nil {
-		checked, err = writeAndCheck(&candidate)
-	}
-	if err != nil {
-		reason := fmt.Sprintf("%s: %v", alone.Answer(), err)
-		l.update(func(r *Result) { r.Rejected = append(slices.Clip(r.Rejected), reason) })
+	verified := l.isWary()
+	if err := l.writeAndCheck(candidate, verified); err != nil {
+		l.update(func(r *Result) { r.Rejected = append(slices.Clip(r.Rejected), fmt.Sprintf("%s: %v", found, err)) })
 		return false
 	}
-
-	l.best, l.bestSize = candidate, len(checked.document)
-	l.update(func(r *Result) {
-		answer := candidate.Answer().Degrees()
-		if l.termination {
-			answer = checked.report.Answer()
+	l.best = candidate
+	l.update(func(*Result) {
+		if verified || !l.wary { // A rejection may have come during the check.
+			l.show(candidate)
 		}
-		if !r.Answer.ImpliesUpper(answer) {
-			r.UpperAt = time.Now()
-		}
-		if r.FirstUpperAt.IsZero() {
-			r.FirstUpperAt = r.UpperAt
-		}
-		r.Answer, r.Certificate, r.Report = answer, checked.document, checked.report
 	})
+	if !verified {
+		l.verifyLater(candidate)
+	}
 	return true
 }
 
-type checkedCertificate struct {
-	document []byte
-	report   checker.Report
-}
-
-func writeAndCheck(certificate *cpf.Certificate) (checked checkedCertificate, err error) {
+// writeAndCheck gives e its document and its report. The half that e shares with the best entry is read again,
+// but not checked again.
+func (l *ledger) writeAndCheck(e *entry, verified bool) (err error) {
 	crash := contain(func() {
 		var document bytes.Buffer
-		if err = cpf.Write(&document, certificate); err != nil {
+		if err = cpf.Write(&document, &e.certificate); err != nil {
 			return
 		}
-		answer := certificate.Answer()
+		answer := e.certificate.Answer()
 		// Asking for INF would put it among the report's claims, where callers without Termination do not expect it.
 		infinite := answer.Infinite
 		answer.Infinite = false
-		checked.document = document.Bytes()
-		checked.report = checker.Check(bytes.NewReader(checked.document),
-			checker.Options{Problem: &certificate.Problem, Answer: &answer})
-		if checked.report.Verdict != checker.Certified {
-			err = errors.New(exposition.Refusal(checked.report))
-		} else if infinite && !checked.report.Answer().Infinite {
+		e.document = document.Bytes()
+		e.report = checker.CheckContext(l.open, bytes.NewReader(e.document), checker.Options{
+			Problem: &l.problem, Answer: &answer, Earlier: &l.best.report, Verified: verified, Source: l.options.Source,
+		})
+		if e.report.Verdict != checker.Certified {
+			err = errors.New(exposition.Refusal(e.report))
+		} else if infinite && !e.report.Answer().Infinite {
 			err = errors.New("the derivation does not prove INF")
 		}
 	})
-	return checked, errors.Join(crash, err)
+	return errors.Join(crash, err)
+}
+
+// show makes e the result. Its caller holds l.publishing.
+func (l *ledger) show(e *entry) {
+	r, answer := &l.result, e.certificate.Answer().Degrees()
+	if l.options.Search.Termination {
+		answer = e.report.Answer()
+	}
+	if e.document == nil {
+		r.FirstUpperAt, r.UpperAt = time.Time{}, time.Time{}
+	} else if !r.Answer.ImpliesUpper(answer) {
+		r.UpperAt = time.Now()
+	}
+	if r.FirstUpperAt.IsZero() {
+		r.FirstUpperAt = r.UpperAt
+	}
+	l.published, r.Answer, r.Certificate, r.Report = e, answer, e.document, e.report
+	if e.document != nil && e.report.Verified == nil {
+		r.Report.Verified = &checker.Verification{Verdict: checker.Unsupported, Reason: "no time was left for the check"}
+	}
 }

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"context"
 	"errors"
-	"fmt"
 	"math/big"
 	"slices"
 	"strings"
@@ -88,12 +87,6 @@ func expectAnswer(t *testing.T, result Result, want string) {
 
 func TestOnlyCheckedFindingsCount(t *testing.T) {
 	c := plainCountdown
-	large := c.upper(1, 1)
-	shift := large.Upper.Proof.(*cpf.RuleShifting)
-	for i := range largeProof / 1000 {
-		unused := cpf.Symbol{Name: fmt.Sprintf("%01000d", i)}
-		shift.Order.Entries = append(shift.Order.Entries, cpf.Interpret{Symbol: unused, Value: cpf.Expr{Number: new(big.Rat)}})
-	}
 	const meet = "WORST_CASE(Omega(n^1),O(n^1))"
 
 	for name, test := range map[string]struct {
@@ -110,7 +103,7 @@ func TestOnlyCheckedFindingsCount(t *testing.T) {
 		"no improvement":     {[]prover.Finding{c.upper(1, 1), c.upper(2, 1), {}}, []bool{true, false, false}, "WORST_CASE(?,O(n^1))", 0},
 		"lower alone":        {[]prover.Finding{c.lower(1), c.upper(1, 0)}, []bool{true, false}, "WORST_CASE(Omega(n^1),?)", 1},
 		"lower, then upper":  {[]prover.Finding{c.lower(2), c.lower(1), c.upper(1, 1)}, []bool{false, true, true}, meet, 1},
-		"large, then lowers": {[]prover.Finding{large, c.lower(2), c.lower(1)}, []bool{true, false, true}, meet, 1},
+		"upper, then lowers": {[]prover.Finding{c.upper(1, 1), c.lower(2), c.lower(1)}, []bool{true, false, true}, meet, 1},
 	} {
 		t.Run(name, func(t *testing.T) {
 			result, accepted := c.offer(t, test.findings...)

@@ -32,6 +32,7 @@ func (w *Writer) Verdict(report checker.Report) {
 	switch report.Verdict {
 	case checker.Certified:
 		w.say("Certified: {}", w.meaning(report.Answer()))
+		w.verification(report.Verified)
 	case checker.Open:
 		w.alert(claim + " holds only if these assumptions do:")
 		w.add(document.List(report.Assumptions))
