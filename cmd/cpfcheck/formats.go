@@ -10,7 +10,19 @@ import (
 	"github.com/trsbound/trsbound/checker"
 )
 
-func writeJSON(w io.Writer, all []result) error {
+// writeEnd writes what can only come after the last result: in text the summary, and otherwise everything.
+func writeEnd(w io.Writer, format string, all []result, notes []string) error {
+	switch format {
+	case "json":
+		return writeJSON(w, all, notes)
+	case "junit":
+		return writeJUnit(w, all, notes)
+	}
+	_, err := fmt.Fprintln(w, summarise(all))
+	return err
+}
+
+func writeJSON(w io.Writer, all []result, notes []string) error {
 	encoder := json.NewEncoder(w)
 	encoder.SetIndent("", "  ")
 	encoder.SetEscapeHTML(false)
@@ -18,7 +30,8 @@ func writeJSON(w io.Writer, all []result) error {
 		Format  int      `json:"format"`
 		Summary summary  `json:"summary"`
 		Results []result `json:"results"`
-	}{1, summarise(all), all})
+		Notes   []string `json:"notes,omitempty"`
+	}{1, summarise(all), all, notes})
 }
 
 type junitSuite struct {
@@ -28,6 +41,7 @@ type junitSuite struct {
 	Failures int         `xml:"failures,attr"`
 	Errors   int         `xml:"errors,attr"`
 	Cases    []junitCase `xml:"testcase"`
+	Notes    string      `xml:"system-err,omitempty"`
 }
 
 type junitCase struct {
@@ -45,13 +59,26 @@ type junitFault struct {
 	Details string          `xml:",chardata"`
 }
 
+// freeName takes a name for a test case. Of several cases with one name, GitLab shows only the first.
+func freeName(file string, taken map[string]bool) string {
+	name := printable(file)
+	for number := 2; taken[name]; number++ {
+		name = fmt.Sprintf("%s (%d)", printable(file), number)
+	}
+	taken[name] = true
+	return name
+}
+
 // writeJUnit reports an unsupported certificate as a failure: CI servers let a skipped test pass.
-func writeJUnit(w io.Writer, all []result) error {
+func writeJUnit(w io.Writer, all []result, notes []string) error {
 	s := summarise(all)
 	suite := junitSuite{Name: "cpfcheck", Tests: s.Total, Failures: s.Rejected + s.Unsupported, Errors: s.Errors}
+	suite.Notes = strings.Join(notes, "\n")
+	taken := map[string]bool{}
 	for _, r := range all {
-		c := junitCase{Name: r.File, Class: "cpfcheck", Time: fmt.Sprintf("%.3f", r.Seconds)}
-		fault := &junitFault{Type: r.Verdict, Message: r.Reason, Details: strings.Join(r.digest(), "\n")}
+		c := junitCase{Name: freeName(r.File, taken), Class: "cpfcheck", Time: fmt.Sprintf("%.3f", r.Seconds)}
+		details := strings.Join(append(r.digest(), r.Remarks...), "\n")
+		fault := &junitFault{Type: r.Verdict, Message: r.Reason, Details: details}
 		switch r.Verdict {
 		case checker.Certified, checker.Open:
 			c.Output = fault.Details

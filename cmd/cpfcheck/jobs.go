@@ -2,13 +2,8 @@ package main
 
 import (
 	"errors"
-	"fmt"
-	"io/fs"
 	"iter"
-	"os"
-	"path/filepath"
 	"slices"
-	"strings"
 
 	"github.com/urfave/cli/v2"
 	"golang.org/x/sync/errgroup"
@@ -20,39 +15,39 @@ type job struct {
 	question func() (question, error)
 }
 
-// findJobs also reports whether the call names a single file, which gets the detailed output.
-func findJobs(c *cli.Context) (jobs []job, single bool, err error) {
+// findJobs also gives notes on the files that it passes over.
+func findJobs(c *cli.Context) (jobs []job, notes []string, err error) {
 	common, err := commonQuestion(c)
 	if err != nil {
-		return nil, false, err
+		return nil, nil, err
 	}
 	if c.IsSet("manifest") {
 		if c.Args().Present() {
-			return nil, false, errors.New("--manifest names the certificates, so no others can be given")
+			return nil, nil, errors.New("--manifest names the certificates, so no others can be given")
 		}
-		jobs, err = readManifest(c.String("manifest"), common, c.App.ErrWriter)
-		return jobs, false, err
+		jobs, err = manifestJobs(c.String("manifest"), common)
+		return jobs, nil, err
 	}
 	if !c.Args().Present() {
-		return nil, false, errors.New("no certificate given (see 'cpfcheck --help')")
+		return nil, nil, errors.New("no certificate given (see 'cpfcheck --help')")
 	}
 	if standardInputUses(c) > 1 {
-		return nil, false, errors.New("standard input can be read only once")
+		return nil, nil, errors.New("standard input can be read only once")
 	}
 	q, questionErr := questionFromFlags(c, common)
 	if _, isVerdict := errors.AsType[unreadable](questionErr); questionErr != nil && !isVerdict {
-		return nil, false, questionErr
+		return nil, nil, questionErr
 	}
 	for _, operand := range c.Args().Slice() {
-		paths, err := certificatesIn(operand)
-		if err != nil {
-			return nil, false, err
+		paths, skipped, err := certificatesIn(operand)
+		if notes = append(notes, skipped...); err != nil {
+			return nil, notes, err
 		}
 		for _, path := range paths {
 			jobs = append(jobs, job{path, func() (question, error) { return q, questionErr }})
 		}
 	}
-	return jobs, len(jobs) == 1 && jobs[0].path == c.Args().First(), nil
+	return jobs, notes, nil
 }
 
 func standardInputUses(c *cli.Context) int {
@@ -60,38 +55,8 @@ func standardInputUses(c *cli.Context) int {
 	return len(slices.DeleteFunc(paths, func(path string) bool { return path != "-" }))
 }
 
-// certificatesIn is the operand itself unless that is a folder.
-func certificatesIn(operand string) (paths []string, err error) {
-	if !isFolder(operand) {
-		return []string{operand}, nil
-	}
-	// The separator makes WalkDir follow an operand that is a link.
-	root := operand + string(filepath.Separator)
-	err = filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
-		if err != nil || path == root {
-			return err
-		}
-		extension := filepath.Ext(strings.TrimSuffix(strings.ToLower(path), ".gz"))
-		switch hidden := strings.HasPrefix(entry.Name(), "."); {
-		case hidden && entry.IsDir():
-			return fs.SkipDir
-		case !hidden && !entry.IsDir() && (extension == ".xml" || extension == ".cpf"):
-			paths = append(paths, path)
-		}
-		return nil
-	})
-	if err == nil && len(paths) == 0 {
-		err = fmt.Errorf("no certificates in %s: a folder is searched for .xml and .cpf files, gzipped ones too", operand)
-	}
-	return paths, err
-}
-
-func isFolder(path string) bool {
-	info, err := os.Stat(path)
-	return path != "-" && err == nil && info.IsDir()
-}
-
-// checkAll works in parallel and yields the results in the order of the jobs.
+// checkAll works in parallel and yields the results in the order of the jobs. It empties jobs, so that
+// their problems do not pile up in memory.
 func checkAll(jobs []job, parallel int) iter.Seq[result] {
 	pending := make([]chan result, len(jobs))
 	for i := range pending {
@@ -101,6 +66,7 @@ func checkAll(jobs []job, parallel int) iter.Seq[result] {
 		var workers errgroup.Group
 		workers.SetLimit(parallel)
 		for i, j := range jobs {
+			jobs[i] = job{}
 			workers.Go(func() error {
 				pending[i] <- j.check(false)
 				return nil

@@ -4,7 +4,7 @@
 //
 //	cpfcheck [--problem FILE] [--category C] [--entry F] [--answer 'WORST_CASE(?,O(n^2))'] CERTIFICATE...
 //	cpfcheck --manifest FILE
-//	cpfcheck --verified --problem FILE CERTIFICATE
+//	cpfcheck --verified [--problem FILE] CERTIFICATE
 //
 // On one file it prints CERTIFIED, REJECTED or UNSUPPORTED as its first line and exits with 0, 1 or 2. A wrong
 // call or a file that cannot be opened exits with 4.
@@ -17,12 +17,15 @@ import (
 	"fmt"
 	"os"
 	"runtime"
-	"slices"
+	"runtime/debug"
 
 	"github.com/urfave/cli/v2"
 
 	"github.com/trsbound/trsbound/internal/cliutil"
 )
+
+// gcPercentVerified is high because the verified checker allocates fast and keeps little.
+const gcPercentVerified = 400
 
 func main() {
 	os.Exit(cliutil.Run(newApp(), os.Args))
@@ -40,11 +43,11 @@ func newApp() *cli.App {
 		Version: cliutil.Version(),
 		Flags: []cli.Flag{
 			&cli.StringFlag{Name: "problem", TakesFile: true, Usage: "require the rules and signature of `FILE`, in ARI, XTC or WST format"},
-			&cli.StringFlag{Name: "category", Usage: "require the strategy and start terms of `NAME`: rci, rc, dci or dc"},
+			&cli.StringFlag{Name: "category", Usage: "require the strategy and start terms of `NAME`: rci, rc, dci, dc or the competition's"},
 			&cli.StringFlag{Name: "entry", Usage: "require a certificate for the calls of the function `NAME` alone"},
 			&cli.StringFlag{Name: "answer", Usage: "require bounds as good as `ANSWER`, such as 'WORST_CASE(?,O(n^2))'"},
 			&cli.StringFlag{Name: "manifest", TakesFile: true, Usage: "check each line of `FILE`: certificate, problem, category, answer"},
-			&cli.BoolFlag{Name: "verified", DisableDefaultText: true, Usage: "require that cpfverify, which is proved correct in Coq, accepts too"},
+			&cli.BoolFlag{Name: "verified", DisableDefaultText: true, Usage: "require that the checker which is proved correct in Coq accepts too"},
 			&cli.StringFlag{Name: "format", Value: "text", Usage: "print `FORMAT` text, json or junit"},
 			&cli.IntFlag{Name: "jobs", Value: runtime.GOMAXPROCS(0), DefaultText: "the number of CPUs", Usage: "check `N` files at once"},
 			cliutil.CompletionFlag(),
@@ -69,34 +72,33 @@ func run(c *cli.Context) error {
 	if err := refuseConflicts(c); err != nil {
 		return err
 	}
-	jobs, single, err := findJobs(c)
-	if err != nil {
+	if c.Bool("verified") && os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(gcPercentVerified)
+	}
+	stderr := remarker{c.App.ErrWriter, map[string]bool{}}
+	jobs, notes, err := findJobs(c)
+	if stderr.say(notes); err != nil {
 		return err
 	}
 
 	out := bufio.NewWriter(c.App.Writer)
 	var all []result
-	switch {
-	case single && format == "text":
+	if format == "text" && len(jobs) == 1 && jobs[0].path == c.Args().First() {
 		r := jobs[0].check(true)
-		if r.Verdict == failed {
+		if stderr.say(r.Remarks); r.Verdict == failed {
 			return errors.New(r.Reason)
 		}
 		writeDetails(out, r)
 		all = append(all, r)
-	case format == "text":
+	} else {
 		for r := range checkAll(jobs, c.Int("jobs")) {
-			writeLine(out, r)
-			out.Flush()
-			all = append(all, r)
+			stderr.say(r.Remarks)
+			if all = append(all, r); format == "text" {
+				writeLine(out, r)
+				out.Flush()
+			}
 		}
-		fmt.Fprintln(out, summarise(all))
-	case format == "json":
-		all = slices.Collect(checkAll(jobs, c.Int("jobs")))
-		err = writeJSON(out, all)
-	default:
-		all = slices.Collect(checkAll(jobs, c.Int("jobs")))
-		err = writeJUnit(out, all)
+		err = writeEnd(out, format, all, notes)
 	}
 	if err = cmp.Or(err, out.Flush()); err != nil {
 		return err

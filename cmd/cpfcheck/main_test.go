@@ -17,7 +17,7 @@ import (
 )
 
 func TestMain(m *testing.M) {
-	testscript.Main(m, map[string]func(){"cpfcheck": main, "mockverify": mockVerify})
+	testscript.Main(m, map[string]func(){"cpfcheck": main})
 }
 
 // Every transcript starts with the files of testdata/files, and those that the manual shows.
@@ -29,9 +29,8 @@ func TestScripts(t *testing.T) {
 			inputs := os.CopyFS(env.WorkDir+"/inputs", os.DirFS("../../cpf/problem/testdata/inputs"))
 			return errors.Join(inputs, os.CopyFS(env.WorkDir, os.DirFS("testdata/files")), copyRecipe(env.WorkDir))
 		},
-		Condition: hasVerifier,
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){
-			"exits": exits, "edit": edit, "gzip": compress, "wellformed": wellFormed, "verifier": chooseVerifier,
+			"exits": exits, "edit": edit, "gzip": compress, "wellformed": wellFormed,
 		},
 	})
 }

@@ -2,7 +2,6 @@ package main
 
 import (
 	"bytes"
-	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -13,7 +12,7 @@ import (
 
 	"github.com/trsbound/trsbound/checker"
 	"github.com/trsbound/trsbound/cpf"
-	"github.com/trsbound/trsbound/internal/verified"
+	"github.com/trsbound/trsbound/internal/problemfile"
 )
 
 // maxFlagFile bounds a file that stands in for a flag's value.
@@ -24,12 +23,12 @@ type question struct {
 	checker.Options
 	// start is CeTA's property, which comes apart from the rest of the problem.
 	start *cpf.StartTerms
-	// source is the file that Problem comes from, if there is one.
-	source *verified.Problem
-	// entry is the symbol of source that Entry names, if any.
-	entry *cpf.Symbol
-	// verifier is empty unless cpfverify must accept the proof too.
-	verifier verified.Program
+	// parallel says that the category is parallel innermost rewriting, for which Category is rci.
+	parallel bool
+	// problem is the file that Problem comes from, if there is one.
+	problem string
+	// remarks on that file go to standard error, and notes stand beside the verdict.
+	remarks, notes []string
 }
 
 // unreadable is a file that opened but does not say what it should. As in CeTA, that is UNSUPPORTED.
@@ -60,8 +59,9 @@ func readFile[T any](path string, read func(io.Reader) (T, error)) (*T, error) {
 
 // commonQuestion is what the flags ask of every certificate, in a manifest too.
 func commonQuestion(c *cli.Context) (q question, err error) {
-	q.AllowAssumptions = c.Bool("allow-assumptions")
-	q.verifier, err = findVerifier(c)
+	if q.AllowAssumptions, q.Verified = c.Bool("allow-assumptions"), c.Bool("verified"); q.AllowAssumptions && q.Verified {
+		err = errors.New("--verified and --allow-assumptions cannot be combined")
+	}
 	return q, err
 }
 
@@ -69,7 +69,7 @@ func questionFromFlags(c *cli.Context, common question) (q question, err error) 
 	q = common
 	q.Entry = c.String("entry")
 	if c.IsSet("category") {
-		if q.Category, err = cpf.ParseCategory(c.String("category")); err != nil {
+		if q.Category, q.parallel, err = cpf.ParseCategoryName(c.String("category")); err != nil {
 			return q, err
 		}
 	}
@@ -81,7 +81,10 @@ func questionFromFlags(c *cli.Context, common question) (q question, err error) 
 	}
 	switch {
 	case c.IsSet("problem"):
-		err = q.setProblem(c.String("problem"), c.App.ErrWriter)
+		var source *problemfile.Source
+		if source, err = readProblem(c.String("problem")); err == nil {
+			err = q.setProblem(source)
+		}
 	case c.IsSet("inputf"):
 		q.Problem, err = readFile(c.String("inputf"), cpf.ReadInput)
 	}
@@ -137,33 +140,51 @@ func parseProperty(text string) (cpf.StartTerms, error) {
 	return cpf.StartTerms{}, fmt.Errorf("unknown property %.40q: use RC, DC or a <property> element", text)
 }
 
-// setProblem chooses the category as trsbound prove does, and never takes the certificate's word for it.
-func (q *question) setProblem(path string, remarks io.Writer) error {
+func readProblem(path string) (*problemfile.Source, error) {
 	r, err := open(path)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	defer r.Close()
-	if q.source, err = verified.ReadProblem(path, r); err != nil {
-		return unreadable{err}
+	source, err := problemfile.Read(path, r)
+	if err != nil {
+		return nil, unreadable{err}
 	}
-	file := q.source.File
-	for _, remark := range file.Remarks {
-		fmt.Fprintln(remarks, printable(fmt.Sprintf("cpfcheck: %s: %s", path, remark)))
+	return source, nil
+}
+
+// setProblem chooses the category as trsbound prove does, and never takes the certificate's word for it.
+func (q *question) setProblem(source *problemfile.Source) error {
+	name := problemfile.Name(source.Path)
+	for _, remark := range source.Remarks {
+		q.remarks = append(q.remarks, name+": "+remark.String())
 	}
-	if q.Category = cmp.Or(q.Category, file.Category); q.Category == "" {
-		q.Category = cpf.RCI
-		fmt.Fprintf(remarks, "cpfcheck: %s declares no category, so rci (innermost runtime complexity) is assumed\n", path)
+	category, note := source.Settle(q.Category)
+	if source.Overrides(q.Category) {
+		q.notes = append(q.notes, note)
+	} else if note != "" {
+		q.remarks = append(q.remarks, note)
 	}
-	q.Problem = new(file.Problem(q.Category))
+	q.problem, q.Category, q.Problem, q.Source = source.Path, category, new(source.Problem(category)), source.Text
 	if q.Entry != "" {
-		calls, err := q.Problem.CallsOf(q.Entry)
-		if err != nil {
-			return fmt.Errorf("%s: %w", path, err)
+		if _, err := q.Problem.CallsOf(q.Entry); err != nil {
+			return fmt.Errorf("%s: %w", name, err)
 		}
-		q.entry = &calls.Start.Defined[0]
 	}
 	return nil
+}
+
+// forParallel keeps of a report on rci what holds for parallel innermost rewriting.
+func forParallel(report checker.Report) checker.Report {
+	switch {
+	case report.Verdict != checker.Certified && report.Verdict != checker.Open:
+	case report.Certificate.Lower != nil:
+		report.Verdict = checker.Unsupported
+		report.Reason = "the certificate has a lower bound for rci, which need not hold for parallel innermost rewriting"
+	default:
+		report.Notes = append(report.Notes, "an upper bound for rci holds for parallel innermost rewriting too")
+	}
+	return report
 }
 
 // ask checks a certificate against the question.

@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/trsbound/trsbound/checker"
@@ -27,9 +28,12 @@ type result struct {
 	Proved      *claim   `json:"proved,omitempty"`
 	Notes       []string `json:"notes,omitempty"`
 	Assumptions []string `json:"assumptions,omitempty"`
-	// Verified is nil unless cpfverify was asked.
-	Verified *verification `json:"verified,omitempty"`
-	Seconds  float64       `json:"seconds"`
+	// Verified is nil unless the verified checker was asked.
+	Verified *checker.Verification `json:"verified,omitempty"`
+	Seconds  float64               `json:"seconds"`
+	// Problem is the file that the certificate was held to, and Remarks is what the text says of it on standard error.
+	Problem string   `json:"problem,omitempty"`
+	Remarks []string `json:"remarks,omitempty"`
 }
 
 // claim is what a certificate says.
@@ -49,11 +53,12 @@ type claim struct {
 
 func (j job) check(keepProblem bool) result {
 	started := time.Now()
-	report, second := j.report()
+	report, q := j.report()
 	r := result{
 		File: j.path, Verdict: report.Verdict, Reason: report.Reason, Path: report.Path,
 		Line: report.Place.Line, Column: report.Place.Column, XPath: report.Place.XPath,
-		Notes: report.Notes, Assumptions: report.Assumptions, Verified: second,
+		Notes: slices.Concat(q.notes, report.Notes), Assumptions: report.Assumptions, Verified: report.Verified,
+		Problem: q.problem, Remarks: q.remarks,
 		Seconds: time.Since(started).Round(time.Microsecond).Seconds(),
 	}
 	if r.Verdict == checker.Certified || r.Verdict == checker.Open {
@@ -73,22 +78,22 @@ func (j job) check(keepProblem bool) result {
 	return r
 }
 
-func (j job) report() (checker.Report, *verification) {
+func (j job) report() (report checker.Report, q question) {
 	file, err := open(j.path)
 	if err != nil {
-		return checker.Report{Verdict: failed, Reason: err.Error()}, nil
+		return checker.Report{Verdict: failed, Reason: err.Error()}, q
 	}
 	defer file.Close()
-	q, err := j.question()
+	q, err = j.question()
 	if _, isVerdict := errors.AsType[unreadable](err); isVerdict {
-		return checker.Report{Verdict: checker.Unsupported, Reason: err.Error()}, nil
+		return checker.Report{Verdict: checker.Unsupported, Reason: err.Error()}, q
 	} else if err != nil {
-		return checker.Report{Verdict: failed, Reason: err.Error()}, nil
+		return checker.Report{Verdict: failed, Reason: err.Error()}, q
 	}
-	if q.verifier == "" {
-		return q.ask(file), nil
+	if report = q.ask(file); q.parallel {
+		report = forParallel(report)
 	}
-	return q.verify(q.ask(file))
+	return report, q
 }
 
 // noCategory stands for start terms that are neither all terms nor all basic terms.

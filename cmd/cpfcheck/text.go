@@ -1,30 +1,32 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"strconv"
 	"strings"
 	"unicode"
 
+	"github.com/trsbound/trsbound/checker"
 	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/internal/problemfile"
 )
 
-var categoryWords = map[string]string{
-	"rci":           "innermost runtime complexity",
-	"rc":            "runtime complexity, full rewriting",
-	"dci":           "innermost derivational complexity",
-	"dc":            "derivational complexity, full rewriting",
+// otherCategories is those that a certificate can have, and no question.
+var otherCategories = map[string]string{
 	"rc-restricted": "runtime complexity, with arguments that are normal for the terms below",
 	"dc-restricted": "derivational complexity, with arguments that are normal for the terms below",
 	noCategory:      "the strategy and the start terms are below",
 }
 
 func (c *claim) categoryInWords() string {
-	if category, hasEntry := strings.CutSuffix(c.Category, entrySuffix); hasEntry {
-		return fmt.Sprintf("the calls of %s alone; %s", c.Entry, categoryWords[category])
+	category, hasEntry := strings.CutSuffix(c.Category, entrySuffix)
+	words := cmp.Or(problemfile.CategoryWords[cpf.Category(category)], otherCategories[category])
+	if hasEntry {
+		return fmt.Sprintf("the calls of %s alone; %s", c.Entry, words)
 	}
-	return categoryWords[c.Category]
+	return words
 }
 
 // writeDetails is the output for a single certificate.
@@ -40,7 +42,7 @@ func writeDetails(w io.Writer, r result) {
 			lines = append(lines, "termination: the system does not terminate, so the lower bound INF holds")
 		}
 	}
-	lines = append(lines, r.remarks()...)
+	lines = append(lines, r.findings()...)
 	if c := r.Proved; c != nil {
 		lines = append(lines, fmt.Sprintf("rules: %d strict, %d weak", c.StrictRules, c.WeakRules))
 		for _, rule := range c.problem.Strict {
@@ -91,17 +93,17 @@ func writeLine(w io.Writer, r result) {
 
 func (r result) digest() []string {
 	if r.Proved == nil {
-		return r.remarks()
+		return r.findings()
 	}
 	category := r.Proved.Category
 	if category == noCategory {
 		category = "start terms of no category"
 	}
-	return append([]string{r.Proved.Answer + " for " + category}, r.remarks()...)
+	return append([]string{r.Proved.Answer + " for " + category}, r.findings()...)
 }
 
-func (r result) remarks() []string {
-	lines := r.Verified.remarks()
+func (r result) findings() []string {
+	lines := describeVerification(r.Verified)
 	if len(r.Path) > 0 {
 		lines = append(lines, "at "+strings.Join(r.Path, " > "))
 	}
@@ -118,6 +120,39 @@ func (r result) remarks() []string {
 		lines = append(lines, "note: "+note)
 	}
 	return lines
+}
+
+func describeVerification(v *checker.Verification) []string {
+	switch {
+	case v == nil:
+		return nil
+	case v.Disagrees && v.Verdict == checker.Certified:
+		return []string{"THE CHECKERS DISAGREE: cpfverify accepts this proof and cpfcheck does not. " +
+			"Unless docs/trust.md lists the difference, please report it"}
+	case v.Disagrees:
+		return []string{"THE CHECKERS DISAGREE: cpfcheck accepts this proof and cpfverify does not. " +
+			"Do not rely on the bound, and please report it"}
+	case v.Verdict != checker.Certified:
+		return nil
+	case v.Converted:
+		return []string{"verified: by cpfverify, on a conversion of the problem to ARI; this conversion is trusted"}
+	}
+	return []string{"verified: by cpfverify, which read the problem itself"}
+}
+
+// remarker prints each remark once, however many certificates share its problem.
+type remarker struct {
+	w    io.Writer
+	said map[string]bool
+}
+
+func (r remarker) say(remarks []string) {
+	for _, remark := range remarks {
+		if !r.said[remark] {
+			r.said[remark] = true
+			fmt.Fprintln(r.w, printable("cpfcheck: "+remark))
+		}
+	}
 }
 
 // printable escapes what would let a name forge a line of output, or move a terminal's cursor.

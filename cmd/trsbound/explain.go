@@ -1,7 +1,7 @@
 package main
 
 import (
-	"cmp"
+	"errors"
 
 	"github.com/urfave/cli/v2"
 
@@ -24,6 +24,8 @@ func explainCommand() *cli.Command {
 			&cli.StringFlag{Name: "category", Usage: "the certificate must be about category `NAME`: rci, rc, dci or dc"},
 			&cli.StringFlag{Name: "entry", Usage: "the certificate must be about the calls of `FUNCTION` alone"},
 			&cli.StringFlag{Name: "answer", Usage: "the certificate must prove `ANSWER`, such as 'WORST_CASE(?,O(n^2))'"},
+			&cli.BoolFlag{Name: "verified", DisableDefaultText: true,
+				Usage: "require that the checker which is proved correct in Coq accepts too"},
 			&cli.BoolFlag{Name: "allow-assumptions", Usage: "go on past the open ends of a proof", DisableDefaultText: true},
 		},
 		Action: runExplain,
@@ -49,7 +51,7 @@ func runExplain(c *cli.Context) error {
 	}
 	defer input.Close()
 
-	report := checker.Check(input, options)
+	report := checker.CheckContext(c.Context, input, options)
 	if err := certify.Render(c.App.Writer, report, certify.Style{HTML: format == "html", Name: inputName(path)}); err != nil {
 		return err
 	}
@@ -65,6 +67,12 @@ func runExplain(c *cli.Context) error {
 // explainOptions also supplies the parts that a CPF 3 document may leave out.
 func explainOptions(c *cli.Context) (checker.Options, error) {
 	options := checker.Options{AllowAssumptions: c.Bool("allow-assumptions")}
+	if options.Verified = c.Bool("verified"); options.Verified && options.AllowAssumptions {
+		return options, errors.New("--verified and --allow-assumptions cannot be combined")
+	}
+	if c.Args().First() == "-" && c.String("problem") == "-" {
+		return options, errors.New("standard input can be read only once")
+	}
 	var err error
 	if options.Category, err = chosenCategory(c); err != nil {
 		return options, err
@@ -80,12 +88,12 @@ func explainOptions(c *cli.Context) (checker.Options, error) {
 		options.Answer = &answer
 	}
 	if c.IsSet("problem") {
-		file, err := readProblem(c, c.String("problem"))
+		in, err := readInput(c, c.String("problem"), options.Category)
 		if err != nil {
 			return options, err
 		}
-		category := settleCategory(c, c.String("problem"), cmp.Or(options.Category, file.Category))
-		options.Problem = new(file.Problem(category))
+		in.announce(c)
+		options.Problem, options.Source = new(in.Problem(in.category)), in.Text
 	}
 	return options, nil
 }

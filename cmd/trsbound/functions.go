@@ -1,10 +1,10 @@
 package main
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"os/signal"
 	"slices"
@@ -15,6 +15,7 @@ import (
 
 	"github.com/trsbound/trsbound/certify"
 	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/internal/baseline"
 	"github.com/trsbound/trsbound/internal/rewrite"
 )
 
@@ -24,7 +25,7 @@ func functionsCommand() *cli.Command {
 		Usage:     "print a table of each function's certified bounds",
 		ArgsUsage: "PROBLEM",
 		Description: "Does what 'prove --termination --entry F' does for each function F, in the order of the file.\n" +
-			"Any answers exit with 0.",
+			"Any answers exit with 0. With --certs, only 0 means that the folder was replaced.",
 		Flags: slices.Concat([]cli.Flag{
 			&cli.StringFlag{Name: "category", DefaultText: "what the file declares, else rci",
 				Usage: "`NAME` is rci for innermost rewriting, or rc for full rewriting"},
@@ -32,7 +33,7 @@ func functionsCommand() *cli.Command {
 				Usage: "`TIME` for each function, such as 500ms, 2m or 30 (seconds)"},
 			jobCountFlag(),
 			&cli.StringFlag{Name: "certs", TakesFile: true,
-				Usage: "save the certificates in `FOLDER`, with a " + manifestName + " for cpfcheck"},
+				Usage: "save the certificates in `FOLDER`, with a " + baseline.ManifestName + " for cpfcheck"},
 			&cli.StringFlag{Name: "format", Value: "text", Usage: "print `FORMAT` text or json"},
 		}, techniqueFlags()),
 		Action: runFunctions,
@@ -45,8 +46,6 @@ type functionBounds struct {
 	certify.Result
 	// skipped says that a signal came before the function's turn.
 	skipped bool
-	// certificatePath is empty unless the certificate was saved.
-	certificatePath string
 }
 
 func runFunctions(c *cli.Context) error {
@@ -66,47 +65,62 @@ func runFunctions(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	var folder *certificateFolder
-	if c.IsSet("certs") {
-		if folder, err = newCertificateFolder(c.String("certs"), request.path, request.category); err != nil {
-			return err
-		}
-	}
-	var table functionTable = &jsonTable{w: c.App.Writer, request: request}
-	if format == "text" {
-		table = newTextTable(c.App.Writer, whole)
+	folder, err := request.openFolder(c, whole)
+	if err != nil {
+		return err
 	}
 
 	ctx, release := signal.NotifyContext(c.Context, os.Interrupt, syscall.SIGTERM)
 	defer release()
 	context.AfterFunc(ctx, release) // Should the output block, a further signal must end the process.
 	tuneRuntime(request.options.Search.Jobs)
+	text := io.Discard
+	if format == "text" {
+		text = c.App.Writer
+	}
+	table := newTextTable(text, whole)
+	var rows []functionSummary
+	var proofs []baseline.Proof
 	for _, f := range whole.Functions() {
 		bounds, err := request.boundCalls(ctx, c, whole, f)
-		if err == nil && folder != nil {
-			bounds.certificatePath, err = folder.add(bounds)
+		if err == nil {
+			err = table.add(bounds)
 		}
 		if err != nil {
 			return err
 		}
-		table.add(bounds)
+		if rows = append(rows, summarizeFunction(bounds)); folder != nil {
+			proofs = append(proofs, baseline.Proof{Function: f.String(), Answer: bounds.Answer, Certificate: bounds.Certificate})
+		}
 	}
-	if folder != nil {
-		err = folder.writeManifest()
+	request.interrupted = ctx.Err() != nil
+	if err := table.finish(); err != nil {
+		return err
 	}
-	return cmp.Or(err, table.finish())
+	report := func(paths []string, saveErr error) error {
+		if format == "text" {
+			return nil
+		}
+		return request.writeFunctions(c.App.Writer, rows, paths, saveErr)
+	}
+	if folder == nil {
+		return report(nil, nil)
+	}
+	return request.saveFolder(ctx, c, folder, proofs, report)
 }
 
 // readProgram reads a problem that has functions to speak of.
 func (r *searchRequest) readProgram(c *cli.Context) (whole cpf.Problem, err error) {
-	if r.category, err = chosenCategory(c); err != nil {
+	asked, err := chosenCategory(c)
+	if err != nil {
 		return whole, err
 	}
-	if r.file, err = readProblem(c, r.path); err != nil {
+	in, err := readInput(c, r.path, asked)
+	if err != nil {
 		return whole, err
 	}
-	r.category = settleCategory(c, r.path, cmp.Or(r.category, r.file.Category))
-	switch whole = r.file.Problem(r.category); {
+	r.adopt(c, in)
+	switch whole = in.Problem(r.category); {
 	case !whole.Start.Runtime:
 		err = fmt.Errorf("%s has no bounds by function, since any term is a start term: use --category rci or rc",
 			r.category)

@@ -1,95 +1,57 @@
 package main
 
 import (
-	"bytes"
-	"encoding/csv"
+	"context"
 	"errors"
 	"fmt"
-	"os"
-	"path/filepath"
-	"regexp"
-	"strings"
-	"unicode"
+
+	"github.com/urfave/cli/v2"
 
 	"github.com/trsbound/trsbound/cpf"
-	"github.com/trsbound/trsbound/internal/atomicfile"
-	"github.com/trsbound/trsbound/internal/rewrite"
+	"github.com/trsbound/trsbound/internal/baseline"
 )
 
-const manifestName = "manifest.txt"
-
-// certificateFolder saves a certificate for each function, and the manifest that holds each to its question.
-type certificateFolder struct {
-	path     string
-	category cpf.Category
-	// problemPath is the problem as it was named, and problemFromFolder as the manifest names it.
-	problemPath, problemFromFolder string
-	manifest                       bytes.Buffer
-	// taken has the file names in lower case, since some file systems ignore case.
-	taken map[string]bool
-}
-
-func newCertificateFolder(path, problemPath string, category cpf.Category) (*certificateFolder, error) {
+// openFolder gives nil without --certs.
+func (r *searchRequest) openFolder(c *cli.Context, whole cpf.Problem) (*baseline.Folder, error) {
 	switch {
-	case path == "":
+	case !c.IsSet("certs"):
+		return nil, nil
+	case c.String("certs") == "":
 		return nil, errors.New("--certs needs the name of a folder")
-	case problemPath == "-":
+	case r.path == "-":
 		return nil, errors.New("--certs needs the problem in a file, for the manifest to name")
 	}
-	folder, folderErr := filepath.Abs(path)
-	problem, problemErr := filepath.Abs(problemPath)
-	if err := errors.Join(folderErr, problemErr); err != nil {
-		return nil, err
-	}
-	if relative, err := filepath.Rel(folder, problem); err == nil {
-		problem = filepath.ToSlash(relative)
-	}
-	if strings.ContainsFunc(problem, unicode.IsControl) {
-		return nil, fmt.Errorf("a manifest cannot name %q, which has a control character", problem)
-	}
-	if err := os.MkdirAll(path, 0o777); err != nil {
-		return nil, fmt.Errorf("cannot make the folder for --certs: %w", err)
-	}
-	f := &certificateFolder{
-		path: path, category: category, problemPath: problemPath, problemFromFolder: problem, taken: map[string]bool{},
-	}
-	f.manifest.WriteString("# certificate, problem, category:function, answer\n")
-	return f, checkDestination(filepath.Join(path, manifestName), problemPath)
+	return baseline.OpenFolder(c.String("certs"), r.path, r.category, names(whole.Functions(), cpf.Symbol.String))
 }
 
-var unsafeInFileName = regexp.MustCompile(`[^A-Za-z0-9_-]`)
-
-// fileName has a prefix, since Windows allows no file called aux.xml.
-func (f *certificateFolder) fileName(function cpf.Symbol) string {
-	stem := fmt.Sprintf("calls-of-%.100s", unsafeInFileName.ReplaceAllString(function.String(), "_"))
-	name := stem + ".xml"
-	for number := 2; f.taken[strings.ToLower(name)]; number++ {
-		name = fmt.Sprintf("%s.%d.xml", stem, number)
+// saveFolder returns nil exactly if the folder has the new output. So report, which may fail, comes just before
+// the moment at which the folder changes.
+func (r *searchRequest) saveFolder(
+	ctx context.Context, c *cli.Context, folder *baseline.Folder, proofs []baseline.Proof,
+	report func(paths []string, saveErr error) error,
+) error {
+	unsaved := func(cause error) error { return fmt.Errorf("%s is left as it was: %w", c.String("certs"), cause) }
+	var saving *baseline.Saving
+	err := errors.New("the run was interrupted")
+	if !r.interrupted {
+		saving, err = folder.Prepare(ctx, proofs)
 	}
-	f.taken[strings.ToLower(name)] = true
-	return name
-}
-
-// add saves the certificate, if there is one, and returns its path.
-func (f *certificateFolder) add(b functionBounds) (string, error) {
-	name := f.fileName(b.function)
-	if b.Certificate == nil {
-		fmt.Fprintf(&f.manifest, "# no bound for %s\n", rewrite.Name(b.function))
-		return "", nil
+	if err != nil {
+		return errors.Join(unsaved(err), report(nil, unsaved(err)))
 	}
-	path := filepath.Join(f.path, name)
-	if err := checkDestination(path, f.problemPath); err != nil {
-		return "", err
+	defer saving.Close()
+	for _, note := range saving.Notes {
+		r.note(c, note)
 	}
-	line := csv.NewWriter(&f.manifest)
-	line.Comma = ' '
-	question := string(f.category) + ":" + b.function.String()
-	if err := line.WriteAll([][]string{{name, f.problemFromFolder, question, b.Answer.String()}}); err != nil {
-		return "", err
+	if err := report(saving.Paths, nil); err != nil {
+		return unsaved(err)
 	}
-	return path, atomicfile.Write(path, b.Certificate)
-}
-
-func (f *certificateFolder) writeManifest() error {
-	return atomicfile.Write(filepath.Join(f.path, manifestName), f.manifest.Bytes())
+	untidy, err := saving.Commit()
+	if err != nil {
+		return unsaved(err)
+	}
+	if untidy != nil {
+		remark(c, "warning: %s", untidy.Error())
+	}
+	return nil
 }

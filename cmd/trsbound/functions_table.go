@@ -1,21 +1,16 @@
 package main
 
 import (
-	"encoding/json"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
+	"github.com/trsbound/trsbound/checker"
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/internal/rewrite"
 )
-
-// functionTable prints the bounds of each function.
-type functionTable interface {
-	add(functionBounds)
-	finish() error
-}
 
 // textTable prints each row as soon as it is known, so its columns have fixed widths.
 type textTable struct {
@@ -23,6 +18,8 @@ type textTable struct {
 	nameWidth int
 	innermost bool
 	started   bool
+	// verified and unverified count the rows with a bound.
+	verified, unverified int
 }
 
 func newTextTable(w io.Writer, whole cpf.Problem) *textTable {
@@ -34,21 +31,34 @@ func newTextTable(w io.Writer, whole cpf.Problem) *textTable {
 	return t
 }
 
-func (t *textTable) row(name, lower, upper, note string) {
+func (t *textTable) row(name, lower, upper, note string) error {
 	line := fmt.Sprintf("%-*s  %-11s  %-7s  %s", t.nameWidth, name, lower, upper, note)
-	fmt.Fprintln(t.w, strings.TrimRight(line, " "))
+	_, err := fmt.Fprintln(t.w, strings.TrimRight(line, " "))
+	return err
 }
 
-func (t *textTable) add(b functionBounds) {
+func (t *textTable) add(b functionBounds) error {
 	if !t.started {
-		t.row("function", "at least", "at most", "")
+		if err := t.row("function", "at least", "at most", ""); err != nil {
+			return err
+		}
 		t.started = true
 	}
 	lower, upper := "?", "?"
 	if halves, isBound := strings.CutPrefix(b.Answer.String(), "WORST_CASE("); isBound {
 		lower, upper, _ = strings.Cut(strings.TrimSuffix(halves, ")"), ",")
 	}
-	t.row(rewrite.Name(b.function), lower, upper, b.note())
+	notes := []string{b.note()}
+	switch v := b.Report.Verified; {
+	case v == nil:
+	case v.Verdict == checker.Certified:
+		t.verified++
+	default:
+		t.unverified++
+		notes = append(notes, "not verified: "+v.Reason)
+	}
+	notes = slices.DeleteFunc(notes, func(note string) bool { return note == "" })
+	return t.row(rewrite.Name(b.function), lower, upper, strings.Join(notes, "; "))
 }
 
 func (t *textTable) finish() error {
@@ -56,8 +66,16 @@ func (t *textTable) finish() error {
 	if t.innermost {
 		strategy = innermost
 	}
+	verified := ""
+	switch {
+	case t.verified == 0:
+	case t.unverified == 0:
+		verified = "Verified: the checker that is proved correct in Coq accepts them too.\n"
+	default:
+		verified = "Verified: the checker that is proved correct in Coq accepts them too, except where a row says so.\n"
+	}
 	_, err := fmt.Fprintf(t.w, "\nCertified bounds on the strict steps of %s rewriting from one call of size n,\n"+
-		"with all the calls that it leads to.\n", strategy)
+		"with all the calls that it leads to.\n%s", strategy, verified)
 	return err
 }
 
@@ -91,34 +109,4 @@ func names(symbols []cpf.Symbol, spell func(cpf.Symbol) string) []string {
 		list = append(list, spell(f))
 	}
 	return list
-}
-
-// jsonTable prints one object at the end.
-type jsonTable struct {
-	w       io.Writer
-	request *searchRequest
-	rows    []functionSummary
-}
-
-type functionSummary struct {
-	Function string `json:"function"`
-	Arity    int    `json:"arity"`
-	boundsSummary
-	Certificate string `json:"certificate,omitempty"`
-	Skipped     bool   `json:"skipped,omitempty"`
-}
-
-func (t *jsonTable) add(b functionBounds) {
-	t.rows = append(t.rows, functionSummary{
-		Function: b.function.String(), Arity: b.function.Arity, boundsSummary: summarizeBounds(b.Result),
-		Certificate: b.certificatePath, Skipped: b.skipped,
-	})
-}
-
-func (t *jsonTable) finish() error {
-	return json.NewEncoder(t.w).Encode(struct {
-		Problem   string            `json:"problem"`
-		Category  cpf.Category      `json:"category"`
-		Functions []functionSummary `json:"functions"`
-	}{t.request.path, entryCategory(t.request.category), t.rows})
 }

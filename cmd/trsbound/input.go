@@ -10,6 +10,7 @@ import (
 
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/cpf/problem"
+	"github.com/trsbound/trsbound/internal/problemfile"
 )
 
 func onlyOperand(c *cli.Context, kind string) (string, error) {
@@ -24,7 +25,12 @@ func chosenCategory(c *cli.Context) (cpf.Category, error) {
 	if !c.IsSet("category") {
 		return "", nil
 	}
-	return cpf.ParseCategory(c.String("category"))
+	category, parallel, err := cpf.ParseCategoryName(c.String("category"))
+	if parallel {
+		return "", fmt.Errorf("%s knows no parallel rewriting: use --category rci, whose upper bounds hold for it",
+			c.Command.Name)
+	}
+	return category, err
 }
 
 // chosenEntry is the function that the flag names, or empty.
@@ -33,6 +39,48 @@ func chosenEntry(c *cli.Context) (string, error) {
 		return "", errors.New("--entry needs the name of a function")
 	}
 	return c.String("entry"), nil
+}
+
+// input is a problem file, and the category that is asked of it.
+type input struct {
+	*problemfile.Source
+	category cpf.Category
+	// remarks is on the lines of the file, and notes on the choice of the category.
+	remarks, notes []string
+}
+
+// readInput is how every command reads a problem. The category that is asked may be empty.
+func readInput(c *cli.Context, path string, asked cpf.Category) (*input, error) {
+	r, err := openInput(c, path)
+	if err != nil {
+		return nil, err
+	}
+	defer r.Close()
+	in := &input{}
+	if in.Source, err = problemfile.Read(path, r); err != nil {
+		return nil, err
+	}
+	var note string
+	if in.category, note = in.Settle(asked); note != "" {
+		if asked == "" {
+			note += "; --category chooses another"
+		}
+		in.notes = append(in.notes, note)
+	}
+	for _, said := range in.Remarks {
+		in.remarks = append(in.remarks, said.String())
+	}
+	return in, nil
+}
+
+// announce prints the remarks and notes on standard error.
+func (in *input) announce(c *cli.Context) {
+	for _, said := range in.remarks {
+		remark(c, "%s", inputName(in.Path)+": "+said)
+	}
+	for _, note := range in.notes {
+		remark(c, "%s", note)
+	}
 }
 
 // settleCategory falls back on rci, and says so.
@@ -71,9 +119,4 @@ func openInput(c *cli.Context, path string) (io.ReadCloser, error) {
 	return os.Open(path)
 }
 
-func inputName(path string) string {
-	if path == "-" {
-		return "standard input"
-	}
-	return path
-}
+func inputName(path string) string { return problemfile.Name(path) }

@@ -62,7 +62,7 @@ func TestWrongCallsExitWithFour(t *testing.T) {
 		"prove p1.ari --without pairs,luck":  `unknown technique "luck"`,
 		"prove p1.ari --cert missing/p.xml":  "there is no folder missing",
 		"prove p1.ari --cert .":              "it is a folder",
-		"prove p1.ari --cert ./p1.ari":       "it is the problem",
+		"prove p1.ari --cert ./p1.ari":       "it is the input",
 		"prove p1.ari --cert -":              "/dev/stdout",
 		"prove p1.ari --cert --ceta":         "--cert needs a value, but --ceta follows it",
 		"prove p1.ari --ceta --termination":  "cannot be combined",

@@ -8,8 +8,6 @@ import (
 	"slices"
 	"strings"
 	"testing"
-
-	"github.com/trsbound/trsbound/internal/verified/verifiedtest"
 )
 
 // testedPages are run in a folder that has a copy of examples/. Their fenced blocks mean:
@@ -35,9 +33,6 @@ func TestTheManualShowsWhatItsCommandsPrint(t *testing.T) {
 		t.Fatalf("%v: %s", err, output)
 	}
 	path := []string{programs, os.Getenv("PATH")}
-	if verifier := verifiedtest.Find(); verifier != "" {
-		path = append(path, filepath.Dir(string(verifier)))
-	}
 	// With one job, the search finds the same proof on any machine.
 	environment := append(os.Environ(), "GOMAXPROCS=1", "PATH="+strings.Join(path, string(filepath.ListSeparator)))
 	for _, page := range testedPages {
@@ -88,10 +83,6 @@ func (r *manualReader) follow(kind, content string) {
 }
 
 func (r *manualReader) run(line, want string) {
-	if strings.Contains(line, "--verified") && verifiedtest.Find() == "" {
-		r.Logf("skipped without cpfverify: %s", line)
-		return
-	}
 	command := exec.Command("sh", "-c", line)
 	command.Dir, command.Env = r.folder, r.environment
 	output, err := command.CombinedOutput()

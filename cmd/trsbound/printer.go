@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/trsbound/trsbound/certify"
+	"github.com/trsbound/trsbound/checker"
 	"github.com/trsbound/trsbound/cpf"
 )
 
@@ -27,14 +28,15 @@ type proofPrinter struct {
 }
 
 type proofRendering struct {
-	answer cpf.Answer
-	done   chan struct{}
-	output bytes.Buffer
-	err    error
+	answer   cpf.Answer
+	verified *checker.Verification
+	done     chan struct{}
+	output   bytes.Buffer
+	err      error
 }
 
 // prepare starts on a large proof while the search goes on. With an upper bound, the rendering depends on the
-// certificate alone, and each certificate of a run has another answer.
+// certificate and its verification alone, and each certificate has a verification of its own.
 func (p *proofPrinter) prepare(result certify.Result) {
 	if result.Answer.Upper != cpf.Unknown && len(result.Certificate) >= renderAheadSize {
 		p.ahead = p.rendering(result)
@@ -42,10 +44,10 @@ func (p *proofPrinter) prepare(result certify.Result) {
 }
 
 func (p *proofPrinter) rendering(result certify.Result) *proofRendering {
-	if p.ahead != nil && p.ahead.answer == result.Answer {
+	if p.ahead != nil && p.ahead.answer == result.Answer && p.ahead.verified == result.Report.Verified {
 		return p.ahead
 	}
-	r := &proofRendering{answer: result.Answer, done: make(chan struct{})}
+	r := &proofRendering{answer: result.Answer, verified: result.Report.Verified, done: make(chan struct{})}
 	go func() {
 		defer close(r.done)
 		defer func() {

@@ -31,10 +31,13 @@ func tuneRuntime(jobs int) {
 }
 
 // startCPUProfile profiles the run if TRSBOUND_CPU_PROFILE names a file, which finish writes.
-func startCPUProfile() (finish func() error, err error) {
+func startCPUProfile(problemPath string) (finish func() error, err error) {
 	path := os.Getenv("TRSBOUND_CPU_PROFILE")
 	if path == "" {
 		return func() error { return nil }, nil
+	}
+	if err := atomicfile.CheckDestination(path, problemPath); err != nil {
+		return nil, err
 	}
 	var profile bytes.Buffer
 	return func() error {

@@ -5,8 +5,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"os"
-	"path/filepath"
 
 	"github.com/urfave/cli/v2"
 
@@ -42,11 +40,14 @@ func runProve(c *cli.Context) error {
 	if format != "json" {
 		request.printer = &proofPrinter{style: certify.Style{HTML: format == "html", Name: inputName(request.path)}}
 	}
+	if request.options.UpperOnly {
+		request.explainParallel()
+	}
 	return request.run(c, func(ctx context.Context, result certify.Result) error {
 		// The file comes first, so that it exists when a script reads the answer.
-		saveErr := saveCertificate(c, certificatePath, result)
+		saveErr := request.saveCertificate(c, certificatePath, result)
 		if format == "json" {
-			err = writeSummary(c.App.Writer, request, result)
+			err = writeSummary(c.App.Writer, request, result, saveErr)
 		} else {
 			err = request.printer.print(ctx, c.App.Writer, result)
 		}
@@ -56,34 +57,21 @@ func runProve(c *cli.Context) error {
 
 // checkDestination catches the common slips before the search has spent its time.
 func checkDestination(path, problemPath string) error {
-	if path == "" {
+	switch path {
+	case "":
 		return nil
-	}
-	if path == "-" {
+	case "-":
 		return errors.New("--cert takes a file name; /dev/stdout prints the certificate before the answer")
 	}
-	if folder, err := os.Stat(filepath.Dir(path)); err != nil || !folder.IsDir() {
-		return fmt.Errorf("cannot write %s: there is no folder %s", path, filepath.Dir(path))
-	}
-	existing, err := os.Stat(path)
-	if err != nil {
-		return nil // A new file; whether it can be made shows when it is written.
-	}
-	if existing.IsDir() {
-		return fmt.Errorf("cannot write %s: it is a folder", path)
-	}
-	if problem, err := os.Stat(problemPath); err == nil && os.SameFile(existing, problem) {
-		return fmt.Errorf("cannot write %s: it is the problem", path)
-	}
-	return nil
+	return atomicfile.CheckDestination(path, problemPath)
 }
 
-func saveCertificate(c *cli.Context, path string, result certify.Result) error {
+func (r *searchRequest) saveCertificate(c *cli.Context, path string, result certify.Result) error {
 	if path == "" {
 		return nil
 	}
 	if result.Certificate == nil {
-		remark(c, "no bound was proved, so %s was not written", path)
+		r.note(c, "no bound was proved, so "+path+" was not written")
 		return nil
 	}
 	return atomicfile.Write(path, result.Certificate)

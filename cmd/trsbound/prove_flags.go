@@ -11,6 +11,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
+	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/prover"
 )
 
@@ -54,8 +55,10 @@ func parseProveFlags(c *cli.Context) (*searchRequest, error) {
 	if err != nil {
 		return nil, err
 	}
-	if request.category, err = chosenCategory(c); err != nil {
-		return nil, err
+	if c.IsSet("category") {
+		if request.category, request.options.UpperOnly, err = cpf.ParseCategoryName(c.String("category")); err != nil {
+			return nil, err
+		}
 	}
 	if request.options.CPF = c.Int("cpf"); request.options.CPF != 2 && request.options.CPF != 3 {
 		return nil, fmt.Errorf("--cpf %d: use 3 or 2", request.options.CPF)

@@ -8,29 +8,48 @@ import (
 	"time"
 
 	"github.com/trsbound/trsbound/certify"
+	"github.com/trsbound/trsbound/checker"
 	"github.com/trsbound/trsbound/cpf"
 )
 
 // proveSummary is the output of --format json.
 type proveSummary struct {
-	Problem           string             `json:"problem"`
-	Category          *cpf.Category      `json:"category"`
-	Entry             string             `json:"entry,omitempty"`
-	Answer            string             `json:"answer"`
-	Upper             *int               `json:"upper"`
-	Lower             *int               `json:"lower"`
-	NonPoly           bool               `json:"non_poly"`
-	Seconds           *float64           `json:"seconds"`
-	FirstBoundSeconds *float64           `json:"first_bound_seconds"`
-	UpperSeconds      *float64           `json:"upper_seconds"`
-	Steps             []string           `json:"steps"`
-	Rejected          []string           `json:"rejected"`
-	Infinite          bool               `json:"infinite"`
-	Finite            bool               `json:"finite"`
-	Unbounded         []recursionSummary `json:"unbounded,omitempty"`
-	Remarks           []string           `json:"remarks,omitempty"`
-	Unread            bool               `json:"unread,omitempty"`
-	Crash             string             `json:"crash,omitempty"`
+	Problem           string                `json:"problem"`
+	Category          *cpf.Category         `json:"category"`
+	Entry             string                `json:"entry,omitempty"`
+	Answer            string                `json:"answer"`
+	Upper             *int                  `json:"upper"`
+	Lower             *int                  `json:"lower"`
+	NonPoly           bool                  `json:"non_poly"`
+	Seconds           *float64              `json:"seconds"`
+	FirstBoundSeconds *float64              `json:"first_bound_seconds"`
+	UpperSeconds      *float64              `json:"upper_seconds"`
+	Steps             []string              `json:"steps"`
+	Rejected          []string              `json:"rejected"`
+	Infinite          bool                  `json:"infinite"`
+	Finite            bool                  `json:"finite"`
+	Unbounded         []recursionSummary    `json:"unbounded,omitempty"`
+	Remarks           []string              `json:"remarks,omitempty"`
+	Unread            bool                  `json:"unread,omitempty"`
+	Crash             string                `json:"crash,omitempty"`
+	Verified          *checker.Verification `json:"verified,omitempty"`
+	Stopped           bool                  `json:"stopped,omitempty"`
+	searchSummary
+}
+
+// searchSummary is the fields on the whole run that functions prints too.
+type searchSummary struct {
+	Notes       []string `json:"notes,omitempty"`
+	Interrupted bool     `json:"interrupted,omitempty"`
+	Unsaved     string   `json:"unsaved,omitempty"`
+}
+
+func (r *searchRequest) summarizeSearch(saveErr error) searchSummary {
+	summary := searchSummary{Notes: slices.Clone(r.notes), Interrupted: r.interrupted}
+	if saveErr != nil {
+		summary.Unsaved = saveErr.Error()
+	}
+	return summary
 }
 
 // boundsSummary is the fields that functions prints too.
@@ -72,10 +91,10 @@ func summarizeBounds(result certify.Result) boundsSummary {
 // entryCategory keeps a script that knows no entry from taking an answer for that of the whole problem.
 func entryCategory(c cpf.Category) cpf.Category { return c + "-entry" }
 
-func writeSummary(w io.Writer, request *searchRequest, result certify.Result) error {
+func writeSummary(w io.Writer, request *searchRequest, result certify.Result, saveErr error) error {
 	bounds := summarizeBounds(result)
 	summary := proveSummary{
-		Problem: request.path, Entry: request.entry, Unread: request.file == nil,
+		Problem: request.path, Entry: request.entry, Unread: request.input == nil,
 		Answer: bounds.Answer, Upper: bounds.Upper, Lower: bounds.Lower, NonPoly: bounds.NonPoly,
 		Infinite: bounds.Infinite, Finite: bounds.Finite, Unbounded: bounds.Unbounded,
 
@@ -85,16 +104,17 @@ func writeSummary(w io.Writer, request *searchRequest, result certify.Result) er
 		Steps:             []string{},
 		Rejected:          append([]string{}, result.Rejected...),
 		Crash:             result.Crash,
+
+		Verified: result.Report.Verified, Stopped: result.Stopped, searchSummary: request.summarizeSearch(saveErr),
 	}
+	summary.Notes = append(summary.Notes, result.Report.Notes...)
 	if request.category != "" {
 		if summary.Category = &request.category; request.entry != "" {
 			summary.Category = new(entryCategory(request.category))
 		}
 	}
-	if request.file != nil {
-		for _, said := range request.file.Remarks {
-			summary.Remarks = append(summary.Remarks, said.String())
-		}
+	if request.input != nil {
+		summary.Remarks = request.input.remarks
 	}
 	if summary.Finite {
 		elements := map[string]bool{}

@@ -83,7 +83,8 @@ func TestUnreadProblemIsNotDescribed(t *testing.T) {
 			t.Fatal(err)
 		}
 		output, err := command.Output()
-		if text := string(output); err != nil || !strings.Contains(text, want) || strings.Contains(text, "rewriting") || strings.Contains(text, "explain") {
+		if text := string(output); err != nil || !strings.Contains(text, want) || strings.Contains(text, "rewriting") || strings.Contains(text, "explain") ||
+			strings.Contains(text, "interrupted") {
 			t.Errorf("%s: %v\n%s", format, err, text)
 		}
 	}
@@ -95,7 +96,7 @@ func TestSignalsEndTheSearchWithAnAnswer(t *testing.T) {
 	}
 	for _, signal := range []os.Signal{os.Interrupt, syscall.SIGTERM} {
 		// Standard input stays open, so only the signal can end this run.
-		command := exec.CommandContext(t.Context(), "trsbound", "prove", "--timeout=1h", "-")
+		command := exec.CommandContext(t.Context(), "trsbound", "prove", "--timeout=1h", "--format=json", "-")
 		var stdout strings.Builder
 		command.Stdout = &stdout
 		stdin, err := command.StdinPipe()
@@ -106,7 +107,8 @@ func TestSignalsEndTheSearchWithAnAnswer(t *testing.T) {
 		if _, err := io.WriteString(stdin, strings.Repeat("\n", 2<<20)); err != nil {
 			t.Fatal(err)
 		}
-		if err := errors.Join(command.Process.Signal(signal), command.Wait()); err != nil || !strings.HasPrefix(stdout.String(), "MAYBE\n") {
+		if err := errors.Join(command.Process.Signal(signal), command.Wait()); err != nil ||
+			!strings.Contains(stdout.String(), `"answer":"MAYBE"`) || !strings.Contains(stdout.String(), `"interrupted":true`) {
 			t.Errorf("%v: %v\n%s", signal, err, &stdout)
 		}
 	}

@@ -14,7 +14,6 @@ import (
 
 	"github.com/trsbound/trsbound/certify"
 	"github.com/trsbound/trsbound/cpf"
-	"github.com/trsbound/trsbound/cpf/problem"
 	"github.com/trsbound/trsbound/internal/cliutil"
 )
 
@@ -25,8 +24,15 @@ type searchRequest struct {
 	category cpf.Category
 	// entry names the function whose calls alone are to be bounded, or is empty.
 	entry string
-	// file is nil until it is read.
-	file    *problem.File
+	// input is nil until it is read.
+	input *input
+	// competing is for the competition, which wants MAYBE on a problem that it allows and we cannot take.
+	competing bool
+	// interrupted says that a signal, and not the time limit, has cut the run short.
+	interrupted bool
+	// notes is what was said on standard error about the run, for JSON to carry too.
+	notes []string
+
 	timeout time.Duration
 	options certify.Options
 	// printer is nil if no readable proof is wanted.
@@ -62,7 +68,7 @@ func (r *searchRequest) run(c *cli.Context, report func(context.Context, certify
 	})
 
 	tuneRuntime(r.options.Search.Jobs)
-	finishProfile, err := startCPUProfile()
+	finishProfile, err := startCPUProfile(r.path)
 	if err != nil {
 		return err
 	}
@@ -70,15 +76,31 @@ func (r *searchRequest) run(c *cli.Context, report func(context.Context, certify
 	if err != nil {
 		return cmp.Or(err, finishProfile())
 	}
+	r.interrupted = errors.Is(ctx.Err(), context.Canceled)
 	warnOfDefects(c, result)
 	if result.Status.AboveMaxDegree {
-		remark(c, "the search stopped at a lower bound above --max-degree %s", c.String("max-degree"))
+		r.note(c, "the search stopped at a lower bound above --max-degree "+c.String("max-degree"))
 	}
 	if result.Status.NonPolynomial {
-		remark(c, "%s", "the search stopped at a lower bound above all polynomials, which CeTA cannot certify; "+
+		r.note(c, "the search stopped at a lower bound above all polynomials, which CeTA cannot certify; "+
 			"prove without --ceta shows it")
 	}
 	return cmp.Or(report(overtime, result), finishProfile())
+}
+
+func (r *searchRequest) note(c *cli.Context, text string) {
+	remark(c, "%s", text)
+	r.notes = append(r.notes, text)
+}
+
+// adopt makes in the problem that is searched.
+func (r *searchRequest) adopt(c *cli.Context, in *input) {
+	if r.competing {
+		in.notes = nil // Its category alone decides.
+	}
+	in.announce(c)
+	r.input, r.category, r.options.Source = in, in.category, in.Text
+	r.notes = append(r.notes, in.notes...)
 }
 
 func warnOfDefects(c *cli.Context, result certify.Result) {
@@ -90,33 +112,48 @@ func warnOfDefects(c *cli.Context, result certify.Result) {
 	}
 }
 
-func (r *searchRequest) search(ctx context.Context, c *cli.Context) (certify.Result, error) {
+// read waits for the problem only until ctx ends, since standard input may never do so. It then gives nil.
+func (r *searchRequest) read(ctx context.Context, c *cli.Context) (*input, error) {
 	type reading struct {
-		file *problem.File
-		err  error
+		in  *input
+		err error
 	}
 	done := make(chan reading, 1)
-	go func() { // Standard input may never end, and the deadline holds all the same.
-		file, err := readProblem(c, r.path)
-		done <- reading{file, err}
+	go func() {
+		in, err := readInput(c, r.path, r.category)
+		done <- reading{in, err}
 	}()
-	var read reading
 	select {
-	case read = <-done:
+	case read := <-done:
+		return read.in, read.err
 	case <-ctx.Done():
-		remark(c, "stopped before %s was read", inputName(r.path))
-		if r.printer != nil {
-			r.printer.style.Preface = "The run was stopped before the problem was read."
-		}
-		return certify.Result{Answer: cpf.Answer{Lower: cpf.Unknown, Upper: cpf.Unknown}, Stopped: true}, nil
+		return nil, nil
 	}
-	if read.err != nil {
-		return certify.Result{}, read.err
+}
+
+// unread is the result for a problem that has not been read.
+func (r *searchRequest) unread(preface string) certify.Result {
+	if r.printer != nil {
+		r.printer.style.Preface = preface
 	}
-	r.file, r.category = read.file, settleCategory(c, r.path, cmp.Or(r.category, read.file.Category))
-	asked := read.file.Problem(r.category)
+	return certify.Result{Answer: cpf.Answer{Lower: cpf.Unknown, Upper: cpf.Unknown}, Stopped: true}
+}
+
+func (r *searchRequest) search(ctx context.Context, c *cli.Context) (certify.Result, error) {
+	in, err := r.read(ctx, c)
+	switch {
+	case r.competing && errors.Is(err, errors.ErrUnsupported):
+		r.note(c, err.Error())
+		return r.unread("This kind of problem is not supported: " + err.Error()), nil
+	case err != nil:
+		return certify.Result{}, err
+	case in == nil:
+		r.note(c, "stopped before "+inputName(r.path)+" was read")
+		return r.unread("The run was stopped before the problem was read."), nil
+	}
+	r.adopt(c, in)
+	asked := in.Problem(r.category)
 	if r.entry != "" {
-		var err error
 		if asked, err = asked.CallsOf(r.entry); err != nil {
 			return certify.Result{}, fmt.Errorf("%s: %w", inputName(r.path), err)
 		}

@@ -5,28 +5,23 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"maps"
-	"slices"
 	"time"
 
 	"github.com/urfave/cli/v2"
 
 	"github.com/trsbound/trsbound/certify"
-	"github.com/trsbound/trsbound/cmd/trsbound/internal/results"
 	"github.com/trsbound/trsbound/cpf"
 )
 
-func competitionCategories() map[string]cpf.Category {
-	categories := maps.Clone(results.TPDBFolders)
-	categories[parallelCategory] = cpf.RCI
-	return categories
+// explainParallel is for the category that takes the upper bounds of rci, and none of its lower bounds.
+func (r *searchRequest) explainParallel() {
+	const preface = "A parallel innermost step is one or more innermost steps, so an upper bound for innermost " +
+		"rewriting holds for parallel innermost rewriting too. All that follows is about innermost rewriting."
+	if r.printer != nil {
+		r.printer.style.Preface = preface
+	}
+	r.notes = append(r.notes, preface)
 }
-
-// parallelCategory takes the upper bounds of rci, and none of its lower bounds.
-const parallelCategory = "Runtime_Complexity_Parallel_Innermost_Rewriting"
-
-const parallelPreface = "A parallel innermost step is one or more innermost steps, so an upper bound for innermost " +
-	"rewriting holds for parallel innermost rewriting too. All that follows is about innermost rewriting."
 
 func solverCommand() *cli.Command {
 	return &cli.Command{
@@ -54,22 +49,25 @@ func runSolver(c *cli.Context) error {
 		return err
 	}
 	name := c.String("category")
-	switch request.category = competitionCategories()[name]; {
-	case name == "":
+	if name == "" {
 		return errors.New("solver needs --category, such as --category=Runtime_Complexity_Innermost_Rewriting")
-	case request.category == "":
-		return unknownChoice("category", name, slices.Sorted(maps.Keys(competitionCategories())))
 	}
+	if request.category, request.options.UpperOnly, err = cpf.ParseCategoryName(name); err != nil {
+		return err
+	}
+	if name == string(request.category) {
+		return fmt.Errorf("solver takes the competition's names, such as Runtime_Complexity_Full_Rewriting, not %s", name)
+	}
+	request.competing = true
 	// The competition kills at the limit, and its clock includes starting the container.
 	request.timeout -= min(request.timeout/10, 2*time.Second)
 
-	style := certify.Style{Name: inputName(request.path)}
-	if name == parallelCategory {
-		request.options.UpperOnly, style.Preface = true, parallelPreface
-	}
 	if request.options.Search.CeTA = c.Bool("cert"); !c.Bool("cert") {
 		request.options.Search.Termination = true
-		request.printer = &proofPrinter{style: style}
+		request.printer = &proofPrinter{style: certify.Style{Name: inputName(request.path)}}
+	}
+	if request.options.UpperOnly {
+		request.explainParallel()
 	}
 	return request.run(c, func(ctx context.Context, result certify.Result) error {
 		if request.printer != nil {

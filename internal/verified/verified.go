@@ -9,7 +9,6 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"time"
 
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/internal/verified/extracted"
@@ -23,8 +22,6 @@ type Question struct {
 	// Entry, if set, is the one function that start terms call.
 	Entry  *cpf.Symbol
 	Answer cpf.Answer
-	// Patience has no effect.
-	Patience time.Duration
 }
 
 type (

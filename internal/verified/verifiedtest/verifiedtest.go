@@ -11,12 +11,6 @@ import (
 	"github.com/trsbound/trsbound/internal/verified"
 )
 
-// Find gives the checker in this process.
-func Find() verified.Program { return "cpfverify" }
-
-// Program is Find.
-func Program(testing.TB) verified.Program { return Find() }
-
 // Ask is [verified.Check].
 func Ask(t testing.TB, q verified.Question, c *cpf.Certificate) verified.Outcome {
 	t.Helper()

@@ -36,7 +36,6 @@ func (g generator) withVariants(p cpf.Problem) cpf.Problem {
 
 // The Go checker tells variants apart and cpfverify does not, and the prover must suit both.
 func TestFindingsAreVerifiedAlsoWithVariants(t *testing.T) {
-	verifiedtest.Program(t)
 	count := 0
 	forSystems(t, 100, func(g generator, p cpf.Problem, text string) {
 		p = g.withVariants(p)
