@@ -175,7 +175,8 @@ func (s *search) report(ctx context.Context, effort int) {
 		if ctx.Err() != nil {
 			return // The status of the round before is better than half of this one's.
 		}
-		if status.Unbounded = stuck.CPF(); len(stuck) == 0 {
+		status.Unbounded = stuck.CPF()
+		if len(stuck) == 0 {
 			status.Unbounded = s.problem.Strict.CPF()
 		} else if s.problem.Runtime {
 			status.Recursions = newCallGraph(s.problem, s.functions).blame(s.problem, stuck)

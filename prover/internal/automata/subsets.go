@@ -151,7 +151,8 @@ func (s *subsets) add(args []state, fitting []transition) {
 		t := fitting[start]
 		target := s.number(fitting[start:end])
 		for _, lower := range fitting[:start] {
-			if t.target = lower.target; !holds(s.sets[target], t.target) {
+			t.target = lower.target
+			if !holds(s.sets[target], t.target) {
 				s.raises = append(s.raises, t)
 			}
 		}

@@ -25,7 +25,8 @@ func Try(processor Processor, next, otherwise Strategy) Strategy {
 		}
 		premises := make([]*Proof, len(inference.Subproblems))
 		for i, subproblem := range inference.Subproblems {
-			if premises[i] = next(ctx, Judgement{subproblem, goal.Degree}); premises[i] == nil {
+			premises[i] = next(ctx, Judgement{subproblem, goal.Degree})
+			if premises[i] == nil {
 				return nil
 			}
 		}

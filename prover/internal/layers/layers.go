@@ -81,7 +81,8 @@ func Find(ctx context.Context, solver *constraint.Solver, p *trs.Problem, budget
 	weightings, decided := s.addWeightedSizes(ctx, solver, all, budget/8)
 	for open := slices.Clone(all); len(s.sizes) < maxLayers-1; {
 		// A size that counts only part of a recursion may pay for one that counts all of it.
-		if open = slices.DeleteFunc(open, s.measured); len(open) == 0 ||
+		open = slices.DeleteFunc(open, s.measured)
+		if len(open) == 0 ||
 			!slices.ContainsFunc(open, s.addMeasure) && !slices.ContainsFunc(weightings, s.addWeighted) {
 			break
 		}
@@ -99,7 +100,8 @@ func (s *search) addWeightedSizes(ctx context.Context, solver *constraint.Solver
 			continue
 		}
 		w, result := s.chooseWeighted(ctx, solver, rec, budget)
-		if decided = decided && result != constraint.Unknown; w == nil {
+		decided = decided && result != constraint.Unknown
+		if w == nil {
 			continue
 		}
 		if slices.ContainsFunc(rec.consumed, func(at trs.Position) bool { return !slices.Contains(w.counted, at) }) {
@@ -122,7 +124,8 @@ func (s *search) costPositions(costly trs.ReplacementMap, all []recursion) []trs
 		}
 	}
 	for _, rec := range slices.Backward(all) {
-		if add(s.closure(rec.joined(costly))); len(choices) > maxChoices {
+		add(s.closure(rec.joined(costly)))
+		if len(choices) > maxChoices {
 			break
 		}
 		if more := s.closure(rec.joined(most)); more != nil {

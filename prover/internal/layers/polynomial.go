@@ -25,7 +25,8 @@ const summandCost, summandWords = 120, 4
 
 // addProduct adds q·r to p, which is kept for the rest of the search.
 func addProduct(meter *work.Meter, p, q, r poly.Polynomial) {
-	if meter.Spend(summandCost * len(q) * len(r)); meter.Exhausted() {
+	meter.Spend(summandCost * len(q) * len(r))
+	if meter.Exhausted() {
 		return
 	}
 	before := len(p)
@@ -72,7 +73,8 @@ func (n *node) evaluate(meter *work.Meter, l layer, number int) {
 		value[slot(n.Var, number)] = poly.Int(1)
 	}
 	for i, arg := range n.args {
-		if arg.evaluate(meter, l, number); l.summed[trs.Position{Sym: n.Sym, Arg: i}] {
+		arg.evaluate(meter, l, number)
+		if l.summed[trs.Position{Sym: n.Sym, Arg: i}] {
 			addProduct(meter, value, arg.values[number], poly.Constant(1))
 		}
 	}

@@ -48,7 +48,8 @@ func (s *search) newProgram(summed trs.ReplacementMap, factors int) *program {
 		}
 	}
 	for _, r := range s.rules {
-		if p.compare(s.meter, r); s.meter.Exhausted() {
+		p.compare(s.meter, r)
+		if s.meter.Exhausted() {
 			return nil
 		}
 	}
@@ -158,7 +159,8 @@ func (p *program) solve(meter *work.Meter, demands ...linear.Row) []int64 {
 	var open []int
 	numbers := make([]int, len(p.unknowns))
 	for u, vanishes := range p.vanishing {
-		if numbers[u] = len(open); !vanishes {
+		numbers[u] = len(open)
+		if !vanishes {
 			open = append(open, u)
 		}
 	}

@@ -63,7 +63,8 @@ func recursions(p *trs.Problem) []recursion {
 				})
 			}
 		}
-		if rec.consumed, rec.inspected = distinct(rec.consumed), distinct(rec.inspected); len(rec.consumed) > 0 {
+		rec.consumed, rec.inspected = distinct(rec.consumed), distinct(rec.inspected)
+		if len(rec.consumed) > 0 {
 			all = append(all, rec)
 		}
 	}

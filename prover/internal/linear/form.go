@@ -3,6 +3,8 @@
 // It charges its work in nanoseconds.
 package linear
 
+import "slices"
+
 // Form is c0 + c1*x1 + ... + cn*xn. As a constraint it says "is at least 0".
 type Form []int64
 
@@ -12,6 +14,40 @@ func Variable(index, size int) Form {
 	f := make(Form, size)
 	f[index] = 1
 	return f
+}
+
+// Difference is the sum of the variables in plus less that of those in minus. Here they count from 0.
+func Difference(variables int, plus []int, minus ...int) Form {
+	f := make(Form, variables+1)
+	for _, v := range plus {
+		f[v+1]++
+	}
+	for _, v := range minus {
+		f[v+1]--
+	}
+	return f
+}
+
+// Negation is the constraint that holds for just the integers for which f does not.
+func Negation(f Form) Form {
+	g := make(Form, len(f)).Plus(-1, f)
+	g[0]--
+	return g
+}
+
+// Equation is the two constraints that say f = g.
+func Equation(f, g Form) []Form { return []Form{f.Plus(-1, g), g.Plus(-1, f)} }
+
+// IsZero reports whether all coefficients are 0.
+func IsZero(f Form) bool { return !slices.ContainsFunc(f, func(c int64) bool { return c != 0 }) }
+
+// Instantiate is [Form.Apply] on each of the forms.
+func Instantiate(forms, args []Form, size int) []Form {
+	out := make([]Form, len(forms))
+	for i, f := range forms {
+		out[i] = f.Apply(args, size)
+	}
+	return out
 }
 
 // Plus returns f + factor*g.

@@ -40,7 +40,8 @@ func (h *Hull) Include(meter *work.Meter, generators []Generator) bool {
 		case first:
 			h.offsets[i] = needed
 		case needed > h.offsets[i]:
-			if h.relaxations[i]++; h.relaxations[i] > maxRelaxations {
+			h.relaxations[i]++
+			if h.relaxations[i] > maxRelaxations {
 				needed = unbounded
 			}
 			h.offsets[i], grown = needed, true
@@ -79,7 +80,8 @@ func (h *Hull) Constraints(meter *work.Meter) []Form {
 		}
 		bound := slices.Clone(direction)
 		bound[0] = h.offsets[i]
-		if meter.Spend(40 + len(p.Generators)*len(bound)); !p.Entails(bound) {
+		meter.Spend(40 + len(p.Generators)*len(bound))
+		if !p.Entails(bound) {
 			p = p.With(meter, bound)
 		}
 	}

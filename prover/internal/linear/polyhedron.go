@@ -111,7 +111,8 @@ func (p *Polyhedron) cut(meter *work.Meter, c Form) {
 	values := slices.Grow(room[:0], len(p.Generators))[:len(p.Generators)]
 	generators, tight := make([]Generator, 0, len(values)), make([]facets, 0, len(values))
 	for i, g := range p.Generators {
-		if values[i] = c.At(g); values[i] >= 0 {
+		values[i] = c.At(g)
+		if values[i] >= 0 {
 			generators, tight = append(generators, g), append(tight, p.tight[i])
 			if values[i] == 0 {
 				tight[len(tight)-1].add(p.facets)

@@ -148,7 +148,8 @@ func (t *tableau) pivot(meter *work.Meter, row Row) bool {
 func exactly(values []float64, rows []Row) ([]int64, int64) {
 	denominator := int64(1)
 	for _, v := range values {
-		if denominator *= denominatorOf(v * float64(denominator)); denominator > maxDenominator {
+		denominator *= denominatorOf(v * float64(denominator))
+		if denominator > maxDenominator {
 			return nil, 0
 		}
 	}

@@ -68,7 +68,8 @@ func (f *Finder) encode(p *trs.Problem, t Template, b *constraint.Builder, giveU
 func (e *encoding) closeUsableRules() {
 	filters := e.p.Innermost() && e.p.OnlyPairsStrict()
 	for _, r := range e.p.All {
-		if e.usable[r] = constraint.True; filters && !e.p.IsPair(r) {
+		e.usable[r] = constraint.True
+		if filters && !e.p.IsPair(r) {
 			e.usable[r] = e.b.Flag()
 		}
 	}
@@ -122,7 +123,8 @@ func (f *Finder) demands(e *encoding, s signature, rules trs.Rules) map[*trs.Rul
 	maps.DeleteFunc(usable, func(at trs.Position, _ bool) bool { return s.roles[at.Sym] != compound })
 	forPairs := e.demandOf(usable)
 	for _, r := range rules {
-		if demands[r] = forRules; p.IsPair(r) {
+		demands[r] = forRules
+		if p.IsPair(r) {
 			demands[r] = forPairs
 		}
 	}

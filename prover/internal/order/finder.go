@@ -68,7 +68,8 @@ func (f *Finder) Find(ctx context.Context, p *trs.Problem, t Template, budget ti
 		model, result := session.Solve(ctx, budget)
 		if result != constraint.Sat {
 			// Later queries also keep the rules bounded so far, so only the first one's failure is general.
-			if final = result == constraint.Unsat; final && found == nil {
+			final = result == constraint.Unsat
+			if final && found == nil {
 				f.setHopeless(p, t)
 			}
 			break
@@ -76,7 +77,8 @@ func (f *Finder) Find(ctx context.Context, p *trs.Problem, t Template, budget ti
 		if found == nil {
 			budget /= 4 // More rules at once is only a shortcut.
 		}
-		if found = e.decode(model); t.Unrestricted {
+		found = e.decode(model)
+		if t.Unrestricted {
 			found.Degree = cpf.Finite
 		}
 		var stillOpen trs.Rules

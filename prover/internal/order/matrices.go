@@ -56,7 +56,8 @@ func newMatrices(b *constraint.Builder, s signature, t Template, marked bool, gi
 		for range f.Arity {
 			form.linear = append(form.linear, newMatrix(rows, t.Dimension, func(i, j int) constraint.Num { return a.unknown(r, i, j) }))
 		}
-		if a.meaning[f] = form; r == data {
+		a.meaning[f] = form
+		if r == data {
 			limited = append(limited, form.linear...)
 		}
 	}

@@ -84,7 +84,8 @@ func (a *polynomials) evaluate(t *trs.Term) polynomial {
 		}
 	}
 	sum := collect(a.b, summands, excess)
-	if sum.halvings = halvings + a.halvings(t.Sym); sum.halvings > maxHalvings {
+	sum.halvings = halvings + a.halvings(t.Sym)
+	if sum.halvings > maxHalvings {
 		return polynomial{excess: constraint.True}
 	}
 	return sum

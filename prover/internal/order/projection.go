@@ -48,7 +48,8 @@ func (s *projection) choose(open []*trs.Symbol) bool {
 	f := open[0]
 	for i := 0; i < f.Arity && s.tries > 0; i++ {
 		s.tries--
-		if s.argument[f] = i; s.pairs.All(s.mayKeep) && s.choose(open[1:]) {
+		s.argument[f] = i
+		if s.pairs.All(s.mayKeep) && s.choose(open[1:]) {
 			return true
 		}
 	}

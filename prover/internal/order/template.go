@@ -70,7 +70,8 @@ func signatureOf(p *trs.Problem, t Template, fixedSums bool) signature {
 		if _, used := s.roles[f]; !used && t.Degree == 0 {
 			s.symbols = append(s.symbols, f)
 		}
-		if s.roles[f] = data; p.IsStartRoot(f) {
+		s.roles[f] = data
+		if p.IsStartRoot(f) {
 			s.roles[f] = startRoot
 		} else if t.Unrestricted && p.IsDefined(f) {
 			s.roles[f] = free

@@ -34,7 +34,8 @@ func TestNumbersAgreeWithBigRationals(t *testing.T) {
 func TestMonomialsSortAsTheirVariablesDo(t *testing.T) {
 	lists := [][]int{{}, {0}, {0, 0}, {0, 70000}, {1}, {255, 256}, {256}, {0xD800}, {1<<31 - 1}}
 	for i, list := range lists {
-		if got := Product(list...).Variables(); !slices.Equal(got, list) || i > 0 && Product(lists[i-1]...) >= Product(list...) {
+		got := Product(list...).Variables()
+		if !slices.Equal(got, list) || i > 0 && Product(lists[i-1]...) >= Product(list...) {
 			t.Errorf("%v reads back as %v, or is out of order", list, got)
 		}
 	}

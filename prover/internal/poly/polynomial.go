@@ -78,7 +78,8 @@ func (p Polynomial) Minus(q Polynomial) Polynomial { return p.PlusMultiple(Int(-
 // Times returns p·q.
 func (p Polynomial) Times(meter *work.Meter, q Polynomial) Polynomial {
 	product := Polynomial{}
-	if meter.Spend(productCost + pairCost*len(p)*len(q)); !meter.Exhausted() {
+	meter.Spend(productCost + pairCost*len(p)*len(q))
+	if !meter.Exhausted() {
 		product.AddProduct(p, q)
 	}
 	return product

@@ -38,7 +38,8 @@ func followersOf(g *trs.Graph, counted trs.Rules) []int {
 	queue := g.Nodes(counted)
 	known, missing := len(queue), make([]int, len(g.Pairs))
 	for node, pair := range g.Pairs {
-		if missing[node] = len(g.Predecessors[node]); counted.Has(pair) {
+		missing[node] = len(g.Predecessors[node])
+		if counted.Has(pair) {
 			missing[node] = -1
 		} else if missing[node] == 0 {
 			queue = append(queue, node)
@@ -46,7 +47,8 @@ func followersOf(g *trs.Graph, counted trs.Rules) []int {
 	}
 	for i := 0; i < len(queue); i++ {
 		for _, next := range g.Successors[queue[i]] {
-			if missing[next]--; missing[next] == 0 {
+			missing[next]--
+			if missing[next] == 0 {
 				queue = append(queue, next)
 			}
 		}

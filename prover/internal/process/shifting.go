@@ -42,7 +42,8 @@ func shiftRules(p *trs.Problem, bounded trs.Rules, cost int, propagate bool,
 ) *framework.Inference {
 	var propagation *framework.Inference
 	if propagate && p.OnlyPairsStrict() {
-		if propagation = PropagateKnowledge(p, bounded); propagation != nil {
+		propagation = PropagateKnowledge(p, bounded)
+		if propagation != nil {
 			p = propagation.Subproblems[0]
 		}
 	}

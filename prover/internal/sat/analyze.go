@@ -82,7 +82,8 @@ func (s *Solver) resolve(c ref) {
 		for marks[s.trail[at]>>1] == 0 {
 			at--
 		}
-		if open--; open == 0 {
+		open--
+		if open == 0 {
 			a.learnt[0] = s.trail[at] ^ 1
 			return
 		}

@@ -82,7 +82,8 @@ func (o *activityOrder) bump(v int32) {
 
 func (o *activityOrder) decay() {
 	const ceiling = 1e30
-	if o.increment /= activityDecay; o.increment < ceiling {
+	o.increment /= activityDecay
+	if o.increment < ceiling {
 		return
 	}
 	o.increment /= ceiling

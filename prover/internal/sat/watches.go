@@ -112,7 +112,8 @@ func (s *Solver) propagate() ref {
 				work += clauseCost
 				lits := arena[c+headerSize : c+headerSize+ref(arena[c])]
 				other = lits[1] ^ lits[0] ^ falsified
-				if value = values[other]; value == isTrue {
+				value = values[other]
+				if value == isTrue {
 					list[kept-1].blocker = other
 					continue
 				}

@@ -1,14 +1,16 @@
-// Package size finds the proofs of the size ranking rule. It measures data by norms, summarises each
-// defined function by relations between sizes, finds invariants of the pairs by abstract
-// interpretation, and solves linear programs for ranking functions.
+// Package size finds the proofs of docs/size-ranking.md, in three stages with a package each: [norm] gives terms
+// sizes, [summary] relates the sizes of the arguments of each function to those of its result, and [ranking] bounds
+// the pairs by potentials in those sizes.
 package size
 
 import (
 	"context"
-	"slices"
 	"time"
 
 	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/prover/internal/size/norm"
+	"github.com/trsbound/trsbound/prover/internal/size/ranking"
+	"github.com/trsbound/trsbound/prover/internal/size/summary"
 	"github.com/trsbound/trsbound/prover/internal/trs"
 	"github.com/trsbound/trsbound/prover/internal/work"
 )
@@ -18,26 +20,50 @@ const writingShare = 8
 
 // Setup chooses one analysis.
 type Setup struct {
-	Measure   Measure
-	Precision Precision
+	Measure   norm.Measure
+	Precision ranking.Precision
 	// Thorough adds cuts, joint and polynomial summaries, sizes of higher degree, and quadratic potentials.
 	Thorough bool
 	// Degree is the highest degree to look for.
 	Degree int
 }
 
+// Basic reports whether the analysis is one of the few that are cheap enough to try on every loop.
+func (s Setup) Basic() bool { return s.Precision == ranking.ByPair && !s.Thorough }
+
+// ByLength reports whether the analysis is one of those by length alone, which cost least.
+func (s Setup) ByLength() bool {
+	return s.Measure == norm.Length && !s.Thorough && s.Precision != ranking.ByCase
+}
+
 // Setups lists the analyses that are worth making, the cheapest first.
 func Setups() []Setup {
 	const degree = 12
-	quick := func(m Measure, p Precision) Setup { return Setup{m, p, false, degree} }
-	thorough := func(m Measure, p Precision) Setup { return Setup{m, p, true, degree} }
+	quick := func(m norm.Measure, p ranking.Precision) Setup {
+		return Setup{Measure: m, Precision: p, Degree: degree}
+	}
+	thorough := func(m norm.Measure, p ranking.Precision) Setup {
+		return Setup{Measure: m, Precision: p, Thorough: true, Degree: degree}
+	}
 	return []Setup{
-		quick(Length, ByPair), quick(Weight, ByPair), quick(Length, ByEdge),
-		thorough(Length, ByPair), thorough(Weight, ByPair), quick(Weight, ByEdge), thorough(Length, ByEdge),
-		thorough(LengthAndLargest, ByPair), thorough(LengthAndWeight, ByPair), thorough(WeightAndFirst, ByPair),
-		thorough(WeightAndGreatest, ByPair), thorough(WeightAndLeast, ByPair), thorough(WeightAndLast, ByPair),
-		thorough(LengthFromBothSides, ByEdge), thorough(LengthAndField, ByPair), thorough(LengthWeightAndField, ByPair),
-		thorough(Weight, ByEdge), quick(Length, ByCase),
+		quick(norm.Length, ranking.ByPair),
+		quick(norm.Weight, ranking.ByPair),
+		quick(norm.Length, ranking.ByEdge),
+		thorough(norm.Length, ranking.ByPair),
+		thorough(norm.Weight, ranking.ByPair),
+		quick(norm.Weight, ranking.ByEdge),
+		thorough(norm.Length, ranking.ByEdge),
+		thorough(norm.LengthAndLargest, ranking.ByPair),
+		thorough(norm.LengthAndWeight, ranking.ByPair),
+		thorough(norm.WeightAndFirst, ranking.ByPair),
+		thorough(norm.WeightAndGreatest, ranking.ByPair),
+		thorough(norm.WeightAndLeast, ranking.ByPair),
+		thorough(norm.WeightAndLast, ranking.ByPair),
+		thorough(norm.LengthFromBothSides, ranking.ByEdge),
+		thorough(norm.LengthAndField, ranking.ByPair),
+		thorough(norm.LengthWeightAndField, ranking.ByPair),
+		thorough(norm.Weight, ranking.ByEdge),
+		quick(norm.Length, ranking.ByCase),
 	}
 }
 
@@ -48,50 +74,24 @@ type Ranking struct {
 	Degree  int
 }
 
-// analysis is what the stages of one size analysis share.
-type analysis struct {
-	Setup
-	*norms
-	p         *trs.Problem
-	meter     *work.Meter
-	summaries map[*trs.Symbol]*summary
-	// joints holds the joint summaries by their symbols and shared arguments.
-	joints          map[string]*summary
-	unsettledJoints []*summary
-}
-
-func newAnalysis(ctx context.Context, p *trs.Problem, setup Setup, budget time.Duration) *analysis {
-	return &analysis{
-		Setup: setup, norms: normsOf(p, setup.Measure), p: p, meter: work.NewMeter(ctx, budget, time.Nanosecond),
-		summaries: map[*trs.Symbol]*summary{}, joints: map[string]*summary{},
-	}
-}
-
 // Find bounds strict pairs of p with the least degree at which it can bound any. If it finds nothing, final
 // says that a larger budget would not help.
 func Find(ctx context.Context, p *trs.Problem, setup Setup, budget time.Duration) (found *Ranking, final bool) {
 	if !p.Innermost() || !p.OnlyPairsStrict() {
 		return nil, true
 	}
-	a := newAnalysis(ctx, p, setup, budget)
-	if !a.worthwhile(p) {
+	meter, sizes := work.NewMeter(ctx, budget, time.Nanosecond), norm.Of(p, setup.Measure)
+	if !sizes.Worthwhile(p) {
 		return nil, true
 	}
-	a.summarise()
-	states := a.explore()
-	if a.meter.Exhausted() {
-		return nil, a.meter.Full()
-	}
-	k := a.newRanker(states)
-	for degree := 0; degree <= min(setup.Degree, k.reach()) && !a.meter.Exhausted(); degree++ {
-		k.rank(degree)
-		if bounded := k.boundedPairs(); slices.ContainsFunc(p.Strict, bounded.Has) {
-			a.meter = work.NewMeter(ctx, writingShare*budget, time.Nanosecond)
-			if step := k.write(); step != nil {
-				return &Ranking{Step: step, Bounded: bounded, Degree: degree}, true
-			}
-			break
+	summaries := summary.Analyse(meter, p, sizes, summary.Options{Thorough: setup.Thorough, Detail: int(setup.Precision)})
+	k := ranking.NewRanker(meter, p, summaries, setup.Precision)
+	if degree, ok := k.BoundSome(setup.Degree); ok {
+		// All stages point to this meter.
+		*meter = *work.NewMeter(ctx, writingShare*budget, time.Nanosecond)
+		if step := k.Write(); step != nil {
+			return &Ranking{Step: step, Bounded: k.BoundedPairs(), Degree: degree}, true
 		}
 	}
-	return nil, a.meter.Full() || !a.meter.Exhausted()
+	return nil, meter.Full() || !meter.Exhausted()
 }

@@ -1,14 +1,10 @@
 package strategy
 
 import (
-	"context"
-	"fmt"
 	"slices"
 	"time"
 
-	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/prover/internal/framework"
-	"github.com/trsbound/trsbound/prover/internal/order"
 	"github.com/trsbound/trsbound/prover/internal/process"
 	"github.com/trsbound/trsbound/prover/internal/trs"
 )
@@ -21,8 +17,9 @@ const (
 	runtimeShape                        // ordinary rules are strict, and start terms are basic
 	derivationalShape                   // any term is a start term
 
-	ruleShapes = runtimeShape | derivationalShape
-	allShapes  = pairShape | ruleShapes
+	ruleShapes  = runtimeShape | derivationalShape
+	basicShapes = pairShape | runtimeShape
+	allShapes   = pairShape | ruleShapes
 )
 
 func shapeOf(p *trs.Problem) shape {
@@ -64,131 +61,49 @@ func suiting(attempts []attempt, l level) []attempt {
 
 const anyDegree = 1 << 10
 
-// attempts lists the searches for bounding steps in the order in which they are made.
+// attempts lists the searches for bounding steps by the round in which they begin, and in the order in which they are
+// made.
 func (s *Planner) attempts() []attempt {
-	polynomial := func(shapes shape, effort, degree, coefficient, constant, limit int) []attempt {
-		t := order.Template{Degree: degree, Coefficient: coefficient, Constant: constant, Limit: limit}
-		a := s.orderAttempt(t, shapes, effort)
-		if degree > 0 {
-			a.most = anyDegree
-		}
-		return []attempt{a}
-	}
-	matrix := func(shapes shape, effort, dimension, coefficient, constant, limit int) (all []attempt) {
-		for degree := range dimension + 1 {
-			t := order.Template{Dimension: dimension, Degree: degree, Coefficient: coefficient, Constant: constant, Limit: limit}
-			all = append(all, s.orderAttempt(t, shapes, effort))
-		}
-		all[dimension].most = anyDegree
-		return all
-	}
 	basicSizes, refinedSizes := sizeAttempts()
-	bounds := func(shapes shape, effort int, share float64, label string, search framework.Search) []attempt {
-		return []attempt{
-			{MatchBounds, label, shapes, 1, anyDegree, effort, share, framework.Budgeted(traced(label, search)), nil},
-		}
-	}
-	// Size ranking does the work of rational coefficients, where it is allowed.
-	var halves []attempt
-	if !s.allows(Sizes) {
-		halves = append(
-			halves,
-			s.orderAttempt(order.Template{Degree: 1, Coefficient: 4, Constant: 4, Limit: 31, Halves: true}, pairShape, 2),
-		)
-		halves[0].most = anyDegree
-	}
 	return slices.Concat(
-		polynomial(allShapes, 0, 0, 1, 3, 7),
-		polynomial(allShapes, 0, 1, 2, 3, 7),
-		bounds(derivationalShape, 0, 4, "match-bounds", s.checkable(process.MatchBounds)),
-		bounds(runtimeShape, 0, 1, "match-bounds", s.checkable(process.MatchBounds)),
-		basicSizes,
-		polynomial(pairShape|runtimeShape, 0, 2, 1, 1, 3),
-		matrix(allShapes, 0, 2, 1, 1, 3),
-		polynomial(derivationalShape, 1, 1, 1, 63, 1023),
-		polynomial(pairShape|runtimeShape, 1, 1, 3, 15, 31),
-		bounds(ruleShapes, 1, 1, "relative match-bounds", s.checkable(process.RelativeMatchBounds)),
-		refinedSizes,
-		matrix(allShapes, 1, 3, 1, 1, 3),
-		polynomial(pairShape|runtimeShape, 1, 3, 1, 1, 3),
-		polynomial(pairShape|runtimeShape, 2, 2, 2, 3, 15),
-		halves,
-		matrix(allShapes, 2, 2, 3, 3, 15),
-		matrix(allShapes, 2, 4, 1, 1, 3),
-		polynomial(pairShape|runtimeShape, 3, 3, 2, 2, 15),
-		matrix(allShapes, 3, 3, 2, 3, 7),
-		matrix(allShapes, 4, 4, 2, 3, 7),
-		matrix(allShapes, 4, 5, 1, 1, 3),
+		fromRound(0,
+			s.polynomials(allShapes, constant, numbers{coefficient: 1, constant: 3, computed: 7}),
+			s.polynomials(allShapes, linear, small),
+			s.matchBounds(derivationalShape, derivationalBoundsShare, "match-bounds", process.MatchBounds),
+			s.matchBounds(runtimeShape, 1, "match-bounds", process.MatchBounds),
+			basicSizes,
+			s.polynomials(basicShapes, quadratic, bits),
+			s.matrices(dimension(2), bits),
+		),
+		fromRound(1,
+			s.polynomials(derivationalShape, linear, numbers{coefficient: 1, constant: 63, computed: 1023}),
+			s.polynomials(basicShapes, linear, numbers{coefficient: 3, constant: 15, computed: 31}),
+			s.matchBounds(ruleShapes, 1, "relative match-bounds", process.RelativeMatchBounds),
+			refinedSizes,
+			s.matrices(dimension(3), bits),
+			s.polynomials(basicShapes, cubic, bits),
+		),
+		fromRound(2,
+			s.polynomials(basicShapes, quadratic, ample),
+			s.halves(),
+			s.matrices(dimension(2), numbers{coefficient: 3, constant: 3, computed: 15}),
+			s.matrices(dimension(4), bits),
+		),
+		fromRound(3,
+			s.polynomials(basicShapes, cubic, numbers{coefficient: 2, constant: 2, computed: 15}),
+			s.matrices(dimension(3), small),
+		),
+		fromRound(4,
+			s.matrices(dimension(4), small),
+			s.matrices(dimension(5), bits),
+		),
 	)
 }
 
-// cetaAutomatonLimit caps rules times transitions squared, to which CeTA's time is proportional, at what it
-// checks in about a minute.
-const cetaAutomatonLimit = 15_000_000
-
-// checkable drops the automata that CeTA would not finish checking, if the proof is meant for it.
-func (s *Planner) checkable(search framework.Search) framework.Search {
-	return func(ctx context.Context, p *trs.Problem, budget time.Duration) (*framework.Inference, bool) {
-		found, final := search(ctx, p, budget)
-		if found == nil || !s.config.CeTA {
-			return found, final
-		}
-		var transitions int
-		switch step := found.Write(make([]cpf.UpperBound, len(found.Subproblems))).(type) {
-		case *cpf.Bounds:
-			transitions = len(step.Automaton.Transitions)
-		case *cpf.RelativeBounds:
-			transitions = len(step.Bounds.Automaton.Transitions)
-		}
-		if len(p.All)*transitions*transitions > cetaAutomatonLimit {
-			return nil, true
-		}
-		return found, final
+func fromRound(effort int, lists ...[]attempt) []attempt {
+	all := slices.Concat(lists...)
+	for i := range all {
+		all[i].effort = effort
 	}
-}
-
-// product chooses for a split by product the rules that one interpretation bounds without a weight gap.
-func (s *Planner) product(ctx context.Context, p *trs.Problem, budget time.Duration) (*framework.Inference, bool) {
-	if p.Runtime || !process.NeverGrows(p) {
-		return nil, true
-	}
-	rest := p
-	for _, t := range []order.Template{
-		{Degree: 1, Coefficient: 1, Constant: 7, Limit: 31},
-		{Dimension: 2, Degree: 1, Coefficient: 1, Constant: 1, Limit: 7},
-		{Dimension: 2, Degree: 2, Coefficient: 1, Constant: 1, Limit: 7},
-	} {
-		if t.Degree > 1 && rest != p {
-			break
-		}
-		if found, _ := s.finder.Find(ctx, rest, t, budget); found != nil {
-			rest = rest.WithStrict(rest.Strict.Minus(found.Shifted))
-		}
-	}
-	if rest == p || len(rest.Strict) == 0 {
-		return nil, false
-	}
-	return process.SplitProduct(p, p.Strict.Minus(rest.Strict)), true
-}
-
-func (s *Planner) orderAttempt(t order.Template, shapes shape, effort int) attempt {
-	technique := Polynomials
-	if t.Dimension > 0 {
-		technique = Matrices
-	}
-	search := func(ctx context.Context, p *trs.Problem, budget time.Duration) (*framework.Inference, bool) {
-		t := t
-		// Between pairs, knowledge propagation does the weight gap's work.
-		t.Gap = s.allows(WeightGap) && !p.OnlyPairsStrict()
-		found, final := s.finder.Find(ctx, p, t, budget)
-		if found == nil {
-			return nil, final
-		}
-		return process.Shift(p, found, s.finder.Propagate), true
-	}
-	label := fmt.Sprintf("%v, degree %d, numbers to %d", t, t.Degree, t.Limit)
-	return attempt{
-		technique: technique, label: t.String(), shapes: shapes, least: t.Degree, most: t.Degree, effort: effort, share: 1,
-		processor: framework.Budgeted(traced(label, search)),
-	}
+	return all
 }

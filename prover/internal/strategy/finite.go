@@ -2,6 +2,7 @@ package strategy
 
 import (
 	"context"
+	"slices"
 
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/prover/internal/framework"
@@ -13,7 +14,7 @@ import (
 // finitePlanner is the part of a planner that looks for FINITE. It has its own memory, so that its steps never
 // displace those that give a degree.
 type finitePlanner struct {
-	*Planner
+	planner    *Planner
 	memory     framework.Memory
 	bounding   []attempt
 	strategies map[level]framework.Strategy
@@ -25,7 +26,7 @@ type finitePlanner struct {
 
 func newFinitePlanner(s *Planner) *finitePlanner {
 	return &finitePlanner{
-		Planner: s, bounding: s.finiteAttempts(), strategies: map[level]framework.Strategy{},
+		planner: s, bounding: s.finiteAttempts(), strategies: map[level]framework.Strategy{},
 		chains: map[string]*trs.Problem{}, stages: map[string]*process.Stage{},
 	}
 }
@@ -41,32 +42,35 @@ func finiteGoal(p *trs.Problem) framework.Judgement {
 
 // finiteAttempts lists the searches for steps that prove no more than FINITE, and those for size rankings.
 func (s *Planner) finiteAttempts() []attempt {
-	unrestricted := func(effort, dimension, degree, coefficient, constant, limit int) attempt {
-		t := order.Template{
-			Unrestricted: true, Dimension: dimension, Degree: degree,
-			Coefficient: coefficient, Constant: constant, Limit: limit,
-		}
-		return s.orderAttempt(t, allShapes, effort)
+	unrestricted := func(t order.Template) []attempt {
+		t.Unrestricted = true
+		return []attempt{s.orderAttempt(t, allShapes)}
 	}
-	subterms := framework.Budgeted(traced("subterm criterion", process.Subterms))
-	attempts := []attempt{
-		{technique: Subterms, label: "subterm criterion", shapes: pairShape, share: 1, processor: subterms},
-		unrestricted(0, 0, 1, 1, 1, 3),
-		unrestricted(0, 0, 1, 2, 3, 15),
+	subterms := attempt{
+		technique: Subterms, label: "subterm criterion", shapes: pairShape, share: 1,
+		processor: framework.Budgeted(traced("subterm criterion", process.Subterms)),
 	}
-	for _, a := range s.bounding {
-		if a.technique == Sizes {
-			attempts = append(attempts, a)
-		}
-	}
-	return append(attempts,
-		unrestricted(1, 2, 1, 1, 1, 3),
-		unrestricted(1, 0, 2, 1, 1, 3),
-		unrestricted(2, 3, 1, 1, 1, 3),
-		unrestricted(2, 2, 1, 2, 3, 15),
-		unrestricted(2, 0, 2, 2, 3, 15),
-		unrestricted(3, 0, 1, 5, 15, 63),
-		unrestricted(3, 4, 1, 1, 1, 3),
+	sizes := slices.DeleteFunc(slices.Clone(s.bounding), func(a attempt) bool { return a.technique != Sizes })
+	return slices.Concat(
+		fromRound(0,
+			[]attempt{subterms},
+			unrestricted(bits.polynomials(linear)),
+			unrestricted(ample.polynomials(linear)),
+		),
+		sizes,
+		fromRound(1,
+			unrestricted(bits.matrices(dimension(2), linear)),
+			unrestricted(bits.polynomials(quadratic)),
+		),
+		fromRound(2,
+			unrestricted(bits.matrices(dimension(3), linear)),
+			unrestricted(ample.matrices(dimension(2), linear)),
+			unrestricted(ample.polynomials(quadratic)),
+		),
+		fromRound(3,
+			unrestricted(numbers{coefficient: 5, constant: 15, computed: 63}.polynomials(linear)),
+			unrestricted(bits.matrices(dimension(4), linear)),
+		),
 	)
 }
 
@@ -80,8 +84,8 @@ func (s *finitePlanner) strategy(l level) framework.Strategy {
 	if l.narrowings > 0 {
 		detour = s.strategy(level{max(l.effort-1, 0), l.narrowings - 1, l.decomposed})
 	}
-	bound := s.memory.Keep(s.attempt(s.bounding, l.effort))
-	narrowed := framework.Apply(s.narrow, detour)
+	bound := s.memory.Keep(s.planner.attempt(s.bounding, l.effort))
+	narrowed := framework.Apply(s.planner.narrow, detour)
 	terminate := func(ctx context.Context, goal framework.Judgement) *framework.Proof {
 		return s.terminate(ctx, goal.Problem, func(cycle *trs.Problem) *process.Stage {
 			return s.breakCycle(ctx, cycle, bound, narrowed)
@@ -89,9 +93,9 @@ func (s *finitePlanner) strategy(l level) framework.Strategy {
 	}
 	s.strategies[l] = framework.Fix(func(self framework.Strategy) framework.Strategy {
 		hasWeak := func(goal framework.Judgement) bool { return len(goal.Problem.Weak) > 0 || goal.Problem.Marked }
-		count := framework.Try(s.tuples, self, framework.Try(bound, self, narrowed))
-		alternatives := framework.Try(s.toInnermost, self, framework.First(terminate, framework.When(hasWeak, count)))
-		return s.memory.Remember(framework.Try(s.simplify(l.effort), self, alternatives))
+		count := framework.Try(s.planner.tuples, self, framework.Try(bound, self, narrowed))
+		alternatives := framework.Try(s.planner.toInnermost, self, framework.First(terminate, framework.When(hasWeak, count)))
+		return s.memory.Remember(framework.Try(s.planner.simplify(l.effort), self, alternatives))
 	})
 	return s.strategies[l]
 }
@@ -100,7 +104,7 @@ func (s *finitePlanner) strategy(l level) framework.Strategy {
 func (s *finitePlanner) terminate(ctx context.Context, p *trs.Problem, breakCycle func(*trs.Problem) *process.Stage,
 ) *framework.Proof {
 	open := remembered(s.chains, p, process.Chains)
-	if open == nil || !s.allows(Pairs) || !s.allows(Graph) {
+	if open == nil || !s.planner.allows(Pairs) || !s.planner.allows(Graph) {
 		return nil
 	}
 	var stages []process.Stage

@@ -40,8 +40,6 @@ type trial struct {
 	budget  time.Duration
 }
 
-func isBasic(setup size.Setup) bool { return setup.Precision == size.ByPair && !setup.Thorough }
-
 // sizeAttempts lists the basic size analyses, and the refined ones, which begin a round later. The loops of one
 // program mostly need the same analysis, so those that have been fruitful come first.
 func sizeAttempts() (basic, refined []attempt) {
@@ -52,14 +50,13 @@ func sizeAttempts() (basic, refined []attempt) {
 			technique: Sizes, label: "size ranking", shapes: pairShape, most: anyDegree, share: 1,
 			processor: framework.Budgeted(traced(fmt.Sprintf("size ranking %+v", setup), ledger.search(setup))),
 		}
-		if isBasic(setup) {
+		if setup.Basic() {
 			basic = append(basic, a)
 			continue
 		}
-		a.effort, a.wanted = 1, func(level) bool { return ledger.isFruitful(setup) }
+		a.wanted = func(level) bool { return ledger.isFruitful(setup) }
 		proven = append(proven, a)
-		isCheap := !setup.Thorough && setup.Measure == size.Length && setup.Precision == size.ByEdge
-		a.wanted = func(l level) bool { return isCheap || !l.decomposed || l.effort >= everywhereEffort }
+		a.wanted = func(l level) bool { return setup.ByLength() || !l.decomposed || l.effort >= everywhereEffort }
 		refined = append(refined, a)
 	}
 	return basic, append(proven, refined...)
@@ -85,7 +82,7 @@ func (l *sizeLedger) search(setup size.Setup) framework.Search {
 			l.fruitful[setup] = true
 			return process.Rank(p, found), true
 		case final:
-		case isBasic(setup) && setup.Measure == size.Length: // All others cost a multiple of this one.
+		case setup.Basic() && setup.ByLength(): // All others cost a multiple of this one.
 			l.overruns[t] += maxOverruns
 		default:
 			l.overruns[t]++
@@ -105,7 +102,7 @@ func (l *sizeLedger) allow(t trial, setup size.Setup) (size.Setup, time.Duration
 	l.mu.Lock()
 	defer l.mu.Unlock()
 	switch overruns := l.overruns[t]; {
-	case isBasic(setup):
+	case setup.Basic():
 		return setup, time.Duration(basicShare * float64(t.budget))
 	case overruns >= maxOverruns && !l.fruitful[setup]:
 		return setup, 0

@@ -136,7 +136,8 @@ func structuralOrder(listed []cpf.Rule, strictCount int) []int {
 			}
 			ruleColour[i] = colour
 			for t := range whole.Subterms {
-				if colour = mix(colour, 1); t != whole && !t.IsVar() {
+				colour = mix(colour, 1)
+				if t != whole && !t.IsVar() {
 					next[t.Sym.ID] += colour
 				}
 			}

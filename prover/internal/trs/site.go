@@ -94,7 +94,8 @@ func (c *capper) applicable(capped *Term) Rules {
 	defer c.overlaps.mu.Unlock()
 	answers := c.overlaps.answers[string(key)]
 	if answers == nil {
-		if answers = map[*Rule]bool{}; c.overlaps.answers == nil {
+		answers = map[*Rule]bool{}
+		if c.overlaps.answers == nil {
 			c.overlaps.answers = map[string]map[*Rule]bool{}
 		}
 		c.overlaps.answers[string(key)] = answers

@@ -1,4 +1,4 @@
-package size
+package ranking
 
 import (
 	"encoding/binary"
@@ -6,11 +6,14 @@ import (
 
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/prover/internal/linear"
+	"github.com/trsbound/trsbound/prover/internal/size/summary"
+	"github.com/trsbound/trsbound/prover/internal/work"
 )
 
 // program is the linear program for the potentials of a round that counts, and of its rounds for sizes.
 type program struct {
-	*ranker
+	meter  *work.Meter
+	states []*state
 	// first has, for each round, the first unknown of each state, or -1 if its potential is 0. A coefficient
 	// is the difference of two neighbouring unknowns.
 	first    map[*round][]int
@@ -22,7 +25,7 @@ type program struct {
 }
 
 // solve fills in the potentials and allowances of rounds whose roles are set. The last one counts.
-func (k *ranker) solve(layers []*round) bool {
+func (k *Ranker) solve(layers []*round) bool {
 	var counted, refilled []int
 	last := layers[len(layers)-1]
 	for i, role := range last.roles {
@@ -46,7 +49,8 @@ func (k *ranker) solve(layers []*round) bool {
 		return false
 	}
 	for _, layer := range layers {
-		if lp.readPotentials(layer, values); !k.settleAllowances(layer) {
+		lp.readPotentials(layer, values)
+		if !k.settleAllowances(layer) {
 			return false
 		}
 	}
@@ -54,19 +58,20 @@ func (k *ranker) solve(layers []*round) bool {
 }
 
 // canPay reports whether a state has large results, and their inputs have linear sizes.
-func (k *ranker) canPay(s *state) bool {
+func (k *Ranker) canPay(s *state) bool {
 	if can, known := k.payers[s]; known {
 		return can
 	}
 	sizes := k.newRound(1, nil, sizePlan{})
 	sizes.alongPaths = true
 	var large []*part
-	for p := range k.parts(sizes, s) {
+	for p := range sizes.parts(s) {
 		if len(p.large) > 0 {
 			large = append(large, p)
 		}
 	}
-	if k.payers[s] = false; len(large) > 0 {
+	k.payers[s] = false
+	if len(large) > 0 {
 		lp := k.newProgram()
 		lp.include(sizes, k.predecessors.Reach([]int{s.index}))
 		for _, p := range large {
@@ -80,8 +85,8 @@ func (k *ranker) canPay(s *state) bool {
 	return k.payers[s]
 }
 
-func (k *ranker) newProgram() *program {
-	return &program{ranker: k, first: map[*round][]int{}, seen: map[string]bool{}}
+func (k *Ranker) newProgram() *program {
+	return &program{meter: k.meter, states: k.states, first: map[*round][]int{}, seen: map[string]bool{}}
 }
 
 // include asks for a round in which only the relevant states have a potential.
@@ -107,7 +112,7 @@ func (lp *program) allocate(r *round, relevant []bool) {
 func (lp *program) require(r *round, s *state) {
 	role, own, allowed := r.roles[s.index], lp.first[r][s.index], r.allowances[s.index]
 	width := r.width(s.columns)
-	for p := range lp.parts(r, s) {
+	for p := range r.parts(s) {
 		widths := make([]int, len(p.exits))
 		for i, e := range p.exits {
 			widths[i] = r.width(e.call.columns)
@@ -145,10 +150,10 @@ func (lp *program) require(r *round, s *state) {
 func (lp *program) unpaid(r *round, s *state, p *part) []linear.Generator {
 	paid := slices.DeleteFunc(
 		slices.Clone(p.large),
-		func(result *bound) bool { return result.degree > r.allowances[s.index].pays },
+		func(result *summary.Bound) bool { return result.Degree > r.allowances[s.index].pays },
 	)
 	if len(paid) == 0 || r.allowances[s.index].pays == 0 {
-		return lp.samplesOf(r, s, p)
+		return r.samplesOf(lp.meter, s, p)
 	}
 	for _, result := range paid {
 		lp.requireInputs(lp.first[r.sizes[0]][s.index], s, p, result)
@@ -156,26 +161,26 @@ func (lp *program) unpaid(r *round, s *state, p *part) []linear.Generator {
 	return without(p.region, paid).Image(p.sizes(s))
 }
 
-func (lp *program) requireInputs(sizes int, s *state, p *part, result *bound) {
-	for _, input := range result.inputs {
-		for _, sample := range without(p.region, input.uses).Image(append([]linear.Form{input.form}, s.arguments...)) {
+func (lp *program) requireInputs(sizes int, s *state, p *part, result *summary.Bound) {
+	for _, input := range result.Inputs {
+		for _, sample := range without(p.region, input.Uses).Image(append([]linear.Form{input.Form}, s.arguments...)) {
 			if !sample.IsPoint() {
 				row := linear.Row{Constant: -sample[1]}
 				addPotential(&row, sizes, 1, 0, sample[2:])
 				lp.add(row)
 			}
 		}
-		for _, inner := range input.uses {
+		for _, inner := range input.Uses {
 			lp.requireInputs(sizes, s, p, inner)
 		}
 	}
 }
 
 // without spans the part of a region in which the results are 0.
-func without(region *linear.Polyhedron, results []*bound) *linear.Polyhedron {
+func without(region *linear.Polyhedron, results []*summary.Bound) *linear.Polyhedron {
 	return &linear.Polyhedron{
 		Generators: slices.DeleteFunc(slices.Clone(region.Generators), func(g linear.Generator) bool {
-			return slices.ContainsFunc(results, func(result *bound) bool { return result.form.At(g) > 0 })
+			return slices.ContainsFunc(results, func(result *summary.Bound) bool { return result.Form.At(g) > 0 })
 		}),
 	}
 }

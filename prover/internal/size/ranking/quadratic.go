@@ -1,26 +1,29 @@
-package size
+package ranking
+
+import (
+	"slices"
+
+	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/prover/internal/linear"
+	"github.com/trsbound/trsbound/prover/internal/poly"
+	"github.com/trsbound/trsbound/prover/internal/size/norm"
+	"github.com/trsbound/trsbound/prover/internal/size/summary"
+	"github.com/trsbound/trsbound/prover/internal/work"
+)
 
 // An inner loop whose length is itself paid for by progress, such as a subtraction within a division, needs potentials
 // with products of sizes. A quadratic form is not negative on a polyhedron if its bilinear form is not negative on any
 // two generators. So such potentials solve the same linear program as the others, on pairs of samples.
 
-import (
-	"math/big"
-	"slices"
-
-	"github.com/trsbound/trsbound/cpf"
-	"github.com/trsbound/trsbound/prover/internal/linear"
-)
-
 // maxQuadraticTerms caps the coefficients of all potentials of a round.
 const maxQuadraticTerms = 500
 
 // products lists the pairs of columns that a quadratic potential multiplies. Its form has them after the columns.
-func products(columns []column) [][2]int {
+func products(columns []norm.Column) [][2]int {
 	var pairs [][2]int
 	for j, d := range columns {
 		for i, c := range columns[:j+1] {
-			if !c.isFlag() && !d.isFlag() {
+			if !c.IsFlag() && !d.IsFlag() {
 				pairs = append(pairs, [2]int{i, j})
 			}
 		}
@@ -29,7 +32,7 @@ func products(columns []column) [][2]int {
 }
 
 // width is the number of variables of a potential over the columns.
-func (r *round) width(columns []column) int {
+func (r *round) width(columns []norm.Column) int {
 	if r.quadratic {
 		return len(columns) + len(products(columns))
 	}
@@ -37,11 +40,11 @@ func (r *round) width(columns []column) int {
 }
 
 // samplesOf returns the samples of a part for the potentials of a round.
-func (k *ranker) samplesOf(r *round, s *state, p *part) []linear.Generator {
+func (r *round) samplesOf(meter *work.Meter, s *state, p *part) []linear.Generator {
 	if !r.quadratic {
 		return p.samples
 	}
-	terms := [][]column{s.columns}
+	terms := [][]norm.Column{s.columns}
 	for _, e := range p.exits {
 		terms = append(terms, e.call.columns)
 	}
@@ -63,7 +66,7 @@ func (k *ranker) samplesOf(r *round, s *state, p *part) []linear.Generator {
 				}
 				first += len(columns)
 			}
-			k.meter.Spend(100 + 10*len(sample))
+			meter.Spend(100 + 10*len(sample))
 			samples = append(samples, sample)
 		}
 	}
@@ -72,7 +75,7 @@ func (k *ranker) samplesOf(r *round, s *state, p *part) []linear.Generator {
 
 // countQuadratically counts in one round of degree 2 the states of strict pairs that are left, if all loops before
 // them have been counted.
-func (k *ranker) countQuadratically() {
+func (k *Ranker) countQuadratically() {
 	var counted []int
 	for i, s := range k.states {
 		if k.degrees[i] == unranked && k.wanted.Has(k.p.Graph().Pairs[s.node]) {
@@ -96,32 +99,32 @@ func (k *ranker) countQuadratically() {
 }
 
 // potentialOn is the potential of a state on the given sizes of its arguments.
-func (w *writer) potentialOn(r *round, s *state, sizes []polynomial) polynomial {
+func (w *writer) potentialOn(r *round, s *state, sizes []poly.Polynomial) poly.Polynomial {
 	if r.quadratic {
 		for _, pair := range products(s.columns) {
-			sizes = append(sizes, sizes[pair[0]].times(w.meter, sizes[pair[1]]))
+			sizes = append(sizes, sizes[pair[0]].Times(w.meter, sizes[pair[1]]))
 		}
 	}
-	return polynomialOf(r.potentials[s.index]).on(w.meter, sizes)
+	return summary.Apply(w.meter, summary.PolynomialOf(r.potentials[s.index]), sizes)
 }
 
-func polynomialsOf(forms []linear.Form) []polynomial {
-	list := make([]polynomial, len(forms))
+func polynomialsOf(forms []linear.Form) []poly.Polynomial {
+	list := make([]poly.Polynomial, len(forms))
 	for i, f := range forms {
-		list[i] = polynomialOf(f)
+		list[i] = summary.PolynomialOf(f)
 	}
 	return list
 }
 
 // quadraticChoice proves a choice of a quadratic round.
 func (w *writer) quadraticChoice(r *round, s *state, c *choice) cpf.SizeTree {
-	goal := w.potentialOn(r, s, polynomialsOf(s.arguments)).plus(whole(1), term(whole(r.linearAllowance(s)[0])))
+	goal := w.potentialOn(r, s, polynomialsOf(s.arguments)).Plus(poly.Constant(r.linearAllowance(s)[0]))
 	for _, e := range c.exits {
-		goal = goal.plus(whole(-1), w.potentialOn(r, w.states[e.target], polynomialsOf(e.call.arguments)))
+		goal = goal.Minus(w.potentialOn(r, w.ranker.states[e.target], polynomialsOf(e.call.arguments)))
 	}
 	numbers := c.numbers(s)
-	return w.tree(c.tree, s.columns, 0, func(leaf *caseTree) cpf.SizeTree {
-		proof := w.polynomialCombination(w.deriveQuadratic(leaf.region, goal, numbers), numbers)
+	return w.proofs.Tree(c.tree, s.columns, 0, func(leaf *summary.CaseTree) cpf.SizeTree {
+		proof := w.proofs.PolynomialCombination(w.deriveQuadratic(leaf.Region, goal, numbers), numbers)
 		return cpf.SizeTree{Kind: cpf.HoldsCase, Index: 1, Proofs: []cpf.SizeCombination{proof}}
 	})
 }
@@ -129,47 +132,47 @@ func (w *writer) quadraticChoice(r *round, s *state, c *choice) cpf.SizeTree {
 // factor is a constraint, a variable or 1, with its letters in a combination.
 type factor struct {
 	form    linear.Form
-	letters []letter
+	letters []int
 }
 
 // deriveQuadratic finds products of a constraint and another factor that leave no negative coefficient in the goal.
 // It returns their sum, or nil.
-func (w *writer) deriveQuadratic(region *linear.Polyhedron, goal polynomial, numbers []int) polynomial {
+func (w *writer) deriveQuadratic(region *linear.Polyhedron, goal poly.Polynomial, numbers []int) poly.Polynomial {
 	space := len(numbers)
 	factors := []factor{{form: linear.Variable(0, space)}}
 	for v, number := range numbers {
 		if number > 0 {
-			factors = append(factors, factor{linear.Variable(v, space), []letter{nth(variables, v)}})
+			factors = append(factors, factor{linear.Variable(v, space), []int{summary.Variables.Letter(v)}})
 		}
 	}
 	// There is a row for each product of two variables, of which 0 is the constant.
 	rows := make([]linear.Row, space*space)
 	for m, c := range goal {
 		var pair [2]int
-		for i, l := range m.letters() {
-			pair[i], _ = numberOf(variables, l)
+		for i, l := range m.Variables() {
+			pair[i], _ = summary.Variables.Number(l)
 		}
-		rows[min(pair[0], pair[1])*space+max(pair[0], pair[1])].Constant = c.Num().Int64()
+		rows[min(pair[0], pair[1])*space+max(pair[0], pair[1])].Constant, _ = c.Int64()
 	}
-	var summands [][]letter
+	var summands [][]int
 	for h, constraint := range region.Constraints {
 		if slices.Min(constraint) >= 0 ||
 			slices.ContainsFunc(factors, func(f factor) bool { return slices.Equal(f.form, constraint) }) {
 			continue
 		}
-		factors = append(factors, factor{constraint, []letter{nth(hypotheses, h+1)}})
+		factors = append(factors, factor{constraint, []int{summary.Hypotheses.Letter(h + 1)}})
 		for _, other := range factors {
 			subtractProduct(rows, len(summands), constraint, other.form)
-			summands = append(summands, append([]letter{nth(hypotheses, h+1)}, other.letters...))
+			summands = append(summands, append([]int{summary.Hypotheses.Letter(h + 1)}, other.letters...))
 		}
 	}
 	values, denominator := linear.Solve(w.meter, len(summands), rows)
 	if denominator == 0 {
 		return nil
 	}
-	sum := polynomial{}
+	sum := poly.Polynomial{}
 	for u, letters := range summands {
-		sum.addTerm(product(letters...), big.NewRat(values[u], denominator))
+		sum.AddTerm(poly.Product(letters...), poly.Fraction(values[u], denominator))
 	}
 	return sum
 }

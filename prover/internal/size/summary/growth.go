@@ -1,15 +1,16 @@
-package size
-
-// A result that no linear form bounds may have a polynomial bound. Its coefficients solve a linear program: in each
-// leaf of each outcome, the bound on the arguments covers, monomial by monomial, what the bounder finds for the result.
+package summary
 
 import (
 	"maps"
-	"math/big"
 	"slices"
 
 	"github.com/trsbound/trsbound/prover/internal/linear"
+	"github.com/trsbound/trsbound/prover/internal/poly"
+	"github.com/trsbound/trsbound/prover/internal/size/norm"
 )
+
+// A result that no linear form bounds may have a polynomial bound. Its coefficients solve a linear program: in each
+// leaf of each outcome, the bound on the arguments covers, monomial by monomial, what the bounder finds for the result.
 
 const (
 	maxGrowthDegree    = 4
@@ -20,11 +21,11 @@ const (
 // If the summary has a distance, one more variable stands for it plus 1, or for 0 where it is negative.
 type growth struct {
 	slot  int
-	bound polynomial
+	bound poly.Polynomial
 }
 
-func (a *analysis) findGrowth(group []*summary) {
-	for slot := range a.count {
+func (a *Analysis) findGrowth(group []*summary) {
+	for slot := range a.Norms.Count {
 		open := slices.DeleteFunc(slices.Clone(group), func(s *summary) bool { return !a.needsGrowth(s, slot) })
 		for degree := 1; len(open) > 0 && degree <= maxGrowthDegree && !a.meter.Exhausted(); degree++ {
 			if found, hopeless := a.solveGrowth(open, slot, degree); found || hopeless {
@@ -45,7 +46,7 @@ func (s *summary) growthArguments(region *linear.Polyhedron, arguments []linear.
 	case region.Entails(distance):
 		distance[0]++
 		return append(sizes, distance), false
-	case region.Entails(negation(distance)):
+	case region.Entails(linear.Negation(distance)):
 		return append(sizes, make(linear.Form, len(distance))), true
 	}
 	return nil, false
@@ -56,25 +57,25 @@ func (s *summary) distanceOn(arguments []linear.Form) linear.Form {
 }
 
 // needsGrowth reports whether a size of the result is an amount that can grow while the arguments do not.
-func (a *analysis) needsGrowth(s *summary, slot int) bool {
+func (a *Analysis) needsGrowth(s *summary, slot int) bool {
 	result := s.arguments + slot
-	if result >= len(s.columns) || s.columns[result].isFlag() || s.columns[result].quantity() > largest {
+	if result >= len(s.columns) || s.columns[result].IsFlag() || s.columns[result].Quantity() > norm.Largest {
 		return false
 	}
 	return slices.ContainsFunc(s.cases, func(c *summaryCase) bool {
 		return slices.ContainsFunc(a.regionOf(s, c).Generators, func(g linear.Generator) bool {
-			return g[1+result] > 0 && isZero(linear.Form(g[:1+s.arguments]))
+			return g[1+result] > 0 && linear.IsZero(linear.Form(g[:1+s.arguments]))
 		})
 	})
 }
 
 // monomialsUpTo lists the products of at most degree columns of the arguments.
-func (s *summary) monomialsUpTo(degree int) []monomial {
-	all := []monomial{""}
+func (s *summary) monomialsUpTo(degree int) []poly.Monomial {
+	all := []poly.Monomial{poly.Unit}
 	for i := range s.arguments + min(len(s.distance), 1) {
-		for k := 0; k < len(all) && len(all) <= maxGrowthMonomials && (i == s.arguments || !s.columns[i].isFlag()); k++ {
-			if letters := all[k].letters(); len(letters) < degree {
-				all = append(all, product(append(letters, nth(variables, i+1))...))
+		for k := 0; k < len(all) && len(all) <= maxGrowthMonomials && (i == s.arguments || !s.columns[i].IsFlag()); k++ {
+			if letters := all[k].Variables(); len(letters) < degree {
+				all = append(all, poly.Product(append(letters, Variables.Letter(i+1))...))
 			}
 		}
 	}
@@ -82,13 +83,13 @@ func (s *summary) monomialsUpTo(degree int) []monomial {
 }
 
 // solveGrowth gives the summaries bounds of the given degree, or reports whether a higher one cannot help either.
-func (a *analysis) solveGrowth(open []*summary, slot, degree int) (found, hopeless bool) {
+func (a *Analysis) solveGrowth(open []*summary, slot, degree int) (found, hopeless bool) {
 	count := 0
 	for _, s := range open {
-		template := polynomial{}
+		template := poly.Polynomial{}
 		for _, m := range s.monomialsUpTo(degree) {
 			// Scaling makes low degrees cheaper.
-			template.addTerm(product(append(m.letters(), nth(unknowns, count))...), whole(1<<(degree-len(m.letters()))))
+			template.AddTerm(poly.Product(append(m.Variables(), unknowns.Letter(count))...), poly.Int(1<<(degree-m.Degree())))
 			count++
 		}
 		hopeless = hopeless || len(template) > maxGrowthMonomials
@@ -97,9 +98,9 @@ func (a *analysis) solveGrowth(open []*summary, slot, degree int) (found, hopele
 	var rows []linear.Row
 	for _, s := range open {
 		for _, o := range s.outcomes {
-			for _, leaf := range a.treeOf(s, o).leaves() {
+			for _, leaf := range a.treeOf(s, o).Leaves() {
 				if !hopeless {
-					rest, _ := a.growthLeft(s, s.growth[len(s.growth)-1], o, leaf.region, nil)
+					rest, _ := a.growthLeft(s, s.growth[len(s.growth)-1], o, leaf.Region, nil)
 					more, linearInUnknowns := coefficientRows(rest)
 					rows, hopeless = append(rows, more...), rest == nil || !linearInUnknowns || a.meter.Exhausted()
 				}
@@ -117,11 +118,11 @@ func (a *analysis) solveGrowth(open []*summary, slot, degree int) (found, hopele
 			continue
 		}
 		// The numerators are a solution too, since any greater multiple is.
-		s.growth[last].bound = s.growth[last].bound.substitute(a.meter, func(l letter) polynomial {
-			if u, ok := numberOf(unknowns, l); ok {
-				return term(whole(values[u]))
+		s.growth[last].bound = s.growth[last].bound.Substitute(a.meter, func(l int) poly.Polynomial {
+			if u, ok := unknowns.Number(l); ok {
+				return poly.Constant(values[u])
 			}
-			return term(whole(1), l)
+			return poly.Variable(l)
 		})
 	}
 	return values != nil, hopeless
@@ -130,59 +131,59 @@ func (a *analysis) solveGrowth(open []*summary, slot, degree int) (found, hopele
 // growthLeft is what a bound leaves over the result in one leaf, as a polynomial in the variables of the arguments,
 // each less its least value. It is nil if the result has no bound. For a proof it also returns the bound less the
 // result.
-func (a *analysis) growthLeft(
+func (a *Analysis) growthLeft(
 	s *summary,
 	g growth,
 	o *outcome,
 	region *linear.Polyhedron,
-	proof *polynomialProof,
-) (rest, excess polynomial) {
-	var known []*bound
-	shifted := make([]polynomial, o.space-1)
+	proof *PolynomialProof,
+) (rest, excess poly.Polynomial) {
+	var known []*Bound
+	shifted := make([]poly.Polynomial, o.space-1)
 	for v := 1; v < o.space; v++ {
 		if slices.ContainsFunc(o.values[:s.arguments], func(f linear.Form) bool { return f[v] != 0 }) {
 			form := linear.Variable(v, o.space)
 			form[0] = -leastValue(region, form)
-			known = append(known, coordinate(len(known), form, 1))
+			known = append(known, Coordinate(len(known), form, 1))
 			known[len(known)-1].lastResort = s.distance != nil && s.distanceOn(o.values)[v] < 0
-			shifted[v-1] = known[len(known)-1].value.plus(whole(1), term(whole(-form[0])))
+			shifted[v-1] = known[len(known)-1].Value.Plus(poly.Constant(-form[0]))
 		}
 	}
 	sizes, _ := s.growthArguments(region, o.values)
 	if sizes == nil && s.distance != nil {
 		return nil, nil
 	}
-	arguments := make([]polynomial, len(sizes))
+	arguments := make([]poly.Polynomial, len(sizes))
 	for i := range s.arguments {
-		arguments[i] = polynomialOf(sizes[i]).on(a.meter, shifted)
+		arguments[i] = Apply(a.meter, PolynomialOf(sizes[i]), shifted)
 	}
 	if s.distance != nil {
 		form := slices.Clone(sizes[s.arguments])
 		least := leastValue(region, form)
 		form[0] -= least
-		known = append(known, coordinate(len(known), form, 1))
+		known = append(known, Coordinate(len(known), form, 1))
 		known[len(known)-1].lastResort = true
-		arguments[s.arguments] = known[len(known)-1].value.plus(whole(1), term(whole(least)))
+		arguments[s.arguments] = known[len(known)-1].Value.Plus(poly.Constant(least))
 	}
-	b := a.newBounder(region, known, proof)
+	b := a.NewBounder(region, known, proof)
 	b.hasDistance = s.distance != nil
-	a.boundResults(b, o.evaluations)
-	result := b.upper(o.values[s.arguments+g.slot])
+	a.BoundResults(b, o.Evaluations)
+	result := b.Upper(o.values[s.arguments+g.slot])
 	if result == nil {
 		return nil, nil
 	}
-	rest = g.bound.on(a.meter, arguments).plus(whole(-1), result.value)
+	rest = Apply(a.meter, g.bound, arguments).Minus(result.Value)
 	if proof == nil {
 		return rest, nil
 	}
-	derived := map[letter]polynomial{}
+	derived := map[int]poly.Polynomial{}
 	for i, c := range known {
 		var ok bool
-		if derived[nth(coordinates, i)], ok = b.derive(c.form); !ok {
+		if derived[Coordinates.Letter(i)], ok = b.derive(c.Form); !ok {
 			return nil, nil
 		}
 	}
-	return rest, rest.substitute(a.meter, func(l letter) polynomial { return derived[l] }).plus(whole(1), result.excess)
+	return rest, rest.Substitute(a.meter, func(l int) poly.Polynomial { return derived[l] }).Plus(result.Excess)
 }
 
 func leastValue(region *linear.Polyhedron, form linear.Form) int64 {
@@ -196,51 +197,32 @@ func leastValue(region *linear.Polyhedron, form linear.Form) int64 {
 }
 
 // coefficientRows asks that no coefficient of p is negative, if they are linear in the unknowns.
-func coefficientRows(p polynomial) ([]linear.Row, bool) {
-	scale := p.denominator()
-	rows := map[monomial]linear.Row{}
-	for _, m := range p.monomials() {
-		c := new(big.Rat).Mul(p[m], scale).Num()
-		letters := m.letters()
-		known := slices.IndexFunc(letters, func(l letter) bool { return l >= unknowns })
-		if !c.IsInt64() || known >= 0 && known < len(letters)-1 {
+func coefficientRows(p poly.Polynomial) ([]linear.Row, bool) {
+	scale := p.Denominator()
+	rows := map[poly.Monomial]linear.Row{}
+	for _, m := range p.Monomials() {
+		c, fits := p[m].Times(scale).Int64()
+		// Unknowns are the last letters of a monomial.
+		letters := m.Variables()
+		known := slices.IndexFunc(letters, func(l int) bool { return l >= unknowns.Letter(0) })
+		if !fits || known >= 0 && known < len(letters)-1 {
 			return nil, false
 		}
 		if known < 0 {
 			row := rows[m]
-			row.Constant = c.Int64()
+			row.Constant = c
 			rows[m] = row
 			continue
 		}
-		u, _ := numberOf(unknowns, letters[known])
-		row := rows[monomial(letters[:known])]
-		row.Entries = append(row.Entries, linear.Entry{Unknown: u, Coefficient: c.Int64()})
-		rows[monomial(letters[:known])] = row
+		u, _ := unknowns.Number(letters[known])
+		m = poly.Product(letters[:known]...)
+		row := rows[m]
+		row.Entries = append(row.Entries, linear.Entry{Unknown: u, Coefficient: c})
+		rows[m] = row
 	}
 	var list []linear.Row
 	for _, m := range slices.Sorted(maps.Keys(rows)) {
 		list = append(list, rows[m])
 	}
 	return list, true
-}
-
-// largeResults lists the results within the arguments of exits that only a polynomial in those of the state bounds.
-func (a *analysis) largeResults(s *state, p *part) []*bound {
-	evaluations := p.evaluations()
-	if !slices.ContainsFunc(evaluations, func(e evaluation) bool { return len(a.summaries[e.call.Sym].growth) > 0 }) {
-		return nil
-	}
-	var known []*bound
-	for i, argument := range s.arguments {
-		known = append(known, coordinate(i, argument, 1))
-	}
-	b := a.newBounder(p.region, known, nil)
-	a.boundResults(b, evaluations)
-	var large []*bound
-	for _, argument := range p.sizes(s)[len(s.arguments):] {
-		if found := b.upper(argument); found != nil {
-			large = append(large, slices.DeleteFunc(found.uses, func(r *bound) bool { return slices.Contains(large, r) })...)
-		}
-	}
-	return large
 }

@@ -1,44 +1,44 @@
-package size
+package summary
 
 import (
-	"math/big"
 	"slices"
 
 	"github.com/trsbound/trsbound/prover/internal/linear"
+	"github.com/trsbound/trsbound/prover/internal/poly"
 	"github.com/trsbound/trsbound/prover/internal/work"
 )
 
-// bound says that a form is at most a polynomial in the coordinates.
-type bound struct {
-	form   linear.Form
-	value  polynomial
-	degree int
+// Bound says that a form is at most a polynomial in the coordinates.
+type Bound struct {
+	Form   linear.Form
+	Value  poly.Polynomial
+	Degree int
 	// lastResort marks a coordinate that changes in a loop, so that a bound by it would not be kept up.
 	lastResort bool
-	// excess is the value less the form, as a polynomial in variables and hypotheses with no negative coefficient.
+	// Excess is the value less the form, as a polynomial in variables and hypotheses with no negative coefficient.
 	// It is only computed for a proof.
-	excess polynomial
-	// uses is the bounds on results that the value adds up. A bound on a result has the bounds on its inputs instead.
-	uses, inputs []*bound
+	Excess poly.Polynomial
+	// Uses is the bounds on results that the value adds up. A bound on a result has the bounds on its inputs instead.
+	Uses, Inputs []*Bound
 }
 
-// bounder bounds forms on a region by polynomials. Linear steps come from the region, and the others from the growth
+// Bounder bounds forms on a region by polynomials. Linear steps come from the region, and the others from the growth
 // of evaluations, which is monotone in their arguments.
-type bounder struct {
+type Bounder struct {
 	meter  *work.Meter
 	region *linear.Polyhedron
 	// known is the coordinates, and then the results that have been bounded.
-	known       []*bound
+	known       []*Bound
 	coordinates int
 	// hasDistance says that the last coordinate is a distance.
 	hasDistance bool
 	// proof is set if excesses are wanted.
-	proof *polynomialProof
+	proof *PolynomialProof
 }
 
-// polynomialProof numbers the hypotheses of a leaf: some before those of the region, and those of splits after them.
-type polynomialProof struct {
-	before, added int
+// PolynomialProof numbers the hypotheses of a leaf: some before those of the region, and those of splits after them.
+type PolynomialProof struct {
+	Before, added int
 	splits        []growthSplit
 }
 
@@ -50,17 +50,18 @@ type growthSplit struct {
 	hypothesis int
 }
 
-func (a *analysis) newBounder(region *linear.Polyhedron, coordinates []*bound, proof *polynomialProof) *bounder {
-	return &bounder{meter: a.meter, region: region, known: coordinates, coordinates: len(coordinates), proof: proof}
+// NewBounder bounds by the given coordinates. With a proof it also computes excesses.
+func (a *Analysis) NewBounder(region *linear.Polyhedron, coordinates []*Bound, proof *PolynomialProof) *Bounder {
+	return &Bounder{meter: a.meter, region: region, known: coordinates, coordinates: len(coordinates), proof: proof}
 }
 
-// coordinate is the bound of a form that is itself the coordinate with the given number.
-func coordinate(number int, form linear.Form, degree int) *bound {
-	return &bound{form: form, value: term(whole(1), nth(coordinates, number)), degree: degree}
+// Coordinate is the bound of a form that is itself the coordinate with the given number.
+func Coordinate(number int, form linear.Form, degree int) *Bound {
+	return &Bound{Form: form, Value: poly.Variable(Coordinates.Letter(number)), Degree: degree}
 }
 
-// boundResults bounds, from the inside out, the results of evaluations that grow polynomially.
-func (a *analysis) boundResults(b *bounder, evaluations []evaluation) {
+// BoundResults bounds, from the inside out, the results of evaluations that grow polynomially.
+func (a *Analysis) BoundResults(b *Bounder, evaluations []Evaluation) {
 	for i, e := range evaluations {
 		s := a.summaries[e.call.Sym]
 		arguments, past := s.growthArguments(b.region, e.arguments)
@@ -70,7 +71,7 @@ func (a *analysis) boundResults(b *bounder, evaluations []evaluation) {
 		// The side of the distance comes before the bounds.
 		first, sides := 0, len(arguments)-s.arguments
 		if b.proof != nil {
-			first = b.proof.before + len(b.region.Constraints) + b.proof.added + 1
+			first = b.proof.Before + len(b.region.Constraints) + b.proof.added + 1
 			b.proof.added += sides + len(s.growth)
 			b.proof.splits = append(b.proof.splits, growthSplit{i, past, first})
 		}
@@ -85,55 +86,55 @@ func (a *analysis) boundResults(b *bounder, evaluations []evaluation) {
 // templateDegree puts a bound that is still a template after all others.
 const templateDegree = 1000
 
-func (b *bounder) result(e evaluation, arguments []linear.Form, g growth, hypothesis int) *bound {
-	out := &bound{form: e.result[g.slot]}
-	inputs := make([]*bound, len(arguments))
-	values, forms := make([]polynomial, len(inputs)), make([]polynomial, len(inputs))
-	raised := make([]polynomial, len(inputs))
+func (b *Bounder) result(e Evaluation, arguments []linear.Form, g growth, hypothesis int) *Bound {
+	out := &Bound{Form: e.Result[g.slot]}
+	inputs := make([]*Bound, len(arguments))
+	values, forms := make([]poly.Polynomial, len(inputs)), make([]poly.Polynomial, len(inputs))
+	raised := make([]poly.Polynomial, len(inputs))
 	for i, argument := range arguments {
-		if !g.bound.mentions(nth(variables, i+1)) {
+		if !g.bound.Mentions(Variables.Letter(i + 1)) {
 			continue
 		}
 		if i == len(e.arguments) && b.hasDistance {
 			inputs[i] = b.combine(argument, []int{b.coordinates - 1})
 		}
 		if inputs[i] == nil {
-			inputs[i] = b.upper(argument)
+			inputs[i] = b.Upper(argument)
 		}
 		if inputs[i] == nil {
 			return nil
 		}
-		out.inputs, values[i], forms[i] = append(out.inputs, inputs[i]), inputs[i].value, polynomialOf(argument)
+		out.Inputs, values[i], forms[i] = append(out.Inputs, inputs[i]), inputs[i].Value, PolynomialOf(argument)
 		if b.proof != nil && slices.Min(argument) < 0 {
 			var ok bool
 			if forms[i], ok = b.derive(argument); !ok {
 				return nil
 			}
 		}
-		raised[i] = forms[i].plus(whole(1), inputs[i].excess)
+		raised[i] = forms[i].Plus(inputs[i].Excess)
 	}
-	out.value = g.bound.on(b.meter, values)
-	out.degree = g.bound.degree(func(l letter) int {
-		if v, ok := numberOf(variables, l); ok {
-			return inputs[v-1].degree
+	out.Value = Apply(b.meter, g.bound, values)
+	out.Degree = g.bound.Degree(func(l int) int {
+		if v, ok := Variables.Number(l); ok {
+			return inputs[v-1].Degree
 		}
 		return templateDegree
 	})
 	if b.proof != nil {
-		rise := g.bound.on(b.meter, raised).plus(whole(-1), g.bound.on(b.meter, forms))
-		out.excess = term(whole(1), nth(hypotheses, hypothesis)).plus(whole(1), rise)
+		rise := Apply(b.meter, g.bound, raised).Minus(Apply(b.meter, g.bound, forms))
+		out.Excess = poly.Variable(Hypotheses.Letter(hypothesis)).Plus(rise)
 	}
 	return out
 }
 
-// upper finds a bound of the least degree for a form, or nil.
-func (b *bounder) upper(form linear.Form) *bound {
+// Upper finds a bound of the least degree for a form, or nil.
+func (b *Bounder) Upper(form linear.Form) *Bound {
 	// Coordinates come before results of the same degree.
 	rank := func(i int) int {
 		if i >= b.coordinates || b.known[i].lastResort {
-			return 2*b.known[i].degree + 1
+			return 2*b.known[i].Degree + 1
 		}
-		return 2 * b.known[i].degree
+		return 2 * b.known[i].Degree
 	}
 	ranks := []int{2}
 	for i := range b.known {
@@ -155,7 +156,7 @@ func (b *bounder) upper(form linear.Form) *bound {
 }
 
 // combine bounds a form by a constant plus multiples of some known bounds.
-func (b *bounder) combine(form linear.Form, allowed []int) *bound {
+func (b *Bounder) combine(form linear.Form, allowed []int) *Bound {
 	// Scaling makes the constant cheaper than coordinates, and those cheaper than results: twice a recursive result
 	// would be no polynomial bound.
 	const constantScale, coordinateScale = 64, 8
@@ -172,7 +173,7 @@ func (b *bounder) combine(form linear.Form, allowed []int) *bound {
 			Entries:  []linear.Entry{{Unknown: len(allowed), Coefficient: constantScale * g[0]}},
 		}
 		for u, i := range allowed {
-			rows[r].Entries = append(rows[r].Entries, linear.Entry{Unknown: u, Coefficient: scale(i) * b.known[i].form.At(g)})
+			rows[r].Entries = append(rows[r].Entries, linear.Entry{Unknown: u, Coefficient: scale(i) * b.known[i].Form.At(g)})
 		}
 	}
 	b.meter.Spend(2000 + 10*len(rows)*len(form)*(1+len(allowed)))
@@ -181,7 +182,7 @@ func (b *bounder) combine(form linear.Form, allowed []int) *bound {
 		return nil
 	}
 	constant := constantScale * factors[len(allowed)]
-	out := &bound{form: form, value: term(big.NewRat(constant, denominator))}
+	out := &Bound{Form: form, Value: poly.Term(poly.Fraction(constant, denominator))}
 	slack := linear.Variable(0, len(form))
 	slack[0] = constant
 	for u, i := range allowed {
@@ -189,11 +190,11 @@ func (b *bounder) combine(form linear.Form, allowed []int) *bound {
 			continue
 		}
 		factors[u] *= scale(i)
-		factor, known := big.NewRat(factors[u], denominator), b.known[i]
-		out.value, out.excess = out.value.plus(factor, known.value), out.excess.plus(factor, known.excess)
-		out.degree, slack = max(out.degree, known.degree), slack.Plus(factors[u], known.form)
+		factor, known := poly.Fraction(factors[u], denominator), b.known[i]
+		out.Value, out.Excess = out.Value.PlusMultiple(factor, known.Value), out.Excess.PlusMultiple(factor, known.Excess)
+		out.Degree, slack = max(out.Degree, known.Degree), slack.Plus(factors[u], known.Form)
 		if i >= b.coordinates {
-			out.uses = append(out.uses, known)
+			out.Uses = append(out.Uses, known)
 		}
 	}
 	if b.proof != nil {
@@ -201,22 +202,22 @@ func (b *bounder) combine(form linear.Form, allowed []int) *bound {
 		if !ok {
 			return nil
 		}
-		out.excess = out.excess.plus(big.NewRat(1, denominator), derived)
+		out.Excess = out.Excess.PlusMultiple(poly.Fraction(1, denominator), derived)
 	}
 	return out
 }
 
 // derive writes a form that the region entails as a polynomial in variables and hypotheses with no negative
 // coefficient.
-func (b *bounder) derive(form linear.Form) (polynomial, bool) {
+func (b *Bounder) derive(form linear.Form) (poly.Polynomial, bool) {
 	proof, ok := b.region.Derive(b.meter, form)
 	if !ok || proof.Scale == 0 {
 		return nil, false
 	}
-	rest, sum := make(linear.Form, len(form)).Plus(proof.Scale, form), polynomial{}
+	rest, sum := make(linear.Form, len(form)).Plus(proof.Scale, form), poly.Polynomial{}
 	for i, factor := range proof.Factors {
 		rest = rest.Plus(-factor, b.region.Constraints[i])
-		sum.addTerm(product(nth(hypotheses, b.proof.before+i+1)), big.NewRat(factor, proof.Scale))
+		sum.AddTerm(poly.Product(Hypotheses.Letter(b.proof.Before+i+1)), poly.Fraction(factor, proof.Scale))
 	}
-	return sum.plus(big.NewRat(1, proof.Scale), polynomialOf(rest)), slices.Min(rest) >= 0
+	return sum.PlusMultiple(poly.Fraction(1, proof.Scale), PolynomialOf(rest)), slices.Min(rest) >= 0
 }

@@ -1,4 +1,4 @@
-package size
+package norm
 
 import (
 	"slices"
@@ -6,25 +6,25 @@ import (
 	"github.com/trsbound/trsbound/prover/internal/trs"
 )
 
-// sort is a class of terms in the finest sorting under which the rules are well-sorted. It only guides the
+// Sort is a class of terms in the finest sorting under which the rules are well-sorted. It only guides the
 // choice of norms: the proof also holds for terms that have no sort.
-type sort struct {
+type Sort struct {
 	constructors []*trs.Symbol
-	// sizes says what each size of its terms measures. Their other sizes are 0, and are left out of the analysis.
-	sizes []quantity
+	// Sizes says what each size of its terms measures. Their other sizes are 0, and are left out of the analysis.
+	Sizes []Quantity
 }
 
-// sorting gives each argument position its sort. Argument -1 stands for a symbol's result.
-type sorting struct {
+// Sorting gives each argument position its sort. Argument -1 stands for a symbol's result.
+type Sorting struct {
 	parents map[trs.Position]trs.Position
-	sorts   map[trs.Position]*sort
+	sorts   map[trs.Position]*Sort
 	// data is the symbols that no rule rewrites, in the arguments of calls and in ordinary rules.
 	data []*trs.Symbol
 }
 
 func resultOf(f *trs.Symbol) trs.Position { return trs.Position{Sym: f, Arg: -1} }
 
-func (s *sorting) root(at trs.Position) trs.Position {
+func (s *Sorting) root(at trs.Position) trs.Position {
 	parent, ok := s.parents[at]
 	if !ok {
 		return at
@@ -33,32 +33,35 @@ func (s *sorting) root(at trs.Position) trs.Position {
 	return s.parents[at]
 }
 
-func (s *sorting) merge(a, b trs.Position) {
-	if a, b = s.root(a), s.root(b); a != b {
+func (s *Sorting) merge(a, b trs.Position) {
+	a, b = s.root(a), s.root(b)
+	if a != b {
 		s.parents[a] = b
 	}
 }
 
-func (s *sorting) at(at trs.Position) *sort {
+func (s *Sorting) at(at trs.Position) *Sort {
 	at = s.root(at)
 	if s.sorts[at] == nil {
-		s.sorts[at] = &sort{}
+		s.sorts[at] = &Sort{}
 	}
 	return s.sorts[at]
 }
 
-func (s *sorting) result(f *trs.Symbol) *sort { return s.at(resultOf(f)) }
+// Result is the sort of the terms with the root f.
+func (s *Sorting) Result(f *trs.Symbol) *Sort { return s.at(resultOf(f)) }
 
-func (s *sorting) arguments(f *trs.Symbol) []*sort {
-	sorts := make([]*sort, f.Arity)
+// Arguments lists the sorts of the arguments of f.
+func (s *Sorting) Arguments(f *trs.Symbol) []*Sort {
+	sorts := make([]*Sort, f.Arity)
 	for i := range sorts {
 		sorts[i] = s.at(trs.Position{Sym: f, Arg: i})
 	}
 	return sorts
 }
 
-func sortingOf(p *trs.Problem) *sorting {
-	s := &sorting{parents: map[trs.Position]trs.Position{}, sorts: map[trs.Position]*sort{}, data: dataSymbols(p)}
+func sortingOf(p *trs.Problem) *Sorting {
+	s := &Sorting{parents: map[trs.Position]trs.Position{}, sorts: map[trs.Position]*Sort{}, data: dataSymbols(p)}
 	for _, r := range p.All {
 		variables := map[int]trs.Position{}
 		var place func(*trs.Term, trs.Position)
@@ -78,7 +81,7 @@ func sortingOf(p *trs.Problem) *sorting {
 		place(r.Right, resultOf(r.Left.Sym))
 	}
 	for _, f := range s.data {
-		s.result(f).constructors = append(s.result(f).constructors, f)
+		s.Result(f).constructors = append(s.Result(f).constructors, f)
 	}
 	return s
 }
@@ -94,7 +97,7 @@ func dataSymbols(p *trs.Problem) []*trs.Symbol {
 }
 
 // baseCases finds the constants that end a recursive structure: they stand where larger data also stands.
-func (s *sorting) baseCases(p *trs.Problem) map[*trs.Symbol]bool {
+func (s *Sorting) baseCases(p *trs.Problem) map[*trs.Symbol]bool {
 	holdsLarger, constants := map[trs.Position]bool{}, map[trs.Position][]*trs.Symbol{}
 	for _, r := range p.All {
 		for _, side := range []*trs.Term{r.Left, r.Right} {
@@ -108,7 +111,7 @@ func (s *sorting) baseCases(p *trs.Problem) map[*trs.Symbol]bool {
 					default:
 						holdsLarger[at] = true
 					}
-					if !p.IsDefined(t.Sym) && s.at(at) == s.result(t.Sym) {
+					if !p.IsDefined(t.Sym) && s.at(at) == s.Result(t.Sym) {
 						holdsLarger[at] = true
 					}
 				}
@@ -124,15 +127,16 @@ func (s *sorting) baseCases(p *trs.Problem) map[*trs.Symbol]bool {
 	return bases
 }
 
-// isTag reports whether the terms of t are a few constants, as truth values are.
-func (t *sort) isTag() bool {
-	return len(t.constructors) > 0 && !slices.ContainsFunc(t.constructors, func(f *trs.Symbol) bool { return f.Arity > 0 })
+// IsTag reports whether the terms of t are a few constants, as truth values are.
+func (t *Sort) IsTag() bool {
+	hasArguments := func(f *trs.Symbol) bool { return f.Arity > 0 }
+	return len(t.constructors) > 0 && !slices.ContainsFunc(t.constructors, hasArguments)
 }
 
 // fields divides the arguments of a constructor into those of its own sort and the others.
-func (s *sorting) fields(f *trs.Symbol) (recursive, others []int) {
-	for i, t := range s.arguments(f) {
-		if t == s.result(f) {
+func (s *Sorting) fields(f *trs.Symbol) (recursive, others []int) {
+	for i, t := range s.Arguments(f) {
+		if t == s.Result(f) {
 			recursive = append(recursive, i)
 		} else {
 			others = append(others, i)
@@ -141,16 +145,16 @@ func (s *sorting) fields(f *trs.Symbol) (recursive, others []int) {
 	return recursive, others
 }
 
-// isNumber reports whether the terms of t are of any size, and hold no other sort.
-func (s *sorting) isNumber(t *sort) bool {
-	return len(t.constructors) > 0 && !t.isTag() && !slices.ContainsFunc(t.constructors, func(f *trs.Symbol) bool {
+// IsNumber reports whether the terms of t are of any size, and hold no other sort.
+func (s *Sorting) IsNumber(t *Sort) bool {
+	return len(t.constructors) > 0 && !t.IsTag() && !slices.ContainsFunc(t.constructors, func(f *trs.Symbol) bool {
 		_, others := s.fields(f)
 		return len(others) > 0
 	})
 }
 
 // isRecord reports whether the terms of t are all of one constructor with several fields of other sorts.
-func (s *sorting) isRecord(t *sort) bool {
+func (s *Sorting) isRecord(t *Sort) bool {
 	if len(t.constructors) != 1 {
 		return false
 	}
@@ -160,16 +164,16 @@ func (s *sorting) isRecord(t *sort) bool {
 
 // nesting is 0 for numbers, 1 for lists of them, 2 for lists of lists, and so on up to the given limit. A record
 // is as nested as its fields.
-func (s *sorting) nesting(t *sort, limit int) int {
+func (s *Sorting) nesting(t *Sort, limit int) int {
 	const recordDepth = 3
-	var within func(t *sort, steps int) int
-	within = func(t *sort, steps int) int {
+	var within func(t *Sort, steps int) int
+	within = func(t *Sort, steps int) int {
 		most := 0
 		for _, f := range t.constructors {
 			recursive, others := s.fields(f)
 			for _, i := range others {
 				if steps > 0 && most < limit {
-					most = max(most, min(len(recursive), 1)+within(s.arguments(f)[i], steps-1))
+					most = max(most, min(len(recursive), 1)+within(s.Arguments(f)[i], steps-1))
 				}
 			}
 		}
@@ -179,9 +183,9 @@ func (s *sorting) nesting(t *sort, limit int) int {
 }
 
 // listCell reports whether f puts one number before a list, and where they stand.
-func (s *sorting) listCell(f *trs.Symbol) (element, rest int, ok bool) {
+func (s *Sorting) listCell(f *trs.Symbol) (element, rest int, ok bool) {
 	recursive, others := s.fields(f)
-	if len(recursive) != 1 || len(others) != 1 || !s.isNumber(s.arguments(f)[others[0]]) {
+	if len(recursive) != 1 || len(others) != 1 || !s.IsNumber(s.Arguments(f)[others[0]]) {
 		return 0, 0, false
 	}
 	return others[0], recursive[0], true

@@ -1,4 +1,9 @@
-package size
+// Package ranking bounds how often the pairs of a problem fire, given summaries of the functions that they call.
+//
+// First it explores: the applications of each pair are divided into states, each with an invariant on the sizes of its
+// arguments. Then it counts the states in rounds. A round gives each state a potential, found by a linear program, that
+// the counted states lower. States that earlier rounds have counted may raise it, which is how loops nest.
+package ranking
 
 import (
 	"math"
@@ -6,18 +11,21 @@ import (
 
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/prover/internal/digraph"
+	"github.com/trsbound/trsbound/prover/internal/size/summary"
 	"github.com/trsbound/trsbound/prover/internal/trs"
+	"github.com/trsbound/trsbound/prover/internal/work"
 )
 
 const unranked = math.MaxInt
 
-// ranker bounds, round by round, how often each state occurs.
-type ranker struct {
-	*analysis
+// Ranker bounds, round by round, how often each state occurs.
+type Ranker struct {
+	p        *trs.Problem
+	meter    *work.Meter
+	analysis *summary.Analysis
 	// wanted is the strict pairs and their variants.
 	wanted                   trs.Rules
 	states                   []*state
-	choices                  []choices
 	successors, predecessors digraph.Graph
 	degrees                  []int
 	rounds                   []*round
@@ -27,13 +35,15 @@ type ranker struct {
 	payers map[*state]bool
 }
 
-func (a *analysis) newRanker(states []*state) *ranker {
-	k := &ranker{
-		analysis: a,
-		wanted:   a.p.All.VariantsOf(a.p.Strict),
-		states:   states,
-		payers:   map[*state]bool{},
-		degrees:  slices.Repeat([]int{unranked}, len(states)),
+// NewRanker finds the states of p, and the choices of each.
+func NewRanker(meter *work.Meter, p *trs.Problem, a *summary.Analysis, precision Precision) *Ranker {
+	states := explore(meter, p, a, precision)
+	k := &Ranker{
+		p: p, meter: meter, analysis: a,
+		wanted:  p.All.VariantsOf(p.Strict),
+		states:  states,
+		payers:  map[*state]bool{},
+		degrees: slices.Repeat([]int{unranked}, len(states)),
 	}
 	for _, s := range states {
 		var targets []int
@@ -41,13 +51,13 @@ func (a *analysis) newRanker(states []*state) *ranker {
 			targets = append(targets, exit.target)
 		}
 		k.successors = append(k.successors, targets)
-		k.choices = append(k.choices, a.choicesOf(s))
+		s.choices = k.choicesOf(s)
 	}
-	for _, list := range k.choices {
-		for _, c := range list.all {
-			for _, p := range c.parts {
-				for _, result := range p.large {
-					k.growth = max(k.growth, result.degree)
+	for _, s := range states {
+		for _, c := range s.choices.all {
+			for _, leaf := range c.parts {
+				for _, result := range leaf.large {
+					k.growth = max(k.growth, result.Degree)
 				}
 			}
 		}
@@ -56,8 +66,19 @@ func (a *analysis) newRanker(states []*state) *ranker {
 	return k
 }
 
-// boundedPairs returns the pairs all of whose states have a degree, as do those of their variants.
-func (k *ranker) boundedPairs() trs.Rules {
+// BoundSome counts states until it has bounded a strict pair, and returns the least degree that allows this.
+func (k *Ranker) BoundSome(most int) (degree int, ok bool) {
+	for ; degree <= min(most, k.reach()) && !k.meter.Exhausted(); degree++ {
+		k.rank(degree)
+		if slices.ContainsFunc(k.p.Strict, k.BoundedPairs().Has) {
+			return degree, true
+		}
+	}
+	return 0, false
+}
+
+// BoundedPairs returns the pairs all of whose states have a degree, as do those of their variants.
+func (k *Ranker) BoundedPairs() trs.Rules {
 	var open []int
 	for _, s := range k.states {
 		if k.degrees[s.index] == unranked {
@@ -69,20 +90,21 @@ func (k *ranker) boundedPairs() trs.Rules {
 }
 
 // rank gives the degree to all states that it can, until the strict pairs are bounded.
-func (k *ranker) rank(degree int) {
-	for !k.wanted.All(k.boundedPairs().Has) && !k.meter.Exhausted() {
+func (k *Ranker) rank(degree int) {
+	for !k.wanted.All(k.BoundedPairs().Has) && !k.meter.Exhausted() {
 		if !slices.ContainsFunc(k.candidates(), func(counted []int) bool { return k.countAt(counted, degree) }) {
 			break
 		}
 	}
-	if degree == 2 && k.Thorough && !slices.ContainsFunc(k.wanted, k.boundedPairs().Has) && !k.meter.Exhausted() {
+	if degree == 2 && k.analysis.Thorough && !k.meter.Exhausted() &&
+		!slices.ContainsFunc(k.wanted, k.BoundedPairs().Has) {
 		k.countQuadratically()
 	}
 }
 
 // candidates lists sets of states to count in one round: first those that only follow counted ones, then
 // each cycle as a whole, then its states one by one.
-func (k *ranker) candidates() [][]int {
+func (k *Ranker) candidates() [][]int {
 	open := make(digraph.Graph, len(k.states))
 	for from, targets := range k.successors {
 		if k.degrees[from] == unranked {
@@ -107,21 +129,24 @@ func (k *ranker) candidates() [][]int {
 			singles = append(singles, []int{i})
 		}
 	}
-	return slices.DeleteFunc(slices.Concat([][]int{followers}, cycles, singles), func(c []int) bool { return len(c) == 0 })
+	if len(followers) == 0 {
+		return slices.Concat(cycles, singles)
+	}
+	return slices.Concat([][]int{followers}, cycles, singles)
 }
 
 // maxSizeDegree caps the rounds that bound sizes for one that counts.
 const maxSizeDegree = 4
 
 // sizeDegree is the highest degree of sizes that is worth looking for.
-func (k *ranker) sizeDegree() int {
-	if !k.Thorough {
+func (k *Ranker) sizeDegree() int {
+	if !k.analysis.Thorough {
 		return 1
 	}
 	return min(k.highestDegree()+max(k.growth, 1), maxSizeDegree)
 }
 
-func (k *ranker) highestDegree() int {
+func (k *Ranker) highestDegree() int {
 	highest := 0
 	for _, known := range k.degrees {
 		if known != unranked {
@@ -132,10 +157,10 @@ func (k *ranker) highestDegree() int {
 }
 
 // reach is the highest degree at which a further state might be counted.
-func (k *ranker) reach() int { return k.highestDegree() + max(k.sizeDegree(), k.growth) }
+func (k *Ranker) reach() int { return k.highestDegree() + max(k.sizeDegree(), k.growth) }
 
 // countAt looks for a round of the given degree that counts the given states, first with linear sizes only.
-func (k *ranker) countAt(counted []int, degree int) bool {
+func (k *Ranker) countAt(counted []int, degree int) bool {
 	plans := []sizePlan{{degrees: min(max(degree-1, 0), 1)}}
 	if degree > k.highestDegree()+1 {
 		plans = nil // It would only repeat the round of a lower degree.
@@ -160,7 +185,7 @@ type sizePlan struct {
 	polynomial bool
 }
 
-func (k *ranker) countWith(plan sizePlan, counted []int, degree int) bool {
+func (k *Ranker) countWith(plan sizePlan, counted []int, degree int) bool {
 	var layers []*round
 	for d := 1; d <= plan.degrees; d++ {
 		layers = append(layers, k.newRound(d, layers, plan))
@@ -170,7 +195,7 @@ func (k *ranker) countWith(plan sizePlan, counted []int, degree int) bool {
 }
 
 // countBy solves rounds of which the last counts the given states, and any others that it happens to.
-func (k *ranker) countBy(counted []int, layers []*round) bool {
+func (k *Ranker) countBy(counted []int, layers []*round) bool {
 	r := layers[len(layers)-1]
 	degree := r.degree
 	for _, i := range counted {
@@ -183,7 +208,9 @@ func (k *ranker) countBy(counted []int, layers []*round) bool {
 		if k.degrees[s.index] != unranked {
 			continue
 		}
-		if r.roles[s.index] = cpf.CountedRole; k.holds(r, s) {
+		// The role decides the obligations, so it is set for the trial.
+		r.roles[s.index] = cpf.CountedRole
+		if k.holds(r, s, counting.form(s)) {
 			k.degrees[s.index] = degree
 		} else {
 			r.roles[s.index] = cpf.NeutralRole
@@ -197,7 +224,7 @@ func (k *ranker) countBy(counted []int, layers []*round) bool {
 }
 
 // keep lists a round after those that its allowances use.
-func (k *ranker) keep(r *round) {
+func (k *Ranker) keep(r *round) {
 	if slices.Contains(k.rounds, r) {
 		return
 	}

@@ -1,15 +1,16 @@
-package size
+package summary
 
 import (
 	"slices"
 	"strings"
 
 	"github.com/trsbound/trsbound/prover/internal/linear"
+	"github.com/trsbound/trsbound/prover/internal/size/norm"
 	"github.com/trsbound/trsbound/prover/internal/trs"
 )
 
 // chooseCuts finds the conditions on the arguments that the summaries of a group keep apart.
-func (a *analysis) chooseCuts(group []*summary) {
+func (a *Analysis) chooseCuts(group []*summary) {
 	divisors := a.divisors(group)
 	for _, s := range group {
 		for _, o := range s.outcomes {
@@ -25,18 +26,18 @@ func (a *analysis) chooseCuts(group []*summary) {
 		if s.distance != nil {
 			s.addCut(s.distance)
 		}
-		for i := 0; a.Precision > ByPair && i < len(s.tests); i++ {
+		for i := 0; a.Detail > 0 && i < len(s.tests); i++ {
 			s.addCut(s.tests[i])
 		}
-		if a.isNumber(a.result(f)) && a.Precision > ByPair {
-			for _, atMost := range a.orderCut(s.columns, s.arguments) {
+		if a.Norms.IsNumber(a.Norms.Result(f)) && a.Detail > 0 {
+			for _, atMost := range a.OrderCut(s.columns, s.arguments) {
 				s.addCut(atMost)
 				s.addCut(make(linear.Form, len(atMost)).Plus(-1, atMost))
 			}
 		}
 		for i, c := range s.columns[:s.arguments] {
-			if least := divisors[trs.Position{Sym: f, Arg: c.term}]; c.slot == 0 && least > 0 {
-				atLeast := difference(len(s.columns), []int{i})
+			if least := divisors[trs.Position{Sym: f, Arg: c.Term}]; c.Slot == 0 && least > 0 {
+				atLeast := linear.Difference(len(s.columns), []int{i})
 				atLeast[0] = -int64(least)
 				s.addCut(atLeast)
 			}
@@ -46,34 +47,34 @@ func (a *analysis) chooseCuts(group []*summary) {
 
 // isSelector reports whether a function only picks a part of a term whose first argument is measured. Its cases are
 // told apart by that term alone, or those of the many selectors in one call would multiply.
-func (a *analysis) isSelector(s *summary) bool {
+func (a *Analysis) isSelector(s *summary) bool {
 	f := s.symbols[0]
-	return len(s.symbols) == 1 && f.Arity == 1 && s.arguments > 1 && s.columns[1].quantity() == first &&
-		!a.result(f).isTag() &&
+	return len(s.symbols) == 1 && f.Arity == 1 && s.arguments > 1 && s.columns[1].Quantity() == norm.First &&
+		!a.Norms.Result(f).IsTag() &&
 		a.p.RulesFor(f).All(func(r *trs.Rule) bool { return len(r.Right.Args) == 0 && !a.p.IsDefined(r.Right.Sym) })
 }
 
 // hasFirstArgument says that the argument of a selector is larger than its own first argument.
 func (s *summary) hasFirstArgument() linear.Form {
-	return negation(difference(len(s.columns), []int{1}, 0))
+	return linear.Negation(linear.Difference(len(s.columns), []int{1}, 0))
 }
 
-// maxCuts caps those of one summary, since each can double its cases.
-const maxCuts = 4
+// MaxCuts caps those of one summary, since each can double its cases.
+const MaxCuts = 4
 
 func (s *summary) addCut(cut linear.Form) {
-	same := func(c linear.Form) bool { return slices.Equal(c, cut) || slices.Equal(c, negation(cut)) }
-	if len(s.cuts) < maxCuts && !slices.ContainsFunc(s.cuts, same) {
+	same := func(c linear.Form) bool { return slices.Equal(c, cut) || slices.Equal(c, linear.Negation(cut)) }
+	if len(s.cuts) < MaxCuts && !slices.ContainsFunc(s.cuts, same) {
 		s.cuts = append(s.cuts, cut)
 	}
 }
 
 // noteTests finds where a rule of a loop tests its arguments, and passes them on with the answer. What the loop
 // returns is often linear on each side of the test.
-func (a *analysis) noteTests(s *summary, o *outcome) {
-	for _, test := range o.evaluations {
+func (a *Analysis) noteTests(s *summary, o *outcome) {
+	for _, test := range o.Evaluations {
 		condition := a.conditionOf(a.summaries[test.call.Sym])
-		for _, call := range o.evaluations {
+		for _, call := range o.Evaluations {
 			callee := a.summaries[call.call.Sym]
 			if condition == nil || callee.settled || !slices.Contains(call.call.Args, test.call) {
 				continue
@@ -88,8 +89,8 @@ func (a *analysis) noteTests(s *summary, o *outcome) {
 }
 
 // conditionOf is the constraint on the arguments that decides between the two results of a test, or nil.
-func (a *analysis) conditionOf(test *summary) linear.Form {
-	if !test.settled || !a.result(test.symbols[0]).isTag() {
+func (a *Analysis) conditionOf(test *summary) linear.Form {
+	if !test.settled || !a.Norms.Result(test.symbols[0]).IsTag() {
 		return nil
 	}
 	cases := slices.DeleteFunc(
@@ -101,7 +102,7 @@ func (a *analysis) conditionOf(test *summary) linear.Form {
 	}
 	other := a.regionOf(test, cases[1])
 	for _, c := range cases[0].hull.Constraints(a.meter) {
-		if isZero(c[1+test.arguments:]) && other.Entails(negation(c)) {
+		if linear.IsZero(c[1+test.arguments:]) && other.Entails(linear.Negation(c)) {
 			return c[:1+test.arguments]
 		}
 	}
@@ -116,10 +117,11 @@ func (s *summary) restate(condition linear.Form, sizes, values []linear.Form) li
 	for i, size := range sizes {
 		factor := condition[1+i]
 		cut[0] += factor * size[0]
-		if factor == 0 || isZero(size[1:]) {
+		if factor == 0 || linear.IsZero(size[1:]) {
 			continue
 		}
-		j := slices.IndexFunc(values[:s.arguments], func(value linear.Form) bool { return slices.Equal(value[1:], size[1:]) })
+		differsByConstant := func(value linear.Form) bool { return slices.Equal(value[1:], size[1:]) }
+		j := slices.IndexFunc(values[:s.arguments], differsByConstant)
 		if j < 0 {
 			return nil
 		}
@@ -130,14 +132,15 @@ func (s *summary) restate(condition linear.Form, sizes, values []linear.Form) li
 
 // chooseDistances looks among the tests of a loop for one of a counter against its limit. The distance is the
 // side of it on which a recursive call raises the counter.
-func (a *analysis) chooseDistances(group []*summary) {
+func (a *Analysis) chooseDistances(group []*summary) {
 	for _, counter := range []int64{1, -1} {
 		for _, s := range group {
 			if len(s.tests) == 0 || !slices.Contains(s.tests[0][1:], 1) || !slices.Contains(s.tests[0][1:], -1) {
 				continue
 			}
-			if s.distance = s.tests[0]; counter < 0 {
-				s.distance = negation(s.distance)
+			s.distance = s.tests[0]
+			if counter < 0 {
+				s.distance = linear.Negation(s.distance)
 			}
 		}
 		if a.nearsLimit(group) {
@@ -150,15 +153,16 @@ func (a *analysis) chooseDistances(group []*summary) {
 }
 
 // nearsLimit reports whether some call within a group lowers the distance by adding to the counter.
-func (a *analysis) nearsLimit(group []*summary) bool {
+func (a *Analysis) nearsLimit(group []*summary) bool {
 	for _, s := range group {
 		for _, o := range s.outcomes {
-			for _, e := range o.evaluations {
+			for _, e := range o.Evaluations {
 				callee := a.summaries[e.call.Sym]
 				if s.distance == nil || callee.distance == nil || callee.settled {
 					continue
 				}
-				if step := s.distanceOn(o.values).Plus(-1, callee.distanceOn(e.arguments)); step[0] > 0 && isZero(step[1:]) {
+				step := s.distanceOn(o.values).Plus(-1, callee.distanceOn(e.arguments))
+				if step[0] > 0 && linear.IsZero(step[1:]) {
 					return a.keepsLimit(s, o, callee, e)
 				}
 			}
@@ -167,6 +171,21 @@ func (a *analysis) nearsLimit(group []*summary) bool {
 	return false
 }
 
-func (a *analysis) keepsLimit(s *summary, o *outcome, callee *summary, e evaluation) bool {
+func (a *Analysis) keepsLimit(s *summary, o *outcome, callee *summary, e Evaluation) bool {
 	return slices.Equal(o.values[slices.Index(s.distance[1:], 1)], e.arguments[slices.Index(callee.distance[1:], 1)])
+}
+
+// OrderCut tells the first of exactly two numbers of one sort being at most the second from its being greater. What
+// a comparison, a subtraction or a remainder costs and returns is linear on each side.
+func (a *Analysis) OrderCut(columns []norm.Column, arguments int) []linear.Form {
+	var numbers []int
+	for i, c := range columns[:arguments] {
+		if c.Slot == 0 && (a.Norms.IsNumber(c.Sort) || a.Detail > 0 && arguments == 2 && !c.IsFlag()) {
+			numbers = append(numbers, i)
+		}
+	}
+	if len(numbers) != 2 || columns[numbers[0]].Sort != columns[numbers[1]].Sort {
+		return nil
+	}
+	return []linear.Form{linear.Difference(len(columns), numbers[1:], numbers[0])}
 }

@@ -1,0 +1,144 @@
+package norm
+
+import (
+	"slices"
+
+	"github.com/trsbound/trsbound/prover/internal/trs"
+)
+
+// Measure says which sizes data has.
+type Measure int
+
+const (
+	// Length counts a recursive constructor and its arguments of the same sort.
+	Length Measure = iota
+	// Weight counts every constructor that has arguments.
+	Weight
+	// LengthAndWeight does both.
+	LengthAndWeight
+	// LengthAndLargest has the length of a list and that of its largest element, and so on for lists of lists.
+	LengthAndLargest
+	// LengthFromBothSides has the length twice. A stuck half counts as nothing in the first and as its whole
+	// argument in the second, so that the first keeps the upper bounds of halving and the second its lower bounds.
+	LengthFromBothSides
+	// LengthAndField also has the length of a record's first field, which tells the two parts of a split list apart.
+	LengthAndField
+	// LengthWeightAndField has the weight as well.
+	LengthWeightAndField
+	// WeightAndFirst has the weight of a term and that of its first argument, which is what selectors take.
+	WeightAndFirst
+	// WeightAndGreatest, WeightAndLeast and WeightAndLast have the weight of a list of numbers and one of its
+	// members. They show that removing this member makes the list shorter.
+	WeightAndGreatest
+	WeightAndLeast
+	WeightAndLast
+)
+
+// PicksMember reports whether one size of a list is that of one of its members.
+func (m Measure) PicksMember() bool { return m >= WeightAndGreatest }
+
+// Quantity is what one size of a term measures.
+type Quantity int
+
+// The quantities.
+const (
+	TermLength Quantity = iota // as for the measure [Length]
+	TermWeight                 // as for the measure [Weight]
+	Largest                    // the greatest of the previous size of the elements
+	First                      // the previous size of the first argument
+	Field                      // the length of a record's first field
+	Member                     // the element that the measure picks
+	proper                     // 1 for a constructor, and 0 for a stuck call
+)
+
+func (n *Norms) quantities(t *Sort) []Quantity {
+	anyCell := func(test func(f *trs.Symbol, element int) bool) bool {
+		return slices.ContainsFunc(n.data, func(f *trs.Symbol) bool {
+			element, _, ok := n.listCell(f)
+			return ok && test(f, element)
+		})
+	}
+	switch {
+	case n.Measure == Length:
+		return []Quantity{TermLength}
+	case n.Measure == LengthFromBothSides && n.IsNumber(t):
+		return []Quantity{TermLength, TermLength}
+	case n.Measure == LengthAndField && n.isRecord(t):
+		return []Quantity{TermLength, Field}
+	case n.Measure == LengthWeightAndField && n.isRecord(t):
+		return []Quantity{TermLength, TermWeight, Field}
+	case n.Measure == LengthFromBothSides || n.Measure == LengthAndField:
+		return []Quantity{TermLength}
+	case n.Measure == LengthAndWeight || n.Measure == LengthWeightAndField:
+		return []Quantity{TermLength, TermWeight}[:1+n.nesting(t, 1)]
+	case n.Measure == LengthAndLargest:
+		return []Quantity{TermLength, Largest, Largest}[:1+n.nesting(t, 2)]
+	case n.Measure == WeightAndFirst && n.selectorDepth(t) == 2: // A rotation moves labels that no size tells apart.
+		return []Quantity{TermLength, First, First}
+	case n.Measure == WeightAndFirst:
+		return []Quantity{TermWeight, First}[:1+n.selectorDepth(t)]
+	case n.Measure.PicksMember() && anyCell(func(f *trs.Symbol, _ int) bool { return n.Result(f) == t }):
+		return []Quantity{TermWeight, Member}
+	case n.Measure.PicksMember() &&
+		anyCell(func(f *trs.Symbol, element int) bool { return n.Arguments(f)[element] == t }):
+		return []Quantity{TermWeight, proper}
+	}
+	return []Quantity{TermWeight}
+}
+
+// selectorDepth is 1 for a list or a record, and 2 for a tree, whose rotations take a term apart twice.
+func (n *Norms) selectorDepth(t *Sort) int {
+	depth := 0
+	for _, f := range t.constructors {
+		if recursive, _ := n.fields(f); f.Arity > 1 {
+			depth = max(depth, 1, min(len(recursive), 2))
+		}
+	}
+	return depth
+}
+
+// Worthwhile reports whether the measure can see anything in p that a simpler one does not.
+func (n *Norms) Worthwhile(p *trs.Problem) bool {
+	switch {
+	case n.Measure == Length:
+		return true
+	case n.Measure == Weight:
+		return slices.ContainsFunc(n.data, func(f *trs.Symbol) bool {
+			recursive, others := n.fields(f)
+			return len(recursive) > 0 && len(others) > 0
+		})
+	case n.Measure == LengthWeightAndField:
+		return n.Count > 2
+	case n.Measure == LengthFromBothSides:
+		return n.Count > 1 && slices.ContainsFunc(p.All, Halves)
+	case n.Measure.PicksMember():
+		ordinary := slices.DeleteFunc(p.All.Symbols(), func(f *trs.Symbol) bool { return !IsOrdinary(p, f) })
+		return slices.ContainsFunc(ordinary, n.mayRemoveMember) && slices.ContainsFunc(ordinary, n.mayPickMember)
+	}
+	return n.Count > 1
+}
+
+// Halves reports whether a rule has the shape f(s(s(x))) -> s(f(x)).
+func Halves(r *trs.Rule) bool {
+	if len(r.Left.Args) != 1 || len(r.Right.Args) != 1 || r.Right.Args[0].Sym != r.Left.Sym {
+		return false
+	}
+	s, inner := r.Right.Sym, r.Right.Args[0].Args[0]
+	return r.Left.Args[0].Equal(trs.App(s, trs.App(s, inner)))
+}
+
+// mayRemoveMember reports whether f takes a number and a list to a list.
+func (n *Norms) mayRemoveMember(f *trs.Symbol) bool {
+	args := n.Arguments(f)
+	return slices.Contains(n.Result(f).Sizes, Member) && slices.Contains(args, n.Result(f)) &&
+		slices.ContainsFunc(args, func(t *Sort) bool { return slices.Contains(t.Sizes, proper) })
+}
+
+// mayPickMember reports whether f takes a list to a number.
+func (n *Norms) mayPickMember(f *trs.Symbol) bool {
+	return slices.Contains(n.Result(f).Sizes, proper) &&
+		slices.ContainsFunc(n.Arguments(f), func(t *Sort) bool { return slices.Contains(t.Sizes, Member) })
+}
+
+// IsOrdinary reports whether f is the root of a rule that is no pair.
+func IsOrdinary(p *trs.Problem, f *trs.Symbol) bool { return p.IsDefined(f) && !p.IsStartRoot(f) }
