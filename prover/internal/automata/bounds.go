@@ -47,14 +47,14 @@ func boundable(p *trs.Problem) bool {
 func plainBounds(s *system, how reuse, meter *work.Meter) *cpf.Bounds {
 	var c *completion
 	c = newCompletion(s, how, func(_ int32, m match) (height, bool) {
-		return m.least + 1, m.least < usualHeight || m.least < maxHeight && len(c.transitions) < fewTransitions
+		return m.least + 1, m.least < usualHeight || m.least < maxHeight && len(c.matcher.transitions) < fewTransitions
 	}, meter)
 	if slices.Contains(s.repeats, true) {
 		if deterministic := c.determinise(); deterministic != nil {
 			return deterministic.certificate()
 		}
 	} else if c.complete() {
-		return certificate(s.start, c.listing().shrink(meter))
+		return certificate(s.start, c.matcher.listing().shrink(meter))
 	}
 	return nil
 }

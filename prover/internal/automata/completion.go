@@ -19,10 +19,11 @@ type labeller func(rule int32, m match) (height, bool)
 
 // completion adds runs of right sides to an automaton until every match of a left side has one.
 type completion struct {
-	*matcher
-	runner runner
-	reuse  reuse
-	label  labeller
+	matcher *matcher
+	meter   *work.Meter
+	runner  runner
+	reuse   reuse
+	label   labeller
 
 	failed bool
 	// demands has a queue for each height. Low ones go first: what they add often serves the others.
@@ -37,27 +38,27 @@ type completion struct {
 
 // newCompletion returns a completion of the automaton for the start terms.
 func newCompletion(s *system, how reuse, label labeller, meter *work.Meter) *completion {
-	c := &completion{matcher: newMatcher(s, meter), reuse: how, label: label, named: map[stateName]state{}}
-	c.runner.automaton, c.found = c.automaton, c.enqueue
+	c := &completion{matcher: newMatcher(s, meter), meter: meter, reuse: how, label: label, named: map[stateName]state{}}
+	c.runner.automaton, c.matcher.found = c.matcher.automaton, c.enqueue
 	meter.Spend(100 * lookupCost)
-	root := c.newState()
+	root := c.matcher.newState()
 	for _, f := range s.start.Constructors {
-		c.addTransition(transition{symbol: f, args: make([]state, f.Arity), target: startState})
+		c.matcher.addTransition(transition{symbol: f, args: make([]state, f.Arity), target: startState})
 	}
 	if len(s.start.Defined) > 0 {
-		root = c.newState()
+		root = c.matcher.newState()
 	}
 	for _, f := range s.start.Defined {
-		c.addTransition(transition{symbol: f, args: make([]state, f.Arity), target: root})
+		c.matcher.addTransition(transition{symbol: f, args: make([]state, f.Arity), target: root})
 	}
 	return c
 }
 
 func (c *completion) enqueue(m match) {
-	for _, rule := range c.patterns[m.pattern].rules {
+	for _, rule := range c.matcher.patterns[m.pattern].rules {
 		d := demand{match: m, rule: rule}
-		c.size++
-		if c.repeats[rule] && !c.agree(d, func(states []state) bool { return len(states) == 1 }) {
+		c.matcher.size++
+		if c.matcher.repeats[rule] && !c.agree(d, func(states []state) bool { return len(states) == 1 }) {
 			c.doubtful = append(c.doubtful, d)
 		} else {
 			c.admit(d)
@@ -68,8 +69,8 @@ func (c *completion) enqueue(m match) {
 // agree reports whether, for each variable that d binds, the set of its states passes the test.
 func (c *completion) agree(d demand, test func([]state) bool) bool {
 	c.meter.Spend(10 * lookupCost)
-	byVariable := make([][]state, len(c.rules[d.rule].Names))
-	c.unpack(c.lefts[d.rule], d.binding, c.needed[d.rule], func(variable int, q state) {
+	byVariable := make([][]state, len(c.matcher.rules[d.rule].Names))
+	c.matcher.unpack(c.matcher.lefts[d.rule], d.binding, c.matcher.needed[d.rule], func(variable int, q state) {
 		if !slices.Contains(byVariable[variable], q) {
 			byVariable[variable] = append(byVariable[variable], q)
 		}
@@ -95,8 +96,8 @@ func (c *completion) admit(d demand) {
 // complete reports whether it has met all demands.
 func (c *completion) complete() bool {
 	for !c.failed {
-		c.propagate()
-		if c.failed || c.stopped() {
+		c.matcher.propagate()
+		if c.failed || c.matcher.stopped() {
 			break
 		}
 		h := slices.IndexFunc(c.demands, func(queue []demand) bool { return len(queue) > 0 })
@@ -105,7 +106,7 @@ func (c *completion) complete() bool {
 		}
 		next := c.demands[h][0]
 		c.demands[h] = c.demands[h][1:]
-		c.size--
+		c.matcher.size--
 		c.meet(next)
 	}
 	return false
@@ -113,9 +114,11 @@ func (c *completion) complete() bool {
 
 func (c *completion) meet(d demand) {
 	c.meter.Spend(2 * lookupCost)
-	r := c.rules[d.rule]
+	r := c.matcher.rules[d.rule]
 	c.variables = slices.Grow(c.variables[:0], len(r.Names))[:len(r.Names)]
-	c.unpack(c.lefts[d.rule], d.binding, c.needed[d.rule], func(variable int, q state) { c.variables[variable] = q })
+	c.matcher.unpack(c.matcher.lefts[d.rule], d.binding, c.matcher.needed[d.rule], func(variable int, q state) {
+		c.variables[variable] = q
+	})
 	c.runner.reset()
 	if !slices.Contains(c.runner.reach(r.Right, d.height, c.variables), d.state) {
 		c.addRun(d)

@@ -59,7 +59,7 @@ func TestCancellationStopsARunningCompletion(t *testing.T) {
 
 func TestSizeIsLimitedWhateverTheBudget(t *testing.T) {
 	c := endless(t, work.NewMeter(t.Context(), time.Hour, unitTime), func() {})
-	if c.complete() || len(c.transitions) > maxTransitions+10 || c.meter.Exhausted() {
-		t.Errorf("stopped at %d transitions, after %d units of work", len(c.transitions), c.meter.Used())
+	if c.complete() || len(c.matcher.transitions) > maxTransitions+10 || c.meter.Exhausted() {
+		t.Errorf("stopped at %d transitions, after %d units of work", len(c.matcher.transitions), c.meter.Used())
 	}
 }

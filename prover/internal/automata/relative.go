@@ -66,7 +66,7 @@ type relativeSearch struct {
 
 // try starts with the wished rules strict, and gives up each one that exceeds the bound.
 func (s *relativeSearch) try(a attempt, wished trs.Rules, meter *work.Meter) {
-	l := labelling{relativeSearch: s, bound: a.bound, count: len(wished)}
+	l := labelling{search: s, bound: a.bound, count: len(wished)}
 	meter.Spend(lookupCost * len(s.system.rules))
 	for _, r := range s.system.rules {
 		l.strict = append(l.strict, wished.Has(r))
@@ -74,9 +74,9 @@ func (s *relativeSearch) try(a attempt, wished trs.Rules, meter *work.Meter) {
 	for l.count > len(s.shifted) && !meter.Exhausted() {
 		before := l.count
 		c := newCompletion(s.system, a.reuse, l.label, meter)
-		c.trackMixed = slices.Contains(s.growing, false)
+		c.matcher.trackMixed = slices.Contains(s.growing, false)
 		if c.complete() {
-			s.attempt, s.automaton, s.shifted = a, c.automaton, nil
+			s.attempt, s.automaton, s.shifted = a, c.matcher.automaton, nil
 			for i, r := range s.system.rules {
 				if l.strict[i] {
 					s.shifted = append(s.shifted, r)
@@ -91,7 +91,7 @@ func (s *relativeSearch) try(a attempt, wished trs.Rules, meter *work.Meter) {
 
 // labelling computes the heights of right sides while the set of strict rules shrinks.
 type labelling struct {
-	*relativeSearch
+	search *relativeSearch
 	bound  height
 	strict []bool
 	count  int
@@ -100,28 +100,28 @@ type labelling struct {
 
 func (l *labelling) label(rule int32, m match) (height, bool) {
 	switch {
-	case l.system.rules[rule].Right.IsVar():
+	case l.search.system.rules[rule].Right.IsVar():
 		return 0, true
-	case !l.strict[rule] && !l.growing[rule] && !m.mixed:
+	case !l.strict[rule] && !l.search.growing[rule] && !m.mixed:
 		return m.least, true
 	case m.least < l.bound:
 		return m.least + 1, true
 	case l.strict[rule]:
 		l.weaken(int(rule))
-		if !l.growing[rule] {
+		if !l.search.growing[rule] {
 			return 0, false // Its earlier matches have other heights now, so the completion starts over.
 		}
 	}
 	if !l.capped {
 		// Heights may only be capped if no strict rule collapses.
 		l.capped = true
-		for i, r := range l.system.rules {
+		for i, r := range l.search.system.rules {
 			if l.strict[i] && r.Right.IsVar() {
 				l.weaken(i)
 			}
 		}
 	}
-	return l.bound, l.count > len(l.shifted)
+	return l.bound, l.count > len(l.search.shifted)
 }
 
 func (l *labelling) weaken(rule int) {

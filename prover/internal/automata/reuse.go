@@ -23,7 +23,7 @@ type stateName struct{ copy, term, height int32 }
 
 // addRun makes the right side of d reach its state.
 func (c *completion) addRun(d demand) {
-	b := builder{completion: c, height: d.height}
+	b := builder{completion: c, matcher: c.matcher, height: d.height}
 	switch c.reuse {
 	case always:
 	case sameRule:
@@ -31,10 +31,10 @@ func (c *completion) addRun(d demand) {
 	case sameOrigin:
 		b.copy = d.pivot.origin
 	case samePivot:
-		b.copy = c.tuples.pair(d.pivot.origin, d.pivot.pattern)
+		b.copy = c.matcher.tuples.pair(d.pivot.origin, d.pivot.pattern)
 	}
-	if right := c.rights[d.rule]; right.IsVar() {
-		c.link(c.variables[right.Var], d.state)
+	if right := c.matcher.rights[d.rule]; right.IsVar() {
+		c.matcher.link(c.variables[right.Var], d.state)
 	} else {
 		b.lead(right, d.state)
 	}
@@ -42,9 +42,10 @@ func (c *completion) addRun(d demand) {
 
 // builder adds one run of a right side.
 type builder struct {
-	*completion
-	copy   int32
-	height height
+	completion *completion
+	matcher    *matcher
+	copy       int32
+	height     height
 }
 
 // lead makes t, which is no variable, reach target.
@@ -52,25 +53,25 @@ func (b builder) lead(t *shared, target state) {
 	args := make([]state, len(t.args))
 	for i, arg := range t.args {
 		if arg.IsVar() {
-			args[i] = b.variables[arg.Var]
+			args[i] = b.completion.variables[arg.Var]
 		} else {
 			args[i] = b.stateOf(arg)
 			b.lead(arg, args[i])
 		}
 	}
-	b.meter.Spend(2 * lookupCost)
-	origin := 1 + b.tuples.pair(b.copy, t.id) // The start terms have the origin 0.
-	b.addTransition(transition{t.Sym, args, target, b.height, origin})
+	b.matcher.meter.Spend(2 * lookupCost)
+	origin := 1 + b.matcher.tuples.pair(b.copy, t.id) // The start terms have the origin 0.
+	b.matcher.addTransition(transition{t.Sym, args, target, b.height, origin})
 }
 
 func (b builder) stateOf(t *shared) state {
-	b.meter.Spend(lookupCost)
+	b.matcher.meter.Spend(lookupCost)
 	name := stateName{b.copy, t.id, int32(b.height)}
-	q, known := b.named[name]
+	q, known := b.completion.named[name]
 	if !known {
-		b.meter.Spend(4 * lookupCost)
-		q = b.newState()
-		b.named[name] = q
+		b.matcher.meter.Spend(4 * lookupCost)
+		q = b.matcher.newState()
+		b.completion.named[name] = q
 	}
 	return q
 }

@@ -34,13 +34,13 @@ func (c *completion) determinise() *subsets {
 			break
 		}
 		for _, t := range s.raises {
-			c.addTransition(t)
+			c.matcher.addTransition(t)
 		}
 		doubtful := c.doubtful
 		c.doubtful = nil
 		settled := len(s.raises) == 0
 		for _, d := range doubtful {
-			if c.stopped() {
+			if c.matcher.stopped() {
 				return nil
 			}
 			if c.agree(d, s.together) {
@@ -61,8 +61,8 @@ func (c *completion) determinise() *subsets {
 func (s *subsets) explore() bool {
 	var bySymbol [][]transition
 	groups := map[*trs.Symbol]int{}
-	s.source.meter.Spend(2 * lookupCost * len(s.source.transitions))
-	for _, t := range s.source.transitions {
+	s.source.meter.Spend(2 * lookupCost * len(s.source.matcher.transitions))
+	for _, t := range s.source.matcher.transitions {
 		if _, known := groups[t.symbol]; !known {
 			groups[t.symbol], bySymbol = len(bySymbol), append(bySymbol, nil)
 		}
@@ -76,12 +76,12 @@ func (s *subsets) explore() bool {
 			}
 		}
 	}
-	return !slices.ContainsFunc(s.source.rules, func(r *trs.Rule) bool {
+	return !slices.ContainsFunc(s.source.matcher.rules, func(r *trs.Rule) bool {
 		total := 0.0
 		for _, count := range s.countRuns(r.Left) {
 			total += count
 		}
-		return total > maxRuns || s.source.stopped()
+		return total > maxRuns || s.source.matcher.stopped()
 	})
 }
 
@@ -134,7 +134,7 @@ func (s *subsets) extend(args []state, newest state, candidates []transition) bo
 				fitting = append(fitting, t)
 			}
 		}
-		if s.source.stopped() || !s.extend(append(args, next), newest, fitting) {
+		if s.source.matcher.stopped() || !s.extend(append(args, next), newest, fitting) {
 			return false
 		}
 	}
@@ -197,7 +197,7 @@ func (s *subsets) together(states []state) bool {
 }
 
 func (s *subsets) certificate() *cpf.Bounds {
-	b := certificate(s.source.start, listing{states: len(s.sets), transitions: s.transitions})
+	b := certificate(s.source.matcher.start, listing{states: len(s.sets), transitions: s.transitions})
 	b.Criterion, b.Automaton.Final = "stateCompatibility", nil
 	for i, smaller := range s.sets {
 		b.Automaton.Final = append(b.Automaton.Final, state(i).String())

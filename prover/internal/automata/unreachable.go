@@ -60,5 +60,5 @@ func unmatched(s *system, how reuse, meter *work.Meter) (*automaton, trs.Rules) 
 			dropped = append(dropped, r)
 		}
 	}
-	return c.automaton, dropped
+	return c.matcher.automaton, dropped
 }

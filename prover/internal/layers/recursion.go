@@ -4,7 +4,7 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/trsbound/trsbound/prover/internal/digraph"
+	"github.com/trsbound/trsbound/internal/digraph"
 	"github.com/trsbound/trsbound/prover/internal/trs"
 )
 

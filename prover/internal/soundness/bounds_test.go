@@ -4,6 +4,7 @@ import (
 	"testing"
 
 	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/internal/rewrite/rewritetest"
 	"github.com/trsbound/trsbound/prover/internal/framework"
 	"github.com/trsbound/trsbound/prover/internal/lower"
 )
@@ -24,7 +25,7 @@ func TestUpperBoundsAgreeWithRewritingAndWithLowerBounds(t *testing.T) {
 		bound := proof.CPF()
 		report := requireCertified(t, text, p, bound)
 		for _, start := range g.startTerms(report.Proof.Problem().Start, 20) {
-			if newEvaluator(p).height(start).steps == infinite {
+			if rewritetest.New(p).Height(start).Steps == rewritetest.Infinite {
 				t.Errorf("%s\nhas a bound of degree %d, but %s repeats a strict step forever", text, bound.Degree, start)
 			}
 		}

@@ -8,11 +8,14 @@ import (
 
 	"github.com/trsbound/trsbound/checker"
 	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/internal/rewrite/rewritetest"
 	"github.com/trsbound/trsbound/prover/internal/framework"
 	"github.com/trsbound/trsbound/prover/internal/layers"
 	"github.com/trsbound/trsbound/prover/internal/order"
 	"github.com/trsbound/trsbound/prover/internal/process"
 	"github.com/trsbound/trsbound/prover/internal/size"
+	"github.com/trsbound/trsbound/prover/internal/size/norm"
+	"github.com/trsbound/trsbound/prover/internal/size/ranking"
 	"github.com/trsbound/trsbound/prover/internal/trs"
 )
 
@@ -32,7 +35,7 @@ func (g generator) processors(t *testing.T) []processor {
 		}
 	}
 	rank := func(p *trs.Problem) *framework.Inference {
-		setup := size.Setup{Measure: size.Measure(g.IntN(2)), Precision: size.Precision(g.IntN(3)), Degree: 2}
+		setup := size.Setup{Measure: norm.Measure(g.IntN(2)), Precision: ranking.Precision(g.IntN(3)), Degree: 2}
 		if found, _ := size.Find(t.Context(), p, setup, budget); found != nil {
 			return process.Rank(p, found)
 		}
@@ -141,11 +144,11 @@ func allowed(step cpf.Step, below []int) int {
 	case *cpf.PredecessorEstimation:
 		bound := below[0]
 		for range step.Weakened {
-			bound = min(bound+1+mostCalls(step.Graph)*bound, infinite-1)
+			bound = min(bound+1+mostCalls(step.Graph)*bound, rewritetest.Infinite-1)
 		}
 		return bound
 	case *cpf.RuleShifting, *cpf.LayeredShifting, *cpf.WeightGap, *cpf.SizeRanking, *cpf.Bounds, *cpf.RelativeBounds:
-		return infinite - 1
+		return rewritetest.Infinite - 1
 	}
 	return below[0]
 }
@@ -166,7 +169,7 @@ func (c counter) verify(node *checker.Node) {
 	for _, start := range c.startTerms(p.Start, 6) {
 		if limit, known := c.limit(node, start); known {
 			c.verified[node.Step.Element()]++
-			if taken := newEvaluator(p).height(start).steps; taken > limit {
+			if taken := rewritetest.New(p).Height(start).Steps; taken > limit {
 				c.t.Errorf("%s\n%s allows %d steps from %s, which takes %d", c.text, node.Step.Element(), limit, start, taken)
 			}
 		}
@@ -179,31 +182,32 @@ func (c counter) verify(node *checker.Node) {
 func (c counter) limit(node *checker.Node, start cpf.Term) (int, bool) {
 	var below []int
 	for _, premise := range node.Premises {
-		h := newEvaluator(premise.Problem()).height(translate(node.Step, start))
-		if !h.exact || h.steps == infinite {
+		h := rewritetest.New(premise.Problem()).Height(translate(node.Step, start))
+		if !h.Exact || h.Steps == rewritetest.Infinite {
 			return 0, false
 		}
-		below = append(below, h.steps)
+		below = append(below, h.Steps)
 	}
 	if _, product := node.Step.(*cpf.SplitProduct); product {
-		between, known := mostFromReducts(newEvaluator(node.Problem()), newEvaluator(node.Premises[1].Problem()), start)
+		between, known := mostFromReducts(rewritetest.New(node.Problem()), rewritetest.New(node.Premises[1].Problem()), start)
 		return below[0] + (below[0]+1)*between, known
 	}
 	return allowed(node.Step, below), true
 }
 
 // mostFromReducts is the greatest height in part of the terms that start leads to in whole.
-func mostFromReducts(whole, part evaluator, start cpf.Term) (int, bool) {
+func mostFromReducts(whole, part rewritetest.Evaluator, start cpf.Term) (int, bool) {
+	const maxReducts = 300
 	most, seen := 0, map[string]bool{}
 	for queue := []cpf.Term{start}; len(queue) > 0; queue = queue[1:] {
-		h := part.height(queue[0])
-		if !h.exact || h.steps == infinite || len(seen) > maxExplored {
+		h := part.Height(queue[0])
+		if !h.Exact || h.Steps == rewritetest.Infinite || len(seen) > maxReducts {
 			return 0, false
 		}
-		most = max(most, h.steps)
-		for _, m := range whole.moves(queue[0]) {
-			if !seen[m.to.String()] {
-				seen[m.to.String()], queue = true, append(queue, m.to)
+		most = max(most, h.Steps)
+		for _, m := range whole.Moves(queue[0]) {
+			if !seen[m.To.String()] {
+				seen[m.To.String()], queue = true, append(queue, m.To)
 			}
 		}
 	}

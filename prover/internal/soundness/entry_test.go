@@ -7,6 +7,7 @@ import (
 
 	"github.com/trsbound/trsbound/checker"
 	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/internal/rewrite/rewritetest"
 	"github.com/trsbound/trsbound/prover"
 )
 
@@ -35,7 +36,7 @@ func TestBoundsOfAnEntryAreCertifiedAndAgreeWithRewriting(t *testing.T) {
 			}
 			bounded++
 			for _, start := range g.startTerms(p.Start, 10) {
-				if newEvaluator(p).height(start).steps == infinite {
+				if rewritetest.New(p).Height(start).Steps == rewritetest.Infinite {
 					t.Errorf("%s\nhas %s, but %s repeats a strict step forever", text, c.Answer(), start)
 				}
 			}

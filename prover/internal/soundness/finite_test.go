@@ -6,6 +6,7 @@ import (
 
 	"github.com/trsbound/trsbound/checker"
 	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/internal/rewrite/rewritetest"
 	"github.com/trsbound/trsbound/prover/internal/lower"
 )
 
@@ -23,12 +24,12 @@ func (c finiteCounter) verify(node *checker.Node, inStage bool) {
 	if terminates {
 		p.Strict, p.Weak = slices.Concat(p.Strict, p.Weak), nil
 	}
-	e := newEvaluator(p)
+	e := rewritetest.New(p)
 	for _, start := range c.startTerms(p.Start, 6) {
-		if inStage && slices.ContainsFunc(start.Args, e.reducible) {
+		if inStage && slices.ContainsFunc(start.Args, e.Reducible) {
 			continue
 		}
-		if c.verified[node.Step.Element()]++; e.height(start).steps == infinite {
+		if c.verified[node.Step.Element()]++; e.Height(start).Steps == rewritetest.Infinite {
 			c.t.Errorf("%s\n%s proves FINITE, but %s repeats a step forever", c.text, node.Step.Element(), start)
 		}
 	}

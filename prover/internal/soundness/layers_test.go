@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/internal/rewrite/rewritetest"
 	"github.com/trsbound/trsbound/prover/internal/framework"
 )
 
@@ -50,7 +51,7 @@ func TestTheFirstLayerBoundsTheSteps(t *testing.T) {
 			}
 			for _, start := range g.startTerms(node.Problem().Start, 6) {
 				verified++
-				cost, taken := layersOf(step.Order, start)[0], newEvaluator(node.Problem()).height(start).steps
+				cost, taken := layersOf(step.Order, start)[0], rewritetest.New(node.Problem()).Height(start).Steps
 				if cost.Cmp(big.NewInt(int64(taken))) < 0 {
 					t.Errorf("%s\n%s costs %s, but takes %d steps", text, start, cost, taken)
 				}

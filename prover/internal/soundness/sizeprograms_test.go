@@ -11,6 +11,8 @@ import (
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/prover/internal/framework"
 	"github.com/trsbound/trsbound/prover/internal/size"
+	"github.com/trsbound/trsbound/prover/internal/size/norm"
+	"github.com/trsbound/trsbound/prover/internal/size/ranking"
 )
 
 // sizePrograms each need some part of size ranking, which the analysis named here provides.
@@ -19,24 +21,24 @@ var sizePrograms = []struct {
 	degree   int
 	analysis size.Setup
 }{
-	{"binary-search", 2, thorough(size.LengthFromBothSides, size.ByEdge)},
-	{"counted-squares", 3, thorough(size.Weight, size.ByPair)},
-	{"filter-quicksort", 2, thorough(size.Weight, size.ByPair)},
-	{"gcd", 1, thorough(size.Length, size.ByEdge)},
-	{"halving-merge-sort", 2, thorough(size.LengthAndWeight, size.ByPair)},
-	{"heap-sort", 2, thorough(size.Weight, size.ByPair)},
-	{"matrix-vector", 2, thorough(size.LengthAndWeight, size.ByPair)},
-	{"min-sort", 2, thorough(size.WeightAndGreatest, size.ByPair)},
-	{"prefix-sums", 2, thorough(size.LengthAndWeight, size.ByPair)},
-	{"selected-sum", 1, thorough(size.WeightAndFirst, size.ByPair)},
-	{"sieve", 3, thorough(size.LengthAndLargest, size.ByPair)},
-	{"slow-division", 2, thorough(size.Length, size.ByEdge)},
-	{"splitting-merge-sort", 2, thorough(size.LengthAndField, size.ByPair)},
-	{"subtracting-gcd", 1, thorough(size.Length, size.ByPair)},
-	{"times-table", 4, thorough(size.LengthAndLargest, size.ByPair)},
+	{"binary-search", 2, thorough(norm.LengthFromBothSides, ranking.ByEdge)},
+	{"counted-squares", 3, thorough(norm.Weight, ranking.ByPair)},
+	{"filter-quicksort", 2, thorough(norm.Weight, ranking.ByPair)},
+	{"gcd", 1, thorough(norm.Length, ranking.ByEdge)},
+	{"halving-merge-sort", 2, thorough(norm.LengthAndWeight, ranking.ByPair)},
+	{"heap-sort", 2, thorough(norm.Weight, ranking.ByPair)},
+	{"matrix-vector", 2, thorough(norm.LengthAndWeight, ranking.ByPair)},
+	{"min-sort", 2, thorough(norm.WeightAndGreatest, ranking.ByPair)},
+	{"prefix-sums", 2, thorough(norm.LengthAndWeight, ranking.ByPair)},
+	{"selected-sum", 1, thorough(norm.WeightAndFirst, ranking.ByPair)},
+	{"sieve", 3, thorough(norm.LengthAndLargest, ranking.ByPair)},
+	{"slow-division", 2, thorough(norm.Length, ranking.ByEdge)},
+	{"splitting-merge-sort", 2, thorough(norm.LengthAndField, ranking.ByPair)},
+	{"subtracting-gcd", 1, thorough(norm.Length, ranking.ByPair)},
+	{"times-table", 4, thorough(norm.LengthAndLargest, ranking.ByPair)},
 }
 
-func thorough(measure size.Measure, precision size.Precision) size.Setup {
+func thorough(measure norm.Measure, precision ranking.Precision) size.Setup {
 	return size.Setup{Measure: measure, Precision: precision, Thorough: true, Degree: 4}
 }
 

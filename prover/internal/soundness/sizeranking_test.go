@@ -10,6 +10,7 @@ import (
 
 	"github.com/trsbound/trsbound/checker"
 	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/internal/rewrite/rewritetest"
 	"github.com/trsbound/trsbound/prover/internal/framework"
 	"github.com/trsbound/trsbound/prover/internal/process"
 	"github.com/trsbound/trsbound/prover/internal/size"
@@ -63,14 +64,14 @@ func (r rankingTrial) sizesOf(terms ...cpf.Term) (sizes []int64) {
 // derive rewrites at random for a while, and counts the strict steps.
 func (r rankingTrial) derive(t cpf.Term) (last cpf.Term, steps int64, ended bool) {
 	const maxSteps = 120
-	e := newEvaluator(r.problem)
-	for i := 0; i < maxSteps && len(t.String()) < 2*maxTermBytes; i++ {
-		moves := e.moves(t)
+	e := rewritetest.New(r.problem)
+	for i := 0; i < maxSteps && len(t.String()) < 2*rewritetest.MaxTermBytes; i++ {
+		moves := e.Moves(t)
 		if len(moves) == 0 {
 			return t, steps, true
 		}
 		m := moves[r.IntN(len(moves))]
-		t, steps = m.to, steps+int64(m.cost)
+		t, steps = m.To, steps+int64(m.Cost)
 	}
 	return t, steps, false
 }
@@ -174,7 +175,9 @@ func (r rankingTrial) tryAll(node *checker.Node) {
 		r.problem.Strict, r.problem.Weak = step.Shifted, slices.DeleteFunc(r.rules(), func(rule cpf.Rule) bool {
 			return slices.ContainsFunc(
 				step.Shifted,
-				func(shifted cpf.Rule) bool { return same(rule.Left, shifted.Left) && same(rule.Right, shifted.Right) },
+				func(shifted cpf.Rule) bool {
+					return rewritetest.Equal(rule.Left, shifted.Left) && rewritetest.Equal(rule.Right, shifted.Right)
+				},
 			)
 		})
 		for range samples {

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/trsbound/trsbound/cpf"
-	"github.com/trsbound/trsbound/prover/internal/digraph"
+	"github.com/trsbound/trsbound/internal/digraph"
 )
 
 // IsPair reports whether r is a dependency pair.

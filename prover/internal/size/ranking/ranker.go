@@ -10,7 +10,7 @@ import (
 	"slices"
 
 	"github.com/trsbound/trsbound/cpf"
-	"github.com/trsbound/trsbound/prover/internal/digraph"
+	"github.com/trsbound/trsbound/internal/digraph"
 	"github.com/trsbound/trsbound/prover/internal/size/summary"
 	"github.com/trsbound/trsbound/prover/internal/trs"
 	"github.com/trsbound/trsbound/prover/internal/work"

@@ -13,7 +13,7 @@ package summary
 import (
 	"slices"
 
-	"github.com/trsbound/trsbound/prover/internal/digraph"
+	"github.com/trsbound/trsbound/internal/digraph"
 	"github.com/trsbound/trsbound/prover/internal/size/norm"
 	"github.com/trsbound/trsbound/prover/internal/trs"
 	"github.com/trsbound/trsbound/prover/internal/work"
