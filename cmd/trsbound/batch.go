@@ -18,7 +18,7 @@ import (
 
 	"github.com/trsbound/trsbound/cmd/trsbound/internal/batch"
 	"github.com/trsbound/trsbound/cmd/trsbound/internal/results"
-	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/internal/atomicfile"
 	"github.com/trsbound/trsbound/internal/cliutil"
 )
 
@@ -84,7 +84,7 @@ func runBatch(c *cli.Context) error {
 	}
 	tally, err := b.Run(ctx, tasks, c.String("results"))
 	fmt.Fprintf(status, "\r%*s\r", shown, "")
-	if err != nil && ctx.Err() != nil {
+	if err != nil && ctx.Err() != nil || errors.Is(err, batch.ErrUnfinished) {
 		return cli.Exit(fmt.Sprintf("interrupted at %s; the same command resumes", tally), batchInterruptedCode)
 	}
 	if err != nil {
@@ -173,13 +173,18 @@ func batchTasks(c *cli.Context, certificates string) (tasks []batch.Task, err er
 	if !c.Args().Present() {
 		return nil, errors.New("batch needs a folder, a list of problems or a problem file")
 	}
-	finder := batch.Finder{Skip: certificates}
-	if c.IsSet("category") {
-		if finder.Category, err = cpf.ParseCategory(c.String("category")); err != nil {
-			return nil, err
-		}
+	finder := batch.Finder{Skip: certificates, Remark: func(file, text string) { remark(c, "%s", file+": "+text) }}
+	if finder.Category, err = chosenCategory(c); err != nil {
+		return nil, err
 	}
 	if tasks, err = finder.Find(c.Args().Slice()); err != nil {
+		return nil, err
+	}
+	inputs := c.Args().Slice()
+	for _, task := range tasks {
+		inputs = append(inputs, task.File)
+	}
+	if err := atomicfile.NewInputs(inputs...).Spare(c.String("results")); err != nil {
 		return nil, err
 	}
 	if i := slices.IndexFunc(tasks, func(t batch.Task) bool { return t.Guessed }); i >= 0 {

@@ -2,8 +2,11 @@
 package batch
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"fmt"
+	"os"
 	"sync"
 	"time"
 
@@ -29,8 +32,11 @@ type Batch struct {
 	Remark func(file, text string)
 }
 
-// Run proves the tasks that the result file does not have as they are now, and appends their records. When ctx ends, the
-// runs under way are killed and not recorded.
+// ErrUnfinished says that some runs were cut short, as by a signal that reached them alone.
+var ErrUnfinished = errors.New("some runs were cut short")
+
+// Run proves the tasks that the result file does not have as they are now, and appends their records. When ctx ends,
+// the runs under way are killed and not recorded.
 func (b Batch) Run(ctx context.Context, tasks []Task, resultFile string) (Tally, error) {
 	if err := b.tryFlags(ctx); err != nil {
 		return Tally{}, err
@@ -44,6 +50,11 @@ func (b Batch) Run(ctx context.Context, tasks []Task, resultFile string) (Tally,
 		if record.Describe() != b.Describe() {
 			return Tally{}, fmt.Errorf("%s holds results for other settings (%s): repeat those, or name another file",
 				resultFile, record.Describe())
+		}
+	}
+	if b.Certificates != "" {
+		if err := os.MkdirAll(b.Certificates, 0o777); err != nil {
+			return Tally{}, err
 		}
 	}
 	tally := Tally{Total: len(tasks), started: time.Now()}
@@ -60,12 +71,15 @@ func (b Batch) Run(ctx context.Context, tasks []Task, resultFile string) (Tally,
 		}
 		group.Go(func() error {
 			record, err := b.prove(running, task)
-			if err != nil {
+			recording.Lock()
+			defer recording.Unlock()
+			if errors.Is(err, errCutShort) {
+				b.Remark(task.File, err.Error())
+				return nil
+			} else if err != nil {
 				return err
 			}
 			record.Path = past.relative(task.File)
-			recording.Lock()
-			defer recording.Unlock()
 			for _, text := range record.Remarks {
 				b.Remark(task.File, text)
 			}
@@ -81,7 +95,7 @@ func (b Batch) Run(ctx context.Context, tasks []Task, resultFile string) (Tally,
 		return tally, err
 	}
 	if tally.Done < tally.Total {
-		return tally, ctx.Err()
+		return tally, cmp.Or(ctx.Err(), ErrUnfinished)
 	}
 	return tally, log.Close()
 }

@@ -3,6 +3,7 @@ package batch
 import (
 	"crypto/sha256"
 	"encoding/hex"
+	"fmt"
 	"io"
 	"maps"
 	"os"
@@ -10,6 +11,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/trsbound/trsbound/cmd/trsbound/internal/results"
 	"github.com/trsbound/trsbound/cpf"
@@ -40,6 +42,21 @@ func location(file string) string {
 		return filepath.Join(folder, filepath.Base(absolute))
 	}
 	return absolute
+}
+
+// asText spells each byte of a path that is not UTF-8 like %E9. JSON would turn them all into one character.
+func asText(path string) string {
+	var text strings.Builder
+	for len(path) > 0 {
+		r, size := utf8.DecodeRuneInString(path)
+		if r == utf8.RuneError && size == 1 {
+			fmt.Fprintf(&text, "%%%X", path[0])
+		} else {
+			text.WriteRune(r)
+		}
+		path = path[size:]
+	}
+	return text.String()
 }
 
 // checksum is empty for a file that cannot be read, and for a pipe, which can be read only once.
@@ -80,7 +97,7 @@ func (h history) relative(file string) string {
 	if below, err := filepath.Rel(h.folder, found); err == nil {
 		found = below
 	}
-	return filepath.ToSlash(found)
+	return asText(filepath.ToSlash(found))
 }
 
 func (h history) locate(record results.Record) string {
@@ -91,7 +108,7 @@ func (h history) locate(record results.Record) string {
 	case !filepath.IsAbs(file):
 		file = filepath.Join(h.folder, file)
 	}
-	return location(file)
+	return asText(location(file))
 }
 
 // resume counts the tasks that are recorded as they are now, and returns the others under the names to record.
@@ -108,7 +125,7 @@ func (h history) resume(tasks []Task, tally *Tally) (pending []Task) {
 		switch record, done := h.records[task.Key]; {
 		case !done:
 			pending = append(pending, task)
-		case record.SHA256 != "" && record.SHA256 != sums[i]:
+		case record.SHA256 != sums[i] && (record.SHA256 != "" || record.Path != ""): // The oldest records lack both.
 			tally.Changed++
 			pending = append(pending, task)
 		default:
@@ -142,7 +159,7 @@ func (h history) rename(tasks []Task, sums []string) {
 }
 
 func (h history) sameFile(task Task, _ string) []results.Key {
-	file := problemFile{task.Category, location(task.File)}
+	file := problemFile{task.Category, asText(location(task.File))}
 	if record, done := h.records[task.Key]; done && h.locate(record) == file.location {
 		return []results.Key{task.Key} // An earlier release may have recorded it under several names.
 	}
@@ -167,7 +184,7 @@ func (h history) sameContent(task Task, sum string) []results.Key {
 func (h history) freeNames(task Task, sum string) []results.Key {
 	return slices.DeleteFunc(ownNames(task, sum), func(key results.Key) bool {
 		record, done := h.records[key]
-		if category, _ := splitAtCategory(location(task.File)); !done || category != "" {
+		if category, _ := cpf.CategoryOfPath(location(task.File)); !done || category != "" {
 			return false
 		}
 		_, err := os.Stat(h.locate(record))
@@ -178,7 +195,7 @@ func (h history) freeNames(task Task, sum string) []results.Key {
 // ownNames is the task's name, and then that name with more and more of the folders above it.
 func ownNames(task Task, _ string) []results.Key {
 	keys := []results.Key{task.Key}
-	folders := strings.Split(filepath.ToSlash(location(task.File)), "/")
+	folders := strings.Split(asText(filepath.ToSlash(location(task.File))), "/")
 	for i := len(folders) - strings.Count(task.Problem, "/") - 2; i > 0; i-- {
 		task.Problem = path.Join(folders[i], task.Problem)
 		keys = append(keys, task.Key)

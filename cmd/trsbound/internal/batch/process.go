@@ -7,6 +7,8 @@ import (
 	"os"
 	"os/exec"
 	"time"
+
+	"github.com/trsbound/trsbound/internal/tether"
 )
 
 const (
@@ -15,6 +17,8 @@ const (
 	pollsPerSolverScan = 20
 	// proveOwnLimit is what prove tunes its garbage collector to stay under.
 	proveOwnLimit = 1 << 30
+	// A kill that comes this late shows that the batch itself was suspended, as by Ctrl-Z, while its child waited.
+	asleep = 10 * time.Second
 )
 
 // process is a child to be run under limits.
@@ -32,8 +36,10 @@ type ending struct {
 	code                 int
 	state                string
 	overTime, overMemory bool
-	wall, cpu            time.Duration
-	peakBytes            int64
+	// cutShort says that something other than its limits ended it.
+	cutShort  bool
+	wall, cpu time.Duration
+	peakBytes int64
 }
 
 // run fails only if the process could not be started or ctx ended.
@@ -48,7 +54,7 @@ func (p process) run(ctx context.Context) (ending, error) {
 	}
 	cmd.WaitDelay = time.Second // a solver that outlives a crash may hold the pipes
 	pinExecutable(cmd)
-	killAsGroup(cmd)
+	defer tether.Tie(cmd)()
 
 	started := time.Now()
 	if err := cmd.Start(); err != nil {
@@ -67,14 +73,12 @@ func (p process) run(ctx context.Context) (ending, error) {
 	if state == nil {
 		return end, err
 	}
-	if !state.Success() {
-		_ = cmd.Cancel() // ends the solvers that a crash left behind, if there are any
-	}
 	end.stdout, end.stderr = stdout.Bytes(), stderr.Bytes()
 	end.code, end.state = state.ExitCode(), state.String()
 	end.cpu = state.UserTime() + state.SystemTime()
 	end.peakBytes = max(end.peakBytes, peakResidentBytes(state))
 	end.overMemory = end.peakBytes > p.memoryBytes
+	end.cutShort = !end.overMemory && (wasStopped(state) && !end.overTime || end.overTime && end.wall > p.killAfter+asleep)
 	return end, nil
 }
 

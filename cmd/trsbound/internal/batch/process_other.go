@@ -2,13 +2,10 @@
 
 package batch
 
-import (
-	"os"
-	"os/exec"
-)
+import "os"
 
-// killAsGroup keeps the default of killing the child alone, for want of process groups.
-func killAsGroup(*exec.Cmd) {}
+// wasStopped cannot tell a kill from a crash here.
+func wasStopped(*os.ProcessState) bool { return false }
 
 // peakResidentBytes is not known here.
 func peakResidentBytes(*os.ProcessState) int64 { return 0 }

@@ -4,16 +4,16 @@ package batch
 
 import (
 	"os"
-	"os/exec"
 	"runtime"
+	"slices"
 	"syscall"
 )
 
-// killAsGroup gives the child a process group. A kill then reaches its solvers, and Ctrl-C does not reach
-// it, which would have it answer early as if its time were up.
-func killAsGroup(cmd *exec.Cmd) {
-	cmd.SysProcAttr = &syscall.SysProcAttr{Setpgid: true}
-	cmd.Cancel = func() error { return syscall.Kill(-cmd.Process.Pid, syscall.SIGKILL) }
+// wasStopped reports whether a process ended by one of the signals that people and schedulers send.
+func wasStopped(state *os.ProcessState) bool {
+	status, ok := state.Sys().(syscall.WaitStatus)
+	stopping := []syscall.Signal{syscall.SIGHUP, syscall.SIGINT, syscall.SIGKILL, syscall.SIGTERM}
+	return ok && status.Signaled() && slices.Contains(stopping, status.Signal())
 }
 
 func peakResidentBytes(state *os.ProcessState) int64 {

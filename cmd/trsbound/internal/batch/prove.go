@@ -1,18 +1,18 @@
 package batch
 
 import (
+	"bytes"
 	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 	"time"
 
 	"github.com/trsbound/trsbound/cmd/trsbound/internal/results"
-	"github.com/trsbound/trsbound/internal/atomicfile"
+	"github.com/trsbound/trsbound/internal/slips"
 )
 
 // refusalCode is how prove exits on a wrong call or a problem that it cannot read.
@@ -39,23 +39,18 @@ func (b Batch) tryFlags(ctx context.Context) error {
 	return err
 }
 
-// prove runs one task. The error is for what would fail all others too, such as a full disk.
+// errCutShort is for a run that is no result, since the same run again may well end otherwise.
+var errCutShort = errors.New("the run was cut short, and is not recorded")
+
+// prove runs one task. Any error but errCutShort is for what would fail all others too, such as a full disk.
 func (b Batch) prove(ctx context.Context, task Task) (results.Record, error) {
-	record := results.Record{Key: task.Key, File: task.File, SHA256: checksum(task.File), Settings: b.Settings, Version: b.Version}
+	record := results.Record{
+		Key: task.Key, File: asText(task.File), SHA256: checksum(task.File), Settings: b.Settings, Version: b.Version,
+	}
 	record.Answer = "MAYBE"
 	child := b.proveProcess(time.Duration(b.TimeoutSeconds*float64(time.Second)), "--category="+string(task.Category))
-
-	certificate := ""
 	if b.Certificates != "" {
-		certificate = filepath.Join(b.Certificates, filepath.FromSlash(task.String())+".cpf.xml")
-		if err := os.MkdirAll(filepath.Dir(certificate), 0o777); err != nil {
-			return record, err
-		}
-		// One left by an earlier batch must not pass for this run's.
-		if err := os.Remove(certificate); err != nil && !os.IsNotExist(err) {
-			return record, err
-		}
-		child.args = append(child.args, "--cert="+certificate)
+		child.args = append(child.args, "--cert=/dev/stdout") // It is saved only once the run is known to count.
 	}
 
 	var remarks []string
@@ -71,40 +66,53 @@ func (b Batch) prove(ctx context.Context, task Task) (results.Record, error) {
 			record.Status, record.Error = results.Refused, err.Error()
 			return record, nil
 		}
-		for _, said := range file.Remarks {
+		for _, said := range slips.Find(file, task.Category).Remarks {
 			remarks = append(remarks, said.String())
 		}
 		child.args, child.stdin = append(child.args, "-"), shuffled(file, task.Problem, *b.Shuffle)
-		if certificate != "" {
-			if err := atomicfile.Write(strings.TrimSuffix(certificate, ".cpf.xml")+".shuffled.ari", child.stdin); err != nil {
-				return record, err
-			}
-		}
 	}
 
 	end, err := child.run(ctx)
 	if err != nil {
 		return record, err
 	}
-	end.fill(&record)
+	certificate, err := end.fill(&record)
+	if err != nil {
+		return record, err
+	}
+	if checksum(task.File) != record.SHA256 {
+		return record, fmt.Errorf("the file changed, so %w", errCutShort)
+	}
 	if b.Shuffle != nil {
 		record.Remarks = remarks // Those of prove are about the copy.
 	}
-	if _, err := os.Stat(certificate); err == nil {
-		record.Certificate = certificate
+	record.Remarks = slices.DeleteFunc(record.Remarks, slips.IsOverlap) // They are normal in collections.
+	if b.Certificates == "" {
+		return record, nil
 	}
-	return record, nil
+	stem, err := keep(filepath.Join(b.Certificates, filepath.FromSlash(task.String())),
+		[]keepsake{{shuffledEnding, child.stdin}, {certificateEnding, certificate}})
+	if len(certificate) > 0 {
+		record.Certificate = asText(stem + certificateEnding)
+	}
+	return record, err
 }
 
-func (e ending) fill(record *results.Record) {
+// fill completes a record, and returns the certificate of its answer. Prove prints that before its one line of JSON.
+func (e ending) fill(record *results.Record) (certificate []byte, err error) {
 	record.WallSeconds = e.wall.Round(time.Microsecond).Seconds()
 	record.CPUSeconds = e.cpu.Round(time.Microsecond).Seconds()
 	record.PeakRSSBytes = e.peakBytes
 	var outcome struct {
 		results.Outcome
-		Crash string `json:"crash"`
+		Crash       string `json:"crash"`
+		Interrupted bool   `json:"interrupted"`
 	}
+	lastLine := bytes.LastIndexByte(bytes.TrimSuffix(e.stdout, []byte("\n")), '\n') + 1
+	answered := json.Unmarshal(e.stdout[lastLine:], &outcome) == nil && outcome.Answer != ""
 	switch {
+	case e.cutShort || outcome.Interrupted:
+		return nil, errCutShort
 	case e.overMemory:
 		record.Status, record.Error = results.Memory, fmt.Sprintf("used more than %d MiB", record.MemoryBytes>>20)
 	case e.overTime:
@@ -113,13 +121,15 @@ func (e ending) fill(record *results.Record) {
 		record.Status, record.Error = results.Refused, e.message()
 	case e.code != 0:
 		record.Status, record.Error = results.Crash, strings.TrimSuffix(e.state+": "+e.message(), ": ")
-	case json.Unmarshal(e.stdout, &outcome) != nil || outcome.Answer == "":
+	case !answered:
 		record.Status, record.Error = results.Crash, fmt.Sprintf("printed no answer, but %.200q", e.stdout)
-	case outcome.Crash != "": // prove survived it, and has what was certified before
-		record.Status, record.Error, record.Outcome = results.Crash, outcome.Crash, outcome.Outcome
 	default:
-		record.Status, record.Outcome = results.OK, outcome.Outcome
+		record.Status, record.Outcome, certificate = results.OK, outcome.Outcome, e.stdout[:lastLine]
+		if outcome.Crash != "" { // prove survived it, and has what was certified before
+			record.Status, record.Error = results.Crash, outcome.Crash
+		}
 	}
+	return certificate, nil
 }
 
 // message is the start of standard error, which is enough for the top of a stack trace.

@@ -1,7 +1,6 @@
 package batch
 
 import (
-	"bytes"
 	"crypto/sha256"
 	"fmt"
 	"math/rand/v2"
@@ -26,24 +25,20 @@ func shuffled(file *problem.File, name string, seed uint64) []byte {
 	}
 	names.symbolOrder, names.variableOrder = random.Perm(len(names.symbols)), random.Perm(len(names.variables))
 
-	out := bytes.NewBufferString("(format TRS)\n")
-	arities := make([]int, len(names.symbols))
-	for symbol, i := range names.symbols {
-		arities[names.symbolOrder[i]] = symbol.Arity
-	}
-	for i, arity := range arities {
-		fmt.Fprintf(out, "(fun f%d %d)\n", i, arity)
+	var copied problem.File
+	for _, symbol := range file.Unused {
+		copied.Unused = append(copied.Unused, names.symbol(symbol))
 	}
 	for _, i := range random.Perm(len(rules)) {
-		out.WriteString("(rule")
-		names.write(out, rules[i].Left)
-		names.write(out, rules[i].Right)
-		if i >= len(file.Strict) {
-			out.WriteString(" :cost 0")
+		rule := cpf.Rule{Left: names.term(rules[i].Left), Right: names.term(rules[i].Right)}
+		if i < len(file.Strict) {
+			copied.Strict, copied.Costs = append(copied.Strict, rule), append(copied.Costs, file.Cost(i))
+		} else {
+			copied.Weak = append(copied.Weak, rule)
 		}
-		out.WriteString(")\n")
 	}
-	return out.Bytes()
+	text, _ := copied.ARI()
+	return text
 }
 
 // renaming numbers names by their first occurrence, and then permutes the numbers.
@@ -70,17 +65,17 @@ func number[Name comparable](numbers map[Name]int, name Name) {
 	}
 }
 
-func (r renaming) write(out *bytes.Buffer, t cpf.Term) {
-	switch {
-	case t.IsVar():
-		fmt.Fprintf(out, " x%d", r.variableOrder[r.variables[t.Var]])
-	case len(t.Args) == 0:
-		fmt.Fprintf(out, " f%d", r.symbolOrder[r.symbols[t.Symbol]])
-	default:
-		fmt.Fprintf(out, " (f%d", r.symbolOrder[r.symbols[t.Symbol]])
-		for _, arg := range t.Args {
-			r.write(out, arg)
-		}
-		out.WriteByte(')')
+func (r renaming) symbol(f cpf.Symbol) cpf.Symbol {
+	return cpf.Symbol{Name: fmt.Sprint("f", r.symbolOrder[r.symbols[f]]), Arity: f.Arity}
+}
+
+func (r renaming) term(t cpf.Term) cpf.Term {
+	if t.IsVar() {
+		return cpf.Term{Var: fmt.Sprint("x", r.variableOrder[r.variables[t.Var]])}
 	}
+	renamed := cpf.Term{Symbol: r.symbol(t.Symbol)}
+	for _, arg := range t.Args {
+		renamed.Args = append(renamed.Args, r.term(arg))
+	}
+	return renamed
 }

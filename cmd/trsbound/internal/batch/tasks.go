@@ -33,6 +33,8 @@ type Finder struct {
 	Category cpf.Category
 	// Skip is a folder that is not searched, since certificates end in .xml too.
 	Skip string
+	// Remark is told of each file that is passed over although it is named like a problem.
+	Remark func(file, text string)
 
 	tasks []Task
 	files map[results.Key]string
@@ -81,7 +83,10 @@ func (f *Finder) addFolder(base, folder string) error {
 				return fs.SkipDir
 			}
 		} else if !hidden && hasExtension(file, problemExtensions) {
-			return f.addFile(base, file)
+			if !isSpecial(file) {
+				return f.addFile(base, file)
+			}
+			f.Remark(file, "skipped, since it is not a plain file")
 		}
 		return nil
 	})
@@ -121,7 +126,7 @@ func (f *Finder) addFile(base, file string) error {
 	if err != nil {
 		return err
 	}
-	folderCategory, name := splitAtCategory(absolute)
+	folderCategory, name := cpf.CategoryOfPath(absolute)
 	if folderCategory == "" {
 		if name, err = filepath.Rel(base, file); err != nil || !filepath.IsLocal(name) {
 			name = filepath.Base(file)
@@ -131,8 +136,8 @@ func (f *Finder) addFile(base, file string) error {
 	if hasExtension(name, problemExtensions) {
 		name = strings.TrimSuffix(name, path.Ext(name))
 	}
-	task := Task{Key: results.Key{Category: f.Category, Problem: name}, File: file}
-	if task.Category == "" {
+	task := Task{Key: results.Key{Category: f.Category, Problem: asText(name)}, File: file}
+	if task.Category == "" && !isSpecial(file) {
 		// A file that cannot be read gets its message from prove, in its record.
 		if parsed, err := readProblem(file); err == nil {
 			task.Category = parsed.Category
@@ -156,19 +161,10 @@ func (f *Finder) addFile(base, file string) error {
 	return nil
 }
 
-// splitAtCategory finds the innermost folder that is named after a category, by us or by the TPDB, and the path
-// below it.
-func splitAtCategory(file string) (cpf.Category, string) {
-	parts := strings.Split(filepath.ToSlash(file), "/")
-	for i := len(parts) - 2; i >= 0; i-- {
-		if category, err := cpf.ParseCategory(parts[i]); err == nil {
-			return category, path.Join(parts[i+1:]...)
-		}
-		if category, isTPDB := results.TPDBFolders[parts[i]]; isTPDB {
-			return category, path.Join(parts[i+1:]...)
-		}
-	}
-	return "", ""
+// isSpecial reports whether a file is a pipe, a device or the like, which may block or be readable only once.
+func isSpecial(file string) bool {
+	info, err := os.Stat(file)
+	return err == nil && !info.Mode().IsRegular()
 }
 
 func readProblem(file string) (*problem.File, error) {

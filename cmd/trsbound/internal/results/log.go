@@ -2,11 +2,15 @@ package results
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"fmt"
 	"io"
 	"os"
 	"path/filepath"
+	"sync"
+
+	"github.com/trsbound/trsbound/internal/atomicfile"
 )
 
 // Log is a result file that is open for appending.
@@ -14,16 +18,34 @@ type Log struct {
 	// Earlier is what the file held when it was opened.
 	Earlier map[Key]Record
 	file    *os.File
+	unlock  func()
 }
 
 // OpenLog opens or creates a result file, and drops a last record that was cut short. A file that holds
-// anything but results is left as it is.
+// anything but results is left as it is. No other Log can be opened on it until this one is closed.
 func OpenLog(path string) (*Log, error) {
+	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
+		return nil, fmt.Errorf("%s is not a plain file, which results need in order to be resumed", path)
+	}
 	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
 		return nil, err
 	}
-	data, err := readIfPresent(path)
+	unlock, err := atomicfile.Lock(path)
 	if err != nil {
+		return nil, err
+	}
+	log, err := openLocked(path)
+	if err != nil {
+		unlock()
+		return nil, err
+	}
+	log.unlock = sync.OnceFunc(unlock)
+	return log, nil
+}
+
+func openLocked(path string) (*Log, error) {
+	data, err := os.ReadFile(path)
+	if err != nil && !os.IsNotExist(err) {
 		return nil, err
 	}
 	earlier, err := Parse(path, data)
@@ -50,23 +72,23 @@ func OpenLog(path string) (*Log, error) {
 	return &Log{Earlier: earlier.Records, file: file}, nil
 }
 
-func readIfPresent(path string) ([]byte, error) {
-	switch info, err := os.Stat(path); {
-	case os.IsNotExist(err):
-		return nil, nil
-	case err == nil && !info.Mode().IsRegular():
-		return nil, fmt.Errorf("%s is not a plain file, which results need in order to be resumed", path)
-	}
-	return os.ReadFile(path)
-}
-
-// Append adds a record in a single write.
+// Append adds a record in a single write, and waits for the disk. If that fails, the file is as before.
 func (l *Log) Append(record Record) error {
+	before, err := l.file.Stat()
+	if err != nil {
+		return err
+	}
 	record.Format = Format
 	encoder := json.NewEncoder(l.file)
 	encoder.SetEscapeHTML(false)
-	return encoder.Encode(record)
+	if err = cmp.Or(encoder.Encode(record), atomicfile.Sync(l.file)); err != nil {
+		_ = l.file.Truncate(before.Size()) // Else the next OpenLog does it.
+	}
+	return err
 }
 
-// Close closes the file.
-func (l *Log) Close() error { return l.file.Close() }
+// Close closes the file. It may be called again.
+func (l *Log) Close() error {
+	defer l.unlock()
+	return l.file.Close()
+}
