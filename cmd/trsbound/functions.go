@@ -46,6 +46,9 @@ type functionBounds struct {
 	certify.Result
 	// skipped says that a signal came before the function's turn.
 	skipped bool
+	// caveat says that the upper bound may be low only because evaluation gets stuck, at the line stuckAt.
+	caveat  string
+	stuckAt int
 }
 
 func runFunctions(c *cli.Context) error {
@@ -150,5 +153,8 @@ func (r *searchRequest) boundCalls(
 	bounds.Result, err = certify.Prove(ctx, calls, options)
 	status.clear()
 	warnOfDefects(c, bounds.Result)
+	if bounds.Answer.Finite || bounds.Answer.Upper != cpf.Unknown {
+		bounds.caveat, bounds.stuckAt = r.input.slips.Caveat(calls), r.input.slips.StuckAt(calls)
+	}
 	return bounds, err
 }

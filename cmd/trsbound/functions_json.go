@@ -16,8 +16,9 @@ type functionSummary struct {
 	Certificate string                `json:"certificate,omitempty"`
 	Skipped     bool                  `json:"skipped,omitempty"`
 	Verified    *checker.Verification `json:"verified,omitempty"`
-	// Note is the last column of the text.
+	// Note is how the last column of the text begins.
 	Note     string   `json:"note,omitempty"`
+	Caveat   string   `json:"caveat,omitempty"`
 	Rejected []string `json:"rejected,omitempty"`
 	Crash    string   `json:"crash,omitempty"`
 }
@@ -25,7 +26,8 @@ type functionSummary struct {
 func summarizeFunction(b functionBounds) functionSummary {
 	return functionSummary{
 		Function: b.function.String(), Arity: b.function.Arity, boundsSummary: summarizeBounds(b.Result),
-		Skipped: b.skipped, Verified: b.Report.Verified, Note: b.note(), Rejected: b.Rejected, Crash: b.Crash,
+		Skipped: b.skipped, Verified: b.Report.Verified, Note: b.note(), Caveat: b.caveat,
+		Rejected: b.Rejected, Crash: b.Crash,
 	}
 }
 

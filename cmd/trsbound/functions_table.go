@@ -49,6 +49,9 @@ func (t *textTable) add(b functionBounds) error {
 		lower, upper, _ = strings.Cut(strings.TrimSuffix(halves, ")"), ",")
 	}
 	notes := []string{b.note()}
+	if b.stuckAt > 0 {
+		notes = append(notes, fmt.Sprintf("may be low only because evaluation gets stuck: see line %d", b.stuckAt))
+	}
 	switch v := b.Report.Verified; {
 	case v == nil:
 	case v.Verdict == checker.Certified:

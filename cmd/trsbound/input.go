@@ -11,6 +11,7 @@ import (
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/cpf/problem"
 	"github.com/trsbound/trsbound/internal/problemfile"
+	"github.com/trsbound/trsbound/internal/slips"
 )
 
 func onlyOperand(c *cli.Context, kind string) (string, error) {
@@ -45,6 +46,7 @@ func chosenEntry(c *cli.Context) (string, error) {
 type input struct {
 	*problemfile.Source
 	category cpf.Category
+	slips    slips.Report
 	// remarks is on the lines of the file, and notes on the choice of the category.
 	remarks, notes []string
 }
@@ -67,7 +69,8 @@ func readInput(c *cli.Context, path string, asked cpf.Category) (*input, error) 
 		}
 		in.notes = append(in.notes, note)
 	}
-	for _, said := range in.Remarks {
+	in.slips = slips.Find(in.File, in.category)
+	for _, said := range in.slips.Remarks {
 		in.remarks = append(in.remarks, said.String())
 	}
 	return in, nil

@@ -34,6 +34,7 @@ type proveSummary struct {
 	Crash             string                `json:"crash,omitempty"`
 	Verified          *checker.Verification `json:"verified,omitempty"`
 	Stopped           bool                  `json:"stopped,omitempty"`
+	Caveat            string                `json:"caveat,omitempty"`
 	searchSummary
 }
 
@@ -117,6 +118,7 @@ func writeSummary(w io.Writer, request *searchRequest, result certify.Result, sa
 		summary.Remarks = request.input.remarks
 	}
 	if summary.Finite {
+		summary.Caveat = request.caveat
 		elements := map[string]bool{}
 		collectElements(result.Report.Certificate.Upper.Proof, elements)
 		summary.Steps = slices.Sorted(maps.Keys(elements))

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
+	"slices"
 	"syscall"
 	"time"
 
@@ -15,6 +16,7 @@ import (
 	"github.com/trsbound/trsbound/certify"
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/internal/cliutil"
+	"github.com/trsbound/trsbound/internal/slips"
 )
 
 // searchRequest is one run of the prover, as a command asks for it.
@@ -28,6 +30,8 @@ type searchRequest struct {
 	input *input
 	// competing is for the competition, which wants MAYBE on a problem that it allows and we cannot take.
 	competing bool
+	// caveat goes beside an upper bound, and is mostly empty.
+	caveat string
 	// interrupted says that a signal, and not the time limit, has cut the run short.
 	interrupted bool
 	// notes is what was said on standard error about the run, for JSON to carry too.
@@ -96,7 +100,8 @@ func (r *searchRequest) note(c *cli.Context, text string) {
 // adopt makes in the problem that is searched.
 func (r *searchRequest) adopt(c *cli.Context, in *input) {
 	if r.competing {
-		in.notes = nil // Its category alone decides.
+		// Its category alone decides, and overlaps are normal in its problems.
+		in.notes, in.remarks = nil, slices.DeleteFunc(in.remarks, slips.IsOverlap)
 	}
 	in.announce(c)
 	r.input, r.category, r.options.Source = in, in.category, in.Text
@@ -157,6 +162,9 @@ func (r *searchRequest) search(ctx context.Context, c *cli.Context) (certify.Res
 		if asked, err = asked.CallsOf(r.entry); err != nil {
 			return certify.Result{}, fmt.Errorf("%s: %w", inputName(r.path), err)
 		}
+	}
+	if r.caveat = in.slips.Caveat(asked); r.printer != nil {
+		r.printer.style.Caveat = r.caveat
 	}
 
 	status := startStatusLine(c.App.ErrWriter, "", processStart, r.timeout)
