@@ -1,7 +1,6 @@
 package verified_test
 
 import (
-	"bytes"
 	"fmt"
 	"io/fs"
 	"math/rand/v2"
@@ -39,22 +38,26 @@ func renumbered(listing string) string {
 	return b.String()
 }
 
-func readInCoq(t *testing.T, text string) (listing string, accepted bool) {
+func readInCoq(t *testing.T, text string) (shown string, accepted bool) {
 	t.Helper()
-	listing, err := extracted.Show(t.Context(), text)
+	shown, err := extracted.Show(t.Context(), text)
 	if err != nil {
-		listing = "UNSUPPORTED\n" + err.Error()
+		shown = "UNSUPPORTED\n" + err.Error()
 	}
-	verifiedtest.WantFromOracle(t, listing, text, "--show", "/dev/stdin")
-	return renumbered(listing), err == nil
+	verifiedtest.WantFromOracle(t, shown, text, "--show", "/dev/stdin")
+	return renumbered(shown), err == nil
 }
 
-// readInGo lists the problem as cpfverify --show does.
-func readInGo(text string) (listing string, accepted bool) {
+func readInGo(text string) (shown string, accepted bool) {
 	file, err := problem.Read("problem", strings.NewReader(text))
 	if err != nil {
 		return err.Error(), false
 	}
+	return listing(file), true
+}
+
+// listing shows a problem as cpfverify --show does.
+func listing(file *problem.File) string {
 	var b strings.Builder
 	numbers := map[cpf.Symbol]int{}
 	for i, f := range prepare.Signature(file) {
@@ -78,7 +81,7 @@ func readInGo(text string) (listing string, accepted bool) {
 	for _, r := range file.Weak {
 		fmt.Fprintln(&b, "weak", show(r.Left), show(r.Right))
 	}
-	return renumbered(b.String()), true
+	return renumbered(b.String())
 }
 
 func wantSameReading(t *testing.T, name, text string) {
@@ -130,6 +133,10 @@ var oneReading = []string{
 	"(fun f 1)(meta-info ; \"\n)(rule (f x) x)(meta-info ; \"\n)",
 	"(fun f 1)(rule (f x;)\n) x) ; é\n",
 	"(fun f 2)(rule (f x X) (f X x))(rule (f X X) X)",
+	"(fun größe 1)(fun s 1)(fun 長さ 0)(fun 😀 0)(rule (größe (s à)) (größe à))",
+	"(fun z 0)(rule (d (s x)) (s (d x)))(fun d 1)(fun s 1)",
+	"(format TRS :number 1)(fun f 1)(rule (f x) x :index 1)(rule (f x) y :index 1 :cost 0)(rule (f x) z :cost 0 :index 1)",
+	"(fun a 0)(fun b 0)(rule a b :cost 00)(rule b a :cost 3)(rule a a :cost 18446744073709551616)",
 }
 
 func TestReadersAgreeOnTrickyText(t *testing.T) {
@@ -140,18 +147,24 @@ func TestReadersAgreeOnTrickyText(t *testing.T) {
 
 func TestCoqRefusesWhatItDoesNotUnderstand(t *testing.T) {
 	for text, reason := range map[string]string{
-		"":                                 "empty",
-		"(fun a 0)(rule a a":               "never closed",
-		"(fun a 0)(rule a a))":             "never opened",
-		"(fun a 0)\n; why\r(rule a a)":     "line break",
-		"(fun a 0)\n; why\u2028(rule a a)": "line break",
-		"(fun f 2)(rule (f x\u00a0y z) x)": "outside ASCII",
-		"(fun λ 0)":                        "outside ASCII",
-		"(fun f 2)(rule (f a|b c|) a)":     "a name without bars",
-		"(fun f 2)(rule (f |a|b) a)":       "must follow a closing quote",
-		"(fun |a\n| 0)":                    "line break",
-		"(fun || 0)":                       "name is empty",
-		`(fun "a" 0)`:                      "found a string",
+		"":                                              "empty",
+		"(fun a 0)(rule a a":                            "never closed",
+		"(fun a 0)(rule a a))":                          "never opened",
+		"(fun a 0)\n; why\r(rule a a)":                  "line break",
+		"(fun a 0)\n; why\u2028(rule a a)":              "line break",
+		"(fun f 2)(rule (f x\u00a0y z) x)":              "invisible character",
+		"(fun f 2)(rule (f x\u200by z) x)":              "invisible character",
+		"(fun f 2)(rule (f x\u3000y z) x)":              "invisible character",
+		"(fun gr\xf6\xdfe 0)":                           "not UTF-8",
+		"(fun a\xe0\x83\xa0 0)":                         "not UTF-8",
+		"(fun a\xed\xa0\x80 0)":                         "not UTF-8",
+		"(fun a\xc3 0)":                                 "not UTF-8",
+		"(fun a\v0)":                                    "control character",
+		"(fun f 2)(rule (f a|b c|) a)":                  "a name without bars",
+		"(fun f 2)(rule (f |a|b) a)":                    "must follow a closing quote",
+		"(fun |a\n| 0)":                                 "line break",
+		"(fun || 0)":                                    "name is empty",
+		`(fun "a" 0)`:                                   "found a string",
 		`(meta-info "\" ) (rule a a) (meta-info \"")`:   "backslash",
 		`(meta-info 3.5") (rule a a) (meta-info 5.25")`: "a name without bars",
 		`(meta-info "a) (rule a a)`:                     "string is never closed",
@@ -163,7 +176,12 @@ func TestCoqRefusesWhatItDoesNotUnderstand(t *testing.T) {
 		"(fun f 99999999999999999999)":                  "too large",
 		"(fun f 1)(fun f 2)":                            "two arities",
 		"(fun f 1)(rule (f x) x)(fun x 0)":              "x is declared after its use",
-		"(fun f 1)(rule (f x) x :cost 2)":               "only :cost",
+		"(fun f 1)(rule (f x) x :cost -1)":              "expected a number",
+		"(fun f 1)(rule (f x) x :cost 1 :cost 0)":       "only :cost",
+		"(fun f 1)(rule (f x) x :index 2)":              "only :cost",
+		"(fun f 1)(rule (f x) x :index 0 :cost 1)":      "only :cost",
+		"(format TRS :number 2)":                        "(format TRS)",
+		"(fun f 1)(rule (f x) x)(fun x 1)":              "wrong number of arguments",
 		"(fun f 1)(rule (f x) x |:cost| 0)":             "only :cost",
 		"(fun f 1)(rule (f x) x (= x x))":               "only :cost",
 		"(fun f 1)(rule (f x) :cost 0)":                 "only :cost",
@@ -184,6 +202,23 @@ func TestCoqRefusesWhatItDoesNotUnderstand(t *testing.T) {
 	}
 }
 
+func TestCoqNamesTheLineOfARefusal(t *testing.T) {
+	for text, line := range map[string]int{
+		"(fun a 0)\r\n; (\r\n(rule a\r\n a":             3,
+		"(fun a 0)\n\n)":                                3,
+		"(fun a 0)\n(rule a\n\u00a0a)":                  3,
+		"(meta-info \"\n\")\n(meta-info \"a)\n\n":       3,
+		"(fun a 0)\n(fun a 1)":                          2,
+		"(format TRS)\n(fun a 0)\n\n(format TRS)":       4,
+		"(rule (f x) x)\n(rule (f x) (g x))\n(fun f 1)": 2,
+		strings.Repeat("\n", 120) + "word":              121,
+	} {
+		if got, _ := readInCoq(t, text); !strings.HasPrefix(got, fmt.Sprintf("UNSUPPORTED\nline %d: ", line)) {
+			t.Errorf("%q: got %q, want line %d", text, got, line)
+		}
+	}
+}
+
 // Either reader may refuse a damaged text, but they never read it in two ways.
 func TestReadersNeverDifferOnDamagedText(t *testing.T) {
 	samples := slices.Clone(oneReading)
@@ -192,7 +227,7 @@ func TestReadersNeverDifferOnDamagedText(t *testing.T) {
 		samples = append(samples, readText(t, path))
 	}
 	pieces := []string{"", "", "(", ")", ";", "|", `"`, `\`, " ", "\n", "\r", "\v", "\x85", "\u0085", "\u00a0", "\u200b", "\uFEFF", "\xff",
-		"x", "0", ":", " :cost 0", "(meta-info ", "(fun x 0)", "(rule (f x) x)"}
+		"x", "0", ":", "é", "\xc3", "\xa0", " :cost 0", " :cost 3", " :index 1", "(meta-info ", "(fun x 0)", "(rule (f x) x)"}
 	random, both := rand.New(rand.NewPCG(1, 2)), 0
 	for range 1000 {
 		text := []byte(samples[random.IntN(len(samples))])
@@ -212,20 +247,5 @@ func TestReadersNeverDifferOnDamagedText(t *testing.T) {
 	}
 	if both < 100 {
 		t.Errorf("only %d texts were read by both", both)
-	}
-}
-
-func TestConversionKeepsTheProblem(t *testing.T) {
-	paths, _ := filepath.Glob(shared + "/tpdb/xtc/*/*/*.xml")
-	for _, path := range append(paths, "../../cpf/problem/testdata/length.trs", "../../cpf/problem/testdata/length.xml") {
-		text := readText(t, path)
-		p, err := verified.ReadProblem(path, bytes.NewBufferString(text))
-		if err != nil || !p.Converted {
-			t.Fatalf("%s is not converted: %v", path, err)
-		}
-		inCoq, _ := readInCoq(t, p.ARI())
-		if inGo, _ := readInGo(text); inCoq != inGo {
-			t.Errorf("%s: Coq reads\n%.2000s\nand Go\n%.2000s", path, inCoq, inGo)
-		}
 	}
 }

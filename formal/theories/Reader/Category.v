@@ -12,15 +12,14 @@ Definition read_category (name : string) : result (start_terms * strategy) :=
 
 (** An entry without rules would leave no start term, and make every upper bound true. *)
 Definition read_entry (f : file) (name : string) : result symbol :=
-  match look_up name (symbols_of f) 1 with
+  match find_name name (symbols_of f) with
   | None => Refused (append "the entry is not declared: " name)
   | Some entry =>
       let defines (r : rule) := match fst r with App root _ => (root =? fst entry)%positive | Var _ => false end in
       require existsb defines (strict_of f ++ weak_of f) otherwise append "the entry has no rule: " name ;; Ok entry
   end.
 
-Definition read_problem (ari category : string) (entry : option string) : result problem :=
-  obtain f <- read_ari ari ;;
+Definition problem_of (f : file) (category : string) (entry : option string) : result problem :=
   obtain asked <- read_category category ;;
   obtain from <-
     match entry, fst asked with
@@ -30,3 +29,6 @@ Definition read_problem (ari category : string) (entry : option string) : result
     end ;;
   Ok {| signature := signature_of f; strict := strict_of f; weak := weak_of f;
         evaluation := snd asked; starts := from |}.
+
+Definition read_problem (ari category : string) (entry : option string) : result problem :=
+  obtain f <- read_ari ari ;; problem_of f category entry.

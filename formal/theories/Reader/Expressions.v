@@ -1,7 +1,7 @@
 (** Trusted: from the bytes of an ARI file to S-expressions. Text that readers could take in different ways is
     refused. *)
 
-From Trsbound Require Export Reader.Text.
+From Trsbound Require Export Reader.Characters.
 
 Inductive atom :=
 | Plain (word : string)
@@ -10,30 +10,6 @@ Inductive atom :=
 
 Inductive token := Open | Close | Atom (a : atom).
 
-Definition line_feed : ascii := "010".
-Definition carriage_return : ascii := "013".
-Definition tab : ascii := "009".
-
-Definition one_of (characters : list ascii) (c : ascii) : bool := existsb (Ascii.eqb c) characters.
-
-Definition is_blank : ascii -> bool := one_of [" "%char; tab; line_feed; carriage_return].
-Definition is_delimiter (c : ascii) : bool := is_blank c || one_of ["("; ")"; ";"]%char c.
-Definition is_control (c : ascii) : bool := code_in 0 31 c || code_in 127 127 c.
-
-(** Visible ASCII. Other characters must stand between bars, since Unicode has further blanks. *)
-Definition in_word (c : ascii) : bool := code_in 33 126 c && negb (one_of ["("; ")"; ";"; "|"; """"]%char c).
-
-(** What some programs take for the end of a line: U+000B, U+000C, U+000D, U+0085, U+2028 and U+2029. *)
-Definition other_line_ends : list string :=
-  map bytes [[11]; [12]; [13]; [194; 133]; [226; 128; 168]; [226; 128; 169]]%N.
-
-Definition text_of (reversed : list ascii) : string := string_of_list_ascii (rev' reversed).
-
-Definition is_one_line (reversed : list ascii) : bool :=
-  let line :=
-    match reversed with last :: others => if (last =? carriage_return)%char then others else reversed | [] => [] end in
-  negb (existsb (contains (text_of line)) other_line_ends).
-
 (** Where the lexer is, with what it has read there in reverse order. *)
 Inductive place :=
 | Between
@@ -41,65 +17,84 @@ Inductive place :=
 | InComment (read : list ascii)
 | InWord (read : list ascii)
 | InBars (read : list ascii)
-| InLiteral.
+| InLiteral (first_line : N).
 
-(** A character between tokens. The tokens so far are in reverse order. *)
-Definition begin (c : ascii) (tokens : list token) : result (place * list token) :=
-  if is_blank c then Ok (Between, tokens)
-  else if (c =? "(")%char then Ok (Between, Open :: tokens)
-  else if (c =? ")")%char then Ok (Between, Close :: tokens)
-  else if (c =? ";")%char then Ok (InComment [], tokens)
-  else if (c =? "|")%char then Ok (InBars [], tokens)
-  else if (c =? """")%char then Ok (InLiteral, tokens)
-  else require in_word c otherwise "a character outside ASCII must stand between bars" ;; Ok (InWord [c], tokens).
+Section Line.
+  Variable line : N.
 
-Definition advance (c : ascii) (here : place) (tokens : list token) : result (place * list token) :=
-  match here with
-  | Between => begin c tokens
-  | AfterQuote => require is_delimiter c otherwise "a blank or a bracket must follow a closing quote" ;; begin c tokens
-  | InComment read =>
-      if (c =? line_feed)%char
-      then require is_one_line read otherwise "a comment holds an unusual line break" ;; Ok (Between, tokens)
-      else Ok (InComment (c :: read), tokens)
-  | InWord read =>
-      if in_word c then Ok (InWord (c :: read), tokens)
-      else require is_delimiter c
-        otherwise append "a name without bars has a quote or a character outside ASCII after " (text_of read) ;;
-           begin c (Atom (Plain (text_of read)) :: tokens)
-  | InBars read =>
-      if (c =? "|")%char then Ok (AfterQuote, Atom (Quoted (text_of read)) :: tokens)
-      else require negb (is_control c) otherwise "a name holds a line break or a control character" ;;
-           Ok (InBars (c :: read), tokens)
-  | InLiteral =>
-      if (c =? """")%char then Ok (AfterQuote, Atom Literal :: tokens)
-      else require negb (c =? "\")%char otherwise "a string holds a backslash" ;; Ok (InLiteral, tokens)
-  end.
+  (** A character between tokens. The tokens so far, each with its line, are in reverse order. *)
+  Definition begin (c : ascii) (tokens : list (N * token)) : result (place * list (N * token)) :=
+    match kind_of c with
+    | LineFeed | Blank => Ok (Between, tokens)
+    | Opening => Ok (Between, (line, Open) :: tokens)
+    | Closing => Ok (Between, (line, Close) :: tokens)
+    | Semicolon => Ok (InComment [], tokens)
+    | Bar => Ok (InBars [], tokens)
+    | DoubleQuote => Ok (InLiteral line, tokens)
+    | Letter => Ok (InWord [c], tokens)
+    | Control => Refused "there is a control character"
+    end.
+
+  Definition advance (c : ascii) (here : place) (tokens : list (N * token)) : result (place * list (N * token)) :=
+    match here, kind_of c with
+    | Between, _ => begin c tokens
+    | AfterQuote, _ =>
+        require is_delimiter c otherwise "a blank or a bracket must follow a closing quote" ;; begin c tokens
+    | InComment read, LineFeed =>
+        require is_one_line read otherwise "a comment holds an unusual line break" ;; Ok (Between, tokens)
+    | InComment read, _ => Ok (InComment (c :: read), tokens)
+    | InWord read, Letter => Ok (InWord (c :: read), tokens)
+    | InWord read, _ =>
+        require is_visible read otherwise "a name without bars is not UTF-8, or holds an invisible character" ;;
+        require is_delimiter c
+          otherwise append "a name without bars has a quote or a control character after " (text_of read) ;;
+        begin c ((line, Atom (Plain (text_of read))) :: tokens)
+    | InBars read, Bar => Ok (AfterQuote, (line, Atom (Quoted (text_of read))) :: tokens)
+    | InBars read, _ =>
+        require negb (is_control c) otherwise "a name holds a line break or a control character" ;;
+        Ok (InBars (c :: read), tokens)
+    | InLiteral _, DoubleQuote => Ok (AfterQuote, (line, Atom Literal) :: tokens)
+    | InLiteral _, _ => require negb (c =? "\")%char otherwise "a string holds a backslash" ;; Ok (here, tokens)
+    end.
+End Line.
 
 (** The end of the file counts as the end of a line. *)
-Fixpoint tokenize (text : string) (here : place) (tokens : list token) : result (list token) :=
+Fixpoint tokenize (text : string) (line : N) (here : place) (tokens : list (N * token)) : result (list (N * token)) :=
   match text with
-  | String c rest => obtain next <- advance c here tokens ;; tokenize rest (fst next) (snd next)
+  | String c rest =>
+      match advance line c here tokens with
+      | Ok (next, tokens) => tokenize rest (match kind_of c with LineFeed => N.succ line | _ => line end) next tokens
+      | Refused reason => on_line line (Refused reason)
+      end
   | "" =>
-      obtain last <- advance line_feed here tokens ;;
-      match last with (Between, all) => Ok (rev' all) | _ => Refused "a string is never closed" end
+      obtain last <- on_line line (advance line "010" here tokens) ;;
+      match last with
+      | (InLiteral first_line, _) => on_line first_line (Refused "a string is never closed")
+      | (_, all) => Ok (rev' all)
+      end
   end.
 
 Inductive expression := Leaf (a : atom) | Brackets (items : list expression).
 
-(** [items] is what the innermost open bracket holds so far, in reverse order, and [outer] the same for the others. *)
-Fixpoint nest (tokens : list token) (items : list expression) (outer : list (list expression)) :
-  result (list expression) :=
-  match tokens, outer with
-  | [], [] => Ok (rev' items)
-  | [], _ :: _ => Refused "a bracket is never closed"
-  | Atom a :: rest, _ => nest rest (Leaf a :: items) outer
-  | Open :: rest, _ => nest rest [] (items :: outer)
-  | Close :: rest, enclosing :: further => nest rest (Brackets (rev' items) :: enclosing) further
-  | Close :: _, [] => Refused "a bracket is never opened"
+(** [open] has what each open bracket holds so far, the innermost first, and [start] is the line of the outermost.
+    [done] has the whole expressions before it, each with its first line. Both hold their items in reverse order. *)
+Fixpoint nest (tokens : list (N * token)) (start : N) (open : list (list expression)) (done : list (N * expression)) :
+  result (list (N * expression)) :=
+  match tokens, open with
+  | [], [] => Ok (rev' done)
+  | [], _ :: _ => on_line start (Refused "a bracket is never closed")
+  | (line, Open) :: rest, [] => nest rest line [[]] done
+  | (_, Open) :: rest, _ :: _ => nest rest start ([] :: open) done
+  | (line, Atom a) :: rest, [] => nest rest start [] ((line, Leaf a) :: done)
+  | (_, Atom a) :: rest, items :: outer => nest rest start ((Leaf a :: items) :: outer) done
+  | (line, Close) :: _, [] => on_line line (Refused "a bracket is never opened")
+  | (_, Close) :: rest, [items] => nest rest start [] ((start, Brackets (rev' items)) :: done)
+  | (_, Close) :: rest, items :: enclosing :: outer =>
+      nest rest start ((Brackets (rev' items) :: enclosing) :: outer) done
   end.
 
 Definition byte_order_mark : string := bytes [239; 187; 191]%N.
 
-Definition read_expressions (file : string) : result (list expression) :=
+Definition read_expressions (file : string) : result (list (N * expression)) :=
   let text := match after byte_order_mark file with Some rest => rest | None => file end in
-  obtain tokens <- tokenize text Between [] ;; nest tokens [] [].
+  obtain tokens <- tokenize text 1 Between [] ;; nest tokens 1 [] [].

@@ -7,9 +7,6 @@ Export ListNotations.
 Open Scope string_scope.
 Open Scope list_scope.
 
-Definition code_in (least most : N) (c : ascii) : bool :=
-  let code := N_of_ascii c in ((least <=? code) && (code <=? most))%N.
-
 Definition bytes (codes : list N) : string := string_of_list_ascii (map ascii_of_N codes).
 
 Definition contains (text part : string) : bool := match index 0 part text with Some _ => true | None => false end.
@@ -31,11 +28,22 @@ Fixpoint cut (separator : ascii) (text : string) : option (string * string) :=
       else option_map (fun '(first, second) => (String c first, second)) (cut separator rest)
   end.
 
-(** Decimal digits. The limit is there because [nat] is unary. *)
-Definition read_number (digits : string) : result nat :=
-  match option_map N.of_uint (NilZero.uint_of_string digits) with
-  | Some n => require (n <? 1000000)%N otherwise append "this number is too large: " digits ;; Ok (N.to_nat n)
+Definition read_digits (digits : string) : result N :=
+  match NilZero.uint_of_string digits with
+  | Some number => Ok (N.of_uint number)
   | None => Refused (append "expected a number, found " digits)
+  end.
+
+(** The limit is there because [nat] is unary. *)
+Definition read_number (digits : string) : result nat :=
+  obtain n <- read_digits digits ;;
+  require (n <? 1000000)%N otherwise append "this number is too large: " digits ;; Ok (N.to_nat n).
+
+(** Lines count from 1. *)
+Definition on_line {A} (line : N) (outcome : result A) : result A :=
+  match outcome with
+  | Ok value => Ok value
+  | Refused reason => Refused ("line " ++ NilZero.string_of_uint (N.to_uint line) ++ ": " ++ reason)%string
   end.
 
 Definition read_each {A B} (read : A -> result B) : list A -> result (list B) :=

@@ -2,460 +2,138 @@
 
 package extracted
 
-var Ari_Declaration head
-var Ari_Rule head
-var Ari_Format head
-var Ari_Remark head
-
-func Ari_read_name(m *meter, d int, a_1 *value) *value {
-	switch {
-	case a_1.head == &Expressions_Plain:
-		word_2 := a_1.first
-		subject_3 := Datatypes_negb(m, d+1, String_prefix(m, d+1, text(":"), word_2))
-		switch {
-		case subject_3 == &Datatypes_Coq_true.value:
-			return &value{&Result_Ok, word_2, nil}
-		default:
-			return &value{&Result_Refused, String_append(m, d+1, text("expected a name, found "), word_2), nil}
-		}
-	case a_1.head == &Expressions_Quoted:
-		name_4 := a_1.first
-		subject_5 := Datatypes_negb(m, d+1, String_eqb(m, d+1, name_4, &String_EmptyString.value))
-		switch {
-		case subject_5 == &Datatypes_Coq_true.value:
-			return &value{&Result_Ok, name_4, nil}
-		default:
-			return &value{&Result_Refused, text("a name is empty"), nil}
-		}
-	default:
-		return &value{&Result_Refused, text("expected a name, found a string"), nil}
-	}
-}
-
-func Ari_is_word(m *meter, d int, word_1, e_2 *value) *value {
-	switch {
-	case e_2.head == &Expressions_Leaf:
-		a_3 := e_2.first
-		switch {
-		case a_3.head == &Expressions_Plain:
-			other_4 := a_3.first
-			return String_eqb(m, d+1, word_1, other_4)
-		default:
-			return &Datatypes_Coq_false.value
-		}
-	default:
-		return &Datatypes_Coq_false.value
-	}
-}
-
-func Ari_are_words(m *meter, d int, words_1, es_2 *value) *value {
+func Ari_names(m *meter, d int, e_1, later_2 *value) *value {
 	for {
 		m.step(d)
-		words_3 := words_1
-		es_4 := es_2
+		e_3 := e_1
+		later_4 := later_2
 		switch {
-		case words_3 == &Datatypes_Coq_nil.value:
+		case e_3.head == &Expressions_Leaf:
+			a_5 := e_3.first
 			switch {
-			case es_4 == &Datatypes_Coq_nil.value:
-				return &Datatypes_Coq_true.value
+			case a_5.head == &Expressions_Plain:
+				name_6 := a_5.first
+				return &value{&Datatypes_Coq_cons, name_6, later_4}
+			case a_5.head == &Expressions_Quoted:
+				name_7 := a_5.first
+				return &value{&Datatypes_Coq_cons, name_7, later_4}
 			default:
-				return &Datatypes_Coq_false.value
+				return later_4
 			}
 		default:
-			word_5 := words_3.first
-			wordsʹ_6 := words_3.rest
-			switch {
-			case es_4 == &Datatypes_Coq_nil.value:
-				return &Datatypes_Coq_false.value
-			default:
-				e_7 := es_4.first
-				esʹ_8 := es_4.rest
-				subject_9 := Ari_is_word(m, d+1, word_5, e_7)
-				switch {
-				case subject_9 == &Datatypes_Coq_true.value:
-					words_1, es_2 = wordsʹ_6, esʹ_8
-					continue
-				default:
-					return &Datatypes_Coq_false.value
-				}
-			}
+			items_8 := e_3.first
+			closure_11 := closure2(func(m *meter, d int, missing_9, missing_10 *value) *value {
+				m.step(d)
+				return Ari_names(m, d+1, missing_9, missing_10)
+			})
+			return List_fold_right(m, d+1, closure_11, later_4, items_8)
 		}
 	}
 }
 
-func Ari_hides_item(m *meter, d int, e_1 *value) *value {
-	for {
+func Ari_undeclared_names(m *meter, d int, declared_1, l_2, r_3 *value) *value {
+	closure_5 := closure1(func(m *meter, d int, name_4 *value) *value {
 		m.step(d)
-		e_2 := e_1
-		switch {
-		case e_2.head == &Expressions_Leaf:
-			return &Datatypes_Coq_false.value
-		default:
-			items_3 := e_2.first
-			switch {
-			case items_3 == &Datatypes_Coq_nil.value:
-				return &Datatypes_Coq_false.value
-			default:
-				first_4 := items_3.first
-				rest_5 := items_3.rest
-				var result_6 *value
-				var result_7 *value
-				subject_8 := Ari_is_word(m, d+1, text("rule"), first_4)
-				switch {
-				case subject_8 == &Datatypes_Coq_true.value:
-					result_7 = &Datatypes_Coq_true.value
-				default:
-					result_7 = Ari_is_word(m, d+1, text("fun"), first_4)
-				}
-				subject_9 := result_7
-				switch {
-				case subject_9 == &Datatypes_Coq_true.value:
-					result_6 = &Datatypes_Coq_true.value
-				default:
-					result_6 = Ari_hides_item(m, d+1, first_4)
-				}
-				subject_10 := result_6
-				switch {
-				case subject_10 == &Datatypes_Coq_true.value:
-					return &Datatypes_Coq_true.value
-				default:
-					closure_12 := closure1(func(m *meter, d int, missing_11 *value) *value {
-						m.step(d)
-						return Ari_hides_item(m, d+1, missing_11)
-					})
-					return List_existsb(m, d+1, closure_12, rest_5)
-				}
-			}
-		}
-	}
+		return Datatypes_negb(m, d+1, Names_has_name(m, d+1, name_4, declared_1))
+	})
+	return List_filter(m, d+1, closure_5, Ari_names(m, d+1, l_2, Ari_names(m, d+1, r_3, &Datatypes_Coq_nil.value)))
 }
 
-func Ari_read_item(m *meter, d int, e_1 *value) *value {
+func Ari_declare(m *meter, d int, name_1, arity_2, declared_3, used_4 *value) *value {
+	var result_5 *value
+	subject_6 := PeanoNat_Nat_eqb(m, d+1, arity_2, &Datatypes_O.value)
 	switch {
-	case e_1.head == &Expressions_Leaf:
-		return &value{&Result_Refused, text("expected a bracket with format, fun or rule"), nil}
+	case subject_6 == &Datatypes_Coq_true.value:
+		result_5 = Names_has_name(m, d+1, name_1, used_4)
 	default:
-		items_2 := e_1.first
-		switch {
-		case items_2 == &Datatypes_Coq_nil.value:
-			return &value{&Result_Refused, text("expected a bracket with format, fun or rule"), nil}
-		default:
-			e0_3 := items_2.first
-			rest_4 := items_2.rest
-			switch {
-			case e0_3.head == &Expressions_Leaf:
-				a_5 := e0_3.first
-				switch {
-				case a_5.head == &Expressions_Plain:
-					keyword_6 := a_5.first
-					subject_7 := String_eqb(m, d+1, keyword_6, text("format"))
-					switch {
-					case subject_7 == &Datatypes_Coq_true.value:
-						subject_8 := Ari_are_words(m, d+1, &value{&Datatypes_Coq_cons, text("TRS"), &Datatypes_Coq_nil.value}, rest_4)
-						switch {
-						case subject_8 == &Datatypes_Coq_true.value:
-							return &Ari_read_item_9
-						default:
-							return &value{&Result_Refused, text("expected (format TRS)"), nil}
-						}
-					default:
-						subject_10 := String_eqb(m, d+1, keyword_6, text("meta-info"))
-						switch {
-						case subject_10 == &Datatypes_Coq_true.value:
-							subject_11 := Datatypes_negb(m, d+1, Ari_hides_item(m, d+1, e_1))
-							switch {
-							case subject_11 == &Datatypes_Coq_true.value:
-								return &Ari_read_item_12
-							default:
-								return &value{&Result_Refused, text("meta-info holds a rule or a fun"), nil}
-							}
-						default:
-							subject_13 := String_eqb(m, d+1, keyword_6, text("fun"))
-							switch {
-							case subject_13 == &Datatypes_Coq_true.value:
-								switch {
-								case rest_4 == &Datatypes_Coq_nil.value:
-									return &value{&Result_Refused, text("expected (fun name arity)"), nil}
-								default:
-									e1_14 := rest_4.first
-									l_15 := rest_4.rest
-									switch {
-									case e1_14.head == &Expressions_Leaf:
-										a0_16 := e1_14.first
-										switch {
-										case l_15 == &Datatypes_Coq_nil.value:
-											return &value{&Result_Refused, text("expected (fun name arity)"), nil}
-										default:
-											e2_17 := l_15.first
-											l0_18 := l_15.rest
-											switch {
-											case e2_17.head == &Expressions_Leaf:
-												a1_19 := e2_17.first
-												switch {
-												case a1_19.head == &Expressions_Plain:
-													digits_20 := a1_19.first
-													switch {
-													case l0_18 == &Datatypes_Coq_nil.value:
-														subject_21 := Ari_read_name(m, d+1, a0_16)
-														switch {
-														case subject_21.head == &Result_Ok:
-															name_22 := subject_21.first
-															subject_23 := Text_read_number(m, d+1, digits_20)
-															switch {
-															case subject_23.head == &Result_Ok:
-																arity_24 := subject_23.first
-																return &value{&Result_Ok, &value{&Ari_Declaration, name_22, arity_24}, nil}
-															default:
-																reason_25 := subject_23.first
-																return &value{&Result_Refused, reason_25, nil}
-															}
-														default:
-															reason_26 := subject_21.first
-															return &value{&Result_Refused, reason_26, nil}
-														}
-													default:
-														return &value{&Result_Refused, text("expected (fun name arity)"), nil}
-													}
-												default:
-													return &value{&Result_Refused, text("expected (fun name arity)"), nil}
-												}
-											default:
-												return &value{&Result_Refused, text("expected (fun name arity)"), nil}
-											}
-										}
-									default:
-										return &value{&Result_Refused, text("expected (fun name arity)"), nil}
-									}
-								}
-							default:
-								subject_27 := String_eqb(m, d+1, keyword_6, text("rule"))
-								switch {
-								case subject_27 == &Datatypes_Coq_true.value:
-									switch {
-									case rest_4 == &Datatypes_Coq_nil.value:
-										return &value{&Result_Refused, text("a rule has two sides"), nil}
-									default:
-										l_28 := rest_4.first
-										l0_29 := rest_4.rest
-										switch {
-										case l0_29 == &Datatypes_Coq_nil.value:
-											return &value{&Result_Refused, text("a rule has two sides"), nil}
-										default:
-											r_30 := l0_29.first
-											attributes_31 := l0_29.rest
-											var result_32 *value
-											subject_33 := Ari_are_words(m, d+1, &Datatypes_Coq_nil.value, attributes_31)
-											switch {
-											case subject_33 == &Datatypes_Coq_true.value:
-												result_32 = &Datatypes_Coq_true.value
-											default:
-												result_32 = Ari_are_words(m, d+1, &value{&Datatypes_Coq_cons, text(":cost"), &value{&Datatypes_Coq_cons, text("1"), &Datatypes_Coq_nil.value}}, attributes_31)
-											}
-											subject_34 := result_32
-											switch {
-											case subject_34 == &Datatypes_Coq_true.value:
-												return &value{&Result_Ok, &value{&Ari_Rule, l_28, &value{nil, r_30, &Datatypes_Coq_true.value}}, nil}
-											default:
-												subject_35 := Ari_are_words(m, d+1, &value{&Datatypes_Coq_cons, text(":cost"), &value{&Datatypes_Coq_cons, text("0"), &Datatypes_Coq_nil.value}}, attributes_31)
-												switch {
-												case subject_35 == &Datatypes_Coq_true.value:
-													return &value{&Result_Ok, &value{&Ari_Rule, l_28, &value{nil, r_30, &Datatypes_Coq_false.value}}, nil}
-												default:
-													return &value{&Result_Refused, text("only :cost 0 or :cost 1 may follow the two sides of a rule"), nil}
-												}
-											}
-										}
-									}
-								default:
-									return &value{&Result_Refused, String_append(m, d+1, text("expected format, fun or rule, found "), keyword_6), nil}
-								}
-							}
-						}
-					}
-				default:
-					return &value{&Result_Refused, text("expected a bracket with format, fun or rule"), nil}
-				}
-			default:
-				return &value{&Result_Refused, text("expected a bracket with format, fun or rule"), nil}
-			}
-		}
+		result_5 = &Datatypes_Coq_false.value
 	}
-}
-
-var Ari_read_item_9 = value{&Result_Ok, &Ari_Format.value, nil}
-
-var Ari_read_item_12 = value{&Result_Ok, &Ari_Remark.value, nil}
-
-func Ari_look_up(m *meter, d int, name_1, table_2, place_3 *value) *value {
-	for {
-		m.step(d)
-		name_4 := name_1
-		table_5 := table_2
-		place_6 := place_3
+	subject_7 := Datatypes_negb(m, d+1, result_5)
+	switch {
+	case subject_7 == &Datatypes_Coq_true.value:
+		subject_8 := Names_find_name(m, d+1, name_1, declared_3)
 		switch {
-		case table_5 == &Datatypes_Coq_nil.value:
-			return &Datatypes_None.value
-		default:
-			p_7 := table_5.first
-			rest_8 := table_5.rest
-			_ = p_7
-			other_9 := p_7.first
-			value_10 := p_7.rest
-			subject_11 := String_eqb(m, d+1, name_4, other_9)
+		case subject_8.head == &Datatypes_Some:
+			p_9 := subject_8.first
+			_ = p_9
+			known_10 := p_9.rest
+			subject_11 := PeanoNat_Nat_eqb(m, d+1, arity_2, known_10)
 			switch {
 			case subject_11 == &Datatypes_Coq_true.value:
-				return &value{&Datatypes_Some, &value{&Datatypes_Coq_pair, place_6, value_10}, nil}
+				return &value{&Result_Ok, declared_3, nil}
 			default:
-				name_1, table_2, place_3 = name_4, rest_8, BinPos_Pos_succ(m, d+1, place_6)
-				continue
-			}
-		}
-	}
-}
-
-func Ari_declare(m *meter, d int, name_1, arity_2, table_3 *value) *value {
-	for {
-		m.step(d)
-		name_4 := name_1
-		arity_5 := arity_2
-		table_6 := table_3
-		switch {
-		case table_6 == &Datatypes_Coq_nil.value:
-			return &value{&Result_Ok, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, name_4, arity_5}, &Datatypes_Coq_nil.value}, nil}
-		default:
-			p_7 := table_6.first
-			rest_8 := table_6.rest
-			_ = p_7
-			other_9 := p_7.first
-			other_arity_10 := p_7.rest
-			subject_11 := String_compare(m, d+1, name_4, other_9)
-			switch {
-			case subject_11 == &Datatypes_Eq.value:
-				subject_12 := PeanoNat_Nat_eqb(m, d+1, arity_5, other_arity_10)
-				switch {
-				case subject_12 == &Datatypes_Coq_true.value:
-					return &value{&Result_Ok, table_6, nil}
-				default:
-					return &value{&Result_Refused, String_append(m, d+1, name_4, text(" has two arities")), nil}
-				}
-			case subject_11 == &Datatypes_Lt.value:
-				return &value{&Result_Ok, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, name_4, arity_5}, table_6}, nil}
-			default:
-				subject_13 := Ari_declare(m, d+1, name_4, arity_5, rest_8)
-				switch {
-				case subject_13.head == &Result_Ok:
-					longer_14 := subject_13.first
-					return &value{&Result_Ok, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, other_9, other_arity_10}, longer_14}, nil}
-				default:
-					reason_15 := subject_13.first
-					return &value{&Result_Refused, reason_15, nil}
-				}
-			}
-		}
-	}
-}
-
-func Ari_names(m *meter, d int, e_1 *value) *value {
-	for {
-		m.step(d)
-		e_2 := e_1
-		switch {
-		case e_2.head == &Expressions_Leaf:
-			a_3 := e_2.first
-			switch {
-			case a_3.head == &Expressions_Plain:
-				name_4 := a_3.first
-				return &value{&Datatypes_Coq_cons, name_4, &Datatypes_Coq_nil.value}
-			case a_3.head == &Expressions_Quoted:
-				name_5 := a_3.first
-				return &value{&Datatypes_Coq_cons, name_5, &Datatypes_Coq_nil.value}
-			default:
-				return &Datatypes_Coq_nil.value
+				return &value{&Result_Refused, String_append(m, d+1, name_1, text(" has two arities")), nil}
 			}
 		default:
-			items_6 := e_2.first
-			closure_8 := closure1(func(m *meter, d int, missing_7 *value) *value {
-				m.step(d)
-				return Ari_names(m, d+1, missing_7)
-			})
-			return List_flat_map(m, d+1, closure_8, items_6)
+			return &value{&Result_Ok, Names_add_name(m, d+1, name_1, &value{&Datatypes_Coq_pair, name_1, arity_2}, declared_3), nil}
 		}
+	default:
+		return &value{&Result_Refused, String_append(m, d+1, name_1, text(" is declared after its use")), nil}
 	}
 }
 
-func Ari_read_declarations(m *meter, d int, items_1, table_2, used_3 *value) *value {
+func Ari_read_symbols(m *meter, d int, items_1, declared_2, used_3 *value) *value {
 	for {
 		m.step(d)
 		items_4 := items_1
-		table_5 := table_2
+		declared_5 := declared_2
 		used_6 := used_3
 		switch {
 		case items_4 == &Datatypes_Coq_nil.value:
-			return &value{&Result_Ok, table_5, nil}
+			closure_9 := closure2(func(m *meter, d int, x_7, x0_8 *value) *value {
+				m.step(d)
+				return &value{&Datatypes_Coq_pair, x_7, x0_8}
+			})
+			return &value{&Result_Ok, Names_numbered(m, d+1, closure_9, Names_values(m, d+1, declared_5)), nil}
 		default:
-			i_7 := items_4.first
-			rest_8 := items_4.rest
+			p_10 := items_4.first
+			rest_11 := items_4.rest
+			_ = p_10
+			line_12 := p_10.first
+			i_13 := p_10.rest
 			switch {
-			case i_7.head == &Ari_Declaration:
-				name_9 := i_7.first
-				arity_10 := i_7.rest
-				given_11 := name_9
-				closure_13 := closure1(func(m *meter, d int, missing_12 *value) *value {
-					m.step(d)
-					return String_eqb(m, d+1, given_11, missing_12)
-				})
-				subject_14 := Datatypes_negb(m, d+1, List_existsb(m, d+1, closure_13, used_6))
+			case i_13.head == &Items_Declaration:
+				name_14 := i_13.first
+				arity_15 := i_13.rest
+				subject_16 := Text_on_line(m, d+1, line_12, Ari_declare(m, d+1, name_14, arity_15, declared_5, used_6))
 				switch {
-				case subject_14 == &Datatypes_Coq_true.value:
-					subject_15 := Ari_declare(m, d+1, name_9, arity_10, table_5)
-					switch {
-					case subject_15.head == &Result_Ok:
-						longer_16 := subject_15.first
-						items_1, table_2, used_3 = rest_8, longer_16, used_6
-						continue
-					default:
-						reason_17 := subject_15.first
-						return &value{&Result_Refused, reason_17, nil}
-					}
+				case subject_16.head == &Result_Ok:
+					more_17 := subject_16.first
+					items_1, declared_2, used_3 = rest_11, more_17, used_6
+					continue
 				default:
-					return &value{&Result_Refused, String_append(m, d+1, name_9, text(" is declared after its use")), nil}
+					reason_18 := subject_16.first
+					return &value{&Result_Refused, reason_18, nil}
 				}
-			case i_7.head == &Ari_Rule:
-				l_18 := i_7.first
-				r_19 := i_7.rest.first
-				closure_21 := closure1(func(m *meter, d int, name_20 *value) *value {
+			case i_13.head == &Items_Rule:
+				l_19 := i_13.first
+				r_20 := i_13.rest.first
+				closure_23 := closure2(func(m *meter, d int, t_21, name_22 *value) *value {
 					m.step(d)
-					subject_22 := Ari_look_up(m, d+1, name_20, table_5, &BinNums_Coq_xH.value)
-					switch {
-					case subject_22.head == &Datatypes_Some:
-						return &Datatypes_Coq_false.value
-					default:
-						return &Datatypes_Coq_true.value
-					}
+					return Names_add_name(m, d+1, name_22, &Datatypes_Coq_tt.value, t_21)
 				})
-				undeclared_23 := closure_21
-				items_1, table_2, used_3 = rest_8, table_5, Datatypes_app(m, d+1, List_filter(m, d+1, undeclared_23, Datatypes_app(m, d+1, Ari_names(m, d+1, l_18), Ari_names(m, d+1, r_19))), used_6)
+				items_1, declared_2, used_3 = rest_11, declared_5, List_fold_left(m, d+1, closure_23, Ari_undeclared_names(m, d+1, declared_5, l_19, r_20), used_6)
 				continue
 			default:
-				items_1, table_2, used_3 = rest_8, table_5, used_6
+				items_1, declared_2, used_3 = rest_11, declared_5, used_6
 				continue
 			}
 		}
 	}
 }
 
-func Ari_read_application(m *meter, d int, table_1, a_2, ts_3 *value) *value {
-	subject_4 := Ari_read_name(m, d+1, a_2)
+func Ari_read_application(m *meter, d int, symbols_1, a_2, ts_3 *value) *value {
+	subject_4 := Items_read_name(m, d+1, a_2)
 	switch {
 	case subject_4.head == &Result_Ok:
 		name_5 := subject_4.first
-		subject_6 := Ari_look_up(m, d+1, name_5, table_1, &BinNums_Coq_xH.value)
+		subject_6 := Names_find_name(m, d+1, name_5, symbols_1)
 		switch {
 		case subject_6.head == &Datatypes_Some:
-			p_7 := subject_6.first
-			_ = p_7
-			f_8 := p_7.first
-			arity_9 := p_7.rest
+			s_7 := subject_6.first
+			_ = s_7
+			f_8 := s_7.first
+			arity_9 := s_7.rest
 			subject_10 := PeanoNat_Nat_eqb(m, d+1, Datatypes_length(m, d+1, ts_3), arity_9)
 			switch {
 			case subject_10 == &Datatypes_Coq_true.value:
@@ -472,64 +150,56 @@ func Ari_read_application(m *meter, d int, table_1, a_2, ts_3 *value) *value {
 	}
 }
 
-func Ari_read_term(m *meter, d int, table_1, scope_2, e_3 *value) *value {
+func Ari_read_term(m *meter, d int, symbols_1, variables_2, e_3 *value) *value {
 	for {
 		m.step(d)
-		table_4 := table_1
-		scope_5 := scope_2
+		symbols_4 := symbols_1
+		variables_5 := variables_2
 		e_6 := e_3
 		switch {
 		case e_6.head == &Expressions_Leaf:
 			a_7 := e_6.first
-			subject_8 := Ari_read_name(m, d+1, a_7)
+			subject_8 := Items_read_name(m, d+1, a_7)
 			switch {
 			case subject_8.head == &Result_Ok:
 				name_9 := subject_8.first
-				subject_10 := Ari_look_up(m, d+1, name_9, table_4, &BinNums_Coq_xH.value)
+				subject_10 := Names_find_name(m, d+1, name_9, variables_5)
 				switch {
 				case subject_10.head == &Datatypes_Some:
-					return Ari_read_application(m, d+1, table_4, a_7, &Datatypes_Coq_nil.value)
+					x_11 := subject_10.first
+					return &value{&Result_Ok, x_11, nil}
 				default:
-					subject_11 := Ari_look_up(m, d+1, name_9, scope_5, &BinNums_Coq_xH.value)
-					switch {
-					case subject_11.head == &Datatypes_Some:
-						p_12 := subject_11.first
-						_ = p_12
-						x_13 := p_12.first
-						return &value{&Result_Ok, &value{&Statement_Var, x_13, nil}, nil}
-					default:
-						return Ari_read_application(m, d+1, table_4, a_7, &Datatypes_Coq_nil.value)
-					}
+					return Ari_read_application(m, d+1, symbols_4, a_7, &Datatypes_Coq_nil.value)
 				}
 			default:
-				reason_14 := subject_8.first
-				return &value{&Result_Refused, reason_14, nil}
+				reason_12 := subject_8.first
+				return &value{&Result_Refused, reason_12, nil}
 			}
 		default:
-			items_15 := e_6.first
+			items_13 := e_6.first
 			switch {
-			case items_15 == &Datatypes_Coq_nil.value:
+			case items_13 == &Datatypes_Coq_nil.value:
 				return &value{&Result_Refused, text("expected a name after the bracket of a term"), nil}
 			default:
-				e0_16 := items_15.first
-				arguments_17 := items_15.rest
+				e0_14 := items_13.first
+				arguments_15 := items_13.rest
 				switch {
-				case e0_16.head == &Expressions_Leaf:
-					a_18 := e0_16.first
-					given_19 := table_4
-					given_20 := scope_5
-					closure_22 := closure1(func(m *meter, d int, missing_21 *value) *value {
+				case e0_14.head == &Expressions_Leaf:
+					a_16 := e0_14.first
+					given_17 := symbols_4
+					given_18 := variables_5
+					closure_20 := closure1(func(m *meter, d int, missing_19 *value) *value {
 						m.step(d)
-						return Ari_read_term(m, d+1, given_19, given_20, missing_21)
+						return Ari_read_term(m, d+1, given_17, given_18, missing_19)
 					})
-					subject_23 := Text_read_each(m, d+1, closure_22, arguments_17)
+					subject_21 := Text_read_each(m, d+1, closure_20, arguments_15)
 					switch {
-					case subject_23.head == &Result_Ok:
-						ts_24 := subject_23.first
-						return Ari_read_application(m, d+1, table_4, a_18, ts_24)
+					case subject_21.head == &Result_Ok:
+						ts_22 := subject_21.first
+						return Ari_read_application(m, d+1, symbols_4, a_16, ts_22)
 					default:
-						reason_25 := subject_23.first
-						return &value{&Result_Refused, reason_25, nil}
+						reason_23 := subject_21.first
+						return &value{&Result_Refused, reason_23, nil}
 					}
 				default:
 					return &value{&Result_Refused, text("expected a name after the bracket of a term"), nil}
@@ -539,163 +209,152 @@ func Ari_read_term(m *meter, d int, table_1, scope_2, e_3 *value) *value {
 	}
 }
 
-func Ari_read_rule(m *meter, d int, table_1, sides_2 *value) *value {
-	closure_4 := closure1(func(m *meter, d int, name_3 *value) *value {
+func Ari_read_rule(m *meter, d int, symbols_1, left_2, right_3 *value) *value {
+	closure_6 := closure2(func(m *meter, d int, x_4, __5 *value) *value {
 		m.step(d)
-		return &value{&Datatypes_Coq_pair, name_3, &Datatypes_Coq_tt.value}
+		return &value{&Statement_Var, x_4, nil}
 	})
-	scope_5 := List_map(m, d+1, closure_4, Datatypes_app(m, d+1, Ari_names(m, d+1, Datatypes_fst(m, d+1, sides_2)), Ari_names(m, d+1, Datatypes_snd(m, d+1, sides_2))))
-	subject_6 := Ari_read_term(m, d+1, table_1, scope_5, Datatypes_fst(m, d+1, sides_2))
+	closure_8 := closure1(func(m *meter, d int, name_7 *value) *value {
+		m.step(d)
+		return &value{&Datatypes_Coq_pair, name_7, &Datatypes_Coq_tt.value}
+	})
+	variables_9 := Names_numbered(m, d+1, closure_6, List_map(m, d+1, closure_8, Ari_undeclared_names(m, d+1, symbols_1, left_2, right_3)))
+	subject_10 := Ari_read_term(m, d+1, symbols_1, variables_9, left_2)
 	switch {
-	case subject_6.head == &Result_Ok:
-		l_7 := subject_6.first
-		subject_8 := Ari_read_term(m, d+1, table_1, scope_5, Datatypes_snd(m, d+1, sides_2))
+	case subject_10.head == &Result_Ok:
+		l_11 := subject_10.first
+		subject_12 := Ari_read_term(m, d+1, symbols_1, variables_9, right_3)
 		switch {
-		case subject_8.head == &Result_Ok:
-			r_9 := subject_8.first
+		case subject_12.head == &Result_Ok:
+			r_13 := subject_12.first
 			switch {
-			case l_7.head == &Statement_Var:
+			case l_11.head == &Statement_Var:
 				return &value{&Result_Refused, text("a left side is a variable"), nil}
 			default:
-				return &value{&Result_Ok, &value{&Datatypes_Coq_pair, l_7, r_9}, nil}
+				return &value{&Result_Ok, &value{&Datatypes_Coq_pair, l_11, r_13}, nil}
 			}
 		default:
-			reason_10 := subject_8.first
-			return &value{&Result_Refused, reason_10, nil}
+			reason_14 := subject_12.first
+			return &value{&Result_Refused, reason_14, nil}
 		}
 	default:
-		reason_11 := subject_6.first
-		return &value{&Result_Refused, reason_11, nil}
+		reason_15 := subject_10.first
+		return &value{&Result_Refused, reason_15, nil}
 	}
 }
 
-func Ari_read_rules(m *meter, d int, table_1, counted_2, items_3 *value) *value {
-	given_4 := table_1
-	closure_6 := closure1(func(m *meter, d int, missing_5 *value) *value {
+func Ari_read_rules(m *meter, d int, symbols_1, items_2 *value) *value {
+	closure_4 := closure1(func(m *meter, d int, pat_3 *value) *value {
 		m.step(d)
-		return Ari_read_rule(m, d+1, given_4, missing_5)
-	})
-	closure_8 := closure1(func(m *meter, d int, i_7 *value) *value {
-		m.step(d)
+		_ = pat_3
+		y_5 := pat_3.first
+		cost_6 := pat_3.rest
+		_ = y_5
+		y0_7 := y_5.first
+		r_8 := y_5.rest
+		_ = y0_7
+		line_9 := y0_7.first
+		l_10 := y0_7.rest
+		subject_11 := Text_on_line(m, d+1, line_9, Ari_read_rule(m, d+1, symbols_1, l_10, r_8))
 		switch {
-		case i_7.head == &Ari_Declaration:
+		case subject_11.head == &Result_Ok:
+			read_12 := subject_11.first
+			return &value{&Result_Ok, &value{&Datatypes_Coq_pair, read_12, cost_6}, nil}
+		default:
+			reason_13 := subject_11.first
+			return &value{&Result_Refused, reason_13, nil}
+		}
+	})
+	closure_15 := closure1(func(m *meter, d int, pat_14 *value) *value {
+		m.step(d)
+		_ = pat_14
+		line_16 := pat_14.first
+		i_17 := pat_14.rest
+		switch {
+		case i_17.head == &Items_Declaration:
 			return &Datatypes_Coq_nil.value
-		case i_7.head == &Ari_Rule:
-			l_9 := i_7.first
-			r_10 := i_7.rest.first
-			counts_11 := i_7.rest.rest
-			subject_12 := Bool_eqb(m, d+1, counts_11, counted_2)
-			switch {
-			case subject_12 == &Datatypes_Coq_true.value:
-				return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, l_9, r_10}, &Datatypes_Coq_nil.value}
-			default:
-				return &Datatypes_Coq_nil.value
-			}
+		case i_17.head == &Items_Rule:
+			l_18 := i_17.first
+			r_19 := i_17.rest.first
+			cost_20 := i_17.rest.rest
+			return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, &value{&Datatypes_Coq_pair, &value{&Datatypes_Coq_pair, line_16, l_18}, r_19}, cost_20}, &Datatypes_Coq_nil.value}
 		default:
 			return &Datatypes_Coq_nil.value
 		}
 	})
-	return Text_read_each(m, d+1, closure_6, List_flat_map(m, d+1, closure_8, items_3))
+	return Text_read_each(m, d+1, closure_4, List_flat_map(m, d+1, closure_15, items_2))
 }
 
 var Ari_Build_file head
 
-func Ari_signature_of(m *meter, d int, f_1 *value) *value {
-	closure_3 := closure1(func(m *meter, d int, pat_2 *value) *value {
-		m.step(d)
-		_ = pat_2
-		name_4 := pat_2.first
-		var result_5 *value
-		_ = f_1
-		symbols_of_6 := f_1.first
-		result_5 = symbols_of_6
-		subject_7 := Ari_look_up(m, d+1, name_4, result_5, &BinNums_Coq_xH.value)
-		switch {
-		case subject_7.head == &Datatypes_Some:
-			s_8 := subject_7.first
-			return &value{&Datatypes_Coq_cons, s_8, &Datatypes_Coq_nil.value}
-		default:
-			return &Datatypes_Coq_nil.value
-		}
-	})
-	var result_9 *value
-	_ = f_1
-	symbols_of_10 := f_1.first
-	result_9 = symbols_of_10
-	return List_flat_map(m, d+1, closure_3, result_9)
-}
-
-func Ari_is_format(m *meter, d int, i_1 *value) *value {
-	switch {
-	case i_1 == &Ari_Format.value:
-		return &Datatypes_Coq_true.value
-	default:
-		return &Datatypes_Coq_false.value
-	}
-}
-
 func Ari_read_ari(m *meter, d int, text_1 *value) *value {
-	subject_2 := Expressions_read_expressions(m, d+1, text_1)
+	subject_2 := Items_read_items(m, d+1, text_1)
 	switch {
 	case subject_2.head == &Result_Ok:
-		expressions_3 := subject_2.first
-		closure_5 := closure1(func(m *meter, d int, missing_4 *value) *value {
-			m.step(d)
-			return Ari_read_item(m, d+1, missing_4)
-		})
-		subject_6 := Text_read_each(m, d+1, closure_5, expressions_3)
+		items_3 := subject_2.first
+		subject_4 := Ari_read_symbols(m, d+1, items_3, Names_no_names(m, d+1), Names_no_names(m, d+1))
 		switch {
-		case subject_6.head == &Result_Ok:
-			items_7 := subject_6.first
-			subject_8 := Datatypes_negb(m, d+1, PeanoNat_Nat_eqb(m, d+1, Datatypes_length(m, d+1, items_7), &Datatypes_O.value))
+		case subject_4.head == &Result_Ok:
+			symbols_5 := subject_4.first
+			subject_6 := Ari_read_rules(m, d+1, symbols_5, items_3)
 			switch {
-			case subject_8 == &Datatypes_Coq_true.value:
-				closure_10 := closure1(func(m *meter, d int, missing_9 *value) *value {
-					m.step(d)
-					return Ari_is_format(m, d+1, missing_9)
-				})
-				subject_12 := PeanoNat_Nat_leb(m, d+1, Datatypes_length(m, d+1, List_filter(m, d+1, closure_10, items_7)), &Ari_read_ari_11)
-				switch {
-				case subject_12 == &Datatypes_Coq_true.value:
-					subject_13 := Ari_read_declarations(m, d+1, items_7, &Datatypes_Coq_nil.value, &Datatypes_Coq_nil.value)
-					switch {
-					case subject_13.head == &Result_Ok:
-						table_14 := subject_13.first
-						subject_15 := Ari_read_rules(m, d+1, table_14, &Datatypes_Coq_true.value, items_7)
-						switch {
-						case subject_15.head == &Result_Ok:
-							strict_16 := subject_15.first
-							subject_17 := Ari_read_rules(m, d+1, table_14, &Datatypes_Coq_false.value, items_7)
-							switch {
-							case subject_17.head == &Result_Ok:
-								weak_18 := subject_17.first
-								return &value{&Result_Ok, &value{&Ari_Build_file, table_14, &value{nil, strict_16, weak_18}}, nil}
-							default:
-								reason_19 := subject_17.first
-								return &value{&Result_Refused, reason_19, nil}
-							}
-						default:
-							reason_20 := subject_15.first
-							return &value{&Result_Refused, reason_20, nil}
-						}
-					default:
-						reason_21 := subject_13.first
-						return &value{&Result_Refused, reason_21, nil}
-					}
-				default:
-					return &value{&Result_Refused, text("the file holds more than one system"), nil}
-				}
+			case subject_6.head == &Result_Ok:
+				priced_7 := subject_6.first
+				return &value{&Result_Ok, &value{&Ari_Build_file, symbols_5, priced_7}, nil}
 			default:
-				return &value{&Result_Refused, text("the file is empty"), nil}
+				reason_8 := subject_6.first
+				return &value{&Result_Refused, reason_8, nil}
 			}
 		default:
-			reason_22 := subject_6.first
-			return &value{&Result_Refused, reason_22, nil}
+			reason_9 := subject_4.first
+			return &value{&Result_Refused, reason_9, nil}
 		}
 	default:
-		reason_23 := subject_2.first
-		return &value{&Result_Refused, reason_23, nil}
+		reason_10 := subject_2.first
+		return &value{&Result_Refused, reason_10, nil}
 	}
 }
 
-var Ari_read_ari_11 = value{&Datatypes_S, &Datatypes_O.value, nil}
+func Ari_signature_of(m *meter, d int, f_1 *value) *value {
+	var result_2 *value
+	_ = f_1
+	symbols_of_3 := f_1.first
+	result_2 = symbols_of_3
+	return Names_values(m, d+1, result_2)
+}
+
+func Ari_is_free(m *meter, d int, priced_1 *value) *value {
+	return BinNat_N_eqb(m, d+1, Datatypes_snd(m, d+1, priced_1), &BinNums_N0.value)
+}
+
+func Ari_weak_of(m *meter, d int, f_1 *value) *value {
+	closure_3 := closure1(func(m *meter, d int, missing_2 *value) *value {
+		m.step(d)
+		return Datatypes_fst(m, d+1, missing_2)
+	})
+	closure_5 := closure1(func(m *meter, d int, missing_4 *value) *value {
+		m.step(d)
+		return Ari_is_free(m, d+1, missing_4)
+	})
+	var result_6 *value
+	_ = f_1
+	priced_of_7 := f_1.rest
+	result_6 = priced_of_7
+	return List_map(m, d+1, closure_3, List_filter(m, d+1, closure_5, result_6))
+}
+
+func Ari_strict_of(m *meter, d int, f_1 *value) *value {
+	closure_3 := closure1(func(m *meter, d int, missing_2 *value) *value {
+		m.step(d)
+		return Datatypes_fst(m, d+1, missing_2)
+	})
+	closure_5 := closure1(func(m *meter, d int, priced_4 *value) *value {
+		m.step(d)
+		return Datatypes_negb(m, d+1, Ari_is_free(m, d+1, priced_4))
+	})
+	var result_6 *value
+	_ = f_1
+	priced_of_7 := f_1.rest
+	result_6 = priced_of_7
+	return List_map(m, d+1, closure_3, List_filter(m, d+1, closure_5, result_6))
+}

@@ -263,7 +263,3 @@ func Ascii_coq_N_of_ascii(m *meter, d int, a_1 *value) *value {
 	a7_9 := a_1.rest.rest.rest.rest.rest.rest.rest
 	return Ascii_coq_N_of_digits(m, d+1, &value{&Datatypes_Coq_cons, a0_2, &value{&Datatypes_Coq_cons, a1_3, &value{&Datatypes_Coq_cons, a2_4, &value{&Datatypes_Coq_cons, a3_5, &value{&Datatypes_Coq_cons, a4_6, &value{&Datatypes_Coq_cons, a5_7, &value{&Datatypes_Coq_cons, a6_8, &value{&Datatypes_Coq_cons, a7_9, &Datatypes_Coq_nil.value}}}}}}}})
 }
-
-func Ascii_compare(m *meter, d int, a_1, b_2 *value) *value {
-	return BinNat_N_compare(m, d+1, Ascii_coq_N_of_ascii(m, d+1, a_1), Ascii_coq_N_of_ascii(m, d+1, b_2))
-}

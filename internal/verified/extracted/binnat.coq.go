@@ -2,6 +2,18 @@
 
 package extracted
 
+func BinNat_N_succ(m *meter, d int, n_1 *value) *value {
+	switch {
+	case n_1 == &BinNums_N0.value:
+		return &BinNat_N_succ_2
+	default:
+		p_3 := n_1.first
+		return &value{&BinNums_Npos, BinPos_Pos_succ(m, d+1, p_3), nil}
+	}
+}
+
+var BinNat_N_succ_2 = value{&BinNums_Npos, &BinNums_Coq_xH.value, nil}
+
 func BinNat_N_add(m *meter, d int, n_1, m_2 *value) *value {
 	switch {
 	case n_1 == &BinNums_N0.value:
@@ -14,6 +26,29 @@ func BinNat_N_add(m *meter, d int, n_1, m_2 *value) *value {
 		default:
 			q_4 := m_2.first
 			return &value{&BinNums_Npos, BinPos_Pos_add(m, d+1, p_3, q_4), nil}
+		}
+	}
+}
+
+func BinNat_N_sub(m *meter, d int, n_1, m_2 *value) *value {
+	switch {
+	case n_1 == &BinNums_N0.value:
+		return &BinNums_N0.value
+	default:
+		nʹ_3 := n_1.first
+		switch {
+		case m_2 == &BinNums_N0.value:
+			return n_1
+		default:
+			mʹ_4 := m_2.first
+			subject_5 := BinPos_Pos_sub_mask(m, d+1, nʹ_3, mʹ_4)
+			switch {
+			case subject_5.head == &BinPos_Pos_IsPos:
+				p_6 := subject_5.first
+				return &value{&BinNums_Npos, p_6, nil}
+			default:
+				return &BinNums_N0.value
+			}
 		}
 	}
 }
@@ -157,3 +192,15 @@ func BinNat_N_of_uint(m *meter, d int) *value {
 		return closure_2
 	})
 }
+
+func BinNat_N_to_uint(m *meter, d int, n_1 *value) *value {
+	switch {
+	case n_1 == &BinNums_N0.value:
+		return &BinNat_N_to_uint_2
+	default:
+		p_3 := n_1.first
+		return BinPos_Pos_to_uint(m, d+1, p_3)
+	}
+}
+
+var BinNat_N_to_uint_2 = value{&Decimal_D0, &Decimal_Nil.value, nil}

@@ -732,6 +732,29 @@ var BinPos_Pos_of_uint_18 = value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &valu
 
 var BinPos_Pos_of_uint_20 = value{&BinNums_Coq_xI, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &BinNums_Coq_xH.value, nil}, nil}, nil}
 
+func BinPos_Pos_to_little_uint(m *meter, d int, p_1 *value) *value {
+	for {
+		m.step(d)
+		p_2 := p_1
+		switch {
+		case p_2.head == &BinNums_Coq_xI:
+			p0_3 := p_2.first
+			return Decimal_Little_succ_double(m, d+1, BinPos_Pos_to_little_uint(m, d+1, p0_3))
+		case p_2.head == &BinNums_Coq_xO:
+			p0_4 := p_2.first
+			return Decimal_Little_double(m, d+1, BinPos_Pos_to_little_uint(m, d+1, p0_4))
+		default:
+			return &BinPos_Pos_to_little_uint_5
+		}
+	}
+}
+
+var BinPos_Pos_to_little_uint_5 = value{&Decimal_D1, &Decimal_Nil.value, nil}
+
+func BinPos_Pos_to_uint(m *meter, d int, p_1 *value) *value {
+	return Decimal_rev(m, d+1, BinPos_Pos_to_little_uint(m, d+1, p_1))
+}
+
 func BinPos_Pos_eq_dec(m *meter, d int, p_1, x0_2 *value) *value {
 	for {
 		m.step(d)

@@ -43,7 +43,7 @@ func Category_read_entry(m *meter, d int, f_1, name_2 *value) *value {
 	_ = f_1
 	symbols_of_4 := f_1.first
 	result_3 = symbols_of_4
-	subject_5 := Ari_look_up(m, d+1, name_2, result_3, &BinNums_Coq_xH.value)
+	subject_5 := Names_find_name(m, d+1, name_2, result_3)
 	switch {
 	case subject_5.head == &Datatypes_Some:
 		entry_6 := subject_5.first
@@ -59,17 +59,9 @@ func Category_read_entry(m *meter, d int, f_1, name_2 *value) *value {
 			}
 		})
 		defines_11 := closure_8
-		var result_12 *value
-		_ = f_1
-		strict_of_13 := f_1.rest.first
-		result_12 = strict_of_13
-		var result_14 *value
-		_ = f_1
-		weak_of_15 := f_1.rest.rest
-		result_14 = weak_of_15
-		subject_16 := List_existsb(m, d+1, defines_11, Datatypes_app(m, d+1, result_12, result_14))
+		subject_12 := List_existsb(m, d+1, defines_11, Datatypes_app(m, d+1, Ari_strict_of(m, d+1, f_1), Ari_weak_of(m, d+1, f_1)))
 		switch {
-		case subject_16 == &Datatypes_Coq_true.value:
+		case subject_12 == &Datatypes_Coq_true.value:
 			return &value{&Result_Ok, entry_6, nil}
 		default:
 			return &value{&Result_Refused, String_append(m, d+1, text("the entry has no rule: "), name_2), nil}
@@ -79,61 +71,49 @@ func Category_read_entry(m *meter, d int, f_1, name_2 *value) *value {
 	}
 }
 
+func Category_problem_of(m *meter, d int, f_1, category_2, entry_3 *value) *value {
+	subject_4 := Category_read_category(m, d+1, category_2)
+	switch {
+	case subject_4.head == &Result_Ok:
+		asked_5 := subject_4.first
+		switch {
+		case entry_3.head == &Datatypes_Some:
+			name_6 := entry_3.first
+			subject_7 := Datatypes_fst(m, d+1, asked_5)
+			switch {
+			case subject_7 == &Statement_Runtime.value:
+				subject_8 := Category_read_entry(m, d+1, f_1, name_6)
+				switch {
+				case subject_8.head == &Result_Ok:
+					root_9 := subject_8.first
+					from_10 := &value{&Statement_RuntimeOf, root_9, nil}
+					return &value{&Result_Ok, &value{&Statement_Build_problem, Ari_signature_of(m, d+1, f_1), &value{nil, Ari_strict_of(m, d+1, f_1), &value{nil, Ari_weak_of(m, d+1, f_1), &value{nil, Datatypes_snd(m, d+1, asked_5), from_10}}}}, nil}
+				default:
+					reason_11 := subject_8.first
+					return &value{&Result_Refused, reason_11, nil}
+				}
+			default:
+				reason_12 := text("only runtime complexity has an entry")
+				return &value{&Result_Refused, reason_12, nil}
+			}
+		default:
+			from_13 := Datatypes_fst(m, d+1, asked_5)
+			return &value{&Result_Ok, &value{&Statement_Build_problem, Ari_signature_of(m, d+1, f_1), &value{nil, Ari_strict_of(m, d+1, f_1), &value{nil, Ari_weak_of(m, d+1, f_1), &value{nil, Datatypes_snd(m, d+1, asked_5), from_13}}}}, nil}
+		}
+	default:
+		reason_14 := subject_4.first
+		return &value{&Result_Refused, reason_14, nil}
+	}
+}
+
 func Category_read_problem(m *meter, d int, ari_1, category_2, entry_3 *value) *value {
 	subject_4 := Ari_read_ari(m, d+1, ari_1)
 	switch {
 	case subject_4.head == &Result_Ok:
 		f_5 := subject_4.first
-		subject_6 := Category_read_category(m, d+1, category_2)
-		switch {
-		case subject_6.head == &Result_Ok:
-			asked_7 := subject_6.first
-			switch {
-			case entry_3.head == &Datatypes_Some:
-				name_8 := entry_3.first
-				subject_9 := Datatypes_fst(m, d+1, asked_7)
-				switch {
-				case subject_9 == &Statement_Runtime.value:
-					subject_10 := Category_read_entry(m, d+1, f_5, name_8)
-					switch {
-					case subject_10.head == &Result_Ok:
-						root_11 := subject_10.first
-						from_12 := &value{&Statement_RuntimeOf, root_11, nil}
-						var result_13 *value
-						_ = f_5
-						strict_of_14 := f_5.rest.first
-						result_13 = strict_of_14
-						var result_15 *value
-						_ = f_5
-						weak_of_16 := f_5.rest.rest
-						result_15 = weak_of_16
-						return &value{&Result_Ok, &value{&Statement_Build_problem, Ari_signature_of(m, d+1, f_5), &value{nil, result_13, &value{nil, result_15, &value{nil, Datatypes_snd(m, d+1, asked_7), from_12}}}}, nil}
-					default:
-						reason_17 := subject_10.first
-						return &value{&Result_Refused, reason_17, nil}
-					}
-				default:
-					reason_18 := text("only runtime complexity has an entry")
-					return &value{&Result_Refused, reason_18, nil}
-				}
-			default:
-				from_19 := Datatypes_fst(m, d+1, asked_7)
-				var result_20 *value
-				_ = f_5
-				strict_of_21 := f_5.rest.first
-				result_20 = strict_of_21
-				var result_22 *value
-				_ = f_5
-				weak_of_23 := f_5.rest.rest
-				result_22 = weak_of_23
-				return &value{&Result_Ok, &value{&Statement_Build_problem, Ari_signature_of(m, d+1, f_5), &value{nil, result_20, &value{nil, result_22, &value{nil, Datatypes_snd(m, d+1, asked_7), from_19}}}}, nil}
-			}
-		default:
-			reason_24 := subject_6.first
-			return &value{&Result_Refused, reason_24, nil}
-		}
+		return Category_problem_of(m, d+1, f_5, category_2, entry_3)
 	default:
-		reason_25 := subject_4.first
-		return &value{&Result_Refused, reason_25, nil}
+		reason_6 := subject_4.first
+		return &value{&Result_Refused, reason_6, nil}
 	}
 }

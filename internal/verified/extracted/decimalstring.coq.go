@@ -296,6 +296,67 @@ func DecimalString_uint_of_char(m *meter, d int, a_1, d_2 *value) *value {
 	}
 }
 
+func DecimalString_NilEmpty_string_of_uint(m *meter, d int, d_1 *value) *value {
+	for {
+		m.step(d)
+		d_2 := d_1
+		switch {
+		case d_2 == &Decimal_Nil.value:
+			return &String_EmptyString.value
+		case d_2.head == &Decimal_D0:
+			d0_3 := d_2.first
+			return &value{&String_String, &DecimalString_NilEmpty_string_of_uint_4, DecimalString_NilEmpty_string_of_uint(m, d+1, d0_3)}
+		case d_2.head == &Decimal_D1:
+			d0_5 := d_2.first
+			return &value{&String_String, &DecimalString_NilEmpty_string_of_uint_6, DecimalString_NilEmpty_string_of_uint(m, d+1, d0_5)}
+		case d_2.head == &Decimal_D2:
+			d0_7 := d_2.first
+			return &value{&String_String, &DecimalString_NilEmpty_string_of_uint_8, DecimalString_NilEmpty_string_of_uint(m, d+1, d0_7)}
+		case d_2.head == &Decimal_D3:
+			d0_9 := d_2.first
+			return &value{&String_String, &DecimalString_NilEmpty_string_of_uint_10, DecimalString_NilEmpty_string_of_uint(m, d+1, d0_9)}
+		case d_2.head == &Decimal_D4:
+			d0_11 := d_2.first
+			return &value{&String_String, &DecimalString_NilEmpty_string_of_uint_12, DecimalString_NilEmpty_string_of_uint(m, d+1, d0_11)}
+		case d_2.head == &Decimal_D5:
+			d0_13 := d_2.first
+			return &value{&String_String, &DecimalString_NilEmpty_string_of_uint_14, DecimalString_NilEmpty_string_of_uint(m, d+1, d0_13)}
+		case d_2.head == &Decimal_D6:
+			d0_15 := d_2.first
+			return &value{&String_String, &DecimalString_NilEmpty_string_of_uint_16, DecimalString_NilEmpty_string_of_uint(m, d+1, d0_15)}
+		case d_2.head == &Decimal_D7:
+			d0_17 := d_2.first
+			return &value{&String_String, &DecimalString_NilEmpty_string_of_uint_18, DecimalString_NilEmpty_string_of_uint(m, d+1, d0_17)}
+		case d_2.head == &Decimal_D8:
+			d0_19 := d_2.first
+			return &value{&String_String, &DecimalString_NilEmpty_string_of_uint_20, DecimalString_NilEmpty_string_of_uint(m, d+1, d0_19)}
+		default:
+			d0_21 := d_2.first
+			return &value{&String_String, &DecimalString_NilEmpty_string_of_uint_22, DecimalString_NilEmpty_string_of_uint(m, d+1, d0_21)}
+		}
+	}
+}
+
+var DecimalString_NilEmpty_string_of_uint_4 = value{&Ascii_Ascii, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &Datatypes_Coq_false.value}}}}}}}
+
+var DecimalString_NilEmpty_string_of_uint_6 = value{&Ascii_Ascii, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &Datatypes_Coq_false.value}}}}}}}
+
+var DecimalString_NilEmpty_string_of_uint_8 = value{&Ascii_Ascii, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &Datatypes_Coq_false.value}}}}}}}
+
+var DecimalString_NilEmpty_string_of_uint_10 = value{&Ascii_Ascii, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &Datatypes_Coq_false.value}}}}}}}
+
+var DecimalString_NilEmpty_string_of_uint_12 = value{&Ascii_Ascii, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &Datatypes_Coq_false.value}}}}}}}
+
+var DecimalString_NilEmpty_string_of_uint_14 = value{&Ascii_Ascii, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &Datatypes_Coq_false.value}}}}}}}
+
+var DecimalString_NilEmpty_string_of_uint_16 = value{&Ascii_Ascii, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &Datatypes_Coq_false.value}}}}}}}
+
+var DecimalString_NilEmpty_string_of_uint_18 = value{&Ascii_Ascii, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &Datatypes_Coq_false.value}}}}}}}
+
+var DecimalString_NilEmpty_string_of_uint_20 = value{&Ascii_Ascii, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &Datatypes_Coq_false.value}}}}}}}
+
+var DecimalString_NilEmpty_string_of_uint_22 = value{&Ascii_Ascii, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &Datatypes_Coq_false.value}}}}}}}
+
 func DecimalString_NilEmpty_uint_of_string(m *meter, d int, s_1 *value) *value {
 	for {
 		m.step(d)
@@ -312,6 +373,15 @@ func DecimalString_NilEmpty_uint_of_string(m *meter, d int, s_1 *value) *value {
 }
 
 var DecimalString_NilEmpty_uint_of_string_3 = value{&Datatypes_Some, &Decimal_Nil.value, nil}
+
+func DecimalString_NilZero_string_of_uint(m *meter, d int, d_1 *value) *value {
+	switch {
+	case d_1 == &Decimal_Nil.value:
+		return text("0")
+	default:
+		return DecimalString_NilEmpty_string_of_uint(m, d+1, d_1)
+	}
+}
 
 func DecimalString_NilZero_uint_of_string(m *meter, d int, s_1 *value) *value {
 	switch {

@@ -10,147 +10,6 @@ var Expressions_Open head
 var Expressions_Close head
 var Expressions_Atom head
 
-var Expressions_line_feed_known constant
-
-func Expressions_line_feed(m *meter, d int) *value {
-	return Expressions_line_feed_known.get(m, d, func(m *meter, d int) *value {
-		return &Expressions_line_feed_1
-	})
-}
-
-var Expressions_line_feed_1 = value{&Ascii_Ascii, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &Datatypes_Coq_false.value}}}}}}}
-
-var Expressions_carriage_return_known constant
-
-func Expressions_carriage_return(m *meter, d int) *value {
-	return Expressions_carriage_return_known.get(m, d, func(m *meter, d int) *value {
-		return &Expressions_carriage_return_1
-	})
-}
-
-var Expressions_carriage_return_1 = value{&Ascii_Ascii, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &Datatypes_Coq_false.value}}}}}}}
-
-var Expressions_tab_known constant
-
-func Expressions_tab(m *meter, d int) *value {
-	return Expressions_tab_known.get(m, d, func(m *meter, d int) *value {
-		return &Expressions_tab_1
-	})
-}
-
-var Expressions_tab_1 = value{&Ascii_Ascii, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &Datatypes_Coq_false.value}}}}}}}
-
-func Expressions_one_of(m *meter, d int, characters_1, c_2 *value) *value {
-	given_3 := c_2
-	closure_5 := closure1(func(m *meter, d int, missing_4 *value) *value {
-		m.step(d)
-		return Ascii_eqb(m, d+1, given_3, missing_4)
-	})
-	return List_existsb(m, d+1, closure_5, characters_1)
-}
-
-var Expressions_is_blank_known constant
-
-func Expressions_is_blank(m *meter, d int) *value {
-	return Expressions_is_blank_known.get(m, d, func(m *meter, d int) *value {
-		given_2 := &value{&Datatypes_Coq_cons, &Expressions_is_blank_1, &value{&Datatypes_Coq_cons, Expressions_tab(m, d+1), &value{&Datatypes_Coq_cons, Expressions_line_feed(m, d+1), &value{&Datatypes_Coq_cons, Expressions_carriage_return(m, d+1), &Datatypes_Coq_nil.value}}}}
-		closure_4 := closure1(func(m *meter, d int, missing_3 *value) *value {
-			m.step(d)
-			return Expressions_one_of(m, d+1, given_2, missing_3)
-		})
-		return closure_4
-	})
-}
-
-var Expressions_is_blank_1 = value{&Ascii_Ascii, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &Datatypes_Coq_false.value}}}}}}}
-
-func Expressions_is_delimiter(m *meter, d int, c_1 *value) *value {
-	subject_2 := apply1(m, d+1, Expressions_is_blank(m, d+1), c_1)
-	switch {
-	case subject_2 == &Datatypes_Coq_true.value:
-		return &Datatypes_Coq_true.value
-	default:
-		return Expressions_one_of(m, d+1, &Expressions_is_delimiter_3, c_1)
-	}
-}
-
-var Expressions_is_delimiter_3 = value{&Datatypes_Coq_cons, &value{&Ascii_Ascii, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &Datatypes_Coq_false.value}}}}}}}, &value{&Datatypes_Coq_cons, &value{&Ascii_Ascii, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &Datatypes_Coq_false.value}}}}}}}, &value{&Datatypes_Coq_cons, &value{&Ascii_Ascii, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &Datatypes_Coq_false.value}}}}}}}, &Datatypes_Coq_nil.value}}}
-
-func Expressions_is_control(m *meter, d int, c_1 *value) *value {
-	subject_3 := Text_code_in(m, d+1, &BinNums_N0.value, &Expressions_is_control_2, c_1)
-	switch {
-	case subject_3 == &Datatypes_Coq_true.value:
-		return &Datatypes_Coq_true.value
-	default:
-		return Text_code_in(m, d+1, &Expressions_is_control_4, &Expressions_is_control_5, c_1)
-	}
-}
-
-var Expressions_is_control_2 = value{&BinNums_Npos, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xI, &BinNums_Coq_xH.value, nil}, nil}, nil}, nil}, nil}
-
-var Expressions_is_control_4 = value{&BinNums_Npos, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xI, &BinNums_Coq_xH.value, nil}, nil}, nil}, nil}, nil}, nil}, nil}
-
-var Expressions_is_control_5 = value{&BinNums_Npos, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xI, &BinNums_Coq_xH.value, nil}, nil}, nil}, nil}, nil}, nil}, nil}
-
-func Expressions_in_word(m *meter, d int, c_1 *value) *value {
-	subject_4 := Text_code_in(m, d+1, &Expressions_in_word_2, &Expressions_in_word_3, c_1)
-	switch {
-	case subject_4 == &Datatypes_Coq_true.value:
-		return Datatypes_negb(m, d+1, Expressions_one_of(m, d+1, &Expressions_in_word_5, c_1))
-	default:
-		return &Datatypes_Coq_false.value
-	}
-}
-
-var Expressions_in_word_2 = value{&BinNums_Npos, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &BinNums_Coq_xH.value, nil}, nil}, nil}, nil}, nil}, nil}
-
-var Expressions_in_word_3 = value{&BinNums_Npos, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xI, &BinNums_Coq_xH.value, nil}, nil}, nil}, nil}, nil}, nil}, nil}
-
-var Expressions_in_word_5 = value{&Datatypes_Coq_cons, &value{&Ascii_Ascii, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &Datatypes_Coq_false.value}}}}}}}, &value{&Datatypes_Coq_cons, &value{&Ascii_Ascii, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &Datatypes_Coq_false.value}}}}}}}, &value{&Datatypes_Coq_cons, &value{&Ascii_Ascii, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &Datatypes_Coq_false.value}}}}}}}, &value{&Datatypes_Coq_cons, &value{&Ascii_Ascii, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &Datatypes_Coq_false.value}}}}}}}, &value{&Datatypes_Coq_cons, &value{&Ascii_Ascii, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &Datatypes_Coq_false.value}}}}}}}, &Datatypes_Coq_nil.value}}}}}
-
-var Expressions_other_line_ends_known constant
-
-func Expressions_other_line_ends(m *meter, d int) *value {
-	return Expressions_other_line_ends_known.get(m, d, func(m *meter, d int) *value {
-		closure_2 := closure1(func(m *meter, d int, missing_1 *value) *value {
-			m.step(d)
-			return Text_bytes(m, d+1, missing_1)
-		})
-		return List_map(m, d+1, closure_2, &Expressions_other_line_ends_3)
-	})
-}
-
-var Expressions_other_line_ends_3 = value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_cons, &value{&BinNums_Npos, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xO, &BinNums_Coq_xH.value, nil}, nil}, nil}, nil}, &Datatypes_Coq_nil.value}, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_cons, &value{&BinNums_Npos, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xI, &BinNums_Coq_xH.value, nil}, nil}, nil}, nil}, &Datatypes_Coq_nil.value}, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_cons, &value{&BinNums_Npos, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xI, &BinNums_Coq_xH.value, nil}, nil}, nil}, nil}, &Datatypes_Coq_nil.value}, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_cons, &value{&BinNums_Npos, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xI, &BinNums_Coq_xH.value, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, &value{&Datatypes_Coq_cons, &value{&BinNums_Npos, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &BinNums_Coq_xH.value, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, &Datatypes_Coq_nil.value}}, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_cons, &value{&BinNums_Npos, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xI, &BinNums_Coq_xH.value, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, &value{&Datatypes_Coq_cons, &value{&BinNums_Npos, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &BinNums_Coq_xH.value, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, &value{&Datatypes_Coq_cons, &value{&BinNums_Npos, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xO, &BinNums_Coq_xH.value, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, &Datatypes_Coq_nil.value}}}, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_cons, &value{&BinNums_Npos, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xI, &BinNums_Coq_xH.value, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, &value{&Datatypes_Coq_cons, &value{&BinNums_Npos, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &BinNums_Coq_xH.value, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, &value{&Datatypes_Coq_cons, &value{&BinNums_Npos, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xO, &BinNums_Coq_xH.value, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, &Datatypes_Coq_nil.value}}}, &Datatypes_Coq_nil.value}}}}}}
-
-func Expressions_text_of(m *meter, d int, reversed_1 *value) *value {
-	return String_string_of_list_ascii(m, d+1, List_revʹ(m, d+1, reversed_1))
-}
-
-func Expressions_is_one_line(m *meter, d int, reversed_1 *value) *value {
-	var result_2 *value
-	switch {
-	case reversed_1 == &Datatypes_Coq_nil.value:
-		result_2 = &Datatypes_Coq_nil.value
-	default:
-		last_3 := reversed_1.first
-		others_4 := reversed_1.rest
-		subject_5 := Ascii_eqb(m, d+1, last_3, Expressions_carriage_return(m, d+1))
-		switch {
-		case subject_5 == &Datatypes_Coq_true.value:
-			result_2 = others_4
-		default:
-			result_2 = reversed_1
-		}
-	}
-	line_6 := result_2
-	given_7 := Expressions_text_of(m, d+1, line_6)
-	closure_9 := closure1(func(m *meter, d int, missing_8 *value) *value {
-		m.step(d)
-		return Text_contains(m, d+1, given_7, missing_8)
-	})
-	return Datatypes_negb(m, d+1, List_existsb(m, d+1, closure_9, Expressions_other_line_ends(m, d+1)))
-}
-
 var Expressions_Between head
 var Expressions_AfterQuote head
 var Expressions_InComment head
@@ -158,133 +17,105 @@ var Expressions_InWord head
 var Expressions_InBars head
 var Expressions_InLiteral head
 
-func Expressions_begin(m *meter, d int, c_1, tokens_2 *value) *value {
-	subject_3 := apply1(m, d+1, Expressions_is_blank(m, d+1), c_1)
+func Expressions_begin(m *meter, d int, line_1, c_2, tokens_3 *value) *value {
+	subject_4 := Characters_kind_of(m, d+1, c_2)
 	switch {
-	case subject_3 == &Datatypes_Coq_true.value:
-		return &value{&Result_Ok, &value{&Datatypes_Coq_pair, &Expressions_Between.value, tokens_2}, nil}
+	case subject_4 == &Characters_Opening.value:
+		return &value{&Result_Ok, &value{&Datatypes_Coq_pair, &Expressions_Between.value, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, line_1, &Expressions_Open.value}, tokens_3}}, nil}
+	case subject_4 == &Characters_Closing.value:
+		return &value{&Result_Ok, &value{&Datatypes_Coq_pair, &Expressions_Between.value, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, line_1, &Expressions_Close.value}, tokens_3}}, nil}
+	case subject_4 == &Characters_Semicolon.value:
+		return &value{&Result_Ok, &value{&Datatypes_Coq_pair, &Expressions_begin_5, tokens_3}, nil}
+	case subject_4 == &Characters_Bar.value:
+		return &value{&Result_Ok, &value{&Datatypes_Coq_pair, &Expressions_begin_6, tokens_3}, nil}
+	case subject_4 == &Characters_DoubleQuote.value:
+		return &value{&Result_Ok, &value{&Datatypes_Coq_pair, &value{&Expressions_InLiteral, line_1, nil}, tokens_3}, nil}
+	case subject_4 == &Characters_Control.value:
+		return &value{&Result_Refused, text("there is a control character"), nil}
+	case subject_4 == &Characters_Letter.value:
+		return &value{&Result_Ok, &value{&Datatypes_Coq_pair, &value{&Expressions_InWord, &value{&Datatypes_Coq_cons, c_2, &Datatypes_Coq_nil.value}, nil}, tokens_3}, nil}
 	default:
-		subject_5 := Ascii_eqb(m, d+1, c_1, &Expressions_begin_4)
-		switch {
-		case subject_5 == &Datatypes_Coq_true.value:
-			return &value{&Result_Ok, &value{&Datatypes_Coq_pair, &Expressions_Between.value, &value{&Datatypes_Coq_cons, &Expressions_Open.value, tokens_2}}, nil}
-		default:
-			subject_7 := Ascii_eqb(m, d+1, c_1, &Expressions_begin_6)
-			switch {
-			case subject_7 == &Datatypes_Coq_true.value:
-				return &value{&Result_Ok, &value{&Datatypes_Coq_pair, &Expressions_Between.value, &value{&Datatypes_Coq_cons, &Expressions_Close.value, tokens_2}}, nil}
-			default:
-				subject_9 := Ascii_eqb(m, d+1, c_1, &Expressions_begin_8)
-				switch {
-				case subject_9 == &Datatypes_Coq_true.value:
-					return &value{&Result_Ok, &value{&Datatypes_Coq_pair, &Expressions_begin_10, tokens_2}, nil}
-				default:
-					subject_12 := Ascii_eqb(m, d+1, c_1, &Expressions_begin_11)
-					switch {
-					case subject_12 == &Datatypes_Coq_true.value:
-						return &value{&Result_Ok, &value{&Datatypes_Coq_pair, &Expressions_begin_13, tokens_2}, nil}
-					default:
-						subject_15 := Ascii_eqb(m, d+1, c_1, &Expressions_begin_14)
-						switch {
-						case subject_15 == &Datatypes_Coq_true.value:
-							return &value{&Result_Ok, &value{&Datatypes_Coq_pair, &Expressions_InLiteral.value, tokens_2}, nil}
-						default:
-							subject_16 := Expressions_in_word(m, d+1, c_1)
-							switch {
-							case subject_16 == &Datatypes_Coq_true.value:
-								return &value{&Result_Ok, &value{&Datatypes_Coq_pair, &value{&Expressions_InWord, &value{&Datatypes_Coq_cons, c_1, &Datatypes_Coq_nil.value}, nil}, tokens_2}, nil}
-							default:
-								return &value{&Result_Refused, text("a character outside ASCII must stand between bars"), nil}
-							}
-						}
-					}
-				}
-			}
-		}
+		return &value{&Result_Ok, &value{&Datatypes_Coq_pair, &Expressions_Between.value, tokens_3}, nil}
 	}
 }
 
-var Expressions_begin_4 = value{&Ascii_Ascii, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &Datatypes_Coq_false.value}}}}}}}
+var Expressions_begin_5 = value{&Expressions_InComment, &Datatypes_Coq_nil.value, nil}
 
-var Expressions_begin_6 = value{&Ascii_Ascii, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &Datatypes_Coq_false.value}}}}}}}
+var Expressions_begin_6 = value{&Expressions_InBars, &Datatypes_Coq_nil.value, nil}
 
-var Expressions_begin_8 = value{&Ascii_Ascii, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &Datatypes_Coq_false.value}}}}}}}
-
-var Expressions_begin_10 = value{&Expressions_InComment, &Datatypes_Coq_nil.value, nil}
-
-var Expressions_begin_11 = value{&Ascii_Ascii, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &Datatypes_Coq_false.value}}}}}}}
-
-var Expressions_begin_13 = value{&Expressions_InBars, &Datatypes_Coq_nil.value, nil}
-
-var Expressions_begin_14 = value{&Ascii_Ascii, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &Datatypes_Coq_false.value}}}}}}}
-
-func Expressions_advance(m *meter, d int, c_1, here_2, tokens_3 *value) *value {
+func Expressions_advance(m *meter, d int, line_1, c_2, here_3, tokens_4 *value) *value {
 	switch {
-	case here_2 == &Expressions_Between.value:
-		return Expressions_begin(m, d+1, c_1, tokens_3)
-	case here_2 == &Expressions_AfterQuote.value:
-		subject_4 := Expressions_is_delimiter(m, d+1, c_1)
+	case here_3 == &Expressions_Between.value:
+		return Expressions_begin(m, d+1, line_1, c_2, tokens_4)
+	case here_3 == &Expressions_AfterQuote.value:
+		subject_5 := Characters_is_delimiter(m, d+1, c_2)
 		switch {
-		case subject_4 == &Datatypes_Coq_true.value:
-			return Expressions_begin(m, d+1, c_1, tokens_3)
+		case subject_5 == &Datatypes_Coq_true.value:
+			return Expressions_begin(m, d+1, line_1, c_2, tokens_4)
 		default:
 			return &value{&Result_Refused, text("a blank or a bracket must follow a closing quote"), nil}
 		}
-	case here_2.head == &Expressions_InComment:
-		read_5 := here_2.first
-		subject_6 := Ascii_eqb(m, d+1, c_1, Expressions_line_feed(m, d+1))
+	case here_3.head == &Expressions_InComment:
+		read_6 := here_3.first
+		subject_7 := Characters_kind_of(m, d+1, c_2)
 		switch {
-		case subject_6 == &Datatypes_Coq_true.value:
-			subject_7 := Expressions_is_one_line(m, d+1, read_5)
+		case subject_7 == &Characters_LineFeed.value:
+			subject_8 := Characters_is_one_line(m, d+1, read_6)
 			switch {
-			case subject_7 == &Datatypes_Coq_true.value:
-				return &value{&Result_Ok, &value{&Datatypes_Coq_pair, &Expressions_Between.value, tokens_3}, nil}
+			case subject_8 == &Datatypes_Coq_true.value:
+				return &value{&Result_Ok, &value{&Datatypes_Coq_pair, &Expressions_Between.value, tokens_4}, nil}
 			default:
 				return &value{&Result_Refused, text("a comment holds an unusual line break"), nil}
 			}
 		default:
-			return &value{&Result_Ok, &value{&Datatypes_Coq_pair, &value{&Expressions_InComment, &value{&Datatypes_Coq_cons, c_1, read_5}, nil}, tokens_3}, nil}
+			return &value{&Result_Ok, &value{&Datatypes_Coq_pair, &value{&Expressions_InComment, &value{&Datatypes_Coq_cons, c_2, read_6}, nil}, tokens_4}, nil}
 		}
-	case here_2.head == &Expressions_InWord:
-		read_8 := here_2.first
-		subject_9 := Expressions_in_word(m, d+1, c_1)
+	case here_3.head == &Expressions_InWord:
+		read_9 := here_3.first
+		subject_10 := Characters_kind_of(m, d+1, c_2)
 		switch {
-		case subject_9 == &Datatypes_Coq_true.value:
-			return &value{&Result_Ok, &value{&Datatypes_Coq_pair, &value{&Expressions_InWord, &value{&Datatypes_Coq_cons, c_1, read_8}, nil}, tokens_3}, nil}
+		case subject_10 == &Characters_Letter.value:
+			return &value{&Result_Ok, &value{&Datatypes_Coq_pair, &value{&Expressions_InWord, &value{&Datatypes_Coq_cons, c_2, read_9}, nil}, tokens_4}, nil}
 		default:
-			subject_10 := Expressions_is_delimiter(m, d+1, c_1)
+			subject_11 := Characters_is_visible(m, d+1, read_9)
 			switch {
-			case subject_10 == &Datatypes_Coq_true.value:
-				return Expressions_begin(m, d+1, c_1, &value{&Datatypes_Coq_cons, &value{&Expressions_Atom, &value{&Expressions_Plain, Expressions_text_of(m, d+1, read_8), nil}, nil}, tokens_3})
+			case subject_11 == &Datatypes_Coq_true.value:
+				subject_12 := Characters_is_delimiter(m, d+1, c_2)
+				switch {
+				case subject_12 == &Datatypes_Coq_true.value:
+					return Expressions_begin(m, d+1, line_1, c_2, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, line_1, &value{&Expressions_Atom, &value{&Expressions_Plain, Characters_text_of(m, d+1, read_9), nil}, nil}}, tokens_4})
+				default:
+					return &value{&Result_Refused, String_append(m, d+1, text("a name without bars has a quote or a control character after "), Characters_text_of(m, d+1, read_9)), nil}
+				}
 			default:
-				return &value{&Result_Refused, String_append(m, d+1, text("a name without bars has a quote or a character outside ASCII after "), Expressions_text_of(m, d+1, read_8)), nil}
+				return &value{&Result_Refused, text("a name without bars is not UTF-8, or holds an invisible character"), nil}
 			}
 		}
-	case here_2.head == &Expressions_InBars:
-		read_11 := here_2.first
-		subject_13 := Ascii_eqb(m, d+1, c_1, &Expressions_advance_12)
+	case here_3.head == &Expressions_InBars:
+		read_13 := here_3.first
+		subject_14 := Characters_kind_of(m, d+1, c_2)
 		switch {
-		case subject_13 == &Datatypes_Coq_true.value:
-			return &value{&Result_Ok, &value{&Datatypes_Coq_pair, &Expressions_AfterQuote.value, &value{&Datatypes_Coq_cons, &value{&Expressions_Atom, &value{&Expressions_Quoted, Expressions_text_of(m, d+1, read_11), nil}, nil}, tokens_3}}, nil}
+		case subject_14 == &Characters_Bar.value:
+			return &value{&Result_Ok, &value{&Datatypes_Coq_pair, &Expressions_AfterQuote.value, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, line_1, &value{&Expressions_Atom, &value{&Expressions_Quoted, Characters_text_of(m, d+1, read_13), nil}, nil}}, tokens_4}}, nil}
 		default:
-			subject_14 := Datatypes_negb(m, d+1, Expressions_is_control(m, d+1, c_1))
+			subject_15 := Datatypes_negb(m, d+1, Characters_is_control(m, d+1, c_2))
 			switch {
-			case subject_14 == &Datatypes_Coq_true.value:
-				return &value{&Result_Ok, &value{&Datatypes_Coq_pair, &value{&Expressions_InBars, &value{&Datatypes_Coq_cons, c_1, read_11}, nil}, tokens_3}, nil}
+			case subject_15 == &Datatypes_Coq_true.value:
+				return &value{&Result_Ok, &value{&Datatypes_Coq_pair, &value{&Expressions_InBars, &value{&Datatypes_Coq_cons, c_2, read_13}, nil}, tokens_4}, nil}
 			default:
 				return &value{&Result_Refused, text("a name holds a line break or a control character"), nil}
 			}
 		}
 	default:
-		subject_16 := Ascii_eqb(m, d+1, c_1, &Expressions_advance_15)
+		subject_16 := Characters_kind_of(m, d+1, c_2)
 		switch {
-		case subject_16 == &Datatypes_Coq_true.value:
-			return &value{&Result_Ok, &value{&Datatypes_Coq_pair, &Expressions_AfterQuote.value, &value{&Datatypes_Coq_cons, &Expressions_advance_17, tokens_3}}, nil}
+		case subject_16 == &Characters_DoubleQuote.value:
+			return &value{&Result_Ok, &value{&Datatypes_Coq_pair, &Expressions_AfterQuote.value, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, line_1, &Expressions_advance_17}, tokens_4}}, nil}
 		default:
-			subject_19 := Datatypes_negb(m, d+1, Ascii_eqb(m, d+1, c_1, &Expressions_advance_18))
+			subject_19 := Datatypes_negb(m, d+1, Ascii_eqb(m, d+1, c_2, &Expressions_advance_18))
 			switch {
 			case subject_19 == &Datatypes_Coq_true.value:
-				return &value{&Result_Ok, &value{&Datatypes_Coq_pair, &Expressions_InLiteral.value, tokens_3}, nil}
+				return &value{&Result_Ok, &value{&Datatypes_Coq_pair, here_3, tokens_4}, nil}
 			default:
 				return &value{&Result_Refused, text("a string holds a backslash"), nil}
 			}
@@ -292,98 +123,137 @@ func Expressions_advance(m *meter, d int, c_1, here_2, tokens_3 *value) *value {
 	}
 }
 
-var Expressions_advance_12 = value{&Ascii_Ascii, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &Datatypes_Coq_false.value}}}}}}}
-
-var Expressions_advance_15 = value{&Ascii_Ascii, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &Datatypes_Coq_false.value}}}}}}}
-
 var Expressions_advance_17 = value{&Expressions_Atom, &Expressions_Literal.value, nil}
 
 var Expressions_advance_18 = value{&Ascii_Ascii, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &Datatypes_Coq_false.value}}}}}}}
 
-func Expressions_tokenize(m *meter, d int, text_1, here_2, tokens_3 *value) *value {
+func Expressions_tokenize(m *meter, d int, text_1, line_2, here_3, tokens_4 *value) *value {
 	for {
 		m.step(d)
-		text_4 := text_1
-		here_5 := here_2
-		tokens_6 := tokens_3
+		text_5 := text_1
+		line_6 := line_2
+		here_7 := here_3
+		tokens_8 := tokens_4
 		switch {
-		case text_4 == &String_EmptyString.value:
-			subject_7 := Expressions_advance(m, d+1, Expressions_line_feed(m, d+1), here_5, tokens_6)
+		case text_5 == &String_EmptyString.value:
+			subject_10 := Text_on_line(m, d+1, line_6, Expressions_advance(m, d+1, line_6, &Expressions_tokenize_9, here_7, tokens_8))
 			switch {
-			case subject_7.head == &Result_Ok:
-				last_8 := subject_7.first
-				_ = last_8
-				p_9 := last_8.first
-				all_10 := last_8.rest
+			case subject_10.head == &Result_Ok:
+				last_11 := subject_10.first
+				_ = last_11
+				p_12 := last_11.first
+				all_13 := last_11.rest
 				switch {
-				case p_9 == &Expressions_Between.value:
-					return &value{&Result_Ok, List_revʹ(m, d+1, all_10), nil}
+				case p_12.head == &Expressions_InLiteral:
+					first_line_14 := p_12.first
+					return Text_on_line(m, d+1, first_line_14, &value{&Result_Refused, text("a string is never closed"), nil})
 				default:
-					return &value{&Result_Refused, text("a string is never closed"), nil}
+					return &value{&Result_Ok, List_revʹ(m, d+1, all_13), nil}
 				}
 			default:
-				reason_11 := subject_7.first
-				return &value{&Result_Refused, reason_11, nil}
+				reason_15 := subject_10.first
+				return &value{&Result_Refused, reason_15, nil}
 			}
 		default:
-			c_12 := text_4.first
-			rest_13 := text_4.rest
-			subject_14 := Expressions_advance(m, d+1, c_12, here_5, tokens_6)
+			c_16 := text_5.first
+			rest_17 := text_5.rest
+			subject_18 := Expressions_advance(m, d+1, line_6, c_16, here_7, tokens_8)
 			switch {
-			case subject_14.head == &Result_Ok:
-				next_15 := subject_14.first
-				text_1, here_2, tokens_3 = rest_13, Datatypes_fst(m, d+1, next_15), Datatypes_snd(m, d+1, next_15)
+			case subject_18.head == &Result_Ok:
+				value_19 := subject_18.first
+				_ = value_19
+				next_20 := value_19.first
+				tokens0_21 := value_19.rest
+				var result_22 *value
+				subject_23 := Characters_kind_of(m, d+1, c_16)
+				switch {
+				case subject_23 == &Characters_LineFeed.value:
+					result_22 = BinNat_N_succ(m, d+1, line_6)
+				default:
+					result_22 = line_6
+				}
+				text_1, line_2, here_3, tokens_4 = rest_17, result_22, next_20, tokens0_21
 				continue
 			default:
-				reason_16 := subject_14.first
-				return &value{&Result_Refused, reason_16, nil}
+				reason_24 := subject_18.first
+				return Text_on_line(m, d+1, line_6, &value{&Result_Refused, reason_24, nil})
 			}
 		}
 	}
 }
+
+var Expressions_tokenize_9 = value{&Ascii_Ascii, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &Datatypes_Coq_false.value}}}}}}}
 
 var Expressions_Leaf head
 var Expressions_Brackets head
 
-func Expressions_nest(m *meter, d int, tokens_1, items_2, outer_3 *value) *value {
+func Expressions_nest(m *meter, d int, tokens_1, start_2, open_3, done_4 *value) *value {
 	for {
 		m.step(d)
-		tokens_4 := tokens_1
-		items_5 := items_2
-		outer_6 := outer_3
+		tokens_5 := tokens_1
+		start_6 := start_2
+		open_7 := open_3
+		done_8 := done_4
 		switch {
-		case tokens_4 == &Datatypes_Coq_nil.value:
+		case tokens_5 == &Datatypes_Coq_nil.value:
 			switch {
-			case outer_6 == &Datatypes_Coq_nil.value:
-				return &value{&Result_Ok, List_revʹ(m, d+1, items_5), nil}
+			case open_7 == &Datatypes_Coq_nil.value:
+				return &value{&Result_Ok, List_revʹ(m, d+1, done_8), nil}
 			default:
-				return &value{&Result_Refused, text("a bracket is never closed"), nil}
+				return Text_on_line(m, d+1, start_6, &value{&Result_Refused, text("a bracket is never closed"), nil})
 			}
 		default:
-			t_7 := tokens_4.first
-			rest_8 := tokens_4.rest
+			p_9 := tokens_5.first
+			rest_10 := tokens_5.rest
+			_ = p_9
+			line_11 := p_9.first
+			t_12 := p_9.rest
 			switch {
-			case t_7 == &Expressions_Open.value:
-				tokens_1, items_2, outer_3 = rest_8, &Datatypes_Coq_nil.value, &value{&Datatypes_Coq_cons, items_5, outer_6}
-				continue
-			case t_7 == &Expressions_Close.value:
+			case t_12 == &Expressions_Open.value:
 				switch {
-				case outer_6 == &Datatypes_Coq_nil.value:
-					return &value{&Result_Refused, text("a bracket is never opened"), nil}
+				case open_7 == &Datatypes_Coq_nil.value:
+					tokens_1, start_2, open_3, done_4 = rest_10, line_11, &Expressions_nest_13, done_8
+					continue
 				default:
-					enclosing_9 := outer_6.first
-					further_10 := outer_6.rest
-					tokens_1, items_2, outer_3 = rest_8, &value{&Datatypes_Coq_cons, &value{&Expressions_Brackets, List_revʹ(m, d+1, items_5), nil}, enclosing_9}, further_10
+					tokens_1, start_2, open_3, done_4 = rest_10, start_6, &value{&Datatypes_Coq_cons, &Datatypes_Coq_nil.value, open_7}, done_8
 					continue
 				}
+			case t_12 == &Expressions_Close.value:
+				switch {
+				case open_7 == &Datatypes_Coq_nil.value:
+					return Text_on_line(m, d+1, line_11, &value{&Result_Refused, text("a bracket is never opened"), nil})
+				default:
+					items_14 := open_7.first
+					l_15 := open_7.rest
+					switch {
+					case l_15 == &Datatypes_Coq_nil.value:
+						tokens_1, start_2, open_3, done_4 = rest_10, start_6, &Datatypes_Coq_nil.value, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, start_6, &value{&Expressions_Brackets, List_revʹ(m, d+1, items_14), nil}}, done_8}
+						continue
+					default:
+						enclosing_16 := l_15.first
+						outer_17 := l_15.rest
+						tokens_1, start_2, open_3, done_4 = rest_10, start_6, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_cons, &value{&Expressions_Brackets, List_revʹ(m, d+1, items_14), nil}, enclosing_16}, outer_17}, done_8
+						continue
+					}
+				}
 			default:
-				a_11 := t_7.first
-				tokens_1, items_2, outer_3 = rest_8, &value{&Datatypes_Coq_cons, &value{&Expressions_Leaf, a_11, nil}, items_5}, outer_6
-				continue
+				a_18 := t_12.first
+				switch {
+				case open_7 == &Datatypes_Coq_nil.value:
+					tokens_1, start_2, open_3, done_4 = rest_10, start_6, &Datatypes_Coq_nil.value, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, line_11, &value{&Expressions_Leaf, a_18, nil}}, done_8}
+					continue
+				default:
+					items_19 := open_7.first
+					outer_20 := open_7.rest
+					tokens_1, start_2, open_3, done_4 = rest_10, start_6, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_cons, &value{&Expressions_Leaf, a_18, nil}, items_19}, outer_20}, done_8
+					continue
+				}
 			}
 		}
 	}
 }
+
+var Expressions_nest_13 = value{&Datatypes_Coq_cons, &Datatypes_Coq_nil.value, &Datatypes_Coq_nil.value}
 
 var Expressions_byte_order_mark_known constant
 
@@ -406,13 +276,17 @@ func Expressions_read_expressions(m *meter, d int, file_1 *value) *value {
 		result_2 = file_1
 	}
 	text_5 := result_2
-	subject_6 := Expressions_tokenize(m, d+1, text_5, &Expressions_Between.value, &Datatypes_Coq_nil.value)
+	subject_7 := Expressions_tokenize(m, d+1, text_5, &Expressions_read_expressions_6, &Expressions_Between.value, &Datatypes_Coq_nil.value)
 	switch {
-	case subject_6.head == &Result_Ok:
-		tokens_7 := subject_6.first
-		return Expressions_nest(m, d+1, tokens_7, &Datatypes_Coq_nil.value, &Datatypes_Coq_nil.value)
+	case subject_7.head == &Result_Ok:
+		tokens_8 := subject_7.first
+		return Expressions_nest(m, d+1, tokens_8, &Expressions_read_expressions_9, &Datatypes_Coq_nil.value, &Datatypes_Coq_nil.value)
 	default:
-		reason_8 := subject_6.first
-		return &value{&Result_Refused, reason_8, nil}
+		reason_10 := subject_7.first
+		return &value{&Result_Refused, reason_10, nil}
 	}
 }
+
+var Expressions_read_expressions_6 = value{&BinNums_Npos, &BinNums_Coq_xH.value, nil}
+
+var Expressions_read_expressions_9 = value{&BinNums_Npos, &BinNums_Coq_xH.value, nil}

@@ -59,6 +59,39 @@ func FMapPositive_PositiveMap_find(m *meter, d int, i_1, m_2 *value) *value {
 	}
 }
 
+func FMapPositive_PositiveMap_mem(m *meter, d int, i_1, m_2 *value) *value {
+	for {
+		m.step(d)
+		i_3 := i_1
+		m_4 := m_2
+		switch {
+		case m_4 == &FMapPositive_PositiveMap_Leaf.value:
+			return &Datatypes_Coq_false.value
+		default:
+			l_5 := m_4.first
+			o_6 := m_4.rest.first
+			r_7 := m_4.rest.rest
+			switch {
+			case i_3.head == &BinNums_Coq_xI:
+				ii_8 := i_3.first
+				i_1, m_2 = ii_8, r_7
+				continue
+			case i_3.head == &BinNums_Coq_xO:
+				ii_9 := i_3.first
+				i_1, m_2 = ii_9, l_5
+				continue
+			default:
+				switch {
+				case o_6.head == &Datatypes_Some:
+					return &Datatypes_Coq_true.value
+				default:
+					return &Datatypes_Coq_false.value
+				}
+			}
+		}
+	}
+}
+
 func FMapPositive_PositiveMap_add(m *meter, d int, i_1, v_2, m_3 *value) *value {
 	for {
 		m.step(d)

@@ -40,42 +40,6 @@ func String_eqb(m *meter, d int, s1_1, s2_2 *value) *value {
 	}
 }
 
-func String_compare(m *meter, d int, s1_1, s2_2 *value) *value {
-	for {
-		m.step(d)
-		s1_3 := s1_1
-		s2_4 := s2_2
-		switch {
-		case s1_3 == &String_EmptyString.value:
-			switch {
-			case s2_4 == &String_EmptyString.value:
-				return &Datatypes_Eq.value
-			default:
-				return &Datatypes_Lt.value
-			}
-		default:
-			c1_5 := s1_3.first
-			s1ʹ_6 := s1_3.rest
-			switch {
-			case s2_4 == &String_EmptyString.value:
-				return &Datatypes_Gt.value
-			default:
-				c2_7 := s2_4.first
-				s2ʹ_8 := s2_4.rest
-				subject_9 := Ascii_compare(m, d+1, c1_5, c2_7)
-				switch {
-				case subject_9 == &Datatypes_Eq.value:
-					s1_1, s2_2 = s1ʹ_6, s2ʹ_8
-					continue
-				default:
-					x_10 := subject_9
-					return x_10
-				}
-			}
-		}
-	}
-}
-
 func String_append(m *meter, d int, s1_1, s2_2 *value) *value {
 	for {
 		m.step(d)

@@ -2,17 +2,6 @@
 
 package extracted
 
-func Text_code_in(m *meter, d int, least_1, most_2, c_3 *value) *value {
-	code_4 := Ascii_coq_N_of_ascii(m, d+1, c_3)
-	subject_5 := BinNat_N_leb(m, d+1, least_1, code_4)
-	switch {
-	case subject_5 == &Datatypes_Coq_true.value:
-		return BinNat_N_leb(m, d+1, code_4, most_2)
-	default:
-		return &Datatypes_Coq_false.value
-	}
-}
-
 func Text_bytes(m *meter, d int, codes_1 *value) *value {
 	closure_3 := closure1(func(m *meter, d int, missing_2 *value) *value {
 		m.step(d)
@@ -90,10 +79,21 @@ func Text_cut(m *meter, d int, separator_1, text_2 *value) *value {
 	}
 }
 
-func Text_read_number(m *meter, d int, digits_1 *value) *value {
-	subject_2 := Datatypes_option_map(m, d+1, BinNat_N_of_uint(m, d+1), DecimalString_NilZero_uint_of_string(m, d+1, digits_1))
+func Text_read_digits(m *meter, d int, digits_1 *value) *value {
+	subject_2 := DecimalString_NilZero_uint_of_string(m, d+1, digits_1)
 	switch {
 	case subject_2.head == &Datatypes_Some:
+		number_3 := subject_2.first
+		return &value{&Result_Ok, apply1(m, d+1, BinNat_N_of_uint(m, d+1), number_3), nil}
+	default:
+		return &value{&Result_Refused, String_append(m, d+1, text("expected a number, found "), digits_1), nil}
+	}
+}
+
+func Text_read_number(m *meter, d int, digits_1 *value) *value {
+	subject_2 := Text_read_digits(m, d+1, digits_1)
+	switch {
+	case subject_2.head == &Result_Ok:
 		n_3 := subject_2.first
 		subject_5 := BinNat_N_ltb(m, d+1, n_3, &Text_read_number_4)
 		switch {
@@ -103,11 +103,23 @@ func Text_read_number(m *meter, d int, digits_1 *value) *value {
 			return &value{&Result_Refused, String_append(m, d+1, text("this number is too large: "), digits_1), nil}
 		}
 	default:
-		return &value{&Result_Refused, String_append(m, d+1, text("expected a number, found "), digits_1), nil}
+		reason_6 := subject_2.first
+		return &value{&Result_Refused, reason_6, nil}
 	}
 }
 
 var Text_read_number_4 = value{&BinNums_Npos, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xI, &BinNums_Coq_xH.value, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}
+
+func Text_on_line(m *meter, d int, line_1, outcome_2 *value) *value {
+	switch {
+	case outcome_2.head == &Result_Ok:
+		value_3 := outcome_2.first
+		return &value{&Result_Ok, value_3, nil}
+	default:
+		reason_4 := outcome_2.first
+		return &value{&Result_Refused, String_append(m, d+1, text("line "), String_append(m, d+1, DecimalString_NilZero_string_of_uint(m, d+1, BinNat_N_to_uint(m, d+1, line_1)), String_append(m, d+1, text(": "), reason_4))), nil}
+	}
+}
 
 func Text_read_each(m *meter, d int, read_1, items_2 *value) *value {
 	for {

@@ -14,7 +14,7 @@ func differ(name, refusal string) Difference { return Difference{name, regexp.Mu
 // OnlyGoAccepts lists where cpfverify is stricter.
 var OnlyGoAccepts = []Difference{
 	differ("negative coefficients", `no theorem covers negative coefficients`),
-	differ("a variable as left side", `the problem: a left side is a variable`),
+	differ("a variable as left side", `the problem: line \d+: a left side is a variable`),
 	differ("open proofs", `no theorem covers (complexityAssumption|unknownProof)`),
 }
 
