@@ -33,6 +33,9 @@ type Options struct {
 	Without []string
 	// Progress, if not nil, is called whenever the search knows more about what it lacks.
 	Progress func(Status)
+	// SolverFailed, if not nil, is told once of each outside solver that crashes, from any goroutine. The search goes
+	// on with the built-in one.
+	SolverFailed func(error)
 }
 
 // Status says where the search for a first upper bound stands.
@@ -83,6 +86,7 @@ func Search(ctx context.Context, problem cpf.Problem, options Options, accept fu
 	if config.Solver, err = constraint.NewSolver(cmp.Or(options.Solver, "auto")); err != nil {
 		return err
 	}
+	config.Solver.Failed = options.SolverFailed
 	loaded, err := trs.Load(problem)
 	if err != nil {
 		return err
