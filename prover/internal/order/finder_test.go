@@ -39,7 +39,8 @@ func TestEachTemplateBoundsWhatItsDegreeAllows(t *testing.T) {
 		// shifted is how many rules get a bound, and degree is that bound.
 		shifted, degree int
 	}{
-		{cpf.RCI, plus, template(0, 0), 1, 0},
+		{cpf.RCI, "f(x) -> g(x)  g(x) -> 0", template(0, 0), 2, 0},
+		{cpf.RCI, plus, template(0, 0), 0, 0},
 		{cpf.RCI, plus, template(0, 1), 2, 1},
 		{cpf.RCI, times, template(0, 2), 2, 2},
 		{cpf.DC, bubble, template(0, 1), 0, 0},

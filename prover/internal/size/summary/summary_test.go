@@ -16,7 +16,8 @@ const (
 	plus  = "plus(0,y) -> y  plus(s(x),y) -> s(plus(x,y)) "
 	minus = "minus(x,0) -> x  minus(0,y) -> 0  minus(s(x),s(y)) -> minus(x,y) "
 	times = plus + "times(0,y) -> 0  times(s(x),y) -> plus(y,times(x,y)) "
-	deal  = "odds(nil) -> nil  odds(cons(x,y)) -> cons(x,evens(y))  evens(nil) -> nil  evens(cons(x,y)) -> odds(y) "
+	sieve = `yes(nil) -> nil  yes(cons(true,y)) -> cons(true,yes(y))  yes(cons(false,y)) -> yes(y)
+		no(nil) -> nil  no(cons(true,y)) -> no(y)  no(cons(false,y)) -> cons(false,no(y)) `
 )
 
 // query is the right side of a rule ask(x, y) -> c(...), divided by all that an analysis knows of its calls.
@@ -67,11 +68,11 @@ func TestLinearSummaries(t *testing.T) {
 	}
 }
 
-func TestOnlyAJointSummaryShowsThatTwoHalvesMakeAWhole(t *testing.T) {
+func TestOnlyAJointSummaryShowsThatTwoPartsMakeAWhole(t *testing.T) {
 	for _, thorough := range []bool{false, true} {
-		q := ask(t, summary.Options{Thorough: thorough}, deal, "odds(x), evens(x)")
+		q := ask(t, summary.Options{Thorough: thorough}, sieve, "yes(x), no(x)")
 		if got := q.shows(0, 1, 0, -1, -1); got != thorough {
-			t.Errorf("thorough: %t, the halves fit into the list: %t", thorough, got)
+			t.Errorf("thorough: %t, the parts fit into the list: %t", thorough, got)
 		}
 	}
 }
