@@ -27,9 +27,9 @@ var mayImport = map[string][]string{
 	"internal":             nil,
 	"internal/baseline":    {"cpf", "internal"},
 	"internal/ocaml":       {"cpf"},
-	"internal/problemfile": {"cpf", "internal", "internal/slips"},
+	"internal/problemfile": {"cpf", "internal", "internal/rewrite", "internal/slips"},
 	"internal/rewrite":     {"cpf"},
-	"internal/slips":       {"cpf", "internal"},
+	"internal/slips":       {"cpf", "internal", "internal/rewrite"},
 	"internal/verified":    {"cpf", "internal"},
 	"cmd/cpfverify":        {"cpf", "internal", "internal/verified"},
 	"cmd/cpfcheck":         checking,
@@ -39,9 +39,10 @@ var mayImport = map[string][]string{
 
 var (
 	checking = []string{
-		"cpf", "checker", "internal", "internal/baseline", "internal/problemfile", "internal/slips", "internal/verified",
+		"cpf", "checker", "internal", "internal/baseline", "internal/problemfile", "internal/rewrite", "internal/slips",
+		"internal/verified",
 	}
-	everything = append([]string{"prover", "certify", "internal/ocaml", "internal/rewrite"}, checking...)
+	everything = append([]string{"prover", "certify", "internal/ocaml"}, checking...)
 )
 
 // folderOf is the innermost folder of the table that holds name.
