@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"os"
 
 	"github.com/urfave/cli/v2"
 
@@ -13,12 +14,12 @@ import (
 
 // openFolder gives nil without --certs.
 func (r *searchRequest) openFolder(c *cli.Context, whole cpf.Problem) (*baseline.Folder, error) {
-	switch {
+	switch problem, err := os.Stat(r.path); {
 	case !c.IsSet("certs"):
 		return nil, nil
 	case c.String("certs") == "":
 		return nil, errors.New("--certs needs the name of a folder")
-	case r.path == "-":
+	case r.path == "-" || err != nil || !problem.Mode().IsRegular():
 		return nil, errors.New("--certs needs the problem in a file, for the manifest to name")
 	}
 	return baseline.OpenFolder(c.String("certs"), r.path, r.category, names(whole.Functions(), cpf.Symbol.String))

@@ -60,7 +60,7 @@ func TestErrorsNameTheLineAndTheCause(t *testing.T) {
 }
 
 func TestWhatIsWrittenIsRead(t *testing.T) {
-	for _, name := range []string{"plain", "a b", "a\u00a0b", `"`, `a"b c"`, "#", "a:b", "\u2003"} {
+	for _, name := range []string{"plain", "a b", "a\u00a0b", `"`, `a"b c"`, "#", "a:b", "caf\xe9", "\u2003"} {
 		want := Requirement{"c.xml", name, cpf.RC, name, linear}
 		if got, err := readText(t, want.line().Text); err != nil || !slices.Equal(got, []Requirement{want}) {
 			t.Errorf("%q: got %v, %v", name, got, err)

@@ -5,7 +5,7 @@ package baseline
 //
 //  1. Two copies of each certificate, and both manifests of the later steps, go to a hidden folder.
 //  2. A manifest that names the first copies replaces the old one. From here on, the new output holds.
-//  3. The second copies are moved to their names, and old certificates that no line names are removed.
+//  3. Old certificates that no line names are removed, and the second copies are moved to their names.
 //  4. A manifest with those names replaces that of step 2, and the hidden folder goes.
 //
 // Only the first step needs room on the disk.
@@ -80,6 +80,10 @@ func (s *Saving) prepare(proofs []Proof) error {
 	if err := s.stageFile("interim", interim.text(), old.Path); err != nil {
 		return err
 	}
+	// These go first: after a kill, no manifest would tell the next run that they are ours.
+	for _, path := range staleCertificates(old, final) {
+		s.steps = append(s.steps, func() error { return ignoreMissing(os.Remove(path)) })
+	}
 	for i, p := range proofs {
 		if p.Certificate == nil {
 			continue
@@ -91,9 +95,6 @@ func (s *Saving) prepare(proofs []Proof) error {
 		if err := s.stageFile(names[i]+secondCopy, p.Certificate, s.Paths[i]); err != nil {
 			return err
 		}
-	}
-	for _, path := range staleCertificates(old, final) {
-		s.steps = append(s.steps, func() error { return ignoreMissing(os.Remove(path)) })
 	}
 	return s.stageFile("final", final.text(), old.Path)
 }
