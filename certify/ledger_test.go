@@ -91,7 +91,8 @@ func TestARejectedAnswerIsWithdrawn(t *testing.T) {
 		})
 		expectAnswer(t, result, want)
 		expectAnswer(t, last, want)
-		if err != nil || len(result.Rejected) == 0 || !strings.Contains(result.Rejected[0], "cpfverify") || !result.UpperAt.IsZero() {
+		if err != nil || len(result.Rejected) == 0 || !strings.Contains(result.Rejected[0], "cpfverify") ||
+			!result.UpperAt.IsZero() {
 			t.Errorf("%s: rejected %q, upper bound at %v, %v", want, result.Rejected, result.UpperAt, err)
 		}
 	}

@@ -46,7 +46,9 @@ func TestBothCheckersMustAccept(t *testing.T) {
 	}{
 		"its own problem": {countdown(), checker.Options{}, certified, certified, true, false},
 		"a problem":       {countdown(), checker.Options{Problem: &asked}, certified, certified, true, false},
-		"its source":      {countdown(), checker.Options{Problem: &asked, Source: downInARI}, certified, certified, false, false},
+		"its source": {
+			countdown(), checker.Options{Problem: &asked, Source: downInARI}, certified, certified, false, false,
+		},
 		"a source that Go has misread": {
 			countdown(), checker.Options{Problem: &asked, Source: downInARI + " (rule (f y) (f y))"},
 			rejected, rejected, false, true,

@@ -18,7 +18,8 @@ func manifestJobs(path string, common question) (jobs []job, err error) {
 	required := manifest.Requirements()
 	for i, r := range required {
 		if i == 0 || r.Problem != required[i-1].Problem { // The functions of a program share one reading.
-			read = sync.OnceValues(func() (*problemfile.Source, error) { return readProblem(manifest.Locate(r.Problem)) })
+			problem := manifest.Locate(r.Problem)
+			read = sync.OnceValues(func() (*problemfile.Source, error) { return readProblem(problem) })
 		}
 		q, read := common, read
 		q.Category, q.Entry, q.Answer = r.Category, r.Entry, &r.Answer

@@ -59,7 +59,8 @@ func readFile[T any](path string, read func(io.Reader) (T, error)) (*T, error) {
 
 // commonQuestion is what the flags ask of every certificate, in a manifest too.
 func commonQuestion(c *cli.Context) (q question, err error) {
-	if q.AllowAssumptions, q.Verified = c.Bool("allow-assumptions"), c.Bool("verified"); q.AllowAssumptions && q.Verified {
+	q.AllowAssumptions, q.Verified = c.Bool("allow-assumptions"), c.Bool("verified")
+	if q.AllowAssumptions && q.Verified {
 		err = errors.New("--verified and --allow-assumptions cannot be combined")
 	}
 	return q, err

@@ -93,7 +93,8 @@ func runFunctions(c *cli.Context) error {
 			return err
 		}
 		if rows = append(rows, summarizeFunction(bounds)); folder != nil {
-			proofs = append(proofs, baseline.Proof{Function: f.String(), Answer: bounds.Answer, Certificate: bounds.Certificate})
+			proof := baseline.Proof{Function: f.String(), Answer: bounds.Answer, Certificate: bounds.Certificate}
+			proofs = append(proofs, proof)
 		}
 	}
 	request.interrupted = ctx.Err() != nil
@@ -152,7 +153,7 @@ func (r *searchRequest) boundCalls(
 	options.Progress = status.update
 	bounds.Result, err = certify.Prove(ctx, calls, options)
 	status.clear()
-	warnOfDefects(c, bounds.Result)
+	r.warnOfDefects(c, bounds.Result)
 	if bounds.Answer.Finite || bounds.Answer.Upper != cpf.Unknown {
 		bounds.caveat, bounds.stuckAt = r.input.slips.Caveat(calls), r.input.slips.StuckAt(calls)
 	}

@@ -4,6 +4,7 @@ package main
 
 import (
 	"bufio"
+	"bytes"
 	"errors"
 	"io"
 	"io/fs"
@@ -19,14 +20,16 @@ import (
 )
 
 const (
-	header = "(VAR x y) (STRATEGY INNERMOST) (STARTTERM CONSTRUCTOR-BASED) "
+	header = "(VAR x y z) (STRATEGY INNERMOST) (STARTTERM CONSTRUCTOR-BASED) "
 	// quick has bounds that meet, so its searches end by themselves.
 	quick = header + "(RULES down(s(x)) -> down(x)  id(x) -> x)"
 	// endless begins with another down. Whether collatz ends is an open question, so its search goes on.
 	endless = header + `(RULES down(s(s(x))) -> down(x)
 		collatz(s(s(x))) -> pick(x, s(s(x)), 0)
-		pick(0, x, y) -> collatz(s(y))  pick(s(0), x, y) -> collatz(s(triple(x)))  pick(s(s(x)), z, y) -> pick(x, z, s(y))
-		triple(0) -> 0  triple(s(x)) -> s(s(s(triple(x))))) (VAR z)`
+		pick(0, x, y) -> collatz(s(y))
+		pick(s(0), x, y) -> collatz(s(triple(x)))
+		pick(s(s(x)), z, y) -> pick(x, z, s(y))
+		triple(0) -> 0  triple(s(x)) -> s(s(s(triple(x)))))`
 )
 
 func writeProgram(t *testing.T, name, rules string) {
@@ -95,8 +98,9 @@ func TestAFailedRunLeavesTheFolderAsItWas(t *testing.T) {
 			return toFile(t, full, err, "--format=json")
 		},
 		"no room for certificates": func(t *testing.T) error {
-			output, err := exec.Command("sh", "-c", "ulimit -f 1; exec trsbound functions p.trs --certs m --format json").Output()
-			if !strings.Contains(string(output), `"unsaved":"m is left as it was`) || strings.Contains(string(output), "calls-of") {
+			const line = "ulimit -f 1; exec trsbound functions p.trs --certs m --format json"
+			output, err := exec.Command("sh", "-c", line).Output()
+			if !bytes.Contains(output, []byte(`"unsaved":"m is left`)) || bytes.Contains(output, []byte("calls-of")) {
 				t.Errorf("it printed %s", output)
 			}
 			return err
@@ -155,7 +159,8 @@ func TestRunsAtOnceWaitForEachOther(t *testing.T) {
 		t.Fatalf("%v: the folder has %v", err, contents(t))
 	}
 	for _, r := range m.Requirements() {
-		code, stdout, _ := runInProcess("", "explain", m.Locate(r.Certificate), "--problem", m.Locate(r.Problem), "--entry", r.Entry)
+		code, stdout, _ := runInProcess("",
+			"explain", m.Locate(r.Certificate), "--problem", m.Locate(r.Problem), "--entry", r.Entry)
 		if code != 0 {
 			t.Errorf("%v:\n%s", r, stdout)
 		}

@@ -42,5 +42,5 @@ func (r *searchRequest) writeFunctions(w io.Writer, rows []functionSummary, path
 		Functions []functionSummary `json:"functions"`
 		Remarks   []string          `json:"remarks,omitempty"`
 		searchSummary
-	}{r.path, entryCategory(r.category), rows, r.input.remarks, r.summarizeSearch(saveErr)})
+	}{r.path, entryCategory(r.category), rows, r.remarks, r.summarizeSearch(saveErr)})
 }

@@ -105,6 +105,7 @@ func writeSummary(w io.Writer, request *searchRequest, result certify.Result, sa
 		Steps:             []string{},
 		Rejected:          append([]string{}, result.Rejected...),
 		Crash:             result.Crash,
+		Remarks:           request.remarks,
 
 		Verified: result.Report.Verified, Stopped: result.Stopped, searchSummary: request.summarizeSearch(saveErr),
 	}
@@ -113,9 +114,6 @@ func writeSummary(w io.Writer, request *searchRequest, result certify.Result, sa
 		if summary.Category = &request.category; request.entry != "" {
 			summary.Category = new(entryCategory(request.category))
 		}
-	}
-	if request.input != nil {
-		summary.Remarks = request.input.remarks
 	}
 	if summary.Finite {
 		summary.Caveat = request.caveat

@@ -83,8 +83,8 @@ func TestUnreadProblemIsNotDescribed(t *testing.T) {
 			t.Fatal(err)
 		}
 		output, err := command.Output()
-		if text := string(output); err != nil || !strings.Contains(text, want) || strings.Contains(text, "rewriting") || strings.Contains(text, "explain") ||
-			strings.Contains(text, "interrupted") {
+		if text := string(output); err != nil || !strings.Contains(text, want) ||
+			strings.Contains(text, "rewriting") || strings.Contains(text, "explain") || strings.Contains(text, "interrupted") {
 			t.Errorf("%s: %v\n%s", format, err, text)
 		}
 	}
@@ -108,7 +108,8 @@ func TestSignalsEndTheSearchWithAnAnswer(t *testing.T) {
 			t.Fatal(err)
 		}
 		if err := errors.Join(command.Process.Signal(signal), command.Wait()); err != nil ||
-			!strings.Contains(stdout.String(), `"answer":"MAYBE"`) || !strings.Contains(stdout.String(), `"interrupted":true`) {
+			!strings.Contains(stdout.String(), `"answer":"MAYBE"`) ||
+			!strings.Contains(stdout.String(), `"interrupted":true`) {
 			t.Errorf("%v: %v\n%s", signal, err, &stdout)
 		}
 	}

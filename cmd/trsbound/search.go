@@ -34,8 +34,9 @@ type searchRequest struct {
 	caveat string
 	// interrupted says that a signal, and not the time limit, has cut the run short.
 	interrupted bool
-	// notes is what was said on standard error about the run, for JSON to carry too.
-	notes []string
+	// remarks on the file and the solvers, and other notes, were said on standard error. JSON carries them too.
+	remarks, notes []string
+	failures       solverFailures
 
 	timeout time.Duration
 	options certify.Options
@@ -53,6 +54,7 @@ func newSearchRequest(c *cli.Context) (*searchRequest, error) {
 	if request.options.Search.Jobs = c.Int("jobs"); request.options.Search.Jobs < 1 {
 		return nil, errors.New("--jobs must be at least 1")
 	}
+	request.options.Search.SolverFailed = request.failures.add
 	request.timeout, err = parseTimeLimit(c.String("timeout"))
 	return request, err
 }
@@ -81,7 +83,7 @@ func (r *searchRequest) run(c *cli.Context, report func(context.Context, certify
 		return cmp.Or(err, finishProfile())
 	}
 	r.interrupted = errors.Is(ctx.Err(), context.Canceled)
-	warnOfDefects(c, result)
+	r.warnOfDefects(c, result)
 	if result.Status.AboveMaxDegree {
 		r.note(c, "the search stopped at a lower bound above --max-degree "+c.String("max-degree"))
 	}
@@ -105,10 +107,11 @@ func (r *searchRequest) adopt(c *cli.Context, in *input) {
 	}
 	in.announce(c)
 	r.input, r.category, r.options.Source = in, in.category, in.Text
-	r.notes = append(r.notes, in.notes...)
+	r.remarks, r.notes = slices.Clone(in.remarks), append(r.notes, in.notes...)
 }
 
-func warnOfDefects(c *cli.Context, result certify.Result) {
+func (r *searchRequest) warnOfDefects(c *cli.Context, result certify.Result) {
+	r.warnOfSolvers(c)
 	for _, reason := range result.Rejected {
 		remark(c, "warning: the checker refused a finding, which is not part of the answer: %s", reason)
 	}

@@ -56,7 +56,7 @@ func runSolver(c *cli.Context) error {
 		return err
 	}
 	if name == string(request.category) {
-		return fmt.Errorf("solver takes the competition's names, such as Runtime_Complexity_Full_Rewriting, not %s", name)
+		return errors.New("solver takes only the competition's names, such as Runtime_Complexity_Full_Rewriting")
 	}
 	request.competing = true
 	// The competition kills at the limit, and its clock includes starting the container.

@@ -110,7 +110,10 @@ func (f *Folder) withoutOurs(m Manifest) update {
 				u.place = len(u.kept.Lines)
 			}
 			section = slices.DeleteFunc(slices.Clone(section), func(l Line) bool {
-				return l.Text == heading || strings.HasPrefix(l.Text, noBound) || l.Requirement != nil && isOurs(*l.Requirement)
+				if l.Requirement != nil {
+					return isOurs(*l.Requirement)
+				}
+				return l.Text == heading || strings.HasPrefix(l.Text, noBound)
 			})
 		}
 		u.kept.Lines = append(u.kept.Lines, section...)
