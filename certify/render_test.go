@@ -80,6 +80,8 @@ func TestResultSaysWhatIsKnown(t *testing.T) {
 		Recursions: []prover.Recursion{{Functions: []cpf.Symbol{f}, Rules: nothing.Problem.Strict, Callers: []cpf.Symbol{caller}}}}
 	text := renderResult(t, nothing, Style{})
 	expectPhrases(t, text, "No bound was found for the recursion of `f`. It is called by `main`.", "which CeTA cannot certify")
+	nothing.Status.Recursions[0].BoundedAlone = true
+	expectPhrases(t, renderResult(t, nothing, Style{}), "No bound was found for the calls of `f` by `main`: for how many")
 	if strings.Contains(text, "le(") {
 		t.Errorf("more than the recursion is blamed:\n%s", text)
 	}

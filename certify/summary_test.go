@@ -42,8 +42,28 @@ func TestSummaryIsTakenFromTheProof(t *testing.T) {
 			{Symbol: outer.Left.Symbol, Value: cpf.Expr{Kind: cpf.ProductExpr,
 				Operands: []cpf.Expr{sum(one, argument(1)), sum(one, argument(2))}}},
 		}}}
-	expectPhrases(t, opening(t, c), "`f` calls `f'` O(n^2) times, and these calls take O(n^2) steps in all.")
-	expectNone(t, opening(t, c), "O(n) ", "O(n).")
+	expectPhrases(t, opening(t, c), "- The rules of `f` and `f'` take O(n^2) steps together.")
+	expectNone(t, opening(t, c), "O(n) ", "O(n).", "calls")
+}
+
+func TestOnlyWhatIsProvedIsSaidOfWeakRulesAndFreshVariables(t *testing.T) {
+	const countdown = "f(s(x)) -> f(x)  "
+	for rules, want := range map[string]string{
+		countdown + "m -> f(g)  g ->= s(g)  g ->= z": "the number of strict steps is unbounded. Some start term",
+		countdown + "m -> f(x)":                      "the number of strict steps is unbounded. Some start term",
+		countdown + "m -> f(m)":                      "the system does not terminate. Some start term",
+		"f(s(x)) -> c(g(x), f(x))  g(s(x)) ->= g(x)": "where only strict steps count as steps:",
+	} {
+		result, err := Prove(t.Context(), innermostProblem(t, rules), Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		text := renderResult(t, result, Style{Caveat: "It may be stuck."})
+		expectPhrases(t, text, want)
+		if strings.Contains(text, "It may be stuck.") != (result.Answer.Upper != cpf.Unknown) {
+			t.Errorf("the caveat belongs beside an upper bound, and nowhere else:\n%s", text)
+		}
+	}
 }
 
 func TestSummarySpeaksOfCallsOnlyWhereEachIsEvaluatedOnce(t *testing.T) {

@@ -1,10 +1,13 @@
 package prover
 
 import (
+	"context"
 	"slices"
 
 	"github.com/trsbound/trsbound/cpf"
-	"github.com/trsbound/trsbound/prover/internal/digraph"
+	"github.com/trsbound/trsbound/internal/digraph"
+	"github.com/trsbound/trsbound/prover/internal/framework"
+	"github.com/trsbound/trsbound/prover/internal/strategy"
 	"github.com/trsbound/trsbound/prover/internal/trs"
 )
 
@@ -15,6 +18,29 @@ type Recursion struct {
 	Rules []cpf.Rule
 	// Callers is the other functions with a rule that calls one of Functions.
 	Callers []cpf.Symbol
+	// BoundedAlone says that the search bounds the recursion in the size of its own arguments. What it lacks is a
+	// bound on the number of the calls by Callers, or on their arguments.
+	BoundedAlone bool
+}
+
+// mostTriedAlone keeps the look at single recursions a small part of a round.
+const mostTriedAlone = 4
+
+// recursionsAt returns the recursions that leave the given rules unbounded.
+func (s *search) recursionsAt(ctx context.Context, unbounded trs.Rules, effort int) []Recursion {
+	g := newCallGraph(s.problem, s.functions)
+	found := g.blame(s.problem, unbounded)
+	for i, r := range found[:min(len(found), mostTriedAlone)] {
+		if len(r.Callers) == 0 {
+			continue
+		}
+		// A store and a planner of its own leave the search as it is.
+		if alone, err := trs.Load(g.problemOf(s.problem, r)); err == nil {
+			goal := framework.Judgement{Problem: alone, Degree: s.maxDegree()}
+			found[i].BoundedAlone = len(alone.Strict) > 0 && strategy.NewPlanner(s.config).Prove(ctx, goal, effort) != nil
+		}
+	}
+	return found
 }
 
 // callGraph has a node for each function of a runtime problem that a start term leads to, in the order of the file.
@@ -45,6 +71,17 @@ func (g *callGraph) callees(r *trs.Rule) (nodes []int) {
 		}
 	}
 	return nodes
+}
+
+// problemOf has the rules of a recursion and of all that it calls.
+func (g *callGraph) problemOf(p *trs.Problem, r Recursion) cpf.Problem {
+	called := g.calls.Reach([]int{g.node[p.Store.Symbol(r.Functions[0])]})
+	isCalled := func(r *trs.Rule) bool { return called[g.node[r.Left.Sym]] }
+	category := cpf.RC
+	if p.Innermost() {
+		category = cpf.RCI
+	}
+	return category.Problem(p.Strict.Filter(isCalled).CPF(), p.Weak.Filter(isCalled).CPF())
 }
 
 // blame returns the outermost recursions with unbounded rules. What they call is not to blame: nothing says how
@@ -90,7 +127,9 @@ func (g *callGraph) outermost(suspects trs.Rules) (found []Recursion) {
 			}
 		}
 		if len(recursive[i]) > 0 && !excused[i] {
-			found = append(found, Recursion{g.symbols(component), recursive[i].CPF(), g.symbols(outside)})
+			found = append(found, Recursion{
+				Functions: g.symbols(component), Rules: recursive[i].CPF(), Callers: g.symbols(outside),
+			})
 		}
 	}
 	return found

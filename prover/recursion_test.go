@@ -39,8 +39,8 @@ func TestTheOutermostUnboundedRecursionIsBlamed(t *testing.T) {
 		{mergeSort, "", plain, "[sort] called by [main]; "},
 		{mergeSort, "sort", plain, "[sort] called by []; "},
 		{mergeSort, "", prover.Options{CeTA: true}, "[sort] called by [main]; "},
-		{exponentiation, "", plain, "[d] called by [e]; "},
-		{exponentiation, "", prover.Options{CeTA: true}, "[d] called by [e]; "},
+		{exponentiation, "", plain, "[d] called by [e]; bounded alone"},
+		{exponentiation, "", prover.Options{CeTA: true}, "[d] called by [e]; bounded alone"},
 		{"f(x) -> g(x)  g(x) -> f(x)  h(s(x)) -> c(h(x),g(x))", "", plain, "[f g] called by [h]; "},
 		{"f(x) ->= c(tick,f(x))  tick -> done", "", plain, "[f] called by []; "},
 	} {
@@ -51,6 +51,9 @@ func TestTheOutermostUnboundedRecursionIsBlamed(t *testing.T) {
 		got := ""
 		for _, r := range firstStatus(t, p, test.options).Recursions {
 			got += fmt.Sprintf("%v called by %v; ", r.Functions, r.Callers)
+			if r.BoundedAlone {
+				got += "bounded alone"
+			}
 		}
 		if got != test.want {
 			t.Errorf("%.40s with %+v: got %q, want %q", test.rules, test.options, got, test.want)

@@ -179,7 +179,7 @@ func (s *search) report(ctx context.Context, effort int) {
 		if len(stuck) == 0 {
 			status.Unbounded = s.problem.Strict.CPF()
 		} else if s.problem.Runtime {
-			status.Recursions = newCallGraph(s.problem, s.functions).blame(s.problem, stuck)
+			status.Recursions = s.recursionsAt(ctx, stuck, max(effort-surveyDiscount, 0))
 		}
 	}
 	status.Tried = s.planner.Tried()

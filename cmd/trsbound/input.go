@@ -9,7 +9,6 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/trsbound/trsbound/cpf"
-	"github.com/trsbound/trsbound/cpf/problem"
 	"github.com/trsbound/trsbound/internal/problemfile"
 	"github.com/trsbound/trsbound/internal/slips"
 )
@@ -84,31 +83,6 @@ func (in *input) announce(c *cli.Context) {
 	for _, note := range in.notes {
 		remark(c, "%s", note)
 	}
-}
-
-// settleCategory falls back on rci, and says so.
-func settleCategory(c *cli.Context, path string, known cpf.Category) cpf.Category {
-	if known != "" {
-		return known
-	}
-	remark(c, "%s declares no category, so rci (innermost runtime complexity) is assumed; --category chooses another", inputName(path))
-	return cpf.RCI
-}
-
-func readProblem(c *cli.Context, path string) (*problem.File, error) {
-	input, err := openInput(c, path)
-	if err != nil {
-		return nil, err
-	}
-	defer input.Close()
-	file, err := problem.Read(inputName(path), input)
-	if err != nil {
-		return nil, err
-	}
-	for _, said := range file.Remarks {
-		remark(c, "%s", inputName(path)+": "+said.String())
-	}
-	return file, nil
 }
 
 // openInput opens a file operand, for which "-" is standard input.

@@ -30,7 +30,7 @@ func runCommand() *cli.Command {
 		Usage:     "rewrite a term and count the steps",
 		ArgsUsage: "PROBLEM TERM",
 		Description: "TERM is written like 'plus(s^3(0), s(0))' or '(plus (s 0) 0)', or is - for standard input.\n" +
-			"The exit code is 0 at a normal form, and 1 if the run stops before it.",
+			"The exit code is 0 at a normal form, stuck or not, and 1 if the run stops before it.",
 		Flags: []cli.Flag{
 			&cli.StringFlag{Name: "category", DefaultText: "what the file declares, else rci",
 				Usage: "`NAME` is rci or dci for innermost rewriting, rc or dc for full rewriting"},
@@ -47,8 +47,7 @@ func runCommand() *cli.Command {
 
 // termRun is one run of a term.
 type termRun struct {
-	path     string
-	category cpf.Category
+	*input
 	problem  cpf.Problem
 	redex    string
 	start    *rewrite.Term
@@ -73,7 +72,7 @@ func runTerm(c *cli.Context) error {
 		return err
 	}
 	system := rewrite.New(run.problem)
-	if run.start, err = readTerm(c, system); err != nil {
+	if run.start, err = run.readTerm(c, system); err != nil {
 		return err
 	}
 
@@ -83,7 +82,7 @@ func runTerm(c *cli.Context) error {
 	defer cancel()
 	context.AfterFunc(ctx, release) // Should the output block, a further signal must end the process.
 	out := bufio.NewWriter(c.App.Writer)
-	options := rewrite.Options{Outermost: run.redex == outermost, MaxSteps: run.maxSteps}
+	options := rewrite.Options{Outermost: run.redex == outermost, MaxSteps: run.maxSteps, Cost: run.Cost}
 	if c.Bool("trace") {
 		options.Trace = tracer(out, run.problem)
 	}
@@ -103,9 +102,9 @@ func newTermRun(c *cli.Context) (*termRun, error) {
 	if c.NArg() != 2 {
 		return nil, fmt.Errorf("run takes a problem file and one term, in quotes (see '%s --help')", c.Command.HelpName)
 	}
-	run := &termRun{path: c.Args().First(), redex: c.String("redex"), maxSteps: c.Int64("max-steps")}
+	path, run := c.Args().First(), &termRun{redex: c.String("redex"), maxSteps: c.Int64("max-steps")}
 	switch {
-	case run.path == "-" && c.Args().Get(1) == "-":
+	case path == "-" && c.Args().Get(1) == "-":
 		return nil, errors.New("the problem and the term cannot both come from standard input")
 	case run.maxSteps < 1:
 		return nil, errors.New("--max-steps must be at least 1")
@@ -116,12 +115,11 @@ func newTermRun(c *cli.Context) (*termRun, error) {
 	if err != nil {
 		return nil, err
 	}
-	file, err := readProblem(c, run.path)
-	if err != nil {
+	if run.input, err = readInput(c, path, category); err != nil {
 		return nil, err
 	}
-	run.category = settleCategory(c, run.path, cmp.Or(category, file.Category))
-	if run.problem = file.Problem(run.category); !run.problem.Strategy.Innermost {
+	run.announce(c)
+	if run.problem = run.Problem(run.category); !run.problem.Strategy.Innermost {
 		run.redex = cmp.Or(run.redex, outermost)
 	} else if run.redex = cmp.Or(run.redex, innermost); run.redex == outermost {
 		return nil, fmt.Errorf("%s allows only innermost redexes; --category rc or dc allows all", run.category)
@@ -129,7 +127,7 @@ func newTermRun(c *cli.Context) (*termRun, error) {
 	return run, nil
 }
 
-func readTerm(c *cli.Context, system *rewrite.System) (*rewrite.Term, error) {
+func (r *termRun) readTerm(c *cli.Context, system *rewrite.System) (*rewrite.Term, error) {
 	text := c.Args().Get(1)
 	if text == "-" {
 		decoded := transform.NewReader(c.App.Reader, unicode.BOMOverride(transform.Nop))
@@ -151,7 +149,9 @@ func readTerm(c *cli.Context, system *rewrite.System) (*rewrite.Term, error) {
 		if listed = listed[1 : len(listed)-1]; len(unknown) > shown {
 			listed += " ..."
 		}
-		remark(c, "note: names that the problem lacks are taken as variables: %s", listed)
+		note := "names that the problem lacks are taken as variables: " + listed
+		r.notes = append(r.notes, note)
+		remark(c, "note: %s", note)
 	}
 	return term, nil
 }

@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"math/big"
 	"text/tabwriter"
 
 	"github.com/trsbound/trsbound/cpf"
@@ -44,6 +45,12 @@ func (r *termRun) writeText(w io.Writer, traced bool) {
 		steps += " and " + counted(result.Weak, "weak step")
 	}
 	fmt.Fprintf(w, "%s from a term of size %d. %s\n", steps, r.start.Size(), r.ending())
+	if stuck := r.stuckCall(); stuck != "" {
+		fmt.Fprintf(w, "It is no value: evaluation is stuck, since no rule matches %s.\n", stuck)
+	}
+	if r.Costs != nil {
+		fmt.Fprintf(w, "At the costs that the rules state, the steps cost %d.\n", result.Cost)
+	}
 	if cut {
 		fmt.Fprintf(w, "The term above is cut short: it has %d symbols.\n", result.Term.Size())
 	}
@@ -52,14 +59,33 @@ func (r *termRun) writeText(w io.Writer, traced bool) {
 		choice += ", strict before weak"
 	}
 	fmt.Fprintf(w, "Each step takes the leftmost %s redex and %s.\n", r.redex, choice)
-	if r.problem.Start.Runtime && !r.start.IsBasic() {
-		fmt.Fprintf(w, "The bounds of %s do not cover this term: it is no function applied to constructor terms.\n",
-			r.category)
+	if note := r.uncovered(); note != "" {
+		fmt.Fprintln(w, note)
 	}
 	if len(result.Functions) > 0 {
 		fmt.Fprintln(w)
 		r.writeFunctions(w)
 	}
+}
+
+// uncovered is a note on a term that is no start term, or is empty.
+func (r *termRun) uncovered() string {
+	if !r.problem.Start.Runtime || r.start.IsBasic() {
+		return ""
+	}
+	return fmt.Sprintf("The bounds of %s do not cover this term: it is no function applied to constructor terms.",
+		r.category)
+}
+
+// stuckCall is the call at which the run has got stuck, or is empty.
+func (r *termRun) stuckCall() (text string) {
+	if r.result.End != rewrite.NormalForm {
+		return ""
+	}
+	if call := r.result.Term.Stuck(); call != nil {
+		text, _ = call.Text(unfinishedBytes)
+	}
+	return text
 }
 
 func counted(number int64, thing string) string {
@@ -118,12 +144,22 @@ type runSummary struct {
 	ResultCut  bool         `json:"result_cut,omitempty"`
 	stepCount
 	Functions []functionSteps `json:"functions"`
+	Cost      *big.Int        `json:"cost"`
+	Value     bool            `json:"value"`
+	Stuck     string          `json:"stuck,omitempty"`
+	Remarks   []string        `json:"remarks,omitempty"`
+	Notes     []string        `json:"notes,omitempty"`
 }
 
 func (r *termRun) writeJSON(w io.Writer) error {
 	summary := runSummary{
-		Problem: r.path, Category: r.category, Redex: r.redex, StartSize: r.start.Size(), End: r.result.End,
+		Problem: r.Path, Category: r.category, Redex: r.redex, StartSize: r.start.Size(), End: r.result.End,
 		ResultSize: r.result.Term.Size(), stepCount: stepCount(r.result.Count), Functions: []functionSteps{},
+		Cost: r.result.Cost, Value: r.result.Term.InnermostCall() == nil, Stuck: r.stuckCall(),
+		Remarks: r.remarks, Notes: r.notes,
+	}
+	if note := r.uncovered(); note != "" {
+		summary.Notes = append(summary.Notes, note)
 	}
 	summary.Result, summary.ResultCut = r.result.Term.Text(maxTermBytes)
 	for _, f := range r.result.Functions {

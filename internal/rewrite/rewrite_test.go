@@ -85,9 +85,12 @@ func TestAStuckTermIsToldFromAValue(t *testing.T) {
 		"plus(s(0), 0)":                         "",
 		"c(plus(plus(a, 0), 0), plus(s(a), a))": "plus(a, 0)",
 		"c(0, plus(s(a), a))":                   "plus(a, a)",
+		"plus(plus(x, 0), 0)":                   "",
+		"c(plus(x, 0), eq(a, 0))":               "eq(a, 0)",
+		"p(a)":                                  "",
 	} {
 		got := ""
-		if call := run(t, plus+"b -> c(a, a)", term, Options{}).Term.InnermostCall(); call != nil {
+		if call := run(t, plus+"b -> c(a, a)  eq(x, x) -> a  p(s(x)) -> x  q(p(x)) -> x", term, Options{}).Term.Stuck(); call != nil {
 			got, _ = call.Text(100)
 		}
 		if got != want {

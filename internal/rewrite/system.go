@@ -28,6 +28,8 @@ type symbol struct {
 	rules    []*rule
 	// compares says that one of the rules has a variable twice on its left side.
 	compares bool
+	// matched says that a left side has it below the root.
+	matched bool
 }
 
 type rule struct {
@@ -61,8 +63,7 @@ func (t *Term) Size() int64 { return t.size }
 // IsBasic reports whether t is a function applied to constructor terms.
 func (t *Term) IsBasic() bool { return t.InnermostCall() == t }
 
-// InnermostCall is the leftmost innermost subterm whose root has rules, or nil if t is a value. In a normal form
-// that is a call at which evaluation is stuck.
+// InnermostCall is the leftmost innermost subterm whose root has rules, or nil if t is a value.
 func (t *Term) InnermostCall() (call *Term) {
 	for todo := []*Term{t}; len(todo) > 0; {
 		next := todo[len(todo)-1]
@@ -75,9 +76,6 @@ func (t *Term) InnermostCall() (call *Term) {
 	}
 	return call
 }
-
-// Root is the symbol at the top of t.
-func (t *Term) Root() cpf.Symbol { return t.symbol.Symbol }
 
 func apply(f *symbol, args []*Term) *Term {
 	t := &Term{symbol: f, args: args, size: 1}
@@ -137,6 +135,7 @@ func (s *System) leftSide(t cpf.Term, root *symbol, slots map[string]int, depth 
 	}
 	s.reach = max(s.reach, depth)
 	p := pattern{symbol: s.symbol(t.Symbol)}
+	p.symbol.matched = p.symbol.matched || depth > 0
 	for _, arg := range t.Args {
 		p.args = append(p.args, s.leftSide(arg, root, slots, depth+1))
 	}

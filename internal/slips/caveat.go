@@ -15,8 +15,8 @@ func (r Report) Caveat(asked cpf.Problem) string {
 	if cause.StuckAt == "" {
 		return ""
 	}
-	return fmt.Sprintf("The upper bound may be low only because evaluation gets stuck: "+
-		"see the warning about %.60q on line %d.", cause.StuckAt, cause.Line)
+	return fmt.Sprintf("The upper bound may be low only because evaluation gets stuck: see %.60q on line %d.",
+		cause.StuckAt, cause.Line)
 }
 
 // StuckAt is the line of the warning that [Report.Caveat] names, or 0.

@@ -6,11 +6,9 @@ import (
 	"iter"
 	"slices"
 
-	"gonum.org/v1/gonum/graph/simple"
-	"gonum.org/v1/gonum/graph/topo"
-
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/cpf/problem"
+	"github.com/trsbound/trsbound/internal/digraph"
 	"github.com/trsbound/trsbound/internal/rewrite"
 )
 
@@ -36,7 +34,7 @@ type rule struct {
 
 type function struct {
 	symbol  cpf.Symbol
-	node    simple.Node
+	node    int
 	rules   []*rule
 	callers []*function
 	// recursion is the same for functions that call each other, and 0 for one that is not recursive.
@@ -68,7 +66,7 @@ func newProgram(file *problem.File) *program {
 	slices.SortStableFunc(p.rules, func(a, b *rule) int { return cmp.Compare(a.line, b.line) })
 	for i, r := range p.rules {
 		if p.functions[r.Left.Symbol] == nil {
-			p.functions[r.Left.Symbol] = &function{symbol: r.Left.Symbol, node: simple.Node(len(p.functions))}
+			p.functions[r.Left.Symbol] = &function{symbol: r.Left.Symbol, node: len(p.functions)}
 		}
 		r.function, r.place = p.functions[r.Left.Symbol], i
 		r.function.rules = append(r.function.rules, r)
@@ -96,22 +94,20 @@ func (p *program) matchesOnFunctions() bool {
 }
 
 func (p *program) findRecursions() {
-	calls, functions := simple.NewDirectedGraph(), make([]*function, len(p.functions))
+	calls, functions := make(digraph.Graph, len(p.functions)), make([]*function, len(p.functions))
 	for _, r := range p.rules {
-		functions[r.function.node] = r.function
+		caller := r.function
+		functions[caller.node] = caller
 		for t := range subterms(&r.Right) {
-			if callee := p.called(t); callee == r.function {
-				callee.recursion = int(callee.node) + 1
-			} else if callee != nil {
-				callee.callers = append(callee.callers, r.function)
-				calls.SetEdge(calls.NewEdge(r.function.node, callee.node))
+			if callee := p.called(t); callee != nil {
+				callee.callers, calls[caller.node] = append(callee.callers, caller), append(calls[caller.node], callee.node)
 			}
 		}
 	}
-	for _, component := range topo.TarjanSCC(calls) {
-		if len(component) > 1 {
+	for i, component := range calls.Components() {
+		if calls.Cyclic(component) {
 			for _, node := range component {
-				functions[node.ID()].recursion = int(component[0].ID()) + 1
+				functions[node].recursion = i + 1
 			}
 		}
 	}

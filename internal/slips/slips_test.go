@@ -110,7 +110,7 @@ func TestTheCaveatFollowsTheCalls(t *testing.T) {
 	file := withLibrary(t, "f(x) -> zero(nil)  main(x) -> f(x)\n g(S(x)) -> g(x)  h(x) -> g(x)\n"+
 		"k(0) -> 0  k(x) -> s(0)")
 	report, whole := Find(file, cpf.RCI), file.Problem(cpf.RCI)
-	if got := report.Caveat(whole); !strings.HasSuffix(got, `gets stuck: see the warning about "S" on line 3.`) {
+	if got := report.Caveat(whole); !strings.HasSuffix(got, `gets stuck: see "S" on line 3.`) {
 		t.Errorf("got %q", got)
 	}
 	for entry, want := range map[string]int{"f": 2, "main": 2, "g": 3, "h": 3, "zero": 0, "k": 0} {

@@ -4,10 +4,8 @@ import (
 	"iter"
 	"slices"
 
-	"gonum.org/v1/gonum/graph/simple"
-	"gonum.org/v1/gonum/graph/topo"
-
 	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/internal/digraph"
 )
 
 // callGraph says which functions stand on the right sides of which. A function is known by its place in the file.
@@ -15,7 +13,7 @@ type callGraph struct {
 	functions []cpf.Symbol
 	index     map[cpf.Symbol]int
 	rules     [][]cpf.Rule
-	callees   [][]int
+	callees   digraph.Graph
 	// recursion is the first of the functions that call each other.
 	recursion []int
 	// calleesFirst lists those groups, each after all that it calls.
@@ -24,13 +22,11 @@ type callGraph struct {
 
 func newCallGraph(p cpf.Problem) callGraph {
 	g := callGraph{index: map[cpf.Symbol]int{}}
-	components := simple.NewDirectedGraph()
 	for _, r := range slices.Concat(p.Strict, p.Weak) {
 		if r.Left.IsVar() {
 			continue
 		}
 		if _, known := g.index[r.Left.Symbol]; !known {
-			components.AddNode(simple.Node(len(g.functions)))
 			g.index[r.Left.Symbol] = len(g.functions)
 			g.functions, g.rules = append(g.functions, r.Left.Symbol), append(g.rules, nil)
 		}
@@ -43,22 +39,13 @@ func newCallGraph(p cpf.Problem) callGraph {
 		}
 		slices.Sort(g.callees[f])
 		g.callees[f] = slices.Compact(g.callees[f])
-		for _, callee := range g.callees[f] {
-			if callee != f {
-				components.SetEdge(components.NewEdge(simple.Node(f), simple.Node(callee)))
-			}
-		}
 	}
-	for _, component := range topo.TarjanSCC(components) {
-		var members []int
-		for _, node := range component {
-			members = append(members, int(node.ID()))
-		}
-		slices.Sort(members)
+	g.calleesFirst = g.callees.Components()
+	slices.Reverse(g.calleesFirst)
+	for _, members := range g.calleesFirst {
 		for _, f := range members {
 			g.recursion[f] = members[0]
 		}
-		g.calleesFirst = append(g.calleesFirst, members)
 	}
 	return g
 }
@@ -111,17 +98,4 @@ func subterms(t cpf.Term) iter.Seq[cpf.Term] {
 			todo = append(todo[:len(todo)-1], last.Args...)
 		}
 	}
-}
-
-// reach marks the nodes that a path of any length leads to from the roots.
-func reach(successors [][]int, roots []int) []bool {
-	reached := make([]bool, len(successors))
-	for todo := slices.Clone(roots); len(todo) > 0; {
-		node := todo[len(todo)-1]
-		todo = todo[:len(todo)-1]
-		if !reached[node] {
-			reached[node], todo = true, append(todo, successors[node]...)
-		}
-	}
-	return reached
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/trsbound/trsbound/checker"
 	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/internal/digraph"
 )
 
 // A certified proof bounds more than the sum of all strict steps: each step says how often some rules are applied.
@@ -228,7 +229,7 @@ func (c counts) along(graph cpf.Graph, in scope) counts {
 		}
 	}
 	degrees := make([]int, len(graph))
-	for i, reached := range reach(successors, roots) {
+	for i, reached := range digraph.Graph(successors).Reach(roots) {
 		if degrees[i] = never; reached {
 			degrees[i] = c.of(graph[i].Pair)
 		}

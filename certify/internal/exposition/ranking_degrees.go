@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/internal/digraph"
 )
 
 // rankingDegrees is the degrees of the rounds and states of a size ranking, as docs/size-ranking.md defines them.
@@ -107,7 +108,7 @@ func (d rankingDegrees) below(roots []int) []int {
 		}
 	}
 	states := slices.Repeat([]int{unbounded}, len(d.States))
-	for i, reached := range reach(successors, roots) {
+	for i, reached := range digraph.Graph(successors).Reach(roots) {
 		if !reached {
 			states[i] = never
 		}

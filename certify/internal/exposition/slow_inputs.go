@@ -22,14 +22,13 @@ func (w *Writer) slowInputs(report checker.Report) {
 	if member := pattern.Member(start, pattern.Constant(2)); member != nil && member.Size() <= largestExample {
 		example = compose(" For {} the input is {}.", nEquals(2), patternFormula(member).Inline())
 	}
-	switch {
+	switch steps := stepsOf(w.problem, omega(answer.Lower)); {
 	case answer.Infinite:
-		w.say("The input {} can take any number of steps.", shown)
+		w.say("The input {} can take {}.", shown, stepsOf(w.problem, document.Plain("any number of")))
 	case answer.Lower == answer.Upper:
-		w.say("The inputs {} are as slow as any, up to a constant factor: they can take {} steps.{}",
-			shown, omega(answer.Lower), example)
+		w.say("The inputs {} are as slow as any, up to a constant factor: they can take {}.{}", shown, steps, example)
 	default:
-		w.say("The slowest inputs in this proof are {}, which can take {} steps.{}", shown, omega(answer.Lower), example)
+		w.say("The slowest inputs in this proof are {}, which can take {}.{}", shown, steps, example)
 	}
 	if !answer.Infinite && w.page {
 		w.plot(start, c.Lower)
@@ -57,4 +56,12 @@ func withoutBlank(t, by cpf.Term) cpf.Term {
 		replaced.Args = append(replaced.Args, withoutBlank(arg, by))
 	}
 	return replaced
+}
+
+// stepsOf is so many steps, which are called strict if there are others.
+func stepsOf(p cpf.Problem, amount document.Prose) document.Prose {
+	if len(p.Weak) > 0 {
+		return compose("{} strict steps", amount)
+	}
+	return compose("{} steps", amount)
 }

@@ -22,7 +22,11 @@ func (w *Writer) Summary(report checker.Report) {
 	default:
 		if points := newSummary(c.Problem, w.calls, report.Proof).points(); len(points) > 0 {
 			_, start := w.startTerms()
-			w.say("In a run from a {} of size at most {}:", start, sizeN)
+			opening := "In a run from a {} of size at most {}"
+			if len(c.Problem.Weak) > 0 {
+				opening += ", where only strict steps count as steps"
+			}
+			w.say(opening+":", start, sizeN)
 			w.add(points)
 		}
 	}
@@ -46,7 +50,8 @@ func (w *Writer) endingRecursions(step cpf.Step) {
 			}
 		}
 		if len(recursive) > 0 {
-			w.say("In every run from a start term, the recursion of {} ends.", names(recursive, namesInSentence))
+			_, start := w.startTerms()
+			w.say("In every run from a {}, the recursion of {} ends.", start, names(recursive, namesInSentence))
 		}
 	}
 }
@@ -81,7 +86,7 @@ func newSummary(p cpf.Problem, calls callGraph, proof *checker.Node) summary {
 			roots = append(roots, f)
 		}
 	}
-	s.live, s.own = reach(s.callees, roots), s.ownSteps(s.total)
+	s.live, s.own = s.callees.Reach(roots), s.ownSteps(s.total)
 	return s
 }
 
@@ -123,6 +128,10 @@ func (s summary) shares() document.Prose {
 			line = compose("The rules of {} take {} steps", names(groups[degree], namesInSentence), bigO(degree))
 		} else {
 			line = compose("{}; those of {} take {}", line, names(groups[degree], namesInHeading), bigO(degree))
+		}
+		// One of them alone may well be linear.
+		if degree > 1 && len(groups[degree]) > 1 {
+			line = compose("{} together", line)
 		}
 	}
 	if line == nil {

@@ -38,15 +38,47 @@ func (s summary) dearestCalls() []call {
 			inner = append(inner, c)
 		}
 	}
-	inner = slices.DeleteFunc(inner, func(c call) bool { return c.each == 0 })
+	inner = slices.DeleteFunc(inner, func(c call) bool { return c.each == 0 || s.onlyInherits(c) })
 	slices.SortStableFunc(inner, dearFirst)
 	own = slices.DeleteFunc(own, func(c call) bool {
 		return slices.ContainsFunc(inner, func(other call) bool {
 			return other.caller == c.caller || other.callee == c.caller
 		})
 	})
+	own = slices.DeleteFunc(own[:min(len(own), mostCallsTried)], func(c call) bool {
+		return s.sharesDegree(c.count, s.inRecursionOf(c.caller))
+	})
 	told := append(inner, own...)
 	return told[:min(len(told), mostCallsTold)]
+}
+
+// onlyInherits holds if all that is known of the calls is a bound that the proof gives to other functions too. To
+// name them would blame them for the steps of those.
+func (s summary) onlyInherits(c call) bool {
+	return c.each >= c.steps && (c.count == 0 || c.count >= c.steps) && s.sharesSteps(c)
+}
+
+func (s summary) sharesSteps(c call) bool {
+	return s.sharesDegree(c.steps, s.callees.Reach([]int{c.callee}))
+}
+
+// sharesDegree reports whether the rules of a function outside the marked part have this bound. A linear bound does
+// not count, since a recursion hardly has a better one.
+func (s summary) sharesDegree(degree int, part []bool) bool {
+	for f, inside := range part {
+		if degree > 1 && !inside && s.live[f] && s.own[f] == degree {
+			return true
+		}
+	}
+	return false
+}
+
+func (s summary) inRecursionOf(f int) []bool {
+	part := make([]bool, len(s.functions))
+	for g := range part {
+		part[g] = s.recursion[g] == s.recursion[f]
+	}
+	return part
 }
 
 // boundedCalls lists the calls that may happen, lead to a recursion, and have a bound on their number.
@@ -95,6 +127,8 @@ func (s summary) tell(c call) document.Prose {
 		return compose("{}, and each call takes {} steps.", opening, bigO(c.each))
 	case c.each < c.steps:
 		return compose("{}. Each call takes {} steps, and all together take {}.", opening, bigO(c.each), bigO(c.steps))
+	case s.sharesSteps(c):
+		return compose("{}, and these calls take at most {} steps in all.", opening, bigO(c.steps))
 	}
 	return compose("{}, and these calls take {} steps in all.", opening, bigO(c.steps))
 }

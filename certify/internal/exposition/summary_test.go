@@ -11,13 +11,13 @@ import (
 	"strconv"
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/trsbound/trsbound/certify"
 	"github.com/trsbound/trsbound/certify/internal/exposition"
 	"github.com/trsbound/trsbound/checker"
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/cpf/problem"
+	"github.com/trsbound/trsbound/internal/rewrite/rewritetest"
 	"github.com/trsbound/trsbound/prover"
 )
 
@@ -46,16 +46,6 @@ type meter struct {
 	fuel   int
 }
 
-func match(left, t cpf.Term, values map[string]cpf.Term) bool {
-	if left.IsVar() {
-		values[left.Var] = t
-		return true
-	}
-	return left.Symbol == t.Symbol && slices.EqualFunc(left.Args, t.Args, func(l, u cpf.Term) bool {
-		return match(l, u, values)
-	})
-}
-
 func (m *meter) evaluate(caller string, t cpf.Term, values map[string]cpf.Term) cpf.Term {
 	if t.IsVar() {
 		return values[t.Var]
@@ -69,7 +59,7 @@ func (m *meter) evaluate(caller string, t cpf.Term, values map[string]cpf.Term) 
 		if r.Left.Symbol != t.Symbol || m.fuel == 0 {
 			continue
 		}
-		if bound := (map[string]cpf.Term{}); match(r.Left, call, bound) {
+		if bound := (map[string]cpf.Term{}); rewritetest.Match(r.Left, call, bound) {
 			before := m.steps
 			if m.fuel--; i < m.strict {
 				m.steps++
@@ -83,15 +73,15 @@ func (m *meter) evaluate(caller string, t cpf.Term, values map[string]cpf.Term) 
 	return call
 }
 
-// worst has the highest counts of the runs of each function on n and n. It is nil if one of them is very long.
-func worst(p cpf.Problem, n int) map[string]int {
+// worst has the highest counts of the runs of each function on n and n. It is nil if one runs out of fuel.
+func worst(p cpf.Problem, n, fuel int) map[string]int {
 	number := cpf.Term{Symbol: cpf.Symbol{Name: "0"}}
 	for range n {
 		number = cpf.Term{Symbol: cpf.Symbol{Name: "s", Arity: 1}, Args: []cpf.Term{number}}
 	}
 	highest := map[string]int{}
 	for _, f := range p.Functions() {
-		m := meter{rules: slices.Concat(p.Strict, p.Weak), strict: len(p.Strict), counts: map[string]int{}, fuel: 100_000}
+		m := meter{rules: slices.Concat(p.Strict, p.Weak), strict: len(p.Strict), counts: map[string]int{}, fuel: fuel}
 		m.evaluate("", cpf.Term{Symbol: f, Args: []cpf.Term{{Var: "x"}, {Var: "x"}}}, map[string]cpf.Term{"x": number})
 		if m.fuel == 0 {
 			return nil
@@ -112,14 +102,14 @@ func read(t *testing.T, rules string) cpf.Problem {
 	return file.Problem(cpf.RCI)
 }
 
-// firstProof is the report on the first upper bound that a search finds, if there is one.
-func firstProof(ctx context.Context, t *testing.T, p cpf.Problem, search prover.Options) checker.Report {
+// firstProof is the report on the first upper bound that a search finds in so many rounds, if there is one.
+func firstProof(t *testing.T, p cpf.Problem, search prover.Options, rounds int) checker.Report {
 	t.Helper()
-	ctx, cancel := context.WithCancel(ctx)
+	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
 	search.Solver = "builtin"
 	stop := func(r certify.Result) {
-		if r.Answer.Upper != cpf.Unknown {
+		if rounds--; rounds == 0 || r.Answer.Upper != cpf.Unknown {
 			cancel()
 		}
 	}
@@ -133,7 +123,8 @@ func firstProof(ctx context.Context, t *testing.T, p cpf.Problem, search prover.
 // expectNoFasterGrowth compares the claims with the runs on 16 and 32, and counts those that the runs attain.
 func expectNoFasterGrowth(t *testing.T, p cpf.Problem, report checker.Report) (attained int) {
 	t.Helper()
-	small, large, claims := worst(p, 16), worst(p, 32), exposition.Claims(report)
+	const fuel = 100_000
+	small, large, claims := worst(p, 16, fuel), worst(p, 32, fuel), exposition.Claims(report)
 	for _, key := range slices.Sorted(maps.Keys(claims)) {
 		grown := int(math.Round(math.Log2(float64(max(large[key], 1)) / float64(max(small[key], 1)))))
 		if large[key] > 0 && grown > claims[key] {
@@ -152,7 +143,7 @@ func TestSummaryClaimsNoLessThanRunsTake(t *testing.T) {
 		for i, search := range searches {
 			t.Run(fmt.Sprint(name, i), func(t *testing.T) {
 				p := read(t, rules)
-				report := firstProof(t.Context(), t, p, search)
+				report := firstProof(t, p, search, math.MaxInt)
 				if report.Proof == nil {
 					t.Fatal("no bound was found")
 				}
@@ -185,20 +176,19 @@ func randomLoops(random *rand.Rand) string {
 
 func TestSummaryOnRandomLoops(t *testing.T) {
 	systems, _ := strconv.Atoi(os.Getenv("TRSBOUND_RANDOM_SYSTEMS"))
-	if systems == 0 {
-		t.Skip("TRSBOUND_RANDOM_SYSTEMS says how many programs to try")
-	}
+	systems = max(systems, 24)
 	proofs, attained := 0, 0
 	for seed := range uint64(systems) {
 		p := read(t, randomLoops(rand.New(rand.NewPCG(seed, 0))))
-		if worst(p, 32) == nil {
+		if worst(p, 32, 20_000) == nil {
 			continue
 		}
-		ctx, cancel := context.WithTimeout(t.Context(), time.Second)
-		if report := firstProof(ctx, t, p, searches[seed%uint64(len(searches))]); report.Proof != nil {
+		if report := firstProof(t, p, searches[seed%uint64(len(searches))], 1); report.Proof != nil {
 			proofs, attained = proofs+1, attained+expectNoFasterGrowth(t, p, report)
 		}
-		cancel()
 	}
 	t.Logf("%d proofs, with %d tight claims", proofs, attained)
+	if proofs < systems/3 || attained < 3*proofs {
+		t.Errorf("that is too few for %d programs", systems)
+	}
 }

@@ -3,7 +3,6 @@ package exposition
 import (
 	"strings"
 
-	"github.com/trsbound/trsbound/certify/internal/document"
 	"github.com/trsbound/trsbound/prover"
 )
 
@@ -27,11 +26,16 @@ func (w *Writer) Unbounded(status prover.Status, stopped, finite bool) {
 	}
 	for _, recursion := range status.Recursions {
 		rules = append(rules, recursion.Rules...)
-		blamed := compose("No "+kind+"bound was found for the recursion of {}.", names(recursion.Functions, namesInSentence))
-		if len(recursion.Callers) > 0 {
-			blamed = compose("{} It is called by {}.", blamed, names(recursion.Callers, namesInSentence))
+		functions, callers := names(recursion.Functions, namesInSentence), names(recursion.Callers, namesInSentence)
+		switch opening := "No " + kind + "bound was found for "; {
+		case recursion.BoundedAlone:
+			w.say(opening+"the calls of {} by {}: for how many there are, or for how large their arguments get.",
+				functions, callers)
+		case len(recursion.Callers) > 0:
+			w.say(opening+"the recursion of {}. It is called by {}.", functions, callers)
+		default:
+			w.say(opening+"the recursion of {}.", functions)
 		}
-		w.add(document.Paragraph{Text: blamed})
 	}
 	switch {
 	case status.NonPolynomial:

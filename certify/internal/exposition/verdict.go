@@ -6,6 +6,7 @@ import (
 	"github.com/trsbound/trsbound/certify/internal/document"
 	"github.com/trsbound/trsbound/checker"
 	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/internal/rewrite"
 )
 
 // Headline is the answer that report certifies, or else its verdict.
@@ -102,6 +103,9 @@ func (w *Writer) meaning(a cpf.Answer) document.Prose {
 	exponential := compose("no polynomial in the size of the {} bounds the number of strict steps.", one)
 	finite := compose("From each {}, some number bounds the strict steps of all derivations.", one)
 	switch {
+	case a.Infinite && !rewrite.UnboundedMeansEndless(w.problem):
+		return compose("the number of strict steps is unbounded. Some {} has derivations with any number of them, "+
+			"so no function of its size bounds them.", one)
 	case a.Infinite:
 		return compose("the system does not terminate. Some {} has derivations with any number of strict steps, "+
 			"so no function of its size bounds them.", one)
