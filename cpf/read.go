@@ -21,6 +21,8 @@ type reader struct {
 	// symbols and numbers are counted against the limits on expansion.
 	symbols, numbers int
 	places           placer
+	// statementOnly passes over the proofs.
+	statementOnly bool
 }
 
 // Read reads a CPF 2 or CPF 3 certificate, plain or gzipped, in any common encoding. Its errors are of
@@ -147,6 +149,10 @@ func (r *reader) certificate3(root *element, c *Certificate) {
 
 // proofs reads the proof of the upper bound, which a claimed degree calls for, and the lower bound.
 func (r *reader) proofs(e *element, degree int, c *Certificate) {
+	if r.statementOnly {
+		skipProofs(e, degree, c)
+		return
+	}
 	if degree != Unknown || e.Peek() != "x:lowerBound" {
 		c.Upper = &UpperBound{Degree: degree, Proof: r.step(expect(e, "complexityProof"))}
 		c.NoAnswer = degree == Unknown
