@@ -3,7 +3,6 @@ package main
 import (
 	"errors"
 	"fmt"
-	"io"
 	"os"
 	"os/signal"
 	"path/filepath"
@@ -14,7 +13,6 @@ import (
 	"time"
 
 	"github.com/urfave/cli/v2"
-	"golang.org/x/term"
 
 	"github.com/trsbound/trsbound/cmd/trsbound/internal/batch"
 	"github.com/trsbound/trsbound/cmd/trsbound/internal/results"
@@ -23,8 +21,8 @@ import (
 )
 
 const (
-	batchGrace           = 3 * time.Second
-	batchInterruptedCode = 130
+	batchGrace      = 3 * time.Second
+	interruptedCode = 130
 )
 
 func batchCommand() *cli.Command {
@@ -69,23 +67,22 @@ func runBatch(c *cli.Context) error {
 	}
 	ctx, stop := signal.NotifyContext(c.Context, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
 	defer stop()
-	status, shown := batchStatusLine(c.App.ErrWriter), 0
+	status := newTallyLine(c.App.ErrWriter)
 	b.Progress = func(tally batch.Tally) {
 		line := tally.String()
 		if remaining := tally.Remaining(); remaining > 0 {
 			line += fmt.Sprintf(", %s left", remaining)
 		}
-		fmt.Fprintf(status, "\r%-*s", shown, line)
-		shown = len(line)
+		status.show(line)
 	}
 	b.Remark = func(file, text string) {
-		fmt.Fprintf(status, "\r%*s\r", shown, "")
+		status.show("")
 		remark(c, "%s", file+": "+text)
 	}
 	tally, err := b.Run(ctx, tasks, c.String("results"))
-	fmt.Fprintf(status, "\r%*s\r", shown, "")
+	status.show("")
 	if err != nil && ctx.Err() != nil || errors.Is(err, batch.ErrUnfinished) {
-		return cli.Exit(fmt.Sprintf("interrupted at %s; the same command resumes", tally), batchInterruptedCode)
+		return cli.Exit(fmt.Sprintf("interrupted at %s; the same command resumes", tally), interruptedCode)
 	}
 	if err != nil {
 		return err
@@ -104,14 +101,6 @@ func runBatch(c *cli.Context) error {
 		return cli.Exit(fmt.Sprintf("some runs failed: `trsbound compare %s` says why", c.String("results")), 1)
 	}
 	return nil
-}
-
-// batchStatusLine is standard error on a terminal, and nowhere otherwise.
-func batchStatusLine(stderr io.Writer) io.Writer {
-	if file, ok := stderr.(*os.File); ok && term.IsTerminal(int(file.Fd())) {
-		return file
-	}
-	return io.Discard
 }
 
 func batchFromFlags(c *cli.Context) (batch.Batch, error) {

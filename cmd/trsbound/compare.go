@@ -22,6 +22,7 @@ func compareCommand() *cli.Command {
 			&cli.StringFlag{Name: "upper", Value: "best_upper", Usage: "the table's `COLUMN` of upper bounds, or '' for none"},
 			&cli.StringFlag{Name: "lower", Value: "best_lower", Usage: "the table's `COLUMN` of lower bounds, or '' for none"},
 			&cli.BoolFlag{Name: "list", Usage: "name the problems that are won, lost, better or worse"},
+			&cli.StringFlag{Name: "format", Value: "text", Usage: "print `FORMAT` text or json"},
 			&cli.StringFlag{Name: "plot", TakesFile: true, Usage: "write a cactus plot as SVG to `FILE`"},
 		},
 		Action: runCompare,
@@ -54,6 +55,15 @@ func loadSides(c *cli.Context) (sides []*compare.Side, err error) {
 }
 
 func runCompare(c *cli.Context) error {
+	format, err := chosenFormat(c, "text", "json")
+	if err != nil {
+		return err
+	}
+	if c.IsSet("plot") {
+		if err := atomicfile.CheckDestination(c.String("plot"), c.Args().Slice()...); err != nil {
+			return err
+		}
+	}
 	sides, err := loadSides(c)
 	switch {
 	case err != nil:
@@ -63,19 +73,24 @@ func runCompare(c *cli.Context) error {
 	case len(sides) > 2:
 		return errors.New("compare has two sides at most: each a result file, a table, or the competition's tables")
 	}
-	comparison, err := compare.New(sides...)
+	comparison, err := compare.New(c.Context, sides...)
 	if err != nil {
 		return err
 	}
-	if _, err := io.WriteString(c.App.Writer, comparison.Text(c.Bool("list"))); err != nil {
-		return err
-	}
-	if c.IsSet("plot") {
+	if c.IsSet("plot") { // It comes first, since a reader of the output may not wait for the end.
 		if err := atomicfile.Write(c.String("plot"), comparison.Cactus()); err != nil {
 			return err
 		}
 	}
-	if len(comparison.Contradictions()) > 0 {
+	if format == "json" {
+		err = writeIndentedJSON(c.App.Writer, comparison.Report())
+	} else {
+		_, err = io.WriteString(c.App.Writer, comparison.Text(c.Bool("list")))
+	}
+	if err != nil {
+		return err
+	}
+	if len(comparison.Contradictions) > 0 {
 		return cli.Exit("a lower bound is above an upper bound, so one of them is wrong", 1)
 	}
 	return nil

@@ -11,6 +11,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/trsbound/trsbound/cmd/trsbound/internal/keep"
 	"github.com/trsbound/trsbound/cmd/trsbound/internal/results"
 	"github.com/trsbound/trsbound/internal/slips"
 )
@@ -90,10 +91,10 @@ func (b Batch) prove(ctx context.Context, task Task) (results.Record, error) {
 	if b.Certificates == "" {
 		return record, nil
 	}
-	stem, err := keep(filepath.Join(b.Certificates, filepath.FromSlash(task.String())),
-		[]keepsake{{shuffledEnding, child.stdin}, {certificateEnding, certificate}})
+	stem, err := keep.Files(filepath.Join(b.Certificates, filepath.FromSlash(task.String())),
+		keep.File{Ending: ".shuffled.ari", Content: child.stdin}, keep.File{Ending: keep.Certificate, Content: certificate})
 	if len(certificate) > 0 {
-		record.Certificate = asText(stem + certificateEnding)
+		record.Certificate = asText(stem + keep.Certificate)
 	}
 	return record, err
 }
@@ -106,6 +107,7 @@ func (e ending) fill(record *results.Record) (certificate []byte, err error) {
 	var outcome struct {
 		results.Outcome
 		Crash       string `json:"crash"`
+		Entry       string `json:"entry"`
 		Interrupted bool   `json:"interrupted"`
 	}
 	lastLine := bytes.LastIndexByte(bytes.TrimSuffix(e.stdout, []byte("\n")), '\n') + 1
@@ -121,6 +123,8 @@ func (e ending) fill(record *results.Record) (certificate []byte, err error) {
 		record.Status, record.Error = results.Refused, e.message()
 	case e.code != 0:
 		record.Status, record.Error = results.Crash, strings.TrimSuffix(e.state+": "+e.message(), ": ")
+	case outcome.Entry != "":
+		record.Status, record.Error = results.Refused, "it is a certificate about one function, and so in no category"
 	case !answered:
 		record.Status, record.Error = results.Crash, fmt.Sprintf("printed no answer, but %.200q", e.stdout)
 	default:

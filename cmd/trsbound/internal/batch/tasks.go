@@ -12,12 +12,10 @@ import (
 	"github.com/trsbound/trsbound/cmd/trsbound/internal/results"
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/cpf/problem"
+	"github.com/trsbound/trsbound/internal/problemfile"
 )
 
-var (
-	problemExtensions = []string{".ari", ".srs", ".trs", ".wst", ".xml", ".xtc"}
-	listExtensions    = []string{".txt", ".list", ".lst"}
-)
+var listExtensions = []string{".txt", ".list", ".lst"}
 
 // Task is a problem to prove.
 type Task struct {
@@ -31,7 +29,7 @@ type Task struct {
 type Finder struct {
 	// Category overrides what files and folders say, unless it is empty.
 	Category cpf.Category
-	// Skip is a folder that is not searched, since certificates end in .xml too.
+	// Skip is a folder that is not searched, like those that end in .certs, since certificates end in .xml too.
 	Skip string
 	// Remark is told of each file that is passed over although it is named like a problem.
 	Remark func(file, text string)
@@ -60,7 +58,7 @@ func (f Finder) Find(operands []string) ([]Task, error) {
 		}
 	}
 	if len(f.tasks) == 0 {
-		return nil, fmt.Errorf("no problems found: a folder is searched for %s", strings.Join(problemExtensions, ", "))
+		return nil, fmt.Errorf("no problems found: a folder is searched for %s", strings.Join(problemfile.Extensions, ", "))
 	}
 	return f.tasks, nil
 }
@@ -79,10 +77,10 @@ func (f *Finder) addFolder(base, folder string) error {
 		}
 		hidden := strings.HasPrefix(entry.Name(), ".")
 		if entry.IsDir() {
-			if info, err := entry.Info(); hidden || err == nil && os.SameFile(info, skip) {
+			if info, err := entry.Info(); hidden || filepath.Ext(file) == ".certs" || err == nil && os.SameFile(info, skip) {
 				return fs.SkipDir
 			}
-		} else if !hidden && hasExtension(file, problemExtensions) {
+		} else if !hidden && hasExtension(file, problemfile.Extensions) {
 			if !isSpecial(file) {
 				return f.addFile(base, file)
 			}
@@ -133,7 +131,7 @@ func (f *Finder) addFile(base, file string) error {
 		}
 		name = filepath.ToSlash(name)
 	}
-	if hasExtension(name, problemExtensions) {
+	if hasExtension(name, problemfile.Extensions) {
 		name = strings.TrimSuffix(name, path.Ext(name))
 	}
 	task := Task{Key: results.Key{Category: f.Category, Problem: asText(name)}, File: file}
@@ -173,5 +171,9 @@ func readProblem(file string) (*problem.File, error) {
 		return nil, err
 	}
 	defer r.Close()
-	return problem.Read(file, r)
+	source, _, err := problemfile.ReadAny(file, r)
+	if err != nil {
+		return nil, err
+	}
+	return source.File, nil
 }

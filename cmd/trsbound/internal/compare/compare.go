@@ -1,10 +1,12 @@
 package compare
 
 import (
+	"context"
 	"fmt"
 	"maps"
 	"slices"
 
+	"github.com/trsbound/trsbound/cmd/trsbound/internal/bound"
 	"github.com/trsbound/trsbound/cmd/trsbound/internal/results"
 	"github.com/trsbound/trsbound/cpf"
 )
@@ -14,6 +16,8 @@ type Comparison struct {
 	sides  []*Side
 	keys   []results.Key
 	groups []group
+	// Contradictions is in the order of the problems.
+	Contradictions []Contradiction
 }
 
 // group is the problems of one category, or of all.
@@ -23,7 +27,7 @@ type group struct {
 }
 
 // New compares the first side with the second, if there is one.
-func New(sides ...*Side) (*Comparison, error) {
+func New(ctx context.Context, sides ...*Side) (*Comparison, error) {
 	c := &Comparison{sides: sides}
 	last := sides[len(sides)-1]
 	c.keys = filter(sortedKeys(sides[0]), func(key results.Key) bool {
@@ -38,6 +42,7 @@ func New(sides ...*Side) (*Comparison, error) {
 			c.groups = append(c.groups, group{string(category), keys})
 		}
 	}
+	c.Contradictions = contradictions(ctx, sides)
 	return c, nil
 }
 
@@ -49,53 +54,7 @@ func filter(keys []results.Key, keep func(results.Key) bool) []results.Key {
 	return slices.DeleteFunc(slices.Clone(keys), func(key results.Key) bool { return !keep(key) })
 }
 
-// Contradictions lists the problems with a lower bound above an upper bound, on one side or across the two.
-func (c *Comparison) Contradictions() []results.Key {
-	found := map[results.Key]bool{}
-	for _, below := range c.sides {
-		for key, bounds := range below.Bounds {
-			bounds.Infinite = bounds.Infinite || below.Runs[key].Infinite
-			for _, above := range c.sides {
-				if other, has := above.Bounds[key]; has && upper.of(other) != cpf.Unknown && lower.of(bounds) > upper.of(other) {
-					found[key] = true
-				}
-			}
-		}
-	}
-	return slices.SortedFunc(maps.Keys(found), results.Key.Compare)
-}
-
-// half is the upper or the lower half of an answer.
-type half string
-
-const (
-	upper half = "upper"
-	lower half = "lower"
-)
-
-// These continue the scale of degrees. NON_POLY and FINITE have one rank, since both can hold.
-const (
-	somePolynomial   = cpf.NonPoly - 2
-	abovePolynomials = cpf.NonPoly - 1
-	infinite         = cpf.NonPoly
-)
-
-// of is the degree or rank of a bound, or cpf.Unknown.
-func (h half) of(bounds cpf.Answer) int {
-	switch {
-	case h == upper && bounds.Finite:
-		return abovePolynomials
-	case h == upper && bounds.Poly:
-		return somePolynomial
-	case h == upper:
-		return bounds.Upper
-	case bounds.Infinite:
-		return infinite
-	case bounds.Lower == cpf.NonPoly:
-		return abovePolynomials
-	}
-	return bounds.Lower
-}
+var halves = []bound.Half{bound.Upper, bound.Lower}
 
 // standing is how the first side does against the second.
 type standing string
@@ -109,8 +68,18 @@ const (
 	equal   standing = "equal"
 )
 
-func (h half) judge(first, second cpf.Answer) standing {
-	a, b := h.of(first), h.of(second)
+// ranks is the bounds of the two sides for a problem, on one scale. Where a table has NON_POLY for INF too, the
+// other side's INF is no better.
+func (c *Comparison) ranks(h bound.Half, key results.Key) (first, second int) {
+	a, b := c.sides[0].Bounds[key], c.sides[1].Bounds[key]
+	if c.sides[0].mayMeanInfinite(key) || c.sides[1].mayMeanInfinite(key) {
+		a.Infinite, b.Infinite = false, false
+	}
+	return h.Of(a), h.Of(b)
+}
+
+func (c *Comparison) judge(h bound.Half, key results.Key) standing {
+	a, b := c.ranks(h, key)
 	switch {
 	case a == cpf.Unknown && b == cpf.Unknown:
 		return neither
@@ -120,14 +89,54 @@ func (h half) judge(first, second cpf.Answer) standing {
 		return lost
 	case a == b:
 		return equal
-	case (a < b) == (h == upper):
+	case (a < b) == (h == bound.Upper):
 		return better
 	}
 	return worse
 }
 
-func (c *Comparison) withStanding(keys []results.Key, h half, wanted standing) []results.Key {
-	return filter(keys, func(key results.Key) bool {
-		return h.judge(c.sides[0].Bounds[key], c.sides[1].Bounds[key]) == wanted
-	})
+func (c *Comparison) withStanding(keys []results.Key, h bound.Half, wanted standing) []results.Key {
+	return filter(keys, func(key results.Key) bool { return c.judge(h, key) == wanted })
+}
+
+// points is what each side gets for one bound by the competition's rule of 2026. That gives w/(w+b), where w counts
+// the different worse bounds of the entrants, having none included, and b the better ones.
+var points = map[standing][2]float64{
+	neither: {0, 0}, won: {1, 0}, lost: {0, 1}, equal: {1, 1}, better: {1, 0.5}, worse: {0.5, 1},
+}
+
+// score is that of each side in a competition of these two alone.
+func (c *Comparison) score(keys []results.Key, halves ...bound.Half) (sum [2]float64) {
+	for _, key := range keys {
+		for _, h := range halves {
+			for side, gain := range points[c.judge(h, key)] {
+				sum[side] += gain
+			}
+		}
+	}
+	return sum
+}
+
+// difference is a bound on which the sides differ.
+type difference struct {
+	results.Key
+	Half     bound.Half `json:"bound"`
+	Standing standing   `json:"standing"`
+	Bounds   [2]string  `json:"bounds"`
+}
+
+func (c *Comparison) differences() []difference {
+	all := []difference{}
+	if len(c.sides) < 2 {
+		return all
+	}
+	for _, h := range halves {
+		for _, s := range []standing{won, lost, better, worse} {
+			for _, key := range c.withStanding(c.keys, h, s) {
+				a, b := c.ranks(h, key)
+				all = append(all, difference{key, h, s, [2]string{h.Spell(a), h.Spell(b)}})
+			}
+		}
+	}
+	return all
 }

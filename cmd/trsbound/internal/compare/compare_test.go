@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/trsbound/trsbound/cmd/trsbound/internal/bound"
 	"github.com/trsbound/trsbound/cmd/trsbound/internal/results"
 	"github.com/trsbound/trsbound/cpf"
 )
@@ -42,16 +43,19 @@ func TestStandingsAndContradictions(t *testing.T) {
 		{"2 3", "- 1", worse, won, true},
 		{"nonpoly finite", "nonpoly -", won, equal, false},
 		{"- finite", "- 9", worse, neither, false},
-		{"inf -", "nonpoly -", neither, better, false},
+		{"inf -", "nonpoly -", neither, equal, false}, // The second table may mean INF.
+		{"nonpoly -", "inf -", neither, equal, false},
+		{"inf -", "nonpoly finite", lost, better, true},
+		{"inf -", "2 -", neither, better, false},
 		{"inf -", "- finite", lost, won, true},
 		{"2 1", "- -", won, won, true},
 	} {
-		c, err := New(tableOf(t, "rc p "+test.a+" -"), tableOf(t, "rc p "+test.b+" -"))
+		c, err := New(t.Context(), tableOf(t, "rc p "+test.a+" -"), tableOf(t, "rc p "+test.b+" -"))
 		if err != nil {
 			t.Fatal(err)
 		}
-		if len(c.withStanding(c.keys, upper, test.upper)) != 1 || len(c.withStanding(c.keys, lower, test.lower)) != 1 ||
-			(len(c.Contradictions()) == 1) != test.contradiction {
+		if len(c.withStanding(c.keys, bound.Upper, test.upper)) != 1 || len(c.withStanding(c.keys, bound.Lower, test.lower)) != 1 ||
+			(len(c.Contradictions) == 1) != test.contradiction {
 			t.Errorf("want %+v, got\n%s", test, c.Text(true))
 		}
 	}
@@ -78,7 +82,7 @@ func TestCactus(t *testing.T) {
 	side := tableOf(t, "rc p - 1 10\nrc q - 1 0\nrc r - - 5\ndc p - - -\n")
 	side.Timings[0].Name = name
 	side.Timings[0].Seconds[results.Key{Category: cpf.RC, Problem: "not compared"}] = 1
-	c, err := New(side)
+	c, err := New(t.Context(), side)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -110,7 +114,7 @@ func FuzzTable(f *testing.F) {
 		if err != nil || len(side.Bounds) == 0 {
 			return
 		}
-		c, err := New(side, side)
+		c, err := New(t.Context(), side, side)
 		if err != nil {
 			t.Fatal(err)
 		}

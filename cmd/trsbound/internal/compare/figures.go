@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/trsbound/trsbound/cmd/trsbound/internal/bound"
 	"github.com/trsbound/trsbound/cmd/trsbound/internal/results"
 	"github.com/trsbound/trsbound/cpf"
 )
@@ -17,18 +18,18 @@ type figure struct {
 	value func(*Side, []results.Key) string
 }
 
-func (c *Comparison) boundFigures(h half) []figure {
-	figures := []figure{countBounds(string(h)+" bounds", func(a cpf.Answer) bool { return h.of(a) != cpf.Unknown })}
+func (c *Comparison) boundFigures(h bound.Half) []figure {
+	figures := []figure{countBounds(string(h)+" bounds", func(a cpf.Answer) bool { return h.Of(a) != cpf.Unknown })}
 	var degrees []int
 	for _, side := range c.sides {
 		for _, key := range c.keys {
-			degrees = append(degrees, h.of(side.Bounds[key]))
+			degrees = append(degrees, h.Of(side.Bounds[key]))
 		}
 	}
 	slices.Sort(degrees)
 	for _, degree := range slices.Compact(degrees) {
 		if degree != cpf.Unknown {
-			figures = append(figures, countBounds("  "+h.spell(degree), func(a cpf.Answer) bool { return h.of(a) == degree }))
+			figures = append(figures, countBounds("  "+h.Spell(degree), func(a cpf.Answer) bool { return h.Of(a) == degree }))
 		}
 	}
 	return figures
@@ -45,30 +46,8 @@ func answerFigures() []figure {
 		countBounds("INF", func(a cpf.Answer) bool { return a.Infinite }),
 		countBounds("NON_POLY or INF", func(a cpf.Answer) bool { return a.Lower == cpf.NonPoly }),
 		countBounds("bounds that meet", meet),
-		countBounds("no better answer exists", func(a cpf.Answer) bool {
-			return meet(a) || a.Infinite || a.Lower == cpf.NonPoly && a.Finite
-		}),
+		countBounds("no better answer exists", bound.Meet),
 	}
-}
-
-func (h half) spell(degree int) string {
-	switch {
-	case degree == cpf.Unknown:
-		return "?"
-	case degree == infinite:
-		return "INF"
-	case degree == abovePolynomials && h == lower:
-		return "NON_POLY"
-	case degree == abovePolynomials:
-		return "FINITE"
-	case degree == somePolynomial:
-		return "POLY"
-	case h == lower:
-		return fmt.Sprintf("Omega(n^%d)", degree)
-	case degree == 0:
-		return "O(1)"
-	}
-	return fmt.Sprintf("O(n^%d)", degree)
 }
 
 func countBounds(label string, holds func(cpf.Answer) bool) figure {

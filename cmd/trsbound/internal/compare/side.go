@@ -22,7 +22,23 @@ type Side struct {
 	// Timings is what the cactus plot shows of this side.
 	Timings  []Timing
 	Warnings []string
+	// lacksInfinite has the categories in which a table says NON_POLY for INF too.
+	lacksInfinite map[cpf.Category]bool
 }
+
+func (s *Side) mayMeanInfinite(key results.Key) bool {
+	return s.lacksInfinite[key.Category] && s.Bounds[key].Lower == cpf.NonPoly && !s.Bounds[key].Infinite
+}
+
+// markCoarse is for a table that never says INF or FINITE. It is taken for one that cannot, like the competition's
+// before 2026.
+func (s *Side) markCoarse() {
+	for key := range s.Bounds {
+		s.lacksInfinite[key.Category] = true
+	}
+}
+
+func saysInfiniteOrFinite(a cpf.Answer) bool { return a.Infinite || a.Finite }
 
 // Timing says after how many seconds one tool had its upper bound, for the problems where it has one.
 type Timing struct {

@@ -2,6 +2,7 @@ package compare
 
 import (
 	"fmt"
+	"maps"
 	"math"
 	"slices"
 	"strconv"
@@ -32,7 +33,7 @@ func parseTable(path, text string, columns Columns) (*Side, error) {
 	}
 	side := &Side{
 		Name:   fmt.Sprintf("%s (%s)", path, strings.Trim(columns.Upper+", "+columns.Lower, ", ")),
-		Bounds: map[results.Key]cpf.Answer{},
+		Bounds: map[results.Key]cpf.Answer{}, lacksInfinite: map[cpf.Category]bool{},
 	}
 	var timed []string
 	for _, name := range header {
@@ -57,6 +58,9 @@ func parseTable(path, text string, columns Columns) (*Side, error) {
 		if err := side.addRow(r, columns, timed); err != nil {
 			return nil, fmt.Errorf("%s:%d: %w", path, i+2, err)
 		}
+	}
+	if !slices.ContainsFunc(slices.Collect(maps.Values(side.Bounds)), saysInfiniteOrFinite) {
+		side.markCoarse()
 	}
 	return side, nil
 }

@@ -2,12 +2,12 @@ package compare
 
 import (
 	"fmt"
+	"maps"
 	"slices"
-	"strconv"
 	"strings"
 	"text/tabwriter"
 
-	"github.com/trsbound/trsbound/cmd/trsbound/internal/results"
+	"github.com/trsbound/trsbound/internal/cliutil"
 )
 
 var sideLetters = []string{"A", "B"}
@@ -32,116 +32,67 @@ func (c *Comparison) Text(list bool) string {
 	return out.String()
 }
 
-// table has a column for each group of problems.
-type table struct {
-	*tabwriter.Writer
-	groups []group
-}
-
-func (t table) row(label string, cell func(group) string) {
-	fmt.Fprint(t, label)
-	for _, g := range t.groups {
-		fmt.Fprint(t, "\t", cell(g))
-	}
-	fmt.Fprintln(t)
-}
-
-func (t table) gap() { t.row("", func(group) string { return "" }) }
-
 func (c *Comparison) writeTable(out *strings.Builder) {
 	var padded strings.Builder
-	t := table{tabwriter.NewWriter(&padded, 0, 0, 3, ' ', 0), c.groups}
-	if len(c.groups) > 1 {
-		t.groups = append(slices.Clone(c.groups), group{"all", c.keys})
+	table, groups := tabwriter.NewWriter(&padded, 0, 0, 3, ' ', 0), c.groups
+	if len(groups) > 1 {
+		groups = append(slices.Clone(groups), c.all())
 	}
-	t.row(strings.Join(sideLetters[:len(c.sides)], " / "), func(g group) string { return g.name })
-	t.row("problems", func(g group) string { return strconv.Itoa(len(g.keys)) })
-	for _, h := range []half{upper, lower} {
-		writeFigures(t, c.sides, c.boundFigures(h))
-		if len(c.sides) == 2 {
-			c.writeStandings(t, h)
+	write := func(r line) {
+		fmt.Fprint(table, r.label)
+		for _, g := range groups {
+			fmt.Fprint(table, "\t", strings.Join(r.values(g), " / "))
+		}
+		fmt.Fprintln(table)
+	}
+	write(line{strings.Join(sideLetters[:len(c.sides)], " / "), func(g group) []string { return []string{g.name} }})
+	for i, block := range c.blocks() {
+		if i > 0 {
+			write(line{"", func(group) []string { return nil }})
+		}
+		for _, r := range block {
+			write(r)
 		}
 	}
-	writeFigures(t, c.sides, answerFigures())
-	if ran := slices.DeleteFunc(slices.Clone(c.sides), func(s *Side) bool { return s.Runs == nil }); len(ran) > 0 {
-		writeFigures(t, ran, runFigures())
-		writeFigures(t, ran, c.stepFigures())
+	table.Flush()
+	for text := range strings.Lines(padded.String()) {
+		fmt.Fprintln(out, strings.TrimRight(text, " \n"))
 	}
-	t.Flush()
-	for line := range strings.Lines(padded.String()) {
-		fmt.Fprintln(out, strings.TrimRight(line, " \n"))
-	}
-}
-
-func writeFigures(t table, sides []*Side, figures []figure) {
-	if len(figures) > 0 {
-		t.gap()
-	}
-	for _, f := range figures {
-		t.row(f.label, func(g group) string {
-			var values []string
-			for _, side := range sides {
-				values = append(values, f.value(side, g.keys))
-			}
-			return strings.Join(values, " / ")
-		})
-	}
-}
-
-func (c *Comparison) writeStandings(t table, h half) {
-	count := func(g group, s standing) int { return len(c.withStanding(g.keys, h, s)) }
-	for _, s := range []standing{won, lost, better, worse} {
-		t.row(fmt.Sprintf("%s: A %s", h, s), func(g group) string { return strconv.Itoa(count(g, s)) })
-	}
-	t.row(fmt.Sprintf("%s: A as good, where both have one", h), func(g group) string {
-		good := count(g, better) + count(g, equal)
-		both := good + count(g, worse)
-		if both == 0 {
-			return noFigure
-		}
-		return fmt.Sprintf("%.1f%%", 100*float64(good)/float64(both))
-	})
 }
 
 func (c *Comparison) writeDifferences(out *strings.Builder) {
 	out.WriteString("\n")
-	for _, h := range []half{upper, lower} {
-		for _, s := range []standing{won, lost, better, worse} {
-			for _, key := range c.withStanding(c.keys, h, s) {
-				fmt.Fprintf(out, "%s %s: %s: %s / %s\n", h, s, key,
-					h.spell(h.of(c.sides[0].Bounds[key])), h.spell(h.of(c.sides[1].Bounds[key])))
-			}
-		}
+	for _, d := range c.differences() {
+		writeLine(out, "%s %s: %s: %s / %s", d.Half, d.Standing, d.Key, d.Bounds[0], d.Bounds[1])
 	}
 }
 
 func (c *Comparison) writeTrouble(out *strings.Builder) {
 	out.WriteString("\n")
-	for i, side := range c.sides {
-		for _, key := range sortedKeys(side) {
-			record, ran := side.Runs[key]
-			if ran && record.Status != results.OK {
-				fmt.Fprintf(out, "%s in %s: %s: %s\n", record.Status, sideLetters[i], key, firstLine(record.Error))
-			}
-			if len(record.Rejected) > 0 {
-				fmt.Fprintf(out, "rejected finding in %s: %s: %s\n", sideLetters[i], key, firstLine(record.Rejected[0]))
-			}
+	for _, f := range c.failures() {
+		cause, _, _ := strings.Cut(f.Cause, "\n")
+		writeLine(out, "%s in %s: %s: %s", f.Kind, f.Side, f.Key, cause)
+	}
+	for _, found := range c.Contradictions {
+		var says []string
+		for _, side := range slices.Sorted(maps.Keys(found.Answers)) {
+			says = append(says, side+" says "+found.Answers[side])
+		}
+		writeLine(out, "CONTRADICTION: %s: %s", found.Key, strings.Join(says, " "))
+		if found.Certificate != "" {
+			writeLine(out, "  certificate: %s", found.Certificate)
+		}
+		if found.Witness != nil {
+			writeLine(out, "  %s", found.Witness.Command)
+			writeLine(out, "  %s", found.Witness.Describe())
+		}
+		if found.Note != "" {
+			writeLine(out, "  note: %s", found.Note)
 		}
 	}
-	contradictions := c.Contradictions()
-	for _, key := range contradictions {
-		fmt.Fprintf(out, "CONTRADICTION: %s:", key)
-		for i, side := range c.sides {
-			if bounds, has := side.Bounds[key]; has {
-				fmt.Fprintf(out, " %s says %s", sideLetters[i], bounds)
-			}
-		}
-		out.WriteString("\n")
-	}
-	fmt.Fprintf(out, "contradictions: %d\n", len(contradictions))
+	writeLine(out, "contradictions: %d", len(c.Contradictions))
 }
 
-func firstLine(text string) string {
-	line, _, _ := strings.Cut(text, "\n")
-	return line
+func writeLine(out *strings.Builder, format string, args ...any) {
+	fmt.Fprintln(out, cliutil.Printable(fmt.Sprintf(format, args...)))
 }

@@ -38,6 +38,8 @@ const (
 type vbsClaim struct {
 	Lower json.Number `json:"LOW"`
 	Upper json.Number `json:"UP"`
+	// No is the answer NO of 2014: a derivation does not end.
+	No json.Number `json:"NO"`
 }
 
 // IsVBS reports whether a file is named like one of the competition's tables.
@@ -59,7 +61,8 @@ func parseVBS(file string, data []byte) (*Side, error) {
 	if len(claims) == 0 {
 		return nil, fmt.Errorf("%s holds no results", file)
 	}
-	side := &Side{Name: file, Bounds: map[results.Key]cpf.Answer{}}
+	side := &Side{Name: file, Bounds: map[results.Key]cpf.Answer{}, lacksInfinite: map[cpf.Category]bool{}}
+	coarse := true
 	for _, problem := range slices.Sorted(maps.Keys(claims)) {
 		name := strings.TrimPrefix(problem, "/")
 		if extension := path.Ext(name); extension == ".ari" || extension == ".xml" {
@@ -69,23 +72,31 @@ func parseVBS(file string, data []byte) (*Side, error) {
 		if _, seen := side.Bounds[key]; seen {
 			return nil, fmt.Errorf("%s: %q is listed twice", file, name)
 		}
-		var err error
-		if side.Bounds[key], err = parseClaim(claims[problem]); err != nil {
+		bounds, saysNo, err := parseClaim(claims[problem])
+		if err != nil {
 			return nil, fmt.Errorf("%s: %q: %w", file, problem, err)
 		}
+		side.Bounds[key], coarse = bounds, coarse && (saysNo || !saysInfiniteOrFinite(bounds))
+	}
+	if coarse {
+		side.markCoarse()
 	}
 	return side, nil
 }
 
-func parseClaim(text json.RawMessage) (cpf.Answer, error) {
+func parseClaim(text json.RawMessage) (a cpf.Answer, saysNo bool, err error) {
 	var claim vbsClaim
 	decoding := json.Unmarshal(text, &claim)
 	low, lowErr := vbsNumber(claim.Lower)
 	up, upErr := vbsNumber(claim.Upper)
-	if errors.Join(decoding, lowErr, upErr) != nil {
-		return cpf.Answer{}, errors.New("expected an object in which LOW and UP, if present, are natural numbers")
+	no, noErr := vbsNumber(claim.No)
+	if errors.Join(decoding, lowErr, upErr, noErr) != nil {
+		return a, false, errors.New("expected an object in which LOW, UP and NO, if present, are natural numbers")
 	}
-	a := cpf.Answer{
+	if no > 0 {
+		low = vbsInfinite
+	}
+	a = cpf.Answer{
 		Lower: cpf.Unknown, Upper: cpf.Unknown,
 		Infinite: low >= vbsInfinite, Poly: up == vbsPoly, Finite: up == vbsAbove,
 	}
@@ -97,7 +108,7 @@ func parseClaim(text json.RawMessage) (cpf.Answer, error) {
 	if up < vbsPoly {
 		a.Upper = up
 	}
-	return a, nil
+	return a, no > 0, nil
 }
 
 func vbsNumber(text json.Number) (int, error) {
@@ -116,6 +127,7 @@ func (s *Side) Merge(other *Side) error {
 		}
 		s.Bounds[key] = bounds
 	}
+	maps.Copy(s.lacksInfinite, other.lacksInfinite)
 	s.Name += ", " + other.Name
 	return nil
 }

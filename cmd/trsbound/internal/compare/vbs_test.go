@@ -19,6 +19,7 @@ func TestClaimsOfTheCompetition(t *testing.T) {
 		`{"UP": 999, "LOW": 0}`:             "WORST_CASE(?,POLY)",
 		`{"UP": 1000, "LOW": 1000}`:         "WORST_CASE(NON_POLY,FINITE)",
 		`{"UP": 1001, "LOW": 1001}`:         "WORST_CASE(INF,?)",
+		`{"NO": 1}`:                         "WORST_CASE(INF,?)",
 		`{"MAYBE": 1}`:                      "MAYBE",
 	} {
 		for _, name := range []string{`AG01\/#3.1.ari`, `\/AG01\/#3.1.xml`} {

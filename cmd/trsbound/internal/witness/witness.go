@@ -1,0 +1,140 @@
+// Package witness turns the proof of a lower bound into something to try: a start term, the steps that it takes, and
+// the command that counts them.
+package witness
+
+import (
+	"context"
+	"fmt"
+	"regexp"
+	"strings"
+
+	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/internal/rewrite"
+)
+
+const (
+	// The counters of a family double up to largestCounter, while the term stays short enough to read.
+	largestCounter = 64
+	readableText   = 300
+	// longestText is about what a shell takes as one argument.
+	longestText = 100_000
+	// maxSteps and maxWork keep a run to a fraction of a second.
+	maxSteps, maxWork = 100_000, 20_000_000
+)
+
+// Sample is one run.
+type Sample struct {
+	Size  int64 `json:"size"`
+	Steps int64 `json:"strict_steps"`
+}
+
+// Witness is a member of the family of start terms from which a lower bound is proved.
+type Witness struct {
+	Term string `json:"start_term"`
+	Sample
+	// Ends is false if the run was stopped at a limit.
+	Ends bool `json:"normal_form"`
+	// Smaller is the runs from smaller members, which show the growth.
+	Smaller []Sample `json:"smaller,omitempty"`
+	// Shortfall, if not empty, says that the proof's derivation is longer than the run.
+	Shortfall string `json:"shortfall,omitempty"`
+	// Command repeats the run.
+	Command string `json:"command"`
+
+	flags []string
+}
+
+// Find runs members of the family of a certified lower bound, and gives the largest whose run ends, or else the
+// first. It is nil if there is no such bound, or no member can be written down. Command is left to the caller.
+func Find(ctx context.Context, p cpf.Problem, category cpf.Category, proof *cpf.LowerBound, infinite bool) *Witness {
+	if proof == nil {
+		return nil
+	}
+	var found *Witness
+	system, family := rewrite.New(p), newFamily(p, proof.Start)
+	for n := 1; n <= largestCounter; n *= 2 {
+		member, fits := family.member(n)
+		text, cut := system.Term(member).Text(longestText)
+		if !fits || cut || found != nil && (text == found.Term || len(text) > readableText) {
+			break
+		}
+		w := slowestRun(ctx, system, text, category)
+		if w == nil || found != nil && !w.Ends {
+			break
+		}
+		if found != nil {
+			w.Smaller = append(found.Smaller, found.Sample)
+		}
+		if proved := value(proof.Cost, n); w.Ends && infinite {
+			w.Shortfall = "The proof chooses other rules or redexes, and takes any number of steps."
+		} else if w.Ends && proved > float64(w.Steps) {
+			w.Shortfall = fmt.Sprintf("The proof chooses other rules or redexes, and takes at least %.0f.", proved)
+		}
+		if found = w; !w.Ends {
+			break
+		}
+	}
+	return found
+}
+
+// slowestRun tries each order of steps that trsbound run has for the category. It reads the text as that will.
+func slowestRun(ctx context.Context, system *rewrite.System, text string, category cpf.Category) (slowest *Witness) {
+	start, _, err := system.Parse(text)
+	if err != nil {
+		return nil
+	}
+	orders := []string{"innermost"}
+	if category == cpf.RC || category == cpf.DC {
+		orders = append(orders, "outermost")
+	}
+	for _, order := range orders {
+		run := system.Run(ctx, start, rewrite.Options{Outermost: order == "outermost", MaxSteps: maxSteps, MaxWork: maxWork})
+		w := &Witness{Term: text, Sample: Sample{start.Size(), run.Strict}, Ends: run.End == rewrite.NormalForm}
+		if w.flags = []string{"--category", string(category)}; len(orders) > 1 {
+			w.flags = append(w.flags, "--redex", order)
+		}
+		if !w.Ends {
+			w.flags = append(w.flags, "--max-steps", fmt.Sprint(max(run.Strict+run.Weak, 1)))
+		}
+		if slowest == nil || w.Steps > slowest.Steps {
+			slowest = w
+		}
+	}
+	return slowest
+}
+
+// CommandOn is the line of shell that repeats the run on the problem or certificate at path.
+func (w *Witness) CommandOn(path string) string {
+	operands := Quote(path) + " " + Quote(w.Term)
+	flags := strings.Join(w.flags, " ")
+	if path != "-" && strings.HasPrefix(path, "-") || strings.HasPrefix(w.Term, "-") {
+		return fmt.Sprintf("trsbound run %s -- %s", flags, operands)
+	}
+	return fmt.Sprintf("trsbound run %s %s", operands, flags)
+}
+
+var plainWord = regexp.MustCompile(`^[\w./-]+$`)
+
+// Quote makes text one word for a POSIX shell.
+func Quote(text string) string {
+	if plainWord.MatchString(text) {
+		return text
+	}
+	return "'" + strings.ReplaceAll(text, "'", `'\''`) + "'"
+}
+
+// Describe says what the command counts.
+func (w *Witness) Describe() string {
+	text := fmt.Sprintf("Strict steps from this start term of size %d: %d", w.Size, w.Steps)
+	if !w.Ends {
+		text += ", and the run has not ended"
+	}
+	var smaller []string
+	for _, s := range w.Smaller {
+		smaller = append(smaller, fmt.Sprintf("%d at size %d", s.Steps, s.Size))
+	}
+	if len(smaller) > 0 {
+		text += " (" + strings.Join(smaller, ", ") + ")"
+	}
+	return strings.TrimSpace(text + ". " + w.Shortfall)
+}
