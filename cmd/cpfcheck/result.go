@@ -9,6 +9,7 @@ import (
 	"github.com/trsbound/trsbound/checker"
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/internal/cliutil"
+	"github.com/trsbound/trsbound/internal/rewrite"
 )
 
 // failed stands in for a verdict where a file could not be opened.
@@ -47,6 +48,8 @@ type claim struct {
 	// Infinite says that the proof shows INF, whatever Answer claims, and Finite that it shows an upper bound.
 	Infinite bool `json:"infinite"`
 	Finite   bool `json:"finite"`
+	// endless says that INF is due to a derivation with infinitely many strict steps.
+	endless bool
 	// problem is kept only on request, so that a large folder is not held in memory.
 	problem cpf.Problem
 }
@@ -67,6 +70,7 @@ func (j job) check(keepProblem bool) result {
 			Answer: report.Certificate.Answer().String(), Category: categoryOf(report),
 			StrictRules: len(p.Strict), WeakRules: len(p.Weak),
 			Infinite: best.Infinite, Finite: best.Finite || best.Upper != cpf.Unknown,
+			endless: best.Infinite && rewrite.UnboundedMeansEndless(p),
 		}
 		if p.Start.Entry {
 			r.Proved.Entry = p.Start.Defined[0].String()

@@ -38,8 +38,11 @@ func writeDetails(w io.Writer, r result) {
 			heading = "bound, if the assumptions hold: "
 		}
 		lines = append(lines, heading+c.Answer, fmt.Sprintf("category: %s (%s)", c.Category, c.categoryInWords()))
-		if c.Infinite {
+		if c.endless {
 			lines = append(lines, "termination: the system does not terminate, so the lower bound INF holds")
+		} else if c.Infinite {
+			lines = append(lines, "termination: the strict steps from one start term are unbounded, "+
+				"so the lower bound INF holds")
 		}
 	}
 	lines = append(lines, r.findings()...)

@@ -10,6 +10,7 @@ import (
 	"github.com/trsbound/trsbound/checker"
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/internal/rewrite"
+	"github.com/trsbound/trsbound/prover"
 )
 
 // textTable prints each row as soon as it is known, so its columns have fixed widths.
@@ -86,8 +87,10 @@ func (b functionBounds) note() string {
 	switch a := b.Answer; {
 	case b.skipped:
 		return "not tried"
-	case a.Infinite:
+	case a.Infinite && rewrite.UnboundedMeansEndless(b.Problem):
 		return "does not terminate"
+	case a.Infinite:
+		return "unbounded"
 	case a.Lower == cpf.NonPoly:
 		return "at least exponential"
 	case a.Upper == max(a.Lower, 0):
@@ -101,9 +104,18 @@ func (b functionBounds) note() string {
 	}
 	var recursions []string
 	for _, r := range b.Status.Recursions {
-		recursions = append(recursions, strings.Join(names(r.Functions, rewrite.Name), ", "))
+		recursions = append(recursions, blamed(r))
 	}
-	return "no polynomial bound found for the recursion of " + strings.Join(recursions, ", and of ")
+	return "no polynomial bound found for " + strings.Join(recursions, ", and for ")
+}
+
+// blamed is what lacks a bound.
+func blamed(r prover.Recursion) string {
+	functions := strings.Join(names(r.Functions, rewrite.Name), ", ")
+	if r.BoundedAlone {
+		return "the calls of " + functions + " by " + strings.Join(names(r.Callers, rewrite.Name), ", ")
+	}
+	return "the recursion of " + functions
 }
 
 func names(symbols []cpf.Symbol, spell func(cpf.Symbol) string) []string {

@@ -65,8 +65,9 @@ type boundsSummary struct {
 }
 
 type recursionSummary struct {
-	Functions []string `json:"functions"`
-	Callers   []string `json:"callers"`
+	Functions    []string `json:"functions"`
+	Callers      []string `json:"callers"`
+	BoundedAlone bool     `json:"bounded_alone,omitempty"`
 }
 
 func summarizeBounds(result certify.Result) boundsSummary {
@@ -82,8 +83,8 @@ func summarizeBounds(result certify.Result) boundsSummary {
 		summary.Upper = &a.Upper
 	} else if !summary.NonPoly {
 		for _, r := range result.Status.Recursions {
-			recursion := recursionSummary{names(r.Functions, cpf.Symbol.String), names(r.Callers, cpf.Symbol.String)}
-			summary.Unbounded = append(summary.Unbounded, recursion)
+			functions, callers := names(r.Functions, cpf.Symbol.String), names(r.Callers, cpf.Symbol.String)
+			summary.Unbounded = append(summary.Unbounded, recursionSummary{functions, callers, r.BoundedAlone})
 		}
 	}
 	return summary

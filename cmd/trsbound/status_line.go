@@ -11,7 +11,6 @@ import (
 
 	"github.com/trsbound/trsbound/certify"
 	"github.com/trsbound/trsbound/cpf"
-	"github.com/trsbound/trsbound/internal/rewrite"
 )
 
 // statusInterval is also the delay of the first line, so that quick runs show none.
@@ -81,7 +80,9 @@ func describeProgress(result *certify.Result, elapsed, limit time.Duration) stri
 	case result.Answer.Upper != cpf.Unknown:
 		return line + "looking for better (Ctrl-C stops)"
 	case len(result.Status.Recursions) > 0:
-		return line + "no bound yet for the recursion of " + rewrite.Name(result.Status.Recursions[0].Functions[0])
+		first := result.Status.Recursions[0] // One name of each kind keeps the line short.
+		first.Functions, first.Callers = first.Functions[:1], first.Callers[:min(len(first.Callers), 1)]
+		return line + "no bound yet for " + blamed(first)
 	case len(result.Status.Unbounded) > 0:
 		return line + fmt.Sprintf("%d of %d rules unbounded", len(result.Status.Unbounded), len(result.Problem.Strict))
 	}

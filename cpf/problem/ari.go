@@ -39,12 +39,14 @@ type ariReader struct {
 
 func endsARIWord(rest string) bool { return rest[0] == '(' || rest[0] == ')' || rest[0] == ';' }
 
-func readARI(text source.Text) *File {
+// readARI reads the text from an offset on.
+func readARI(text source.Text, offset int) *File {
 	r := ariReader{scanner: newScanner(text), undeclared: map[string]bool{}}
 	r.resolver = newResolver(text, "a name that no (fun ...) declares is a variable", func(t *rawTerm) bool {
 		_, declared := r.arities[t.name]
 		return !declared
 	})
+	r.at = offset
 	for r.skipComments(); !r.done(); r.skipComments() {
 		r.declaration()
 	}
@@ -69,7 +71,7 @@ func (r *ariReader) declaration() {
 	case "format":
 		r.format(open)
 	case "fun":
-		r.function()
+		r.function(open)
 	case "rule":
 		r.rule(open)
 	case "meta-info":
@@ -94,7 +96,7 @@ func (r *ariReader) refuseUnclosed(open int) {
 	}
 	word := ahead.word(endsARIWord)
 	if _, declared := r.arities[word]; !declared && (word == "rule" || word == "fun") {
-		r.failf(open, "this bracket is never closed")
+		r.failf(open, neverClosed)
 	}
 }
 
@@ -126,10 +128,11 @@ func (r *ariReader) requireOne(attribute string) {
 	}
 }
 
-func (r *ariReader) function() {
+func (r *ariReader) function(open int) {
 	r.countSymbol(0)
 	name, _ := r.name()
 	if r.skipComments(); r.sees("(") {
+		r.refuseUnclosed(open)
 		r.failf(r.at, "%s", outOfScope("many-sorted or higher-order"))
 	}
 	at, found := r.at, r.found()
@@ -199,49 +202,4 @@ func (r *ariReader) term(outer, depth int) rawTerm {
 		t.args = append(t.args, r.term(open, depth+1))
 	}
 	return t
-}
-
-// nameInRule refuses a word that SMT-LIB would take for an attribute, or for the start of a quoted name or
-// string. A declaration of that word settles the matter, since SMT-LIB cannot read one.
-func (r *ariReader) nameInRule() rawTerm {
-	t, quoted := r.name()
-	if _, declared := r.arities[t.name]; declared {
-		return t
-	}
-	if !quoted && (t.name[0] == ':' || strings.ContainsAny(t.name, `|"`)) {
-		t.at.Failf(`this can be read in two ways: %s is a name only after a (fun ...) for it, since it begins with : or contains | or "`, source.Quote(t.name))
-	}
-	r.undeclared[t.name] = true
-	return t
-}
-
-func (r *ariReader) name() (t rawTerm, quoted bool) {
-	r.skipComments()
-	t.at = r.place()
-	if r.sees("|") {
-		t.name = r.quotedName()
-		return t, true
-	}
-	if t.name = r.word(endsARIWord); t.name == "" {
-		t.at.Failf("expected a name, found %s", r.found())
-	}
-	if t.name == ":cost" || t.name == ":index" {
-		t.at.Failf("expected a term, found %s", t.name)
-	}
-	return t, false
-}
-
-func (r *ariReader) quotedName() string {
-	open := r.at
-	r.take("|")
-	end := strings.IndexAny(r.text[r.at:], "|\n")
-	if end < 0 || r.text[r.at+end] != '|' {
-		r.failf(open, "this | is never closed")
-	}
-	name := r.text[r.at : r.at+end]
-	r.at += end + 1
-	if r.word(endsARIWord) != "" {
-		r.failf(open, "a quoted name must end at its second |: write a name that contains | without quotes")
-	}
-	return name
 }

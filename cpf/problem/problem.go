@@ -77,15 +77,8 @@ func parse(name string, text source.Text) *File {
 	if bytes.HasPrefix(bytes.TrimSpace(text), []byte("<")) {
 		return readXTC(text.WithoutReturns())
 	}
-	s := newScanner(text)
-	s.skipComments()
-	if !s.take("(") {
-		s.failf(s.at, "this is no problem in the ARI, XTC or WST format: expected ( or <, found %s", s.found())
-	}
-	s.skipComments()
-	switch s.word(endsARIWord) {
-	case "format", "fun", "rule", "meta-info":
-		return readARI(text)
+	if offset, isARI := startOfARI(text); isARI {
+		return readARIWithHeaders(text, offset)
 	}
 	return readWST(name, text)
 }

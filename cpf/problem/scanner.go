@@ -15,6 +15,8 @@ type scanner struct {
 	text    string
 	at      int
 	symbols int
+	// hashComments says that # begins a comment wherever ; does.
+	hashComments bool
 }
 
 func newScanner(text source.Text) *scanner { return &scanner{source: text, text: string(text)} }
@@ -47,7 +49,7 @@ func (s *scanner) skipBlanks() {
 // otherLineEnds end a line for some editors and tools, and not for others.
 const otherLineEnds = "\r\v\f\u0085\u2028\u2029"
 
-// skipComments skips blanks, and lines from a semicolon on.
+// skipComments skips blanks, and comments up to the end of their line.
 func (s *scanner) skipComments() {
 	if doubt := s.skipCommentsUpToDoubt(); doubt {
 		end, _ := utf8.DecodeRuneInString(s.text[s.at:])
@@ -57,7 +59,7 @@ func (s *scanner) skipComments() {
 
 // skipCommentsUpToDoubt stops at a character in a comment that may be its end, if text follows.
 func (s *scanner) skipCommentsUpToDoubt() (doubt bool) {
-	for s.skipBlanks(); s.sees(";"); s.skipBlanks() {
+	for s.skipBlanks(); s.sees(";") || s.hashComments && s.sees("#"); s.skipBlanks() {
 		line, _, _ := strings.Cut(s.text[s.at:], "\n")
 		if end := strings.IndexAny(strings.TrimRightFunc(line, isBlank), otherLineEnds); end >= 0 {
 			s.at += end
@@ -93,10 +95,12 @@ func (s *scanner) found() string {
 	return source.Quote(s.text[s.at : s.at+1])
 }
 
+const neverClosed = "this bracket is never closed"
+
 // closes takes the bracket that closes the one at open, if it comes next.
 func (s *scanner) closes(open int) bool {
 	if s.done() {
-		s.failf(open, "this bracket is never closed")
+		s.failf(open, neverClosed)
 	}
 	return s.take(")")
 }

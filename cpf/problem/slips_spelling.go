@@ -19,6 +19,8 @@ func (f *slipFinder) notationSlip(u *usage) string {
 		kind = "a constant"
 	}
 	switch stem := strings.TrimRight(u.name, ";."); {
+	case u.defined && u.onLeft+u.onRight == 0 && f.seemsCommentedOut(u):
+		return fmt.Sprintf("%s is read as a name, so its rule counts: a comment cannot stand inside RULES", quoted)
 	case u.defined && (u.arity > 0 || u.onRight > 0):
 	case u.arity == 0 && u.onLeft > 0 && !u.produced && wildcardName.MatchString(u.name):
 		return fmt.Sprintf("%s is read as a constant, which matches only itself: there are no wildcards; "+
@@ -31,6 +33,13 @@ func (f *slipFinder) notationSlip(u *usage) string {
 			"write each in front of its arguments, as in +(x, y)", quoted, kind)
 	}
 	return ""
+}
+
+// seemsCommentedOut holds for the name of another symbol after the mark of a comment, as in #f(x) -> x.
+func (f *slipFinder) seemsCommentedOut(u *usage) bool {
+	mark := commentMark(u.name)
+	other := f.usages[strings.TrimPrefix(u.name, mark)]
+	return mark != "" && other != nil && other.arity == u.arity
 }
 
 func isOperator(r rune) bool {

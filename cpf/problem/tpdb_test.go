@@ -1,10 +1,13 @@
 package problem_test
 
 import (
+	"fmt"
 	"io/fs"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
@@ -91,4 +94,55 @@ func TestWarningsAreRareInTheDatabase(t *testing.T) {
 	if others > len(names)/200 {
 		t.Errorf("%d remarks on %d problems are too many", others, len(names))
 	}
+}
+
+// ARI declares its symbols, so the warnings on WST's names are counted on the same problems written as WST.
+func TestWarningsOnTheDatabaseAsWST(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	var readable, warned, withVariable, named int
+	for _, name := range tpdbFiles(t, ".ari") {
+		file := load(t, filepath.Join(tpdb, name))
+		var variables []string
+		for _, rule := range slices.Concat(file.Strict, file.Weak) {
+			variables = slices.Concat(variables, variablesOf(rule.Left), variablesOf(rule.Right))
+			variables = slices.Compact(slices.Sorted(slices.Values(variables)))
+		}
+		rules := spell(slices.Concat(file.Strict, file.Weak), "%s -> %s\n", cpf.Term.String)
+		remarks := func(variables []string) (string, error) {
+			text := "(VAR " + strings.Join(variables, " ") + ")(RULES " + rules + ")"
+			file, err := problem.Read("input", strings.NewReader(text))
+			if err != nil {
+				return "", err
+			}
+			return remarksOf(file), nil
+		}
+		said, err := remarks(variables)
+		if err != nil {
+			continue
+		}
+		if readable++; strings.Contains(said, "is read as") {
+			warned++
+			t.Logf("%s: %.120s", name, said)
+		}
+		if len(variables) > 0 {
+			i := random.IntN(len(variables))
+			want := fmt.Sprintf("%q is read as a constant", variables[i])
+			said, _ = remarks(slices.Delete(variables, i, i+1))
+			withVariable, named = withVariable+1, named+min(strings.Count(said, want), 1)
+		}
+	}
+	t.Logf("%d of %d get a warning; a variable left out of VAR is named in %d of %d", warned, readable, named, withVariable)
+	if warned > readable/40 || named < withVariable*4/5 {
+		t.Error("the warnings are too many, or too few")
+	}
+}
+
+func variablesOf(t cpf.Term) (variables []string) {
+	if t.IsVar() {
+		return []string{t.Var}
+	}
+	for _, arg := range t.Args {
+		variables = append(variables, variablesOf(arg)...)
+	}
+	return variables
 }

@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/cpf/internal/limit"
 	"github.com/trsbound/trsbound/cpf/internal/source"
 )
@@ -26,29 +27,40 @@ type wstReader struct {
 	afterWeakArrow       []rawTerm
 	hasRules             bool
 	strategy, startTerms string
+	// hasHashComment says that a # comment stands between the sections.
+	hasHashComment bool
+	// markedVariables has those under VAR that begin like a comment.
+	markedVariables []rawTerm
 }
 
 func endsWSTWord(rest string) bool {
 	return rest[0] == '(' || rest[0] == ')' || rest[0] == ',' || strings.HasPrefix(rest, "->")
 }
 
-func readWST(fileName string, text source.Text) *File {
-	r := wstReader{scanner: newScanner(text), fileName: fileName, variables: map[string]bool{}, freeTextEnds: map[int]int{}}
+func newWSTReader(fileName string, text source.Text) *wstReader {
+	r := &wstReader{
+		scanner: newScanner(text), fileName: fileName, variables: map[string]bool{}, freeTextEnds: map[int]int{},
+	}
 	r.resolver = newResolver(text, "it is listed under VAR", func(t *rawTerm) bool {
 		return r.variables[t.name] || t.name == r.stringVariable
 	})
-	r.howToMakeVariable = "list it under VAR"
+	r.howToMakeVariable, r.hashComments = "list it under VAR", true
+	return r
+}
+
+func readWST(fileName string, text source.Text) *File {
+	r := newWSTReader(fileName, text)
 	sections := outline(*r.scanner)
+	defer r.nameForeignKind(sections)
 	for _, s := range sections {
 		r.freeTextEnds[s.start] = s.end
 	}
 	r.chooseNotation(sections)
-	for r.skipComments(); !r.done(); r.skipComments() {
-		r.section()
-	}
+	r.sections()
 	if !r.hasRules {
 		r.failf(r.at, "the file has no (RULES ...)")
 	}
+	r.refuseDoubtfulComments()
 	for _, symbol := range r.signature {
 		if r.variables[symbol.Name] {
 			r.failf(r.firstSeen[symbol.Name].Offset(), "%s is listed under both SIG and VAR", source.Quote(symbol.Name))
@@ -57,11 +69,22 @@ func readWST(fileName string, text source.Text) *File {
 	r.lettersOnly = r.stringVariable != ""
 	file := r.file(r.rules)
 	r.refuseDoubtfulWeakArrows()
-	// A strategy alone is half a category. The default one already is innermost, but must not override FULL.
-	if r.startTerms != "" || r.strategy == "FULL" {
-		file.Category = category(r.startTerms != "FULL", r.strategy == "INNERMOST")
-	}
+	file.Category = r.category()
 	return file
+}
+
+// category takes a strategy alone for half a category. The default one is innermost, but must not override FULL.
+func (r *wstReader) category() cpf.Category {
+	if r.startTerms == "" && r.strategy != "FULL" {
+		return ""
+	}
+	return category(r.startTerms != "FULL", r.strategy == "INNERMOST")
+}
+
+func (r *wstReader) sections() {
+	for r.skipLineComments(); !r.done(); r.skipLineComments() {
+		r.section()
+	}
 }
 
 func (r *wstReader) section() {
@@ -75,15 +98,7 @@ func (r *wstReader) section() {
 	case "SIG":
 		r.symbolList(open)
 	case "RULES":
-		r.hasRules = true
-		for r.skipBlanks(); !r.closes(open); r.skipBlanks() {
-			r.refuseUnclosed(open)
-			if r.stringVariable != "" {
-				r.stringRule()
-			} else {
-				r.termRule()
-			}
-		}
+		r.ruleList(open)
 	case "STRATEGY":
 		r.choice(open, &r.strategy, strategies)
 	case "STARTTERM", "STARTTERMS":
@@ -95,10 +110,23 @@ func (r *wstReader) section() {
 	}
 }
 
+func (r *wstReader) ruleList(open int) {
+	r.hasRules = true
+	for r.skipBlanks(); !r.take(")"); r.skipBlanks() {
+		r.refuseUnclosedRules(open)
+		if r.stringVariable != "" {
+			r.stringRule()
+		} else {
+			r.termRule()
+		}
+	}
+	r.refuseSurplusBracket(open)
+}
+
 // refuseUnclosed notices the next section inside the one at open.
 func (r *wstReader) refuseUnclosed(open int) {
 	if r.sees("(") {
-		r.failf(open, "this bracket is never closed")
+		r.failf(open, neverClosed)
 	}
 }
 
@@ -113,7 +141,11 @@ func (r *wstReader) variableList(open int) {
 	for r.skipBlanks(); !r.closes(open); r.skipBlanks() {
 		r.refuseUnclosed(open)
 		r.refuseComment()
-		r.variables[r.name(0).name] = true
+		variable := r.name(0)
+		if commentMark(variable.name) != "" {
+			r.markedVariables = append(r.markedVariables, variable)
+		}
+		r.variables[variable.name] = true
 		r.take(",")
 	}
 }

@@ -101,7 +101,7 @@ func (r *wstReader) skipFreeText(open int) (body string) {
 		}
 	}
 	if !closed || r.rescanned > scanBudget(r.text) {
-		r.failf(open, "this bracket is never closed")
+		r.failf(open, neverClosed)
 	}
 	body, r.at = r.text[r.at:end-1], end
 	return body

@@ -11,8 +11,8 @@ import (
 
 // section is a bracket at the top of a WST file. Its body follows its name.
 type section struct {
-	key              string
-	start, body, end int
+	key                    string
+	start, name, body, end int
 }
 
 // meaningful reports whether a section has a bearing on the problem. All others are free text.
@@ -157,8 +157,8 @@ func (o *outliner) sectionsAt(start int) []section {
 	if len(o.readings) > limit.ProblemSymbols {
 		o.failf(start, "the file has more than the limit of %d sections", limit.ProblemSymbols)
 	}
-	name, _ := sectionName(&o.scanner)
-	s := section{key: sectionKey(name), start: start, body: o.at}
+	name, at := sectionName(&o.scanner)
+	s := section{key: sectionKey(name), start: start, name: at, body: o.at}
 	quotings := []quoting{stringsSpanLines, stringsEndWithTheLine, noStrings}
 	if meaningful(s.key) {
 		quotings = []quoting{noStrings}

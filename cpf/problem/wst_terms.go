@@ -12,9 +12,14 @@ func (r *wstReader) termRule() {
 	if r.sees("==") {
 		r.refuseFeature(r.at, "equational")
 	}
+	if !r.sees("->") {
+		r.failAtArrow(&rule.left)
+	}
 	rule.weak = r.arrow()
 	afterArrow := r.at
+	r.refuseEmptyRightSide(afterArrow)
 	rule.right = r.term(1)
+	r.refuseEmptyRightSide(afterArrow)
 	if rule.weak && rule.right.at.Offset() == afterArrow {
 		r.afterWeakArrow = append(r.afterWeakArrow, rule.right)
 	}
@@ -56,13 +61,6 @@ func (r *wstReader) refuseCondition(right *rawTerm) {
 	}
 }
 
-// refuseComment keeps the words after a semicolon from being read as variables or rules.
-func (r *wstReader) refuseComment() {
-	if r.sees(";") && !r.sees(";(") {
-		r.failf(r.at, "this can be read in two ways: ; may begin a name or a comment; move a comment out of the section")
-	}
-}
-
 // refuseDoubtfulWeakArrows fails at a ->=f if the file also has the name =f.
 func (r *wstReader) refuseDoubtfulWeakArrows() {
 	for _, right := range r.afterWeakArrow {
@@ -78,15 +76,12 @@ func (r *wstReader) term(depth int) rawTerm {
 	t := r.name(depth)
 	r.skipBlanks()
 	open := r.at
-	if t.bracketed = r.take("("); !t.bracketed {
+	if t.bracketed = !r.seesSection() && r.take("("); !t.bracketed {
 		return t
 	}
 	for r.skipBlanks(); !r.closes(open); {
 		if len(t.args) > 0 && !r.take(",") {
-			if r.sees("->") {
-				r.failf(open, "this bracket is never closed")
-			}
-			r.failf(r.at, "expected a comma or the ) that ends the arguments of %s, found %s", source.Quote(t.name), r.found())
+			r.failInArguments(t, open)
 		}
 		t.args = append(t.args, r.term(depth+1))
 	}
