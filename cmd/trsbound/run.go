@@ -36,6 +36,7 @@ func runCommand() *cli.Command {
 				Usage: "`NAME` is rci or dci for innermost rewriting, rc or dc for full rewriting"},
 			&cli.StringFlag{Name: "redex", DefaultText: "outermost in full rewriting",
 				Usage: "take the leftmost redex of this `KIND`: innermost or outermost"},
+			&cli.BoolFlag{Name: "last-rule", Usage: "of the rules that match, take the last", DisableDefaultText: true},
 			&cli.Int64Flag{Name: "max-steps", Value: 1_000_000, Usage: "stop after `N` steps, strict or weak"},
 			timeLimitFlag(),
 			&cli.BoolFlag{Name: "trace", Usage: "print each step", DisableDefaultText: true},
@@ -50,6 +51,7 @@ type termRun struct {
 	*input
 	problem  cpf.Problem
 	redex    string
+	lastRule bool
 	start    *rewrite.Term
 	maxSteps int64
 	result   rewrite.Result
@@ -82,7 +84,9 @@ func runTerm(c *cli.Context) error {
 	defer cancel()
 	context.AfterFunc(ctx, release) // Should the output block, a further signal must end the process.
 	out := bufio.NewWriter(c.App.Writer)
-	options := rewrite.Options{Outermost: run.redex == outermost, MaxSteps: run.maxSteps, Cost: run.Cost}
+	options := rewrite.Options{
+		Outermost: run.redex == outermost, LastRule: run.lastRule, MaxSteps: run.maxSteps, Cost: run.Cost,
+	}
 	if c.Bool("trace") {
 		options.Trace = tracer(out, run.problem)
 	}
@@ -102,7 +106,8 @@ func newTermRun(c *cli.Context) (*termRun, error) {
 	if c.NArg() != 2 {
 		return nil, fmt.Errorf("run takes a problem file and one term, in quotes (see '%s --help')", c.Command.HelpName)
 	}
-	path, run := c.Args().First(), &termRun{redex: c.String("redex"), maxSteps: c.Int64("max-steps")}
+	path := c.Args().First()
+	run := &termRun{redex: c.String("redex"), lastRule: c.Bool("last-rule"), maxSteps: c.Int64("max-steps")}
 	switch {
 	case path == "-" && c.Args().Get(1) == "-":
 		return nil, errors.New("the problem and the term cannot both come from standard input")

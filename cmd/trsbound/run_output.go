@@ -55,6 +55,9 @@ func (r *termRun) writeText(w io.Writer, traced bool) {
 		fmt.Fprintf(w, "The term above is cut short: it has %d symbols.\n", result.Term.Size())
 	}
 	choice := "the first rule that matches it"
+	if r.lastRule {
+		choice = "the last rule that matches it"
+	}
 	if len(r.problem.Weak) > 0 {
 		choice += ", strict before weak"
 	}
@@ -144,6 +147,7 @@ type runSummary struct {
 	ResultCut  bool         `json:"result_cut,omitempty"`
 	stepCount
 	Functions []functionSteps `json:"functions"`
+	LastRule  bool            `json:"last_rule,omitempty"`
 	Cost      *big.Int        `json:"cost"`
 	Value     bool            `json:"value"`
 	Stuck     string          `json:"stuck,omitempty"`
@@ -156,7 +160,7 @@ func (r *termRun) writeJSON(w io.Writer) error {
 		Problem: r.Path, Category: r.category, Redex: r.redex, StartSize: r.start.Size(), End: r.result.End,
 		ResultSize: r.result.Term.Size(), stepCount: stepCount(r.result.Count), Functions: []functionSteps{},
 		Cost: r.result.Cost, Value: r.result.Term.InnermostCall() == nil, Stuck: r.stuckCall(),
-		Remarks: r.remarks, Notes: r.notes,
+		LastRule: r.lastRule, Remarks: r.remarks, Notes: r.notes,
 	}
 	if note := r.uncovered(); note != "" {
 		summary.Notes = append(summary.Notes, note)

@@ -1,8 +1,12 @@
 package rewrite
 
-// firstMatch is the first rule that applies at the focus, or nil. It leaves the values of its variables in m.
+// firstMatch is the preferred rule that applies at the focus, or nil. It leaves the values of its variables in m.
 func (m *machine) firstMatch() *rule {
-	for _, r := range m.focus.symbol.rules {
+	rules := m.focus.symbol.rules
+	if m.options.LastRule {
+		rules = m.focus.symbol.lastFirst
+	}
+	for _, r := range rules {
 		if m.match(&r.left, m.focus) {
 			return r
 		}

@@ -53,6 +53,7 @@ func TestRun(t *testing.T) {
 		{copying, "f(s(s(0)))", Options{}, "normal-form c(c(0, 0), c(0, 0)) [{f {3 0} 3} {g {2 0} 2}]"},
 		{copying, "f(s(s(0)))", Options{Outermost: true}, "normal-form c(c(0, 0), c(0, 0)) [{f {7 0} 7} {g {3 0} 3}]"},
 		{"a ->= b  b ->= c  b -> d", "a", Options{}, "normal-form d [{b {1 0} 1} {a {0 1} 0}]"},
+		{"a -> b  a -> c  a ->= e  c ->= e  c ->= d", "a", Options{LastRule: true}, "normal-form d [{a {1 0} 1} {c {0 1} 0}]"},
 		{"a -> f(y)", "a", Options{}, "normal-form f(y) [{a {1 0} 1}]"},
 		{"e(x, x) -> t  a -> s(b)", "e(s^9(a), s^10(b))", Options{Outermost: true},
 			"normal-form t [{a {1 0} 1} {e {1 0} 1}]"},

@@ -13,6 +13,8 @@ const MaxSize = 2_000_000
 type Options struct {
 	// Outermost takes the leftmost outermost redex, in place of the leftmost innermost.
 	Outermost bool
+	// LastRule takes the last rule that matches, in place of the first.
+	LastRule bool
 	// MaxSteps limits the strict and weak steps together. MaxWork limits the symbols that are visited or made,
 	// and so the time. Zero is no limit.
 	MaxSteps, MaxWork int64

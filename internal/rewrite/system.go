@@ -25,7 +25,8 @@ type System struct {
 type symbol struct {
 	cpf.Symbol
 	variable bool
-	rules    []*rule
+	// rules and lastFirst both have the strict ones before the weak.
+	rules, lastFirst []*rule
 	// compares says that one of the rules has a variable twice on its left side.
 	compares bool
 	// matched says that a left side has it below the root.
@@ -97,6 +98,12 @@ func New(p cpf.Problem) *System {
 		left := s.leftSide(r.Left, root, slots, 0)
 		root.rules = append(root.rules, &rule{i + 1, i < len(p.Strict), left, s.rightSide(r.Right, slots)})
 		s.slots = max(s.slots, len(slots))
+	}
+	for _, f := range s.symbols {
+		f.lastFirst = slices.Clone(f.rules)
+		strict := len(slices.DeleteFunc(slices.Clone(f.rules), func(r *rule) bool { return !r.strict }))
+		slices.Reverse(f.lastFirst[:strict])
+		slices.Reverse(f.lastFirst[strict:])
 	}
 	for _, f := range slices.Concat(p.Start.Symbols, p.Start.Constructors) {
 		s.symbol(f)

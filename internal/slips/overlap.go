@@ -3,7 +3,6 @@ package slips
 import (
 	"context"
 	"iter"
-	"slices"
 
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/internal/rewrite"
@@ -50,8 +49,8 @@ func (p *program) overlapOf(r *rule, runs *runner) (slip, bool) {
 // runner evaluates the two results of an overlap.
 type runner struct {
 	*program
-	// systems has the rules in the order of the file, and reversed. It is filled when first needed.
-	systems []*rewrite.System
+	// system is made when it is first needed.
+	system *rewrite.System
 }
 
 // The limits of one run, and of a result that is compared.
@@ -66,19 +65,17 @@ func (r *runner) agree(s, t cpf.Term) bool {
 	if s.String() == t.String() {
 		return true
 	}
-	if r.systems == nil {
+	if r.system == nil {
 		rules := make([]cpf.Rule, len(r.rules))
 		for i, rule := range r.rules {
 			rules[i] = rule.Rule
 		}
-		r.systems = append(r.systems, rewrite.New(cpf.Problem{Strict: rules}))
-		slices.Reverse(rules)
-		r.systems = append(r.systems, rewrite.New(cpf.Problem{Strict: rules}))
+		r.system = rewrite.New(cpf.Problem{Strict: rules})
 	}
 	results := map[string]bool{}
-	for _, system := range r.systems {
+	for _, last := range []bool{false, true} {
 		for _, start := range []cpf.Term{s, t} {
-			run := system.Run(context.Background(), system.Term(start), rewrite.Options{MaxWork: runWork})
+			run := r.system.Run(context.Background(), r.system.Term(start), rewrite.Options{MaxWork: runWork, LastRule: last})
 			text, cut := run.Term.Text(resultBytes)
 			if r.credit -= int(run.Work) + len(text); run.End != rewrite.NormalForm || cut {
 				return false
