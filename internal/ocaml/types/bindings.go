@@ -1,0 +1,201 @@
+package types
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/trsbound/trsbound/internal/ocaml/syntax"
+)
+
+// group is the bindings of one let.
+type group struct {
+	patterns []*Pattern
+	values   []Expr
+	vars     []*Var
+}
+
+func (c *checker) bindings(s *scope, trees []syntax.Binding, recursive bool) group {
+	var g group
+	promised := len(c.promises)
+	c.level++
+	scopes, wanted := make([]*scope, len(trees)), make([]*Type, len(trees))
+	for i, tree := range trees {
+		var pattern *Pattern
+		pattern, scopes[i], wanted[i] = c.boundPattern(s, tree)
+		g.patterns, g.vars = append(g.patterns, pattern), append(g.vars, pattern.Variables()...)
+		if recursive && (pattern.Kind != Named || !isFunction(tree.Value)) {
+			c.stop(pattern.Pos, "a let rec that defines no function, such as a cyclic value, is not modelled")
+		}
+		if recursive {
+			c.unify(pattern.Pos, c.approximate(tree.Value), wanted[i])
+		}
+	}
+	for i, tree := range trees {
+		if recursive {
+			scopes[i] = scopes[i].withVars(g.vars...)
+		}
+		g.values = append(g.values, c.expr(scopes[i], tree.Value, wanted[i]))
+	}
+	c.level--
+	for i, e := range g.values {
+		if expansive(e) {
+			c.restrict(wanted[i], nil)
+		}
+		if lambda, is := e.(*Lambda); is && g.patterns[i].Kind == Named {
+			lambda.Name, lambda.Recursive = g.patterns[i].Var.Name, recursive
+		} else if recursive {
+			c.stop(e.Info().Pos, "a let rec with a coerced function is not modelled")
+		}
+	}
+	for _, v := range g.vars {
+		c.generalise(v.Type)
+	}
+	c.keepPromises(promised)
+	return g
+}
+
+// boundPattern reads the left side of a binding, and returns the scope and the type of the right side. With
+// f : 'a. t, the variable has its scheme from the start, so that it can recur at other types.
+func (c *checker) boundPattern(s *scope, tree syntax.Binding) (*Pattern, *scope, *Type) {
+	if annotated, is := tree.Pattern.(*syntax.ConstraintPattern); is {
+		if poly, is := annotated.Type.(*syntax.PolyType); is {
+			read := func(level int) (*scope, *Type) {
+				if poly.Abstract {
+					inner := c.withNewTypes(s, level, poly.Names...)
+					return inner, c.annotation(inner, poly.Body)
+				}
+				vars := map[string]*Type{}
+				for _, name := range poly.Names {
+					vars[name] = &Type{level: level}
+				}
+				return s, c.typ(s, poly.Body, vars, c.level)
+			}
+			_, scheme := read(generic)
+			pattern, _ := c.pattern(s, annotated.Inner, c.fresh())
+			pattern.Var.Type = scheme
+			inner, t := read(c.level)
+			c.promises = append(c.promises, promise{pattern.Var, t})
+			return pattern, inner, t
+		}
+	}
+	t := c.fresh()
+	pattern, _ := c.pattern(s, tree.Pattern, t)
+	return pattern, s, t
+}
+
+// promise is a variable with an explicit scheme, and the type that its definition turns out to have.
+type promise struct {
+	*Var
+	actual *Type
+}
+
+// keepPromises checks those that were made since there were n.
+func (c *checker) keepPromises(n int) {
+	for _, p := range c.promises[n:] {
+		if c.generalise(p.actual); !c.covers(p.actual, p.Type) {
+			c.reject(p.Pos, "%s is less general than its annotation", p.Name)
+		}
+	}
+	c.promises = c.promises[:n]
+}
+
+// approximate gives a recursive function its labels before its body is read.
+func (c *checker) approximate(tree syntax.Expr) *Type {
+	f, is := tree.(*syntax.Fun)
+	if !is {
+		return c.fresh()
+	}
+	from := c.fresh()
+	if f.Label.Optional() {
+		from = c.Option.of(from)
+	}
+	return arrow(f.Label, from, c.approximate(f.Cases[0].Body))
+}
+
+func (c *checker) around(g group, recursive bool) wrapper {
+	return func(body Expr) Expr {
+		if !recursive {
+			return c.letAll(g.patterns, g.values, body)
+		}
+		e := &LetRec{Node: Node{g.patterns[0].Pos, body.Info().Type}, Body: body}
+		for i, f := range g.values {
+			e.Vars, e.Functions = append(e.Vars, g.patterns[i].Var), append(e.Functions, f.(*Lambda))
+		}
+		return e
+	}
+}
+
+// localItem reads what stands between let and in.
+func (c *checker) localItem(s *scope, item syntax.Item) (*scope, wrapper) {
+	if values, is := item.(*syntax.ValuesItem); is {
+		g := c.bindings(s, values.Bindings, values.Recursive)
+		return s.withVars(g.vars...), c.around(g, values.Recursive)
+	}
+	outer := c.local
+	var wrappers []wrapper
+	c.local = &wrappers
+	m := c.item(s, item)
+	c.local = outer
+	return s.with(m), func(body Expr) Expr {
+		for _, wrap := range slices.Backward(wrappers) {
+			body = wrap(body)
+		}
+		return body
+	}
+}
+
+// values reads a let of a structure.
+func (c *checker) values(s *scope, item *syntax.ValuesItem) *module {
+	var vars []*Var
+	switch {
+	case c.local != nil:
+		typeVariables, outerLevel := c.typeVariables, c.outerLevel
+		c.typeVariables, c.outerLevel = map[string]*Type{}, c.level
+		g := c.bindings(s, item.Bindings, item.Recursive)
+		c.typeVariables, c.outerLevel = typeVariables, outerLevel
+		*c.local, vars = append(*c.local, c.around(g, item.Recursive)), g.vars
+	case item.Recursive:
+		vars = c.definitions(s, item.Bindings, true)
+	default:
+		for i := range item.Bindings {
+			vars = append(vars, c.definitions(s, item.Bindings[i:i+1], false)...)
+		}
+	}
+	return (*scope)(nil).with(&module{}).withVars(vars...).module
+}
+
+// definitions reads bindings that stand or fall together, and lists the functions among them.
+func (c *checker) definitions(s *scope, trees []syntax.Binding, recursive bool) []*Var {
+	var g group
+	obstacle := c.attempt(trees[0].Pattern.Position(), func() { g = c.bindings(s, trees, recursive) })
+	for i, tree := range trees {
+		if obstacle != nil {
+			for _, name := range syntax.Variables(tree.Pattern) {
+				v := &Var{Pos: name.Pos, Name: name.Name, Obstacle: obstacle}
+				if g.vars = append(g.vars, v); mayBeFunction(tree.Value) {
+					c.Functions = append(c.Functions, Function{c.prefix + v.Name, v})
+				}
+			}
+			continue
+		}
+		definition := &Definition{g.patterns[i], g.values[i]}
+		for _, v := range definition.Pattern.Variables() {
+			if v.Definition = definition; v.Type.Reveal().IsArrow() {
+				c.Functions = append(c.Functions, Function{c.prefix + v.Name, v})
+			}
+		}
+		if lambda, is := definition.Value.(*Lambda); is && lambda.Name != "" {
+			lambda.Name = c.prefix + lambda.Name
+			lambda.Ticks = strings.HasSuffix("."+ModuleName(lambda.Source.Name)+"."+lambda.Name, ".Raml.tick")
+		}
+	}
+	return g.vars
+}
+
+func mayBeFunction(tree syntax.Expr) bool {
+	switch tree.(type) {
+	case *syntax.Constant, *syntax.List, *syntax.Array, *syntax.Construct, *syntax.Record, *syntax.Lazy:
+		return false
+	}
+	return true
+}
