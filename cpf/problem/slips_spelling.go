@@ -10,7 +10,7 @@ import (
 
 // This file finds the notation of programming languages in names, where it means nothing.
 
-var wildcardName = regexp.MustCompile(`^(_.*|[?*]|\.\.\.?|…)$`)
+var wildcardName = regexp.MustCompile(`^(_.*|[?*]|\.\.\.?|…|otherwise)$`)
 
 // notationSlip says what foreign notation an undeclared symbol seems to be, or is empty.
 func (f *slipFinder) notationSlip(u *usage) string {

@@ -56,8 +56,8 @@ func (t *twinFinder) warnOfTwin(u *usage) {
 		case !u.defined && other.defined && u.seemsCallOf(other):
 			t.warnOfStuckf(u.first, u.name, "%s has no rule: did you mean %s, which has the same arity?", name, meant)
 		case !u.defined && !other.defined && t.seemsConstructor(u, other):
-			t.warnOfStuckf(u.first, u.name, "%s is another constructor than %s, and one does not match the other: "+
-				"are they meant to be the same?", name, meant)
+			t.warnOfStuckf(u.first, u.name, "%s is another constructor than %s on line %d, so neither matches the "+
+				"other: are they meant to be the same?", name, meant, t.remarks.lines.at(other.first.Offset()))
 		case u.defined && other.defined && t.seemsRuleOf(u, other):
 			t.warnOfStuckf(u.first, other.name, "%s has just this rule and is never called: did you mean %s, "+
 				"which lacks this case?", name, meant)
@@ -78,21 +78,34 @@ func (u *usage) seemsCallOf(function *usage) bool {
 		return withinEdits(name, other, 1) || strings.EqualFold(u.name, function.name) ||
 			!function.calledByOther && name[:2] == other[:2] && withinEdits(name, other, 3)
 	}
-	// A short name or a constant needs more: a function that nothing else calls.
-	return function.onRight == 0 && strings.EqualFold(u.name, function.name)
+	if u.arity > 0 {
+		return strings.EqualFold(u.name, function.name)
+	}
+	// A constant without rules is nothing unusual, unless nothing calls the function.
+	return function.onRight == 0 && (strings.EqualFold(u.name, function.name) || u.isOneEditFrom(function))
 }
 
-// seemsConstructor holds if u is the rarer of two constructors that some pattern has, and no rules tell apart. They
-// differ in case or, if u occurs just once and has the same sort, by one edit.
+// seemsConstructor holds if u is the rarer of two constructors that some pattern has. They differ in case or, if u
+// occurs just once and has the same sort, by one edit.
 func (t *twinFinder) seemsConstructor(u, other *usage) bool {
-	rarer := u.occurrences() < other.occurrences() ||
-		u.occurrences() == other.occurrences() && u.first.Offset() > other.first.Offset()
-	if !rarer || u.onLeft+other.onLeft == 0 {
+	lead := other.occurrences() - u.occurrences()
+	if u.onLeft+other.onLeft == 0 || lead < 0 || lead == 0 && !u.isMoreSuspectThan(other) {
 		return false
 	}
-	alike := strings.EqualFold(u.name, other.name) || u.occurrences() == 1 && u.isOneEditFrom(other) &&
+	// Two cases of one function may well differ on purpose. Then it takes a clear majority, and a u that no rule makes.
+	toldApart := slices.ContainsFunc(u.slots, func(s slot) bool { return t.matches[match{s, other}] })
+	if strings.EqualFold(u.name, other.name) {
+		return !toldApart || !u.produced && lead > 0
+	}
+	return u.occurrences() == 1 && (!toldApart || lead > 1) && u.isOneEditFrom(other) &&
 		t.sorts.same(resultOf(u.name), resultOf(other.name))
-	return alike && !slices.ContainsFunc(u.slots, func(s slot) bool { return t.matches[match{s, other}] })
+}
+
+func (u *usage) isMoreSuspectThan(other *usage) bool {
+	if u.produced != other.produced {
+		return other.produced
+	}
+	return u.first.Offset() > other.first.Offset()
 }
 
 // seemsRuleOf holds if the only rule of u, which nothing calls, has a case that the function lacks beside others.

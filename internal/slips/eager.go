@@ -67,12 +67,12 @@ func (f *function) branches() (branches []int) {
 }
 
 // pattern is an argument of a left side.
-type pattern struct{ size int }
+type pattern struct{ index, size int }
 
 func patternsByVariable(r *rule) map[string]*pattern {
 	patterns := map[string]*pattern{}
 	for i := range r.Left.Args {
-		p := &pattern{}
+		p := &pattern{index: i}
 		for t := range subterms(&r.Left.Args[i]) {
 			if p.size++; t.IsVar() {
 				patterns[t.Var] = p
@@ -121,24 +121,26 @@ func (s *branchSearch) visit(t *cpf.Term) (worst recursion) {
 		return worst
 	}
 	for i := range t.Args {
-		if s.isSmaller(&t.Args[i]) {
+		if from := s.largerSource(&t.Args[i]); from != nil && (from.index == i || f != s.rule.function) {
 			return max(worst, descending)
 		}
 	}
 	return unguarded
 }
 
-// isSmaller holds for data that is made of the variables of one pattern, and has fewer symbols than that.
-func (s *branchSearch) isSmaller(arg *cpf.Term) bool {
-	var source *pattern
+// largerSource is the one pattern of whose variables arg is made, if arg has no call and fewer symbols, or else nil.
+func (s *branchSearch) largerSource(arg *cpf.Term) (source *pattern) {
 	size := 0
 	for t := range subterms(arg) {
 		if size++; s.called(t) != nil || t.IsVar() && source != nil && s.patterns[t.Var] != source {
-			return false
+			return nil
 		}
 		if t.IsVar() {
 			source = s.patterns[t.Var]
 		}
 	}
-	return source != nil && size < source.size
+	if source == nil || size >= source.size {
+		return nil
+	}
+	return source
 }

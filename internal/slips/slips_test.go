@@ -36,6 +36,7 @@ func TestSlipsAreFound(t *testing.T) {
 		"f(x) -> s(pred(zero(x)))":                            `2: the call pred(zero(x)) always gets stuck: no rule of "pred" matches anything that "zero"`,
 		"f(x) -> or(apply(succ,x),x)":                         `2: the call or(apply(succ, x), x) always gets stuck`,
 		"f(x) -> pred(apply(test,x))":                         `2: the call pred(apply(test, x)) always gets stuck`,
+		"f(x) -> pred(if(x,zero(x),false))":                   `2: the call pred(if(x, zero(x), false)) always gets stuck`,
 		"f(x) -> zero(pred(nil))":                             `2: the call pred(nil) always gets stuck`,
 		"g(cons(x,nil)) -> x\nf(x) -> g(from(x))":             `3: the call g(from(x)) always gets stuck`,
 		"g(0,true) -> 0  g(s(x),false) -> 0\nf -> g(0,false)": `3: the call g(0, false) always gets stuck`,
@@ -48,6 +49,7 @@ func TestSlipsAreFound(t *testing.T) {
 		"f(x) -> if(zero(x),0,f(pred(x)))":         `2: "if" is an ordinary function, so its branch f(pred(x)) is evaluated`,
 		"f(x) -> or(zero(x),s(f(pred(x))))":        `2: "or" is an ordinary function, so its branch s(f(pred(x))) is`,
 		"f(x) -> if(zero(x),0,g(x))  g(x) -> f(x)": `2: "if" is an ordinary function, so its branch g(x) is`,
+		"f(x,s(y)) -> if(x,0,f(y,s(y)))":           `2: "if" is an ordinary function`,
 		"f(cons(x,y)) -> if(x,cons(x,f(y)),f(y))":  `2: "if" is an ordinary function, so its branch f(y) is`,
 	} {
 		remarks := Find(withLibrary(t, rules), cpf.RCI).Remarks
@@ -66,6 +68,7 @@ func TestOrdinaryProgramsGetNoWarning(t *testing.T) {
 	for _, rules := range []string{
 		"f(x,y) -> or(apply(y,x),x)",
 		"f(x) -> zero(pred(x))",
+		"f(x) -> pred(if(x,if(x,nil,nil),if(x,nil,0)))",
 		"loop(x) -> loop(x)  f(x) -> zero(loop(x))",
 		"add(0,y) -> y  add(x,0) -> x  add(s(x),y) -> s(add(x,y))  add(x,s(y)) -> s(add(x,y))",
 		"f(x,x) -> true  f(x,s(x)) -> false",

@@ -12,7 +12,7 @@ import (
 //
 //	keep(true, x) -> x    apply(succ, x) -> s(x)
 //
-// the call keep(apply(p, x), x) is stuck, and would not be with apply(same, x) -> x.
+// the call keep(apply(p, x), x) is stuck, and would not be with a further rule apply(same, x) -> x.
 func (p *program) stuckCalls() (stuck []slip) {
 	for _, r := range p.rules {
 		for t := range subterms(&r.Right) {
@@ -72,23 +72,35 @@ func (p *program) mayMatch(pattern, t *cpf.Term) bool {
 	return !hasResult
 }
 
-// results yields the right sides with which the evaluation of a call may end: those that are no call themselves.
+// results yields the terms with which the evaluation of a call may end: right sides that are no call themselves, and
+// arguments that a rule hands back.
 func (p *program) results(call *cpf.Term) iter.Seq[*cpf.Term] {
 	return func(yield func(*cpf.Term) bool) {
-		seen := map[*rule]bool{}
+		seen := map[*cpf.Term]bool{call: true}
 		for calls := []*cpf.Term{call}; len(calls) > 0; calls = calls[1:] {
 			for r := range p.rulesForCall(calls[0]) {
-				if seen[r] {
+				next := r.resultFor(calls[0])
+				if seen[next] {
 					continue
 				}
-				if seen[r] = true; p.called(&r.Right) != nil {
-					calls = append(calls, &r.Right)
-				} else if !yield(&r.Right) {
+				if seen[next] = true; p.called(next) != nil {
+					calls = append(calls, next)
+				} else if !yield(next) {
 					return
 				}
 			}
 		}
 	}
+}
+
+// resultFor is the right side or, if that is a whole argument of the left side, that argument of the call.
+func (r *rule) resultFor(call *cpf.Term) *cpf.Term {
+	for i := 0; r.Right.IsVar() && i < len(r.Left.Args); i++ {
+		if r.Left.Args[i].Var == r.Right.Var {
+			return &call.Args[i]
+		}
+	}
+	return &r.Right
 }
 
 // obstacle says what the rules fail to match in a call that is stuck.
