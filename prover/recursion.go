@@ -37,7 +37,8 @@ func (s *search) recursionsAt(ctx context.Context, unbounded trs.Rules, effort i
 		// A store and a planner of its own leave the search as it is.
 		if alone, err := trs.Load(g.problemOf(s.problem, r)); err == nil {
 			goal := framework.Judgement{Problem: alone, Degree: s.maxDegree()}
-			found[i].BoundedAlone = len(alone.Strict) > 0 && strategy.NewPlanner(s.config).Prove(ctx, goal, effort) != nil
+			planner := strategy.NewPlanner(s.config)
+			found[i].BoundedAlone = len(alone.Strict) > 0 && planner.Prove(ctx, goal, effort) != nil
 		}
 	}
 	return found

@@ -14,7 +14,8 @@ func (r *ariReader) nameInRule() rawTerm {
 		return t
 	}
 	if !quoted && (t.name[0] == ':' || strings.ContainsAny(t.name, `|"`)) {
-		t.at.Failf(`this can be read in two ways: %s is a name only after a (fun ...) for it, since it begins with : or contains | or "`, source.Quote(t.name))
+		t.at.Failf(`this can be read in two ways: %s is a name only after a (fun ...) for it, `+
+			`since it begins with : or contains | or "`, source.Quote(t.name))
 	}
 	r.undeclared[t.name] = true
 	return t

@@ -19,7 +19,7 @@ func TestAFaultAtTheEndOfARuleIsPlacedOnItsLine(t *testing.T) {
 		"f(x) ->=":         "this rule has no right side",
 		"f(x)":             "expected -> or ->=, found the end of the line",
 	} {
-		for _, rest := range []string{"h(x) -> x\n)", "\n a ->\n b)", ")", ")\n(STRATEGY INNERMOST)", ")\n(COMMENT a -> b)"} {
+		for _, rest := range []string{"h(x) -> x\n)", "\n a ->\n b)", ")", ")\n(STRATEGY FULL)", ")\n(COMMENT a -> b)"} {
 			text := "(VAR x)\n(RULES\n  e(x) -> x\n  " + rule + "\n" + rest + "\n"
 			wantRefusal(t, text, "line 4, ")
 			wantRefusal(t, text, message)
@@ -35,7 +35,8 @@ func TestAFaultAtTheEndOfARuleIsPlacedOnItsLine(t *testing.T) {
 	} {
 		wantRefusal(t, text, message)
 	}
-	if got := rulesOf(read(t, "(VAR x)(RULES f(x) ->\n  c(x,\n  x\n  )\n  g\n  (x) -> x)")); got != "f(x) -> c(x, x); g(x) -> x" {
+	spread := read(t, "(VAR x)(RULES f(x) ->\n  c(x,\n  x\n  )\n  g\n  (x) -> x)")
+	if got := rulesOf(spread); got != "f(x) -> c(x, x); g(x) -> x" {
 		t.Errorf("rules over several lines are read as %s", got)
 	}
 }

@@ -78,7 +78,8 @@ func (r *resolver) declare(at place, name string, arity int) {
 		r.signature = append(r.signature, cpf.Symbol{Name: name, Arity: arity})
 		r.arities[name], r.firstSeen[name] = arity, at
 	} else if known != arity {
-		at.Failf("the symbol %s has two arities: %d here and %d on line %d", source.Quote(name), arity, known, r.remarks.lines.at(r.firstSeen[name].Offset()))
+		at.Failf("the symbol %s has two arities: %d here and %d on line %d",
+			source.Quote(name), arity, known, r.remarks.lines.at(r.firstSeen[name].Offset()))
 	}
 }
 

@@ -33,7 +33,8 @@ func (r *resolver) warnOfSlips(rules []*rawRule, declared int) {
 		case mayBeMisread && f.notationSlip(u) != "":
 			f.warnOfStuckf(u.first, u.name, "%s", f.notationSlip(u))
 		case mayBeMisread && f.seemsVariable(u):
-			f.warnOfStuckf(u.first, u.name, "%s is read as a constant: if it is a variable, %s", name, r.howToMakeVariable)
+			f.warnOfStuckf(u.first, u.name, "%s is read as a constant: if it is a variable, %s",
+				name, r.howToMakeVariable)
 		case declared > 0 && !isDeclared[u.name]:
 			f.warnf(u.first, "%s is missing from the declared signature", name)
 		default:

@@ -58,7 +58,8 @@ func TestSlipsOfNotationAndSpelling(t *testing.T) {
 		"f(node(x,key,y)) -> node(y,key,x)":                      `key "key" is read as a constant: if it is a variable`,
 	} {
 		remarks := read(t, "(VAR x y xs ys)(RULES "+lists+rules+")").Remarks
-		if len(remarks) != 1 || remarks[0].Line != 2 || !strings.HasPrefix(remarks[0].StuckAt+" "+remarks[0].Text, want) {
+		if len(remarks) != 1 || remarks[0].Line != 2 ||
+			!strings.HasPrefix(remarks[0].StuckAt+" "+remarks[0].Text, want) {
 			t.Errorf("%s\n got %+v\nwant %s", rules, remarks, want)
 		}
 	}

@@ -131,7 +131,8 @@ func TestWarningsOnTheDatabaseAsWST(t *testing.T) {
 			withVariable, named = withVariable+1, named+min(strings.Count(said, want), 1)
 		}
 	}
-	t.Logf("%d of %d get a warning; a variable left out of VAR is named in %d of %d", warned, readable, named, withVariable)
+	t.Logf("%d of %d get a warning; a variable left out of VAR is named in %d of %d",
+		warned, readable, named, withVariable)
 	if warned > readable/40 || named < withVariable*4/5 {
 		t.Error("the warnings are too many, or too few")
 	}

@@ -57,8 +57,8 @@ func TestARIIsWrittenWithTheUsersNames(t *testing.T) {
 }
 
 var awkwardNames = []string{
-	"x", "x.2", "x#", "_", "__", "_.2", "|", "||", "a|b", "a| b", "a b", " a", "a\nb", "a_b", "(", ";", `"`, `\`, "\xff",
-	":cost", ":index", ":guard", "rule", "fun", "=", "0", "\u00a0", "\ufeff", "長さ", strings.Repeat("é", 3000),
+	"x", "x.2", "x#", "_", "__", "_.2", "|", "||", "a|b", "a| b", "a b", " a", "a\nb", "a_b", "(", ";", `"`,
+	`\`, "\xff", ":cost", ":index", ":guard", "rule", "fun", "=", "0", "\u00a0", "\ufeff", "長さ", strings.Repeat("é", 3000),
 }
 
 func awkwardTerm(random *rand.Rand, depth int) cpf.Term {
@@ -119,11 +119,13 @@ func TestWrittenARIComesBack(t *testing.T) {
 		text, renamed := file.ARI()
 		got, names := read(t, string(text)), renamer{t, renamed, map[string]string{}}
 		unused := []cpf.Symbol{names.term(cpf.Term{Symbol: file.Unused[0]}).Symbol}
-		if !reflect.DeepEqual(got.Strict, names.rules(file.Strict)) || !reflect.DeepEqual(got.Weak, names.rules(file.Weak)) ||
+		if !reflect.DeepEqual(got.Strict, names.rules(file.Strict)) ||
+			!reflect.DeepEqual(got.Weak, names.rules(file.Weak)) ||
 			!slices.Equal(got.Unused, unused) || fmt.Sprint(got.Costs) != fmt.Sprint(file.Costs) {
 			t.Fatalf("%s\ncomes back as %v", text, got)
 		}
-		if again, renamed := got.ARI(); string(again) != string(text) || len(renamed.Symbols)+len(renamed.Variables) > 0 {
+		again, renamed := got.ARI()
+		if string(again) != string(text) || len(renamed.Symbols)+len(renamed.Variables) > 0 {
 			t.Fatalf("%s\nis written again as\n%s", text, again)
 		}
 	}

@@ -53,7 +53,8 @@ func TestRun(t *testing.T) {
 		{copying, "f(s(s(0)))", Options{}, "normal-form c(c(0, 0), c(0, 0)) [{f {3 0} 3} {g {2 0} 2}]"},
 		{copying, "f(s(s(0)))", Options{Outermost: true}, "normal-form c(c(0, 0), c(0, 0)) [{f {7 0} 7} {g {3 0} 3}]"},
 		{"a ->= b  b ->= c  b -> d", "a", Options{}, "normal-form d [{b {1 0} 1} {a {0 1} 0}]"},
-		{"a -> b  a -> c  a ->= e  c ->= e  c ->= d", "a", Options{LastRule: true}, "normal-form d [{a {1 0} 1} {c {0 1} 0}]"},
+		{"a -> b  a -> c  a ->= e  c ->= e  c ->= d", "a", Options{LastRule: true},
+			"normal-form d [{a {1 0} 1} {c {0 1} 0}]"},
 		{"a -> f(y)", "a", Options{}, "normal-form f(y) [{a {1 0} 1}]"},
 		{"e(x, x) -> t  a -> s(b)", "e(s^9(a), s^10(b))", Options{Outermost: true},
 			"normal-form t [{a {1 0} 1} {e {1 0} 1}]"},
@@ -91,12 +92,20 @@ func TestAStuckTermIsToldFromAValue(t *testing.T) {
 		"p(a)":                                  "",
 	} {
 		got := ""
-		if call := run(t, plus+"b -> c(a, a)  eq(x, x) -> a  p(s(x)) -> x  q(p(x)) -> x", term, Options{}).Term.Stuck(); call != nil {
+		const rules = plus + "b -> c(a, a)  eq(x, x) -> a  p(s(x)) -> x  q(p(x)) -> x"
+		if call := run(t, rules, term, Options{}).Term.Stuck(); call != nil {
 			got, _ = call.Text(100)
 		}
 		if got != want {
 			t.Errorf("%s is stuck at %q, want %q", term, got, want)
 		}
+	}
+}
+
+func TestAResultConvertsBack(t *testing.T) {
+	got := run(t, copying+plus, "c(f(s^2(0)), plus(s(0), y))", Options{}).Term.Plain()
+	if got.String() != "c(c(c(0, 0), c(0, 0)), s(y))" || !got.Args[1].Args[0].IsVar() {
+		t.Errorf("got %#v", got)
 	}
 }
 

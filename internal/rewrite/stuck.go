@@ -8,7 +8,8 @@ func (t *Term) Stuck() *Term {
 	for todo := []*Term{t}; len(todo) > 0; {
 		next := todo[len(todo)-1]
 		todo = todo[:len(todo)-1]
-		if next.isCall() && !slices.ContainsFunc(next.symbol.rules, func(r *rule) bool { return r.left.fit(next) == waits }) {
+		mayFire := func(r *rule) bool { return r.left.fit(next) == waits }
+		if next.isCall() && !slices.ContainsFunc(next.symbol.rules, mayFire) {
 			return next
 		}
 		for _, arg := range slices.Backward(next.args) {

@@ -162,15 +162,3 @@ func (s *System) rightSide(t cpf.Term, slots map[string]int) pattern {
 	}
 	return p
 }
-
-// Term converts t, which may have symbols and variables that the rules lack.
-func (s *System) Term(t cpf.Term) *Term {
-	if t.IsVar() {
-		return apply(s.variable(t.Var), nil)
-	}
-	args := make([]*Term, len(t.Args))
-	for i, arg := range t.Args {
-		args[i] = s.Term(arg)
-	}
-	return apply(s.symbol(t.Symbol), args)
-}

@@ -75,7 +75,8 @@ func (r *runner) agree(s, t cpf.Term) bool {
 	results := map[string]bool{}
 	for _, last := range []bool{false, true} {
 		for _, start := range []cpf.Term{s, t} {
-			run := r.system.Run(context.Background(), r.system.Term(start), rewrite.Options{MaxWork: runWork, LastRule: last})
+			options := rewrite.Options{MaxWork: runWork, LastRule: last}
+			run := r.system.Run(context.Background(), r.system.Term(start), options)
 			text, cut := run.Term.Text(resultBytes)
 			if r.credit -= int(run.Work) + len(text); run.End != rewrite.NormalForm || cut {
 				return false

@@ -100,7 +100,8 @@ func (p *program) findRecursions() {
 		functions[caller.node] = caller
 		for t := range subterms(&r.Right) {
 			if callee := p.called(t); callee != nil {
-				callee.callers, calls[caller.node] = append(callee.callers, caller), append(calls[caller.node], callee.node)
+				callee.callers = append(callee.callers, caller)
+				calls[caller.node] = append(calls[caller.node], callee.node)
 			}
 		}
 	}

@@ -72,7 +72,8 @@ func TestNoInstanceOfAStuckCallFires(t *testing.T) {
 			}
 			stuck++
 			for range 10 {
-				if call := rewritetest.Instance(r.Right, map[string]cpf.Term{"x": value(), "y": value()}); firesAtRoot(file, call) {
+				call := rewritetest.Instance(r.Right, map[string]cpf.Term{"x": value(), "y": value()})
+				if firesAtRoot(file, call) {
 					t.Fatalf("%s is said to be stuck, but %s fires in %v", r.Right, call, file.Strict)
 				}
 			}

@@ -107,7 +107,8 @@ func (p *program) rulesFor(t *cpf.Term, open func(*cpf.Term) bool) iter.Seq[*rul
 				todo = append(todo, walk{node: w.node, at: w.at + 1, skip: 1})
 			default:
 				todo = append(todo,
-					walk{node: w.node.next(anyTerm), at: q[w.at].end}, walk{node: w.node.next(q[w.at].symbol), at: w.at + 1})
+					walk{node: w.node.next(anyTerm), at: q[w.at].end},
+					walk{node: w.node.next(q[w.at].symbol), at: w.at + 1})
 			}
 		}
 	}
