@@ -27,7 +27,7 @@ var mayImport = map[string][]string{
 	"internal":             nil,
 	"internal/baseline":    {"cpf", "internal"},
 	"internal/ocaml":       {"cpf"},
-	"internal/problemfile": {"cpf", "internal", "internal/rewrite", "internal/slips"},
+	"internal/problemfile": {"cpf", "internal", "internal/rewrite", "internal/slips", "internal/verified"},
 	"internal/rewrite":     {"cpf"},
 	"internal/slips":       {"cpf", "internal", "internal/rewrite"},
 	"internal/verified":    {"cpf", "internal"},
