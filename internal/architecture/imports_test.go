@@ -22,12 +22,13 @@ var mayImport = map[string][]string{
 	"cpf":                  nil,
 	"checker":              {"cpf", "internal", "internal/verified"},
 	"prover":               {"cpf", "internal"},
-	"certify":              {"cpf", "checker", "prover", "internal", "internal/rewrite", "internal/slips", "internal/verified"},
+	"certify":              everything,
 	"formal":               nil,
 	"internal":             nil,
 	"internal/baseline":    {"cpf", "internal"},
 	"internal/ocaml":       {"cpf"},
 	"internal/problemfile": {"cpf", "internal", "internal/rewrite", "internal/slips", "internal/verified"},
+	"internal/reach":       {"cpf"},
 	"internal/rewrite":     {"cpf"},
 	"internal/slips":       {"cpf", "internal", "internal/rewrite"},
 	"internal/verified":    {"cpf", "internal"},
@@ -42,7 +43,7 @@ var (
 		"cpf", "checker", "internal", "internal/baseline", "internal/problemfile", "internal/rewrite", "internal/slips",
 		"internal/verified",
 	}
-	everything = append([]string{"prover", "certify", "internal/ocaml"}, checking...)
+	everything = append([]string{"prover", "certify", "internal/ocaml", "internal/reach"}, checking...)
 )
 
 // folderOf is the innermost folder of the table that holds name.
