@@ -33,7 +33,7 @@ func Solve(meter *work.Meter, unknowns int, rows []Row) (numerators []int64, den
 	}
 	t := newTableau(unknowns)
 	for pivots := 0; pivots < 50+20*unknowns && !meter.Exhausted(); pivots++ {
-		violated := t.mostViolated(meter, rows)
+		violated := mostViolated(meter, t.values, rows)
 		if violated == nil {
 			return exactly(t.values, rows)
 		}
@@ -61,31 +61,35 @@ func newTableau(n int) *tableau {
 		work:   make([]float64, n),
 	}
 	for i := range n {
-		// Unequal costs avoid ties, on which the method could cycle.
-		_, spread := math.Modf(float64(i+1) * math.Phi)
-		t.costs[i] = 1 + spread/8
+		t.costs[i] = unequalCost(i)
 	}
 	return t
 }
 
-func (t *tableau) value(row Row) float64 {
+// unequalCost avoids ties, on which the method could cycle.
+func unequalCost(unknown int) float64 {
+	_, spread := math.Modf(float64(unknown+1) * math.Phi)
+	return 1 + spread/8
+}
+
+func valueOf(row Row, values []float64) float64 {
 	sum := float64(row.Constant)
 	for _, e := range row.Entries {
-		sum += float64(e.Coefficient) * t.values[e.Unknown]
+		sum += float64(e.Coefficient) * values[e.Unknown]
 	}
 	return sum
 }
 
-func (t *tableau) mostViolated(meter *work.Meter, rows []Row) *Row {
+func mostViolated(meter *work.Meter, values []float64, rows []Row) *Row {
 	var found *Row
 	worst := -tolerance
-	for i, v := range t.values {
+	for i, v := range values {
 		if v < worst {
 			found, worst = &Row{Entries: []Entry{{i, 1}}}, v
 		}
 	}
 	for i, row := range rows {
-		if v := t.value(row); v < worst {
+		if v := valueOf(row, values); v < worst {
 			found, worst = &rows[i], v
 		}
 		meter.Spend(3 + len(row.Entries))
@@ -130,7 +134,7 @@ func (t *tableau) pivot(meter *work.Meter, row Row) bool {
 		meter.Spend(2 * len(support))
 		return factor
 	}
-	shortfall := t.value(row)
+	shortfall := valueOf(row, t.values)
 	eliminate(t.costs)
 	if t.slopes[entering] == nil {
 		t.slopes[entering] = make([]float64, len(slope))
