@@ -1,0 +1,130 @@
+package argue
+
+import (
+	"slices"
+
+	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/prover/internal/cost/algebra"
+	"github.com/trsbound/trsbound/prover/internal/cost/paths"
+	"github.com/trsbound/trsbound/prover/internal/linear"
+	"github.com/trsbound/trsbound/prover/internal/poly"
+	"github.com/trsbound/trsbound/prover/internal/work"
+)
+
+// Situation is what is known in a leaf, or in one case of it.
+type Situation struct {
+	Facts    []*Fact
+	Argument *Argument
+	table    *algebra.Table
+	meter    *work.Meter
+}
+
+// NewSituation begins with the preconditions of a contract.
+func NewSituation(table *algebra.Table, meter *work.Meter, given []poly.Polynomial) *Situation {
+	s := &Situation{Argument: &Argument{}, table: table, meter: meter}
+	for _, g := range given {
+		s.Facts = append(s.Facts, &Fact{Value: g})
+	}
+	s.Argument.Assumed = slices.Clone(s.Facts)
+	return s
+}
+
+func (s *Situation) add(st *step, value poly.Polynomial) *Fact {
+	f := st.yield(value)
+	s.Facts = append(s.Facts, f)
+	return f
+}
+
+// LowestConstant is how far below 0 the search goes for a constant.
+const LowestConstant = -1 << 12
+
+// Shortfall is the least constant c for which e + c follows, with the combination that shows it.
+func (s *Situation) Shortfall(e poly.Polynomial) (c poly.Number, shows Combination, found bool) {
+	system := NewSystem(s.table, s.meter)
+	unknown := system.Unknown(linear.Unknown{Least: LowestConstant, Weight: 1})
+	r := system.Require(s.Facts, Form{e, []Part{{unknown, poly.Constant(1)}}}, nil)
+	if !system.Solve() {
+		return c, nil, false
+	}
+	return system.Value(unknown), system.Combination(r), true
+}
+
+// Entails returns a combination that shows e. An integer that is above -1 is at least 0.
+func (s *Situation) Entails(e poly.Polynomial) (shows Combination, follows bool) {
+	if s.table.Evident(e) {
+		return nil, true
+	}
+	slack, shows, found := s.Shortfall(e)
+	switch {
+	case found && slack.Sign() <= 0:
+		return shows, true
+	case found && slack.Cmp(one) < 0 && s.table.Whole(e):
+		rounded := &step{name: "show", expressions: []poly.Polynomial{e, poly.Term(slack)}, needs: []Combination{shows}}
+		return rounded.yield(e).Times(one), true
+	}
+	return nil, false
+}
+
+func (s *Situation) entailsAll(expressions ...poly.Polynomial) (shows []Combination, follow bool) {
+	for _, e := range expressions {
+		c, follows := s.Entails(e)
+		if !follows {
+			return nil, false
+		}
+		shows = append(shows, c)
+	}
+	return shows, true
+}
+
+// Absurd reports whether the facts contradict each other, and then ends the argument.
+func (s *Situation) Absurd() bool {
+	shows, absurd := s.Entails(poly.Constant(-1))
+	s.Argument.Absurd, s.Argument.Shows = absurd, shows
+	return absurd
+}
+
+// Invoke shows the preconditions of a lemma at a use, or returns nil. The fact has no value yet, and is not added.
+func (s *Situation) Invoke(lemma *Lemma, use *paths.Use, at *algebra.Instance) *Fact {
+	var given []poly.Polynomial
+	for _, g := range lemma.Given {
+		given = append(given, at.Of(g))
+	}
+	shows, follow := s.entailsAll(given...)
+	if !follow {
+		return nil
+	}
+	return (&step{name: "use", lemma: lemma, numbers: use.Calls, needs: shows}).yield(nil)
+}
+
+// Use adds what a proved lemma ensures, if its preconditions hold.
+func (s *Situation) Use(lemma *Lemma, use *paths.Use, at *algebra.Instance) bool {
+	f := s.Invoke(lemma, use, at)
+	if f != nil {
+		f.Value, s.Facts = at.Of(lemma.Ensures), append(s.Facts, f)
+	}
+	return f != nil
+}
+
+// Free says that a call of a free function costs nothing. The fact is not added.
+func Free(table *algebra.Table, function cpf.Symbol, call int) *Fact {
+	return (&step{name: "free", function: function, numbers: []int{call}}).yield(scaled(minusOne, table.Spent(call)))
+}
+
+func (f *Fact) isAboutCost(table *algebra.Table) bool {
+	return len(table.Atoms(cpf.SpentFormula, f.Value)) > 0
+}
+
+// AddConsecutive adds e(e - 1), which is what makes bounds such as (n^2 - n)/2 exact.
+func (s *Situation) AddConsecutive(e poly.Polynomial) {
+	if s.table.Whole(e) {
+		s.add(&step{name: "consecutive", expressions: []poly.Polynomial{e}}, s.table.Times(e, plus(e, -1)))
+	}
+}
+
+// Values lists those of the facts.
+func (s *Situation) Values() (values []poly.Polynomial) {
+	for _, f := range s.Facts {
+		values = append(values, f.Value)
+	}
+	return values
+}

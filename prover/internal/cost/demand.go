@@ -1,0 +1,209 @@
+package cost
+
+// This file follows what each leaf needs back to the arguments and the results that it comes from.
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/prover/internal/cost/algebra"
+	"github.com/trsbound/trsbound/prover/internal/cost/argue"
+	"github.com/trsbound/trsbound/prover/internal/cost/paths"
+	"github.com/trsbound/trsbound/prover/internal/poly"
+)
+
+// maxMeasures limits the inputs and the outputs of a frame, and the measures that are wanted of a call.
+const maxMeasures = 20
+
+func limited(list []placed, place int, measures []*algebra.Measure) []placed {
+	for _, m := range measures {
+		if len(list) < maxMeasures {
+			list = appendNew(list, placed{place, m})
+		}
+	}
+	return list
+}
+
+// demand gives each frame its measures and each call its facts.
+func (p *plan) demand() {
+	for _, t := range p.templates {
+		for _, d := range p.driversOf(t.head, t.frame.rich) {
+			t.frame.inputs = limited(t.frame.inputs, d.place, []*algebra.Measure{d.measure})
+		}
+		for _, l := range t.leaves {
+			p.seed(l)
+		}
+	}
+	for before := -1; before < p.demanded() && !p.meter.Exhausted(); {
+		before = p.demanded()
+		for _, t := range slices.Backward(p.templates) {
+			for _, l := range t.leaves {
+				p.demandIn(l)
+			}
+		}
+	}
+}
+
+func (p *plan) demanded() (count int) {
+	for _, t := range p.templates {
+		count += len(t.frame.inputs) + len(t.frame.outputs)
+		for _, l := range t.leaves {
+			for _, c := range l.calls {
+				count += len(c.wanted)
+			}
+		}
+	}
+	return count
+}
+
+// seed traces what a leaf needs whatever the contracts will be.
+func (p *plan) seed(l *leaf) {
+	t := l.template
+	if t == p.root {
+		p.trace(l, l.at.Of(p.question.excess))
+	}
+	for _, c := range l.calls {
+		if len(c.Calls) == 1 && p.recurs(t.head, l.Leaf) { // A recursion may take a result apart, and not an argument.
+			c.want(c.Head.Inputs(), p.matched(c.Results()[0], false))
+		}
+		if t.frame.rich && !p.comparesElements(l, c) {
+			c.guards = p.guardLemmas(c.Head)
+			p.traceLemmas(l, c, c.guards...)
+		}
+		if c.cost != nil {
+			p.traceLemmas(l, c, c.cost)
+		}
+		if c.callee != nil {
+			for _, inherited := range c.callee.frame.inherited {
+				p.trace(l, c.at.Of(inherited.value))
+			}
+		}
+	}
+}
+
+// comparesElements reports whether an argument of c has an element of a list or a tree. How elements compare seldom
+// bears on a cost.
+func (p *plan) comparesElements(l *leaf, c *call) bool {
+	var within func(t cpf.Term, element bool) bool
+	within = func(t cpf.Term, element bool) bool {
+		if t.IsVar() {
+			return element && slices.ContainsFunc(c.Places[:c.Head.Inputs()], func(arg cpf.Term) bool { return paths.Occurs(t.Var, arg) })
+		}
+		for i, arg := range t.Args {
+			holds := func(f *paths.Family) bool { return f.Roles(t.Symbol) != nil && f.Roles(t.Symbol)[i] != cpf.RestOfCell }
+			if within(arg, element || slices.ContainsFunc(p.program.Families(t.Symbol), holds)) {
+				return true
+			}
+		}
+		return false
+	}
+	terms := slices.Clone(l.Places[:l.template.head.Inputs()])
+	for _, other := range l.calls {
+		terms = append(terms, other.Results()...)
+	}
+	return slices.ContainsFunc(terms, func(t cpf.Term) bool { return within(t, false) })
+}
+
+func (p *plan) demandIn(l *leaf) {
+	t := l.template
+	if t != p.root || p.question.kind == ofCost {
+		for _, m := range t.frame.outputs {
+			p.trace(l, l.at.Of(p.table.Measured(m.measure, m.place)))
+		}
+	}
+	for _, c := range l.calls {
+		if len(c.Calls) > 1 {
+			wantOfBoth(l, c)
+		}
+		if c.callee != nil {
+			for _, m := range c.wanted {
+				if p.question.kind != ofCost || m.measure.Additive() {
+					c.callee.frame.outputs = limited(c.callee.frame.outputs, m.place, []*algebra.Measure{m.measure})
+				}
+			}
+			for _, m := range c.callee.frame.inputs {
+				p.trace(l, c.at.Of(p.table.Measured(m.measure, m.place)))
+			}
+		}
+		if c.asked < len(c.wanted) {
+			c.asked, c.sizes = len(c.wanted), p.sizeLemmas(c.Head, c.wanted, t.frame.rich, p.ceiling)
+			p.traceLemmas(l, c, c.sizes...)
+		}
+	}
+}
+
+func (c *call) want(place int, measures []*algebra.Measure) {
+	c.wanted = limited(c.wanted, place, measures)
+}
+
+// wantOfBoth wants of a pair of calls what is wanted of each.
+func wantOfBoth(l *leaf, pair *call) {
+	first, second := l.calls[pair.Calls[0]], l.calls[pair.Calls[1]]
+	for _, m := range first.wanted {
+		if slices.Contains(second.wanted, placed{second.Head.Inputs(), m.measure}) && m.measure.Additive() {
+			pair.want(pair.Head.Inputs(), []*algebra.Measure{m.measure})
+			pair.want(pair.Head.Inputs()+1, []*algebra.Measure{m.measure})
+		}
+	}
+}
+
+// traceLemmas traces what the lemmas say of the arguments of a call.
+func (p *plan) traceLemmas(l *leaf, c *call, lemmas ...*argue.Lemma) {
+	for _, lemma := range lemmas {
+		for _, e := range append([]poly.Polynomial{lemma.Ensures}, lemma.Given...) {
+			ofArguments := poly.Polynomial{}
+			for m, coefficient := range e {
+				isResult := func(v int) bool { return p.table.Atom(v).Index >= c.Head.Inputs() }
+				if !slices.ContainsFunc(p.table.Atoms(cpf.MeasureFormula, poly.Polynomial{m: coefficient}), isResult) {
+					ofArguments[m] = coefficient
+				}
+			}
+			p.trace(l, c.at.Of(ofArguments))
+		}
+	}
+}
+
+// trace demands the measures of the arguments and results that hold the variables which e measures.
+func (p *plan) trace(l *leaf, e poly.Polynomial) {
+	p.meter.Spend(500 + 300*len(e))
+	for _, v := range p.table.Atoms(cpf.MeasureFormula, e) {
+		if !l.traced[v] {
+			l.traced[v] = true
+			p.traceVariable(l, p.table.Atom(v).Index, p.table.Atom(v).Measure)
+		}
+	}
+	for _, m := range e.Monomials() { // A cost of x*x for each element x adds up to a sum of squares.
+		if m.Degree() != 2 {
+			continue
+		}
+		x, y := p.table.Atom(m.Variables()[0]), p.table.Atom(m.Variables()[1])
+		if x.Kind == cpf.MeasureFormula && y.Kind == x.Kind && x.Index == y.Index && x.Measure.Degree()+y.Measure.Degree() == 2 {
+			p.traceVariable(l, x.Index, p.table.Product(x.Measure, y.Measure))
+		}
+	}
+}
+
+func (p *plan) traceVariable(l *leaf, variable int, m *algebra.Measure) {
+	name, f := strconv.Itoa(variable), l.template.frame
+	including := func(t cpf.Term) []*algebra.Measure {
+		found := p.lifted(t, f.rich, func(sub cpf.Term) []*algebra.Measure {
+			if sub.Var == name {
+				return []*algebra.Measure{m}
+			}
+			return nil
+		})
+		return slices.DeleteFunc(found, func(m *algebra.Measure) bool { return m.Degree() > 1 && !m.OverElements() })
+	}
+	for place, t := range l.Places[:l.template.head.Inputs()] {
+		if paths.Occurs(name, t) {
+			f.inputs = limited(f.inputs, place, including(t))
+			return
+		}
+	}
+	for _, c := range l.calls {
+		if len(c.Calls) == 1 && paths.Occurs(name, c.Results()[0]) {
+			c.want(c.Head.Inputs(), including(c.Results()[0]))
+		}
+	}
+}

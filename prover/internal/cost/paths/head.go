@@ -1,0 +1,207 @@
+package paths
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/prover/internal/poly"
+)
+
+// Head is the calls that a contract speaks of, such as le(x, y) = true. Most have one.
+type Head struct {
+	Calls []cpf.Call
+	// Places is the arguments of all calls, and then their results. The search measures these, not the variables,
+	// so that heads of one function share their measures.
+	Places []cpf.Term
+	// Functions is the same for heads that differ only in their patterns.
+	Functions string
+	tree      *Tree
+	leaves    []*Leaf
+	fault     Fault
+}
+
+// Inputs is the number of places that are arguments.
+func (h *Head) Inputs() int { return len(h.Places) - len(h.Calls) }
+
+// Leaf is one way in which the calls of a head go on. Its variables have the numbers that the checker gives them.
+type Leaf struct {
+	// Places is what those of the head have become.
+	Places []cpf.Term
+	Paid   poly.Number
+	// Uses begins with one for each pending call.
+	Uses []*Use
+}
+
+// Use is pending calls, and the head of which they are an instance.
+type Use struct {
+	Calls  []int
+	Head   *Head
+	Places []cpf.Term
+	Site   Site
+}
+
+// Results is the places of u that are no arguments.
+func (u *Use) Results() []cpf.Term { return u.Places[u.Head.Inputs():] }
+
+// Entry is the head of any call of f.
+func (p *Program) Entry(f cpf.Symbol) *Head {
+	call := cpf.Term{Symbol: f}
+	for range f.Arity {
+		call.Args = append(call.Args, p.freshVariable())
+	}
+	return p.head(cpf.Call{Term: call, Result: p.freshVariable()})
+}
+
+// AnyResult is h without what it knows of its result.
+func (p *Program) AnyResult(h *Head) *Head {
+	return p.head(cpf.Call{Term: h.Calls[0].Term, Result: p.freshVariable()})
+}
+
+// Unfold returns the ways in which the calls of h go on, or a fault.
+func (p *Program) Unfold(h *Head) (*Tree, []*Leaf, Fault) {
+	if h.tree == nil {
+		p.unfoldHead(h)
+	}
+	return h.tree, h.leaves, h.fault
+}
+
+// Main is the function of the first call of h.
+func (p *Program) Main(h *Head) *Function { return p.Function(h.Calls[0].Term.Symbol) }
+
+// InRecursion reports whether f and a function of h call each other, or are the same.
+func (p *Program) InRecursion(h *Head, f *Function) bool {
+	return slices.ContainsFunc(h.Calls, func(c cpf.Call) bool { return p.Function(c.Term.Symbol).Group == f.Group })
+}
+
+func (p *Program) head(calls ...cpf.Call) *Head {
+	calls = renamed(newRenaming(0), calls)
+	var key, functions strings.Builder
+	for _, call := range calls {
+		functions.WriteString(strconv.Itoa(p.numbers[call.Term.Symbol]) + " ")
+		for _, part := range []cpf.Term{call.Term, call.Result} {
+			Walk(part, func(t cpf.Term) {
+				key.WriteString(t.Var + strconv.Quote(t.Symbol.Name) + strconv.Itoa(len(t.Args)) + " ")
+			})
+		}
+	}
+	if p.heads[key.String()] == nil {
+		p.heads[key.String()] = &Head{Calls: calls, Places: places(calls...), Functions: functions.String()}
+	}
+	return p.heads[key.String()]
+}
+
+func renamed(names *renaming, calls []cpf.Call) (result []cpf.Call) {
+	for _, call := range calls {
+		result = append(result, cpf.Call{Term: names.of(call.Term), Result: names.of(call.Result)})
+	}
+	return result
+}
+
+func places(calls ...cpf.Call) (terms []cpf.Term) {
+	for _, call := range calls {
+		terms = append(terms, call.Term.Args...)
+	}
+	for _, call := range calls {
+		terms = append(terms, call.Result)
+	}
+	return terms
+}
+
+func (p *Program) newLeaf(h *Head, s state) *Leaf {
+	names := newRenaming(0)
+	leaf := &Leaf{Places: places(renamed(names, s.own)...), Paid: s.paid}
+	var calls []cpf.Call
+	for _, call := range s.pending {
+		calls = append(calls, call.Call)
+	}
+	calls = renamed(names, calls)
+	for i, call := range calls {
+		leaf.Uses = append(leaf.Uses, &Use{[]int{i}, p.head(p.generalise(h, call)), places(call), s.pending[i].site})
+	}
+	for j := range min(len(calls), maxPaired) {
+		for i := range j {
+			if use := p.pair(h, calls, i, j); use != nil {
+				leaf.Uses = append(leaf.Uses, use)
+			}
+		}
+	}
+	return leaf
+}
+
+// maxPaired limits the pending calls that are tried in pairs.
+const maxPaired = 8
+
+// pair is a use of two loops over the same data, such as evens(xs) and odds(xs), whose results may together be no
+// larger than that. It is nil for other calls.
+func (p *Program) pair(h *Head, calls []cpf.Call, i, j int) *Use {
+	if p.numbers[calls[i].Term.Symbol] > p.numbers[calls[j].Term.Symbol] {
+		i, j = j, i
+	}
+	a, b := calls[i], calls[j]
+	for _, call := range []cpf.Call{a, b} {
+		if f := p.Function(call.Term.Symbol); !f.loops || !call.Result.IsVar() || len(h.Calls) == 1 && p.InRecursion(h, f) {
+			return nil
+		}
+	}
+	first, shared := mapArgs(a.Term, func(cpf.Term) cpf.Term { return p.freshVariable() }), false
+	second := mapArgs(b.Term, func(arg cpf.Term) cpf.Term {
+		at := slices.IndexFunc(a.Term.Args, func(other cpf.Term) bool { return equal(arg, other) })
+		if at < 0 {
+			return p.freshVariable()
+		}
+		shared = true
+		return first.Args[at]
+	})
+	if !shared || a.Term.Symbol == b.Term.Symbol {
+		return nil
+	}
+	head := p.head(cpf.Call{Term: first, Result: p.freshVariable()}, cpf.Call{Term: second, Result: p.freshVariable()})
+	return &Use{Calls: []int{i, j}, Head: head, Places: places(a, b)}
+}
+
+// How deep the patterns of a head go.
+const maxClosureDepth, maxResultDepth = 5, 3
+
+// generalise keeps of a call the closures among its arguments, and the outside of its result.
+func (p *Program) generalise(caller *Head, call cpf.Call) cpf.Call {
+	recursive := p.InRecursion(caller, p.Function(call.Term.Symbol))
+	var closure func(t cpf.Term, depth int) cpf.Term
+	closure = func(t cpf.Term, depth int) cpf.Term {
+		if t.IsVar() || depth == maxClosureDepth || !p.isClosure(t.Symbol) ||
+			recursive && p.builds(t.Symbol) && !mentions(caller.Places[:caller.Inputs()], t.Symbol) {
+			return p.freshVariable()
+		}
+		return mapArgs(t, func(arg cpf.Term) cpf.Term { return closure(arg, depth+1) })
+	}
+	var outside func(t cpf.Term, depth int) cpf.Term
+	outside = func(t cpf.Term, depth int) cpf.Term {
+		if t.IsVar() || depth >= maxResultDepth || p.Function(t.Symbol) != nil {
+			return p.freshVariable()
+		}
+		if p.builds(t.Symbol) {
+			depth = maxResultDepth
+		}
+		return mapArgs(t, func(arg cpf.Term) cpf.Term { return outside(arg, depth+1) })
+	}
+	return cpf.Call{Term: mapArgs(call.Term, func(arg cpf.Term) cpf.Term { return closure(arg, 0) }),
+		Result: outside(call.Result, 0)}
+}
+
+func mentions(terms []cpf.Term, c cpf.Symbol) bool {
+	return slices.ContainsFunc(terms, func(t cpf.Term) bool { return !t.IsVar() && t.Symbol == c || mentions(t.Args, c) })
+}
+
+// isClosure guesses that a constructor stands for a function: only one function looks at it, which tells it from
+// others, and it is no part of a list or a number.
+func (p *Program) isClosure(c cpf.Symbol) bool {
+	if len(p.matchers[c]) != 1 || p.Function(c) != nil ||
+		slices.ContainsFunc(p.Families(c), func(f *Family) bool { return f.Number || len(f.Cells)+len(f.Ends) <= 2 }) {
+		return false
+	}
+	rules := p.matchers[c][0].Rules
+	return len(rules) > 1 && slices.ContainsFunc(rules, func(r *Rule) bool {
+		return slices.ContainsFunc(r.Left.Args, func(arg cpf.Term) bool { return !arg.IsVar() && arg.Symbol == c })
+	})
+}

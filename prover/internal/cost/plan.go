@@ -1,0 +1,241 @@
+package cost
+
+import (
+	"slices"
+
+	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/prover/internal/cost/algebra"
+	"github.com/trsbound/trsbound/prover/internal/cost/argue"
+	"github.com/trsbound/trsbound/prover/internal/cost/paths"
+	"github.com/trsbound/trsbound/prover/internal/poly"
+)
+
+// plan is the contracts whose coefficients one linear program finds.
+//
+// The recursion of the question has one set of them. For a cost, each call out of it gets a copy of the callee's, so
+// that the program can choose which argument pays for the call, and what the result carries on. That is what makes
+// costs amortised.
+type plan struct {
+	*analysis
+	question question
+	given    []poly.Polynomial
+	ceiling  algebra.Growth
+	root     *template
+	// copyBudget is the number of leaves beyond which a callee's bound is taken as it is.
+	copyBudget int
+	// alternate gives every other level of the recursion contracts of its own, for results that trade places.
+	alternate bool
+
+	templates []*template
+	frames    []*frame
+	scopes    map[scopeKey]*scope
+	leaves    int
+	truncated bool
+	guesses   []weighing
+}
+
+// scope is one copy of a recursion.
+type scope struct {
+	// known is the callee's own bound, and nil for the recursion of the question.
+	known     *bound
+	frames    map[string]*frame
+	templates map[*paths.Head]*template
+}
+
+type scopeKey struct {
+	caller *scope
+	site   paths.Site
+	known  *bound
+}
+
+// frame is what the contracts of one function in one scope are made of.
+type frame struct {
+	scope           *scope
+	functions       string
+	rich            bool
+	given           []poly.Polynomial
+	inputs, outputs []placed
+	// norms is the linear terms. Inherited is the steeper ones of a known bound.
+	norms, inherited []term
+	templates        []*template
+}
+
+// template is a contract with unknown coefficients.
+type template struct {
+	head   *paths.Head
+	frame  *frame
+	lemma  *argue.Lemma
+	leaves []*leaf
+}
+
+// leaf is a [paths.Leaf] of a template.
+type leaf struct {
+	*paths.Leaf
+	template *template
+	at       *algebra.Instance
+	calls    []*call
+	traced   map[int]bool
+	argument *argue.Argument
+	// cases is empty if the leaf cannot be reached.
+	cases []*argue.Situation
+}
+
+// call is a [paths.Use] in a leaf.
+type call struct {
+	*paths.Use
+	at *algebra.Instance
+	// callee is nil where only proved lemmas speak for the call. Invoked is its contract in this leaf.
+	callee  *template
+	invoked *argue.Fact
+	cost    *argue.Lemma
+	wanted  []placed
+	// sizes answers the first asked measures of wanted.
+	sizes, guards []*argue.Lemma
+	asked         int
+}
+
+// The most leaves that copies may bring a plan to, and that any plan may have.
+const maxCopiedLeaves, maxPlanLeaves = 400, 3000
+
+// plans prepares the ways to answer a question, in the order in which they should be tried.
+func (a *analysis) plans(q question, given []poly.Polynomial, ceiling algebra.Growth) (plans []*plan) {
+	add := func(p *plan) *plan {
+		if p.build() && p.prepare() {
+			plans = append(plans, p)
+		}
+		return p
+	}
+	first := add(a.newPlan(q, given, ceiling, maxCopiedLeaves, false))
+	if first.truncated { // A copy may lack what the callee's own bound had copies for.
+		add(a.newPlan(q, given, ceiling, 0, false))
+	}
+	if q.kind == ofSize && ceiling == linear1 && len(first.root.frame.outputs) > 1 {
+		add(a.newPlan(q, given, ceiling, 0, true))
+	}
+	return plans
+}
+
+func (a *analysis) newPlan(q question, given []poly.Polynomial, ceiling algebra.Growth, copyBudget int, alternate bool) *plan {
+	p := &plan{analysis: a, question: q, given: given, ceiling: ceiling, copyBudget: copyBudget, alternate: alternate,
+		scopes: map[scopeKey]*scope{}}
+	p.root = p.template(p.scope(scopeKey{}), q.head)
+	return p
+}
+
+// build makes the templates, and chooses their measures.
+func (p *plan) build() bool {
+	for i := 0; i < len(p.templates); i++ {
+		t := p.templates[i]
+		tree, leaves, fault := p.program.Unfold(t.head)
+		if fault != "" || p.leaves > maxPlanLeaves || p.meter.Exhausted() {
+			return false
+		}
+		t.lemma.Tree = tree
+		for _, l := range leaves {
+			t.leaves = append(t.leaves, p.newLeaf(t, l))
+		}
+	}
+	p.demand()
+	return !p.meter.Exhausted()
+}
+
+func (p *plan) scope(key scopeKey) *scope {
+	if p.scopes[key] == nil {
+		p.scopes[key] = &scope{key.known, map[string]*frame{}, map[*paths.Head]*template{}}
+	}
+	return p.scopes[key]
+}
+
+func (p *plan) template(s *scope, head *paths.Head) *template {
+	if s.templates[head] == nil {
+		f := p.frame(s, head)
+		t := &template{head: head, frame: f, lemma: &argue.Lemma{Head: head, Given: f.given}}
+		_, leaves, _ := p.program.Unfold(head)
+		p.leaves += len(leaves)
+		s.templates[head], p.templates, f.templates = t, append(p.templates, t), append(f.templates, t)
+	}
+	return s.templates[head]
+}
+
+func (p *plan) frame(s *scope, head *paths.Head) *frame {
+	if s.frames[head.Functions] != nil {
+		return s.frames[head.Functions]
+	}
+	f := &frame{scope: s, functions: head.Functions, rich: p.question.rich}
+	switch {
+	case s.known != nil:
+		f.rich, f.inherited = f.rich || s.known.rich, s.known.terms[head.Functions]
+		if head.Functions == s.known.lemma.Head.Functions {
+			f.given = s.known.lemma.Given
+		}
+	case head.Functions == p.question.head.Functions:
+		f.given = p.given
+	}
+	for _, v := range p.table.Atoms(cpf.MeasureFormula, append(valuesOf(f.inherited), f.given...)...) {
+		f.inputs = append(f.inputs, placed{p.table.Atom(v).Index, p.table.Atom(v).Measure})
+	}
+	s.frames[head.Functions], p.frames = f, append(p.frames, f)
+	return f
+}
+
+func (p *plan) newLeaf(t *template, l *paths.Leaf) *leaf {
+	result := &leaf{Leaf: l, template: t, traced: map[int]bool{}}
+	spent := poly.Term(l.Paid)
+	var paired []int
+	for _, use := range l.Uses {
+		c := &call{Use: use, at: p.instance(use)}
+		result.calls = append(result.calls, c)
+		if len(use.Calls) == 1 {
+			spent = spent.Plus(p.table.Spent(use.Calls[0]))
+		}
+		switch f := p.program.Main(use.Head); {
+		case len(use.Calls) == len(t.head.Calls) && p.program.InRecursion(t.head, f):
+			if !slices.ContainsFunc(use.Calls, func(i int) bool { return slices.Contains(paired, i) }) {
+				c.callee, paired = p.template(p.nextLevel(t.frame.scope), use.Head), append(paired, use.Calls...)
+			}
+		case len(use.Calls) == 1 && p.question.kind == ofCost && !f.Free:
+			p.chargeFor(c, t.frame.scope)
+		}
+	}
+	if p.ends[l] == nil {
+		p.ends[l] = p.table.At(l.Places, spent)
+	}
+	result.at = p.ends[l]
+	p.meter.Spend(2000 + 1500*len(l.Uses))
+	return result
+}
+
+func (p *plan) nextLevel(s *scope) *scope {
+	switch {
+	case !p.alternate:
+		return s
+	case s == p.scope(scopeKey{}):
+		return p.scope(scopeKey{caller: s})
+	}
+	return p.scope(scopeKey{})
+}
+
+// chargeFor gives a call out of the recursion a copy of its callee's contracts, or else its callee's bound.
+func (p *plan) chargeFor(c *call, caller *scope) {
+	known := p.cost(p.program.AnyResult(c.Head)).bound
+	if known == nil {
+		return
+	}
+	key := scopeKey{caller, c.Site, known}
+	if known.growth != constant && (p.scopes[key] != nil || p.leaves < p.copyBudget) {
+		c.callee = p.template(p.scope(key), c.Head)
+		return
+	}
+	c.cost, p.truncated = known.lemma, p.truncated || known.growth != constant
+}
+
+func (a *analysis) instance(use *paths.Use) *algebra.Instance {
+	if a.instances[use] == nil {
+		spent := poly.Polynomial{}
+		for _, i := range use.Calls {
+			spent = spent.Plus(a.table.Spent(i))
+		}
+		a.instances[use] = a.table.At(use.Places, spent)
+	}
+	return a.instances[use]
+}

@@ -1,0 +1,140 @@
+package cost
+
+// This file finds the facts that a call brings into a leaf: how large its result is, and what that result implies.
+
+import (
+	"slices"
+
+	"github.com/trsbound/trsbound/prover/internal/cost/algebra"
+	"github.com/trsbound/trsbound/prover/internal/cost/argue"
+	"github.com/trsbound/trsbound/prover/internal/cost/paths"
+	"github.com/trsbound/trsbound/prover/internal/poly"
+)
+
+type sizeKey struct {
+	head   *paths.Head
+	kind   kind
+	excess string
+	rich   bool
+}
+
+// sizeSearch is how far a question has come on its ladder.
+type sizeSearch struct {
+	found   *argue.Lemma
+	rungs   int
+	running bool
+}
+
+// size answers a question with a bound up to the ceiling, or nil. While it runs, the same question has no answer.
+func (a *analysis) size(q question, ceiling algebra.Growth) *argue.Lemma {
+	key := sizeKey{q.head, q.kind, algebra.Key(q.excess), q.rich}
+	if a.sizes[key] == nil {
+		a.sizes[key] = &sizeSearch{}
+	}
+	search, ladder := a.sizes[key], sizeLadder
+	if q.kind != ofSize {
+		ladder = []algebra.Growth{linear1}
+	}
+	ladder = slices.DeleteFunc(slices.Clone(ladder[search.rungs:]), func(g algebra.Growth) bool { return g.Compare(ceiling) > 0 })
+	if search.found != nil || search.running || len(ladder) == 0 {
+		return search.found
+	}
+	search.running = true
+	a.within(a.meter.Left()/2, func() {
+		b := a.climb(q, nil, ladder)
+		if b == nil && q.rich && q.kind != ofGuard && search.rungs == 0 {
+			for _, given := range a.preconditions(q) {
+				if b = a.climb(q, given, []algebra.Growth{linear1}); b != nil {
+					break
+				}
+			}
+		}
+		if b != nil {
+			search.found = b.lemma
+		}
+	})
+	if search.running = false; !a.meter.Exhausted() {
+		search.rungs += len(ladder)
+	}
+	return search.found
+}
+
+// sizeLemmas bounds the wanted measures of the results of a head: each by itself, and those of one kind together, such
+// as the lengths of the two lists of a split. An integer is bounded on both sides.
+func (a *analysis) sizeLemmas(head *paths.Head, wanted []placed, rich bool, ceiling algebra.Growth) (lemmas []*argue.Lemma) {
+	ask := func(k kind, excess poly.Polynomial, rich bool) {
+		lemma := a.size(question{head: head, kind: k, excess: excess, rich: rich}, ceiling)
+		if lemma != nil && !slices.ContainsFunc(lemmas, func(l *argue.Lemma) bool { return algebra.Key(l.Ensures) == algebra.Key(lemma.Ensures) }) {
+			lemmas = append(lemmas, lemma)
+		}
+	}
+	values, others := a.integerValues(wanted)
+	for _, v := range values {
+		ask(ofBalance, v, true)
+		ask(ofBalance, poly.Polynomial{}.Minus(v), true)
+		ask(ofSize, v, true)
+	}
+	for _, excess := range a.sums(others) {
+		ask(ofSize, excess, false)
+		if rich {
+			ask(ofSize, excess, true)
+		}
+	}
+	for _, m := range others {
+		if len(head.Calls) > 1 {
+			break
+		}
+		excess := a.table.Measured(m.measure, m.place)
+		ask(ofSize, excess, !m.measure.Additive())
+		if rich {
+			ask(ofSize, excess, true)
+		}
+		if rich && head.Inputs() > 1 && !m.measure.OverElements() && m.measure.Additive() {
+			ask(ofBalance, excess, true)
+		}
+	}
+	return lemmas
+}
+
+// sums adds up the measures that count the same thing, where there are several.
+func (a *analysis) sums(measures []placed) (sums []poly.Polynomial) {
+	var cores []*algebra.Measure
+	for _, m := range measures {
+		if core := m.measure.Core(); !slices.Contains(cores, core) {
+			cores = append(cores, core)
+		}
+	}
+	for _, core := range cores {
+		sum := poly.Polynomial{}
+		for _, m := range measures {
+			if m.measure.Core() == core && m.measure.Additive() {
+				sum = sum.Plus(a.table.Measured(m.measure, m.place))
+			}
+		}
+		if len(sum) > 1 {
+			sums = append(sums, sum)
+		}
+	}
+	return sums
+}
+
+// guardLemmas compares the arguments of a recursion that returns a constant, such as le(x, y) = true.
+func (a *analysis) guardLemmas(head *paths.Head) (lemmas []*argue.Lemma) {
+	result := head.Calls[0].Result
+	if len(head.Calls) > 1 || result.IsVar() || len(result.Args) > 0 || !a.program.Main(head).Recursive {
+		return nil
+	}
+	drivers := a.driversOf(head, false)
+	for _, x := range drivers {
+		for _, y := range drivers {
+			if x.place == y.place || x.measure != y.measure || x.measure.OverElements() || !x.measure.Additive() {
+				continue
+			}
+			excess := a.table.Measured(x.measure, x.place).Minus(a.table.Measured(y.measure, y.place))
+			if lemma := a.size(question{head: head, kind: ofGuard, excess: excess}, linear1); lemma != nil {
+				lemmas = append(lemmas, lemma)
+			}
+		}
+	}
+	return lemmas
+}

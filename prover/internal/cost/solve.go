@@ -1,0 +1,205 @@
+package cost
+
+// This file turns a plan into a linear program, and its solution into lemmas.
+
+import (
+	"slices"
+
+	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/prover/internal/cost/algebra"
+	"github.com/trsbound/trsbound/prover/internal/cost/argue"
+	"github.com/trsbound/trsbound/prover/internal/cost/paths"
+	"github.com/trsbound/trsbound/prover/internal/linear"
+	"github.com/trsbound/trsbound/prover/internal/poly"
+)
+
+var one, minusOne = poly.Int(1), poly.Int(-1)
+
+// attempt is one linear program.
+type attempt struct {
+	*plan
+	system *argue.System
+	terms  map[*frame][]term
+	// limits is the bound of each template, and ensures is that minus what it bounds.
+	limits, ensures map[*template]argue.Form
+	obligations     []obligation
+}
+
+// obligation is one case of a leaf. Its proof is the direct facts, and what the program finds.
+type obligation struct {
+	argument    *argue.Argument
+	direct      argue.Combination
+	requirement *argue.Requirement
+}
+
+// solve looks for a bound of the given growth.
+func (p *plan) solve(growth algebra.Growth) *bound {
+	terms := map[*frame][]term{}
+	for _, f := range p.frames {
+		var possible bool
+		if terms[f], possible = p.terms(f, growth); !possible {
+			return nil
+		}
+	}
+	for _, weights := range p.weighings() {
+		at := &attempt{p, argue.NewSystem(p.table, p.meter), terms, map[*template]argue.Form{}, map[*template]argue.Form{}, nil}
+		for _, t := range p.templates {
+			at.addUnknowns(t)
+		}
+		for _, t := range p.templates {
+			for _, l := range t.leaves {
+				for _, s := range l.cases {
+					if p.meter.Exhausted() {
+						return nil
+					}
+					at.require(l, s, weights[s])
+				}
+			}
+		}
+		if at.system.Solve() {
+			return at.bound()
+		}
+	}
+	return nil
+}
+
+func (at *attempt) addUnknowns(t *template) {
+	signed := at.question.kind == ofBalance || at.question.kind == ofGuard
+	var limit, bounded argue.Form
+	add := func(form *argue.Form, value poly.Polynomial, signed bool) {
+		form.Parts = append(form.Parts, argue.Part{Unknown: at.system.Unknown(linear.Unknown{}), Value: value})
+		if signed {
+			form.Parts = append(form.Parts, argue.Part{Unknown: at.system.Unknown(linear.Unknown{}), Value: poly.Polynomial{}.Minus(value)})
+		}
+	}
+	if t == at.root {
+		limit, bounded.Known = at.unknownSum(at.system, at.terms[t.frame], signed), at.question.excess
+	} else {
+		terms := at.terms[t.frame]
+		if at.question.kind == ofGuard {
+			terms = at.signedInputs(t.frame)
+		}
+		for _, term := range terms {
+			add(&limit, term.value, signed)
+		}
+		add(&limit, poly.Constant(1), true)
+	}
+	if at.question.kind == ofCost {
+		bounded.Known = at.table.Spent(0)
+	}
+	if t != at.root || at.question.kind == ofCost {
+		for _, m := range t.frame.outputs {
+			add(&bounded, at.table.Measured(m.measure, m.place), signed)
+		}
+	}
+	at.limits[t], at.ensures[t] = limit, limit.Plus(minusOne, bounded)
+}
+
+// require asks that a template holds in one case of a leaf, given the contracts of its calls, each times its weight.
+func (at *attempt) require(l *leaf, s *argue.Situation, weights []poly.Number) {
+	own := at.ensures[l.template].At(l.at)
+	goal, direct := own, argue.Combination(nil)
+	for i, c := range l.calls {
+		switch f := at.program.Main(c.Head); {
+		case c.invoked != nil && weights[i].Sign() != 0:
+			goal = goal.Plus(weights[i].Times(minusOne), at.ensures[c.callee].At(c.at))
+			direct = append(direct, c.invoked.Times(weights[i])...)
+		case at.question.kind == ofCost && f.Free && len(c.Calls) == 1:
+			free := argue.Free(at.table, f.Symbol, i)
+			goal.Known, direct = goal.Known.Minus(free.Value), append(direct, free.Times(one)...)
+		}
+	}
+	extended := *s
+	extended.Facts = slices.Clone(s.Facts)
+	at.addArithmetic(&extended, own.Values(), goal.Values())
+	at.obligations = append(at.obligations, obligation{s.Argument, direct, at.system.Require(extended.Facts, goal, nil)})
+}
+
+// addArithmetic adds the facts about logarithms, powers and squares that a goal may need. Own is what it may draw on.
+func (at *attempt) addArithmetic(s *argue.Situation, own, goal []poly.Polynomial) {
+	all, sizes := append(s.Values(), goal...), s.Values()
+	operand := func(v int) poly.Polynomial { return at.table.Atom(v).Operands[0] }
+	ownLogs, ownPowers := at.table.Atoms(cpf.Log2Formula, own...), at.table.Atoms(cpf.PowerFormula, own...)
+	for _, v := range at.table.Atoms(cpf.Log2Formula, all...) {
+		for _, w := range ownLogs {
+			s.CompareLogs(operand(v), operand(w))
+		}
+		if !slices.Contains(ownLogs, v) {
+			s.AddLogBelow(operand(v))
+		}
+	}
+	for _, w := range ownLogs { // A logarithm of 2 or more is at least 1.
+		s.CompareLogs(nil, operand(w))
+	}
+	for _, v := range at.table.Atoms(cpf.PowerFormula, all...) {
+		s.AddPowerAbove(at.table.Atom(v).Base, operand(v))
+		for _, w := range ownPowers {
+			if at.table.Atom(v).Base == at.table.Atom(w).Base {
+				s.ComparePowers(at.table.Atom(v).Base, operand(v), operand(w))
+			}
+		}
+	}
+	for _, w := range ownPowers {
+		s.ComparePowers(at.table.Atom(w).Base, nil, operand(w))
+	}
+	repeats := at.repeats(goal)
+	for _, r := range repeats {
+		for i := range int64(r.times - 1) {
+			s.AddConsecutive(poly.Variable(r.atom).Minus(poly.Constant(i)))
+		}
+	}
+	for _, size := range sizes {
+		if len(repeats) > 0 && at.table.Growth(size) == linear1 && len(at.table.Atoms(cpf.SpentFormula, size)) == 0 {
+			s.AddConsecutive(size)
+		}
+	}
+}
+
+type repeat struct{ atom, times int }
+
+// repeats lists the atoms that are multiplied by themselves, with their highest power.
+func (at *attempt) repeats(expressions []poly.Polynomial) (found []repeat) {
+	highest := map[int]int{}
+	for _, e := range expressions {
+		for m := range e {
+			variables, run := m.Variables(), 1
+			for i := 1; i < len(variables); i++ {
+				if run++; variables[i] != variables[i-1] {
+					run = 1
+				} else {
+					highest[variables[i]] = max(highest[variables[i]], run)
+				}
+			}
+		}
+	}
+	for atom, times := range highest {
+		found = append(found, repeat{atom, times})
+	}
+	slices.SortFunc(found, func(a, b repeat) int { return a.atom - b.atom })
+	return found
+}
+
+// bound completes the lemmas from the solution.
+func (at *attempt) bound() *bound {
+	for _, o := range at.obligations {
+		o.argument.Shows = append(o.direct, at.system.Combination(o.requirement)...)
+	}
+	b := &bound{lemma: at.root.lemma, limit: at.system.Solved(at.limits[at.root]), rich: at.question.rich,
+		terms: map[string][]term{}}
+	b.growth = at.table.Growth(b.limit)
+	for _, t := range at.templates {
+		t.lemma.Ensures, t.lemma.Arguments = at.system.Solved(at.ensures[t]), map[*paths.Leaf]*argue.Argument{}
+		for _, l := range t.leaves {
+			t.lemma.Arguments[l.Leaf] = l.argument
+		}
+		b.rich = b.rich || t.frame.rich
+		if t.frame.scope.known == nil && at.question.kind == ofCost {
+			for i, term := range at.terms[t.frame] {
+				if at.system.Value(at.limits[t].Parts[i].Unknown).Sign() != 0 {
+					b.terms[t.frame.functions] = appendTerm(b.terms[t.frame.functions], term.value, term.weight)
+				}
+			}
+		}
+	}
+	return b
+}

@@ -1,0 +1,197 @@
+package cost
+
+// This file builds the terms of a bound of a given growth from the norms: products, logarithms and powers.
+
+import (
+	"slices"
+
+	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/prover/internal/cost/algebra"
+	"github.com/trsbound/trsbound/prover/internal/poly"
+)
+
+// maxTerms limits the products in one contract.
+const maxTerms = 220
+
+// terms is nil if the frame has nothing to take a logarithm or a power of.
+func (p *plan) terms(f *frame, growth algebra.Growth) (terms []term, possible bool) {
+	switch {
+	case p.question.kind == ofGuard && f == p.root.frame:
+		return nil, true
+	case p.question.kind == ofBalance || p.question.kind == ofGuard:
+		terms = p.signedInputs(f)
+		for _, norm := range f.norms {
+			if len(p.table.Atoms(cpf.MaxFormula, norm.value)) > 0 {
+				terms = append(terms, term{norm.value, p.weightOnDiagonal(norm.value)})
+			}
+		}
+		return terms, true
+	case f.scope.known != nil:
+		terms = slices.Clone(f.norms)
+		for _, t := range f.inherited {
+			terms = appendTerm(terms, t.value, t.weight)
+		}
+		return terms, true
+	}
+	var steep []term
+	if growth.Logs > 0 {
+		for _, n := range p.logArguments(f) {
+			steep = appendTerm(steep, p.table.Log2(n.value), n.weight)
+		}
+	}
+	if growth.Base > 0 {
+		for _, e := range p.exponents(f) {
+			steep = appendTerm(steep, p.table.Power(growth.Base, e.value), e.weight)
+		}
+		terms = p.products(f.norms, 2)
+	}
+	factors := p.products(f.norms, growth.Degree)
+	if growth.Base == 0 {
+		terms = slices.Clone(factors)
+	}
+	for _, s := range steep {
+		terms = append(terms, s)
+		for _, t := range factors {
+			terms = append(terms, term{p.table.Times(t.value, s.value), t.weight * s.weight})
+		}
+	}
+	return terms, len(steep) > 0 || growth.Logs == 0 && growth.Base == 0 || f != p.root.frame
+}
+
+// weightOnDiagonal is about the value of max(0, e) where all sizes are 1, so that adding it and subtracting e gains
+// nothing.
+func (p *plan) weightOnDiagonal(norm poly.Polynomial) float64 {
+	e, sum := p.table.Atom(norm.Monomials()[0].Variables()[0]).Operands[1], 0.0
+	for m, c := range e {
+		if m != poly.Unit && !p.isSubtrahend(p.table.Atom(m.Variables()[0]).Measure) {
+			value, _ := c.Rat().Float64()
+			sum += value
+		}
+	}
+	return max(sum, 0) + 0.05
+}
+
+func (a *analysis) isSubtrahend(m *algebra.Measure) bool {
+	if m == nil || m.Kind != cpf.TotalMeasure {
+		return false
+	}
+	roles, isPair := m.Roles(a.integers.Pair)
+	return isPair && roles[1] == cpf.ElementOfCell || a.isSubtrahend(m.Inner[0])
+}
+
+// products multiplies norms up to a degree. A repeated norm gives n(n - 1)(n - 2), and not n^3: the coefficients of
+// exact costs are then at least 0, as they count pairs and triples.
+func (p *plan) products(norms []term, degree int) []term {
+	type product struct {
+		term
+		last, repeats, degree, heavy int
+	}
+	all := []product{{term: term{poly.Constant(1), 1}}}
+	for i := 0; i < len(all); i++ {
+		for n := all[i].last; n < len(norms); n++ {
+			next := product{last: n, repeats: 1, degree: all[i].degree + p.table.Growth(norms[n].value).Degree, heavy: all[i].heavy}
+			if n == all[i].last {
+				next.repeats += all[i].repeats
+			}
+			if norms[n].weight >= weightOfHalf {
+				next.heavy++
+			}
+			if next.degree > degree || i > 0 && (len(all) > maxTerms || next.heavy > 1) {
+				continue
+			}
+			factor := norms[n].value.Minus(poly.Constant(int64(next.repeats - 1)))
+			next.term = term{p.table.Times(all[i].value, factor), all[i].weight * norms[n].weight}
+			all = append(all, next)
+		}
+	}
+	var terms []term
+	for _, t := range all[1:] {
+		terms = append(terms, t.term)
+	}
+	return terms
+}
+
+// logArguments lists what the recursion halves, and what callees take logarithms of.
+func (p *plan) logArguments(f *frame) (found []term) {
+	for _, norm := range f.norms {
+		for _, n := range []poly.Polynomial{norm.value, norm.value.Plus(poly.Constant(1))} {
+			if p.halves(f, n) {
+				found = appendTerm(found, n, norm.weight)
+				break
+			}
+		}
+	}
+	for _, e := range p.operandsOfCallees(f, cpf.Log2Formula) {
+		found = appendTerm(found, e, 1)
+	}
+	return found
+}
+
+// halves reports whether the frame calls itself, and always with half of n.
+func (p *plan) halves(f *frame, n poly.Polynomial) (recurs bool) {
+	for _, t := range f.templates {
+		for _, l := range t.leaves {
+			for _, c := range l.calls {
+				for _, s := range l.cases {
+					if c.invoked == nil || c.callee.frame != f {
+						break
+					}
+					if _, halves := s.Halves(c.at.Of(n), l.at.Of(n)); !halves {
+						return false
+					}
+					recurs = true
+				}
+			}
+		}
+	}
+	return recurs
+}
+
+// exponents lists the norms that are no totals, their sum, and what callees raise to.
+func (p *plan) exponents(f *frame) (found []term) {
+	sum := poly.Polynomial{}
+	for _, norm := range f.norms {
+		atom := p.table.Atom(norm.value.Monomials()[0].Variables()[0])
+		if atom.Kind != cpf.MeasureFormula || !atom.Measure.OverElements() && norm.weight < weightOfHalf {
+			found, sum = append(found, norm), sum.Plus(norm.value)
+		}
+	}
+	found = appendTerm(found, sum, float64(len(found)+1))
+	for _, e := range p.operandsOfCallees(f, cpf.PowerFormula) {
+		found = appendTerm(found, e, 1)
+	}
+	return found
+}
+
+// maxOperands limits the logarithms and powers that a frame takes over from its callees.
+const maxOperands = 3
+
+// operandsOfCallees bounds by the norms of f the operands of the logarithms or powers that its leaves owe to others.
+func (p *plan) operandsOfCallees(f *frame, kind cpf.FormulaKind) []poly.Polynomial {
+	var found []term
+	for _, t := range f.templates {
+		for _, l := range t.leaves {
+			for _, s := range l.cases {
+				for _, v := range p.table.Atoms(kind, p.owedToOthers(l, s)...) {
+					if e, expressed := p.express(l, s.Facts, p.table.Atom(v).Operands[0], f.norms, false); expressed {
+						found = appendTerm(found, roundedUp(e), 1)
+					}
+				}
+			}
+		}
+	}
+	// The largest come first, since they cover the others.
+	slices.SortStableFunc(found, func(a, b term) int { return len(b.value) - len(a.value) })
+	return valuesOf(found[:min(len(found), maxOperands)])
+}
+
+// roundedUp has whole coefficients, none of them negative.
+func roundedUp(e poly.Polynomial) poly.Polynomial {
+	rounded := poly.Polynomial{}
+	for m, c := range e {
+		if c.Sign() > 0 {
+			rounded.AddTerm(m, c.Ceil())
+		}
+	}
+	return rounded
+}
