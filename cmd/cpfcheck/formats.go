@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/trsbound/trsbound/checker"
+	"github.com/trsbound/trsbound/internal/cliutil"
 )
 
 // writeEnd writes what can only come after the last result: in text the summary, and otherwise everything.
@@ -61,9 +62,9 @@ type junitFault struct {
 
 // freeName takes a name for a test case. Of several cases with one name, GitLab shows only the first.
 func freeName(file string, taken map[string]bool) string {
-	name := printable(file)
+	name := cliutil.Printable(file)
 	for number := 2; taken[name]; number++ {
-		name = fmt.Sprintf("%s (%d)", printable(file), number)
+		name = fmt.Sprintf("%s (%d)", cliutil.Printable(file), number)
 	}
 	taken[name] = true
 	return name

@@ -2,11 +2,14 @@ package main
 
 import (
 	"errors"
+	"fmt"
 	"iter"
 	"slices"
 
 	"github.com/urfave/cli/v2"
 	"golang.org/x/sync/errgroup"
+
+	"github.com/trsbound/trsbound/internal/problemfile"
 )
 
 // job is a certificate and its question, which is read when its turn comes.
@@ -38,16 +41,44 @@ func findJobs(c *cli.Context) (jobs []job, notes []string, err error) {
 	if _, isVerdict := errors.AsType[unreadable](questionErr); questionErr != nil && !isVerdict {
 		return nil, nil, questionErr
 	}
+	var paths []string
 	for _, operand := range c.Args().Slice() {
-		paths, skipped, err := certificatesIn(operand)
-		if notes = append(notes, skipped...); err != nil {
+		found, skipped, err := problemfile.OutputsIn(operand, false)
+		if paths, notes = append(paths, found...), append(notes, skipped...); err != nil {
 			return nil, notes, err
 		}
-		for _, path := range paths {
-			jobs = append(jobs, job{path, func() (question, error) { return q, questionErr }})
-		}
+	}
+	if c.IsSet("problems") && questionErr == nil {
+		jobs, err = partnerJobs(c.String("problems"), paths, q)
+		return jobs, notes, err
+	}
+	for _, path := range paths {
+		jobs = append(jobs, job{path, func() (question, error) { return q, questionErr }})
 	}
 	return jobs, notes, nil
+}
+
+// partnerJobs adds to common, for each certificate, the problem of the same name.
+func partnerJobs(folder string, paths []string, common question) (jobs []job, err error) {
+	partners, err := problemfile.NewPartners(folder, paths)
+	if err != nil {
+		return nil, err
+	}
+	for _, path := range paths {
+		q := common
+		jobs = append(jobs, job{path, func() (question, error) {
+			partner, err := partners.Of(path)
+			if err != nil {
+				return q, fmt.Errorf("%s: %w", path, err)
+			}
+			source, err := readProblem(partner)
+			if err == nil {
+				err = q.setProblem(source)
+			}
+			return q, err
+		}})
+	}
+	return jobs, nil
 }
 
 func standardInputUses(c *cli.Context) int {

@@ -43,6 +43,8 @@ func newApp() *cli.App {
 		Version: cliutil.Version(),
 		Flags: []cli.Flag{
 			&cli.StringFlag{Name: "problem", TakesFile: true, Usage: "require the rules and signature of `FILE`, in ARI, XTC or WST format"},
+			&cli.StringFlag{Name: "problems", TakesFile: true,
+				Usage: "like --problem, with the problem of the same name in `FOLDER` for each file"},
 			&cli.StringFlag{Name: "category",
 				Usage: "require the strategy and start terms of `NAME`: rci, rc, dci, dc or the competition's"},
 			&cli.StringFlag{Name: "entry", Usage: "require a certificate for the calls of the function `NAME` alone"},
@@ -118,8 +120,8 @@ func run(c *cli.Context) error {
 // refuseConflicts refuses two flags that would both say the same part of the question.
 func refuseConflicts(c *cli.Context) error {
 	for _, exclusive := range [][]string{
-		{"manifest", "problem", "inputf"},
-		{"manifest", "problem", "property", "propertyf"},
+		{"manifest", "problem", "problems", "inputf"},
+		{"manifest", "problem", "problems", "property", "propertyf"},
 		{"manifest", "category", "property", "propertyf"},
 		{"manifest", "answer", "answerf"},
 		{"manifest", "entry"},

@@ -38,7 +38,7 @@ func open(path string) (*os.File, error) {
 	if path == "-" {
 		return os.Stdin, nil
 	}
-	if isFolder(path) {
+	if info, err := os.Stat(path); err == nil && info.IsDir() {
 		return nil, fmt.Errorf("%s is a folder, not a file", path)
 	}
 	return os.Open(path)

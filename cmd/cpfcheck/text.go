@@ -4,12 +4,11 @@ import (
 	"cmp"
 	"fmt"
 	"io"
-	"strconv"
 	"strings"
-	"unicode"
 
 	"github.com/trsbound/trsbound/checker"
 	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/internal/cliutil"
 	"github.com/trsbound/trsbound/internal/problemfile"
 )
 
@@ -62,7 +61,7 @@ func writeDetails(w io.Writer, r result) {
 		}
 	}
 	for _, line := range lines {
-		fmt.Fprintln(w, printable(line))
+		fmt.Fprintln(w, cliutil.Printable(line))
 	}
 }
 
@@ -91,7 +90,7 @@ func symbolSet(symbols []cpf.Symbol) string {
 
 // writeLine is the output for one certificate of many.
 func writeLine(w io.Writer, r result) {
-	fmt.Fprintln(w, printable(fmt.Sprintf("%-11s %s: %s", r.Verdict, r.File, strings.Join(r.digest(), "; "))))
+	fmt.Fprintln(w, cliutil.Printable(fmt.Sprintf("%-11s %s: %s", r.Verdict, r.File, strings.Join(r.digest(), "; "))))
 }
 
 func (r result) digest() []string {
@@ -153,20 +152,7 @@ func (r remarker) say(remarks []string) {
 	for _, remark := range remarks {
 		if !r.said[remark] {
 			r.said[remark] = true
-			fmt.Fprintln(r.w, printable("cpfcheck: "+remark))
+			fmt.Fprintln(r.w, cliutil.Printable("cpfcheck: "+remark))
 		}
 	}
-}
-
-// printable escapes what would let a name forge a line of output, or move a terminal's cursor.
-func printable(line string) string {
-	var b strings.Builder
-	for _, r := range line {
-		if unicode.IsControl(r) || unicode.In(r, unicode.Bidi_Control, unicode.Zl, unicode.Zp) {
-			b.WriteString(strings.Trim(strconv.QuoteRune(r), "'"))
-		} else {
-			b.WriteRune(r)
-		}
-	}
-	return b.String()
 }

@@ -45,7 +45,9 @@ func chosenEntry(c *cli.Context) (string, error) {
 type input struct {
 	*problemfile.Source
 	category cpf.Category
-	slips    slips.Report
+	// entry is the function that the file is about, if it is a certificate for the calls of one.
+	entry string
+	slips slips.Report
 	// remarks is on the lines of the file, and notes on the choice of the category.
 	remarks, notes []string
 }
@@ -58,7 +60,7 @@ func readInput(c *cli.Context, path string, asked cpf.Category) (*input, error) 
 	}
 	defer r.Close()
 	in := &input{}
-	if in.Source, err = problemfile.Read(path, r); err != nil {
+	if in.Source, in.entry, err = problemfile.ReadAny(path, r); err != nil {
 		return nil, err
 	}
 	var note string

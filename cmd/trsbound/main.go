@@ -9,6 +9,7 @@
 //	trsbound solver --timeout=SECONDS --category=NAME [--cert] PROBLEM
 //	trsbound batch [flags] PROBLEMS...
 //	trsbound compare [flags] RESULTS RESULTS
+//	trsbound audit [flags] OUTPUTS...
 //
 // Each command lists its flags under --help.
 package main
@@ -42,6 +43,7 @@ func newApp() *cli.App {
 			solverCommand(),
 			batchCommand(),
 			compareCommand(),
+			auditCommand(),
 			cliutil.CompletionCommand("trsbound"),
 		},
 	}

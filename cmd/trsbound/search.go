@@ -161,7 +161,7 @@ func (r *searchRequest) search(ctx context.Context, c *cli.Context) (certify.Res
 	}
 	r.adopt(c, in)
 	asked := in.Problem(r.category)
-	if r.entry != "" {
+	if r.entry = cmp.Or(r.entry, in.entry); r.entry != "" {
 		if asked, err = asked.CallsOf(r.entry); err != nil {
 			return certify.Result{}, fmt.Errorf("%s: %w", inputName(r.path), err)
 		}
