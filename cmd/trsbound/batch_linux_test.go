@@ -13,34 +13,34 @@ import (
 	"time"
 )
 
-// batchScene is a folder with problems, in which real batches run and record in r.jsonl.
-type batchScene struct {
+// scene is a folder with problems, in which real commands run. Batches record in r.jsonl.
+type scene struct {
 	*testing.T
 	folder string
 }
 
 const peelingRule = "(VAR x) (RULES f(s(x)) -> f(x))"
 
-func newBatchScene(t *testing.T) batchScene {
+func newScene(t *testing.T) scene {
 	t.Parallel()
-	s := batchScene{t, t.TempDir()}
+	s := scene{t, t.TempDir()}
 	s.write("easy.trs", peelingRule)
 	s.must(syscall.Mkfifo(s.path("pipe.trs"), 0o600))
 	return s
 }
 
-func (s batchScene) must(err error) {
+func (s scene) must(err error) {
 	if s.Helper(); err != nil {
 		s.Fatal(err)
 	}
 }
 
-func (s batchScene) path(name string) string { return filepath.Join(s.folder, name) }
+func (s scene) path(name string) string { return filepath.Join(s.folder, name) }
 
-func (s batchScene) write(name, text string) { s.must(os.WriteFile(s.path(name), []byte(text), 0o600)) }
+func (s scene) write(name, text string) { s.must(os.WriteFile(s.path(name), []byte(text), 0o600)) }
 
 // start runs a line of shell, in which "batch" stands for the command with the flags that all tests share.
-func (s batchScene) start(line string) *exec.Cmd {
+func (s scene) start(line string) *exec.Cmd {
 	const batch = "exec trsbound batch --timeout 10m --parallel 1 --category rci -o r.jsonl"
 	cmd := exec.CommandContext(s.Context(), "sh", "-c", strings.Replace(line, "batch", batch, 1))
 	output := new(strings.Builder)
@@ -49,7 +49,7 @@ func (s batchScene) start(line string) *exec.Cmd {
 	return cmd
 }
 
-func (s batchScene) expectEnd(cmd *exec.Cmd, code int, said string, recorded ...string) {
+func (s scene) expectEnd(cmd *exec.Cmd, code int, said string, recorded ...string) {
 	s.Helper()
 	_ = cmd.Wait() // The exit code tells.
 	if output := fmt.Sprint(cmd.Stdout); cmd.ProcessState.ExitCode() != code || !strings.Contains(output, said) {
@@ -70,15 +70,15 @@ func (s batchScene) expectEnd(cmd *exec.Cmd, code int, said string, recorded ...
 	}
 }
 
-// awaitRun returns once a child of a batch waits for the text of pipe.trs.
-func (s batchScene) awaitRun() *os.File {
+// awaitRun returns once a process waits for the text of pipe.trs.
+func (s scene) awaitRun() *os.File {
 	pipe, err := os.OpenFile(s.path("pipe.trs"), os.O_WRONLY, 0)
 	s.must(err)
 	s.Cleanup(func() { pipe.Close() })
 	return pipe
 }
 
-func (s batchScene) expectNoReader(pipe *os.File) {
+func (s scene) expectNoReader(pipe *os.File) {
 	for range 12000 {
 		if _, err := pipe.WriteString(" "); err != nil {
 			return
@@ -89,7 +89,7 @@ func (s batchScene) expectNoReader(pipe *os.File) {
 }
 
 // provingChild is the process that a batch has started for a problem.
-func (s batchScene) provingChild(batch *exec.Cmd) int {
+func (s scene) provingChild(batch *exec.Cmd) int {
 	statuses, _ := filepath.Glob("/proc/[0-9]*/status")
 	for _, file := range statuses {
 		status, _ := os.ReadFile(file)
@@ -108,7 +108,7 @@ func (s batchScene) provingChild(batch *exec.Cmd) int {
 func TestSignalledBatchLeavesNoChildAndResumes(t *testing.T) {
 	for signal, code := range map[syscall.Signal]int{syscall.SIGTERM: 130, syscall.SIGHUP: 130, syscall.SIGKILL: -1} {
 		t.Run(signal.String(), func(t *testing.T) {
-			s := newBatchScene(t)
+			s := newScene(t)
 			batch := s.start("batch easy.trs pipe.trs")
 			pipe := s.awaitRun()
 			s.must(batch.Process.Signal(signal))
@@ -122,7 +122,7 @@ func TestSignalledBatchLeavesNoChildAndResumes(t *testing.T) {
 func TestBatchDoesNotRecordASignalledChild(t *testing.T) {
 	for _, signal := range []syscall.Signal{syscall.SIGTERM, syscall.SIGHUP, syscall.SIGKILL} {
 		t.Run(signal.String(), func(t *testing.T) {
-			s := newBatchScene(t)
+			s := newScene(t)
 			batch := s.start("batch pipe.trs easy.trs")
 			s.awaitRun()
 			s.must(syscall.Kill(s.provingChild(batch), signal))
@@ -132,7 +132,7 @@ func TestBatchDoesNotRecordASignalledChild(t *testing.T) {
 }
 
 func TestSecondBatchOnOneResultFileIsRefused(t *testing.T) {
-	s := newBatchScene(t)
+	s := newScene(t)
 	first := s.start("batch pipe.trs")
 	pipe := s.awaitRun()
 	s.expectEnd(s.start("batch easy.trs"), 4, "r.jsonl is in use by another run")
@@ -144,14 +144,14 @@ func TestSecondBatchOnOneResultFileIsRefused(t *testing.T) {
 
 // A limit on the size of files fails a write half-way, as a full disk does.
 func TestBatchShortOfDiskRecordsNothing(t *testing.T) {
-	s := newBatchScene(t)
+	s := newScene(t)
 	s.expectEnd(s.start("ulimit -f 1; batch easy.trs"), 4, "cannot write r.certs/rci/easy.cpf.xml")
 	s.expectEnd(s.start("ulimit -f 1; batch easy.trs --certs '' --solver builtin --without matrices"), 4, "r.jsonl")
 	s.expectEnd(s.start("batch easy.trs >/dev/full"), 4, "no space left", "easy")
 }
 
 func TestBatchOnOddFiles(t *testing.T) {
-	s := newBatchScene(t)
+	s := newScene(t)
 	s.write("caf\xe8.trs", peelingRule)
 	s.write("caf\xe9.trs", peelingRule)
 	for _, said := range []string{"pipe.trs: skipped, since it is not a plain file", "3 of them were in r.jsonl already"} {
