@@ -28,10 +28,12 @@ func auditCommand() *cli.Command {
 		Description: "Checks each certificate or competition output, searches its problem, and gives one finding: tight,\n" +
 			"loose, holds, reproved, refuted, unsettled or no-claim. Exits 1 if a proof fails or a claim is refuted.",
 		Flags: []cli.Flag{
-			&cli.StringFlag{Name: "problems", TakesFile: true, Usage: "tie each file to the problem of the same name in `FOLDER`"},
+			&cli.StringFlag{Name: "problems", TakesFile: true,
+				Usage: "tie each file to the problem of the same name in `FOLDER`"},
 			&cli.StringFlag{Name: "category", DefaultText: "that of the problem, else of the certificate",
 				Usage: "every claim is about `NAME`: rci, rc, dci, dc or the competition's"},
-			&cli.StringFlag{Name: "timeout", Value: "10s", Usage: "search each problem for `TIME`, such as 500ms, 2m or 30 (seconds)"},
+			&cli.StringFlag{Name: "timeout", Value: "10s",
+				Usage: "search each problem for `TIME`, such as 500ms, 2m or 30 (seconds)"},
 			jobCountFlag(),
 			&cli.StringFlag{Name: "output", TakesFile: true, Usage: "save our certificates and a page to hand over in `FOLDER`"},
 			&cli.StringFlag{Name: "format", Value: "text", Usage: "print `FORMAT` text or json"},
@@ -70,7 +72,8 @@ func runAudit(c *cli.Context) error {
 	printer := newAuditPrinter(c, format, len(files))
 	results := auditAll(ctx, auditor, files, c.Int("jobs")/auditor.Jobs, printer.add)
 	if printer.status.show(""); len(results) < len(files) {
-		return cli.Exit(fmt.Sprintf("interrupted after %d of %d files; nothing was saved", len(results), len(files)), interruptedCode)
+		said := fmt.Sprintf("interrupted after %d of %d files; nothing was saved", len(results), len(files))
+		return cli.Exit(said, interruptedCode)
 	}
 	if folder != "" {
 		if err := auditor.Save(folder, results); err != nil {
@@ -160,7 +163,9 @@ func claimAuditFolder(folder string, files []string) (unlock func(), err error) 
 
 // auditAll works on so many files at once, and hands on the results in the order of the files. It stops when ctx
 // ends, and leaves out the audits that this has cut short.
-func auditAll(ctx context.Context, auditor audit.Auditor, files []string, atOnce int, each func(*audit.Result)) []*audit.Result {
+func auditAll(ctx context.Context, auditor audit.Auditor, files []string, atOnce int,
+	each func(*audit.Result),
+) []*audit.Result {
 	pending := make([]chan *audit.Result, len(files))
 	for i := range pending {
 		pending[i] = make(chan *audit.Result, 1)

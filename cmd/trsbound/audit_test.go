@@ -19,7 +19,8 @@ import (
 // audited runs an audit in a folder, with time enough for each search to end by itself.
 func audited(t *testing.T, folder string, args ...string) (results []*audit.Result, code int) {
 	t.Helper()
-	cmd := exec.CommandContext(t.Context(), "trsbound", append([]string{"audit", "--format=json", "--timeout=10m"}, args...)...)
+	args = append([]string{"audit", "--format=json", "--timeout=10m"}, args...)
+	cmd := exec.CommandContext(t.Context(), "trsbound", args...)
 	cmd.Dir = folder
 	output, _ := cmd.Output() // The exit code tells.
 	var report struct{ Results []*audit.Result }
@@ -56,10 +57,11 @@ func rulesOf(t *testing.T, text string) []cpf.Rule {
 	return file.Strict
 }
 
-func writeClaim(t *testing.T, path string, p cpf.Problem, degree int, proof cpf.Step) {
+// claimLinear writes a certificate for O(n).
+func claimLinear(t *testing.T, path string, p cpf.Problem, proof cpf.Step) {
 	t.Helper()
 	var document bytes.Buffer
-	err := cpf.Write(&document, &cpf.Certificate{Version: 3, Problem: p, Upper: &cpf.UpperBound{Degree: degree, Proof: proof}})
+	err := cpf.Write(&document, &cpf.Certificate{Version: 3, Problem: p, Upper: &cpf.UpperBound{Degree: 1, Proof: proof}})
 	if err == nil {
 		err = os.WriteFile(path, document.Bytes(), 0o600)
 	}
@@ -80,7 +82,8 @@ func TestRefutationsCanBeRepeated(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			folder := t.TempDir()
-			writeClaim(t, filepath.Join(folder, "-it's.xml"), test.category.Problem(rulesOf(t, test.rules), nil), 1, &cpf.Empty{})
+			p := test.category.Problem(rulesOf(t, test.rules), nil)
+			claimLinear(t, filepath.Join(folder, "-it's.xml"), p, &cpf.Empty{})
 			results, code := audited(t, folder, "--", "-it's.xml")
 			if expectRepeatable(t, folder, results[0]); code != 1 || results[0].Witness.Steps < 10*results[0].Witness.Size {
 				t.Errorf("exit %d with %s", code, results[0].Text())
@@ -99,8 +102,10 @@ func TestEachAssumptionGetsAFinding(t *testing.T) {
 	unstatable.Problem.Strategy = cpf.Strategy{NormalFor: []cpf.Term{loop[0].Left}}
 
 	folder := t.TempDir()
-	writeClaim(t, filepath.Join(folder, "a.xml"), whole, 1, &cpf.Split{Part: linear, First: assume(linear, loop), Second: assume(loop, linear)})
-	writeClaim(t, filepath.Join(folder, "b.xml"), whole, 1, &cpf.Split{Part: linear, First: assume(linear, loop), Second: unstatable})
+	for name, second := range map[string]cpf.Step{"a.xml": assume(loop, linear), "b.xml": unstatable} {
+		proof := &cpf.Split{Part: linear, First: assume(linear, loop), Second: second}
+		claimLinear(t, filepath.Join(folder, name), whole, proof)
+	}
 	results, code := audited(t, folder, ".", "--output=page")
 	for i, want := range []string{"refuted: reproved refuted", "refuted: reproved unsettled"} {
 		got := string(results[i].Finding) + ":"
@@ -143,7 +148,7 @@ func TestManualListsTheWrongPublishedBounds(t *testing.T) {
 	}
 	for _, line := range strings.Split(strings.TrimSpace(string(index)), "\n")[1:] {
 		cells := strings.Split(line, "\t")
-		if row := fmt.Sprintf("| `%s` | `%s` | `%s` | `%s` |", cells[1], cells[2], cells[3], cells[4]); !strings.Contains(string(manual), row) {
+		if row := "| `" + strings.Join(cells[1:], "` | `") + "` |"; !strings.Contains(string(manual), row) {
 			t.Errorf("audit.md lacks %s", row)
 		}
 	}

@@ -92,12 +92,15 @@ func TestCertifiedRunsMatchThePublicSchema(t *testing.T) {
 		t.Skip("CPF3_SCHEMA does not name a copy of cpf3.xsd; docs/competition.md says where to get one")
 	}
 	seen := ""
-	for _, run := range [][2]string{{"multiplication.ari", "Runtime_Complexity_Innermost_Rewriting"},
+	for _, run := range [][2]string{
+		{"insertion-sort.ari", "Runtime_Complexity_Innermost_Rewriting"},
+		{"multiplication.ari", "Runtime_Complexity_Innermost_Rewriting"},
 		{"multiplication.ari", "Runtime_Complexity_Full_Rewriting"},
 		{"swap.xml", "Derivational_Complexity_Full_Rewriting"},
 		{"swap.xml", "Derivational_Complexity_Innermost_Rewriting"},
 	} {
-		answer, document, _ := strings.Cut(newImage(t, run[0]).run("solver --cert --timeout=60 --category="+run[1]+" "+run[0]), "\n")
+		output := newImage(t, run[0]).run("solver --cert --timeout=60 --category=" + run[1] + " " + run[0])
+		answer, document, _ := strings.Cut(output, "\n")
 		xmllint := exec.CommandContext(t.Context(), "xmllint", "--huge", "--noout", "--nonet", "--schema", schema, "-")
 		xmllint.Stdin = strings.NewReader(document)
 		if faults, err := xmllint.CombinedOutput(); err != nil {
@@ -105,7 +108,7 @@ func TestCertifiedRunsMatchThePublicSchema(t *testing.T) {
 		}
 		seen += document
 	}
-	for _, element := range []string{"<matrix", "<polynomial>", "<ruleShifting>"} {
+	for _, element := range []string{"<matrix", "<dtTransformation>", "<polynomial>", "<ruleShifting>"} {
 		if !strings.Contains(seen, element) {
 			t.Errorf("no certificate has %s", element)
 		}

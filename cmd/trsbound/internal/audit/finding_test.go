@@ -43,7 +43,8 @@ func TestFindings(t *testing.T) {
 		{"INF,?", "?,FINITE", Refuted, Refuted},
 	} {
 		claim, ours := answer(test.claim), answer(test.ours)
-		if proven, unproven := judge(claim, true, ours), judge(claim, false, ours); proven != test.proven || unproven != test.unproven {
+		proven, unproven := judge(claim, true, ours), judge(claim, false, ours)
+		if proven != test.proven || unproven != test.unproven {
 			t.Errorf("%+v: got %s and %s", test, proven, unproven)
 		}
 	}

@@ -66,12 +66,12 @@ func (a Auditor) question(r *Result, partner *problemfile.Source, output []byte,
 	}
 
 	// What is known of the category comes before a guess, which might have a true claim refuted.
-	asked := a.Category
-	if byFolder, _ := cpf.CategoryOfPath(source.Path); asked == "" && source.Category == "" && byFolder == "" {
-		if asked, _ = cpf.CategoryOfPath(r.File); asked == "" && stated != nil && stated.Category != "" {
-			asked = stated.Category
-			r.note("%s declares no category, so %s is taken from the certificate", source.Path, asked)
-		}
+	ofProblem, _ := cpf.CategoryOfPath(source.Path)
+	ofFile, _ := cpf.CategoryOfPath(r.File)
+	asked := cmp.Or(a.Category, source.Category, ofProblem, ofFile)
+	if asked == "" && stated != nil && stated.Category != "" {
+		asked = stated.Category
+		r.note("%s declares no category, so %s is taken from the certificate", source.Path, asked)
 	}
 	category, note := source.Settle(asked)
 	if note != "" {

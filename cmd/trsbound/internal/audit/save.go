@@ -41,7 +41,9 @@ type section struct {
 // Save writes our certificates into a folder, and last the page. No certificate is replaced, so until then an
 // earlier page stays true. The results learn where their certificates are.
 func (a Auditor) Save(folder string, results []*Result) error {
-	content := page{Version: a.Version, Timeout: a.Timeout, Summary: Summarize(results), Findings: findings, Meanings: meanings}
+	content := page{
+		Version: a.Version, Timeout: a.Timeout, Summary: Summarize(results), Findings: findings, Meanings: meanings,
+	}
 	for _, r := range results {
 		name := strings.TrimSuffix(filepath.Base(r.File), ".gz")
 		name = strings.TrimSuffix(strings.TrimSuffix(name, filepath.Ext(name)), ".cpf")

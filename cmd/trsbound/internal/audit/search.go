@@ -76,7 +76,8 @@ func (a Auditor) settle(ctx context.Context, r *Result, q *question, claim cpf.A
 	if r.Finding != Refuted {
 		return
 	}
-	if r.Witness = witness.Find(ctx, q.problem, q.category, ours.report.Certificate.Lower, answer.Infinite); r.Witness != nil {
+	r.Witness = witness.Find(ctx, q.problem, q.category, ours.report.Certificate.Lower, answer.Infinite)
+	if r.Witness != nil {
 		if r.Witness.Command = r.Witness.CommandOn(q.Path); q.Path == "-" {
 			rules := strings.Join(strings.Split(strings.TrimSpace(q.Text), "\n"), " ")
 			r.Witness.Command = "printf %s " + witness.Quote(rules) + " | " + r.Witness.Command

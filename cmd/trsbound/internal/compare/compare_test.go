@@ -54,7 +54,8 @@ func TestStandingsAndContradictions(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if len(c.withStanding(c.keys, bound.Upper, test.upper)) != 1 || len(c.withStanding(c.keys, bound.Lower, test.lower)) != 1 ||
+		if len(c.withStanding(c.keys, bound.Upper, test.upper)) != 1 ||
+			len(c.withStanding(c.keys, bound.Lower, test.lower)) != 1 ||
 			(len(c.Contradictions) == 1) != test.contradiction {
 			t.Errorf("want %+v, got\n%s", test, c.Text(true))
 		}

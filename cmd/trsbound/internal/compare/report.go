@@ -57,7 +57,8 @@ func (c *Comparison) Report() Report {
 		Differences: c.differences(), Failures: c.failures(), Contradictions: c.Contradictions,
 	}
 	for i, side := range c.sides {
-		r.Sides = append(r.Sides, sideReport{Name: side.Name, Unshared: len(side.Bounds) - len(c.keys), Warnings: side.Warnings})
+		unshared := len(side.Bounds) - len(c.keys)
+		r.Sides = append(r.Sides, sideReport{Name: side.Name, Unshared: unshared, Warnings: side.Warnings})
 		if len(c.sides) == 2 {
 			r.Sides[i].Score = new(c.score(c.keys, halves...)[i])
 		}
