@@ -150,8 +150,8 @@ func TestChooseVersion(t *testing.T) {
 	for _, test := range []struct{ linked, module, want string }{
 		{"v2.0.0", "v1.0.0", "2.0.0"},
 		{"", "v1.0.0", "1.0.0"},
-		{"", "(devel)", "0.1.0"},
-		{"", "v0.0.0-20260101000000-0123456789ab", "0.1.0"},
+		{"", "(devel)", unreleased},
+		{"", "v0.0.0-20260101000000-0123456789ab", unreleased},
 	} {
 		if got := chooseVersion(test.linked, test.module); got != test.want {
 			t.Errorf("chooseVersion(%q, %q) = %q, want %q", test.linked, test.module, got, test.want)

@@ -5,12 +5,12 @@ import (
 	"strings"
 )
 
-const unreleased = "0.1.0"
+const unreleased = "0.3.0"
 
 // version is set by -ldflags "-X github.com/trsbound/trsbound/internal/cliutil.version=1.2.3".
 var version string
 
-// Version is the version set at link time, else the module's tagged version, else 0.1.0.
+// Version is the version set at link time, else the module's tagged version, else that of the next release.
 func Version() string {
 	module := ""
 	if info, ok := debug.ReadBuildInfo(); ok {
