@@ -76,6 +76,7 @@ func TestRefutationsCanBeRepeated(t *testing.T) {
 		rules    string
 	}{
 		"a loop":           {cpf.RCI, "f(x) -> f(x)"},
+		"the last rule":    {cpf.RCI, "f(x) -> x  f(s(x)) -> c(f(x), f(x))"},
 		"a dash for root":  {cpf.RCI, "-(s(x)) -> c(-(x), -(x))"},
 		"awkward names":    {cpf.RCI, "it's(x1(x), y) -> $c(it's(x, y), it's(x, y))"},
 		"copied arguments": {cpf.RC, "f(s(x)) -> g(f(x))  g(x) -> c(x, x)"},

@@ -83,21 +83,27 @@ func slowestRun(ctx context.Context, system *rewrite.System, text string, catego
 	if err != nil {
 		return nil
 	}
-	orders := []string{"innermost"}
-	if category == cpf.RC || category == cpf.DC {
-		orders = append(orders, "outermost")
+	orders := []rewrite.Options{{}, {LastRule: true}}
+	full := category == cpf.RC || category == cpf.DC
+	if full {
+		orders = append(orders, rewrite.Options{Outermost: true}, rewrite.Options{Outermost: true, LastRule: true})
 	}
 	for _, order := range orders {
-		run := system.Run(ctx, start, rewrite.Options{Outermost: order == "outermost", MaxSteps: maxSteps, MaxWork: maxWork})
-		w := &Witness{Term: text, Sample: Sample{start.Size(), run.Strict}, Ends: run.End == rewrite.NormalForm}
-		if w.flags = []string{"--category", string(category)}; len(orders) > 1 {
-			w.flags = append(w.flags, "--redex", order)
+		order.MaxSteps, order.MaxWork = maxSteps, maxWork
+		run := system.Run(ctx, start, order)
+		if slowest != nil && run.Strict <= slowest.Steps {
+			continue
 		}
-		if !w.Ends {
-			w.flags = append(w.flags, "--max-steps", fmt.Sprint(max(run.Strict+run.Weak, 1)))
+		slowest = &Witness{Term: text, Sample: Sample{start.Size(), run.Strict}, Ends: run.End == rewrite.NormalForm}
+		slowest.flags = []string{"--category", string(category)}
+		if full && !order.Outermost {
+			slowest.flags = append(slowest.flags, "--redex innermost")
 		}
-		if slowest == nil || w.Steps > slowest.Steps {
-			slowest = w
+		if order.LastRule {
+			slowest.flags = append(slowest.flags, "--last-rule")
+		}
+		if !slowest.Ends {
+			slowest.flags = append(slowest.flags, fmt.Sprint("--max-steps ", max(run.Strict+run.Weak, 1)))
 		}
 	}
 	return slowest
