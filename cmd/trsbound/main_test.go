@@ -118,6 +118,7 @@ func TestManualListsEveryFlagAndTechnique(t *testing.T) {
 		"proving.md":   slices.Concat(prover.Techniques(), flagsOf(proveCommand(), explainCommand())),
 		"functions.md": flagsOf(functionsCommand()),
 		"running.md":   flagsOf(runCommand()),
+		"audit.md":     flagsOf(auditCommand()),
 		"batch.md":     flagsOf(batchCommand(), compareCommand()),
 	} {
 		manual, err := os.ReadFile("../../docs/" + page)
