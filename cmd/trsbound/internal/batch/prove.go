@@ -85,7 +85,8 @@ func (b Batch) prove(ctx context.Context, task Task) (results.Record, error) {
 		return record, fmt.Errorf("the file changed, so %w", errCutShort)
 	}
 	if b.Shuffle != nil {
-		record.Remarks = remarks // Those of prove are about the copy.
+		aboutTheCopy := func(remark string) bool { return strings.HasPrefix(remark, "line ") }
+		record.Remarks = append(remarks, slices.DeleteFunc(record.Remarks, aboutTheCopy)...)
 	}
 	record.Remarks = slices.DeleteFunc(record.Remarks, slips.IsOverlap) // They are normal in collections.
 	if b.Certificates == "" {
