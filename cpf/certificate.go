@@ -41,7 +41,7 @@ type Certificate struct {
 	Upper *UpperBound
 	Lower *LowerBound
 	// Costs, if set, claims cost formulas. Upper and Lower are then nil, Version is 3, and Problem is innermost
-	// runtime complexity with Derived start terms.
+	// runtime complexity.
 	Costs *Costs
 	// AnswerLine is the answer that stood before the document, or nil. [Write] leaves it out.
 	AnswerLine *Answer

@@ -6,5 +6,5 @@
 package cpf
 
 // Namespace is the XML namespace of the steps that CPF lacks. Its last segment is the format version;
-// [Namespace2] is the next.
+// [Namespace2] and [Namespace3] are the later ones.
 const Namespace = "https://github.com/trsbound/trsbound/cpf-extension/1"

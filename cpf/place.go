@@ -26,6 +26,8 @@ type Places struct {
 	// Steps has each step of the upper bound's proof, followed by those of its premises in turn.
 	Steps []Place
 	Lower Place
+	// Contracts and Claims are those of [Costs].
+	Contracts, Claims []Place
 }
 
 // placer collects the places of elements, which must come in the order of the document.
@@ -47,6 +49,13 @@ func (p *placer) addStep(e *element) {
 
 func (p *placer) addLower(e *element) {
 	p.Lower = p.place(e, "/certificationProblem/proof/*[local-name()='lowerBound']")
+}
+
+// addCost appends the place of a contract or a claim to those of the earlier ones.
+func (p *placer) addCost(earlier []Place, e *element) []Place {
+	name := strings.TrimPrefix(e.Name, "x:")
+	xpath := fmt.Sprintf("/certificationProblem/proof/*/*[local-name()='%s'][%d]", name, len(earlier)+1)
+	return append(earlier, p.place(e, xpath))
 }
 
 func (p *placer) place(e *element, xpath string) Place {

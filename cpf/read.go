@@ -15,9 +15,10 @@ type element = xmltree.Element
 
 // reader holds what the parts of one document share. Its methods give up through [element.Failf].
 type reader struct {
-	version   int
-	termTable map[string]sized[Term]
-	ruleTable map[string]sized[Rule]
+	version      int
+	termTable    map[string]sized[Term]
+	ruleTable    map[string]sized[Rule]
+	measureTable []sized[*Measure]
 	// symbols and numbers are counted against the limits on expansion.
 	symbols, numbers int
 	places           placer
@@ -147,10 +148,15 @@ func (r *reader) certificate3(root *element, c *Certificate) {
 	}
 }
 
-// proofs reads the proof of the upper bound, which a claimed degree calls for, and the lower bound.
+// proofs reads the proof of the upper bound, which a claimed degree calls for, and the lower bound; or else the
+// cost formulas.
 func (r *reader) proofs(e *element, degree int, c *Certificate) {
 	if r.statementOnly {
 		skipProofs(e, degree, c)
+		return
+	}
+	if degree == Unknown && e.Peek() == "x:costs" {
+		c.Costs = r.costs(e.Child("x:costs"), c)
 		return
 	}
 	if degree != Unknown || e.Peek() != "x:lowerBound" {
@@ -219,7 +225,7 @@ func unsupported(e *element, want string) {
 		e.Failf("%s are not supported: expected %s, found %s", feature, want, e)
 	}
 	if strings.HasPrefix(e.Name, "{"+Namespace[:strings.LastIndexByte(Namespace, '/')]) {
-		e.Failf("%s is from another version of the extension: this one reads %s and version 1", e, Namespace2)
+		e.Failf("%s is from another version of the extension: this one reads up to version %d", e, len(extensionVersions))
 	}
 	e.Failf("unsupported element %s: expected %s", e, want)
 }

@@ -28,7 +28,7 @@ func TestRefusals(t *testing.T) {
 		{"cpf3", "unsupported element <obviously>", []string{"<rIsEmpty/>", "<obviously/>"}},
 		{"cpf3", "unsupported element <toInnermost>", []string{"<rIsEmpty/>", "<toInnermost/>"}},
 		{"cpf3", "unsupported element <{urn:other}rIsEmpty>", []string{"<rIsEmpty/>", `<rIsEmpty xmlns="urn:other"/>`}},
-		{"extension1", "another version of the extension", []string{"cpf-extension/1", "cpf-extension/3"}},
+		{"extension1", "another version of the extension", []string{"cpf-extension/1", "cpf-extension/4"}},
 
 		{"cpf3", "does not fit a domain", []string{rationals, "<naturals/>"}},
 		{"cpf2", "does not fit a domain", []string{rationals, "<integers/>"}},

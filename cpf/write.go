@@ -10,7 +10,7 @@ import (
 func Write(to io.Writer, c *Certificate) error {
 	w := &writer{version: c.Version, ruleIndex: map[string]int{}}
 	switch {
-	case c.Upper == nil && c.Lower == nil:
+	case c.Upper == nil && c.Lower == nil && c.Costs == nil:
 		w.failf("it claims no bound")
 	case c.Version == 2:
 		w.certificate2(c)
@@ -29,8 +29,8 @@ func Write(to io.Writer, c *Certificate) error {
 // document puts in front of the body what is known only once the body is written.
 func (w *writer) document() []byte {
 	head := []byte(`<?xml version="1.0" encoding="UTF-8"?>` + "\n<certificationProblem")
-	if w.namespace != "" {
-		head = append(head, ` xmlns:x="`+w.namespace+`"`...)
+	if w.extension > 0 {
+		head = append(head, ` xmlns:x="`+extensionVersions[w.extension-1].namespace+`"`...)
 	}
 	head = append(head, ">\n"...)
 	if w.version == 3 {
@@ -90,6 +90,9 @@ func (w *writer) certificate3(c *Certificate) {
 
 func (w *writer) proofs(c *Certificate) {
 	w.line("proof", func() {
+		if c.Costs != nil {
+			w.line("x:costs", func() { w.costs(c) })
+		}
 		if c.Upper != nil {
 			w.proof(c.Upper.Proof)
 		}

@@ -16,11 +16,14 @@ type writer struct {
 	version int
 	out     []byte
 	err     error
-	// namespace is the least version of the extension that has all elements so far, or empty.
-	namespace string
+	// extension is the least version of the extension that has all elements so far, or 0.
+	extension int
 	// ruleIndex numbers the rules of CPF 3 by their XML, and ruleTable has their entries.
 	ruleIndex map[string]int
 	ruleTable []byte
+	// measureIndices and measureTable are the same for the measures of cost formulas.
+	measureIndices map[string]int
+	measureTable   []byte
 }
 
 func (w *writer) failf(format string, args ...any) {

@@ -21,5 +21,6 @@ const (
 	Dimension = 128
 	Index     = 1_000_000_000 // heights, and numbers that point into a list
 
-	PowerBits = 1 << 22 // of a power in a formula that is evaluated
+	FormulaDepth = 200     // of a cost formula, and of a measure
+	PowerBits    = 1 << 22 // of a power in a formula that is evaluated
 )
