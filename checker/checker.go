@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"io"
+	"math/big"
 	"reflect"
 
 	"github.com/trsbound/trsbound/checker/internal/limit"
@@ -50,6 +51,13 @@ type Options struct {
 	// Earlier, if set, is the unchanged report of another check. A proof of a bound that it has certified
 	// for the same problem is not checked again. The verified checker makes no use of it.
 	Earlier *Report
+	// Costs requires a certificate of cost formulas, and Answer one of asymptotic bounds. With neither, a certificate
+	// may be of either kind. Cost formulas are always checked by the verified checker, and by it alone. For them
+	// Problem may have further rules that the calls cannot reach, and Entry selects the claims about one function.
+	Costs bool
+	// Prices has what a step costs for each strict rule of Problem, as problem.File has it. It may be nil if all are 1.
+	// Only cost formulas depend on it.
+	Prices []*big.Int
 }
 
 // Report is a verdict and what it rests on.
@@ -72,9 +80,11 @@ type Report struct {
 	Assumptions []string
 	// Proof is the part of the upper bound's proof that was visited, or nil.
 	Proof *Node
-	// Verified is what the verified checker said, or nil if it was not asked. It is asked only with
+	// Verified is what the verified checker said, or nil if it was not asked. About bounds it is asked only with
 	// Options.Verified, and only about a proof that is otherwise certified or has a wrong step.
 	Verified *Verification
+	// Claims is the cost formulas that are certified, as the verified checker has read them, without their proofs.
+	Claims []cpf.Claim
 
 	// proved is Certificate, if Check has found that its proofs hold.
 	proved *cpf.Certificate
@@ -109,9 +119,12 @@ func CheckContext(ctx context.Context, r io.Reader, o Options) Report {
 			report.Certificate = nil
 			return &limit.Error{Cause: err.Error()}
 		}
+		if report.hasCosts() {
+			return report.checkCosts(ctx, o)
+		}
 		return report.check(ctx, o)
 	})
-	if o.Verified {
+	if o.Verified && !report.hasCosts() {
 		report.verify(ctx, o)
 	}
 	return report
@@ -135,6 +148,9 @@ func (r *Report) decide(check func() error) Report {
 
 func (r *Report) check(ctx context.Context, o Options) error {
 	c := r.Certificate
+	if o.Costs {
+		return errors.New("the certificate is about asymptotic bounds, and the question about cost formulas")
+	}
 	statesDegree := !c.NoAnswer
 	if err := o.complete(c); err != nil {
 		return err

@@ -1,6 +1,7 @@
-(** What the two main theorems say, and what they rest on. check.sh reads the output. *)
+(** What the main theorems say, and what they rest on. check.sh reads the output. *)
 
 From Trsbound Require Import Statement Reader.Category Reader.Answer Soundness Verify.
+From Trsbound Require Contract.VerifyCosts.
 
 Definition main_theorems :
   (forall p lower upper certificate,
@@ -10,4 +11,15 @@ Definition main_theorems :
      exists p a, read_problem ari category entry = Ok p /\ read_answer line = Ok a /\ correct p a)
   := conj check_sound verify_sound.
 
+Definition cost_theorem : forall ari prepared names claims,
+  VerifyCosts.verify_costs ari prepared = VerifyCosts.CostsHold names claims ->
+  exists f, read_ari ari = Ok f /\ names = symbols_of f /\
+    forall c, In c claims ->
+      let p := {| signature := signature_of f; strict := strict_of f; weak := weak_of f;
+                  evaluation := Innermost; starts := RuntimeOf (Claims.entry c) |} in
+      Trsbound.Cost.costs_at_most p (prices_of f) (Claims.assumed c) (Claims.bound c) /\
+      forall name, find_name name names = Some (Claims.entry c) -> read_problem ari "rci" (Some name) = Ok p
+  := VerifyCosts.verify_costs_sound.
+
 Print Assumptions main_theorems.
+Print Assumptions cost_theorem.

@@ -2,14 +2,14 @@
     For Go nothing is replaced. OCaml gets Coq's standard extraction of booleans, lists, options and strings. *)
 
 From Coq Require Import Extraction.
-From Trsbound Require Import Reader.Category Input.Trial Verify.
+From Trsbound Require Import Reader.Category Input.Trial Verify Contract.VerifyCosts.
 
 Cd "build/json".
 Extraction Language JSON.
-Separate Extraction verify read_problem step_names run_trial.
+Separate Extraction verify verify_costs read_problem step_names run_trial.
 
 Cd "..".
 From Coq Require Import ExtrOcamlBasic ExtrOcamlString.
 Extraction Language OCaml.
-Extraction "verifier.ml" verify read_problem step_names run_trial.
+Extraction "verifier.ml" verify verify_costs read_problem step_names run_trial.
 Cd "..".

@@ -134,6 +134,18 @@ func BinInt_Z_opp(m *meter, d int, x_1 *value) *value {
 	}
 }
 
+func BinInt_Z_succ(m *meter, d int, x_1 *value) *value {
+	return BinInt_Z_add(m, d+1, x_1, &BinInt_Z_succ_2)
+}
+
+var BinInt_Z_succ_2 = value{&BinNums_Zpos, &BinNums_Coq_xH.value, nil}
+
+func BinInt_Z_pred(m *meter, d int, x_1 *value) *value {
+	return BinInt_Z_add(m, d+1, x_1, &BinInt_Z_pred_2)
+}
+
+var BinInt_Z_pred_2 = value{&BinNums_Zneg, &BinNums_Coq_xH.value, nil}
+
 func BinInt_Z_sub(m *meter, d int, m_1, n_2 *value) *value {
 	return BinInt_Z_add(m, d+1, m_1, BinInt_Z_opp(m, d+1, n_2))
 }
@@ -277,6 +289,159 @@ func BinInt_Z_to_pos(m *meter, d int, z_1 *value) *value {
 	}
 }
 
+func BinInt_Z_pos_div_eucl(m *meter, d int, a_1, b_2 *value) *value {
+	for {
+		m.step(d)
+		a_3 := a_1
+		b_4 := b_2
+		switch {
+		case a_3.head == &BinNums_Coq_xI:
+			aʹ_5 := a_3.first
+			subject_6 := BinInt_Z_pos_div_eucl(m, d+1, aʹ_5, b_4)
+			_ = subject_6
+			q_7 := subject_6.first
+			r_8 := subject_6.rest
+			rʹ_11 := BinInt_Z_add(m, d+1, BinInt_Z_mul(m, d+1, &BinInt_Z_pos_div_eucl_9, r_8), &BinInt_Z_pos_div_eucl_10)
+			subject_12 := BinInt_Z_ltb(m, d+1, rʹ_11, b_4)
+			switch {
+			case subject_12 == &Datatypes_Coq_true.value:
+				return &value{&Datatypes_Coq_pair, BinInt_Z_mul(m, d+1, &BinInt_Z_pos_div_eucl_13, q_7), rʹ_11}
+			default:
+				return &value{&Datatypes_Coq_pair, BinInt_Z_add(m, d+1, BinInt_Z_mul(m, d+1, &BinInt_Z_pos_div_eucl_14, q_7), &BinInt_Z_pos_div_eucl_15), BinInt_Z_sub(m, d+1, rʹ_11, b_4)}
+			}
+		case a_3.head == &BinNums_Coq_xO:
+			aʹ_16 := a_3.first
+			subject_17 := BinInt_Z_pos_div_eucl(m, d+1, aʹ_16, b_4)
+			_ = subject_17
+			q_18 := subject_17.first
+			r_19 := subject_17.rest
+			rʹ_21 := BinInt_Z_mul(m, d+1, &BinInt_Z_pos_div_eucl_20, r_19)
+			subject_22 := BinInt_Z_ltb(m, d+1, rʹ_21, b_4)
+			switch {
+			case subject_22 == &Datatypes_Coq_true.value:
+				return &value{&Datatypes_Coq_pair, BinInt_Z_mul(m, d+1, &BinInt_Z_pos_div_eucl_23, q_18), rʹ_21}
+			default:
+				return &value{&Datatypes_Coq_pair, BinInt_Z_add(m, d+1, BinInt_Z_mul(m, d+1, &BinInt_Z_pos_div_eucl_24, q_18), &BinInt_Z_pos_div_eucl_25), BinInt_Z_sub(m, d+1, rʹ_21, b_4)}
+			}
+		default:
+			subject_27 := BinInt_Z_leb(m, d+1, &BinInt_Z_pos_div_eucl_26, b_4)
+			switch {
+			case subject_27 == &Datatypes_Coq_true.value:
+				return &BinInt_Z_pos_div_eucl_28
+			default:
+				return &BinInt_Z_pos_div_eucl_29
+			}
+		}
+	}
+}
+
+var BinInt_Z_pos_div_eucl_9 = value{&BinNums_Zpos, &value{&BinNums_Coq_xO, &BinNums_Coq_xH.value, nil}, nil}
+
+var BinInt_Z_pos_div_eucl_10 = value{&BinNums_Zpos, &BinNums_Coq_xH.value, nil}
+
+var BinInt_Z_pos_div_eucl_13 = value{&BinNums_Zpos, &value{&BinNums_Coq_xO, &BinNums_Coq_xH.value, nil}, nil}
+
+var BinInt_Z_pos_div_eucl_14 = value{&BinNums_Zpos, &value{&BinNums_Coq_xO, &BinNums_Coq_xH.value, nil}, nil}
+
+var BinInt_Z_pos_div_eucl_15 = value{&BinNums_Zpos, &BinNums_Coq_xH.value, nil}
+
+var BinInt_Z_pos_div_eucl_20 = value{&BinNums_Zpos, &value{&BinNums_Coq_xO, &BinNums_Coq_xH.value, nil}, nil}
+
+var BinInt_Z_pos_div_eucl_23 = value{&BinNums_Zpos, &value{&BinNums_Coq_xO, &BinNums_Coq_xH.value, nil}, nil}
+
+var BinInt_Z_pos_div_eucl_24 = value{&BinNums_Zpos, &value{&BinNums_Coq_xO, &BinNums_Coq_xH.value, nil}, nil}
+
+var BinInt_Z_pos_div_eucl_25 = value{&BinNums_Zpos, &BinNums_Coq_xH.value, nil}
+
+var BinInt_Z_pos_div_eucl_26 = value{&BinNums_Zpos, &value{&BinNums_Coq_xO, &BinNums_Coq_xH.value, nil}, nil}
+
+var BinInt_Z_pos_div_eucl_28 = value{&Datatypes_Coq_pair, &BinNums_Z0.value, &value{&BinNums_Zpos, &BinNums_Coq_xH.value, nil}}
+
+var BinInt_Z_pos_div_eucl_29 = value{&Datatypes_Coq_pair, &value{&BinNums_Zpos, &BinNums_Coq_xH.value, nil}, &BinNums_Z0.value}
+
+func BinInt_Z_div_eucl(m *meter, d int, a_1, b_2 *value) *value {
+	switch {
+	case a_1 == &BinNums_Z0.value:
+		return &BinInt_Z_div_eucl_3
+	case a_1.head == &BinNums_Zpos:
+		aʹ_4 := a_1.first
+		switch {
+		case b_2 == &BinNums_Z0.value:
+			return &value{&Datatypes_Coq_pair, &BinNums_Z0.value, a_1}
+		case b_2.head == &BinNums_Zpos:
+			return BinInt_Z_pos_div_eucl(m, d+1, aʹ_4, b_2)
+		default:
+			bʹ_5 := b_2.first
+			subject_6 := BinInt_Z_pos_div_eucl(m, d+1, aʹ_4, &value{&BinNums_Zpos, bʹ_5, nil})
+			_ = subject_6
+			q_7 := subject_6.first
+			r_8 := subject_6.rest
+			switch {
+			case r_8 == &BinNums_Z0.value:
+				return &value{&Datatypes_Coq_pair, BinInt_Z_opp(m, d+1, q_7), &BinNums_Z0.value}
+			default:
+				return &value{&Datatypes_Coq_pair, BinInt_Z_opp(m, d+1, BinInt_Z_add(m, d+1, q_7, &BinInt_Z_div_eucl_9)), BinInt_Z_add(m, d+1, b_2, r_8)}
+			}
+		}
+	default:
+		aʹ_10 := a_1.first
+		switch {
+		case b_2 == &BinNums_Z0.value:
+			return &value{&Datatypes_Coq_pair, &BinNums_Z0.value, a_1}
+		case b_2.head == &BinNums_Zpos:
+			subject_11 := BinInt_Z_pos_div_eucl(m, d+1, aʹ_10, b_2)
+			_ = subject_11
+			q_12 := subject_11.first
+			r_13 := subject_11.rest
+			switch {
+			case r_13 == &BinNums_Z0.value:
+				return &value{&Datatypes_Coq_pair, BinInt_Z_opp(m, d+1, q_12), &BinNums_Z0.value}
+			default:
+				return &value{&Datatypes_Coq_pair, BinInt_Z_opp(m, d+1, BinInt_Z_add(m, d+1, q_12, &BinInt_Z_div_eucl_14)), BinInt_Z_sub(m, d+1, b_2, r_13)}
+			}
+		default:
+			bʹ_15 := b_2.first
+			subject_16 := BinInt_Z_pos_div_eucl(m, d+1, aʹ_10, &value{&BinNums_Zpos, bʹ_15, nil})
+			_ = subject_16
+			q_17 := subject_16.first
+			r_18 := subject_16.rest
+			return &value{&Datatypes_Coq_pair, q_17, BinInt_Z_opp(m, d+1, r_18)}
+		}
+	}
+}
+
+var BinInt_Z_div_eucl_3 = value{&Datatypes_Coq_pair, &BinNums_Z0.value, &BinNums_Z0.value}
+
+var BinInt_Z_div_eucl_9 = value{&BinNums_Zpos, &BinNums_Coq_xH.value, nil}
+
+var BinInt_Z_div_eucl_14 = value{&BinNums_Zpos, &BinNums_Coq_xH.value, nil}
+
+func BinInt_Z_div(m *meter, d int, a_1, b_2 *value) *value {
+	subject_3 := BinInt_Z_div_eucl(m, d+1, a_1, b_2)
+	_ = subject_3
+	q_4 := subject_3.first
+	return q_4
+}
+
+func BinInt_Z_log2(m *meter, d int, z_1 *value) *value {
+	switch {
+	case z_1.head == &BinNums_Zpos:
+		p0_2 := z_1.first
+		switch {
+		case p0_2.head == &BinNums_Coq_xI:
+			p_3 := p0_2.first
+			return &value{&BinNums_Zpos, BinPos_Pos_size(m, d+1, p_3), nil}
+		case p0_2.head == &BinNums_Coq_xO:
+			p_4 := p0_2.first
+			return &value{&BinNums_Zpos, BinPos_Pos_size(m, d+1, p_4), nil}
+		default:
+			return &BinNums_Z0.value
+		}
+	default:
+		return &BinNums_Z0.value
+	}
+}
+
 func BinInt_Z_ggcd(m *meter, d int, a_1, b_2 *value) *value {
 	switch {
 	case a_1 == &BinNums_Z0.value:
@@ -335,3 +500,15 @@ func BinInt_Z_ggcd(m *meter, d int, a_1, b_2 *value) *value {
 		}
 	}
 }
+
+func BinInt_Z_log2_up(m *meter, d int, a_1 *value) *value {
+	subject_3 := BinInt_Z_compare(m, d+1, &BinInt_Z_log2_up_2, a_1)
+	switch {
+	case subject_3 == &Datatypes_Lt.value:
+		return BinInt_Z_succ(m, d+1, BinInt_Z_log2(m, d+1, BinInt_Z_pred(m, d+1, a_1)))
+	default:
+		return &BinNums_Z0.value
+	}
+}
+
+var BinInt_Z_log2_up_2 = value{&BinNums_Zpos, &BinNums_Coq_xH.value, nil}

@@ -14,6 +14,16 @@ func BinNat_N_succ(m *meter, d int, n_1 *value) *value {
 
 var BinNat_N_succ_2 = value{&BinNums_Npos, &BinNums_Coq_xH.value, nil}
 
+func BinNat_N_succ_pos(m *meter, d int, n_1 *value) *value {
+	switch {
+	case n_1 == &BinNums_N0.value:
+		return &BinNums_Coq_xH.value
+	default:
+		p_2 := n_1.first
+		return BinPos_Pos_succ(m, d+1, p_2)
+	}
+}
+
 func BinNat_N_add(m *meter, d int, n_1, m_2 *value) *value {
 	switch {
 	case n_1 == &BinNums_N0.value:

@@ -319,6 +319,23 @@ func BinPos_Pos_size_nat(m *meter, d int, p_1 *value) *value {
 
 var BinPos_Pos_size_nat_5 = value{&Datatypes_S, &Datatypes_O.value, nil}
 
+func BinPos_Pos_size(m *meter, d int, p_1 *value) *value {
+	for {
+		m.step(d)
+		p_2 := p_1
+		switch {
+		case p_2.head == &BinNums_Coq_xI:
+			p0_3 := p_2.first
+			return BinPos_Pos_succ(m, d+1, BinPos_Pos_size(m, d+1, p0_3))
+		case p_2.head == &BinNums_Coq_xO:
+			p0_4 := p_2.first
+			return BinPos_Pos_succ(m, d+1, BinPos_Pos_size(m, d+1, p0_4))
+		default:
+			return &BinNums_Coq_xH.value
+		}
+	}
+}
+
 func BinPos_Pos_compare_cont(m *meter, d int, r_1, x_2, y_3 *value) *value {
 	for {
 		m.step(d)

@@ -8,6 +8,26 @@ func QArith_base_inject_Z(m *meter, d int, x_1 *value) *value {
 	return &value{&QArith_base_Qmake, x_1, &BinNums_Coq_xH.value}
 }
 
+func QArith_base_coq_Qcompare(m *meter, d int, p_1, q_2 *value) *value {
+	var result_3 *value
+	_ = p_1
+	qnum_4 := p_1.first
+	result_3 = qnum_4
+	var result_5 *value
+	_ = q_2
+	qden_6 := q_2.rest
+	result_5 = qden_6
+	var result_7 *value
+	_ = q_2
+	qnum_8 := q_2.first
+	result_7 = qnum_8
+	var result_9 *value
+	_ = p_1
+	qden_10 := p_1.rest
+	result_9 = qden_10
+	return BinInt_Z_compare(m, d+1, BinInt_Z_mul(m, d+1, result_3, &value{&BinNums_Zpos, result_5, nil}), BinInt_Z_mul(m, d+1, result_7, &value{&BinNums_Zpos, result_9, nil}))
+}
+
 func QArith_base_coq_Qle_bool(m *meter, d int, x_1, y_2 *value) *value {
 	var result_3 *value
 	_ = x_1
@@ -91,3 +111,63 @@ func QArith_base_coq_Qopp(m *meter, d int, x_1 *value) *value {
 func QArith_base_coq_Qminus(m *meter, d int, x_1, y_2 *value) *value {
 	return QArith_base_coq_Qplus(m, d+1, x_1, QArith_base_coq_Qopp(m, d+1, y_2))
 }
+
+func QArith_base_coq_Qinv(m *meter, d int, x_1 *value) *value {
+	var result_2 *value
+	_ = x_1
+	qnum_3 := x_1.first
+	result_2 = qnum_3
+	subject_4 := result_2
+	switch {
+	case subject_4 == &BinNums_Z0.value:
+		return &QArith_base_coq_Qinv_5
+	case subject_4.head == &BinNums_Zpos:
+		p_6 := subject_4.first
+		var result_7 *value
+		_ = x_1
+		qden_8 := x_1.rest
+		result_7 = qden_8
+		return &value{&QArith_base_Qmake, &value{&BinNums_Zpos, result_7, nil}, p_6}
+	default:
+		p_9 := subject_4.first
+		var result_10 *value
+		_ = x_1
+		qden_11 := x_1.rest
+		result_10 = qden_11
+		return &value{&QArith_base_Qmake, &value{&BinNums_Zneg, result_10, nil}, p_9}
+	}
+}
+
+var QArith_base_coq_Qinv_5 = value{&QArith_base_Qmake, &BinNums_Z0.value, &BinNums_Coq_xH.value}
+
+var QArith_base_coq_Qpower_positive_known constant
+
+func QArith_base_coq_Qpower_positive(m *meter, d int) *value {
+	return QArith_base_coq_Qpower_positive_known.get(m, d, func(m *meter, d int) *value {
+		closure_3 := closure2(func(m *meter, d int, missing_1, missing_2 *value) *value {
+			m.step(d)
+			return QArith_base_coq_Qmult(m, d+1, missing_1, missing_2)
+		})
+		given_4 := closure_3
+		closure_7 := closure2(func(m *meter, d int, missing_5, missing_6 *value) *value {
+			m.step(d)
+			return Ring_theory_pow_pos(m, d+1, given_4, missing_5, missing_6)
+		})
+		return closure_7
+	})
+}
+
+func QArith_base_coq_Qpower(m *meter, d int, q_1, z_2 *value) *value {
+	switch {
+	case z_2 == &BinNums_Z0.value:
+		return &QArith_base_coq_Qpower_3
+	case z_2.head == &BinNums_Zpos:
+		p_4 := z_2.first
+		return apply2(m, d+1, QArith_base_coq_Qpower_positive(m, d+1), q_1, p_4)
+	default:
+		p_5 := z_2.first
+		return QArith_base_coq_Qinv(m, d+1, apply2(m, d+1, QArith_base_coq_Qpower_positive(m, d+1), q_1, p_5))
+	}
+}
+
+var QArith_base_coq_Qpower_3 = value{&QArith_base_Qmake, &value{&BinNums_Zpos, &BinNums_Coq_xH.value, nil}, &BinNums_Coq_xH.value}

@@ -1,0 +1,58 @@
+(** From the texts of a problem and a certificate to the cost formulas that hold, and the theorem. *)
+
+From Trsbound Require Import Reader.Category Contract.Decoders.
+
+Inductive cost_verdict :=
+| CostsHold (names : Names.table symbol) (claims : list claim)  (* [names] tells what the symbols in them are called *)
+| CostsRejected (path : list place) (reason : string)
+| CostsUnsupported (reason : string).
+
+Definition verify_costs (ari prepared : string) : cost_verdict :=
+  match read_ari ari, read_cost_certificate prepared with
+  | Refused reason, _ => CostsUnsupported (String.append "the problem: " reason)
+  | _, Refused reason => CostsUnsupported reason
+  | Ok f, Ok certificate =>
+      match check_costs (priced_of f) certificate with
+      | Faultless => CostsHold (symbols_of f) (map fst (proved_claims certificate))
+      | Fault path reason => CostsRejected path reason
+      end
+  end.
+
+(** The innermost calls of one function of a file. *)
+Definition calls_of (f : file) (root : symbol) : problem :=
+  {| signature := signature_of f; strict := strict_of f; weak := weak_of f;
+     evaluation := Innermost; starts := RuntimeOf root |}.
+
+Lemma priced_are_rules f root : incl (map fst (priced_of f)) (rules (calls_of f root)).
+Proof.
+  intros r (priced & <- & Hin)%in_map_iff. apply in_or_app.
+  destruct (Ari.is_free priced) eqn:Hfree; [right|left]; apply in_map, filter_In; now rewrite Hfree.
+Qed.
+
+(** This is the problem that the readers give for the category rci and the function's name. *)
+Lemma calls_of_read f name root :
+  find_name name (symbols_of f) = Some root -> defined (calls_of f root) root ->
+  problem_of f "rci" (Some name) = Ok (calls_of f root).
+Proof.
+  intros Hname (ls & r & Hrule & _). unfold problem_of, read_entry. rewrite Hname. cbn [read_category String.eqb].
+  simpl. replace (existsb _ _) with true; [reflexivity|]. symmetry. apply existsb_exists.
+  eexists. split; [exact Hrule|apply Pos.eqb_refl].
+Qed.
+
+Theorem verify_costs_sound : forall ari prepared names claims,
+  verify_costs ari prepared = CostsHold names claims ->
+  exists f, read_ari ari = Ok f /\ names = symbols_of f /\
+    forall c, In c claims ->
+      costs_at_most (calls_of f (entry c)) (prices_of f) (assumed c) (bound c) /\
+      forall name, find_name name names = Some (entry c) ->
+        read_problem ari "rci" (Some name) = Ok (calls_of f (entry c)).
+Proof.
+  unfold verify_costs, read_problem. intros ari prepared names claims Haccepted.
+  destruct (read_ari ari) as [f|]; [|discriminate].
+  destruct (read_cost_certificate prepared) as [certificate|]; [|discriminate].
+  destruct (check_costs (priced_of f) certificate) eqn:Hcheck; [injection Haccepted as <- <-|discriminate].
+  exists f. do 2 (split; [reflexivity|]). intros c Hc. pose proof (priced_are_rules f (entry c)) as Hrules. split.
+  - split; [apply prices_cover|split; [apply strict_has_price|]].
+    exact (claim_sound _ _ _ (calls_of f (entry c)) Hcheck Hc eq_refl eq_refl Hrules).
+  - intros name Hname. exact (calls_of_read _ _ _ Hname (entry_defined _ _ _ _ Hcheck Hc Hrules)).
+Qed.

@@ -1,0 +1,118 @@
+package verified
+
+import (
+	"context"
+	"fmt"
+	"maps"
+	"slices"
+
+	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/cpf/problem"
+	"github.com/trsbound/trsbound/internal/verified/extracted"
+	"github.com/trsbound/trsbound/internal/verified/prepare"
+)
+
+// CostOutcome is a verdict on cost formulas.
+type CostOutcome struct {
+	// Outcome has no Path.
+	Outcome
+	// Places leads to the part of the proof that is rejected.
+	Places []CostPlace
+	// Claims is what is certified, as the verified checker has read it. They have no proofs.
+	Claims []cpf.Claim
+}
+
+// CostPlace is a free symbol, a contract, a claim, or a step of a proof.
+type CostPlace struct {
+	// Name is "freeSymbol", "contract", "claim", or that of the step.
+	Name string
+	// Number counts from 0, or is -1. It tells the rule of byRule, the call of unfold, and the premise of cases.
+	Number int
+}
+
+// CheckCosts decides whether the cost formulas of c hold for the innermost calls of their entries in p.
+func CheckCosts(ctx context.Context, p *Problem, c *cpf.Certificate) CostOutcome {
+	refused := func(verdict Verdict, err error) CostOutcome {
+		return CostOutcome{Outcome: Outcome{Verdict: verdict, Reason: err.Error()}}
+	}
+	mentioned := symbolsOfClaims(c.Costs.Claims)
+	if p.Converted {
+		p = Convert(declaring(*p.File, mentioned))
+	}
+	own := &problem.File{Strict: c.Problem.Strict, Weak: c.Problem.Weak, Costs: c.Costs.Prices}
+	places, err := prepare.FindRules(own, p.File)
+	if err != nil {
+		return refused(Rejected, fmt.Errorf("the certificate is for another problem: %w", err))
+	}
+	prepared, err := prepare.Costs(p.File, c.Costs, places)
+	if err != nil {
+		return refused(Rejected, err)
+	}
+	text, renamed := p.ari()
+	named := map[string]cpf.Symbol{}
+	for _, f := range mentioned {
+		named[renamed.Symbol(f)] = f
+	}
+	found := extracted.VerifyCosts(ctx, string(text), string(prepared), slices.Collect(maps.Keys(named)))
+	outcome := CostOutcome{Outcome: found.Outcome}
+	for _, place := range found.Places {
+		outcome.Places = append(outcome.Places, costPlace(place))
+	}
+	reader := claimReader{names: found.Names, symbols: named}
+	if outcome.Claims = each(found.Claims, reader.claim); reader.err != nil {
+		return refused(Rejected, reader.err)
+	}
+	return outcome
+}
+
+func costPlace(t extracted.Tree) CostPlace {
+	place := CostPlace{Name: t.Items[0].Name, Number: -1}
+	for _, number := range t.Items[1].Items {
+		place.Number = int(number.Number.Int64())
+	}
+	return place
+}
+
+// declaring is file with those of the symbols that it lacks, as constructors: a measure may count what no rule has.
+func declaring(file problem.File, symbols []cpf.Symbol) *problem.File {
+	used, _ := symbolsOf(slices.Concat(file.Strict, file.Weak))
+	known := setOf(append(used, file.Unused...))
+	file.Unused = slices.Clone(file.Unused)
+	for _, f := range symbols {
+		if !known[f] {
+			known[f], file.Unused = true, append(file.Unused, f)
+		}
+	}
+	return &file
+}
+
+// symbolsOfClaims may list a symbol more than once.
+func symbolsOfClaims(claims []cpf.Claim) (symbols []cpf.Symbol) {
+	var inMeasure func(cpf.Measure)
+	inMeasure = func(m cpf.Measure) {
+		symbols = append(symbols, m.Counted...)
+		for _, cell := range m.Shape {
+			symbols = append(symbols, cell.Constructor)
+		}
+		for _, operand := range m.Operands {
+			inMeasure(operand)
+		}
+	}
+	seen := map[*cpf.Measure]bool{nil: true}
+	var inFormulas func(...cpf.Formula)
+	inFormulas = func(formulas ...cpf.Formula) {
+		for _, f := range formulas {
+			if !seen[f.Measure] {
+				seen[f.Measure] = true
+				inMeasure(*f.Measure)
+			}
+			inFormulas(f.Operands...)
+		}
+	}
+	for _, c := range claims {
+		symbols = append(symbols, c.Entry)
+		inFormulas(c.Given...)
+		inFormulas(c.Bound)
+	}
+	return symbols
+}
