@@ -54,7 +54,7 @@ func (s *CostSearch) Function(ctx context.Context, f cpf.Symbol, budget time.Dur
 	if s.rules[f] == nil {
 		return nil, &NoFormula{Functions: []cpf.Symbol{f}, Fault: "it has no rules"}
 	}
-	costs, failure := cost.Find(work.NewMeter(ctx, budget, time.Nanosecond), s.rules, f, s.integers)
+	costs, failure := cost.Find(work.NewMeter(ctx, budget, 2*time.Nanosecond), s.rules, f, s.integers)
 	if failure != nil {
 		return nil, &NoFormula{failure.Functions, string(failure.Fault), failure.Exhausted}
 	}

@@ -44,7 +44,7 @@ type analysis struct {
 }
 
 // Find looks for a formula for the calls of entry. The result has one claim, and depends only on the rules that entry
-// can reach. Integers may be the zero value.
+// can reach. A constructor of integers that the program lacks is the zero value.
 func Find(meter *work.Meter, rules paths.Rules, entry cpf.Symbol, integers Integers) (*cpf.Costs, *Failure) {
 	a := &analysis{meter: meter, table: algebra.NewTable(meter), integers: integers,
 		program: paths.NewProgram(meter, rules, entry, integers.families()),
@@ -66,13 +66,12 @@ func Find(meter *work.Meter, rules paths.Rules, entry cpf.Symbol, integers Integ
 }
 
 func (n Integers) families() []*paths.Family {
-	if n == (Integers{}) {
-		return nil
-	}
 	naturals := &paths.Family{Number: true}
-	naturals.AddRest(n.Successor, 0)
-	naturals.AddRest(n.Sum, 0)
-	naturals.AddRest(n.Sum, 1)
+	for _, c := range []cpf.Symbol{n.Successor, n.Sum} {
+		for i := range c.Arity {
+			naturals.AddRest(c, i)
+		}
+	}
 	return []*paths.Family{naturals}
 }
 
@@ -88,7 +87,7 @@ func (a *analysis) alternative(head *paths.Head, first *bound) (other *bound) {
 		return nil
 	}
 	a.within(extraWork, func() {
-		q := question{head: head, kind: ofCost, rich: first.rich, ignored: places[:1]}
+		q := question{head: head, kind: ofCost, detail: first.detail, ignored: places[:1]}
 		other = a.climb(q, nil, []algebra.Growth{linear1})
 	})
 	return other

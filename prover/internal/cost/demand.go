@@ -28,7 +28,7 @@ func limited(list []placed, place int, measures []*algebra.Measure) []placed {
 // demand gives each frame its measures and each call its facts.
 func (p *plan) demand() {
 	for _, t := range p.templates {
-		for _, d := range p.driversOf(t.head, t.frame.rich) {
+		for _, d := range p.driversOf(t.head, t.frame.detail) {
 			t.frame.inputs = limited(t.frame.inputs, d.place, []*algebra.Measure{d.measure})
 		}
 		for _, l := range t.leaves {
@@ -65,9 +65,9 @@ func (p *plan) seed(l *leaf) {
 	}
 	for _, c := range l.calls {
 		if len(c.Calls) == 1 && p.recurs(t.head, l.Leaf) { // A recursion may take a result apart, and not an argument.
-			c.want(c.Head.Inputs(), p.matched(c.Results()[0], false))
+			c.want(c.Head.Inputs(), p.matched(c.Results()[0], plain))
 		}
-		if t.frame.rich && !p.comparesElements(l, c) {
+		if t.frame.detail.has(fine) && !p.comparesElements(l, c) {
 			c.guards = p.guardLemmas(c.Head)
 			p.traceLemmas(l, c, c.guards...)
 		}
@@ -127,10 +127,24 @@ func (p *plan) demandIn(l *leaf) {
 			}
 		}
 		if c.asked < len(c.wanted) {
-			c.asked, c.sizes = len(c.wanted), p.sizeLemmas(c.Head, c.wanted, t.frame.rich, p.ceiling)
+			c.asked, c.sizes = len(c.wanted), p.sizeLemmas(c.Head, p.needingSizes(c), t.frame.detail, p.ceiling)
 			p.traceLemmas(l, c, c.sizes...)
 		}
 	}
+}
+
+// needingSizes leaves out the measures for which the callee's contract does all that is needed.
+func (p *plan) needingSizes(c *call) []placed {
+	return slices.DeleteFunc(slices.Clone(c.wanted), func(m placed) bool {
+		switch {
+		case c.callee == nil:
+			return false
+		case p.question.kind == ofCost:
+			return p.ceiling == linear1 && m.measure.Additive() &&
+				(m.measure.OverElements() || p.weightOf(m.measure) == weightOfSomeCells)
+		}
+		return c.Head.Functions == p.question.head.Functions && slices.Contains(p.excessMeasures(), m)
+	})
 }
 
 func (c *call) want(place int, measures []*algebra.Measure) {
@@ -186,14 +200,17 @@ func (p *plan) trace(l *leaf, e poly.Polynomial) {
 
 func (p *plan) traceVariable(l *leaf, variable int, m *algebra.Measure) {
 	name, f := strconv.Itoa(variable), l.template.frame
+	ofLargest := slices.ContainsFunc(p.excessMeasures(), func(m placed) bool { return m.measure.OverElements() && !m.measure.Additive() })
 	including := func(t cpf.Term) []*algebra.Measure {
-		found := p.lifted(t, f.rich, func(sub cpf.Term) []*algebra.Measure {
+		found := p.lifted(t, f.detail, func(sub cpf.Term) []*algebra.Measure {
 			if sub.Var == name {
 				return []*algebra.Measure{m}
 			}
 			return nil
 		})
-		return slices.DeleteFunc(found, func(m *algebra.Measure) bool { return m.Degree() > 1 && !m.OverElements() })
+		return slices.DeleteFunc(found, func(m *algebra.Measure) bool {
+			return m.Degree() > 1 && !m.OverElements() || ofLargest && m.OverElements() && m.Additive()
+		})
 	}
 	for place, t := range l.Places[:l.template.head.Inputs()] {
 		if paths.Occurs(name, t) {

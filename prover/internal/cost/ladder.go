@@ -3,6 +3,7 @@ package cost
 // This file decides what is tried for a question, and in which order.
 
 import (
+	"cmp"
 	"slices"
 	"time"
 
@@ -26,13 +27,25 @@ const (
 	ofGuard
 )
 
+// detail is what a search looks at besides counts, heights and totals. Each makes its programs several times larger.
+type detail int
+
+const (
+	plain detail = 0
+	// fine is what comparisons imply, differences, and the counts of single constructors.
+	fine detail = 1 << iota
+	// extreme is the largest elements, and the larger of two arguments.
+	extreme
+)
+
+func (d detail) has(part detail) bool { return d&part != 0 }
+
 // question asks for an upper bound on the cost of a head, or on an expression over its places.
 type question struct {
 	head   *paths.Head
 	kind   kind
 	excess poly.Polynomial
-	// rich also looks at what comparisons imply, at the largest elements, and at single constructors.
-	rich bool
+	detail detail
 	// ignored is the arguments of which the bound must not speak.
 	ignored []int
 }
@@ -42,7 +55,7 @@ type bound struct {
 	lemma  *argue.Lemma
 	limit  poly.Polynomial
 	growth algebra.Growth
-	rich   bool
+	detail detail
 	// terms has what the bound is made of, for each function of the recursion, by [paths.Head.Functions].
 	terms map[string][]term
 }
@@ -56,21 +69,16 @@ var (
 	constant  = algebra.Growth{}
 	linear1   = algebra.Growth{Degree: 1}
 	quadratic = algebra.Growth{Degree: 2}
-	cubic     = algebra.Growth{Degree: 3}
 
 	costLadder = []algebra.Growth{
-		constant, {Logs: 1}, linear1, {Degree: 1, Logs: 1}, quadratic, {Degree: 2, Logs: 1}, cubic,
+		constant, {Logs: 1}, linear1, {Degree: 1, Logs: 1}, quadratic, {Degree: 2, Logs: 1}, {Degree: 3},
 		{Degree: 4}, {Degree: 5}, {Degree: 6}, {Base: 2}, {Base: 2, Degree: 1}, {Base: 3}, {Base: 4},
 	}
-	sizeLadder = []algebra.Growth{constant, {Logs: 1}, linear1, quadratic, cubic, {Degree: 4}, {Base: 2}, {Base: 3}}
+	sizeLadder = []algebra.Growth{constant, {Logs: 1}, linear1, quadratic, {Degree: 3}, {Degree: 4}, {Base: 2}, {Base: 3}}
 )
 
 // extraWork is what a search for a better bound may take, besides a multiple of what the first bound took.
 const extraWork = int(150 * time.Millisecond)
-
-func rungs(keep func(algebra.Growth) bool) []algebra.Growth {
-	return slices.DeleteFunc(slices.Clone(costLadder), func(g algebra.Growth) bool { return !keep(g) })
-}
 
 // cost bounds the cost of a head whose result is a variable.
 func (a *analysis) cost(head *paths.Head) *outcome {
@@ -116,47 +124,66 @@ func (a *analysis) calleeFailure(head *paths.Head) *Failure {
 // searchCost tries the plain measures first, since they are quick and give the simplest formulas. Preconditions come
 // before the steep formulas, whose programs are large.
 func (a *analysis) searchCost(head *paths.Head) (best *bound) {
-	plain, rich := question{head: head, kind: ofCost}, question{head: head, kind: ofCost, rich: true}
-	low := rungs(func(g algebra.Growth) bool { return g.Compare(cubic) <= 0 })
-	start := a.meter.Used()
-	a.within(a.meter.Left()/3, func() { best = a.climb(plain, nil, low) })
-	if best == nil {
-		a.within(a.meter.Left()/2, func() { best = a.climb(rich, nil, low) })
-	} else if best.growth.Compare(linear1) > 0 {
-		lower := rungs(func(g algebra.Growth) bool { return g.Compare(linear1) >= 0 && g.Compare(best.growth) < 0 })
-		a.within(extraWork+3*(a.meter.Used()-start), func() {
-			if better := a.climb(rich, nil, lower); better != nil {
+	try := func(d detail, given []poly.Polynomial, lowest, highest algebra.Growth, work int) {
+		ladder := slices.DeleteFunc(slices.Clone(costLadder), func(g algebra.Growth) bool {
+			return g.Compare(lowest) < 0 || g.Compare(highest) > 0 || best != nil && g.Compare(best.growth) >= 0
+		})
+		a.within(work, func() {
+			if better := a.climb(question{head: head, kind: ofCost, detail: d}, given, ladder); better != nil {
 				best = better
 			}
 		})
 	}
-	if best != nil {
-		return best
-	}
-	for _, given := range a.preconditions(rich) {
-		if a.within(a.meter.Left()/4, func() { best = a.climb(rich, given, low) }); best != nil {
-			return best
+	start := a.meter.Used()
+	if try(plain, nil, constant, quadratic, a.meter.Left()/2); best == nil {
+		try(fine, nil, constant, quadratic, a.meter.Left()/2)
+	} else {
+		first := best
+		if a.splitsIntegers(best.limit) { // A bound by p alone, for an integer p - n, is seldom the best of its growth.
+			best = nil
 		}
+		try(fine, nil, slices.MinFunc([]algebra.Growth{linear1, first.growth}, algebra.Growth.Compare), first.growth,
+			extraWork+a.meter.Used()-start)
+		return cmp.Or(best, first)
 	}
-	for _, q := range []question{plain, rich} {
-		for _, g := range costLadder[len(low):] {
-			if a.within(a.meter.Left()/4, func() { best = a.climb(q, nil, []algebra.Growth{g}) }); best != nil {
-				return best
+	if best == nil {
+		for _, given := range a.preconditions(question{head: head, kind: ofCost, detail: fine}) {
+			if try(fine, given, constant, quadratic, a.meter.Left()/4); best != nil {
+				break
 			}
 		}
 	}
-	return nil
+	for _, g := range costLadder[slices.Index(costLadder, quadratic):] {
+		for _, d := range []detail{plain, fine, extreme} {
+			if best != nil {
+				return best
+			}
+			if g != quadratic || d == extreme {
+				try(d, nil, g, g, a.meter.Left()/3)
+			}
+		}
+	}
+	return best
+}
+
+func (a *analysis) splitsIntegers(limit poly.Polynomial) bool {
+	return slices.ContainsFunc(a.table.Atoms(cpf.MeasureFormula, limit), func(v int) bool { return a.isHalf(a.table.Atom(v).Measure) })
 }
 
 // climb returns the first bound that it finds on the ladder.
 func (a *analysis) climb(q question, given []poly.Polynomial, ladder []algebra.Growth) *bound {
-	var plans []*plan
+	var plans []func() *plan
 	for i, growth := range ladder {
 		if i == 0 || sizeCeiling(growth) != sizeCeiling(ladder[i-1]) {
 			plans = a.plans(q, given, sizeCeiling(growth))
 		}
-		for _, p := range plans {
-			if found := p.solve(growth); found != nil || a.meter.Exhausted() {
+		for _, planned := range plans {
+			p := planned()
+			if p == nil {
+				continue
+			}
+			found := p.solve(growth)
+			if found != nil || a.meter.Exhausted() {
 				return found
 			}
 		}
@@ -164,9 +191,9 @@ func (a *analysis) climb(q question, given []poly.Polynomial, ladder []algebra.G
 	return nil
 }
 
-// sizeCeiling is the steepest size that can play a part in a bound of the given growth.
+// sizeCeiling is a growth above which no size plays a part in a bound of the given one.
 func sizeCeiling(g algebra.Growth) algebra.Growth {
-	return algebra.Growth{Base: g.Base, Degree: max(g.Degree, 1)}
+	return algebra.Growth{Base: g.Base, Degree: g.Degree + max(g.Logs, 1-g.Degree)}
 }
 
 // preconditions lists the conditions on integers under which a recursion may end that otherwise does not, as one that

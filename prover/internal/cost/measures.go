@@ -31,18 +31,18 @@ func appendNew[T comparable](list []T, more ...T) []T {
 }
 
 // lifted turns the measures that at gives for subterms of t into measures of t.
-func (a *analysis) lifted(t cpf.Term, rich bool, at func(cpf.Term) []*algebra.Measure) []*algebra.Measure {
+func (a *analysis) lifted(t cpf.Term, d detail, at func(cpf.Term) []*algebra.Measure) []*algebra.Measure {
 	found := at(t)
 	for i, arg := range t.Args {
-		for _, m := range a.lifted(arg, rich, at) {
-			found = appendNew(found, a.lift(t.Symbol, i, m, rich)...)
+		for _, m := range a.lifted(arg, d, at) {
+			found = appendNew(found, a.lift(t.Symbol, i, m, d)...)
 		}
 	}
 	return found
 }
 
 // lift gives the measures of a term with the root c that include m of one of its arguments.
-func (a *analysis) lift(c cpf.Symbol, argument int, m *algebra.Measure, rich bool) (found []*algebra.Measure) {
+func (a *analysis) lift(c cpf.Symbol, argument int, m *algebra.Measure, d detail) (found []*algebra.Measure) {
 	if roles, isCell := m.Roles(c); isCell && roles[argument] == cpf.RestOfCell {
 		return []*algebra.Measure{m}
 	}
@@ -58,7 +58,7 @@ func (a *analysis) lift(c cpf.Symbol, argument int, m *algebra.Measure, rich boo
 		isTuple = isTuple && f.Nested
 		shape := withElement(f.Cells, c, argument)
 		found = append(found, a.table.Measure(cpf.TotalMeasure, shape, nil, m))
-		if rich && (m.Core().Recursive() || m.Degree() > 1) {
+		if d.has(extreme) && (m.Core().Recursive() || m.Degree() > 1) {
 			found = append(found, a.table.Measure(cpf.LargestMeasure, shape, nil, m))
 		}
 	}
@@ -84,7 +84,7 @@ func withElement(cells []cpf.Cell, c cpf.Symbol, argument int) []cpf.Cell {
 }
 
 // counts lists the measures that fall when the constructor c is taken off a term.
-func (a *analysis) counts(c cpf.Symbol, rich bool) (found []*algebra.Measure) {
+func (a *analysis) counts(c cpf.Symbol, d detail) (found []*algebra.Measure) {
 	families := a.program.Families(c)
 	for _, f := range families {
 		if f.Roles(c) == nil {
@@ -100,11 +100,11 @@ func (a *analysis) counts(c cpf.Symbol, rich bool) (found []*algebra.Measure) {
 		if f.Branches() && !f.Number && !f.Nested {
 			found = append(found, a.table.Measure(cpf.HeightMeasure, f.Cells, counted))
 		}
-		if rich && len(counted) > 1 {
+		if d.has(fine) && len(counted) > 1 {
 			found = append(found, a.table.Measure(cpf.CellsMeasure, f.Cells, []cpf.Symbol{c}))
 		}
 	}
-	if rich && len(families) == 0 && c != a.integers.Pair && a.program.Function(c) == nil && a.program.HasRival(c) {
+	if d.has(fine) && len(families) == 0 && c != a.integers.Pair && a.program.Function(c) == nil && a.program.HasRival(c) {
 		found = append(found, a.table.Measure(cpf.CellsMeasure, []cpf.Cell{plainCell(c)}, []cpf.Symbol{c}))
 	}
 	return found
@@ -112,24 +112,24 @@ func (a *analysis) counts(c cpf.Symbol, rich bool) (found []*algebra.Measure) {
 
 // matched lists the measures of t that its constructors count for. A constructor without a rest is counted only among
 // elements, as the ones of a binary number are.
-func (a *analysis) matched(t cpf.Term, rich bool) []*algebra.Measure {
-	found := a.lifted(t, rich, func(sub cpf.Term) []*algebra.Measure {
+func (a *analysis) matched(t cpf.Term, d detail) []*algebra.Measure {
+	found := a.lifted(t, d, func(sub cpf.Term) []*algebra.Measure {
 		if sub.IsVar() {
 			return nil
 		}
-		return a.counts(sub.Symbol, rich)
+		return a.counts(sub.Symbol, d)
 	})
 	return slices.DeleteFunc(found, func(m *algebra.Measure) bool { return !m.Core().Recursive() && !m.OverElements() })
 }
 
 type driversKey struct {
-	head *paths.Head
-	rich bool
+	head   *paths.Head
+	detail detail
 }
 
 // driversOf lists the measures of the arguments that a recursion takes apart.
-func (a *analysis) driversOf(head *paths.Head, rich bool) []placed {
-	drivers, known := a.drivers[driversKey{head, rich}]
+func (a *analysis) driversOf(head *paths.Head, d detail) []placed {
+	drivers, known := a.drivers[driversKey{head, d}]
 	if known {
 		return drivers
 	}
@@ -139,12 +139,12 @@ func (a *analysis) driversOf(head *paths.Head, rich bool) []placed {
 			if !a.recurs(head, leaf) {
 				break
 			}
-			for _, m := range a.matched(t, rich) {
+			for _, m := range a.matched(t, d) {
 				drivers = appendNew(drivers, placed{place, m})
 			}
 		}
 	}
-	a.drivers[driversKey{head, rich}] = drivers
+	a.drivers[driversKey{head, d}] = drivers
 	return drivers
 }
 
@@ -176,4 +176,10 @@ func (a *analysis) integerValues(measures []placed) (values []poly.Polynomial, o
 		}
 	}
 	return values, others
+}
+
+// isHalf reports whether m measures one half of an integer, or of each of several.
+func (a *analysis) isHalf(m *algebra.Measure) bool {
+	_, isPair := m.Roles(a.integers.Pair)
+	return isPair || len(m.Inner) == 1 && a.isHalf(m.Inner[0])
 }

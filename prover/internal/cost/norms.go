@@ -48,9 +48,8 @@ func appendTerm(terms []term, value poly.Polynomial, weight float64) []term {
 }
 
 func (a *analysis) weightOf(m *algebra.Measure) float64 {
-	_, isHalf := m.Roles(a.integers.Pair)
 	switch {
-	case isHalf:
+	case m.Kind == cpf.TotalMeasure && a.isHalf(m):
 		return weightOfHalf
 	case m.Kind == cpf.HeightMeasure:
 		return weightOfHeight
@@ -72,7 +71,7 @@ func (p *plan) chooseNorms(f *frame) {
 			f.norms = appendTerm(f.norms, p.table.Measured(m.measure, m.place), p.weightOf(m.measure))
 		}
 	}
-	if !f.rich || f.scope.known != nil || len(p.question.ignored) > 0 {
+	if f.detail == plain || f.scope.known != nil || len(p.question.ignored) > 0 {
 		return
 	}
 	limit := len(f.norms) + maxDerivedNorms
@@ -94,18 +93,30 @@ func (p *plan) chooseNorms(f *frame) {
 	}
 	for i, x := range others {
 		for _, y := range others[:i] {
-			if len(f.norms) >= limit || x.place == y.place || x.measure.Core() != y.measure.Core() {
+			if len(f.norms) >= limit || x.place == y.place || x.measure.Core() != y.measure.Core() || !p.asksFor(x.measure.Core()) {
 				continue
 			}
 			first, second := p.table.Measured(y.measure, y.place), p.table.Measured(x.measure, x.place)
 			if p.question.kind == ofBalance && x.measure == y.measure && !x.measure.OverElements() {
 				f.norms = appendTerm(f.norms, p.table.Max(nil, first.Minus(second)), weightOfDifference)
 				f.norms = appendTerm(f.norms, p.table.Max(nil, second.Minus(first)), weightOfDifference)
-			} else if p.question.kind == ofSize && p.isSingle(x.measure) && p.isSingle(y.measure) {
+			} else if f.detail.has(extreme) && p.isSingle(x.measure) && p.isSingle(y.measure) {
 				f.norms = appendTerm(f.norms, p.table.Max(first, second), weightOfMaximum*min(p.weightOf(x.measure), p.weightOf(y.measure)))
 			}
 		}
 	}
+}
+
+// asksFor reports whether the excess of the question has a measure with this core.
+func (p *plan) asksFor(core *algebra.Measure) bool {
+	return slices.ContainsFunc(p.excessMeasures(), func(m placed) bool { return m.measure.Core() == core })
+}
+
+func (p *plan) excessMeasures() (measures []placed) {
+	for _, v := range p.table.Atoms(cpf.MeasureFormula, p.question.excess) {
+		measures = append(measures, placed{p.table.Atom(v).Index, p.table.Atom(v).Measure})
+	}
+	return measures
 }
 
 // isSingle reports whether m measures one thing, such as a number or the largest of several, and is no total.
@@ -129,7 +140,7 @@ func (p *plan) differences(l *leaf) (found []poly.Polynomial) {
 			ofCallees = append(ofCallees, sides[1])
 		}
 	}
-	for _, guard := range append(guards, s.Values()[:len(f.given)]...) {
+	for _, guard := range guards {
 		e, expressed := p.express(l, p.withoutGuards(l, s), guard, p.signedInputs(f), true)
 		if expressed && p.falls(l, s, e) {
 			found = append(found, e.Plus(poly.Constant(1)))

@@ -2,6 +2,7 @@ package cost
 
 import (
 	"slices"
+	"sync"
 
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/prover/internal/cost/algebra"
@@ -52,7 +53,7 @@ type scopeKey struct {
 type frame struct {
 	scope           *scope
 	functions       string
-	rich            bool
+	detail          detail
 	given           []poly.Polynomial
 	inputs, outputs []placed
 	// norms is the linear terms. Inherited is the steeper ones of a known bound.
@@ -97,22 +98,29 @@ type call struct {
 // The most leaves that copies may bring a plan to, and that any plan may have.
 const maxCopiedLeaves, maxPlanLeaves = 400, 3000
 
-// plans prepares the ways to answer a question, in the order in which they should be tried.
-func (a *analysis) plans(q question, given []poly.Polynomial, ceiling algebra.Growth) (plans []*plan) {
-	add := func(p *plan) *plan {
-		if p.build() && p.prepare() {
-			plans = append(plans, p)
-		}
+// plans lists the ways to answer a question, in the order in which they should be tried. Each is made when it is first
+// needed, and is nil if it does not apply.
+func (a *analysis) plans(q question, given []poly.Polynomial, ceiling algebra.Growth) []func() *plan {
+	first := a.newPlan(q, given, ceiling, maxCopiedLeaves, false)
+	return []func() *plan{
+		sync.OnceValue(first.ready),
+		sync.OnceValue(func() *plan {
+			if first.truncated { // A copy may lack what the callee's own bound had copies for.
+				return a.newPlan(q, given, ceiling, 0, false).ready()
+			}
+			if q.kind == ofSize && q.detail == plain && ceiling == linear1 && len(a.sums(first.root.frame.outputs)) > 0 {
+				return a.newPlan(q, given, ceiling, 0, true).ready()
+			}
+			return nil
+		}),
+	}
+}
+
+func (p *plan) ready() *plan {
+	if p.build() && p.prepare() {
 		return p
 	}
-	first := add(a.newPlan(q, given, ceiling, maxCopiedLeaves, false))
-	if first.truncated { // A copy may lack what the callee's own bound had copies for.
-		add(a.newPlan(q, given, ceiling, 0, false))
-	}
-	if q.kind == ofSize && ceiling == linear1 && len(first.root.frame.outputs) > 1 {
-		add(a.newPlan(q, given, ceiling, 0, true))
-	}
-	return plans
+	return nil
 }
 
 func (a *analysis) newPlan(q question, given []poly.Polynomial, ceiling algebra.Growth, copyBudget int, alternate bool) *plan {
@@ -161,10 +169,10 @@ func (p *plan) frame(s *scope, head *paths.Head) *frame {
 	if s.frames[head.Functions] != nil {
 		return s.frames[head.Functions]
 	}
-	f := &frame{scope: s, functions: head.Functions, rich: p.question.rich}
+	f := &frame{scope: s, functions: head.Functions, detail: p.question.detail}
 	switch {
 	case s.known != nil:
-		f.rich, f.inherited = f.rich || s.known.rich, s.known.terms[head.Functions]
+		f.detail, f.inherited = f.detail|s.known.detail, s.known.terms[head.Functions]
 		if head.Functions == s.known.lemma.Head.Functions {
 			f.given = s.known.lemma.Given
 		}

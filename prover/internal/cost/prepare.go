@@ -92,9 +92,9 @@ func (p *plan) splitAtMaxima(l *leaf) {
 	for _, t := range slices.Concat(f.norms, f.inherited) {
 		own = append(own, l.at.Of(t.value))
 	}
-	ownMaxima, owed := p.table.Atoms(cpf.MaxFormula, own...), p.table.Atoms(cpf.MaxFormula, p.owed(l, s)...)
-	for _, maximum := range appendNew(slices.Clone(ownMaxima), owed...) {
+	owed := p.owed(l, s)
+	for _, maximum := range p.table.Atoms(cpf.MaxFormula, slices.Concat(own, owed)...) {
 		s.AddAbove(maximum)
 	}
-	l.cases = s.BoundMaxima(slices.DeleteFunc(owed, func(v int) bool { return slices.Contains(ownMaxima, v) }))
+	l.cases = s.BoundMaxima(owed, own)
 }

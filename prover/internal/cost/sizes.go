@@ -5,6 +5,7 @@ package cost
 import (
 	"slices"
 
+	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/prover/internal/cost/algebra"
 	"github.com/trsbound/trsbound/prover/internal/cost/argue"
 	"github.com/trsbound/trsbound/prover/internal/cost/paths"
@@ -15,19 +16,19 @@ type sizeKey struct {
 	head   *paths.Head
 	kind   kind
 	excess string
-	rich   bool
+	detail detail
 }
 
 // sizeSearch is how far a question has come on its ladder.
 type sizeSearch struct {
-	found   *argue.Lemma
+	found   *bound
 	rungs   int
 	running bool
 }
 
 // size answers a question with a bound up to the ceiling, or nil. While it runs, the same question has no answer.
-func (a *analysis) size(q question, ceiling algebra.Growth) *argue.Lemma {
-	key := sizeKey{q.head, q.kind, algebra.Key(q.excess), q.rich}
+func (a *analysis) size(q question, ceiling algebra.Growth) *bound {
+	key := sizeKey{q.head, q.kind, algebra.Key(q.excess), q.detail}
 	if a.sizes[key] == nil {
 		a.sizes[key] = &sizeSearch{}
 	}
@@ -40,57 +41,63 @@ func (a *analysis) size(q question, ceiling algebra.Growth) *argue.Lemma {
 		return search.found
 	}
 	search.running = true
-	a.within(a.meter.Left()/2, func() {
+	a.within(a.meter.Left()/4*3, func() {
 		b := a.climb(q, nil, ladder)
-		if b == nil && q.rich && q.kind != ofGuard && search.rungs == 0 {
+		if b == nil && q.detail.has(fine) && q.kind != ofGuard && search.rungs == 0 {
 			for _, given := range a.preconditions(q) {
 				if b = a.climb(q, given, []algebra.Growth{linear1}); b != nil {
 					break
 				}
 			}
 		}
-		if b != nil {
-			search.found = b.lemma
+		if search.found = b; !a.meter.Exhausted() {
+			search.rungs += len(ladder)
 		}
 	})
-	if search.running = false; !a.meter.Exhausted() {
-		search.rungs += len(ladder)
-	}
+	search.running = false
 	return search.found
 }
 
 // sizeLemmas bounds the wanted measures of the results of a head: each by itself, and those of one kind together, such
 // as the lengths of the two lists of a split. An integer is bounded on both sides.
-func (a *analysis) sizeLemmas(head *paths.Head, wanted []placed, rich bool, ceiling algebra.Growth) (lemmas []*argue.Lemma) {
-	ask := func(k kind, excess poly.Polynomial, rich bool) {
-		lemma := a.size(question{head: head, kind: k, excess: excess, rich: rich}, ceiling)
-		if lemma != nil && !slices.ContainsFunc(lemmas, func(l *argue.Lemma) bool { return algebra.Key(l.Ensures) == algebra.Key(lemma.Ensures) }) {
-			lemmas = append(lemmas, lemma)
+func (a *analysis) sizeLemmas(head *paths.Head, wanted []placed, d detail, ceiling algebra.Growth) (lemmas []*argue.Lemma) {
+	ask := func(k kind, excess poly.Polynomial, d detail) *bound {
+		b := a.size(question{head: head, kind: k, excess: excess, detail: d}, ceiling)
+		same := func(other *argue.Lemma) bool { return algebra.Key(other.Ensures) == algebra.Key(b.lemma.Ensures) }
+		if b != nil && !slices.ContainsFunc(lemmas, same) {
+			lemmas = append(lemmas, b.lemma)
 		}
+		return b
+	}
+	// Only a loop over integers needs the fine detail to have a size at all.
+	askPlainly := func(excess poly.Polynomial) *bound {
+		if b := ask(ofSize, excess, plain); b != nil || !a.program.Matches(a.integers.Pair) {
+			return b
+		}
+		return ask(ofSize, excess, fine)
 	}
 	values, others := a.integerValues(wanted)
 	for _, v := range values {
-		ask(ofBalance, v, true)
-		ask(ofBalance, poly.Polynomial{}.Minus(v), true)
-		ask(ofSize, v, true)
-	}
-	for _, excess := range a.sums(others) {
-		ask(ofSize, excess, false)
-		if rich {
-			ask(ofSize, excess, true)
+		if ask(ofBalance, poly.Polynomial{}.Minus(v), fine); ask(ofBalance, v, fine) == nil {
+			ask(ofSize, v, fine)
 		}
+	}
+	for _, sum := range a.sums(others) {
+		askPlainly(sum)
 	}
 	for _, m := range others {
-		if len(head.Calls) > 1 {
-			break
-		}
 		excess := a.table.Measured(m.measure, m.place)
-		ask(ofSize, excess, !m.measure.Additive())
-		if rich {
-			ask(ofSize, excess, true)
-		}
-		if rich && head.Inputs() > 1 && !m.measure.OverElements() && m.measure.Additive() {
-			ask(ofBalance, excess, true)
+		switch {
+		case len(head.Calls) > 1:
+		case m.measure.Kind == cpf.LargestMeasure || m.measure.OverElements() && !m.measure.Additive():
+			ask(ofSize, excess, extreme)
+		default:
+			if b := askPlainly(excess); d.has(extreme) && (b == nil || len(a.table.Atoms(cpf.MeasureFormula, b.limit)) > 1) {
+				ask(ofSize, excess, extreme)
+			}
+			if d.has(fine) && head.Inputs() > 1 && !m.measure.OverElements() && a.weightOf(m.measure) == 1 {
+				ask(ofBalance, excess, fine)
+			}
 		}
 	}
 	return lemmas
@@ -107,7 +114,7 @@ func (a *analysis) sums(measures []placed) (sums []poly.Polynomial) {
 	for _, core := range cores {
 		sum := poly.Polynomial{}
 		for _, m := range measures {
-			if m.measure.Core() == core && m.measure.Additive() {
+			if m.measure.Core() == core && m.measure.Additive() && !a.isHalf(m.measure) {
 				sum = sum.Plus(a.table.Measured(m.measure, m.place))
 			}
 		}
@@ -124,15 +131,15 @@ func (a *analysis) guardLemmas(head *paths.Head) (lemmas []*argue.Lemma) {
 	if len(head.Calls) > 1 || result.IsVar() || len(result.Args) > 0 || !a.program.Main(head).Recursive {
 		return nil
 	}
-	drivers := a.driversOf(head, false)
+	drivers := a.driversOf(head, plain)
 	for _, x := range drivers {
 		for _, y := range drivers {
 			if x.place == y.place || x.measure != y.measure || x.measure.OverElements() || !x.measure.Additive() {
 				continue
 			}
 			excess := a.table.Measured(x.measure, x.place).Minus(a.table.Measured(y.measure, y.place))
-			if lemma := a.size(question{head: head, kind: ofGuard, excess: excess}, linear1); lemma != nil {
-				lemmas = append(lemmas, lemma)
+			if b := a.size(question{head: head, kind: ofGuard, excess: excess}, linear1); b != nil {
+				lemmas = append(lemmas, b.lemma)
 			}
 		}
 	}

@@ -184,7 +184,7 @@ func (at *attempt) bound() *bound {
 	for _, o := range at.obligations {
 		o.argument.Shows = append(o.direct, at.system.Combination(o.requirement)...)
 	}
-	b := &bound{lemma: at.root.lemma, limit: at.system.Solved(at.limits[at.root]), rich: at.question.rich,
+	b := &bound{lemma: at.root.lemma, limit: at.system.Solved(at.limits[at.root]),
 		terms: map[string][]term{}}
 	b.growth = at.table.Growth(b.limit)
 	for _, t := range at.templates {
@@ -192,7 +192,7 @@ func (at *attempt) bound() *bound {
 		for _, l := range t.leaves {
 			t.lemma.Arguments[l.Leaf] = l.argument
 		}
-		b.rich = b.rich || t.frame.rich
+		b.detail |= t.frame.detail
 		if t.frame.scope.known == nil && at.question.kind == ofCost {
 			for i, term := range at.terms[t.frame] {
 				if at.system.Value(at.limits[t].Parts[i].Unknown).Sign() != 0 {

@@ -130,70 +130,44 @@ func (t *Table) Times(p, q poly.Polynomial) poly.Polynomial {
 	return product
 }
 
-// Instance puts terms in the places that the measures of an expression speak of, and a sum for its cost.
-type Instance struct {
-	table *Table
-	terms []cpf.Term
-	spent poly.Polynomial
-	known map[int]poly.Polynomial
-}
-
-// At prepares an instance. The variables of the terms must have numbers for names.
-func (t *Table) At(terms []cpf.Term, spent poly.Polynomial) *Instance {
-	return &Instance{table: t, terms: terms, spent: spent, known: map[int]poly.Polynomial{}}
-}
-
-// Of instantiates p.
-func (in *Instance) Of(p poly.Polynomial) poly.Polynomial {
-	sum := poly.Polynomial{}
-	for _, m := range p.Monomials() { // In order, since new atoms get the next number.
-		summand := poly.Constant(1)
-		for i, v := range m.Variables() {
-			if i == 0 {
-				summand = in.atom(v)
-			} else {
-				summand = in.table.Times(summand, in.atom(v))
-			}
-		}
-		sum.AddMultiple(p[m], summand)
-		in.table.meter.Spend(300 + 80*len(summand))
-	}
-	return sum
-}
-
-func (in *Instance) atom(variable int) poly.Polynomial {
-	value, known := in.known[variable]
-	if known {
-		return value
-	}
-	switch a := in.table.atoms[variable]; a.Kind {
-	case cpf.MeasureFormula:
-		value = in.table.Of(a.Measure, in.terms[a.Index])
-	case cpf.SpentFormula:
-		value = in.spent
-	default:
-		a.Operands = slices.Clone(a.Operands)
-		for i, operand := range a.Operands {
-			a.Operands[i] = in.Of(operand)
-		}
-		value = in.table.folded(a)
-	}
-	in.known[variable] = value
-	return value
-}
-
 // Atoms lists the atoms of a kind in the polynomials, those inside other atoms too, inner ones first.
 func (t *Table) Atoms(kind cpf.FormulaKind, polynomials ...poly.Polynomial) (found []int) {
 	for _, p := range polynomials {
+		t.meter.Spend(60 * len(p))
 		for m := range p {
-			for _, v := range m.Variables() {
-				found = append(found, t.Atoms(kind, t.atoms[v].Operands...)...)
+			for m != poly.Unit {
+				var v int
+				if v, m = m.Cut(); len(t.atoms[v].Operands) > 0 {
+					found = append(found, t.Atoms(kind, t.atoms[v].Operands...)...)
+				}
 				if t.atoms[v].Kind == kind {
 					found = append(found, v)
 				}
 			}
 		}
 	}
+	slices.Sort(found)
+	return slices.Compact(found)
+}
+
+// OuterMaxima lists the maxima in the polynomials that lie in no other maximum.
+func (t *Table) OuterMaxima(polynomials ...poly.Polynomial) []int {
+	var found []int
+	var visit func(polynomials []poly.Polynomial)
+	visit = func(polynomials []poly.Polynomial) {
+		for _, p := range polynomials {
+			for m := range p {
+				for _, v := range m.Variables() {
+					if t.atoms[v].Kind == cpf.MaxFormula {
+						found = append(found, v)
+					} else {
+						visit(t.atoms[v].Operands)
+					}
+				}
+			}
+		}
+	}
+	visit(polynomials)
 	slices.Sort(found)
 	return slices.Compact(found)
 }

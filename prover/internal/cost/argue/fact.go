@@ -31,6 +31,8 @@ type Fact struct {
 	Value poly.Polynomial
 	// step is nil for a fact that is assumed.
 	step *step
+	// base is its form for linear programs, once one has asked for it.
+	base *base
 }
 
 // step is an inference with its fields, which end in its combinations.
@@ -47,7 +49,7 @@ type step struct {
 }
 
 func (s *step) yield(value poly.Polynomial) *Fact {
-	f := &Fact{value, s}
+	f := &Fact{Value: value, step: s}
 	s.yields = append(s.yields, f)
 	return f
 }

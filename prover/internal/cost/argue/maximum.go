@@ -3,6 +3,8 @@ package argue
 import (
 	"slices"
 
+	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/prover/internal/cost/algebra"
 	"github.com/trsbound/trsbound/prover/internal/poly"
 )
 
@@ -18,26 +20,74 @@ func (s *Situation) AddAbove(maximum int) {
 	}
 }
 
-// BoundMaxima adds an upper bound for each maximum: the larger side. Where the facts do not tell which that is, it
-// splits into cases, and returns them. Inner maxima must come first.
-func (s *Situation) BoundMaxima(maxima []int) []*Situation { return s.boundMaxima(maxima, maxSplits) }
+// BoundMaxima adds an upper bound for the maxima in what is owed: the larger side, or else one of the ceilings. Where
+// the facts give neither, it splits into cases, and returns them. The maxima in the ceilings need no bound.
+func (s *Situation) BoundMaxima(owed, ceilings []poly.Polynomial) []*Situation {
+	b := bounder{ceilings, s.table.Atoms(cpf.MaxFormula, ceilings...)}
+	return b.bound(s, s.table.OuterMaxima(owed...), nil, maxSplits)
+}
 
-func (s *Situation) boundMaxima(maxima []int, splits int) []*Situation {
-	for i, maximum := range maxima {
-		a, b := s.table.Atom(maximum).Operands[0], s.table.Atom(maximum).Operands[1]
-		if s.AddLeast(maximum, a) || s.AddLeast(maximum, b) {
-			continue
-		}
-		if splits == 0 || !s.table.Whole(a.Minus(b)) {
-			s.AddLeast(maximum, a.Plus(b))
-			continue
-		}
-		first, second := s.assuming(a.Minus(b)), s.assuming(plus(b.Minus(a), -1))
-		first.AddLeast(maximum, a)
-		second.AddLeast(maximum, b)
-		return append(first.boundMaxima(maxima[i+1:], splits-1), second.boundMaxima(maxima[i+1:], splits-1)...)
+type bounder struct {
+	ceilings []poly.Polynomial
+	exempt   []int
+}
+
+func (b bounder) bound(s *Situation, open, done []int, splits int) []*Situation {
+	if len(open) == 0 {
+		return []*Situation{s}
 	}
-	return []*Situation{s}
+	maximum, open := open[0], open[1:]
+	if slices.Contains(done, maximum) || slices.Contains(b.exempt, maximum) {
+		return b.bound(s, open, done, splits)
+	}
+	sides := s.table.Atom(maximum).Operands
+	goOn := func(s *Situation, splits int, kept ...poly.Polynomial) []*Situation {
+		return b.bound(s, append(s.table.OuterMaxima(kept...), open...), append(slices.Clone(done), maximum), splits)
+	}
+	for _, side := range sides {
+		if s.AddLeast(maximum, side) {
+			return goOn(s, splits, side)
+		}
+	}
+	if !algebra.IsConstant(sides[0]) && b.addCeilings(s, maximum) {
+		return goOn(s, splits)
+	}
+	difference := sides[0].Minus(sides[1])
+	if splits == 0 || !s.table.Whole(difference) {
+		s.AddLeast(maximum, sides[0].Plus(sides[1]))
+		return goOn(s, splits, sides...)
+	}
+	first, second := s.assuming(difference), s.assuming(plus(scaled(minusOne, difference), -1))
+	first.AddLeast(maximum, sides[0])
+	second.AddLeast(maximum, sides[1])
+	return append(goOn(first, splits-1, sides[0]), goOn(second, splits-1, sides[1])...)
+}
+
+// addCeilings bounds a maximum by each ceiling that has a maximum too, as low as the facts allow.
+func (b bounder) addCeilings(s *Situation, maximum int) (added bool) {
+	for _, ceiling := range b.ceilings {
+		if len(s.table.OuterMaxima(ceiling)) == 0 {
+			continue
+		}
+		for _, lower := range []int64{-1, 0} {
+			if s.addLeastWithin(maximum, plus(ceiling, lower), b.exempt) {
+				added = true
+				break
+			}
+		}
+	}
+	return added
+}
+
+func (s *Situation) addLeastWithin(maximum int, bound poly.Polynomial, exempt []int) bool {
+	for _, side := range s.table.Atom(maximum).Operands {
+		for _, inner := range s.table.OuterMaxima(side) {
+			if !slices.Contains(exempt, inner) && !s.addLeastWithin(inner, bound.Minus(poly.Term(side[poly.Unit])), exempt) {
+				return false
+			}
+		}
+	}
+	return s.AddLeast(maximum, bound)
 }
 
 // AddLeast adds that a maximum is at most the bound, if both its sides are.

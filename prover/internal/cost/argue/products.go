@@ -3,11 +3,12 @@ package argue
 import (
 	"slices"
 
+	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/prover/internal/cost/algebra"
 	"github.com/trsbound/trsbound/prover/internal/poly"
 )
 
-// column is scale * factor * the product of the facts, which has whole coefficients.
+// column is factor * value, where value is scale times the product of the facts, and has whole coefficients.
 type column struct {
 	facts   []*Fact
 	factor  poly.Monomial
@@ -50,10 +51,11 @@ func (s *System) products(facts []*Fact, open []poly.Monomial, ceiling algebra.G
 				}
 				tried[choice{b, factor}] = true
 				c := base.column
-				c.factor, c.value = factor, s.table.Times(c.value, poly.Polynomial{factor: one})
+				c.factor = factor
 				columns = append(columns, c)
-				for _, m := range c.value.Monomials() {
-					if !opened[m] && (c.value[m].Sign() > 0 || !s.table.Nonnegative(m)) {
+				s.meter.Spend(500 + 100*len(base.opens))
+				for _, m := range base.opens {
+					if m = m.Times(factor); !opened[m] {
 						opened[m], open = true, append(open, m)
 					}
 				}
@@ -63,41 +65,68 @@ func (s *System) products(facts []*Fact, open []poly.Monomial, ceiling algebra.G
 	return columns
 }
 
-// base is a fact or a product of two, with the monomials that it can cancel.
+// base is a fact or a product of two, with the monomials that it can cancel, and those that it then opens.
 type base struct {
 	column
-	growth    algebra.Growth
-	negatives []poly.Monomial
+	growth           algebra.Growth
+	negatives, opens []poly.Monomial
+	aboutCost        bool
 }
 
-func (s *System) bases(facts []*Fact, ceiling algebra.Growth) (bases []base) {
-	add := func(c column) {
-		b := base{column: c}
-		for _, m := range c.value.Monomials() {
-			b.growth = b.growth.Join(s.table.GrowthOfMonomial(m))
-			if c.value[m].Sign() < 0 || !s.table.Nonnegative(m) {
-				b.negatives = append(b.negatives, m)
-			}
+func (s *System) newBase(c column) *base {
+	b := &base{column: c, aboutCost: len(s.table.Atoms(cpf.SpentFormula, c.value)) > 0}
+	for _, m := range c.value.Monomials() {
+		b.growth = b.growth.Join(s.table.GrowthOfMonomial(m))
+		if c.value[m].Sign() < 0 || !s.table.Nonnegative(m) {
+			b.negatives = append(b.negatives, m)
 		}
-		if len(b.negatives) > 0 && b.growth.Within(ceiling) {
-			bases = append(bases, b)
+		if c.value[m].Sign() > 0 || !s.table.Nonnegative(m) {
+			b.opens = append(b.opens, m)
 		}
 	}
-	for _, f := range facts {
+	s.meter.Spend(1000 + 500*len(c.value))
+	return b
+}
+
+func (s *System) baseOf(f *Fact) *base {
+	if f.base == nil {
 		scale := scaledDenominator(one, f.Value)
-		add(column{facts: []*Fact{f}, scale: scale, value: scaled(scale, f.Value)})
+		f.base = s.newBase(column{facts: []*Fact{f}, scale: scale, value: scaled(scale, f.Value)})
 	}
-	singles := slices.DeleteFunc(slices.Clone(bases), func(b base) bool {
-		return b.growth.Degree >= ceiling.Degree && ceiling.Logs == 0 || b.facts[0].isAboutCost(s.table)
-	})
-	if len(singles) > maxPairedFacts {
+	return f.base
+}
+
+// hopeless reports whether e subtracts an atom that no fact bounds, which saves most linear programs that would fail.
+func (s *System) hopeless(facts []*Fact, e poly.Polynomial) bool {
+	s.meter.Spend(500 + 30*len(facts))
+	for m, c := range e {
+		bounds := func(f *Fact) bool { return f.Value[m].Sign() < 0 }
+		if m.Degree() == 1 && c.Sign() < 0 && !slices.ContainsFunc(facts, bounds) {
+			return true
+		}
+	}
+	return false
+}
+
+func (s *System) bases(facts []*Fact, ceiling algebra.Growth) (bases []*base) {
+	var factors []*base
+	for _, f := range facts {
+		if len(s.baseOf(f).negatives) == 0 || !f.base.growth.Within(ceiling) {
+			continue
+		}
+		bases = append(bases, f.base)
+		if !f.base.aboutCost && (f.base.growth.Degree < ceiling.Degree || ceiling.Logs > 0) {
+			factors = append(factors, f.base)
+		}
+	}
+	if len(factors) > maxPairedFacts {
 		return bases
 	}
-	for i, a := range singles {
-		for _, b := range singles[:i+1] {
+	for i, a := range factors {
+		for _, b := range factors[:i+1] {
 			if a.growth.Times(b.growth).Within(ceiling) {
-				add(column{facts: []*Fact{a.facts[0], b.facts[0]}, scale: a.scale.Times(b.scale),
-					value: s.table.Times(a.value, b.value)})
+				bases = append(bases, s.newBase(column{facts: []*Fact{a.facts[0], b.facts[0]},
+					scale: a.scale.Times(b.scale), value: s.table.Times(a.value, b.value)}))
 			}
 		}
 	}

@@ -41,6 +41,9 @@ const LowestConstant = -1 << 12
 // Shortfall is the least constant c for which e + c follows, with the combination that shows it.
 func (s *Situation) Shortfall(e poly.Polynomial) (c poly.Number, shows Combination, found bool) {
 	system := NewSystem(s.table, s.meter)
+	if system.hopeless(s.Facts, e) {
+		return c, nil, false
+	}
 	unknown := system.Unknown(linear.Unknown{Least: LowestConstant, Weight: 1})
 	r := system.Require(s.Facts, Form{e, []Part{{unknown, poly.Constant(1)}}}, nil)
 	if !system.Solve() {
@@ -108,10 +111,6 @@ func (s *Situation) Use(lemma *Lemma, use *paths.Use, at *algebra.Instance) bool
 // Free says that a call of a free function costs nothing. The fact is not added.
 func Free(table *algebra.Table, function cpf.Symbol, call int) *Fact {
 	return (&step{name: "free", function: function, numbers: []int{call}}).yield(scaled(minusOne, table.Spent(call)))
-}
-
-func (f *Fact) isAboutCost(table *algebra.Table) bool {
-	return len(table.Atoms(cpf.SpentFormula, f.Value)) > 0
 }
 
 // AddConsecutive adds e(e - 1), which is what makes bounds such as (n^2 - n)/2 exact.

@@ -75,9 +75,9 @@ func (s *System) Require(facts []*Fact, goal Form, matters func(poly.Monomial) b
 		r.scale = r.scale.Times(scaledDenominator(r.scale, part.Value))
 	}
 	rows := map[poly.Monomial]*linear.Row{}
-	s.addToRows(rows, -1, r.scale, goal.Known)
+	s.addToRows(rows, -1, r.scale, poly.Unit, goal.Known)
 	for _, part := range goal.Parts {
-		s.addToRows(rows, part.Unknown, r.scale, part.Value)
+		s.addToRows(rows, part.Unknown, r.scale, poly.Unit, part.Value)
 	}
 	var ceiling algebra.Growth
 	var open []poly.Monomial
@@ -93,7 +93,7 @@ func (s *System) Require(facts []*Fact, goal Form, matters func(poly.Monomial) b
 	r.columns = s.products(facts, open, ceiling)
 	for i, c := range r.columns {
 		r.columns[i].unknown = s.Unknown(linear.Unknown{})
-		s.addToRows(rows, r.columns[i].unknown, minusOne, c.value)
+		s.addToRows(rows, r.columns[i].unknown, minusOne, c.factor, c.value)
 	}
 	for _, m := range slices.Sorted(maps.Keys(rows)) {
 		if matters == nil || matters(m) {
@@ -102,7 +102,7 @@ func (s *System) Require(facts []*Fact, goal Form, matters func(poly.Monomial) b
 			}
 		}
 	}
-	s.meter.Spend(2000 + 700*len(rows))
+	s.meter.Spend(4000 + 1000*len(rows))
 	return r
 }
 
@@ -118,11 +118,12 @@ func scaledDenominator(scale poly.Number, p poly.Polynomial) poly.Number {
 // maxCoefficient keeps floating point exact enough, and the exact test of a solution from overflowing.
 const maxCoefficient = 1 << 30
 
-// addToRows adds factor*p times an unknown, or times 1 for the unknown -1.
-func (s *System) addToRows(rows map[poly.Monomial]*linear.Row, unknown int, factor poly.Number, p poly.Polynomial) {
-	s.meter.Spend(150 * len(p))
+// addToRows adds scale*factor*p times an unknown, or times 1 for the unknown -1.
+func (s *System) addToRows(rows map[poly.Monomial]*linear.Row, unknown int, scale poly.Number, factor poly.Monomial, p poly.Polynomial) {
+	s.meter.Spend(200 + 300*len(p))
 	for m, c := range p {
-		n, fits := c.Times(factor).Int64()
+		n, fits := c.Times(scale).Int64()
+		m = m.Times(factor)
 		s.tooLarge = s.tooLarge || !fits || max(n, -n) > maxCoefficient
 		if rows[m] == nil {
 			rows[m] = &linear.Row{}

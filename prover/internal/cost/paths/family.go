@@ -105,3 +105,30 @@ func (p *Program) addFamily(added *Family) {
 		p.families = slices.Insert(p.families, 0, joined)
 	}
 }
+
+// addMovedRests finds rests that no recursion follows, by their moving to or from one that it does: h in
+// carry(zero(h)) -> one(h), or a left subtree that becomes a right one. In a list that would be an element.
+func (p *Program) addMovedRests(r *Rule) {
+	for _, f := range p.families {
+		eachVariable := func(visit func(c cpf.Symbol, argument int, variable string)) {
+			for _, side := range []cpf.Term{r.Left, r.Right} {
+				Walk(side, func(t cpf.Term) {
+					for i, arg := range t.Args {
+						if arg.IsVar() && (f.Roles(t.Symbol) != nil || slices.Contains(f.Ends, t.Symbol)) {
+							visit(t.Symbol, i, arg.Var)
+						}
+					}
+				})
+			}
+		}
+		rests := map[string]bool{}
+		eachVariable(func(c cpf.Symbol, argument int, variable string) {
+			rests[variable] = rests[variable] || f.Roles(c) != nil && f.Roles(c)[argument] == cpf.RestOfCell
+		})
+		eachVariable(func(c cpf.Symbol, argument int, variable string) {
+			if rests[variable] && !f.Nested && (f.Roles(c) == nil || c.Arity > 2) {
+				f.AddRest(c, argument)
+			}
+		})
+	}
+}

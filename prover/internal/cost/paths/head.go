@@ -194,9 +194,9 @@ func mentions(terms []cpf.Term, c cpf.Symbol) bool {
 }
 
 // isClosure guesses that a constructor stands for a function: only one function looks at it, which tells it from
-// others, and it is no part of a list or a number.
+// others, the program builds it, and it is no part of a list or a number.
 func (p *Program) isClosure(c cpf.Symbol) bool {
-	if len(p.matchers[c]) != 1 || p.Function(c) != nil ||
+	if len(p.matchers[c]) != 1 || !p.built[c] || p.Function(c) != nil ||
 		slices.ContainsFunc(p.Families(c), func(f *Family) bool { return f.Number || len(f.Cells)+len(f.Ends) <= 2 }) {
 		return false
 	}

@@ -46,6 +46,8 @@ type Program struct {
 	groups [][]int
 	// matchers has the functions whose left sides hold a constructor.
 	matchers map[cpf.Symbol][]*Function
+	// built has the constructors of the right sides.
+	built    map[cpf.Symbol]bool
 	families []*Family
 	heads    map[string]*Head
 	fresh    int
@@ -54,7 +56,7 @@ type Program struct {
 // NewProgram slices rules. Known lists recursive structures that need not be inferred.
 func NewProgram(meter *work.Meter, rules Rules, entry cpf.Symbol, known []*Family) *Program {
 	p := &Program{meter: meter, numbers: map[cpf.Symbol]int{}, matchers: map[cpf.Symbol][]*Function{},
-		heads: map[string]*Head{}}
+		built: map[cpf.Symbol]bool{}, heads: map[string]*Head{}}
 	p.add(rules, entry)
 	for i := 0; i < len(p.Functions); i++ {
 		p.readRules(rules, p.Functions[i])
@@ -91,7 +93,7 @@ func (p *Program) add(rules Rules, f cpf.Symbol) int {
 func (p *Program) readRules(rules Rules, f *Function) {
 	for _, r := range f.Rules {
 		Walk(r.Right, func(t cpf.Term) {
-			if !t.IsVar() && rules[t.Symbol] != nil {
+			if p.built[t.Symbol] = true; !t.IsVar() && rules[t.Symbol] != nil {
 				f.callees = append(f.callees, p.add(rules, t.Symbol))
 			}
 		})

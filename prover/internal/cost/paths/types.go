@@ -107,6 +107,11 @@ func (p *Program) findFamilies(known []*Family) {
 			p.addCycles(roots)
 		}
 	}
+	for _, f := range p.Functions {
+		for _, r := range f.Rules {
+			p.addMovedRests(r)
+		}
+	}
 }
 
 func freshTypes(n int) (types []*dataType) {

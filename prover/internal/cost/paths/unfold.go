@@ -114,8 +114,18 @@ func (p *Program) worthUnfolding(h *Head, s *state, call cpf.Call, leaves int) b
 		return p.InRecursion(h, f)
 	case f.Free && f.Symbol.Arity == 0 && len(f.Rules) > 1: // A free choice tells nothing.
 		return false
+	case isTable(f) && !slices.ContainsFunc(s.pending, func(c pending) bool { return Shares(c.Result, call.Term) }):
+		return false
 	}
 	return leaves < maxLeavesForOutside
+}
+
+// isTable reports whether f has many rules, and only constants in them, as an equality of letters has. Which rule it
+// takes says nothing of sizes.
+func isTable(f *Function) bool {
+	return f.Symbol.Arity > 1 && len(f.Rules) > 3 && !slices.ContainsFunc(f.Rules, func(r *Rule) bool {
+		return slices.ContainsFunc(append([]cpf.Term{r.Right}, r.Left.Args...), func(t cpf.Term) bool { return len(t.Args) > 0 })
+	})
 }
 
 // appliesClosure reports whether a known closure decides the rule for a call, as in apply(Succ, x).
