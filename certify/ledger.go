@@ -12,13 +12,15 @@ import (
 	"github.com/trsbound/trsbound/certify/internal/exposition"
 	"github.com/trsbound/trsbound/checker"
 	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/internal/reach"
 	"github.com/trsbound/trsbound/prover"
 )
 
 // ledger has findings checked and keeps the best. A running check never blocks close.
 type ledger struct {
-	problem cpf.Problem
-	options Options
+	// problem is the question, and part what the search and the certificates need of it.
+	problem, part cpf.Problem
+	options       Options
 	// deadline is that of the search, or zero.
 	deadline time.Time
 	// open ends with close, and with it all checks.
@@ -52,7 +54,7 @@ type entry struct {
 }
 
 func newLedger(problem cpf.Problem, options Options) *ledger {
-	l := &ledger{problem: problem, options: options, cancelVerification: func() {}}
+	l := &ledger{problem: problem, part: reach.NewIndex(problem).Part(problem), options: options, cancelVerification: func() {}}
 	l.open, l.endChecks = context.WithCancel(context.Background())
 	l.best, l.result.Problem = l.firstEntry(), problem
 	l.show(l.best)
@@ -61,7 +63,7 @@ func newLedger(problem cpf.Problem, options Options) *ledger {
 
 func (l *ledger) firstEntry() *entry {
 	return &entry{certificate: cpf.Certificate{
-		Version: l.options.CPF, Problem: l.problem, Tool: "trsbound", ToolVersion: l.options.ToolVersion,
+		Version: l.options.CPF, Problem: l.part, Tool: "trsbound", ToolVersion: l.options.ToolVersion,
 	}}
 }
 

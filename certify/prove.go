@@ -90,7 +90,7 @@ func prove(ctx context.Context, problem cpf.Problem, options Options, search sea
 	go func() {
 		var err error
 		if crash := contain(func() {
-			err = search(searching, problem, options.Search, func(f prover.Finding) bool {
+			err = search(searching, book.part, options.Search, func(f prover.Finding) bool {
 				return searching.Err() == nil && (options.UpperOnly && f.Upper == nil || book.accept(f))
 			})
 		}); crash != nil {

@@ -29,7 +29,8 @@ const (
 // Options ties a certificate to the question that was asked.
 type Options struct {
 	// Problem, if set, must be the certificate's problem, up to the order of rules, the names of variables
-	// and constructors that occur in no rule. The proofs are checked for its start terms. It also supplies
+	// and constructors that occur in no rule. A certificate with an entry may leave out the functions that it
+	// does not mention. The proofs are checked for the rules and start terms of Problem. It also supplies
 	// the parts that a CPF 3 document leaves out. If its Start is the zero value, as from [cpf.ReadInput],
 	// it says nothing about start terms, except that with an Answer they must be those of a category.
 	Problem *cpf.Problem
@@ -155,6 +156,7 @@ func (r *Report) check(ctx context.Context, o Options) error {
 	if err := o.complete(c); err != nil {
 		return err
 	}
+	r.addUnrelated(o)
 	p, err := r.settleProblem(o)
 	if err != nil {
 		return err

@@ -9,14 +9,12 @@ import (
 	"os/signal"
 	"slices"
 	"syscall"
-	"time"
 
 	"github.com/urfave/cli/v2"
 
 	"github.com/trsbound/trsbound/certify"
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/internal/baseline"
-	"github.com/trsbound/trsbound/internal/rewrite"
 )
 
 func functionsCommand() *cli.Command {
@@ -84,18 +82,16 @@ func runFunctions(c *cli.Context) error {
 	table := newTextTable(text, whole)
 	var rows []functionSummary
 	var proofs []baseline.Proof
-	for _, f := range whole.Functions() {
-		bounds, err := request.boundCalls(ctx, c, whole, f)
-		if err == nil {
-			err = table.add(bounds)
+	err = request.boundFunctions(ctx, c, whole, func(bounds functionBounds) error {
+		rows = append(rows, summarizeFunction(bounds))
+		if folder != nil {
+			name := bounds.function.String()
+			proofs = append(proofs, baseline.Proof{Function: name, Answer: bounds.Answer, Certificate: bounds.Certificate})
 		}
-		if err != nil {
-			return err
-		}
-		if rows = append(rows, summarizeFunction(bounds)); folder != nil {
-			proof := baseline.Proof{Function: f.String(), Answer: bounds.Answer, Certificate: bounds.Certificate}
-			proofs = append(proofs, proof)
-		}
+		return table.add(bounds)
+	})
+	if err != nil {
+		return err
 	}
 	request.interrupted = ctx.Err() != nil
 	if err := table.finish(); err != nil {
@@ -132,30 +128,4 @@ func (r *searchRequest) readProgram(c *cli.Context) (whole cpf.Problem, err erro
 		err = errors.New(inputName(r.path) + " has no rules, and so no functions")
 	}
 	return whole, err
-}
-
-func (r *searchRequest) boundCalls(
-	ctx context.Context, c *cli.Context, whole cpf.Problem, f cpf.Symbol,
-) (functionBounds, error) {
-	bounds := functionBounds{function: f, skipped: ctx.Err() != nil}
-	if bounds.skipped {
-		bounds.Answer = cpf.Answer{Lower: cpf.Unknown, Upper: cpf.Unknown}
-		return bounds, nil
-	}
-	calls, err := whole.CallsOf(f.String())
-	if err != nil {
-		return bounds, err
-	}
-	ctx, cancel := context.WithTimeout(ctx, r.timeout)
-	defer cancel()
-	status := startStatusLine(c.App.ErrWriter, rewrite.Name(f)+": ", time.Now(), r.timeout)
-	options := r.options
-	options.Progress = status.update
-	bounds.Result, err = certify.Prove(ctx, calls, options)
-	status.clear()
-	r.warnOfDefects(c, bounds.Result)
-	if bounds.Answer.Finite || bounds.Answer.Upper != cpf.Unknown {
-		bounds.caveat, bounds.stuckAt = r.input.slips.Caveat(calls), r.input.slips.StuckAt(calls)
-	}
-	return bounds, err
 }

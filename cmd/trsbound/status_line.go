@@ -28,11 +28,16 @@ type statusLine struct {
 
 func startStatusLine(w io.Writer, subject string, since time.Time, limit time.Duration) *statusLine {
 	s := &statusLine{subject: subject, since: since}
+	s.show(w, limit)
+	return s
+}
+
+// show draws the line until it is cleared.
+func (s *statusLine) show(w io.Writer, limit time.Duration) {
 	if terminal, ok := w.(*os.File); ok && term.IsTerminal(int(terminal.Fd())) && os.Getenv("TERM") != "dumb" {
 		s.stop, s.stopped = make(chan struct{}), make(chan struct{})
 		go s.draw(terminal, limit)
 	}
-	return s
 }
 
 func (s *statusLine) update(result certify.Result) { s.latest.Store(&result) }

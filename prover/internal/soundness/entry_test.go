@@ -7,12 +7,13 @@ import (
 
 	"github.com/trsbound/trsbound/checker"
 	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/internal/reach"
 	"github.com/trsbound/trsbound/internal/rewrite/rewritetest"
 	"github.com/trsbound/trsbound/prover"
 )
 
 func TestBoundsOfAnEntryAreCertifiedAndAgreeWithRewriting(t *testing.T) {
-	var bounded int
+	var bounded, cut int
 	forSystems(t, 100, func(g generator, whole cpf.Problem, text string) {
 		functions := whole.Functions()
 		entry := functions[g.IntN(len(functions))]
@@ -20,14 +21,18 @@ func TestBoundsOfAnEntryAreCertifiedAndAgreeWithRewriting(t *testing.T) {
 		if err != nil {
 			return // Derivational complexity has no entry.
 		}
-		found := findingsOfTwoRounds(t, p)
+		part := reach.NewIndex(p).Part(p)
+		if len(part.Strict) < len(p.Strict) {
+			cut++
+		}
+		found := findingsOfTwoRounds(t, part)
 		for _, finding := range found {
 			var document bytes.Buffer
-			c := &cpf.Certificate{Version: 3, Problem: p, Upper: finding.Upper, Lower: finding.Lower}
+			c := &cpf.Certificate{Version: 3, Problem: part, Upper: finding.Upper, Lower: finding.Lower}
 			if err := cpf.Write(&document, c); err != nil {
 				t.Fatal(err)
 			}
-			report := checker.Check(&document, checker.Options{Problem: &whole, Entry: entry.String()})
+			report := checker.Check(&document, checker.Options{Problem: &whole, Entry: entry.String(), Verified: true})
 			if report.Verdict != checker.Certified {
 				t.Fatalf("%s\nfrom %s: %s at %v: %s", text, entry, report.Verdict, report.Path, report.Reason)
 			}
@@ -42,8 +47,8 @@ func TestBoundsOfAnEntryAreCertifiedAndAgreeWithRewriting(t *testing.T) {
 			}
 		}
 	})
-	if bounded == 0 {
-		t.Error("no entry got an upper bound")
+	if bounded == 0 || cut == 0 {
+		t.Errorf("%d entries got an upper bound, and %d reached only some rules", bounded, cut)
 	}
 }
 
