@@ -51,7 +51,7 @@ func Find(meter *work.Meter, rules paths.Rules, entry cpf.Symbol, integers Integ
 		costs:   map[*paths.Head]*outcome{}, sizes: map[sizeKey]*sizeSearch{}, drivers: map[driversKey][]placed{},
 		instances: map[*paths.Use]*algebra.Instance{}, ends: map[*paths.Leaf]*algebra.Instance{}}
 	head := a.program.Entry(entry)
-	if a.program.Main(head).Free {
+	if head.Main.Free {
 		return a.claim(head, nil), nil
 	}
 	found := a.cost(head)

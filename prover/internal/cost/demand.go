@@ -35,12 +35,21 @@ func (p *plan) demand() {
 			p.seed(l)
 		}
 	}
-	for before := -1; before < p.demanded() && !p.meter.Exhausted(); {
-		before = p.demanded()
-		for _, t := range slices.Backward(p.templates) {
-			for _, l := range t.leaves {
-				p.demandIn(l)
-			}
+	// Sizes are asked for last, when it is known which go together.
+	for settled := false; !settled && !p.meter.Exhausted(); {
+		before := p.demanded()
+		p.eachLeaf(p.demandIn)
+		if p.demanded() == before {
+			p.eachLeaf(p.askSizes)
+			settled = p.demanded() == before
+		}
+	}
+}
+
+func (p *plan) eachLeaf(visit func(*leaf)) {
+	for _, t := range slices.Backward(p.templates) {
+		for _, l := range t.leaves {
+			visit(l)
 		}
 	}
 }
@@ -64,10 +73,10 @@ func (p *plan) seed(l *leaf) {
 		p.trace(l, l.at.Of(p.question.excess))
 	}
 	for _, c := range l.calls {
-		if len(c.Calls) == 1 && p.recurs(t.head, l.Leaf) { // A recursion may take a result apart, and not an argument.
+		if len(c.Calls) == 1 && l.Recurs { // A recursion may take a result apart, and not an argument.
 			c.want(c.Head.Inputs(), p.matched(c.Results()[0], plain))
 		}
-		if t.frame.detail.has(fine) && !p.comparesElements(l, c) {
+		if t.frame.detail.has(fine) && isTest(c.Head) && !p.comparesElements(l, c) {
 			c.guards = p.guardLemmas(c.Head)
 			p.traceLemmas(l, c, c.guards...)
 		}
@@ -126,8 +135,13 @@ func (p *plan) demandIn(l *leaf) {
 				p.trace(l, c.at.Of(p.table.Measured(m.measure, m.place)))
 			}
 		}
+	}
+}
+
+func (p *plan) askSizes(l *leaf) {
+	for _, c := range l.calls {
 		if c.asked < len(c.wanted) {
-			c.asked, c.sizes = len(c.wanted), p.sizeLemmas(c.Head, p.needingSizes(c), t.frame.detail, p.ceiling)
+			c.asked, c.sizes = len(c.wanted), p.sizeLemmas(c.Head, p.needingSizes(c), l.template.frame.detail, p.ceiling)
 			p.traceLemmas(l, c, c.sizes...)
 		}
 	}

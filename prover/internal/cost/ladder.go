@@ -91,7 +91,7 @@ func (a *analysis) cost(head *paths.Head) *outcome {
 	}
 	found := &outcome{bound: a.searchCost(head)}
 	if found.bound == nil {
-		found.failure = &Failure{Functions: a.program.Group(a.program.Main(head)), Exhausted: a.meter.Exhausted()}
+		found.failure = &Failure{Functions: a.program.Group(head.Main), Exhausted: a.meter.Exhausted()}
 	}
 	a.costs[head] = found
 	return found
@@ -102,11 +102,11 @@ func (a *analysis) calleeFailure(head *paths.Head) *Failure {
 	for i, heads := 0, []*paths.Head{head}; i < len(heads); i++ {
 		_, leaves, fault := a.program.Unfold(heads[i])
 		if fault != "" || a.meter.Exhausted() {
-			return &Failure{[]cpf.Symbol{a.program.Main(heads[i]).Symbol}, fault, fault == ""}
+			return &Failure{[]cpf.Symbol{heads[i].Main.Symbol}, fault, fault == ""}
 		}
 		for _, leaf := range leaves {
 			for _, use := range leaf.Uses {
-				switch f := a.program.Main(use.Head); {
+				switch f := use.Head.Main; {
 				case len(use.Calls) > 1 || f.Free || slices.Contains(heads, use.Head):
 				case a.program.InRecursion(head, f):
 					heads = append(heads, use.Head)

@@ -136,7 +136,7 @@ func (a *analysis) driversOf(head *paths.Head, d detail) []placed {
 	_, leaves, _ := a.program.Unfold(head)
 	for _, leaf := range leaves {
 		for place, t := range leaf.Places[:head.Inputs()] {
-			if !a.recurs(head, leaf) {
+			if !leaf.Recurs {
 				break
 			}
 			for _, m := range a.matched(t, d) {
@@ -146,10 +146,6 @@ func (a *analysis) driversOf(head *paths.Head, d detail) []placed {
 	}
 	a.drivers[driversKey{head, d}] = drivers
 	return drivers
-}
-
-func (a *analysis) recurs(head *paths.Head, leaf *paths.Leaf) bool {
-	return slices.ContainsFunc(leaf.Uses, func(u *paths.Use) bool { return a.program.InRecursion(head, a.program.Main(u.Head)) })
 }
 
 // subtrahend is the measure of n where m is that of p in an integer p - n, which may lie within tuples, and else nil.

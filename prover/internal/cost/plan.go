@@ -194,9 +194,9 @@ func (p *plan) newLeaf(t *template, l *paths.Leaf) *leaf {
 		c := &call{Use: use, at: p.instance(use)}
 		result.calls = append(result.calls, c)
 		if len(use.Calls) == 1 {
-			spent = spent.Plus(p.table.Spent(use.Calls[0]))
+			spent.AddMultiple(one, p.table.Spent(use.Calls[0]))
 		}
-		switch f := p.program.Main(use.Head); {
+		switch f := use.Head.Main; {
 		case len(use.Calls) == len(t.head.Calls) && p.program.InRecursion(t.head, f):
 			if !slices.ContainsFunc(use.Calls, func(i int) bool { return slices.Contains(paired, i) }) {
 				c.callee, paired = p.template(p.nextLevel(t.frame.scope), use.Head), append(paired, use.Calls...)

@@ -95,12 +95,18 @@ func (a *analysis) sizeLemmas(head *paths.Head, wanted []placed, d detail, ceili
 			if b := askPlainly(excess); d.has(extreme) && (b == nil || len(a.table.Atoms(cpf.MeasureFormula, b.limit)) > 1) {
 				ask(ofSize, excess, extreme)
 			}
-			if d.has(fine) && head.Inputs() > 1 && !m.measure.OverElements() && a.weightOf(m.measure) == 1 {
+			if d.has(fine) && head.Inputs() > 1 && a.isNumber(m.measure) {
 				ask(ofBalance, excess, fine)
 			}
 		}
 	}
 	return lemmas
+}
+
+// isNumber reports whether m is the value of a unary number.
+func (a *analysis) isNumber(m *algebra.Measure) bool {
+	hasElement := func(c cpf.Symbol) bool { return c.Arity > 1 }
+	return !m.OverElements() && m.Core().Recursive() && !slices.ContainsFunc(m.Core().Counted, hasElement)
 }
 
 // sums adds up the measures that count the same thing, where there are several.
@@ -125,12 +131,14 @@ func (a *analysis) sums(measures []placed) (sums []poly.Polynomial) {
 	return sums
 }
 
-// guardLemmas compares the arguments of a recursion that returns a constant, such as le(x, y) = true.
-func (a *analysis) guardLemmas(head *paths.Head) (lemmas []*argue.Lemma) {
+// isTest reports whether head is a recursion that returns a constant, such as le(x, y) = true.
+func isTest(head *paths.Head) bool {
 	result := head.Calls[0].Result
-	if len(head.Calls) > 1 || result.IsVar() || len(result.Args) > 0 || !a.program.Main(head).Recursive {
-		return nil
-	}
+	return len(head.Calls) == 1 && !result.IsVar() && len(result.Args) == 0 && head.Main.Recursive
+}
+
+// guardLemmas compares the arguments of a test.
+func (a *analysis) guardLemmas(head *paths.Head) (lemmas []*argue.Lemma) {
 	drivers := a.driversOf(head, plain)
 	for _, x := range drivers {
 		for _, y := range drivers {

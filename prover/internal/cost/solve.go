@@ -98,15 +98,16 @@ func (at *attempt) addUnknowns(t *template) {
 // require asks that a template holds in one case of a leaf, given the contracts of its calls, each times its weight.
 func (at *attempt) require(l *leaf, s *argue.Situation, weights []poly.Number) {
 	own := at.ensures[l.template].At(l.at)
-	goal, direct := own, argue.Combination(nil)
+	goal, direct := own.Plus(one, argue.Form{}), argue.Combination(nil)
 	for i, c := range l.calls {
-		switch f := at.program.Main(c.Head); {
+		switch f := c.Head.Main; {
 		case c.invoked != nil && weights[i].Sign() != 0:
 			goal = goal.Plus(weights[i].Times(minusOne), at.ensures[c.callee].At(c.at))
 			direct = append(direct, c.invoked.Times(weights[i])...)
 		case at.question.kind == ofCost && f.Free && len(c.Calls) == 1:
 			free := argue.Free(at.table, f.Symbol, i)
-			goal.Known, direct = goal.Known.Minus(free.Value), append(direct, free.Times(one)...)
+			direct = append(direct, free.Times(one)...)
+			goal.Known.AddMultiple(minusOne, free.Value)
 		}
 	}
 	extended := *s

@@ -17,9 +17,11 @@ type Head struct {
 	Places []cpf.Term
 	// Functions is the same for heads that differ only in their patterns.
 	Functions string
-	tree      *Tree
-	leaves    []*Leaf
-	fault     Fault
+	// Main is the function of the first call.
+	Main   *Function
+	tree   *Tree
+	leaves []*Leaf
+	fault  Fault
 }
 
 // Inputs is the number of places that are arguments.
@@ -32,6 +34,8 @@ type Leaf struct {
 	Paid   poly.Number
 	// Uses begins with one for each pending call.
 	Uses []*Use
+	// Recurs says that one of them belongs to the recursion of the head.
+	Recurs bool
 }
 
 // Use is pending calls, and the head of which they are an instance.
@@ -67,12 +71,9 @@ func (p *Program) Unfold(h *Head) (*Tree, []*Leaf, Fault) {
 	return h.tree, h.leaves, h.fault
 }
 
-// Main is the function of the first call of h.
-func (p *Program) Main(h *Head) *Function { return p.Function(h.Calls[0].Term.Symbol) }
-
 // InRecursion reports whether f and a function of h call each other, or are the same.
 func (p *Program) InRecursion(h *Head, f *Function) bool {
-	return slices.ContainsFunc(h.Calls, func(c cpf.Call) bool { return p.Function(c.Term.Symbol).Group == f.Group })
+	return h.Main.Group == f.Group || len(h.Calls) > 1 && p.Function(h.Calls[1].Term.Symbol).Group == f.Group
 }
 
 func (p *Program) head(calls ...cpf.Call) *Head {
@@ -87,7 +88,8 @@ func (p *Program) head(calls ...cpf.Call) *Head {
 		}
 	}
 	if p.heads[key.String()] == nil {
-		p.heads[key.String()] = &Head{Calls: calls, Places: places(calls...), Functions: functions.String()}
+		p.heads[key.String()] = &Head{Calls: calls, Places: places(calls...), Functions: functions.String(),
+			Main: p.Function(calls[0].Term.Symbol)}
 	}
 	return p.heads[key.String()]
 }
@@ -117,10 +119,12 @@ func (p *Program) newLeaf(h *Head, s state) *Leaf {
 		calls = append(calls, call.Call)
 	}
 	calls = renamed(names, calls)
+	p.meter.Spend(4000 * (1 + len(calls)))
 	for i, call := range calls {
 		leaf.Uses = append(leaf.Uses, &Use{[]int{i}, p.head(p.generalise(h, call)), places(call), s.pending[i].site})
 	}
-	for j := range min(len(calls), maxPaired) {
+	leaf.Recurs = slices.ContainsFunc(leaf.Uses, func(u *Use) bool { return p.InRecursion(h, u.Head.Main) })
+	for j := 0; leaf.Recurs && j < min(len(calls), maxPaired); j++ {
 		for i := range j {
 			if use := p.pair(h, calls, i, j); use != nil {
 				leaf.Uses = append(leaf.Uses, use)
@@ -200,8 +204,7 @@ func (p *Program) isClosure(c cpf.Symbol) bool {
 		slices.ContainsFunc(p.Families(c), func(f *Family) bool { return f.Number || len(f.Cells)+len(f.Ends) <= 2 }) {
 		return false
 	}
-	rules := p.matchers[c][0].Rules
-	return len(rules) > 1 && slices.ContainsFunc(rules, func(r *Rule) bool {
+	return p.HasRival(c) && slices.ContainsFunc(p.matchers[c][0].Rules, func(r *Rule) bool {
 		return slices.ContainsFunc(r.Left.Args, func(arg cpf.Term) bool { return !arg.IsVar() && arg.Symbol == c })
 	})
 }

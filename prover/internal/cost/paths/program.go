@@ -48,6 +48,7 @@ type Program struct {
 	matchers map[cpf.Symbol][]*Function
 	// built has the constructors of the right sides.
 	built    map[cpf.Symbol]bool
+	rivalled map[cpf.Symbol]bool
 	families []*Family
 	heads    map[string]*Head
 	fresh    int
@@ -56,7 +57,7 @@ type Program struct {
 // NewProgram slices rules. Known lists recursive structures that need not be inferred.
 func NewProgram(meter *work.Meter, rules Rules, entry cpf.Symbol, known []*Family) *Program {
 	p := &Program{meter: meter, numbers: map[cpf.Symbol]int{}, matchers: map[cpf.Symbol][]*Function{},
-		built: map[cpf.Symbol]bool{}, heads: map[string]*Head{}}
+		built: map[cpf.Symbol]bool{}, rivalled: map[cpf.Symbol]bool{}, heads: map[string]*Head{}}
 	p.add(rules, entry)
 	for i := 0; i < len(p.Functions); i++ {
 		p.readRules(rules, p.Functions[i])
@@ -190,6 +191,13 @@ func (p *Program) Matches(c cpf.Symbol) bool { return p.matchers[c] != nil }
 // HasRival reports whether two rules of a function have c and another constructor at the same position, so that c is
 // more than a tuple.
 func (p *Program) HasRival(c cpf.Symbol) bool {
+	if _, known := p.rivalled[c]; !known {
+		p.rivalled[c] = p.findRival(c)
+	}
+	return p.rivalled[c]
+}
+
+func (p *Program) findRival(c cpf.Symbol) bool {
 	var differ func(s, t cpf.Term) bool
 	differ = func(s, t cpf.Term) bool {
 		if s.IsVar() || t.IsVar() || s.Symbol != t.Symbol {

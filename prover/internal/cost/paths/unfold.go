@@ -10,9 +10,13 @@ import (
 
 // Each unfolding adds leaves, and each leaf adds to the linear program. Helpers within a recursion matter most.
 const (
-	maxLeaves           = 300
-	maxLeavesForOutside = 48
-	maxClosureSteps     = 12
+	maxLeaves            = 300
+	maxLeavesForOutside  = 48
+	maxPendingForOutside = 32
+	maxClosureSteps      = 12
+	// Each call that is unfolded beside others doubles the leaves, since it may give up. One that only passes its
+	// arguments on is as well served by a contract.
+	maxSideBySide = 2
 )
 
 // Tree is the unfolding of the pending call with the number Call, or else a Leaf.
@@ -112,12 +116,43 @@ func (p *Program) worthUnfolding(h *Head, s *state, call cpf.Call, leaves int) b
 		return s.closureSteps < maxClosureSteps && p.appliesClosure(f, call.Term)
 	case f.Recursive:
 		return p.InRecursion(h, f)
-	case f.Free && f.Symbol.Arity == 0 && len(f.Rules) > 1: // A free choice tells nothing.
+	case leaves >= maxLeavesForOutside || len(s.pending) > maxPendingForOutside:
 		return false
-	case isTable(f) && !slices.ContainsFunc(s.pending, func(c pending) bool { return Shares(c.Result, call.Term) }):
-		return false
+	case f.Free && !p.dependsOnArguments(s, call.Term): // A constant or a free choice.
+		return len(f.Rules) == 1 && len(f.callees) == 0
+	case isTable(f):
+		return slices.ContainsFunc(s.pending, func(c pending) bool { return Shares(c.Result, call.Term) })
+	case !f.Free && len(f.callees) > 0 && len(f.Rules) == 1 && !slices.ContainsFunc(f.Rules[0].Left.Args, isPattern):
+		return p.costlyCalls(s) <= maxSideBySide
 	}
-	return leaves < maxLeavesForOutside
+	return true
+}
+
+func isPattern(t cpf.Term) bool { return !t.IsVar() }
+
+// dependsOnArguments reports whether t has a variable of the contract's calls, or the result of a call that does.
+func (p *Program) dependsOnArguments(s *state, t cpf.Term) bool {
+	seen := make([]bool, len(s.pending))
+	for open := []cpf.Term{t}; len(open) > 0; open = open[1:] {
+		if slices.ContainsFunc(s.own, func(own cpf.Call) bool { return Shares(open[0], own.Term) }) {
+			return true
+		}
+		for i, c := range s.pending {
+			if !seen[i] && Shares(c.Result, open[0]) {
+				seen[i], open = true, append(open, c.Term)
+			}
+		}
+	}
+	return false
+}
+
+func (p *Program) costlyCalls(s *state) (count int) {
+	for _, c := range s.pending {
+		if !p.Function(c.Term.Symbol).Free {
+			count++
+		}
+	}
+	return count
 }
 
 // isTable reports whether f has many rules, and only constants in them, as an equality of letters has. Which rule it
@@ -152,12 +187,13 @@ func (p *Program) unfold(s state, number int) (next []state, fault Fault) {
 			price = r.Price
 		}
 		u := &unifier{bound: map[string]cpf.Term{}}
-		if !u.unify(call.Term, left) || !u.unify(call.Result, value) {
+		applies := u.unify(call.Term, left)
+		if applies && r != nil && inventsVariable(r.Rule) {
+			return nil, InventedVariable
+		}
+		if !applies || !u.unify(call.Result, value) {
 			p.meter.Spend(100 * u.work)
 			continue
-		}
-		if r != nil && inventsVariable(r.Rule) {
-			return nil, InventedVariable
 		}
 		after := state{paid: s.paid.Plus(price), steps: s.steps + 1, closureSteps: s.closureSteps, tree: &Tree{}}
 		for _, own := range s.own {
