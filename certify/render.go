@@ -56,8 +56,11 @@ func (r Result) Render(w io.Writer, style Style) error {
 }
 
 // Render writes the certificate of a checker's report for people, with the failing step marked if there is one.
-// The first line of text is the answer if that is certified, and otherwise the verdict.
+// The first line of text is the answer if bounds are certified, and otherwise the verdict.
 func Render(w io.Writer, report checker.Report, style Style) error {
+	if report.Certificate != nil && report.Certificate.Costs != nil {
+		return explainCosts(w, report, style)
+	}
 	var problem cpf.Problem
 	if report.Certificate != nil {
 		problem = report.Certificate.Problem

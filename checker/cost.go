@@ -43,6 +43,9 @@ func (r *Report) checkCosts(ctx context.Context, o Options) error {
 		}
 	}
 	r.Claims = claims
+	if file := q.Problem.File; len(file.Strict)+len(file.Weak) > len(c.Problem.Strict)+len(c.Problem.Weak) {
+		r.Notes = append(r.Notes, "the problem has more rules than the certificate, and the formulas hold for the problem")
+	}
 	return nil
 }
 

@@ -147,7 +147,7 @@ func TestDifferentLabelsGiveDifferentSymbols(t *testing.T) {
 
 // Whatever is read can be written and read again, unchanged from then on.
 func FuzzRead(f *testing.F) {
-	for _, name := range []string{"cpf2", "cpf3", "extension1", "extension1-lower"} {
+	for _, name := range []string{"cpf2", "cpf3", "extension1", "extension1-lower", "extension3"} {
 		f.Add(fileText(f, "testdata/"+name+".xml"))
 	}
 	for seed := range uint64(30) {

@@ -27,6 +27,8 @@ func TestScripts(t *testing.T) {
 		Setup: func(env *testscript.Env) error {
 			env.Setenv("NEWLINE", "\n")
 			inputs := os.CopyFS(env.WorkDir+"/inputs", os.DirFS("../../cpf/problem/testdata/inputs"))
+			costs, err := os.ReadFile("../../cpf/testdata/extension3.xml")
+			inputs = errors.Join(inputs, err, os.WriteFile(env.WorkDir+"/costs.xml", costs, 0o666))
 			return errors.Join(inputs, os.CopyFS(env.WorkDir, os.DirFS("testdata/files")), copyRecipe(env.WorkDir))
 		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){

@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"math/big"
 	"slices"
 	"time"
 
@@ -48,10 +49,14 @@ type claim struct {
 	// Infinite says that the proof shows INF, whatever Answer claims, and Finite that it shows an upper bound.
 	Infinite bool `json:"infinite"`
 	Finite   bool `json:"finite"`
+	// Formulas is what a certificate of cost formulas proves. Its Answer is MAYBE.
+	Formulas []formula `json:"formulas,omitempty"`
 	// endless says that INF is due to a derivation with infinitely many strict steps.
 	endless bool
 	// problem is kept only on request, so that a large folder is not held in memory.
 	problem cpf.Problem
+	// prices is nil unless cost formulas give the strict rules of problem prices.
+	prices []*big.Int
 }
 
 func (j job) check(keepProblem bool) result {
@@ -75,6 +80,9 @@ func (j job) check(keepProblem bool) result {
 		if p.Start.Entry {
 			r.Proved.Entry = p.Start.Defined[0].String()
 		}
+		if costs := report.Certificate.Costs; costs != nil {
+			r.Proved.Formulas, r.Proved.prices = formulasOf(report), costs.Prices
+		}
 		if keepProblem {
 			r.Proved.problem = p
 		}
@@ -94,7 +102,10 @@ func (j job) report() (report checker.Report, q question) {
 	} else if err != nil {
 		return checker.Report{Verdict: failed, Reason: err.Error()}, q
 	}
-	if report = q.ask(file); q.parallel {
+	if report = q.ask(file); q.parallel || q.start != nil {
+		report = withoutCosts(report)
+	}
+	if q.parallel {
 		report = forParallel(report)
 	}
 	return report, q

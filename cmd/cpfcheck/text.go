@@ -36,7 +36,13 @@ func writeDetails(w io.Writer, r result) {
 		if len(r.Assumptions) > 0 {
 			heading = "bound, if the assumptions hold: "
 		}
-		lines = append(lines, heading+c.Answer, fmt.Sprintf("category: %s (%s)", c.Category, c.categoryInWords()))
+		for _, f := range c.Formulas {
+			lines = append(lines, "cost: "+f.line)
+		}
+		if len(c.Formulas) == 0 {
+			lines = append(lines, heading+c.Answer)
+		}
+		lines = append(lines, fmt.Sprintf("category: %s (%s)", c.Category, c.categoryInWords()))
 		if c.endless {
 			lines = append(lines, "termination: the system does not terminate, so the lower bound INF holds")
 		} else if c.Infinite {
@@ -47,8 +53,12 @@ func writeDetails(w io.Writer, r result) {
 	lines = append(lines, r.findings()...)
 	if c := r.Proved; c != nil {
 		lines = append(lines, fmt.Sprintf("rules: %d strict, %d weak", c.StrictRules, c.WeakRules))
-		for _, rule := range c.problem.Strict {
-			lines = append(lines, "  "+rule.String())
+		for i, rule := range c.problem.Strict {
+			line := "  " + rule.String()
+			if i < len(c.prices) && c.prices[i].String() != "1" {
+				line += fmt.Sprintf("  (costs %s)", c.prices[i])
+			}
+			lines = append(lines, line)
 		}
 		for _, rule := range c.problem.Weak {
 			lines = append(lines, "  "+rule.Left.String()+" ->= "+rule.Right.String())
@@ -101,7 +111,13 @@ func (r result) digest() []string {
 	if category == noCategory {
 		category = "start terms of no category"
 	}
-	return append([]string{r.Proved.Answer + " for " + category}, r.findings()...)
+	proved := r.Proved.Answer
+	if count := len(r.Proved.Formulas); count == 1 {
+		proved = "1 cost formula"
+	} else if count > 1 {
+		proved = fmt.Sprintf("%d cost formulas", count)
+	}
+	return append([]string{proved + " for " + category}, r.findings()...)
 }
 
 func (r result) findings() []string {

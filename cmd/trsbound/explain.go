@@ -93,7 +93,7 @@ func explainOptions(c *cli.Context) (checker.Options, error) {
 			return options, err
 		}
 		in.announce(c)
-		options.Problem, options.Source = new(in.Problem(in.category)), in.Text
+		options.Problem, options.Source, options.Prices = new(in.Problem(in.category)), in.Text, in.File.Costs
 	}
 	return options, nil
 }

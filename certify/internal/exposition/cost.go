@@ -1,0 +1,120 @@
+package exposition
+
+import (
+	"math/big"
+	"strconv"
+	"strings"
+
+	"github.com/trsbound/trsbound/certify/internal/document"
+	"github.com/trsbound/trsbound/checker"
+	"github.com/trsbound/trsbound/cpf"
+)
+
+// CostVerdict says how far the cost formulas of the report's certificate can be trusted, and lists them.
+func (w *Writer) CostVerdict(report checker.Report) {
+	claims, caption := report.Claims, "Cost of a call"
+	if report.Verdict == checker.Certified {
+		w.Say("Certified: under innermost evaluation, no call on constructor terms costs more than its formula.",
+			"The checker that is proved correct in Coq has accepted the formulas as they stand here.")
+	} else {
+		claims, caption = report.Certificate.Costs.Claims, "Claimed, and not certified"
+		w.alert("The certificate's cost formulas are not certified:")
+		refusal := document.List{document.Printable(report.Reason)}
+		if report.Place.Line > 0 {
+			refusal = append(refusal, "It is at "+report.Place.String())
+		}
+		w.add(refusal)
+	}
+	var rows []document.Row
+	for _, text := range cpf.DescribeClaims(w.problem, claims) {
+		bound := text.Bound
+		if len(text.Given) > 0 {
+			bound += " if " + strings.Join(text.Given, " and ")
+		}
+		rows = append(rows, document.Row{
+			Left: termFormula(text.Call), Relation: document.AtMost, Right: document.Formula{word(bound)},
+			Note: plainOrNothing(strings.Join(text.Legend, "; ")),
+		})
+	}
+	w.table(caption, rows)
+	for _, note := range report.Notes {
+		w.alert("Note: {}", document.Plain(note))
+	}
+}
+
+func plainOrNothing(text string) document.Prose {
+	if text == "" {
+		return nil
+	}
+	return document.Plain(text)
+}
+
+// Contracts sets out the priced rules, the contracts, and how the formulas follow from them.
+func (w *Writer) Contracts(costs *cpf.Costs) {
+	w.heading("Rules")
+	strict := w.inputRows(w.problem.Strict)
+	for i, price := range costs.Prices {
+		if price.Cmp(big.NewInt(1)) != 0 {
+			strict[i].Note = document.Plain("costs " + price.String())
+		}
+	}
+	w.table("Rules whose steps cost 1, unless noted", strict)
+	w.table("Rules whose steps are free", w.inputRows(w.problem.Weak))
+	if len(costs.Free) > 0 {
+		w.Say("The functions", symbolSet(costs.Free), "reach free rules only, so their calls cost nothing.")
+	}
+	if len(costs.Contracts) > 0 {
+		w.heading("Contracts")
+		w.Say("A contract relates the arguments of calls, their results and their cost. All contracts are proved",
+			"together, by induction on the evaluation: the proof goes through the rules that a call may follow, and",
+			"uses contracts for the calls on their right sides. An evaluation may also stop at any call, which covers",
+			"calls that are stuck or never end.")
+	}
+	for i, c := range costs.Contracts {
+		w.add(document.Lemma{Title: document.Plain("Contract " + strconv.Itoa(i)), Blocks: w.nested(func() {
+			w.contract(c)
+			w.outline(c.Proof)
+		})})
+	}
+	w.heading("The formulas")
+	for i, c := range costs.Claims {
+		title := compose("Claim {}, about {}", document.Plain(strconv.Itoa(i)), name(c.Entry))
+		w.add(document.Lemma{Title: title, Blocks: w.nested(func() { w.outline(c.Proof) })})
+	}
+}
+
+func (w *Writer) contract(c cpf.Contract) {
+	var conditions []document.Prose
+	for _, call := range c.Calls {
+		conditions = append(conditions,
+			compose("{} returns {}", termFormula(call.Term).Inline(), termFormula(call.Result).Inline()))
+	}
+	text := cpf.Naming{Parameters: contractVariables(c.Calls)}.Writer()
+	text.Declare(append([]cpf.Formula{c.Ensures}, c.Given...)...)
+	for _, given := range c.Given {
+		conditions = append(conditions, document.Plain(text.Inequality(given)))
+	}
+	w.say("If {}, then", enumeration(conditions))
+	w.add(document.List{text.Inequality(c.Ensures)})
+	if legend := text.Legend(); len(legend) > 0 {
+		w.Say("where", strings.Join(legend, "; ")+".")
+	}
+}
+
+// contractVariables lists the variables of calls as a contract numbers them.
+func contractVariables(calls []cpf.Call) (variables []cpf.Term) {
+	seen := map[string]bool{}
+	var visit func(...cpf.Term)
+	visit = func(terms ...cpf.Term) {
+		for _, t := range terms {
+			if t.IsVar() && !seen[t.Var] {
+				seen[t.Var], variables = true, append(variables, t)
+			}
+			visit(t.Args...)
+		}
+	}
+	for _, call := range calls {
+		visit(call.Term, call.Result)
+	}
+	return variables
+}
