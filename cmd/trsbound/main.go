@@ -2,6 +2,7 @@
 //
 // Usage:
 //
+//	trsbound cost [flags] FILES
 //	trsbound prove [flags] PROBLEM
 //	trsbound functions [flags] PROBLEM
 //	trsbound run [flags] PROBLEM TERM
@@ -36,6 +37,7 @@ func newApp() *cli.App {
 		Usage:   "certified complexity bounds for term rewrite systems",
 		Version: cliutil.Version(),
 		Commands: []*cli.Command{
+			costCommand(),
 			proveCommand(),
 			functionsCommand(),
 			runCommand(),

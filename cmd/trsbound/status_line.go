@@ -34,10 +34,16 @@ func startStatusLine(w io.Writer, subject string, since time.Time, limit time.Du
 
 // show draws the line until it is cleared.
 func (s *statusLine) show(w io.Writer, limit time.Duration) {
+	s.showText(w, func() string { return s.subject + describeProgress(s.latest.Load(), time.Since(s.since), limit) })
+}
+
+// showText draws any line until it is cleared, and reports whether there is a terminal for that.
+func (s *statusLine) showText(w io.Writer, text func() string) bool {
 	if terminal, ok := w.(*os.File); ok && term.IsTerminal(int(terminal.Fd())) && os.Getenv("TERM") != "dumb" {
 		s.stop, s.stopped = make(chan struct{}), make(chan struct{})
-		go s.draw(terminal, limit)
+		go s.draw(terminal, text)
 	}
+	return s.stop != nil
 }
 
 func (s *statusLine) update(result certify.Result) { s.latest.Store(&result) }
@@ -50,7 +56,7 @@ func (s *statusLine) clear() {
 }
 
 // draw overwrites with blanks rather than escape codes, which not every console knows.
-func (s *statusLine) draw(terminal *os.File, limit time.Duration) {
+func (s *statusLine) draw(terminal *os.File, text func() string) {
 	defer close(s.stopped)
 	ticker := time.NewTicker(statusInterval)
 	defer ticker.Stop()
@@ -63,7 +69,7 @@ func (s *statusLine) draw(terminal *os.File, limit time.Duration) {
 			}
 			return
 		case <-ticker.C:
-			line := []rune(s.subject + describeProgress(s.latest.Load(), time.Since(s.since), limit))
+			line := []rune(text())
 			if columns, _, err := term.GetSize(int(terminal.Fd())); err == nil && columns > 1 {
 				line = line[:min(len(line), columns-1)]
 			}

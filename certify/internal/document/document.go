@@ -48,6 +48,8 @@ type Table struct {
 	Rows    []Row
 	// Detail marks a table that most readers skip. HTML folds it; text leaves it out if it is long.
 	Detail bool
+	// Open keeps a page from folding a long table.
+	Open bool
 }
 
 // Row is "Label: Left Relation Right (Note)". Any part may be missing.
@@ -55,8 +57,10 @@ type Row struct {
 	Label       string
 	Left, Right Formula
 	Relation    string
-	Note        Prose
-	Alert       bool
+	// Code stands in the place of Right on a page, as plain text.
+	Code  string
+	Note  Prose
+	Alert bool
 	// Hint, if not nil, is what a page shows on pointing at the label.
 	Hint fmt.Stringer
 }

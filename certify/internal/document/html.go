@@ -156,7 +156,7 @@ func (h *htmlWriter) list(lines List) {
 
 func (h *htmlWriter) table(t Table) {
 	alert := slices.ContainsFunc(t.Rows, func(row Row) bool { return row.Alert })
-	open := alert || !t.Detail && len(t.Rows) <= maxOpenRows
+	open := alert || t.Open || !t.Detail && len(t.Rows) <= maxOpenRows
 	h.put(`<details class="table"`, when(open, " open"), "><summary>", t.Caption.html(),
 		when(!open, fmt.Sprintf(" (%d)", len(t.Rows))), `</summary><div class="wide"><table>`)
 	for _, row := range t.Rows {
@@ -166,7 +166,8 @@ func (h *htmlWriter) table(t Table) {
 		}
 		h.put("<tr", when(row.Alert, ` class="alert"`), "><th", hint, ">", escape(row.Label), "</th>",
 			`<td class="left">`, row.Left.mathML(""), "</td>", element("td", row.Relation),
-			"<td>", row.Right.mathML(""), `</td><td class="note">`, row.Note.html(), "</td></tr>\n")
+			"<td>", row.Right.mathML(""), when(row.Code != "", element("code", row.Code)),
+			`</td><td class="note">`, row.Note.html(), "</td></tr>\n")
 	}
 	h.put("</table></div></details>")
 }

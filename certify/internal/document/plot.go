@@ -1,6 +1,7 @@
 package document
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"strconv"
@@ -14,6 +15,8 @@ type Plot struct {
 	Series []Series
 	// Logarithmic asks for a scale of steps on which exponential growth is a straight line.
 	Logarithmic bool
+	// Across and Up name the axes, if they are not the size of the start term and strict steps.
+	Across, Up string
 }
 
 // Series is samples in the order of their sizes.
@@ -88,8 +91,8 @@ func (h *htmlWriter) plot(p Plot) {
 		h.put(fmt.Sprintf(`<path class="grid" d="M%.1f,%dv5"/>`, x.at(tick), plotBottom))
 		h.label("middle", x.at(tick), plotBottom+15, strconv.Itoa(tick))
 	}
-	h.label("middle", (plotLeft+plotRight)/2, plotHeight-10, "size of the start term")
-	h.label("start", 4, 9, "strict steps"+when(p.Logarithmic, ", on a logarithmic scale"))
+	h.label("middle", (plotLeft+plotRight)/2, plotHeight-10, cmp.Or(p.Across, "size of the start term"))
+	h.label("start", 4, 9, cmp.Or(p.Up, "strict steps")+when(p.Logarithmic, ", on a logarithmic scale"))
 	for i, series := range p.Series {
 		h.put(fmt.Sprintf(`<g class="series%d">`, i+1))
 		h.series(series, x, y)

@@ -1,0 +1,236 @@
+package program
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"math/big"
+	"slices"
+	"strings"
+
+	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/cpf/problem"
+	"github.com/trsbound/trsbound/internal/ocaml"
+)
+
+// Part is the rules that a function can reach: its own and, again and again, those of each function that they mention
+// on either side. No other rule can apply in a derivation from one of its calls, so a bound for the part is a bound
+// for the program.
+//
+// The order of the rules and the names of their variables follow from the rules alone. So does whatever is proved.
+type Part struct {
+	*problem.File
+	Entry cpf.Symbol
+	// Scale is the price of one unit of cost.
+	Scale *big.Int
+	// Numbers has the number in the program of each rule.
+	Numbers []int
+
+	Program  *Program
+	Function *Function
+}
+
+// Part cuts out the rules of f, which must have some.
+func (p *Program) Part(f *Function) *Part {
+	part := &Part{File: &problem.File{Category: cpf.RCI}, Entry: f.Symbol, Scale: p.Scale, Program: p, Function: f}
+	part.fill(p.reach(f.Symbol), p.File.Cost, p.numbered)
+	return part
+}
+
+// fill sets the rules, by their numbers in the program. Those without a price come last, as weak rules.
+func (part *Part) fill(numbers []int, price func(int) *big.Int, rule func(int) cpf.Rule) {
+	var weak []int
+	for _, i := range numbers {
+		if cost := price(i); cost.Sign() > 0 {
+			part.Strict, part.Costs = append(part.Strict, rule(i)), append(part.Costs, cost)
+			part.Numbers = append(part.Numbers, i)
+		} else {
+			part.Weak, weak = append(part.Weak, rule(i)), append(weak, i)
+		}
+	}
+	part.Numbers = append(part.Numbers, weak...)
+}
+
+func (p *Program) reach(entry cpf.Symbol) (numbers []int) {
+	symbols, seen := []cpf.Symbol{entry, {}}, map[cpf.Symbol]bool{entry: true, {}: true}
+	for next := 0; next < len(symbols); next++ {
+		for _, i := range p.sorted(p.byRoot[symbols[next]]) {
+			numbers = append(numbers, i)
+			onLeft, fresh := map[string]bool{}, false
+			for side, term := range []cpf.Term{p.rules[i].Left, p.rules[i].Right} {
+				visit(term, func(t cpf.Term) {
+					switch {
+					case !t.IsVar() && !seen[t.Symbol]:
+						seen[t.Symbol], symbols = true, append(symbols, t.Symbol)
+					case t.IsVar() && side == 0:
+						onLeft[t.Var] = true
+					case t.IsVar() && !onLeft[t.Var]:
+						fresh = true
+					}
+				})
+			}
+			if fresh { // The variable may stand for a call of any function.
+				return p.sorted(slices.Sorted(slices.Values(slices.Concat(slices.Collect(maps.Values(p.byRoot))...))))
+			}
+		}
+	}
+	return numbers
+}
+
+func visit(t cpf.Term, at func(cpf.Term)) {
+	at(t)
+	for _, arg := range t.Args {
+		visit(arg, at)
+	}
+}
+
+// sorted orders rules by their text. The names on the right of translated rules depend on the rest of the program.
+func (p *Program) sorted(numbers []int) []int {
+	texts := make(map[int]string, len(numbers))
+	for _, i := range numbers {
+		if r := p.numbered(i); p.OCaml != nil {
+			texts[i] = r.Left.String()
+		} else {
+			texts[i] = fmt.Sprint(r, " ", p.File.Cost(i))
+		}
+	}
+	return slices.SortedStableFunc(slices.Values(numbers), func(i, j int) int { return cmp.Compare(texts[i], texts[j]) })
+}
+
+// numbered is a rule with its variables called x1, x2, and so on.
+func (p *Program) numbered(rule int) cpf.Rule {
+	names := map[string]string{}
+	return mapRule(p.rules[rule], func(t cpf.Term) cpf.Term {
+		if t.IsVar() && names[t.Var] == "" {
+			names[t.Var] = fmt.Sprint("x", len(names)+1)
+		}
+		t.Var = names[t.Var]
+		return t
+	})
+}
+
+// mapRule copies r, and has change see each subterm from left to right.
+func mapRule(r cpf.Rule, change func(cpf.Term) cpf.Term) cpf.Rule {
+	var copied func(cpf.Term) cpf.Term
+	copied = func(t cpf.Term) cpf.Term {
+		t = change(t)
+		t.Args = slices.Clone(t.Args)
+		for i, arg := range t.Args {
+			t.Args[i] = copied(arg)
+		}
+		return t
+	}
+	return cpf.Rule{Left: copied(r.Left), Right: copied(r.Right)}
+}
+
+// Rules lists the strict rules, and then the weak ones.
+func (part *Part) Rules() []cpf.Rule { return slices.Concat(part.Strict, part.Weak) }
+
+// Name selects the function of the part as an entry.
+func (part *Part) Name() string { return fmt.Sprintf("%s/%d", part.Entry, part.Entry.Arity) }
+
+// Calls is the problem whose start terms are the calls of the function.
+func (part *Part) Calls() (cpf.Problem, error) { return part.Problem(cpf.RCI).CallsOf(part.Name()) }
+
+// Counting is the same rules with other prices: a step of one function costs 1, and all else nothing.
+func (part *Part) Counting(counted cpf.Symbol) *Part {
+	p := part.Program
+	other := &Part{File: &problem.File{Category: cpf.RCI}, Entry: part.Entry, Scale: big.NewInt(1), Program: p,
+		Function: part.Function}
+	other.fill(part.Numbers, func(i int) *big.Int {
+		if p.rules[i].Left.Symbol == counted {
+			return other.Scale
+		}
+		return new(big.Int)
+	}, p.numbered)
+	return other
+}
+
+// Select is some rules of the program as they are written, in the order of the numbers, which must rise.
+func (p *Program) Select(numbers []int) *problem.File {
+	part := &Part{File: &problem.File{Category: cpf.RCI}}
+	part.fill(numbers, p.File.Cost, func(i int) cpf.Rule { return p.rules[i] })
+	return part.File
+}
+
+// AsWritten is the rules of the part as the program has them, where their order decides which one a run takes.
+func (part *Part) AsWritten() *problem.File {
+	return part.Program.Select(slices.Sorted(slices.Values(part.Numbers)))
+}
+
+// Detached frees a part of translated rules from what the rest of the program has put into it: the numbers in the
+// names of helpers, and a scale that only other ticks need. Its certificates are no longer about the program's file.
+func (part *Part) Detached() *Part {
+	p := part.Program
+	if p.OCaml == nil {
+		return part
+	}
+	divisor := new(big.Int).Set(part.Scale)
+	for _, price := range part.Costs {
+		divisor.GCD(nil, nil, divisor, price)
+	}
+	names, copies := map[cpf.Symbol]string{}, map[string]int{}
+	rename := func(t cpf.Term) cpf.Term {
+		if !t.IsVar() && p.byRoot[t.Symbol] != nil {
+			if names[t.Symbol] == "" {
+				owner := "local"
+				if p.byName[p.owner(t.Symbol)] != nil {
+					owner = p.owner(t.Symbol)
+				}
+				copies[owner]++
+				names[t.Symbol] = fmt.Sprint(owner, copyMark, copies[owner])
+			}
+			t.Symbol.Name = names[t.Symbol]
+		}
+		return t
+	}
+	other := &Part{File: &problem.File{Category: cpf.RCI}, Entry: rename(cpf.Term{Symbol: part.Entry}).Symbol,
+		Scale: new(big.Int).Quo(part.Scale, divisor), Program: p, Function: part.Function}
+	other.fill(part.Numbers, func(i int) *big.Int { return new(big.Int).Quo(p.File.Cost(i), divisor) },
+		func(i int) cpf.Rule { return mapRule(p.numbered(i), rename) })
+	return other
+}
+
+// copyMark stands between a function's name and the number of its copy. No constructor of OCaml has it in its name.
+const copyMark = "~"
+
+// Owns reports whether a symbol of a detached part, of this or an earlier program, is the function or a copy of it.
+func (part *Part) Owns(symbol cpf.Symbol) bool {
+	if part.Program.OCaml == nil {
+		return symbol == part.Entry
+	}
+	return strings.HasPrefix(symbol.Name, part.Function.Name+copyMark)
+}
+
+// Callees lists the other functions of the source that have rules in the part, the nearest first.
+func (part *Part) Callees() (callees []*Function) {
+	p, seen := part.Program, map[*Function]bool{nil: true, part.Function: true}
+	for _, i := range part.Numbers {
+		root := p.rules[i].Left.Symbol
+		f := cmp.Or(p.byName[p.owner(root)], p.byName[fmt.Sprintf("%s/%d", root, root.Arity)])
+		if !seen[f] {
+			seen[f], callees = true, append(callees, f)
+		}
+	}
+	return callees
+}
+
+// Locate names the functions of the source behind some symbols of the part, and finds where they call each other.
+func (part *Part) Locate(symbols []cpf.Symbol) (names []string, at ocaml.Place) {
+	p, recurs := part.Program, false
+	for j, r := range part.Rules() {
+		if !slices.Contains(symbols, r.Left.Symbol) {
+			continue
+		}
+		i, calls := part.Numbers[j], false
+		if name := p.owner(p.rules[i].Left.Symbol); !slices.Contains(names, name) {
+			names = append(names, name)
+		}
+		visit(r.Right, func(t cpf.Term) { calls = calls || slices.Contains(symbols, t.Symbol) })
+		place := p.placeOf(i)
+		if place.Line > 0 && (at.Line == 0 || calls && !recurs || calls == recurs && place.Line < at.Line) {
+			at, recurs = place, calls
+		}
+	}
+	return names, at
+}

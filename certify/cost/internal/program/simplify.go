@@ -1,0 +1,125 @@
+package program
+
+import (
+	"math/big"
+	"slices"
+
+	"github.com/trsbound/trsbound/cpf"
+)
+
+// simplifier turns formulas about the halves of integers into formulas about their values.
+//
+// The rules hold an integer v as a pair (p, q) with v = p - q. A claim is true of every such pair, and so of the one
+// with p = max(0, v) and q = max(0, -v).
+type simplifier struct {
+	pair cpf.Symbol
+	keys *cpf.FormulaWriter
+	// given is known to be at least 0.
+	given []polynomial
+}
+
+func (s *simplifier) factor(f cpf.Formula) factor { return factor{f, s.keys.Formula(f)} }
+
+func (s *simplifier) simplified(f cpf.Formula) polynomial {
+	result := s.expanded(f)
+	for _, x := range result.factors() {
+		if x.Kind != cpf.MeasureFormula {
+			continue
+		}
+		if positive, isHalf := s.half(*x.Measure, 0); isHalf {
+			negative, _ := s.half(*x.Measure, 1)
+			result = s.withValue(result, x.Index, positive, negative)
+		}
+	}
+	return result
+}
+
+// half is the measure of one half of an integer, if m measures either half. The integer may lie within tuples.
+func (s *simplifier) half(m cpf.Measure, which int) (cpf.Measure, bool) {
+	if m.Kind != cpf.TotalMeasure || len(m.Shape) != 1 || m.Recursive() {
+		return m, false
+	}
+	roles := m.Shape[0].Roles
+	if at := slices.Index(roles, cpf.ElementOfCell); at < 0 || slices.Contains(roles[at+1:], cpf.ElementOfCell) {
+		return m, false
+	}
+	if m.Shape[0].Constructor == s.pair {
+		m.Shape = []cpf.Cell{{Constructor: s.pair, Roles: []cpf.CellRole{cpf.OtherOfCell, cpf.OtherOfCell}}}
+		m.Shape[0].Roles[which] = cpf.ElementOfCell
+		return m, true
+	}
+	inner, isHalf := s.half(m.Operands[0], which)
+	m.Operands = []cpf.Measure{inner}
+	return m, isHalf
+}
+
+func (s *simplifier) withValue(e polynomial, argument int, positive, negative cpf.Measure) polynomial {
+	variable := func(m cpf.Measure) factor {
+		return s.factor(cpf.Formula{Kind: cpf.MeasureFormula, Measure: &m, Index: argument})
+	}
+	p, q := variable(positive), variable(negative)
+	v := variable(cpf.Measure{Kind: IntegerMeasure, Operands: []cpf.Measure{positive, negative}}).alone()
+	exact := e.with(p, v.plus(q.alone()))
+	if !slices.ContainsFunc(exact.factors(), func(f factor) bool { return f.key == q.key }) {
+		return exact
+	}
+	return e.with(p, s.extreme(cpf.MaxFormula, nil, v)).with(q, s.extreme(cpf.MaxFormula, nil, v.negated()))
+}
+
+func (s *simplifier) expanded(f cpf.Formula) (result polynomial) {
+	switch f.Kind {
+	case cpf.NumberFormula:
+		return constant(new(big.Rat).SetInt(f.Number))
+	case cpf.SumFormula:
+		for _, operand := range f.Operands {
+			result = result.plus(s.expanded(operand))
+		}
+		return result
+	case cpf.TimesFormula:
+		result = constant(big.NewRat(1, 1))
+		for _, operand := range f.Operands {
+			result = result.times(s.expanded(operand))
+		}
+		return result
+	case cpf.DivideFormula:
+		return s.expanded(f.Operands[0]).times(constant(new(big.Rat).SetFrac(big.NewInt(1), f.Number)))
+	case cpf.MinFormula, cpf.MaxFormula:
+		return s.extreme(f.Kind, s.simplified(f.Operands[0]), s.simplified(f.Operands[1]))
+	case cpf.Log2Formula, cpf.PowerFormula:
+		f.Operands = []cpf.Formula{s.simplified(f.Operands[0]).formula()}
+	}
+	return s.factor(f).alone()
+}
+
+// extreme is the minimum or the maximum, which is just a or b if their order is known.
+func (s *simplifier) extreme(kind cpf.FormulaKind, a, b polynomial) polynomial {
+	for _, pair := range [][2]polynomial{{a, b}, {b, a}} {
+		if larger, smaller := pair[0], pair[1]; s.atLeastZero(larger.plus(smaller.negated())) {
+			if kind == cpf.MaxFormula {
+				return larger
+			}
+			return smaller
+		}
+	}
+	return s.factor(cpf.Formula{Kind: kind, Operands: []cpf.Formula{a.formula(), b.formula()}}).alone()
+}
+
+func (s *simplifier) atLeastZero(e polynomial) bool {
+	return evident(e.formula()) ||
+		slices.ContainsFunc(s.given, func(g polynomial) bool { return evident(e.plus(g.negated()).formula()) })
+}
+
+// evident reports whether the form of f shows that it is at least 0.
+func evident(f cpf.Formula) bool {
+	switch f.Kind {
+	case cpf.NumberFormula:
+		return f.Number.Sign() >= 0
+	case cpf.MeasureFormula:
+		return f.Measure.Kind != IntegerMeasure
+	case cpf.Log2Formula, cpf.PowerFormula:
+		return true
+	case cpf.MaxFormula:
+		return slices.ContainsFunc(f.Operands, evident)
+	}
+	return !slices.ContainsFunc(f.Operands, func(operand cpf.Formula) bool { return !evident(operand) })
+}
