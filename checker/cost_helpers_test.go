@@ -9,6 +9,7 @@ import (
 	"github.com/trsbound/trsbound/checker"
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/cpf/problem"
+	"github.com/trsbound/trsbound/internal/verified/verifiedtest"
 )
 
 // This file has a short notation for contracts and their proofs.
@@ -131,6 +132,7 @@ func checkCosts(t testing.TB, c *cpf.Certificate, o checker.Options) checker.Rep
 	if err := cpf.Write(&document, c); err != nil {
 		t.Fatal(err)
 	}
+	verifiedtest.CompareCosts(t, c)
 	return checker.Check(&document, o)
 }
 

@@ -62,6 +62,14 @@ func TestCostFormulasAreReadAsWritten(t *testing.T) {
 	}
 }
 
+func TestAStatementKeepsItsPrices(t *testing.T) {
+	c := everyFormulaElement()
+	got, err := cpf.ReadStatement(strings.NewReader(mustWrite(t, c)))
+	if err != nil || !reflect.DeepEqual(got.Costs, &cpf.Costs{Prices: c.Costs.Prices}) {
+		t.Errorf("got %+v, %v", got, err)
+	}
+}
+
 func TestTheSampleOfCostFormulasKeepsItsMeaning(t *testing.T) {
 	c := mustRead(t, fileText(t, "testdata/extension3.xml"))
 	list := apply("cons", apply("a"), apply("cons", apply("a"), apply("cons", apply("a"), apply("nil"))))

@@ -151,12 +151,12 @@ func (r *reader) certificate3(root *element, c *Certificate) {
 // proofs reads the proof of the upper bound, which a claimed degree calls for, and the lower bound; or else the
 // cost formulas.
 func (r *reader) proofs(e *element, degree int, c *Certificate) {
-	if r.statementOnly {
-		skipProofs(e, degree, c)
-		return
-	}
 	if degree == Unknown && e.Peek() == "x:costs" {
 		c.Costs = r.costs(e.Child("x:costs"), c)
+		return
+	}
+	if r.statementOnly {
+		skipProofs(e, degree, c)
 		return
 	}
 	if degree != Unknown || e.Peek() != "x:lowerBound" {

@@ -17,6 +17,10 @@ func (r *reader) costs(e *element, c *Certificate) *Costs {
 			prices.Failf("there are %d prices for %d strict rules", len(costs.Prices), len(c.Problem.Strict))
 		}
 	}
+	if r.statementOnly {
+		e.Skip()
+		return costs
+	}
 	r.measures(e.Child("x:measures"))
 	costs.Free = signature(e.Child("x:freeSymbols"))
 	costs.Contracts = list(e, "x:contract", r.contract)

@@ -8,6 +8,7 @@ import (
 
 // ReadStatement reads the problem of a certificate and the degree of its upper bound. It passes over the proofs and
 // the answer line, and so also takes a document whose steps [Read] does not know. Upper has no Proof, and Lower is nil.
+// Of Costs there are only the Prices.
 func ReadStatement(from io.Reader) (*Certificate, error) {
 	return readText(from, func(text source.Text) *Certificate {
 		_, document := cutAnswerLine(text)

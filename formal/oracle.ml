@@ -52,6 +52,13 @@ let verify entry problem category answer prepared =
   | V.Rejected (path, reason) -> finish 1 ("REJECTED" :: of_coq reason :: List.map describe_step path)
   | V.Unsupported reason -> unsupported (of_coq reason)
 
+(* For tests only: it does not print the claims. *)
+let verify_costs problem prepared =
+  match V.verify_costs (read_file problem) (read_file prepared) with
+  | V.CostsHold _ -> finish 0 [ "CERTIFIED" ]
+  | V.CostsRejected (_, reason) -> finish 1 [ "REJECTED"; of_coq reason ]
+  | V.CostsUnsupported reason -> unsupported (of_coq reason)
+
 let rec show_term = function
   | V.Var x -> Printf.sprintf "?%d" (of_positive x)
   | V.App (f, ts) -> "[" ^ String.concat " " (string_of_int (of_positive f) :: List.map show_term ts) ^ "]"
@@ -74,6 +81,7 @@ let run = function
   | [ "--help" ] | [ "-h" ] -> print_string usage
   | [ "--steps" ] -> finish 0 (List.map of_coq V.step_names)
   | [ "--show"; problem ] -> show problem
+  | [ "--costs"; problem; prepared ] -> verify_costs problem prepared
   | [ "--try"; trial ] -> try_out trial
   | [ "--entry"; name; problem; category; answer; prepared ] ->
       verify (Some (to_coq name)) problem category answer prepared

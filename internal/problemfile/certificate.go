@@ -29,7 +29,9 @@ func ReadAny(path string, r io.Reader) (s *Source, entry string, err error) {
 	if err != nil {
 		return nil, "", fmt.Errorf("%s: %w", Name(path), err)
 	}
-	s.Path = path
+	if s.Path = path; statement.Costs != nil {
+		s.File.Costs = statement.Costs.Prices
+	}
 	return s, entry, nil
 }
 

@@ -32,9 +32,34 @@ type CostPlace struct {
 
 // CheckCosts decides whether the cost formulas of c hold for the innermost calls of their entries in p.
 func CheckCosts(ctx context.Context, p *Problem, c *cpf.Certificate) CostOutcome {
-	refused := func(verdict Verdict, err error) CostOutcome {
-		return CostOutcome{Outcome: Outcome{Verdict: verdict, Reason: err.Error()}}
+	rejected := func(err error) CostOutcome {
+		return CostOutcome{Outcome: Outcome{Verdict: Rejected, Reason: err.Error()}}
 	}
+	in, err := NewCostInput(p, c)
+	if err != nil {
+		return rejected(err)
+	}
+	found := extracted.VerifyCosts(ctx, in.ARI, in.Prepared, slices.Collect(maps.Keys(in.symbols)))
+	outcome := CostOutcome{Outcome: found.Outcome}
+	for _, place := range found.Places {
+		outcome.Places = append(outcome.Places, costPlace(place))
+	}
+	reader := claimReader{names: found.Names, symbols: in.symbols}
+	if outcome.Claims = each(found.Claims, reader.claim); reader.err != nil {
+		return rejected(reader.err)
+	}
+	return outcome
+}
+
+// CostInput is the texts that the verified checker reads to judge cost formulas.
+type CostInput struct {
+	ARI, Prepared string
+	// symbols has those of the claims, by their names in ARI.
+	symbols map[string]cpf.Symbol
+}
+
+// NewCostInput prepares c as a proof about p. The error says why it is none.
+func NewCostInput(p *Problem, c *cpf.Certificate) (CostInput, error) {
 	mentioned := symbolsOfClaims(c.Costs.Claims)
 	if p.Converted {
 		p = Convert(declaring(*p.File, mentioned))
@@ -42,27 +67,15 @@ func CheckCosts(ctx context.Context, p *Problem, c *cpf.Certificate) CostOutcome
 	own := &problem.File{Strict: c.Problem.Strict, Weak: c.Problem.Weak, Costs: c.Costs.Prices}
 	places, err := prepare.FindRules(own, p.File)
 	if err != nil {
-		return refused(Rejected, fmt.Errorf("the certificate is for another problem: %w", err))
+		return CostInput{}, fmt.Errorf("the certificate is for another problem: %w", err)
 	}
 	prepared, err := prepare.Costs(p.File, c.Costs, places)
-	if err != nil {
-		return refused(Rejected, err)
-	}
 	text, renamed := p.ari()
-	named := map[string]cpf.Symbol{}
+	in := CostInput{ARI: string(text), Prepared: string(prepared), symbols: map[string]cpf.Symbol{}}
 	for _, f := range mentioned {
-		named[renamed.Symbol(f)] = f
+		in.symbols[renamed.Symbol(f)] = f
 	}
-	found := extracted.VerifyCosts(ctx, string(text), string(prepared), slices.Collect(maps.Keys(named)))
-	outcome := CostOutcome{Outcome: found.Outcome}
-	for _, place := range found.Places {
-		outcome.Places = append(outcome.Places, costPlace(place))
-	}
-	reader := claimReader{names: found.Names, symbols: named}
-	if outcome.Claims = each(found.Claims, reader.claim); reader.err != nil {
-		return refused(Rejected, reader.err)
-	}
-	return outcome
+	return in, err
 }
 
 func costPlace(t extracted.Tree) CostPlace {
