@@ -96,6 +96,7 @@ func Search(ctx context.Context, problem cpf.Problem, options Options, accept fu
 	if !slices.Contains(config.Without, strategy.Sizes) {
 		s.tagged = tagCallees(problem, loaded)
 	}
+	s.parts = partsOf(problem, loaded)
 	s.run(ctx)
 	return nil
 }

@@ -31,10 +31,12 @@ type search struct {
 	// tagged is nil unless the problem has an entry that calls other functions.
 	tagged        *taggedProblem
 	constantEntry bool
-	options       Options
-	config        strategy.Config
-	planner       *strategy.Planner
-	accept        func(Finding) bool
+	// parts is nil unless the problem is a large program.
+	parts   *parts
+	options Options
+	config  strategy.Config
+	planner *strategy.Planner
+	accept  func(Finding) bool
 	// The complexity is known to be at least of degree lower, and at most of degree upper.
 	lower, upper int
 	// finite and infinite say that FINITE or INF has been accepted.
@@ -76,7 +78,13 @@ func (s *search) raiseLowerBound(ctx context.Context, effort int) {
 	if slices.Contains(s.config.Without, strategy.LowerBounds) {
 		return
 	}
-	found := lower.Search(ctx, s.problem, strategy.Budget(effort), s.lower, s.upper)
+	s.offerLower(lower.Search(ctx, s.problem, strategy.Budget(effort), s.lower, s.upper))
+	if s.parts != nil {
+		s.raiseLowerBoundByParts(ctx, effort)
+	}
+}
+
+func (s *search) offerLower(found *cpf.LowerBound) {
 	// CeTA takes no lower bound, but one still tells the search where to stop.
 	if found != nil && (s.options.CeTA || s.accept(Finding{Lower: found})) {
 		s.lower, s.infinite = found.Degree, found.Infinite

@@ -99,6 +99,9 @@ func (s *search) addWeightedSizes(ctx context.Context, solver *constraint.Solver
 		if s.measured(rec) || len(s.sizes) == maxLayers-2 {
 			continue
 		}
+		if s.meter.Exhausted() {
+			return partial, false
+		}
 		w, result := s.chooseWeighted(ctx, solver, rec, budget)
 		decided = decided && result != constraint.Unknown
 		if w == nil {

@@ -19,6 +19,15 @@ type Row struct {
 	Constant int64
 }
 
+// At is the value of the row at a solution, times its denominator.
+func (row Row) At(numerators []int64, denominator int64) int64 {
+	sum := row.Constant * denominator
+	for _, e := range row.Entries {
+		sum += e.Coefficient * numerators[e.Unknown]
+	}
+	return sum
+}
+
 const (
 	tolerance      = 1e-7
 	maxDenominator = 1 << 20
@@ -161,13 +170,7 @@ func exactly(values []float64, rows []Row) ([]int64, int64) {
 	for i, v := range values {
 		numerators[i] = max(int64(math.Round(v*float64(denominator))), 0)
 	}
-	if slices.ContainsFunc(rows, func(row Row) bool {
-		sum := row.Constant * denominator
-		for _, e := range row.Entries {
-			sum += e.Coefficient * numerators[e.Unknown]
-		}
-		return sum < 0
-	}) {
+	if slices.ContainsFunc(rows, func(row Row) bool { return row.At(numerators, denominator) < 0 }) {
 		return nil, 0
 	}
 	return numerators, denominator

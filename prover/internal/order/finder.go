@@ -2,6 +2,7 @@ package order
 
 import (
 	"context"
+	"math"
 	"slices"
 	"sync"
 	"time"
@@ -58,6 +59,9 @@ func (f *Finder) Find(ctx context.Context, p *trs.Problem, t Template, budget ti
 		return nil, true
 	}
 	b, allowed := constraint.New(t.Limit), min(int(budget/nodeCost), maxNodes)
+	if needed := cells(p, t) / cellsPerNode; needed > float64(allowed) {
+		return nil, needed > maxNodes
+	}
 	e := f.encode(p, t, b, func() bool { return b.Size() > allowed || ctx.Err() != nil })
 	if e == nil {
 		return nil, allowed == maxNodes && ctx.Err() == nil
@@ -93,6 +97,25 @@ func (f *Finder) Find(ctx context.Context, p *trs.Problem, t Template, budget ti
 		open, goals = stillOpen, stillWanted
 	}
 	return found, final
+}
+
+// cellsPerNode is how many cells take as long as one node. A monomial takes more, but most are the same up to order.
+const cellsPerNode, cellsPerMonomial = 100, 10
+
+// cells estimates what an encoding builds before it can give up, which only matters for very wide terms. For matrices
+// that is a form over the variables of a rule for each subterm, and for polynomials the monomials in those variables or
+// in the arguments of a function.
+func cells(p *trs.Problem, t Template) float64 {
+	most := 0.0
+	for _, r := range p.All {
+		if t.Dimension > 0 {
+			most = max(most, float64(len(r.Names))*float64(r.Left.Size()+r.Right.Size()))
+		} else {
+			width := max(len(r.Names), len(r.Left.Args))
+			most = max(most, cellsPerMonomial*math.Pow(float64(width), float64(t.Degree)))
+		}
+	}
+	return most
 }
 
 func (e *encoding) decode(model constraint.Model) *Orientation {

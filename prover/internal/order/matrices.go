@@ -207,14 +207,15 @@ func (a *matrices) decode(model constraint.Model) (cpf.Interpretation, int) {
 	for _, f := range a.symbols {
 		var sum []cpf.Expr
 		for arg, m := range a.meaning[f].linear {
-			factor, ignored := cpf.Expr{Kind: cpf.MatrixExpr}, true
+			var factor [][]*big.Rat
+			ignored := true
 			for i := range n {
 				row := values(func(j int) constraint.Num { return m.at(i, j) })
 				ignored = ignored && !slices.ContainsFunc(row, func(x *big.Rat) bool { return x.Sign() != 0 })
-				factor.Matrix = append(factor.Matrix, row)
+				factor = append(factor, row)
 			}
 			if !ignored {
-				sum = append(sum, cpf.Expr{Kind: cpf.ProductExpr, Operands: []cpf.Expr{factor, {Kind: cpf.VariableExpr, Variable: arg + 1}}})
+				sum = append(sum, timesArgument(factor, arg))
 			}
 		}
 		constant := cpf.Expr{Kind: cpf.VectorExpr, Vector: values(func(i int) constraint.Num { return a.meaning[f].constant.at(i, 0) })}
@@ -225,4 +226,10 @@ func (a *matrices) decode(model constraint.Model) (cpf.Interpretation, int) {
 		degree++
 	}
 	return out, degree
+}
+
+// timesArgument writes the product of a matrix and an argument, which counts from 0.
+func timesArgument(factor [][]*big.Rat, arg int) cpf.Expr {
+	operands := []cpf.Expr{{Kind: cpf.MatrixExpr, Matrix: factor}, {Kind: cpf.VariableExpr, Variable: arg + 1}}
+	return cpf.Expr{Kind: cpf.ProductExpr, Operands: operands}
 }

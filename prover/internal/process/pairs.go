@@ -27,7 +27,7 @@ func ownCompound(p *trs.Problem, r *trs.Rule, arity int) *trs.Symbol {
 }
 
 func tuples(p *trs.Problem, group func(*trs.Rule, []*trs.Term) *trs.Term) *framework.Inference {
-	if !p.Innermost() || !takesPairs(p) {
+	if !p.Innermost() || !takesPairs(p) || callsExceed(p, maxCalls) {
 		return nil
 	}
 	m := mark(p, func(r *trs.Rule) *trs.Term {

@@ -11,7 +11,7 @@ import (
 // Chains is the problem that the stages of a termination proof divide: each call on a right side gives a strict
 // pair, the rules are weak, and every call is a start term. It is nil if the rule does not apply to p.
 func Chains(p *trs.Problem) *trs.Problem {
-	if p.Marked || !p.WellFormed() {
+	if p.Marked || !p.WellFormed() || callsExceed(p, maxCalls) {
 		return nil
 	}
 	setting := trs.Setting{Runtime: true, Marked: true, Constructors: p.All.Symbols()}

@@ -77,16 +77,47 @@ type Ranking struct {
 // Find bounds strict pairs of p with the least degree at which it can bound any. If it finds nothing, final
 // says that a larger budget would not help.
 func Find(ctx context.Context, p *trs.Problem, setup Setup, budget time.Duration) (found *Ranking, final bool) {
+	return find(ctx, p, setup, budget, func(k *ranking.Ranker) (int, bool) { return k.BoundSome(setup.Degree) })
+}
+
+// BulkSetups lists the analyses for [FindInBulk], the cheapest first.
+func BulkSetups(degree int) []Setup {
+	return []Setup{
+		{Measure: norm.Length, Precision: ranking.Coarse, Degree: degree},
+		{Measure: norm.Weight, Precision: ranking.Coarse, Degree: degree},
+		{Measure: norm.Length, Precision: ranking.ByPair, Degree: degree},
+		{Measure: norm.Weight, Precision: ranking.ByPair, Degree: degree},
+	}
+}
+
+// leastBulkShare is which part of the strict pairs must get a bound, for a step that spells out all of them.
+const leastBulkShare = 8
+
+// FindInBulk is for problems with many loops. It bounds as many strict pairs as it can, up to the degree of the setup,
+// in a time and with a proof that are linear in the size of p.
+func FindInBulk(ctx context.Context, p *trs.Problem, setup Setup, budget time.Duration) (found *Ranking, final bool) {
+	return find(ctx, p, setup, budget, func(k *ranking.Ranker) (int, bool) {
+		degree := k.BoundMany(setup.Degree)
+		return degree, len(p.Strict.Filter(k.BoundedPairs().Has)) > len(p.Strict)/leastBulkShare
+	})
+}
+
+func find(ctx context.Context, p *trs.Problem, setup Setup, budget time.Duration,
+	bound func(*ranking.Ranker) (degree int, ok bool),
+) (found *Ranking, final bool) {
 	if !p.Innermost() || !p.OnlyPairsStrict() {
 		return nil, true
 	}
 	meter, sizes := work.NewMeter(ctx, budget, time.Nanosecond), norm.Of(p, setup.Measure)
-	if !sizes.Worthwhile(p) {
+	if !sizes.Worthwhile(p) || sizes.TooWide(p) {
 		return nil, true
 	}
-	summaries := summary.Analyse(meter, p, sizes, summary.Options{Thorough: setup.Thorough, Detail: int(setup.Precision)})
-	k := ranking.NewRanker(meter, p, summaries, setup.Precision)
-	if degree, ok := k.BoundSome(setup.Degree); ok {
+	options := summary.Options{Thorough: setup.Thorough, Detail: int(max(setup.Precision, ranking.ByPair))}
+	k := ranking.NewRanker(meter, p, summary.Analyse(meter, p, sizes, options), setup.Precision)
+	if meter.Exhausted() {
+		return nil, meter.Full()
+	}
+	if degree, ok := bound(k); ok {
 		// All stages point to this meter.
 		*meter = *work.NewMeter(ctx, writingShare*budget, time.Nanosecond)
 		if step := k.Write(); step != nil {

@@ -38,6 +38,7 @@ type Planner struct {
 
 	bounding                              []attempt
 	tidy, split, tuples, weakPairs        framework.Processor
+	bulk, weigh                           framework.Processor
 	narrow, toInnermost, toRuntime, empty framework.Processor
 	cuts                                  []framework.Processor
 	unreachable, splitProduct, layered    func(time.Duration) framework.Processor
@@ -77,6 +78,9 @@ func NewPlanner(config Config) *Planner {
 		s.once(Graph, process.RemoveWeakSuffix), framework.Once(usable),
 		s.once(Graph, process.EstimateByPredecessors), s.once(Graph, process.DropCalls))
 	s.split = s.once(Graph, process.SplitComponents)
+	s.bulk = framework.When(hasManyLoops, s.guard(Sizes, sizesLabel, rankInBulk()))
+	// CeTA has coarser replacement maps.
+	s.weigh = framework.When(func(framework.Judgement) bool { return !config.CeTA }, s.once(Matrices, process.WeighCalls))
 	s.tuples = s.once(Pairs, tuples)
 	s.weakPairs = s.once(Pairs, process.WeakDependencyPairs)
 	s.narrow = s.once(Narrowing, process.Narrow)
@@ -168,7 +172,7 @@ func (s *Planner) strategy(l level) framework.Strategy {
 func (s *Planner) simplify(effort int) framework.Processor {
 	unmarked := func(goal framework.Judgement) bool { return !goal.Problem.Marked }
 	reachability := framework.When(unmarked, s.guard(Reachability, "", s.unreachable(Budget(min(effort, 2)))))
-	return framework.First(s.tidy, s.split, reachability)
+	return framework.First(s.tidy, s.bulk, s.split, reachability, s.weigh)
 }
 
 // bound makes the attempts at a degree that suit the effort.

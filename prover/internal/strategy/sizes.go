@@ -12,6 +12,8 @@ import (
 	"github.com/trsbound/trsbound/prover/internal/trs"
 )
 
+const sizesLabel = "size ranking"
+
 // The budgets of size analyses, as multiples of that of the effort.
 const basicShare, refinedShare = 1.5, 8
 
@@ -47,7 +49,7 @@ func sizeAttempts() (basic, refined []attempt) {
 	var proven []attempt
 	for _, setup := range size.Setups() {
 		a := attempt{
-			technique: Sizes, label: "size ranking", shapes: pairShape, most: anyDegree, share: 1,
+			technique: Sizes, label: sizesLabel, shapes: pairShape, most: anyDegree, share: 1,
 			processor: framework.Budgeted(traced(fmt.Sprintf("size ranking %+v", setup), ledger.search(setup))),
 		}
 		if setup.Basic() {

@@ -11,7 +11,7 @@ import (
 // Stuck returns the strict rules of a goal at which the search has got stuck, or none if it cannot tell. It follows
 // the main line of the strategy through every branch, where [Planner.Prove] stops at the first that fails.
 func (s *Planner) Stuck(ctx context.Context, goal framework.Judgement, effort int) trs.Rules {
-	mainLine := framework.First(s.tidy, s.split, s.toInnermost, s.tuples, s.memory.Keep(s.bound(-1)))
+	mainLine := framework.First(s.tidy, s.bulk, s.split, s.toInnermost, s.tuples, s.memory.Keep(s.bound(-1)))
 	var open []*trs.Rule
 	var follow func(p *trs.Problem)
 	follow = func(p *trs.Problem) {

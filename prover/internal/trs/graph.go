@@ -101,3 +101,20 @@ func (g *Graph) CPF() cpf.Graph {
 	}
 	return out
 }
+
+// CallGraph has a node for each defined symbol, and an edge to each that the right sides of its rules have.
+func (p *Problem) CallGraph() (functions []*Symbol, calls digraph.Graph) {
+	functions = slices.DeleteFunc(p.All.Symbols(), func(f *Symbol) bool { return !p.IsDefined(f) })
+	node, calls := map[*Symbol]int{}, make(digraph.Graph, len(functions))
+	for i, f := range functions {
+		node[f] = i
+	}
+	for _, r := range p.All {
+		for t := range r.Right.Subterms {
+			if callee, isCall := node[t.Sym]; isCall {
+				calls[node[r.Left.Sym]] = append(calls[node[r.Left.Sym]], callee)
+			}
+		}
+	}
+	return functions, calls
+}

@@ -175,3 +175,15 @@ func (p *Problem) Key() string {
 	}
 	return string(key)
 }
+
+// Shape is equal for loaded problems that differ only in their names, as far as [Load] has ordered them alike.
+func (p *Problem) Shape() string {
+	var key []byte
+	for _, f := range p.Defined {
+		key = binary.AppendVarint(key, int64(f.ID))
+	}
+	for _, r := range p.All {
+		key = fmt.Append(key, p.Strict.Has(r), r.nameless)
+	}
+	return string(key)
+}

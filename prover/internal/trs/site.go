@@ -73,7 +73,7 @@ func (c *capper) site(t *Term) *Site {
 		s.Active = s.Active || s.Args[i].Active
 	}
 	if t != c.frozen && c.IsDefined(t.Sym) {
-		s.Applicable = c.applicable(s.capped)
+		s.Applicable = c.applicable(c.compacted(s.capped))
 	}
 	if len(s.Applicable) > 0 {
 		s.capped, s.Active = c.freshVar(), true
@@ -88,7 +88,20 @@ type overlapCache struct {
 	answers map[string]map[*Rule]bool
 }
 
-func (c *capper) applicable(capped *Term) Rules {
+// compacted renumbers the fresh variables of a cap, and returns a number above all of its variables. A unifier takes
+// room up to the highest number, and a large right side has used up very many.
+func (c *capper) compacted(capped *Term) (compact *Term, bound int) {
+	first, renamed := len(c.fired.Names), map[int]*Term{}
+	compact = capped.Substitute(func(v int) *Term {
+		if v >= first && renamed[v] == nil {
+			renamed[v] = Var(first + len(renamed))
+		}
+		return renamed[v]
+	})
+	return compact, first + len(renamed)
+}
+
+func (c *capper) applicable(capped *Term, variableBound int) Rules {
 	key := appendKey(binary.AppendUvarint(make([]byte, 0, 64), uint64(c.fired.ID)), capped)
 	c.overlaps.mu.Lock()
 	defer c.overlaps.mu.Unlock()
@@ -106,7 +119,7 @@ func (c *capper) applicable(capped *Term) Rules {
 		}
 		applies, known := answers[r]
 		if !known {
-			_, applies = c.Overlap(c.fired.Left, capped, r, c.nextVar)
+			_, applies = c.Overlap(c.fired.Left, capped, r, variableBound)
 			answers[r] = applies
 		}
 		return applies

@@ -30,6 +30,9 @@ type Norms struct {
 // Of sorts the symbols of p, and gives its data the sizes of a measure.
 func Of(p *trs.Problem, measure Measure) *Norms {
 	n := &Norms{Sorting: sortingOf(p), Measure: measure, Count: 1, Functions: map[*trs.Symbol][]SizeFunction{}}
+	if slices.ContainsFunc(p.All, func(r *trs.Rule) bool { return len(r.Names) > manyVariables }) {
+		n.ignoreOpaqueSorts(p)
+	}
 	for _, f := range p.All.Symbols() {
 		for _, t := range append(n.Arguments(f), n.Result(f)) {
 			if t.Sizes == nil {

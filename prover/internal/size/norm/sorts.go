@@ -16,8 +16,9 @@ type Sort struct {
 
 // Sorting gives each argument position its sort. Argument -1 stands for a symbol's result.
 type Sorting struct {
-	parents map[trs.Position]trs.Position
-	sorts   map[trs.Position]*Sort
+	parents   map[trs.Position]trs.Position
+	sorts     map[trs.Position]*Sort
+	arguments map[*trs.Symbol][]*Sort
 	// data is the symbols that no rule rewrites, in the arguments of calls and in ordinary rules.
 	data []*trs.Symbol
 }
@@ -51,17 +52,22 @@ func (s *Sorting) at(at trs.Position) *Sort {
 // Result is the sort of the terms with the root f.
 func (s *Sorting) Result(f *trs.Symbol) *Sort { return s.at(resultOf(f)) }
 
-// Arguments lists the sorts of the arguments of f.
+// Arguments lists the sorts of the arguments of f. The list must not be changed.
 func (s *Sorting) Arguments(f *trs.Symbol) []*Sort {
-	sorts := make([]*Sort, f.Arity)
-	for i := range sorts {
-		sorts[i] = s.at(trs.Position{Sym: f, Arg: i})
+	if s.arguments[f] == nil {
+		s.arguments[f] = make([]*Sort, f.Arity)
+		for i := range f.Arity {
+			s.arguments[f][i] = s.at(trs.Position{Sym: f, Arg: i})
+		}
 	}
-	return sorts
+	return s.arguments[f]
 }
 
 func sortingOf(p *trs.Problem) *Sorting {
-	s := &Sorting{parents: map[trs.Position]trs.Position{}, sorts: map[trs.Position]*Sort{}, data: dataSymbols(p)}
+	s := &Sorting{
+		parents: map[trs.Position]trs.Position{}, sorts: map[trs.Position]*Sort{},
+		arguments: map[*trs.Symbol][]*Sort{}, data: dataSymbols(p),
+	}
 	for _, r := range p.All {
 		variables := map[int]trs.Position{}
 		var place func(*trs.Term, trs.Position)

@@ -12,16 +12,21 @@ import (
 
 // program is the linear program for the potentials of a round that counts, and of its rounds for sizes.
 type program struct {
-	meter  *work.Meter
-	states []*state
-	// first has, for each round, the first unknown of each state, or -1 if its potential is 0. A coefficient
-	// is the difference of two neighbouring unknowns.
-	first    map[*round][]int
+	meter *work.Meter
+	// first has the first unknown of each potential that is sought. A coefficient is the difference of two neighbouring
+	// unknowns. Other potentials are those that their round has, or else 0.
+	first    map[potential]int
 	unknowns int
 	rows     []linear.Row
 	seen     map[string]bool
 	// scratch is room for the entries of a row, since most rows turn out to be known.
 	scratch []linear.Entry
+}
+
+// potential names that of a state in a round.
+type potential struct {
+	round *round
+	state int
 }
 
 // solve fills in the potentials and allowances of rounds whose roles are set. The last one counts.
@@ -41,15 +46,16 @@ func (k *Ranker) solve(layers []*round) bool {
 	}
 	lp := k.newProgram()
 	for _, sizes := range layers[:len(layers)-1] {
-		lp.include(sizes, k.predecessors.Reach(refilled))
+		lp.include(sizes, k.marked(k.predecessors.Reach(refilled)))
 	}
-	lp.include(last, leadsToCounted)
+	lp.include(last, k.marked(leadsToCounted))
 	values, denominator := linear.Solve(k.meter, lp.unknowns, lp.rows)
 	if denominator == 0 {
 		return false
 	}
 	for _, layer := range layers {
-		lp.readPotentials(layer, values)
+		layer.potentials = make([]linear.Form, len(k.states))
+		lp.readPotentials(layer, k.states, values)
 		if !k.settleAllowances(layer) {
 			return false
 		}
@@ -73,10 +79,10 @@ func (k *Ranker) canPay(s *state) bool {
 	k.payers[s] = false
 	if len(large) > 0 {
 		lp := k.newProgram()
-		lp.include(sizes, k.predecessors.Reach([]int{s.index}))
+		lp.include(sizes, k.marked(k.predecessors.Reach([]int{s.index})))
 		for _, p := range large {
 			for _, result := range p.large {
-				lp.requireInputs(lp.first[sizes][s.index], s, p, result)
+				lp.requireInputs(sizes, s, p, result)
 			}
 		}
 		_, denominator := linear.Solve(k.meter, lp.unknowns, lp.rows)
@@ -86,31 +92,29 @@ func (k *Ranker) canPay(s *state) bool {
 }
 
 func (k *Ranker) newProgram() *program {
-	return &program{meter: k.meter, states: k.states, first: map[*round][]int{}, seen: map[string]bool{}}
+	return &program{meter: k.meter, first: map[potential]int{}, seen: map[string]bool{}}
 }
 
-// include asks for a round in which only the relevant states have a potential.
-func (lp *program) include(r *round, relevant []bool) {
-	lp.allocate(r, relevant)
-	for _, s := range lp.states {
-		if relevant[s.index] && !lp.meter.Exhausted() {
+// marked lists the states that have a mark.
+func (k *Ranker) marked(marks []bool) []*state {
+	return slices.DeleteFunc(slices.Clone(k.states), func(s *state) bool { return !marks[s.index] })
+}
+
+// include asks for the potentials of some states in a round.
+func (lp *program) include(r *round, states []*state) {
+	for _, s := range states {
+		lp.first[potential{r, s.index}] = lp.unknowns
+		lp.unknowns += 2 * (r.width(s.columns) + 1)
+	}
+	for _, s := range states {
+		if !lp.meter.Exhausted() {
 			lp.require(r, s)
 		}
 	}
 }
 
-func (lp *program) allocate(r *round, relevant []bool) {
-	lp.first[r] = slices.Repeat([]int{-1}, len(lp.states))
-	for _, s := range lp.states {
-		if relevant[s.index] {
-			lp.first[r][s.index] = lp.unknowns
-			lp.unknowns += 2 * (r.width(s.columns) + 1)
-		}
-	}
-}
-
 func (lp *program) require(r *round, s *state) {
-	role, own, allowed := r.roles[s.index], lp.first[r][s.index], r.allowances[s.index]
+	role, own, allowed := r.roles[s.index], potential{r, s.index}, r.allowances[s.index]
 	width := r.width(s.columns)
 	for p := range r.parts(s) {
 		widths := make([]int, len(p.exits))
@@ -126,13 +130,13 @@ func (lp *program) require(r *round, s *state) {
 				row.Constant = -sample[0]
 			}
 			rest := sample[1:]
-			addPotential(&row, own, 1, sample[0], rest[:width])
+			lp.addPotential(&row, own, 1, sample[0], rest[:width])
 			if role == cpf.ResetRole && allowed.refill != nil {
-				addPotential(&row, lp.first[allowed.refill][s.index], 1, sample[0], rest[:width])
+				lp.addPotential(&row, potential{allowed.refill, s.index}, 1, sample[0], rest[:width])
 			}
 			rest = rest[width:]
 			for i, e := range p.exits {
-				addPotential(&row, lp.first[r][e.target], -1, sample[0], rest[:widths[i]])
+				lp.addPotential(&row, potential{r, e.target}, -1, sample[0], rest[:widths[i]])
 				rest = rest[widths[i]:]
 			}
 			lp.add(row)
@@ -141,7 +145,7 @@ func (lp *program) require(r *round, s *state) {
 	}
 	// In a round of degree 0, no potential may grow with the start term.
 	for i := 1; r.degree == 0 && len(s.constraints(lp.meter)) == 0 && i <= len(s.arguments); i++ {
-		lp.add(linear.Row{Entries: []linear.Entry{{Unknown: own + 2*i, Coefficient: -1}}})
+		lp.add(linear.Row{Entries: []linear.Entry{{Unknown: lp.first[own] + 2*i, Coefficient: -1}}})
 	}
 }
 
@@ -156,17 +160,17 @@ func (lp *program) unpaid(r *round, s *state, p *part) []linear.Generator {
 		return r.samplesOf(lp.meter, s, p)
 	}
 	for _, result := range paid {
-		lp.requireInputs(lp.first[r.sizes[0]][s.index], s, p, result)
+		lp.requireInputs(r.sizes[0], s, p, result)
 	}
 	return without(p.region, paid).Image(p.sizes(s))
 }
 
-func (lp *program) requireInputs(sizes int, s *state, p *part, result *summary.Bound) {
+func (lp *program) requireInputs(sizes *round, s *state, p *part, result *summary.Bound) {
 	for _, input := range result.Inputs {
 		for _, sample := range without(p.region, input.Uses).Image(append([]linear.Form{input.Form}, s.arguments...)) {
 			if !sample.IsPoint() {
 				row := linear.Row{Constant: -sample[1]}
-				addPotential(&row, sizes, 1, 0, sample[2:])
+				lp.addPotential(&row, potential{sizes, s.index}, 1, 0, sample[2:])
 				lp.add(row)
 			}
 		}
@@ -185,13 +189,17 @@ func without(region *linear.Polyhedron, results []*summary.Bound) *linear.Polyhe
 	}
 }
 
-func addPotential(row *linear.Row, first int, sign, weight int64, arguments []int64) {
-	for i := 0; first >= 0 && i <= len(arguments); i++ {
+// addPotential adds to a row the value of a potential at a sample, whose weight is 0 for a ray.
+func (lp *program) addPotential(row *linear.Row, of potential, sign, weight int64, arguments []int64) {
+	first, sought := lp.first[of]
+	for i := 0; (sought || of.round.potentials != nil) && i <= len(arguments); i++ {
 		value := weight
 		if i > 0 {
 			value = arguments[i-1]
 		}
-		if value != 0 {
+		if !sought {
+			row.Constant += sign * value * of.round.potentials[of.state][i]
+		} else if value != 0 {
 			row.Entries = append(row.Entries,
 				linear.Entry{Unknown: first + 2*i, Coefficient: sign * value},
 				linear.Entry{Unknown: first + 2*i + 1, Coefficient: -sign * value})
@@ -211,13 +219,13 @@ func (lp *program) add(row linear.Row) {
 	}
 }
 
-func (lp *program) readPotentials(r *round, values []int64) {
-	r.potentials = make([]linear.Form, len(lp.states))
-	for _, s := range lp.states {
-		potential := make(linear.Form, r.width(s.columns)+1)
-		for i, first := 0, lp.first[r][s.index]; first >= 0 && i < len(potential); i++ {
-			potential[i] = values[first+2*i] - values[first+2*i+1]
+func (lp *program) readPotentials(r *round, states []*state, values []int64) {
+	for _, s := range states {
+		form := make(linear.Form, r.width(s.columns)+1)
+		first, sought := lp.first[potential{r, s.index}]
+		for i := 0; sought && i < len(form); i++ {
+			form[i] = values[first+2*i] - values[first+2*i+1]
 		}
-		r.potentials[s.index] = potential
+		r.potentials[s.index] = form
 	}
 }

@@ -174,7 +174,7 @@ func (k *Ranker) countAt(counted []int, degree int) bool {
 	}
 	return slices.ContainsFunc(
 		plans,
-		func(plan sizePlan) bool { return !k.meter.Exhausted() && k.countWith(plan, counted, degree) },
+		func(plan sizePlan) bool { return !k.meter.Exhausted() && k.countBy(counted, k.newLayers(plan, degree)) },
 	)
 }
 
@@ -185,13 +185,14 @@ type sizePlan struct {
 	polynomial bool
 }
 
-func (k *Ranker) countWith(plan sizePlan, counted []int, degree int) bool {
+// newLayers lists the rounds for sizes of a plan, and last the round that counts.
+func (k *Ranker) newLayers(plan sizePlan, degree int) []*round {
 	var layers []*round
 	for d := 1; d <= plan.degrees; d++ {
 		layers = append(layers, k.newRound(d, layers, plan))
 		layers[d-1].alongPaths = true
 	}
-	return k.countBy(counted, append(layers, k.newRound(degree, layers, plan)))
+	return append(layers, k.newRound(degree, layers, plan))
 }
 
 // countBy solves rounds of which the last counts the given states, and any others that it happens to.

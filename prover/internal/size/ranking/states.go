@@ -2,7 +2,6 @@ package ranking
 
 import (
 	"fmt"
-	"slices"
 
 	"github.com/trsbound/trsbound/prover/internal/linear"
 	"github.com/trsbound/trsbound/prover/internal/size/norm"
@@ -23,6 +22,9 @@ const (
 	ByCase
 )
 
+// Coarse has one state for each pair, with no invariant. That is enough for loops that take their arguments apart.
+const Coarse Precision = -1
+
 // state is a pair applied to arguments within an invariant.
 type state struct {
 	index, node int
@@ -32,6 +34,8 @@ type state struct {
 	early bool
 	// age counts the steps since the start, up to the explorer's oldest.
 	age int
+	// queued says that its exits have yet to be found for its present invariant.
+	queued bool
 	*pairForms
 	base *linear.Polyhedron
 	// trees has one tree for each call and each of its successors, and exits their leaves, by call.
@@ -93,12 +97,13 @@ func explore(meter *work.Meter, p *trs.Problem, a *summary.Analysis, precision P
 		}
 		x.forms = append(x.forms, x.formsOf(node))
 	}
-	for _, node := range g.Nodes(g.Pairs.Filter(func(r *trs.Rule) bool { return p.IsBasic(r.Left) })) {
-		x.queue = append(x.queue, x.newState(node, nil))
+	isEntry := func(r *trs.Rule) bool { return precision == Coarse || p.IsBasic(r.Left) }
+	for _, node := range g.Nodes(g.Pairs.Filter(isEntry)) {
+		x.enqueue(x.newState(node, nil))
 	}
 	for len(x.queue) > 0 && !meter.Exhausted() {
 		s := x.queue[0]
-		x.queue = x.queue[1:]
+		x.queue, s.queued = x.queue[1:], false
 		meter.Keep(-x.kept[s])
 		before := meter.Kept()
 		x.expand(s)
@@ -131,6 +136,12 @@ func (x *explorer) newState(node int, invariant *linear.Hull) *state {
 	s := &state{index: len(x.states), node: node, invariant: invariant, early: invariant == nil, pairForms: x.forms[node]}
 	x.states = append(x.states, s)
 	return s
+}
+
+func (x *explorer) enqueue(s *state) {
+	if !s.queued {
+		x.queue, s.queued = append(x.queue, s), true
+	}
 }
 
 func (x *explorer) expand(s *state) {
@@ -177,6 +188,9 @@ func (x *explorer) facts(node int, arguments []linear.Generator) string {
 
 // enter returns the state of a node that an exit leads to, and makes its invariant cover the exit.
 func (x *explorer) enter(node int, from *state, call int, leaf *summary.CaseTree) *state {
+	if x.precision == Coarse {
+		return x.states[node]
+	}
 	early := from.early && len(from.calls[call].evaluations) == 0
 	key, arguments := fmt.Sprint(node, early), leaf.Region.Image(from.calls[call].arguments)
 	age := min(from.age+1, x.oldest)
@@ -198,8 +212,8 @@ func (x *explorer) enter(node int, from *state, call int, leaf *summary.CaseTree
 		x.byKey[key], s.early, s.age = s, early, age
 	}
 	x.meter.Spend(1000)
-	if s.invariant.Include(x.meter, arguments) && !slices.Contains(x.queue, s) {
-		x.queue = append(x.queue, s)
+	if s.invariant.Include(x.meter, arguments) {
+		x.enqueue(s)
 	}
 	return s
 }

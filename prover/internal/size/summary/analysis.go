@@ -23,9 +23,13 @@ import (
 func (a *Analysis) summarise() {
 	defined := slices.DeleteFunc(a.p.All.Symbols(), func(f *trs.Symbol) bool { return !norm.IsOrdinary(a.p, f) })
 	calls := make(digraph.Graph, len(defined))
+	node := map[*trs.Symbol]int{}
+	for i, f := range defined {
+		node[f] = i
+	}
 	for i, f := range defined {
 		for _, g := range a.p.RulesFor(f).Symbols() {
-			if j := slices.Index(defined, g); j >= 0 {
+			if j, isCall := node[g]; isCall {
 				calls[i] = append(calls[i], j)
 			}
 		}
@@ -83,6 +87,8 @@ type Analysis struct {
 	p         *trs.Problem
 	meter     *work.Meter
 	summaries map[*trs.Symbol]*summary
+	// inPattern marks the symbols below the root of a left side.
+	inPattern map[*trs.Symbol]bool
 	// joints holds the joint summaries by their symbols and shared arguments.
 	joints          map[string]*summary
 	unsettledJoints []*summary
@@ -92,7 +98,12 @@ type Analysis struct {
 func Analyse(meter *work.Meter, p *trs.Problem, n *norm.Norms, o Options) *Analysis {
 	a := &Analysis{
 		Options: o, Norms: n, p: p, meter: meter,
-		summaries: map[*trs.Symbol]*summary{}, joints: map[string]*summary{},
+		summaries: map[*trs.Symbol]*summary{}, joints: map[string]*summary{}, inPattern: map[*trs.Symbol]bool{},
+	}
+	for _, r := range p.All {
+		for t := range r.Left.Subterms {
+			a.inPattern[t.Sym] = a.inPattern[t.Sym] || t != r.Left
+		}
 	}
 	a.summarise()
 	return a

@@ -14,10 +14,7 @@ func (a *Analysis) allowStuck(s *summary) {
 	if a.outcomeOf(s, nil) == nil {
 		return
 	}
-	inPattern := slices.ContainsFunc(a.p.All, func(r *trs.Rule) bool {
-		return r.Left.Any(func(t *trs.Term) bool { return t != r.Left && t.Sym == f })
-	})
-	if !inPattern {
+	if !a.inPattern[f] {
 		a.Norms.Functions[f] = a.stuckSizes(s)
 	}
 	s.outcomes = slices.Insert(s.outcomes, 0, a.outcomeOf(s, nil))

@@ -17,12 +17,17 @@ type Writer struct {
 	meter    *work.Meter
 	// cited is the summaries that trees have split by.
 	cited []citation
+	// numbers has the number of each among those for the same one or two symbols, and counts how many those are.
+	numbers map[citation]int
+	counts  map[[2]*trs.Symbol]int
 	// failed says that rounding has lost a combination.
 	failed bool
 }
 
 // NewWriter returns a writer for one certificate.
-func (a *Analysis) NewWriter() *Writer { return &Writer{analysis: a, meter: a.meter} }
+func (a *Analysis) NewWriter() *Writer {
+	return &Writer{analysis: a, meter: a.meter, numbers: map[citation]int{}, counts: map[[2]*trs.Symbol]int{}}
+}
 
 // citation is a summary's cases or its growth, which are two summaries in the certificate.
 type citation struct {
@@ -62,16 +67,13 @@ func (w *Writer) sizes(f *trs.Symbol) cpf.SymbolSizes {
 
 // cite returns the number of a summary among those for its symbols.
 func (w *Writer) cite(c citation) int {
-	if !slices.Contains(w.cited, c) {
-		w.cited = append(w.cited, c)
+	if w.numbers[c] == 0 {
+		symbols := [2]*trs.Symbol{}
+		copy(symbols[:], c.symbols)
+		w.counts[symbols]++
+		w.cited, w.numbers[c] = append(w.cited, c), w.counts[symbols]
 	}
-	number := 1
-	for _, earlier := range w.cited[:slices.Index(w.cited, c)] {
-		if slices.Equal(earlier.symbols, c.symbols) {
-			number++
-		}
-	}
-	return number
+	return w.numbers[c]
 }
 
 // Tree writes a case tree over the given columns. before is how many hypotheses stand before those of its regions.
