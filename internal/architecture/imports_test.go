@@ -21,7 +21,7 @@ const module = "github.com/trsbound/trsbound"
 var mayImport = map[string][]string{
 	"cpf":                  nil,
 	"checker":              {"cpf", "internal", "internal/verified"},
-	"prover":               {"cpf", "internal"},
+	"prover":               {"cpf", "internal", "internal/reach"},
 	"certify":              everything,
 	"formal":               nil,
 	"internal":             nil,
