@@ -32,15 +32,17 @@ type Failure struct {
 
 // analysis is the search for one function, and what it has found out about those that this calls.
 type analysis struct {
-	meter     *work.Meter
-	program   *paths.Program
-	table     *algebra.Table
-	integers  Integers
-	costs     map[*paths.Head]*outcome
-	sizes     map[sizeKey]*sizeSearch
-	instances map[*paths.Use]*algebra.Instance
-	ends      map[*paths.Leaf]*algebra.Instance
-	drivers   map[driversKey][]placed
+	meter    *work.Meter
+	program  *paths.Program
+	table    *algebra.Table
+	integers Integers
+	costs    map[*paths.Head]*outcome
+	sizes    map[questionKey]*sizeSearch
+	// No bound can answer a hopeless question, and only a power an exponential one.
+	hopeless, exponential map[questionKey]bool
+	instances             map[*paths.Use]*algebra.Instance
+	ends                  map[*paths.Leaf]*algebra.Instance
+	drivers               map[driversKey][]placed
 }
 
 // Find looks for a formula for the calls of entry. The result has one claim, and depends only on the rules that entry
@@ -48,7 +50,8 @@ type analysis struct {
 func Find(meter *work.Meter, rules paths.Rules, entry cpf.Symbol, integers Integers) (*cpf.Costs, *Failure) {
 	a := &analysis{meter: meter, table: algebra.NewTable(meter), integers: integers,
 		program: paths.NewProgram(meter, rules, entry, integers.families()),
-		costs:   map[*paths.Head]*outcome{}, sizes: map[sizeKey]*sizeSearch{}, drivers: map[driversKey][]placed{},
+		costs:   map[*paths.Head]*outcome{}, sizes: map[questionKey]*sizeSearch{}, hopeless: map[questionKey]bool{}, exponential: map[questionKey]bool{},
+		drivers:   map[driversKey][]placed{},
 		instances: map[*paths.Use]*algebra.Instance{}, ends: map[*paths.Leaf]*algebra.Instance{}}
 	head := a.program.Entry(entry)
 	if head.Main.Free {
@@ -61,6 +64,7 @@ func Find(meter *work.Meter, rules paths.Rules, entry cpf.Symbol, integers Integ
 	bounds := []*bound{found.bound}
 	if other := a.alternative(head, found.bound); other != nil {
 		bounds = append(bounds, other)
+		slices.SortFunc(bounds, func(x, y *bound) int { return a.places(x.limit)[0] - a.places(y.limit)[0] })
 	}
 	return a.claim(head, bounds), nil
 }
@@ -78,19 +82,26 @@ func (n Integers) families() []*paths.Family {
 // alternative looks for a second linear bound, where the first speaks of one argument alone: zip(xs, ys) ends with
 // either list.
 func (a *analysis) alternative(head *paths.Head, first *bound) (other *bound) {
-	var places []int
-	for _, v := range a.table.Atoms(cpf.MeasureFormula, first.limit) {
-		places = append(places, a.table.Atom(v).Index)
-	}
-	slices.Sort(places)
-	if len(slices.Compact(places)) != 1 || head.Inputs() < 2 || first.growth != linear1 || first.lemma.Given != nil {
+	places := a.places(first.limit)
+	if len(places) != 1 || head.Inputs() < 2 || first.growth != linear1 || first.lemma.Given != nil {
 		return nil
 	}
 	a.within(extraWork, func() {
-		q := question{head: head, kind: ofCost, detail: first.detail, ignored: places[:1]}
-		other = a.climb(q, nil, []algebra.Growth{linear1})
+		q := question{head: head, kind: ofCost, detail: first.detail, ignored: places}
+		other = a.climb(q, []algebra.Growth{linear1})
 	})
+	if other != nil && other.growth != linear1 {
+		return nil
+	}
 	return other
+}
+
+// places lists those that e speaks of.
+func (a *analysis) places(e poly.Polynomial) (places []int) {
+	for _, v := range a.table.Atoms(cpf.MeasureFormula, e) {
+		places = append(places, a.table.Atom(v).Index)
+	}
+	return slices.Compact(slices.Sorted(slices.Values(places)))
 }
 
 // claim proves the least of the bounds from their lemmas. Without any, the function is free.

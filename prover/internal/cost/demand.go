@@ -69,17 +69,17 @@ func (p *plan) demanded() (count int) {
 // seed traces what a leaf needs whatever the contracts will be.
 func (p *plan) seed(l *leaf) {
 	t := l.template
+	if l.situation.Argument.Absurd {
+		return
+	}
 	if t == p.root {
 		p.trace(l, l.at.Of(p.question.excess))
 	}
 	for _, c := range l.calls {
-		if len(c.Calls) == 1 && l.Recurs { // A recursion may take a result apart, and not an argument.
+		if len(c.Calls) == 1 && p.feedsRecursion(l, c) { // A recursion may take a result apart, and not an argument.
 			c.want(c.Head.Inputs(), p.matched(c.Results()[0], plain))
 		}
-		if t.frame.detail.has(fine) && isTest(c.Head) && !p.comparesElements(l, c) {
-			c.guards = p.guardLemmas(c.Head)
-			p.traceLemmas(l, c, c.guards...)
-		}
+		p.traceLemmas(l, c, c.guards...)
 		if c.cost != nil {
 			p.traceLemmas(l, c, c.cost)
 		}
@@ -91,32 +91,17 @@ func (p *plan) seed(l *leaf) {
 	}
 }
 
-// comparesElements reports whether an argument of c has an element of a list or a tree. How elements compare seldom
-// bears on a cost.
-func (p *plan) comparesElements(l *leaf, c *call) bool {
-	var within func(t cpf.Term, element bool) bool
-	within = func(t cpf.Term, element bool) bool {
-		if t.IsVar() {
-			return element && slices.ContainsFunc(c.Places[:c.Head.Inputs()], func(arg cpf.Term) bool { return paths.Occurs(t.Var, arg) })
-		}
-		for i, arg := range t.Args {
-			holds := func(f *paths.Family) bool { return f.Roles(t.Symbol) != nil && f.Roles(t.Symbol)[i] != cpf.RestOfCell }
-			if within(arg, element || slices.ContainsFunc(p.program.Families(t.Symbol), holds)) {
-				return true
-			}
-		}
-		return false
-	}
-	terms := slices.Clone(l.Places[:l.template.head.Inputs()])
-	for _, other := range l.calls {
-		terms = append(terms, other.Results()...)
-	}
-	return slices.ContainsFunc(terms, func(t cpf.Term) bool { return within(t, false) })
+func (p *plan) feedsRecursion(l *leaf, c *call) bool {
+	return l.Recurs && slices.ContainsFunc(l.calls, func(next *call) bool {
+		takes := func(argument cpf.Term) bool { return paths.Shares(c.Results()[0], argument) }
+		return next.callee != nil && next.callee.frame.scope.known == l.template.frame.scope.known &&
+			slices.ContainsFunc(next.Places[:next.Head.Inputs()], takes)
+	})
 }
 
 func (p *plan) demandIn(l *leaf) {
 	t := l.template
-	if t != p.root || p.question.kind == ofCost {
+	if !l.situation.Argument.Absurd && (t != p.root || p.question.kind == ofCost) {
 		for _, m := range t.frame.outputs {
 			p.trace(l, l.at.Of(p.table.Measured(m.measure, m.place)))
 		}
@@ -141,7 +126,11 @@ func (p *plan) demandIn(l *leaf) {
 func (p *plan) askSizes(l *leaf) {
 	for _, c := range l.calls {
 		if c.asked < len(c.wanted) {
-			c.asked, c.sizes = len(c.wanted), p.sizeLemmas(c.Head, p.needingSizes(c), l.template.frame.detail, p.ceiling)
+			q := question{head: c.Head, detail: l.template.frame.detail}
+			if c.callee != nil {
+				q.given = c.callee.frame.given
+			}
+			c.asked, c.sizes = len(c.wanted), p.sizeLemmas(q, p.needingSizes(c), p.ceiling)
 			p.traceLemmas(l, c, c.sizes...)
 		}
 	}
@@ -157,7 +146,7 @@ func (p *plan) needingSizes(c *call) []placed {
 			return p.ceiling == linear1 && m.measure.Additive() &&
 				(m.measure.OverElements() || p.weightOf(m.measure) == weightOfSomeCells)
 		}
-		return c.Head.Functions == p.question.head.Functions && slices.Contains(p.excessMeasures(), m)
+		return c.callee.frame.scope.known == nil && alike(c.Head, p.question.head) && slices.Contains(p.excessMeasures(), m)
 	})
 }
 

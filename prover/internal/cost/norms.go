@@ -26,7 +26,9 @@ const (
 	weightOfSquares    = 0.9
 	weightOfSomeCells  = 1.01
 	weightOfMaximum    = 1.2
-	weightOfHalf       = 1.5 // of an integer
+	// Where either of two arguments will do, this picks one, and not half of each.
+	weightOfPlace = 0.0001
+	weightOfHalf  = 1.5 // of an integer
 )
 
 // maxDerivedNorms limits the differences and maxima of a frame, each of which may double the cases of a leaf.
@@ -68,32 +70,50 @@ func (a *analysis) weightOf(m *algebra.Measure) float64 {
 func (p *plan) chooseNorms(f *frame) {
 	for _, m := range f.inputs {
 		if f != p.root.frame || !slices.Contains(p.question.ignored, m.place) {
-			f.norms = appendTerm(f.norms, p.table.Measured(m.measure, m.place), p.weightOf(m.measure))
+			f.norms = appendTerm(f.norms, p.table.Measured(m.measure, m.place), p.weightOf(m.measure)+weightOfPlace*float64(m.place))
 		}
 	}
-	if f.detail == plain || f.scope.known != nil || len(p.question.ignored) > 0 {
+	if f.detail == plain || f.scope.known != nil || p.question.kind == ofCost && len(p.question.ignored) > 0 {
 		return
 	}
 	limit := len(f.norms) + maxDerivedNorms
+	values, others := p.integerValues(f.inputs)
+	var differences []poly.Polynomial // Of those that differ by a constant, the largest serves for all.
+	if p.question.kind != ofCost || len(f.given) > 0 {
+		differences = values
+	}
+	fixed := len(differences)
+	if p.question.kind != ofCost {
+		fixed = 0
+	}
 	for _, t := range f.templates {
 		for _, l := range t.leaves {
 			for _, e := range p.differences(l) {
-				if len(f.norms) < limit && !p.table.Evident(e) {
-					f.norms = appendTerm(f.norms, p.table.Max(nil, e), weightOfDifference)
+				at := slices.IndexFunc(differences, func(other poly.Polynomial) bool { return algebra.IsConstant(other.Minus(e)) })
+				if at < 0 && !p.table.Evident(e) && p.table.Whole(e) {
+					differences = append(differences, e)
+				} else if at >= fixed && e[poly.Unit].Cmp(differences[at][poly.Unit]) > 0 {
+					differences[at] = e
 				}
 			}
 		}
 	}
+	for _, e := range differences[:min(len(differences), maxDerivedNorms)] {
+		f.norms = appendTerm(f.norms, p.table.Max(nil, e), weightOfDifference)
+	}
 	if p.question.kind == ofCost {
 		return
 	}
-	values, others := p.integerValues(f.inputs)
-	for _, v := range values {
-		f.norms = appendTerm(f.norms, p.table.Max(nil, v), 1)
+	for _, x := range others {
+		for _, v := range values {
+			if p.question.kind == ofBalance && len(f.given) == 0 && !x.measure.OverElements() && p.asksFor(x.measure.Core()) {
+				f.norms = appendTerm(f.norms, p.table.Max(nil, p.table.Measured(x.measure, x.place).Minus(v)), weightOfDifference)
+			}
+		}
 	}
 	for i, x := range others {
 		for _, y := range others[:i] {
-			if len(f.norms) >= limit || x.place == y.place || x.measure.Core() != y.measure.Core() || !p.asksFor(x.measure.Core()) {
+			if len(f.norms) >= limit || x.place == y.place || len(p.question.ignored) > 0 || p.isReset(f, x) || p.isReset(f, y) || x.measure.Core() != y.measure.Core() || !p.asksFor(x.measure.Core()) {
 				continue
 			}
 			first, second := p.table.Measured(y.measure, y.place), p.table.Measured(x.measure, x.place)
@@ -158,7 +178,7 @@ func (p *plan) differences(l *leaf) (found []poly.Polynomial) {
 func (p *plan) owedToOthers(l *leaf, s *argue.Situation) []poly.Polynomial {
 	owed := s.Values()
 	for _, c := range l.calls {
-		if c.invoked != nil && c.callee.frame != l.template.frame {
+		if c.invoked != nil && c.callee.frame.scope.known != l.template.frame.scope.known {
 			for _, t := range slices.Concat(c.callee.frame.norms, c.callee.frame.inherited) {
 				owed = append(owed, c.at.Of(t.value))
 			}
@@ -181,9 +201,31 @@ func (p *plan) signedInputs(f *frame) []term {
 		terms = append(terms, term{v, 1})
 	}
 	for _, m := range others {
-		terms = append(terms, term{p.table.Measured(m.measure, m.place), 1})
+		weight := 1.0
+		if p.isReset(f, m) {
+			weight = weightOfHeight
+		}
+		terms = append(terms, term{p.table.Measured(m.measure, m.place), weight})
 	}
 	return terms
+}
+
+// isReset reports whether the recursion sets a measure to constants, as it does a remainder, which thus stays small.
+func (p *plan) isReset(f *frame, m placed) (reset bool) {
+	value := p.table.Measured(m.measure, m.place)
+	for _, t := range f.templates {
+		for _, l := range t.leaves {
+			for _, c := range l.calls {
+				if c.callee == nil || c.callee.frame != f || algebra.Key(c.at.Of(value)) == algebra.Key(l.at.Of(value)) {
+					continue
+				}
+				if reset = algebra.IsConstant(c.at.Of(value)); !reset {
+					return false
+				}
+			}
+		}
+	}
+	return reset
 }
 
 // falls reports whether e is smaller in a recursive call of the leaf.
@@ -192,7 +234,7 @@ func (p *plan) falls(l *leaf, s *argue.Situation, e poly.Polynomial) bool {
 		if c.invoked == nil || c.callee.frame.scope.known != nil {
 			return false
 		}
-		if c.callee.frame.functions != l.template.frame.functions {
+		if !alike(c.Head, l.template.head) {
 			return true
 		}
 		_, falls := s.Entails(l.at.Of(e).Minus(c.at.Of(e)).Minus(poly.Constant(1)))

@@ -19,7 +19,6 @@ import (
 type plan struct {
 	*analysis
 	question question
-	given    []poly.Polynomial
 	ceiling  algebra.Growth
 	root     *template
 	// copyBudget is the number of leaves beyond which a callee's bound is taken as it is.
@@ -76,7 +75,10 @@ type leaf struct {
 	at       *algebra.Instance
 	calls    []*call
 	traced   map[int]bool
-	argument *argue.Argument
+	// situation is what is known before the leaf is split.
+	situation *argue.Situation
+	// settled says that it tells of each maximum which side is the larger.
+	settled bool
 	// cases is empty if the leaf cannot be reached.
 	cases []*argue.Situation
 }
@@ -88,8 +90,10 @@ type call struct {
 	// callee is nil where only proved lemmas speak for the call. Invoked is its contract in this leaf.
 	callee  *template
 	invoked *argue.Fact
-	cost    *argue.Lemma
-	wanted  []placed
+	// awaits is the calls whose contracts must show the preconditions of callee, as no proved lemma does.
+	awaits []*call
+	cost   *argue.Lemma
+	wanted []placed
 	// sizes answers the first asked measures of wanted.
 	sizes, guards []*argue.Lemma
 	asked         int
@@ -100,20 +104,28 @@ const maxCopiedLeaves, maxPlanLeaves = 400, 3000
 
 // plans lists the ways to answer a question, in the order in which they should be tried. Each is made when it is first
 // needed, and is nil if it does not apply.
-func (a *analysis) plans(q question, given []poly.Polynomial, ceiling algebra.Growth) []func() *plan {
-	first := a.newPlan(q, given, ceiling, maxCopiedLeaves, false)
+func (a *analysis) plans(q question, ceiling algebra.Growth) []func() *plan {
+	first := a.newPlan(q, ceiling, maxCopiedLeaves, false)
 	return []func() *plan{
 		sync.OnceValue(first.ready),
 		sync.OnceValue(func() *plan {
 			if first.truncated { // A copy may lack what the callee's own bound had copies for.
-				return a.newPlan(q, given, ceiling, 0, false).ready()
+				return a.newPlan(q, ceiling, 0, false).ready()
 			}
-			if q.kind == ofSize && q.detail == plain && ceiling == linear1 && len(a.sums(first.root.frame.outputs)) > 0 {
-				return a.newPlan(q, given, ceiling, 0, true).ready()
+			if q.kind == ofSize && q.detail == plain && ceiling == linear1 && first.tradesPlaces() {
+				return a.newPlan(q, ceiling, 0, true).ready()
 			}
 			return nil
 		}),
 	}
+}
+
+// tradesPlaces reports whether the measure of the question comes from another one of the recursive result.
+func (p *plan) tradesPlaces() bool {
+	excess := p.excessMeasures()
+	return len(excess) == 1 && slices.ContainsFunc(p.root.frame.outputs, func(m placed) bool {
+		return m != excess[0] && m.measure.Core() == excess[0].measure.Core() && !m.measure.OverElements()
+	})
 }
 
 func (p *plan) ready() *plan {
@@ -123,8 +135,8 @@ func (p *plan) ready() *plan {
 	return nil
 }
 
-func (a *analysis) newPlan(q question, given []poly.Polynomial, ceiling algebra.Growth, copyBudget int, alternate bool) *plan {
-	p := &plan{analysis: a, question: q, given: given, ceiling: ceiling, copyBudget: copyBudget, alternate: alternate,
+func (a *analysis) newPlan(q question, ceiling algebra.Growth, copyBudget int, alternate bool) *plan {
+	p := &plan{analysis: a, question: q, ceiling: ceiling, copyBudget: copyBudget, alternate: alternate,
 		scopes: map[scopeKey]*scope{}}
 	p.root = p.template(p.scope(scopeKey{}), q.head)
 	return p
@@ -173,11 +185,11 @@ func (p *plan) frame(s *scope, head *paths.Head) *frame {
 	switch {
 	case s.known != nil:
 		f.detail, f.inherited = f.detail|s.known.detail, s.known.terms[head.Functions]
-		if head.Functions == s.known.lemma.Head.Functions {
+		if alike(head, s.known.lemma.Head) {
 			f.given = s.known.lemma.Given
 		}
-	case head.Functions == p.question.head.Functions:
-		f.given = p.given
+	case alike(head, p.question.head):
+		f.given = p.question.given
 	}
 	for _, v := range p.table.Atoms(cpf.MeasureFormula, append(valuesOf(f.inherited), f.given...)...) {
 		f.inputs = append(f.inputs, placed{p.table.Atom(v).Index, p.table.Atom(v).Measure})
@@ -186,30 +198,32 @@ func (p *plan) frame(s *scope, head *paths.Head) *frame {
 	return f
 }
 
+// alike reports whether two heads of one recursion may be taken to have the same parameters.
+func alike(a, b *paths.Head) bool {
+	return len(a.Places) == len(b.Places) && len(a.Calls) == len(b.Calls)
+}
+
 func (p *plan) newLeaf(t *template, l *paths.Leaf) *leaf {
-	result := &leaf{Leaf: l, template: t, traced: map[int]bool{}}
-	spent := poly.Term(l.Paid)
-	var paired []int
+	p.meter.Spend(2000 + 1500*len(l.Uses))
+	result := &leaf{Leaf: l, template: t, at: p.end(l), traced: map[int]bool{}}
 	for _, use := range l.Uses {
-		c := &call{Use: use, at: p.instance(use)}
-		result.calls = append(result.calls, c)
-		if len(use.Calls) == 1 {
-			spent.AddMultiple(one, p.table.Spent(use.Calls[0]))
-		}
-		switch f := use.Head.Main; {
-		case len(use.Calls) == len(t.head.Calls) && p.program.InRecursion(t.head, f):
-			if !slices.ContainsFunc(use.Calls, func(i int) bool { return slices.Contains(paired, i) }) {
-				c.callee, paired = p.template(p.nextLevel(t.frame.scope), use.Head), append(paired, use.Calls...)
+		result.calls = append(result.calls, &call{Use: use, at: p.instance(use)})
+	}
+	if !p.reachable(result) {
+		result.calls = nil
+		return result
+	}
+	var paired []int
+	for _, c := range result.calls {
+		switch {
+		case len(c.Calls) == len(t.head.Calls) && p.program.InRecursion(t.head, c.Head.Main):
+			if !slices.ContainsFunc(c.Calls, func(i int) bool { return slices.Contains(paired, i) }) {
+				c.callee, paired = p.template(p.nextLevel(t.frame.scope), c.Head), append(paired, c.Calls...)
 			}
-		case len(use.Calls) == 1 && p.question.kind == ofCost && !f.Free:
+		case len(c.Calls) == 1 && p.question.kind == ofCost && !c.Head.Main.Free:
 			p.chargeFor(c, t.frame.scope)
 		}
 	}
-	if p.ends[l] == nil {
-		p.ends[l] = p.table.At(l.Places, spent)
-	}
-	result.at = p.ends[l]
-	p.meter.Spend(2000 + 1500*len(l.Uses))
 	return result
 }
 
@@ -246,4 +260,18 @@ func (a *analysis) instance(use *paths.Use) *algebra.Instance {
 		a.instances[use] = a.table.At(use.Places, spent)
 	}
 	return a.instances[use]
+}
+
+// end puts the places of a leaf into the contract of its head.
+func (a *analysis) end(l *paths.Leaf) *algebra.Instance {
+	if a.ends[l] == nil {
+		spent := poly.Term(l.Paid)
+		for _, use := range l.Uses {
+			if len(use.Calls) == 1 {
+				spent.AddMultiple(one, a.table.Spent(use.Calls[0]))
+			}
+		}
+		a.ends[l] = a.table.At(l.Places, spent)
+	}
+	return a.ends[l]
 }

@@ -7,16 +7,21 @@ import (
 
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/prover/internal/cost/argue"
+	"github.com/trsbound/trsbound/prover/internal/cost/paths"
 	"github.com/trsbound/trsbound/prover/internal/poly"
 )
 
-// prepare fails if a precondition of a call cannot be shown.
+// prepare fails if a precondition of a call cannot be shown, or the recursion may stall. No steeper bound helps then.
 func (p *plan) prepare() bool {
-	for _, t := range p.templates {
-		for _, l := range t.leaves {
-			if !p.collectFacts(l) || p.meter.Exhausted() {
-				return false
-			}
+	hopeless := false
+	p.eachLeaf(func(l *leaf) { hopeless = hopeless || p.meter.Exhausted() || !p.collectFacts(l) })
+	if hopeless || p.vacuous() || p.question.kind == ofCost && p.mayStall() {
+		p.hopeless[p.question.key()] = !p.meter.Exhausted()
+		return false
+	}
+	if p.doubles() {
+		if p.exponential[p.question.key()] = true; p.ceiling.Base == 0 {
+			return false
 		}
 	}
 	for _, f := range slices.Backward(p.frames) { // Callees first, since their norms suggest those of the caller.
@@ -32,25 +37,35 @@ func (p *plan) prepare() bool {
 	return !p.meter.Exhausted()
 }
 
-func (p *plan) collectFacts(l *leaf) bool {
+// reachable begins the facts of a leaf with its preconditions and its tests, and reports whether they can all hold.
+func (p *plan) reachable(l *leaf) bool {
 	var given []poly.Polynomial
 	for _, g := range l.template.frame.given {
 		given = append(given, l.at.Of(g))
 	}
-	s := argue.NewSituation(p.table, p.meter, given)
-	l.argument = s.Argument
-	guarded := false
+	l.situation = argue.NewSituation(p.table, p.meter, given)
 	for _, c := range l.calls {
-		for _, lemma := range c.guards {
-			guarded = s.Use(lemma, c.Use, c.at) || guarded
+		if l.template.frame.detail.has(fine) && isTest(c.Head) && c.Telling {
+			c.guards = p.guardLemmas(c.Head)
 		}
+		for _, lemma := range c.guards {
+			l.situation.Use(lemma, c.Use, c.at)
+		}
+	}
+	return len(l.situation.Facts) == 0 || !l.situation.Absurd()
+}
+
+func (p *plan) collectFacts(l *leaf) bool {
+	s, conditions := l.situation, len(l.situation.Facts)
+	if s.Argument.Absurd {
+		return true
 	}
 	for _, c := range l.calls {
 		for _, lemma := range c.sizes {
 			s.Use(lemma, c.Use, c.at)
 		}
 	}
-	if guarded && s.Absurd() {
+	if l.settled = s.Settle(); conditions > 0 && len(s.Facts) > conditions && s.Absurd() {
 		return true
 	}
 	for _, c := range l.calls {
@@ -58,13 +73,27 @@ func (p *plan) collectFacts(l *leaf) bool {
 			return false
 		}
 		if c.callee != nil {
-			if c.invoked = s.Invoke(c.callee.lemma, c.Use, c.at); c.invoked == nil && p.question.kind == ofCost {
-				return false
-			}
+			c.invoked = s.Invoke(c.callee.lemma, c.Use, c.at)
+		}
+		if c.callee != nil && c.invoked == nil && (p.question.kind != ofBalance || !c.await(l)) {
+			return false
 		}
 	}
 	l.cases = []*argue.Situation{s}
 	return true
+}
+
+// await leaves the preconditions of c to the linear program, if c takes the result of an earlier recursive call. That
+// is how a function that cuts n elements off a list in two parts knows that enough are left for the second.
+func (c *call) await(l *leaf) bool {
+	for _, earlier := range l.calls {
+		takes := func(argument cpf.Term) bool { return paths.Shares(earlier.Results()[0], argument) }
+		if earlier.invoked != nil && slices.ContainsFunc(c.Places[:c.Head.Inputs()], takes) {
+			c.awaits = append(c.awaits, earlier)
+		}
+	}
+	c.invoked = argue.Promise(c.callee.lemma, c.Use)
+	return len(c.awaits) > 0
 }
 
 // owed lists the expressions of a leaf that must be bounded from above.
@@ -87,14 +116,31 @@ func (p *plan) owed(l *leaf, s *argue.Situation) []poly.Polynomial {
 }
 
 func (p *plan) splitAtMaxima(l *leaf) {
-	s, f := l.cases[0], l.template.frame
+	s, f := l.situation, l.template.frame
 	var own []poly.Polynomial
 	for _, t := range slices.Concat(f.norms, f.inherited) {
 		own = append(own, l.at.Of(t.value))
 	}
-	owed := p.owed(l, s)
-	for _, maximum := range p.table.Atoms(cpf.MaxFormula, slices.Concat(own, owed)...) {
-		s.AddAbove(maximum)
+	l.cases = s.BoundMaxima(p.owed(l, s), own)
+	if recursive := l.recursiveCalls(); len(recursive) > 1 && f.detail.has(fine) {
+		for _, norm := range f.norms { // Halves that are rounded apart add up to the whole, and not to a half more.
+			rest := l.at.Of(norm.value)
+			for _, c := range recursive {
+				rest = rest.Minus(c.at.Of(norm.value))
+			}
+			for _, s := range l.cases {
+				s.AddRounded(rest)
+			}
+		}
 	}
-	l.cases = s.BoundMaxima(owed, own)
+}
+
+// recursiveCalls lists those that take the same parameters as the leaf's own function.
+func (l *leaf) recursiveCalls() (calls []*call) {
+	for _, c := range l.calls {
+		if c.callee != nil && c.callee.frame.scope.known == l.template.frame.scope.known && alike(c.Head, l.template.head) {
+			calls = append(calls, c)
+		}
+	}
+	return calls
 }

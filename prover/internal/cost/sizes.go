@@ -12,13 +12,6 @@ import (
 	"github.com/trsbound/trsbound/prover/internal/poly"
 )
 
-type sizeKey struct {
-	head   *paths.Head
-	kind   kind
-	excess string
-	detail detail
-}
-
 // sizeSearch is how far a question has come on its ladder.
 type sizeSearch struct {
 	found   *bound
@@ -28,7 +21,7 @@ type sizeSearch struct {
 
 // size answers a question with a bound up to the ceiling, or nil. While it runs, the same question has no answer.
 func (a *analysis) size(q question, ceiling algebra.Growth) *bound {
-	key := sizeKey{q.head, q.kind, algebra.Key(q.excess), q.detail}
+	key := q.key()
 	if a.sizes[key] == nil {
 		a.sizes[key] = &sizeSearch{}
 	}
@@ -42,10 +35,10 @@ func (a *analysis) size(q question, ceiling algebra.Growth) *bound {
 	}
 	search.running = true
 	a.within(a.meter.Left()/4*3, func() {
-		b := a.climb(q, nil, ladder)
-		if b == nil && q.detail.has(fine) && q.kind != ofGuard && search.rungs == 0 {
-			for _, given := range a.preconditions(q) {
-				if b = a.climb(q, given, []algebra.Growth{linear1}); b != nil {
+		b := a.climb(q, ladder)
+		if b == nil && q.detail.has(fine) && q.kind != ofGuard && search.rungs == 0 && q.given == nil {
+			for _, q.given = range a.preconditions(q) {
+				if b = a.climb(q, []algebra.Growth{linear1}); b != nil {
 					break
 				}
 			}
@@ -60,14 +53,21 @@ func (a *analysis) size(q question, ceiling algebra.Growth) *bound {
 
 // sizeLemmas bounds the wanted measures of the results of a head: each by itself, and those of one kind together, such
 // as the lengths of the two lists of a split. An integer is bounded on both sides.
-func (a *analysis) sizeLemmas(head *paths.Head, wanted []placed, d detail, ceiling algebra.Growth) (lemmas []*argue.Lemma) {
-	ask := func(k kind, excess poly.Polynomial, d detail) *bound {
-		b := a.size(question{head: head, kind: k, excess: excess, detail: d}, ceiling)
+func (a *analysis) sizeLemmas(q question, wanted []placed, ceiling algebra.Growth) (lemmas []*argue.Lemma) {
+	head, d := q.head, q.detail
+	keep := func(b *bound) *bound {
 		same := func(other *argue.Lemma) bool { return algebra.Key(other.Ensures) == algebra.Key(b.lemma.Ensures) }
 		if b != nil && !slices.ContainsFunc(lemmas, same) {
 			lemmas = append(lemmas, b.lemma)
 		}
 		return b
+	}
+	ask := func(k kind, excess poly.Polynomial, d detail) *bound {
+		asked := question{head: head, kind: k, excess: excess, detail: d}
+		if d.has(fine) {
+			asked.given = q.given
+		}
+		return keep(a.size(asked, ceiling))
 	}
 	// Only a loop over integers needs the fine detail to have a size at all.
 	askPlainly := func(excess poly.Polynomial) *bound {
@@ -87,20 +87,44 @@ func (a *analysis) sizeLemmas(head *paths.Head, wanted []placed, d detail, ceili
 	}
 	for _, m := range others {
 		excess := a.table.Measured(m.measure, m.place)
+		counted := m.measure.Kind != cpf.HeightMeasure && !m.measure.OverElements() && a.takesInteger(head)
 		switch {
 		case len(head.Calls) > 1:
 		case m.measure.Kind == cpf.LargestMeasure || m.measure.OverElements() && !m.measure.Additive():
 			ask(ofSize, excess, extreme)
 		default:
-			if b := askPlainly(excess); d.has(extreme) && (b == nil || len(a.table.Atoms(cpf.MeasureFormula, b.limit)) > 1) {
+			b := askPlainly(excess)
+			if d.has(extreme) && (b == nil || len(a.table.Atoms(cpf.MeasureFormula, b.limit)) > 1) {
 				ask(ofSize, excess, extreme)
 			}
-			if d.has(fine) && head.Inputs() > 1 && a.isNumber(m.measure) {
+			if d.has(fine) && head.Inputs() > 1 && (a.isNumber(m.measure) || counted) {
 				ask(ofBalance, excess, fine)
+			}
+			if d.has(fine) && counted && b != nil && len(a.places(b.limit)) == 1 { // take(n, xs) is also bounded by n.
+				keep(a.size(question{head: head, kind: ofSize, excess: excess, detail: fine, ignored: a.places(b.limit)}, linear1))
+			}
+			if a.needsAtLeast(q.given, m.measure) {
+				ask(ofBalance, poly.Polynomial{}.Minus(excess), fine)
 			}
 		}
 	}
 	return lemmas
+}
+
+// takesInteger reports whether the recursion of head computes with an argument that is an integer.
+func (a *analysis) takesInteger(head *paths.Head) bool {
+	_, leaves, _ := a.program.Unfold(head)
+	return slices.ContainsFunc(leaves, func(l *paths.Leaf) bool {
+		isInteger := func(t cpf.Term) bool { return !t.IsVar() && t.Symbol == a.integers.Pair }
+		return l.Recurs && slices.ContainsFunc(l.Places[:head.Inputs()], isInteger)
+	})
+}
+
+// needsAtLeast reports whether a precondition asks for enough of what m counts.
+func (a *analysis) needsAtLeast(given []poly.Polynomial, m *algebra.Measure) bool {
+	return !m.OverElements() && slices.ContainsFunc(a.table.Atoms(cpf.MeasureFormula, given...), func(v int) bool {
+		return a.table.Atom(v).Measure.Core() == m.Core()
+	})
 }
 
 // isNumber reports whether m is the value of a unary number.

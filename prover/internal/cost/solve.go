@@ -23,6 +23,7 @@ type attempt struct {
 	// limits is the bound of each template, and ensures is that minus what it bounds.
 	limits, ensures map[*template]argue.Form
 	obligations     []obligation
+	promises        map[*call][]obligation
 }
 
 // obligation is one case of a leaf. Its proof is the direct facts, and what the program finds.
@@ -42,7 +43,7 @@ func (p *plan) solve(growth algebra.Growth) *bound {
 		}
 	}
 	for _, weights := range p.weighings() {
-		at := &attempt{p, argue.NewSystem(p.table, p.meter), terms, map[*template]argue.Form{}, map[*template]argue.Form{}, nil}
+		at := &attempt{p, argue.NewSystem(p.table, p.meter), terms, map[*template]argue.Form{}, map[*template]argue.Form{}, nil, map[*call][]obligation{}}
 		for _, t := range p.templates {
 			at.addUnknowns(t)
 		}
@@ -54,6 +55,7 @@ func (p *plan) solve(growth algebra.Growth) *bound {
 					}
 					at.require(l, s, weights[s])
 				}
+				at.requirePromises(l)
 			}
 		}
 		if at.system.Solve() {
@@ -114,6 +116,30 @@ func (at *attempt) require(l *leaf, s *argue.Situation, weights []poly.Number) {
 	extended.Facts = slices.Clone(s.Facts)
 	at.addArithmetic(&extended, own.Values(), goal.Values())
 	at.obligations = append(at.obligations, obligation{s.Argument, direct, at.system.Require(extended.Facts, goal, nil)})
+}
+
+// requirePromises asks that the preconditions which wait for other contracts follow from them.
+func (at *attempt) requirePromises(l *leaf) {
+	for _, c := range l.calls {
+		if len(c.awaits) == 0 || len(l.cases) == 0 {
+			continue
+		}
+		for _, g := range c.callee.frame.given {
+			if shows, follows := l.situation.Entails(c.at.Of(g)); follows {
+				at.promises[c] = append(at.promises[c], obligation{direct: shows, requirement: &argue.Requirement{}})
+				continue
+			}
+			goal, direct := argue.Form{Known: c.at.Of(g)}, argue.Combination(nil)
+			for _, earlier := range c.awaits {
+				goal, direct = goal.Plus(minusOne, at.ensures[earlier.callee].At(earlier.at)), append(direct, earlier.invoked.Times(one)...)
+			}
+			at.promises[c] = append(at.promises[c], obligation{direct: direct, requirement: at.system.Require(l.situation.Facts, goal, nil)})
+		}
+	}
+}
+
+func (at *attempt) shows(o obligation) argue.Combination {
+	return append(o.direct, at.system.Combination(o.requirement)...)
 }
 
 // addArithmetic adds the facts about logarithms, powers and squares that a goal may need. Own is what it may draw on.
@@ -183,7 +209,14 @@ func (at *attempt) repeats(expressions []poly.Polynomial) (found []repeat) {
 // bound completes the lemmas from the solution.
 func (at *attempt) bound() *bound {
 	for _, o := range at.obligations {
-		o.argument.Shows = append(o.direct, at.system.Combination(o.requirement)...)
+		o.argument.Shows = at.shows(o)
+	}
+	for c, obligations := range at.promises {
+		var shows []argue.Combination
+		for _, o := range obligations {
+			shows = append(shows, at.shows(o))
+		}
+		c.invoked.Keep(shows)
 	}
 	b := &bound{lemma: at.root.lemma, limit: at.system.Solved(at.limits[at.root]),
 		terms: map[string][]term{}}
@@ -191,7 +224,7 @@ func (at *attempt) bound() *bound {
 	for _, t := range at.templates {
 		t.lemma.Ensures, t.lemma.Arguments = at.system.Solved(at.ensures[t]), map[*paths.Leaf]*argue.Argument{}
 		for _, l := range t.leaves {
-			t.lemma.Arguments[l.Leaf] = l.argument
+			t.lemma.Arguments[l.Leaf] = l.situation.Argument
 		}
 		b.detail |= t.frame.detail
 		if t.frame.scope.known == nil && at.question.kind == ofCost {

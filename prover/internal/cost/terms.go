@@ -33,9 +33,10 @@ func (p *plan) terms(f *frame, growth algebra.Growth) (terms []term, possible bo
 		}
 		return terms, true
 	}
+	norms, halves := p.withoutHalves(f)
 	var steep []term
 	if growth.Logs > 0 {
-		for _, n := range p.logArguments(f) {
+		for _, n := range p.logArguments(f, norms) {
 			steep = appendTerm(steep, p.table.Log2(n.value), n.weight)
 		}
 	}
@@ -43,11 +44,14 @@ func (p *plan) terms(f *frame, growth algebra.Growth) (terms []term, possible bo
 		for _, e := range p.exponents(f) {
 			steep = appendTerm(steep, p.table.Power(growth.Base, e.value), e.weight)
 		}
-		terms = p.products(f.norms, 2)
+		terms = p.products(norms, 2)
 	}
-	factors := p.products(f.norms, growth.Degree)
+	factors := p.products(norms, growth.Degree)
 	if growth.Base == 0 {
 		terms = slices.Clone(factors)
+	}
+	if growth.Degree > 0 || growth.Base > 0 {
+		terms = append(terms, halves...)
 	}
 	for _, s := range steep {
 		terms = append(terms, s)
@@ -56,6 +60,21 @@ func (p *plan) terms(f *frame, growth algebra.Growth) (terms []term, possible bo
 		}
 	}
 	return terms, len(steep) > 0 || growth.Logs == 0 && growth.Base == 0 || f != p.root.frame
+}
+
+// withoutHalves sets the halves of integers apart where differences stand for them, since they would only swell the
+// products.
+func (p *plan) withoutHalves(f *frame) (norms, halves []term) {
+	hasDifferences := len(p.table.OuterMaxima(valuesOf(f.norms)...)) > 0
+	for _, norm := range f.norms {
+		m := p.table.Atom(norm.value.Monomials()[0].Variables()[0]).Measure
+		if hasDifferences && m != nil && p.isHalf(m) && !m.OverElements() {
+			halves = append(halves, norm)
+		} else {
+			norms = append(norms, norm)
+		}
+	}
+	return norms, halves
 }
 
 // weightOnDiagonal is about the value of max(0, e) where all sizes are 1, so that adding it and subtracting e gains
@@ -112,8 +131,8 @@ func (p *plan) products(norms []term, degree int) []term {
 }
 
 // logArguments lists what the recursion halves, and what callees take logarithms of.
-func (p *plan) logArguments(f *frame) (found []term) {
-	for _, norm := range f.norms {
+func (p *plan) logArguments(f *frame, norms []term) (found []term) {
+	for _, norm := range norms {
 		for _, n := range []poly.Polynomial{norm.value, norm.value.Plus(poly.Constant(1))} {
 			if p.halves(f, n) {
 				found = appendTerm(found, n, norm.weight)
@@ -133,7 +152,7 @@ func (p *plan) halves(f *frame, n poly.Polynomial) (recurs bool) {
 		for _, l := range t.leaves {
 			for _, c := range l.calls {
 				for _, s := range l.cases {
-					if c.invoked == nil || c.callee.frame != f {
+					if c.invoked == nil || c.callee.frame.scope != f.scope || !alike(c.Head, t.head) {
 						break
 					}
 					if _, halves := s.Halves(c.at.Of(n), l.at.Of(n)); !halves {

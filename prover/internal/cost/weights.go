@@ -59,13 +59,13 @@ func (p *plan) onceIfUsed(l *leaf, _ *argue.Situation) []poly.Number {
 // asNeeded finds the least weights with which the results of the recursive calls cover that of the leaf.
 func (p *plan) asNeeded(l *leaf, s *argue.Situation) []poly.Number {
 	weights := p.onceIfUsed(l, s)
-	if l.template.frame.functions != p.question.head.Functions || !slices.Contains(weights, one) {
+	if !alike(l.template.head, p.question.head) || !slices.Contains(weights, one) {
 		return weights
 	}
 	system, unknowns := argue.NewSystem(p.table, p.meter), map[int]int{}
 	goal := argue.Form{Known: poly.Polynomial{}.Minus(l.at.Of(p.question.excess))}
 	for i, c := range l.calls {
-		if c.invoked != nil && c.Head.Functions == p.question.head.Functions {
+		if c.invoked != nil && alike(c.Head, p.question.head) {
 			unknowns[i] = system.Unknown(linear.Unknown{Weight: 1})
 			goal.Parts = append(goal.Parts, argue.Part{Unknown: unknowns[i], Value: c.at.Of(p.question.excess)})
 		}

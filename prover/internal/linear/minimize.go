@@ -35,7 +35,7 @@ func Minimize(meter *work.Meter, unknowns []Unknown, rows []Row) (numerators []i
 			return numerators, denominator
 		}
 		if !t.pivot(meter, *violated) {
-			break
+			return nil, 0
 		}
 	}
 	return nil, 0

@@ -11,20 +11,51 @@ import (
 // maxSplits limits the cases of one leaf to 2^maxSplits.
 const maxSplits = 5
 
-// AddAbove adds that a maximum is at least each of its sides.
-func (s *Situation) AddAbove(maximum int) {
-	sides := s.table.Atom(maximum).Operands
-	above := &step{name: "above", expressions: sides}
-	for _, side := range sides {
-		s.add(above, poly.Variable(maximum).Minus(side))
+// AddAbove adds that each maximum in the expressions is at least each of its sides.
+func (s *Situation) AddAbove(expressions ...poly.Polynomial) {
+	for _, maximum := range s.table.Atoms(cpf.MaxFormula, expressions...) {
+		if slices.Contains(s.supported, maximum) {
+			continue
+		}
+		sides := s.table.Atom(maximum).Operands
+		above := &step{name: "above", expressions: sides}
+		for _, side := range sides {
+			s.add(above, poly.Variable(maximum).Minus(side))
+		}
+		s.supported = append(s.supported, maximum)
 	}
 }
 
+// Settle adds for the maxima in the facts which side is the larger, and reports whether the facts tell that for all.
+func (s *Situation) Settle() (settled bool) {
+	values := s.Values()
+	s.AddAbove(values...)
+	settled = true
+	for _, maximum := range s.table.Atoms(cpf.MaxFormula, values...) {
+		if !slices.Contains(s.bounded, maximum) && s.addLargerSide(maximum) == nil {
+			settled = false
+		}
+	}
+	return settled
+}
+
+// addLargerSide returns that side alone, or nil if the facts do not tell.
+func (s *Situation) addLargerSide(maximum int) []poly.Polynomial {
+	for _, side := range s.table.Atom(maximum).Operands {
+		if s.AddLeast(maximum, side) {
+			s.bounded = append(s.bounded, maximum)
+			return []poly.Polynomial{side}
+		}
+	}
+	return nil
+}
+
 // BoundMaxima adds an upper bound for the maxima in what is owed: the larger side, or else one of the ceilings. Where
-// the facts give neither, it splits into cases, and returns them. The maxima in the ceilings need no bound.
+// the facts give neither, it splits into cases, and returns them. The maxima in the ceilings are not split at.
 func (s *Situation) BoundMaxima(owed, ceilings []poly.Polynomial) []*Situation {
+	s.AddAbove(slices.Concat(owed, ceilings)...)
 	b := bounder{ceilings, s.table.Atoms(cpf.MaxFormula, ceilings...)}
-	return b.bound(s, s.table.OuterMaxima(owed...), nil, maxSplits)
+	return b.bound(s, s.table.OuterMaxima(owed...), maxSplits)
 }
 
 type bounder struct {
@@ -32,24 +63,23 @@ type bounder struct {
 	exempt   []int
 }
 
-func (b bounder) bound(s *Situation, open, done []int, splits int) []*Situation {
+func (b bounder) bound(s *Situation, open []int, splits int) []*Situation {
 	if len(open) == 0 {
 		return []*Situation{s}
 	}
 	maximum, open := open[0], open[1:]
-	if slices.Contains(done, maximum) || slices.Contains(b.exempt, maximum) {
-		return b.bound(s, open, done, splits)
+	goOn := func(s *Situation, splits int, kept ...poly.Polynomial) []*Situation {
+		s.bounded = append(s.bounded, maximum)
+		return b.bound(s, append(s.table.OuterMaxima(kept...), open...), splits)
+	}
+	if slices.Contains(s.bounded, maximum) {
+		return goOn(s, splits)
+	}
+	if larger := s.addLargerSide(maximum); larger != nil {
+		return goOn(s, splits, larger...)
 	}
 	sides := s.table.Atom(maximum).Operands
-	goOn := func(s *Situation, splits int, kept ...poly.Polynomial) []*Situation {
-		return b.bound(s, append(s.table.OuterMaxima(kept...), open...), append(slices.Clone(done), maximum), splits)
-	}
-	for _, side := range sides {
-		if s.AddLeast(maximum, side) {
-			return goOn(s, splits, side)
-		}
-	}
-	if !algebra.IsConstant(sides[0]) && b.addCeilings(s, maximum) {
+	if slices.Contains(b.exempt, maximum) || !algebra.IsConstant(sides[0]) && b.addCeilings(s, maximum) {
 		return goOn(s, splits)
 	}
 	difference := sides[0].Minus(sides[1])
@@ -104,7 +134,8 @@ func (s *Situation) AddLeast(maximum int, bound poly.Polynomial) bool {
 // assuming makes the next case of s.
 func (s *Situation) assuming(e poly.Polynomial) *Situation {
 	assumed := &Fact{Value: e}
-	c := &Situation{append(slices.Clone(s.Facts), assumed), &Argument{Assumed: []*Fact{assumed}}, s.table, s.meter}
+	c := &Situation{append(slices.Clone(s.Facts), assumed), &Argument{Assumed: []*Fact{assumed}}, s.table, s.meter,
+		slices.Clone(s.supported), slices.Clone(s.bounded)}
 	s.Argument.Cases = append(s.Argument.Cases, c.Argument)
 	return c
 }

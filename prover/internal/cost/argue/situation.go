@@ -17,6 +17,8 @@ type Situation struct {
 	Argument *Argument
 	table    *algebra.Table
 	meter    *work.Meter
+	// The maxima that have their facts from below, and from above.
+	supported, bounded []int
 }
 
 // NewSituation begins with the preconditions of a contract.
@@ -68,6 +70,15 @@ func (s *Situation) Entails(e poly.Polynomial) (shows Combination, follows bool)
 	return nil, false
 }
 
+// AddRounded adds e where only rounding shows it, which a linear program cannot do by itself.
+func (s *Situation) AddRounded(e poly.Polynomial) {
+	if shows, follows := s.Entails(e); follows && len(shows) == 1 && shows[0].Facts[0].isRounded() {
+		s.Facts = append(s.Facts, shows[0].Facts[0])
+	}
+}
+
+func (f *Fact) isRounded() bool { return f.step != nil && f.step.name == "show" }
+
 func (s *Situation) entailsAll(expressions ...poly.Polynomial) (shows []Combination, follow bool) {
 	for _, e := range expressions {
 		c, follows := s.Entails(e)
@@ -86,6 +97,13 @@ func (s *Situation) Absurd() bool {
 	return absurd
 }
 
+// Allows reports whether the expressions can all be at least 0 beside the facts.
+func (s *Situation) Allows(expressions []poly.Polynomial) bool {
+	supposed := NewSituation(s.table, s.meter, expressions)
+	supposed.Facts = append(supposed.Facts, s.Facts...)
+	return !supposed.Absurd()
+}
+
 // Invoke shows the preconditions of a lemma at a use, or returns nil. The fact has no value yet, and is not added.
 func (s *Situation) Invoke(lemma *Lemma, use *paths.Use, at *algebra.Instance) *Fact {
 	var given []poly.Polynomial
@@ -96,8 +114,18 @@ func (s *Situation) Invoke(lemma *Lemma, use *paths.Use, at *algebra.Instance) *
 	if !follow {
 		return nil
 	}
-	return (&step{name: "use", lemma: lemma, numbers: use.Calls, needs: shows}).yield(nil)
+	f := Promise(lemma, use)
+	f.Keep(shows)
+	return f
 }
+
+// Promise is [Situation.Invoke] where the preconditions are shown later, with [Fact.Keep].
+func Promise(lemma *Lemma, use *paths.Use) *Fact {
+	return (&step{name: "use", lemma: lemma, numbers: use.Calls}).yield(nil)
+}
+
+// Keep gives the combinations that show the preconditions of a promise.
+func (f *Fact) Keep(shows []Combination) { f.step.needs = shows }
 
 // Use adds what a proved lemma ensures, if its preconditions hold.
 func (s *Situation) Use(lemma *Lemma, use *paths.Use, at *algebra.Instance) bool {

@@ -190,9 +190,9 @@ func (s *System) Solved(f Form) poly.Polynomial {
 
 // Combination shows the goal of r, with the values of the solution.
 func (s *System) Combination(r *Requirement) (shows Combination) {
-	unscaled := poly.FromRat(new(big.Rat).Inv(r.scale.Rat()))
 	for _, c := range r.columns {
 		if weight := s.values[c.unknown]; weight.Sign() != 0 {
+			unscaled := poly.FromRat(new(big.Rat).Inv(r.scale.Rat()))
 			shows = append(shows, Summand{poly.Polynomial{c.factor: weight.Times(c.scale).Times(unscaled)}, c.facts})
 		}
 	}

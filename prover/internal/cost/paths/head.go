@@ -44,6 +44,8 @@ type Use struct {
 	Head   *Head
 	Places []cpf.Term
 	Site   Site
+	// Telling says that the result of the call may tell something about the sizes of the leaf's arguments.
+	Telling bool
 }
 
 // Results is the places of u that are no arguments.
@@ -121,7 +123,8 @@ func (p *Program) newLeaf(h *Head, s state) *Leaf {
 	calls = renamed(names, calls)
 	p.meter.Spend(4000 * (1 + len(calls)))
 	for i, call := range calls {
-		leaf.Uses = append(leaf.Uses, &Use{[]int{i}, p.head(p.generalise(h, call)), places(call), s.pending[i].site})
+		leaf.Uses = append(leaf.Uses, &Use{Calls: []int{i}, Head: p.head(p.generalise(h, call)), Places: places(call),
+			Site: s.pending[i].site, Telling: len(calls) <= maxPendingForOutside && p.tells(&s, s.pending[i].Term)})
 	}
 	leaf.Recurs = slices.ContainsFunc(leaf.Uses, func(u *Use) bool { return p.InRecursion(h, u.Head.Main) })
 	for j := 0; leaf.Recurs && j < min(len(calls), maxPaired); j++ {

@@ -34,6 +34,9 @@ type Function struct {
 	// loops marks the functions that get contracts. Each cycle has one, and the others are unfolded into them.
 	loops   bool
 	callees []int
+	// callers counts the calls of it in right sides.
+	// Of these, awaited counts the ones within its own recursion whose result is worked on.
+	callers, awaited int
 }
 
 // Program is the rules that one function can reach.
@@ -128,11 +131,30 @@ func (p *Program) findGroups() {
 	for _, f := range p.Functions {
 		for _, i := range f.callees {
 			callee := p.Functions[i]
+			callee.callers++
 			callee.loops = callee.loops || callee.Recursive && (callee == f || callee.Group != f.Group)
 		}
 	}
+	for _, f := range p.Functions {
+		p.markAwaited(f)
+	}
 	for _, group := range p.groups {
 		p.cutCycles(group)
+	}
+}
+
+// markAwaited gives contracts to the functions that f calls twice, or that several call, with more to do afterwards.
+// Unfolding them would multiply the leaves.
+func (p *Program) markAwaited(f *Function) {
+	for _, r := range f.Rules {
+		for _, arg := range r.Right.Args {
+			Walk(arg, func(t cpf.Term) {
+				if callee := p.Function(t.Symbol); callee != nil && callee.Group == f.Group {
+					callee.awaited++
+					callee.loops = callee.loops || callee.awaited > 1
+				}
+			})
+		}
 	}
 }
 

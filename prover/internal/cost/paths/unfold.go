@@ -116,10 +116,14 @@ func (p *Program) worthUnfolding(h *Head, s *state, call cpf.Call, leaves int) b
 		return s.closureSteps < maxClosureSteps && p.appliesClosure(f, call.Term)
 	case f.Recursive:
 		return p.InRecursion(h, f)
+	case f.callers == 1 && h.Main.Recursive && f.Symbol.Arity > 0 && s.continuesWith(call):
+		return true
 	case leaves >= maxLeavesForOutside || len(s.pending) > maxPendingForOutside:
 		return false
 	case f.Free && !p.dependsOnArguments(s, call.Term): // A constant or a free choice.
 		return len(f.Rules) == 1 && len(f.callees) == 0
+	case f.Free && len(f.callees) > 0 && !p.tells(s, call.Term) && p.endsInTests(s, call):
+		return false
 	case isTable(f):
 		return slices.ContainsFunc(s.pending, func(c pending) bool { return Shares(c.Result, call.Term) })
 	case !f.Free && len(f.callees) > 0 && len(f.Rules) == 1 && !slices.ContainsFunc(f.Rules[0].Left.Args, isPattern):
@@ -127,6 +131,9 @@ func (p *Program) worthUnfolding(h *Head, s *state, call cpf.Call, leaves int) b
 	}
 	return true
 }
+
+// continuesWith reports whether the contract's result is that of the call, as it is for the rest of a function's body.
+func (s *state) continuesWith(call cpf.Call) bool { return equal(s.own[0].Result, call.Result) }
 
 func isPattern(t cpf.Term) bool { return !t.IsVar() }
 
@@ -144,6 +151,36 @@ func (p *Program) dependsOnArguments(s *state, t cpf.Term) bool {
 		}
 	}
 	return false
+}
+
+// tells reports whether a call depends on the contract's arguments, and not on an element of a list or a tree. How
+// elements compare seldom bears on a cost.
+func (p *Program) tells(s *state, call cpf.Term) bool {
+	var hasElement func(t cpf.Term, isElement bool) bool
+	hasElement = func(t cpf.Term, isElement bool) bool {
+		if t.IsVar() {
+			return isElement && Occurs(t.Var, call)
+		}
+		for i, arg := range t.Args {
+			holds := func(f *Family) bool { return f.Roles(t.Symbol) != nil && f.Roles(t.Symbol)[i] != cpf.RestOfCell }
+			if Shares(call, arg) && hasElement(arg, isElement || slices.ContainsFunc(p.families, holds)) {
+				return true
+			}
+		}
+		return false
+	}
+	return !slices.ContainsFunc(s.own, func(own cpf.Call) bool { return hasElement(own.Term, false) }) &&
+		!slices.ContainsFunc(s.pending, func(c pending) bool { return hasElement(c.Result, false) }) &&
+		p.dependsOnArguments(s, call)
+}
+
+// endsInTests reports whether only free calls take the result of a call, and it is no part of the contract's result.
+func (p *Program) endsInTests(s *state, call cpf.Call) bool {
+	return !slices.ContainsFunc(s.own, func(own cpf.Call) bool { return Shares(call.Result, own.Result) }) &&
+		!slices.ContainsFunc(s.pending, func(c pending) bool {
+			f := p.Function(c.Term.Symbol)
+			return Shares(call.Result, c.Term) && (!f.Free || len(c.Result.Args) > 0 || c.Result.IsVar())
+		})
 }
 
 func (p *Program) costlyCalls(s *state) (count int) {

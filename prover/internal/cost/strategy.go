@@ -1,0 +1,107 @@
+package cost
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/prover/internal/cost/algebra"
+	"github.com/trsbound/trsbound/prover/internal/cost/paths"
+	"github.com/trsbound/trsbound/prover/internal/poly"
+)
+
+// costSearch is the search for the cost of one head, and the best bound so far.
+type costSearch struct {
+	*analysis
+	head *paths.Head
+	best *bound
+}
+
+// searchCost tries the plain measures first, since they are quick and give the simplest formulas. Preconditions come
+// before the steep formulas, whose programs are large.
+func (a *analysis) searchCost(head *paths.Head) *bound {
+	s, start := &costSearch{analysis: a, head: head}, a.meter.Used()
+	if s.tryLow(plain, nil, a.meter.Left()/2) {
+		return s.refined(extraWork + a.meter.Used() - start)
+	}
+	if s.tryLow(fine, nil, a.meter.Left()/3*2) {
+		return s.best
+	}
+	for _, given := range a.preconditions(s.question(fine, nil)) {
+		if s.tryLow(fine, given, a.meter.Left()/3*2) {
+			return s.best
+		}
+	}
+	if s.try(s.question(extreme, nil), quadratic, quadratic, a.meter.Left()/3) {
+		return s.best
+	}
+	for _, g := range costLadder[slices.Index(costLadder, quadratic)+1:] {
+		for _, d := range []detail{plain, fine, extreme} {
+			if s.try(s.question(d, nil), g, g, a.meter.Left()/2) {
+				return s.best
+			}
+		}
+	}
+	return nil
+}
+
+func (s *costSearch) question(d detail, given []poly.Polynomial) question {
+	return question{head: s.head, kind: ofCost, detail: d, given: given}
+}
+
+// try reports whether it has found a better bound within the given growths and work.
+func (s *costSearch) try(q question, lowest, highest algebra.Growth, work int) (found bool) {
+	ladder := slices.DeleteFunc(slices.Clone(costLadder), func(g algebra.Growth) bool {
+		return g.Compare(lowest) < 0 || g.Compare(highest) > 0 || s.best != nil && g.Compare(s.best.growth) >= 0
+	})
+	s.within(work, func() {
+		// A precondition that leaves a constant cost only rules the recursion out.
+		if b := s.climb(q, ladder); b != nil && (q.given == nil || b.growth != constant || !q.head.Main.Recursive) {
+			s.best, found = b, true
+		}
+	})
+	return found
+}
+
+// tryLow goes up to squares, and on to powers where that has shown that no polynomial will do.
+func (s *costSearch) tryLow(d detail, given []poly.Polynomial, work int) bool {
+	q := s.question(d, given)
+	return s.try(q, constant, quadratic, work) || s.exponential[q.key()] && s.try(q, doubling, costLadder[len(costLadder)-1], work)
+}
+
+// refined looks for a bound that grows less, in fine detail. One that speaks of p alone, for an integer p - n, is
+// seldom the best of its own growth either.
+func (s *costSearch) refined(work int) *bound {
+	first := s.best
+	isHalf := func(v int) bool { return s.isHalf(s.table.Atom(v).Measure) && !s.table.Atom(v).Measure.OverElements() }
+	if slices.ContainsFunc(s.table.Atoms(cpf.MeasureFormula, first.limit), isHalf) {
+		s.best = nil
+	}
+	lowest := slices.MinFunc([]algebra.Growth{linear1, first.growth}, algebra.Growth.Compare)
+	s.try(s.question(fine, nil), lowest, first.growth, work)
+	return cmp.Or(s.best, first)
+}
+
+// climb returns the first bound that it finds on the ladder.
+func (a *analysis) climb(q question, ladder []algebra.Growth) *bound {
+	plans := map[algebra.Growth][]func() *plan{}
+	for _, growth := range ladder {
+		ceiling := sizeCeiling(growth)
+		if plans[ceiling] == nil {
+			plans[ceiling] = a.plans(q, ceiling)
+		}
+		for _, planned := range plans[ceiling] {
+			if a.hopeless[q.key()] || a.meter.Exhausted() {
+				return nil
+			}
+			if a.exponential[q.key()] && growth.Base == 0 || planned() == nil {
+				continue
+			}
+			found := planned().solve(growth)
+			if found != nil {
+				return found
+			}
+		}
+	}
+	return nil
+}
