@@ -1,6 +1,7 @@
 package ocaml
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 
@@ -39,7 +40,7 @@ func (p *Program) Call(expression string) (*Call, error) {
 	if obstacle != nil {
 		return nil, located(obstacle)
 	}
-	tuple := &types.Build{Node: application.Node, Constructor: p.core.Tuple(len(application.Args)), Args: application.Args}
+	tuple := &types.Build{Node: application.Node, Constructor: p.core.Tuple(len(f.Parameters)), Args: application.Args}
 	arguments, obstacle := p.translator.Closed("arguments", tuple, false)
 	if obstacle != nil {
 		return nil, located(obstacle)
@@ -64,11 +65,12 @@ func (p *Program) callee(e types.Expr) (*Function, *types.Apply, error) {
 	name, _ := call.Function.(*types.Use)
 	i := slices.IndexFunc(p.Functions, func(f Function) bool { return name != nil && f.variable == name.Var })
 	if i < 0 {
-		return nil, nil, fmt.Errorf("the call must be one of the program's own functions with all its arguments, as in %q", "f [1; 2] 3")
+		return nil, nil, errors.New("the call must be of one of the program's own functions, as in: f [1; 2] 3")
 	}
 	f := &p.Functions[i]
 	if len(call.Args) != len(f.Parameters) {
-		return nil, nil, fmt.Errorf("%s has type %s, so it takes %d arguments, not %d", f.Name, f.Type, len(f.Parameters), len(call.Args))
+		return nil, nil, fmt.Errorf("%s has type %s, so it takes %d arguments, not %d", f.Name, f.Type,
+			len(f.Parameters), len(call.Args))
 	}
 	if f.Obstacle != nil {
 		return nil, nil, fmt.Errorf("%s:%d: %s", f.Obstacle.File, f.Obstacle.Line, f.Obstacle.Cause)

@@ -76,7 +76,7 @@ type Function struct {
 // Obstacle is a construct that is not modelled. It may be in another function, on which this one depends.
 type Obstacle struct {
 	Place
-	// Cause is a clause such as "Hashtbl.find is not defined, or not modelled".
+	// Cause is a clause such as "Hashtbl.find is not modelled".
 	Cause string
 }
 

@@ -144,7 +144,8 @@ func (p *parser) extended() bool {
 var closers = map[string]string{"(": ")", "[": "]", "{": "}", "[|": "|]"}
 
 func (t *token) isPrefixOperator() bool {
-	return t.kind == symbol && t.text != "!=" && (t.text[0] == '!' || len(t.text) > 1 && strings.Contains("~?", t.text[:1]))
+	return t.kind == symbol && t.text != "!=" &&
+		(t.text[0] == '!' || len(t.text) > 1 && strings.Contains("~?", t.text[:1]))
 }
 
 func (t *token) isIndexOperator() bool {

@@ -37,8 +37,8 @@ func set(words string) map[string]bool {
 }
 
 var keywords = set(`_ and as assert asr begin class constraint do done downto else end exception external false for fun
-	function functor if in include inherit initializer land lazy let lor lsl lsr lxor match method mod module mutable new
-	nonrec object of open or private rec sig struct then to true try type val virtual when while with`)
+	function functor if in include inherit initializer land lazy let lor lsl lsr lxor match method mod module mutable
+	new nonrec object of open or private rec sig struct then to true try type val virtual when while with`)
 
 const operatorCharacters = `[!$%&*+\-./:<=>?@^|~]`
 

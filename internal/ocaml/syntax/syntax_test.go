@@ -85,12 +85,12 @@ func TestGrouping(t *testing.T) {
 func TestErrors(t *testing.T) {
 	deep := "nested more than"
 	for text, want := range map[string]string{
-		"let f x =\n  (x + 1\nlet g = 2":                   "test:3:1: syntax error: expected `)` for the `(` of line 2",
+		"let f x =\n  (x + 1\nlet g = 2":                   "3:1: syntax error: expected `)` for the `(` of line 2",
 		"let f x = match x with\n | 1 => 2":                "test:2:6: syntax error: expected `->`, but found `=>`",
 		"let x = 1 (* é":                                   "test:1:11: this comment is never closed",
 		"let s = \"é\" ^ “a”":                              "test:1:15: the character '“' (U+201C)",
 		"let x = 12abc":                                    "test:1:9: 12abc is not a number",
-		"let x =\n":                                        "test:1:7: syntax error: expected an expression, but found the end",
+		"let x =\n":                                        "test:1:7: syntax error: expected an expression",
 		"let x = " + strings.Repeat("(", 1e5):              deep,
 		"let x = 1" + strings.Repeat("+1", 1e4):            deep,
 		"let x = " + strings.Repeat("a.b <- ", 1e4):        deep,

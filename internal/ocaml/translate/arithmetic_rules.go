@@ -43,7 +43,9 @@ func (t *Translator) rotate(f *function, before, after []*term) {
 
 // cancelling is a function that takes successors off both its arguments. What it gives when one of them is used up
 // depends on the rest of the other.
-func (t *Translator) cancelling(name string, ends func(f *function, rest *term) (less, equal, greater *term)) *function {
+func (t *Translator) cancelling(name string,
+	ends func(f *function, rest *term) (less, equal, greater *term),
+) *function {
 	return t.library(name, 2, func(f *function) {
 		x, y, _ := t.terms("x", "y", "")
 		zero, s := t.zero.of(), t.successor.of
@@ -73,6 +75,13 @@ func (t *Translator) lessOrEqual() *function {
 func (t *Translator) newArray() *function {
 	return t.cancelling("new_array", func(_ *function, rest *term) (less, equal, greater *term) {
 		return t.array.of(t.zero.of()), t.array.of(t.zero.of()), t.array.of(rest)
+	})
+}
+
+func (t *Translator) identity() *function {
+	return t.library("shared", 1, func(f *function) {
+		x := t.newVariable("x").term()
+		f.rule(x, x)
 	})
 }
 

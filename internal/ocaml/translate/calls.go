@@ -81,7 +81,7 @@ func (t *Translator) apply(n *node, f *value, s *sort, args []*value, c *context
 	f = f.at(s)
 	code := f.closure
 	if code.unreadable.Source != nil {
-		t.stop(code.unreadable, "a call of a function that is read from a reference, a mutable field or an array is not modelled")
+		t.stop(code.unreadable, "a call of a function that is read from a reference or an array is not modelled")
 	}
 	f = code.value(slices.Concat(f.args, args)...)
 	given, arity := f.args[code.captured:], arityOf(code)
@@ -141,7 +141,7 @@ const (
 	maxNesting = 12
 )
 
-// inlines chooses to read in place what has no symbol worth keeping, and what returns a closure, which thus stays known.
+// inlines chooses to read in place what has no symbol worth keeping, and what returns a closure, to keep that known.
 func (t *Translator) inlines(lambda *types.Lambda, result *sort, c *context) bool {
 	nesting := 0
 	for _, outer := range c.inlined {
@@ -176,8 +176,8 @@ func (t *Translator) enter(n *node, f *value, c *context) []exit {
 			env = env.with(code.group.Vars[i], sibling.value(f.args[:code.captured]...))
 		}
 	}
-	if lambda.Counted && !t.ticks && inner.mode == charged {
-		n.cost = add(n.cost, one)
+	if lambda.Counted {
+		t.countCall(n, &inner)
 	}
 	exits := t.evaluate(n, lambda.Body, env, &inner)
 	t.site = site

@@ -72,7 +72,8 @@ func (t *Translator) define(r request, c *context, body bodyReader) *function {
 }
 
 // callCopy calls the copy of a lambda for the closures that f has captured or been given.
-func (t *Translator) callCopy(n *node, f *value, result *sort, c *context, body func(*node, *value, *context) []exit) []exit {
+func (t *Translator) callCopy(n *node, f *value, result *sort, c *context,
+	body func(*node, *value, *context) []exit) []exit {
 	code := f.closure
 	args := t.passable(f.args)
 	key := t.key(c, t.shape(f.withArgs(args)), result)
@@ -88,7 +89,8 @@ func (t *Translator) callCopy(n *node, f *value, result *sort, c *context, body 
 	}
 	// The parameters come first in the rules, and then what is captured.
 	given := len(args) - code.captured
-	r := request{key: key, name: t.closureName(code), lambda: code.lambda, args: slices.Concat(args[code.captured:], args[:code.captured])}
+	r := request{key: key, name: t.closureName(code), lambda: code.lambda,
+		args: slices.Concat(args[code.captured:], args[:code.captured])}
 	return t.invoke(n, r, c, func(n *node, params []*value, c *context) []exit {
 		for i, v := range code.lambda.Params {
 			if params[i].variable != nil {
@@ -112,21 +114,22 @@ func (t *Translator) dispatch(n *node, f *value, s *sort, args []*value, c *cont
 		}
 		key = t.key(c, "apply "+t.shape(all...), s)
 	}
-	return t.invoke(n, request{key: key, name: "apply", args: all}, c, func(n *node, params []*value, c *context) (exits []exit) {
-		for _, stored := range slices.Clone(t.stored) {
-			if !t.compatible(t.remaining(stored.template), s) {
-				continue
+	return t.invoke(n, request{key: key, name: "apply", args: all}, c,
+		func(n *node, params []*value, c *context) (exits []exit) {
+			for _, stored := range slices.Clone(t.stored) {
+				if !t.compatible(t.remaining(stored.template), s) {
+					continue
+				}
+				e := t.when(n, params[0], stored.symbol)
+				fields := e.value.args
+				known := mapLeaves([]*value{stored.template}, func(*value) (field *value) {
+					field, fields = fields[0], fields[1:]
+					return field
+				})
+				exits = append(exits, t.apply(e.node, known[0], s, params[1:], c)...)
 			}
-			e := t.when(n, params[0], stored.symbol)
-			fields := e.value.args
-			known := mapLeaves([]*value{stored.template}, func(*value) (field *value) {
-				field, fields = fields[0], fields[1:]
-				return field
-			})
-			exits = append(exits, t.apply(e.node, known[0], s, params[1:], c)...)
-		}
-		return exits
-	})
+			return exits
+		})
 }
 
 // helper applies a function of prelude/primitives.ml.

@@ -41,7 +41,8 @@ func (t *Translator) Entry(f types.Function, names []string) (*Entry, *types.Obs
 	if obstacle != nil {
 		return nil, obstacle
 	}
-	if callee := entry.function.onlyCall(); callee != nil && !callee.entry && types.Expr(callee.lambda) == f.Definition.Value {
+	if callee := entry.function.onlyCall(); callee != nil && !callee.entry &&
+		types.Expr(callee.lambda) == f.Definition.Value {
 		entry.function = callee
 	}
 	entry.function.entry = true

@@ -9,6 +9,8 @@ const (
 	maxExact = 1 << 31
 	// maxSmall is the largest constant factor or divisor that gets rules of its own.
 	maxSmall = 16
+	// maxTermSize is the size of the largest sum that is built on.
+	maxTermSize = 2 * maxUnary
 )
 
 // number is a literal up to maxUnary.
@@ -76,6 +78,15 @@ func (t *Translator) plus(a, b *value) *value {
 	return t.sum.value(a, b)
 }
 
+// difference is p - n. A large one goes through a call, since each x + x would double its term.
+func (t *Translator) difference(at *node, p, n *value) []exit {
+	v := t.integer.value(p, n)
+	if v.size <= maxTermSize {
+		return at.giving(v)
+	}
+	return []exit{t.call(at, t.identity(), t.term(v))}
+}
+
 // compareIntegers has an exit for each of less, equal and greater.
 func (t *Translator) compareIntegers(at *node, a, b *value) []exit {
 	if a.number != nil && b.number != nil {
@@ -135,7 +146,7 @@ func (t *Translator) arithmetic(at *node, name string, a, b *value, c *context) 
 			if name == "subtract" {
 				q, m = m, q
 			}
-			return at.giving(t.integer.value(t.plus(p, q), t.plus(n, m)))
+			return t.difference(at, t.plus(p, q), t.plus(n, m))
 		})
 	case "multiply":
 		if k, constant := small(b, -maxSmall); constant {
@@ -193,7 +204,7 @@ func (t *Translator) times(at *node, a *value, k int64) []exit {
 		for range max(k, -k) {
 			totalP, totalN = t.plus(p, totalP), t.plus(n, totalN)
 		}
-		return at.giving(t.integer.value(totalP, totalN))
+		return t.difference(at, totalP, totalN)
 	})
 }
 

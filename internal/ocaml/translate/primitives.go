@@ -1,6 +1,7 @@
 package translate
 
 import (
+	"math/big"
 	"slices"
 
 	"github.com/trsbound/trsbound/internal/ocaml/types"
@@ -9,7 +10,9 @@ import (
 // primitive carries out an external of the prelude.
 func (t *Translator) primitive(n *node, code *closure, args []*value, c *context) []exit {
 	params := code.sort.parameters()
-	anyResult := func(n *node) []exit { return t.anyValue(n, after(code.sort, len(args), t.wild), origin{read: t.site}) }
+	anyResult := func(n *node) []exit {
+		return t.anyValue(n, after(code.sort, len(args), t.wild), origin{read: t.site})
+	}
 	switch name := code.primitive.Primitive; name {
 	case "any":
 		return anyResult(n)
@@ -20,6 +23,10 @@ func (t *Translator) primitive(n *node, code *closure, args []*value, c *context
 		return then(t.joined(t.helper(n, "writing", c, t.unit())), func(e exit) []exit { return anyResult(e.node) })
 	case "watched":
 		return n.giving(t.truth(c.watched))
+	case "caught":
+		return n.giving(t.truth(slices.ContainsFunc(t.program.Caught, func(k *types.Constructor) bool {
+			return t.constructor(k) == args[0].symbol
+		})))
 	case "raise":
 		c.raise(n, args[0])
 		return nil
@@ -38,6 +45,12 @@ func (t *Translator) primitive(n *node, code *closure, args []*value, c *context
 		return t.comparison(n, name, params[0], args[0], args[1], c)
 	default:
 		return t.arithmetic(n, name, args[0], args[1], c)
+	}
+}
+
+func (t *Translator) countCall(n *node, c *context) {
+	if !t.ticks && c.mode == charged {
+		n.cost = add(n.cost, big.NewRat(1, 1))
 	}
 }
 
@@ -90,7 +103,8 @@ func (t *Translator) comparison(n *node, name string, s *sort, a, b *value, c *c
 
 // isConstant leaves out exceptions, two of which can have one symbol.
 func (t *Translator) isConstant(v *value) bool {
-	return v.symbol != nil && v.symbol.arity == 0 && v.symbol != t.opaque && v.symbol.family != t.otherException.family &&
+	return v.symbol != nil && v.symbol.arity == 0 && v.symbol != t.opaque &&
+		v.symbol.family != t.otherException.family &&
 		v.symbol.constructor.Kind != Closure
 }
 

@@ -3,8 +3,8 @@ package translate
 import (
 	"fmt"
 	"math/big"
+	"regexp"
 	"slices"
-	"strings"
 
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/cpf/problem"
@@ -58,9 +58,10 @@ func (t *Translator) System(entries []*Entry) *System {
 		File: &problem.File{Category: cpf.RCI}, Scale: big.NewInt(1),
 		Constructors: map[cpf.Symbol]Constructor{}, Owners: map[cpf.Symbol]string{},
 	}}
-	w.writeRules(slices.DeleteFunc(all, func(f *function) bool { return w.kept[f.symbol] != f }))
+	w.writeRules(slices.DeleteFunc(slices.Clone(all), func(f *function) bool { return w.kept[f.symbol] != f }))
+	summaries := w.summaries(all)
 	for _, e := range entries {
-		w.Entries = append(w.Entries, w.summary(e.function))
+		w.Entries = append(w.Entries, *summaries[e.function])
 		for _, s := range e.inputs {
 			if _, used := w.Constructors[w.plain(s)]; !used {
 				w.File.Unused = append(w.File.Unused, w.symbol(s))
@@ -131,6 +132,8 @@ func (w *writer) writeRules(functions []*function) {
 	}
 }
 
+var plainName = regexp.MustCompile(`^[\w']+$`)
+
 type variableNames struct {
 	of    map[*variable]string
 	taken map[string]bool
@@ -140,7 +143,7 @@ func (w *writer) write(t *term, names *variableNames) cpf.Term {
 	if v := t.variable; v != nil {
 		if names.of[v] == "" {
 			base := v.name
-			if strings.ContainsFunc(base, func(r rune) bool { return operatorWords[r] != "" || strings.ContainsRune(" .(", r) }) {
+			if !plainName.MatchString(base) {
 				base = "x"
 			}
 			name := base
@@ -158,14 +161,44 @@ func (w *writer) write(t *term, names *variableNames) cpf.Term {
 	return written
 }
 
-func (w *writer) summary(entry *function) Summary {
-	s := Summary{Symbol: w.plain(entry.symbol), Raises: entry.raises}
-	for _, f := range w.reach(entry) {
-		s.Chooses = s.Chooses || f.chooses || f.unknown != ""
-		s.UsesLibrary = s.UsesLibrary || f.lambda != nil && f.lambda.Counted && w.program.InPrelude(f.lambda.Pos)
-		if f.unknown != "" {
-			s.Unknowns = append(s.Unknowns, Unknown{f.unknown, w.plain(f.symbol)})
+// summaries passes what is special about each function up to all that call it.
+func (w *writer) summaries(all []*function) map[*function]*Summary {
+	summaries, callers := map[*function]*Summary{}, map[*function][]*function{}
+	for _, f := range all {
+		summaries[f] = &Summary{Symbol: w.plain(f.symbol), Raises: f.raises}
+		for _, callee := range f.uses {
+			callers[callee] = append(callers[callee], f)
 		}
 	}
-	return s
+	// mark tells whether it has changed anything.
+	var spread func(f *function, mark func(*Summary) bool)
+	spread = func(f *function, mark func(*Summary) bool) {
+		if mark(summaries[f]) {
+			for _, caller := range callers[f] {
+				spread(caller, mark)
+			}
+		}
+	}
+	set := func(flag *bool) (changed bool) {
+		changed, *flag = !*flag, true
+		return changed
+	}
+	for _, f := range all {
+		if f.chooses || f.unknown != "" {
+			spread(f, func(s *Summary) bool { return set(&s.Chooses) })
+		}
+		if f.lambda != nil && f.lambda.Counted && w.program.InPrelude(f.lambda.Pos) {
+			spread(f, func(s *Summary) bool { return set(&s.UsesLibrary) })
+		}
+		if unknown := (Unknown{f.unknown, summaries[f].Symbol}); f.unknown != "" {
+			spread(f, func(s *Summary) bool {
+				if slices.Contains(s.Unknowns, unknown) {
+					return false
+				}
+				s.Unknowns = append(s.Unknowns, unknown)
+				return true
+			})
+		}
+	}
+	return summaries
 }

@@ -10,16 +10,17 @@ package translate
 import (
 	"fmt"
 	"maps"
-	"math/big"
 
 	"github.com/trsbound/trsbound/internal/ocaml/syntax"
 	"github.com/trsbound/trsbound/internal/ocaml/types"
 )
 
-// The limits on the steps of the first pass. Copies and decision trees can grow exponentially.
+// The limits on the steps of the first pass. Copies and decision trees can grow exponentially. When the program
+// has used up its total, each entry still gets enough for an ordinary function.
 const (
-	maxEntryWork = 400_000
-	maxTotalWork = 10_000_000
+	maxEntryWork = 200_000
+	maxTotalWork = 3_000_000
+	minEntryWork = 10_000
 )
 
 // Translator collects the rules of the entries that it is given.
@@ -104,9 +105,7 @@ func (t *Translator) place(at syntax.Pos) syntax.Pos {
 
 func (t *Translator) spend() {
 	t.work++
-	if t.totalWork++; t.work > maxEntryWork || t.totalWork > maxTotalWork {
+	if t.totalWork++; t.work > maxEntryWork || t.totalWork > maxTotalWork && t.work > minEntryWork {
 		t.stop(t.site, "its translation is too large")
 	}
 }
-
-var one = big.NewRat(1, 1)

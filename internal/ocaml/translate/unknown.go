@@ -56,7 +56,8 @@ func (t *Translator) generator(s *sort, from origin) *function {
 	if f := t.find(key); f != nil {
 		return f
 	}
-	f := &function{symbol: &symbol{hint: "any_" + s.decl.Name}, body: &node{action: choosing}, pure: true, chooses: true}
+	f := &function{symbol: &symbol{hint: "any_" + s.decl.Name}, body: &node{action: choosing}, pure: true,
+		chooses: true}
 	t.register(key, f)
 	give := func(build func(n *node) exit) {
 		start := &node{}
@@ -113,9 +114,9 @@ func (t *Translator) applyUnknown(n *node, f *value, before int, c *context) []e
 	code := f.closure
 	params, given := code.sort.parameters(), f.args[code.captured:]
 	for i := before; i < len(given); i++ {
-		passedOn := given[i].closure != nil && given[i].closure.unknown != ""
-		if i >= len(params) || given[i].holdsClosure && !passedOn || !passedOn && t.holdsFunction(params[i]) {
-			t.stop(t.site, "passing a function to the unknown function %s, which may call it any number of times, is not modelled", code.unknown)
+		if i >= len(params) || t.mayHoldOwnClosure(given[i], params[i]) {
+			t.stop(t.site, "a function is passed to %s, which is unknown and may call it any number of times",
+				code.unknown)
 		}
 	}
 	from, complete := origin{unknown: code.unknown}, len(given) == len(params)
@@ -138,6 +139,19 @@ func (t *Translator) applyUnknown(n *node, f *value, before int, c *context) []e
 		return n.giving(f.withArgs(args))
 	}
 	return t.anyValue(n, after(code.sort, len(given), t.wild), from)
+}
+
+// mayHoldOwnClosure tells whether v, of sort s, can hold a function that is not an unknown one.
+func (t *Translator) mayHoldOwnClosure(v *value, s *sort) bool {
+	if v.closure != nil {
+		return v.closure.unknown == ""
+	}
+	if !v.holdsClosure && !t.holdsFunction(s) {
+		return false
+	}
+	t.asData(v)
+	t.dispatched = true
+	return slices.ContainsFunc(t.stored, func(c *storedClosure) bool { return c.template.closure.unknown == "" })
 }
 
 // marker takes one free step for each call of an unknown function, so that those can be counted.

@@ -28,7 +28,8 @@ func (c *checker) apply(s *scope, tree *syntax.Apply) Expr {
 			args[i] = &Build{Node{tree.Pos, slot.typ}, c.Option.constructor("None"), nil}
 		case slot.given == nil:
 		case slot.label.Optional() && !slot.given.Label.Optional():
-			args[i] = c.build(tree.Pos, c.Option.constructor("Some"), c.argument(s, slot.given.Value, slot.typ.Expand().Args[0]))
+			args[i] = c.build(tree.Pos, c.Option.constructor("Some"),
+				c.argument(s, slot.given.Value, slot.typ.Expand().Args[0]))
 		default:
 			args[i] = c.argument(s, slot.given.Value, slot.typ)
 		}
@@ -79,7 +80,8 @@ func (c *checker) slots(f Expr, args []syntax.Argument) (slots []slot, result *T
 				t.Args[0] = c.Option.of(c.fresh())
 			}
 			if d := result.Expand().Decl; d != nil && d.foreign == "" {
-				c.reject(args[0].Value.Position(), "this argument is one too many, or its label is wrong, for the type %s", f.Info().Type)
+				c.reject(args[0].Value.Position(),
+					"this argument is one too many, or its label is wrong, for the type %s", f.Info().Type)
 			}
 			c.unify(f.Info().Pos, result, t)
 		}

@@ -2,7 +2,6 @@ package types
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/trsbound/trsbound/internal/ocaml/syntax"
 )
@@ -47,10 +46,10 @@ func (c *checker) bindings(s *scope, trees []syntax.Binding, recursive bool) gro
 			c.stop(e.Info().Pos, "a let rec with a coerced function is not modelled")
 		}
 	}
+	c.keepPromises(promised)
 	for _, v := range g.vars {
 		c.generalise(v.Type)
 	}
-	c.keepPromises(promised)
 	return g
 }
 
@@ -92,7 +91,10 @@ type promise struct {
 // keepPromises checks those that were made since there were n.
 func (c *checker) keepPromises(n int) {
 	for _, p := range c.promises[n:] {
-		if c.generalise(p.actual); !c.covers(p.actual, p.Type) {
+		c.generalise(p.actual)
+		c.level++
+		kept := c.covers(p.actual, p.Type)
+		if c.level--; !kept {
 			c.reject(p.Pos, "%s is less general than its annotation", p.Name)
 		}
 	}
@@ -142,60 +144,4 @@ func (c *checker) localItem(s *scope, item syntax.Item) (*scope, wrapper) {
 		}
 		return body
 	}
-}
-
-// values reads a let of a structure.
-func (c *checker) values(s *scope, item *syntax.ValuesItem) *module {
-	var vars []*Var
-	switch {
-	case c.local != nil:
-		typeVariables, outerLevel := c.typeVariables, c.outerLevel
-		c.typeVariables, c.outerLevel = map[string]*Type{}, c.level
-		g := c.bindings(s, item.Bindings, item.Recursive)
-		c.typeVariables, c.outerLevel = typeVariables, outerLevel
-		*c.local, vars = append(*c.local, c.around(g, item.Recursive)), g.vars
-	case item.Recursive:
-		vars = c.definitions(s, item.Bindings, true)
-	default:
-		for i := range item.Bindings {
-			vars = append(vars, c.definitions(s, item.Bindings[i:i+1], false)...)
-		}
-	}
-	return (*scope)(nil).with(&module{}).withVars(vars...).module
-}
-
-// definitions reads bindings that stand or fall together, and lists the functions among them.
-func (c *checker) definitions(s *scope, trees []syntax.Binding, recursive bool) []*Var {
-	var g group
-	obstacle := c.attempt(trees[0].Pattern.Position(), func() { g = c.bindings(s, trees, recursive) })
-	for i, tree := range trees {
-		if obstacle != nil {
-			for _, name := range syntax.Variables(tree.Pattern) {
-				v := &Var{Pos: name.Pos, Name: name.Name, Obstacle: obstacle}
-				if g.vars = append(g.vars, v); mayBeFunction(tree.Value) {
-					c.Functions = append(c.Functions, Function{c.prefix + v.Name, v})
-				}
-			}
-			continue
-		}
-		definition := &Definition{g.patterns[i], g.values[i]}
-		for _, v := range definition.Pattern.Variables() {
-			if v.Definition = definition; v.Type.Reveal().IsArrow() {
-				c.Functions = append(c.Functions, Function{c.prefix + v.Name, v})
-			}
-		}
-		if lambda, is := definition.Value.(*Lambda); is && lambda.Name != "" {
-			lambda.Name = c.prefix + lambda.Name
-			lambda.Ticks = strings.HasSuffix("."+ModuleName(lambda.Source.Name)+"."+lambda.Name, ".Raml.tick")
-		}
-	}
-	return g.vars
-}
-
-func mayBeFunction(tree syntax.Expr) bool {
-	switch tree.(type) {
-	case *syntax.Constant, *syntax.List, *syntax.Array, *syntax.Construct, *syntax.Record, *syntax.Lazy:
-		return false
-	}
-	return true
 }

@@ -55,15 +55,9 @@ func (p *Program) loadPrelude() error {
 			p.findBuiltins(m.types)
 			all = all.with(m)
 		case "primitives":
-			p.primitives = m
-		case "opaque":
-			for name, part := range m.modules {
-				if name != "Printf" {
-					part.obstacle = obstacleAt(items[0].Position(), "it is not modelled")
-				}
-			}
-		case "extras":
-			p.Natural = p.primitives.types["natural"]
+			p.primitives, p.Natural = m, m.types["natural"]
+		case "stdlib":
+			addUnmodelled(m, items[0].Position())
 		}
 	}
 	stdlib := modules["stdlib"]
@@ -143,7 +137,8 @@ func (c *checker) unit(at syntax.Pos) Expr { return c.build(at, c.Unit.Construct
 
 func (c *checker) branch(condition, then, otherwise Expr) Expr {
 	when := func(value bool, body Expr) Case {
-		return Case{Pattern: &Pattern{Node: *condition.Info(), Kind: Constructed, Constructor: c.Truth(value)}, Body: body}
+		return Case{Pattern: &Pattern{Node: *condition.Info(), Kind: Constructed, Constructor: c.Truth(value)},
+			Body: body}
 	}
 	return &Match{
 		Node:    Node{condition.Info().Pos, then.Info().Type},
@@ -157,7 +152,8 @@ func (c *checker) external(item *syntax.ValItem, scheme *Type) *Var {
 		return &Var{Pos: item.Pos, Name: item.Name, Type: scheme, Primitive: item.Primitive}
 	}
 	model := c.primitives.modules["Compiler"].values[strings.TrimPrefix(item.Primitive, "%")]
-	if model == nil || !c.covers(model.scheme, scheme) {
+	compilers := strings.HasPrefix(item.Primitive, "%") || strings.HasPrefix(item.Primitive, "caml_")
+	if model == nil || !compilers || !c.covers(model.scheme, scheme) {
 		c.stop(item.Pos, "the external %q is not modelled", item.Primitive)
 	}
 	return model.Var

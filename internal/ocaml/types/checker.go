@@ -6,10 +6,14 @@ import (
 	"github.com/trsbound/trsbound/internal/ocaml/syntax"
 )
 
-// The limits on the steps of inference. Types can grow exponentially, and so can the copies of functors.
+// The limits on the steps of inference. Types can grow exponentially, and so can the copies of functors. When the
+// program has used up its total, each definition still gets enough for an ordinary function.
 const (
-	maxDefinitionWork = 5_000_000
-	maxProgramWork    = 300_000_000
+	maxDefinitionWork = 2_000_000
+	maxProgramWork    = 50_000_000
+	minDefinitionWork = 50_000
+	// signatureWork is how many steps it is worth to make the tables of a signature.
+	signatureWork = 100
 )
 
 // checker is the state of inference in one file.
@@ -70,7 +74,7 @@ func (c *checker) reject(at syntax.Pos, format string, args ...any) {
 
 func (c *checker) spend() {
 	c.work++
-	if c.totalWork++; c.work > maxDefinitionWork || c.totalWork > maxProgramWork {
+	if c.totalWork++; c.work > maxDefinitionWork || c.totalWork > maxProgramWork && c.work > minDefinitionWork {
 		c.stop(c.at, "its types are too large to infer")
 	}
 }

@@ -98,6 +98,8 @@ type (
 type Case struct {
 	Pattern     *Pattern
 	Guard, Body Expr // Guard may be nil
+	// Counted is true of the guards of a function, each of which OCaml's profiler counts as a body.
+	Counted bool
 }
 
 type PatternKind int
@@ -180,7 +182,8 @@ func named(v *Var) *Pattern {
 
 // let is let pattern = value in body.
 func let(pattern *Pattern, value, body Expr) Expr {
-	return &Match{Node: Node{value.Info().Pos, body.Info().Type}, Subject: value, Cases: []Case{{pattern, nil, body}}}
+	return &Match{Node: Node{value.Info().Pos, body.Info().Type}, Subject: value,
+		Cases: []Case{{Pattern: pattern, Body: body}}}
 }
 
 func sequence(first, then Expr) Expr { return let(wildcard(*first.Info()), first, then) }

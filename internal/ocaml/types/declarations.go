@@ -65,7 +65,7 @@ func (c *checker) namedType(s *scope, tree *syntax.NamedType, args []*Type) *Typ
 			args = append(args, &Type{level: args[0].resolve().level})
 		}
 	}
-	if len(args) != len(d.Params) && d.foreign == "" {
+	if len(args) != len(d.Params) && d.Source != nil {
 		c.reject(tree.Pos, "the type %s takes %d arguments, not %d", tree.Path, len(d.Params), len(args))
 	}
 	return d.of(args...)
@@ -178,7 +178,8 @@ func (c *checker) define(s *scope, tree *syntax.TypeDeclaration, d *Decl) {
 	}
 }
 
-func (c *checker) defineRecord(s *scope, name string, fields []syntax.FieldDeclaration, d *Decl, vars map[string]*Type) {
+func (c *checker) defineRecord(s *scope, name string, fields []syntax.FieldDeclaration, d *Decl,
+	vars map[string]*Type) {
 	k := &Constructor{Name: name, Decl: d}
 	for _, field := range fields {
 		k.Fields = append(k.Fields, Field{field.Name, field.Mutable})
@@ -187,7 +188,8 @@ func (c *checker) defineRecord(s *scope, name string, fields []syntax.FieldDecla
 	d.Constructors = []*Constructor{k}
 }
 
-func (c *checker) constructor(s *scope, tree syntax.ConstructorDeclaration, d *Decl, vars map[string]*Type) *Constructor {
+func (c *checker) constructor(s *scope, tree syntax.ConstructorDeclaration, d *Decl,
+	vars map[string]*Type) *Constructor {
 	k := &Constructor{Name: tree.Name, Decl: d}
 	for _, arg := range tree.Args {
 		k.Args = append(k.Args, c.typ(s, arg, vars, generic))

@@ -45,7 +45,8 @@ func (c *checker) unchecked(s *scope, tree syntax.Expr, wanted *Type) Expr {
 	case *syntax.Try:
 		body := c.expr(s, tree.Body, wanted)
 		v := temporary("result", body)
-		return &Match{Node{at, wanted}, body, []Case{{named(v), nil, use(at, v)}}, c.cases(s, tree.Cases, c.Exn.of(), wanted)}
+		handlers := c.cases(s, tree.Cases, c.Exn.of(), wanted)
+		return &Match{Node{at, wanted}, body, []Case{{Pattern: named(v), Body: use(at, v)}}, handlers}
 	case *syntax.Tuple:
 		return c.construct(s, at, c.Tuple(len(tree.Items)), tree.Items, wanted)
 	case *syntax.Construct:
@@ -166,12 +167,18 @@ func (c *checker) assert(s *scope, tree *syntax.Assert) Expr {
 	return c.branch(condition, c.unit(tree.Pos), failure)
 }
 
-// cases reads all the patterns first, as OCaml does.
+// cases reads all the patterns first, as OCaml does. Their variables are as general as in a let.
 func (c *checker) cases(s *scope, trees []syntax.Case, subject, result *Type) []Case {
 	cases, scopes := make([]Case, len(trees)), make([]*scope, len(trees))
+	var all []*Var
+	c.level++
 	for i, tree := range trees {
 		pattern, vars := c.pattern(s, tree.Pattern, subject)
-		cases[i].Pattern, scopes[i] = pattern, s.withVars(vars...)
+		cases[i].Pattern, scopes[i], all = pattern, s.withVars(vars...), append(all, vars...)
+	}
+	c.level--
+	for _, v := range all {
+		c.generalise(v.Type)
 	}
 	for i, tree := range trees {
 		if tree.Guard != nil {
@@ -193,7 +200,11 @@ func (c *checker) match(s *scope, tree *syntax.Match, wanted *Type) Expr {
 			handlers = append(handlers, syntax.Case{Pattern: exceptional, Guard: arm.Guard, Body: arm.Body})
 		}
 	}
+	c.level++
 	e := &Match{Node: Node{tree.Pos, wanted}, Subject: c.infer(s, tree.Subject)}
+	if c.level--; expansive(e.Subject) {
+		c.restrict(e.Subject.Info().Type, nil)
+	}
 	if e.Cases = c.cases(s, cases, e.Subject.Info().Type, wanted); handlers != nil {
 		e.Handlers = c.cases(s, handlers, c.Exn.of(), wanted)
 	}

@@ -11,6 +11,8 @@ import (
 // The groups are the width with the precision, the size of an integer, and the conversion.
 var conversion = regexp.MustCompile(`%[-0+ #]*([\d*]*(?:\.[\d*]*)?)(?:([lLn])[diuxXo]|(?s:(.?)))`)
 
+var integerSizes = map[string]syntax.ConstantKind{"l": syntax.Int32, "L": syntax.Int64, "n": syntax.NativeInt}
+
 // escapedPercent is a percent sign that is written as its code.
 var escapedPercent = regexp.MustCompile(`\\(037|x25|o045|u\{0*25\})`)
 
@@ -39,7 +41,7 @@ func (c *checker) formatType(tree *syntax.Constant) *Type {
 		case "b", "B":
 			d = c.Bool
 		default:
-			kind, sized := map[string]syntax.ConstantKind{"l": syntax.Int32, "L": syntax.Int64, "n": syntax.NativeInt}[parts[2]]
+			kind, sized := integerSizes[parts[2]]
 			if d = c.constants[kind]; !sized {
 				c.stop(tree.Pos, "the conversion %s is not modelled", parts[0])
 			}

@@ -35,7 +35,8 @@ func (c *checker) function(s *scope, tree *syntax.Fun, wanted *Type) Expr {
 			body = lambda
 		}
 		lambda.Node = p.function
-		lambda.Params, lambda.Patterns = slices.Insert(lambda.Params, 0, p.Var), slices.Insert(lambda.Patterns, 0, p.pattern)
+		lambda.Params = slices.Insert(lambda.Params, 0, p.Var)
+		lambda.Patterns = slices.Insert(lambda.Patterns, 0, p.pattern)
 		if matched {
 			lambda.Body = let(p.pattern, use(p.Pos, p.Var), lambda.Body)
 		}
@@ -46,10 +47,11 @@ func (c *checker) function(s *scope, tree *syntax.Fun, wanted *Type) Expr {
 func (c *checker) withDefault(p parameter) Expr {
 	given := temporary(p.Name, p.fallback)
 	option := func(name string, items ...*Pattern) *Pattern {
-		return &Pattern{Node: Node{p.Pos, p.Type}, Kind: Constructed, Constructor: c.Option.constructor(name), Items: items}
+		return &Pattern{Node: Node{p.Pos, p.Type}, Kind: Constructed, Constructor: c.Option.constructor(name),
+			Items: items}
 	}
 	return &Match{Node: *p.fallback.Info(), Subject: use(p.Pos, p.Var), Cases: []Case{
-		{option("None"), nil, p.fallback}, {option("Some", named(given)), nil, use(p.Pos, given)},
+		{Pattern: option("None"), Body: p.fallback}, {Pattern: option("Some", named(given)), Body: use(p.Pos, given)},
 	}}
 }
 
@@ -62,7 +64,11 @@ func (c *checker) chain(s *scope, tree *syntax.Fun, wanted *Type) ([]parameter, 
 	p.function = Node{tree.Pos, arrow(tree.Label, p.Type, to)}
 	c.unify(tree.Pos, p.function.Type, wanted)
 	if len(tree.Cases) > 1 || tree.Cases[0].Guard != nil {
-		return []parameter{p}, &Match{Node: Node{tree.Pos, to}, Subject: use(tree.Pos, p.Var), Cases: c.cases(s, tree.Cases, from, to)}
+		cases := c.cases(s, tree.Cases, from, to)
+		for i := range cases {
+			cases[i].Counted = !c.InPrelude(tree.Pos)
+		}
+		return []parameter{p}, &Match{Node: Node{tree.Pos, to}, Subject: use(tree.Pos, p.Var), Cases: cases}
 	}
 	matched := p.Type
 	if tree.Default != nil {

@@ -6,7 +6,8 @@ import "github.com/trsbound/trsbound/internal/ocaml/syntax"
 func (c *checker) loop(name string, index *Var, first Expr, step func(again Expr) Expr) Expr {
 	at := first.Info().Pos
 	f := &Var{Pos: at, Name: name, Type: arrow("", index.Type, c.Unit.of())}
-	lambda := &Lambda{Node: Node{at, f.Type}, Name: name, Params: []*Var{index}, Body: step(use(at, f)), Recursive: true}
+	lambda := &Lambda{Node: Node{at, f.Type}, Name: name, Params: []*Var{index}, Body: step(use(at, f)),
+		Recursive: true}
 	return &LetRec{Node{at, c.Unit.of()}, []*Var{f}, []*Lambda{lambda}, c.applyTyped(use(at, f), first)}
 }
 

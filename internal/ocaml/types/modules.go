@@ -49,6 +49,9 @@ func (c *checker) item(s *scope, item syntax.Item) *module {
 	case *syntax.ValItem:
 		v := &value{external: true}
 		if obstacle := c.attempt(at, func() {
+			if item.Primitive == "" {
+				c.stop(at, "the implementation of %s is not among the files", item.Name)
+			}
 			v.scheme = c.scheme(s, item.Type)
 			v.Var = c.external(item, v.scheme)
 		}); obstacle != nil {
@@ -62,6 +65,9 @@ func (c *checker) item(s *scope, item syntax.Item) *module {
 	case *syntax.ModuleItem:
 		m.modules[item.Name] = c.moduleOrUnknown(at, func() *module {
 			defer c.enter(item.Name)()
+			if item.Expr == nil {
+				c.stop(at, "the implementation of %s is not among the files", item.Name)
+			}
 			return c.module(s, item.Expr)
 		})
 	case *syntax.RecursiveModulesItem:
@@ -74,6 +80,9 @@ func (c *checker) item(s *scope, item syntax.Item) *module {
 	case *syntax.OpenItem:
 		return c.moduleOrUnknown(at, func() *module { return c.module(s, item.Module) })
 	case *syntax.IncludeItem:
+		if item.Module == nil {
+			return unknownModule(obstacleAt(at, "the implementation of this signature is not among the files"))
+		}
 		return c.moduleOrUnknown(at, func() *module { return c.module(s, item.Module) })
 	case *syntax.ClassesItem:
 		for _, name := range item.Names {
@@ -95,15 +104,14 @@ func (c *checker) enter(name string) (leave func()) {
 // listStopped lists the functions of a module that is not read.
 func (c *checker) listStopped(prefix string, tree syntax.ModuleExpr, obstacle *Obstacle) {
 	switch tree := tree.(type) {
+	case *syntax.FunctorModule:
+		c.listStopped(prefix, tree.Body, obstacle)
 	case *syntax.ConstraintModule:
 		c.listStopped(prefix, tree.Module, obstacle)
 	case *syntax.StructureModule:
 		for _, item := range tree.Items {
-			values, is := item.(*syntax.ValuesItem)
-			for i := 0; is && c.local == nil && i < len(values.Bindings); i++ {
-				if name, is := values.Bindings[i].Pattern.(*syntax.NamePattern); is && isFunction(values.Bindings[i].Value) {
-					c.Functions = append(c.Functions, Function{prefix + name.Name, &Var{Pos: name.Pos, Name: name.Name, Obstacle: obstacle}})
-				}
+			if values, is := item.(*syntax.ValuesItem); is && c.local == nil {
+				c.stopped(prefix, values.Bindings, obstacle)
 			}
 		}
 	}

@@ -1,6 +1,7 @@
 package types
 
 import (
+	"fmt"
 	"path"
 	"slices"
 	"strings"
@@ -54,7 +55,8 @@ func ModuleName(file string) string {
 // [*syntax.Error], and means that the program is not OCaml.
 func Check(sources []*syntax.Source) (*Program, error) {
 	p := &Program{
-		units: newModule(), pending: map[string]*unit{}, prelude: map[*syntax.Source]bool{}, foreign: map[string]*Decl{},
+		units: newModule(), pending: map[string]*unit{}, prelude: map[*syntax.Source]bool{},
+		foreign: map[string]*Decl{},
 	}
 	if err := p.loadPrelude(); err != nil {
 		return nil, err
@@ -63,6 +65,9 @@ func Check(sources []*syntax.Source) (*Program, error) {
 	names, err := p.parse(sources)
 	if err != nil {
 		return nil, err
+	}
+	if len(names) == 0 && len(sources) > 0 {
+		return nil, fmt.Errorf("%s is an interface, and costs are those of an implementation", sources[0].Name)
 	}
 	p.several, p.final = len(names) > 1, p.initial
 	var units []*unit
@@ -75,22 +80,20 @@ func Check(sources []*syntax.Source) (*Program, error) {
 			return nil, p.fault
 		}
 	}
-	slices.SortStableFunc(p.Functions, func(a, b Function) int {
-		return slices.Index(names, p.unitOf(a, names)) - slices.Index(names, p.unitOf(b, names))
-	})
-	return p, nil
-}
-
-func (p *Program) unitOf(f Function, names []string) string {
-	if name, _, _ := strings.Cut(f.Name, "."); p.several {
-		return name
+	// A file that another needs was read in the middle of that one.
+	position := func(f Function) int {
+		module, _, _ := strings.Cut(f.Name, ".")
+		return slices.Index(names, module)
 	}
-	return names[0]
+	if p.several {
+		slices.SortStableFunc(p.Functions, func(a, b Function) int { return position(a) - position(b) })
+	}
+	return p, nil
 }
 
 // parse fills pending, and returns the names of the modules in the order of their files.
 func (p *Program) parse(sources []*syntax.Source) (names []string, err error) {
-	signatures := map[string]syntax.ModuleType{}
+	signatures := map[string]*syntax.SignatureModuleType{}
 	for _, source := range sources {
 		name, at := ModuleName(source.Name), syntax.Pos{Source: source, Line: 1, Column: 1}
 		if strings.HasSuffix(source.Name, ".mli") {
@@ -110,8 +113,12 @@ func (p *Program) parse(sources []*syntax.Source) (names []string, err error) {
 		}
 		p.pending[name], names = &unit{at: at, items: items}, append(names, name)
 	}
-	for name, u := range p.pending {
-		u.signature = signatures[name]
+	for name, signature := range signatures {
+		if u := p.pending[name]; u != nil {
+			u.signature = signature
+		} else { // it can still give types
+			p.pending[name] = &unit{at: signature.Pos, items: signature.Items}
+		}
 	}
 	return names, nil
 }

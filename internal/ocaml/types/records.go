@@ -57,7 +57,8 @@ func (c *checker) record(s *scope, tree *syntax.Record, wanted *Type) Expr {
 		args[i] = use(tree.Pos, v)
 		item := wildcard(Node{tree.Pos, baseTypes[i]})
 		if given := slices.Index(positions, i); given >= 0 {
-			operands, patterns = append(operands, c.argument(s, tree.Fields[given].Value, types[i])), append(patterns, named(v))
+			operands = append(operands, c.argument(s, tree.Fields[given].Value, types[i]))
+			patterns = append(patterns, named(v))
 		} else {
 			c.unify(tree.Pos, baseTypes[i], types[i])
 			item = fieldPattern(k, i, named(v))

@@ -107,9 +107,6 @@ func search[T any](c *checker, s *scope, at syntax.Pos, path syntax.Path, table 
 	}
 	for ; s != nil && (all || found == nil); s = s.outer {
 		c.spend()
-		if _, ofModules := any(found).([]*module); ofModules && s.module == c.units {
-			c.compile(path[0])
-		}
 		if entry, has := table(s.module)[path.Last()]; has {
 			found = append(found, entry)
 		} else if s.obstacle != nil {
@@ -133,7 +130,13 @@ func search[T any](c *checker, s *scope, at syntax.Pos, path syntax.Path, table 
 }
 
 func (c *checker) findModule(s *scope, at syntax.Pos, path syntax.Path) *module {
-	found, obstacle := search(c, s, at, path, func(m *module) map[string]*module { return m.modules }, false)
+	table := func(m *module) map[string]*module {
+		if m == c.units {
+			c.compile(path[0])
+		}
+		return m.modules
+	}
+	found, obstacle := search(c, s, at, path, table, false)
 	if obstacle != nil {
 		return unknownModule(obstacle)
 	}
@@ -185,7 +188,9 @@ func (c *checker) choose(s *scope, at syntax.Pos, path syntax.Path, table func(*
 	candidates := slices.Concat(found...)
 	slices.Reverse(candidates)
 	// OCaml may know more about the type than we do at this point.
-	c.unsure = c.unsure || slices.ContainsFunc(candidates, func(k *Constructor) bool { return k.Decl != candidates[0].Decl })
+	c.unsure = c.unsure || slices.ContainsFunc(candidates, func(k *Constructor) bool {
+		return k.Decl != candidates[0].Decl
+	})
 	return c.usable(at, candidates[max(0, slices.IndexFunc(candidates, fits))])
 }
 

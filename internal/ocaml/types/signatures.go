@@ -89,6 +89,7 @@ func (c *checker) seal(s *scope, tree syntax.ModuleType, g sealing) *module {
 }
 
 func (c *checker) signature(s *scope, items []syntax.Item, g sealing) *module {
+	c.work += signatureWork
 	l := newLayers(s)
 	var substituted []string
 	for _, item := range items {
@@ -135,7 +136,6 @@ func (c *checker) specification(s *scope, item syntax.Item, g sealing) *module {
 		m.modules[item.Name] = c.sealModule(s, item, g)
 	case *syntax.IncludeItem:
 		return c.seal(s, item.Type, g)
-	case *syntax.ValuesItem:
 	default:
 		return c.item(s, item)
 	}

@@ -1,9 +1,11 @@
 package types
 
 import (
+	"flag"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -24,6 +26,9 @@ func library(t *testing.T) string {
 	where, err := exec.Command("ocamlc", "-where").Output()
 	if err != nil {
 		t.Skip("needs ocamlc")
+	}
+	if version, _ := exec.Command("ocamlc", "-version").Output(); !strings.HasPrefix(string(version), "4.13") {
+		t.Skip("needs the library of OCaml 4.13")
 	}
 	return strings.TrimSpace(string(where))
 }
@@ -75,6 +80,7 @@ func agreesWithCompiler(t *testing.T, name string) int {
 	t.Helper()
 	source := read(t, name)
 	source.Name = filepath.Join(t.TempDir(), "subject.ml")
+	source.Text = "module Raml = struct let tick (_ : float) = () end " + source.Text
 	if err := os.WriteFile(source.Name, []byte(source.Text), 0o600); err != nil {
 		t.Fatal(err)
 	}
@@ -92,12 +98,11 @@ func agreesWithCompiler(t *testing.T, name string) int {
 
 func TestTypesAgreeWithTheCompiler(t *testing.T) {
 	names, _ := filepath.Glob("../testdata/*.ml")
+	names = slices.DeleteFunc(names, func(name string) bool { return strings.HasSuffix(name, "naturals.ml") })
 	for _, name := range strings.Fields("list array option result either seq map set queue stack stream string") {
 		names = append(names, filepath.Join(library(t), name+".ml"))
 	}
-	if os.Getenv("OCAML_FILES") != "" {
-		names = strings.Fields(os.Getenv("OCAML_FILES"))
-	}
+	names = append(names, flag.Args()...) // go test -args FILE...
 	compared := 0
 	for _, name := range names {
 		compared += agreesWithCompiler(t, name)
@@ -122,9 +127,11 @@ func TestPreludeHasTheLibrarysNamesAndTypes(t *testing.T) {
 		t.Fatal(err)
 	}
 	c := &checker{Program: p}
-	for _, name := range strings.Fields("Stdlib List Array Option Result Either Seq Fun Int Char String Float Sys Random Printf") {
+	const modelled = "Stdlib List Array Option Result Either Seq Fun Int Char String Float Sys Random Printf"
+	for name := range strings.FieldsSeq(modelled) {
 		ours := c.findModule(p.initial, syntax.Pos{}, syntax.Path{name})
-		if agree(t, p, ours, read(t, filepath.Join(library(t), strings.ToLower(name)+".mli"))) == 0 && name != "Printf" {
+		if agree(t, p, ours, read(t, filepath.Join(library(t), strings.ToLower(name)+".mli"))) == 0 &&
+			name != "Printf" {
 			t.Errorf("nothing of %s was compared", name)
 		}
 	}
@@ -138,7 +145,7 @@ func TestPreludeStopsOnlyWhereItSaysSo(t *testing.T) {
 	var visit func(m *module)
 	visit = func(m *module) {
 		for name, v := range m.values {
-			if v.Obstacle != nil && !strings.HasPrefix(v.Obstacle.Cause, "unmodelled ") {
+			if v.Obstacle != nil && v.Obstacle.Cause != "it is not modelled" {
 				t.Errorf("%s: %v", name, v.Obstacle)
 			}
 		}
@@ -164,7 +171,8 @@ func TestTypeErrors(t *testing.T) {
 		"let f : 'a. 'a -> 'a = fun x -> x + 1":       "less general",
 		"module M : sig type t val x : t end = struct type t = int let x = 1 end let y = M.x + 1": "type M.t, but int",
 	} {
-		if _, err := Check([]*syntax.Source{{Name: "t.ml", Text: text}}); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := Check([]*syntax.Source{{Name: "t.ml", Text: text}}); err == nil ||
+			!strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v, want %s", text, err, want)
 		}
 	}

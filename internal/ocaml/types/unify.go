@@ -99,9 +99,10 @@ func (c *checker) unify(at syntax.Pos, has, wanted *Type) {
 	}
 	texts := Show(has, wanted)
 	cause := fmt.Sprintf("this has type %s, but %s is expected", texts[0], texts[1])
-	// OCaml knows that two applications of a functor give the same types, and that Rnat.t is int.
+	// OCaml knows that two applications of a functor give the same types, and that Rnat.t is int. It may
+	// also know the labels of a function sooner.
 	sameFunctor := a.Decl != nil && b.Decl != nil && a.Decl.Source != nil && a.Decl.Pos == b.Decl.Pos
-	if sameFunctor || c.isNatural(a) || c.isNatural(b) || a.Label.Optional() || b.Label.Optional() {
+	if sameFunctor || c.isNatural(a) || c.isNatural(b) || a.Label != b.Label {
 		c.unsure = true
 	}
 	c.reject(at, "%s", cause)
@@ -155,7 +156,8 @@ func expansive(e Expr) bool {
 	switch e := e.(type) {
 	case *Apply:
 		f, isName := e.Function.(*Use)
-		return !isName || f.Var.Primitive != "raise" && (f.Var.Primitive != "array" || len(e.Args) > 0)
+		raises := isName && (f.Var.Primitive == "raise" || f.Var.Name == "assertion_fails")
+		return !raises && len(e.Args) > 0 // only the empty array has none
 	case *Build:
 		return slices.ContainsFunc(e.Args, expansive) ||
 			slices.ContainsFunc(e.Constructor.Fields, func(f Field) bool { return f.Mutable })

@@ -7,7 +7,7 @@ type 'a t = 'a array
 let length = length and make = Compiler.caml_make_vect and create = Compiler.caml_make_vect
 let get = Compiler.array_safe_get and set = Compiler.array_safe_set
 let unsafe_get = element and unsafe_set = Compiler.array_unsafe_set
-let create_float : int -> float array = array_of_length
+let create_float = float_array
 let make_float = create_float
 let concat : 'a array list -> 'a array = concatenation
 
@@ -53,9 +53,11 @@ let fold_left_map (f : 'a -> 'b -> 'a * 'c) acc a : 'a * 'c array =
 open struct
   let rec listed a n = if n <= 0 then [] else element a n :: listed a (n - 1)
   let rec first_some f a n = if n <= 0 then None else match f (element a n) with None -> first_some f a (n - 1) | y -> y
-  let rec first test a n = if n <= 0 then None else let x = element a n in if test x then Some x else first test a (n - 1)
+  let rec first test a n =
+    if n <= 0 then None else let x = element a n in if test x then Some x else first test a (n - 1)
   let rec gives wanted test a n = n > 0 && (test (element a n) = wanted || gives wanted test a (n - 1))
-  let rec gives2 wanted test a b n = n > 0 && (test (element a n) (element b n) = wanted || gives2 wanted test a b (n - 1))
+  let rec gives2 wanted test a b n =
+    n > 0 && (test (element a n) (element b n) = wanted || gives2 wanted test a b (n - 1))
 end
 
 let to_list a = listed a (length a)
@@ -75,6 +77,3 @@ let split (a : ('a * 'b) array) : 'a array * 'b array = (array_of_length (length
 
 let combine (a : 'a array) (b : 'b array) : ('a * 'b) array =
   if length a = length b then array_of_length (length a) else invalid_arg ""
-
-let sort, stable_sort, fast_sort, to_seq, to_seqi, of_seq = unmodelled
-module Floatarray = Unmodelled

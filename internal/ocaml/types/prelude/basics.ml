@@ -7,16 +7,14 @@ exception Assert_failure = Assert_failure
 exception Invalid_argument = Invalid_argument
 exception Failure = Failure
 exception Division_by_zero = Division_by_zero
+
+(* Stack_overflow and Out_of_memory are left out: no rule raises them, so a handler for them is not modelled. *)
 exception Exit
 exception Not_found
 exception End_of_file
 exception Sys_error = Sys_error
 exception Sys_blocked_io
 exception Undefined_recursive_module of (string * int * int)
-
-(* No rule raises these two, so a handler that names them is not modelled. *)
-exception Stack_overflow = Unmodelled.E
-exception Out_of_memory = Unmodelled.E
 
 type 'a ref = 'a Primitives.ref = { mutable contents : 'a }
 type ('a, 'b) result = Ok of 'a | Error of 'b
@@ -95,11 +93,3 @@ let input_line (_ : in_channel) = read_line ()
 let read_int () = int_of_string (read_line ()) and read_int_opt () = int_of_string_opt (read_line ())
 let read_float () = float_of_string (read_line ()) and read_float_opt () = float_of_string_opt (read_line ())
 let __LOC__ = "" and __FILE__ = "" and __MODULE__ = "" and __FUNCTION__ = "" and __LINE__ : int = any ()
-
-(* Named, so that an open hides what it really hides. *)
-let ( __POS__, __LOC_OF__, __LINE_OF__, __POS_OF__, print_bytes, prerr_bytes, open_out, open_out_bin, open_out_gen,
-      flush_all, output_bytes, output, output_substring, output_byte, output_binary_int, output_value, seek_out,
-      pos_out, out_channel_length, close_out, close_out_noerr, set_binary_mode_out, open_in, open_in_bin, open_in_gen,
-      input_char, input, really_input, really_input_string, input_byte, input_binary_int, input_value, seek_in, pos_in,
-      in_channel_length, close_in, close_in_noerr, set_binary_mode_in, string_of_format, format_of_string, ( ^^ ), exit,
-      at_exit, valid_float_lexem, unsafe_really_input, do_at_exit ) = unmodelled

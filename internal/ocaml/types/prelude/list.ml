@@ -56,7 +56,7 @@ let init n f =
   if n < 0 then invalid_arg ""
   else
     let items = tabulate f 0 n in
-    if n > 50 then ignore (rev items);
+    if n > 10_000 then ignore (rev items);
     items
 
 let rec iter (f : 'a -> unit) = function x :: rest -> f x; iter f rest | [] -> ()
@@ -75,7 +75,6 @@ let partition_map f items = sides_onto [] [] f items
 let rec fold_left f acc = function x :: rest -> fold_left f (f acc x) rest | [] -> acc
 let rec fold_right f items acc = match items with x :: rest -> f x (fold_right f rest acc) | [] -> acc
 let to_seq items = sequence items
-let of_seq = unmodelled
 
 let rec for_all test = function x :: rest -> if test x then for_all test rest else false | [] -> true
 let rec exists test = function x :: rest -> if test x then true else exists test rest | [] -> false
@@ -102,10 +101,12 @@ let rec remove_assq key = function
   | other :: rest -> other :: remove_assq key rest
   | [] -> []
 
-let rec split = function (a, b) :: rest -> let firsts, seconds = split rest in (a :: firsts, b :: seconds) | [] -> ([], [])
+let rec split =
+  function (a, b) :: rest -> let firsts, seconds = split rest in (a :: firsts, b :: seconds) | [] -> ([], [])
 let rev_map2 f xs ys = map2_onto [] f xs ys
 
-let rec combine xs ys = match (xs, ys) with x :: xs, y :: ys -> (x, y) :: combine xs ys | [], [] -> [] | _ -> invalid_arg ""
+let rec combine xs ys =
+  match (xs, ys) with x :: xs, y :: ys -> (x, y) :: combine xs ys | [], [] -> [] | _ -> invalid_arg ""
 
 let rec map2 f xs ys =
   match (xs, ys) with x :: xs, y :: ys -> let z = f x y in z :: map2 f xs ys | [], [] -> [] | _ -> invalid_arg ""
@@ -168,7 +169,8 @@ open struct
     | [], rest | rest, [] -> rev_append rest out
     | x :: xs', y :: ys' ->
         let o = order x y in
-        if o > 0 then union_onto (y :: out) order xs ys' else union_onto (x :: out) order xs' (if o < 0 then ys else ys')
+        if o > 0 then union_onto (y :: out) order xs ys'
+        else union_onto (x :: out) order xs' (if o < 0 then ys else ys')
 
   let rec distinct_front this other n = function
     | a :: b :: rest when n = 2 -> (Primitives.two_distinct this a b, rest)

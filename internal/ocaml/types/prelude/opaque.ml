@@ -1,12 +1,11 @@
-(* Modules whose values are not followed. They call no function of the program, and cost nothing.
-   All but Printf have more names than are written here. *)
+(* Modules whose values are not followed. They call no function of the program, and cost nothing. *)
 open Primitives
 open Basics
 
 module Char = struct
   type t = char
   let code = int_of_char and chr = char_of_int
-  let compare (a : t) b = compare a b and equal (a : t) b = a = b
+  let compare a b = code a - code b and equal (a : t) b = a = b
   external lowercase_ascii : char -> char = "any"
   let uppercase_ascii = lowercase_ascii
 end
@@ -37,7 +36,6 @@ module Printf = struct
   external printf : ('a, out_channel, unit) format -> 'a = "print"
   external sprintf : ('a, unit, string) format -> 'a = "print"
   let eprintf = printf and fprintf (_ : out_channel) = printf
-  let bprintf, ifprintf, ibprintf, kfprintf, ikfprintf, ksprintf, kbprintf, ikbprintf, kprintf = unmodelled
 end
 
 module Sys = struct
@@ -58,4 +56,15 @@ end
 
 module Lazy = struct
   type 'a t = 'a lazy_t
+end
+
+module Map = struct
+  module type OrderedType = sig type t val compare : t -> t -> int end
+end
+
+module Set = struct include Map end
+
+module Hashtbl = struct
+  module type HashedType = sig type t val equal : t -> t -> bool val hash : t -> int end
+  external hash : 'a -> int = "any"
 end

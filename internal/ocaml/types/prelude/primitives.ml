@@ -17,6 +17,9 @@ external raise : exn -> 'a = "raise"
 (* True inside a try. Elsewhere an exception only cuts the run short, so a check may be left out. *)
 external watched : unit -> bool = "watched"
 
+(* Whether any pattern of the program names this exception, and so might look at its arguments. *)
+external caught : exn -> bool = "caught"
+
 external ( + ) : int -> int -> int = "add"
 external ( - ) : int -> int -> int = "subtract"
 external ( = ) : 'a -> 'a -> bool = "equal"
@@ -34,11 +37,13 @@ let predecessor i = i - 1
 let less_equal a b = a <= b
 let greater_equal a b = b <= a
 let may_raise e = if watched () then if any () then raise e
-let assertion_fails () = raise (Assert_failure ("", 0, 0))
-let match_fails () = raise (Match_failure ("", 0, 0))
+let fail_somewhere make = let e = make ("", 0, 0) in raise (if caught e then make (any ()) else e)
+let assertion_fails () = fail_somewhere (fun place -> Assert_failure place)
+let match_fails () = fail_somewhere (fun place -> Match_failure place)
 let writing _ = may_raise (Sys_error "")
 let comparison_may_fail () = may_raise (Invalid_argument "")
-let check_index i n = if watched () then if i < 0 then raise (Invalid_argument "") else if n <= i then raise (Invalid_argument "")
+let check_index i n =
+  if watched () then if i < 0 then raise (Invalid_argument "") else if n <= i then raise (Invalid_argument "")
 
 (* Arithmetic where no operand is a small constant. *)
 let rec add_times n x total = if n <= 0 then total else add_times (n - 1) x (total + x)
@@ -135,3 +140,4 @@ let three_distinct order a b c =
 
 let concatenation (arrays : 'a array list) : 'a array = array_of_length (total_length arrays 0)
 let outside a start n = if start < 0 then true else if n < 0 then true else length a < start + n
+let float_array n = Compiler.caml_make_vect n 0.

@@ -11,7 +11,8 @@ let rec append front back () = match front () with Cons (x, rest) -> Cons (x, ap
 let rec map f s () = match s () with Cons (x, rest) -> Cons (f x, map f rest) | Nil -> Nil
 
 let rec filter keep s () =
-  match s () with Cons (x, rest) when keep x -> Cons (x, filter keep rest) | Cons (_, rest) -> filter keep rest () | Nil -> Nil
+  match s () with
+  | Cons (x, rest) when keep x -> Cons (x, filter keep rest) | Cons (_, rest) -> filter keep rest () | Nil -> Nil
 
 open struct
   let rec fold f acc s = match s () with Cons (x, rest) -> fold f (f acc x) rest | Nil -> acc
@@ -20,4 +21,3 @@ end
 
 let fold_left f acc s = fold f acc s
 let iter (f : 'a -> unit) s = each f s
-let filter_map, concat, flat_map, concat_map = unmodelled

@@ -65,7 +65,6 @@ end
 module Fun = struct
   external id : 'a -> 'a = "%identity"
   let const x _ = x and flip f a b = f b a and negate test x = not (test x)
-  let protect = unmodelled
   exception Finally_raised of exn
 end
 
