@@ -19,11 +19,13 @@ type approximation struct {
 
 // approximations lists guesses from the results for 0, 1 and 2, the most telling first.
 func approximations(results []*trs.Term) []*trs.Term {
-	fine, coarse := approximation{growingLength, false}.of(results), approximation{growingLength, true}.of(results)
-	if doubling := (approximation{doublingLength, true}).of(results); !doubling.Equal(coarse) {
-		return []*trs.Term{doubling, approximation{doublingLength, false}.of(results), fine, coarse}
+	fine := approximation{exponent: growingLength}.of(results)
+	coarse := approximation{exponent: growingLength, coarse: true}.of(results)
+	coarseDoubling := approximation{exponent: doublingLength, coarse: true}.of(results)
+	if coarseDoubling.Equal(coarse) {
+		return []*trs.Term{fine, coarse}
 	}
-	return []*trs.Term{fine, coarse}
+	return []*trs.Term{coarseDoubling, approximation{exponent: doublingLength}.of(results), fine, coarse}
 }
 
 // leastLength does not depend on the induction counter.
@@ -42,6 +44,7 @@ func increments(lengths []*sum) (first, second *sum) {
 	return lengths[1].closed().minus(lengths[0].closed()), lengths[2].closed().minus(lengths[1].closed())
 }
 
+// growingLength continues the lengths by their least increment: 1, 3, 5 give 2n + 1, and 1, 3, 6 give 2n + 1 + ?.
 func growingLength(lengths []*sum) *sum {
 	first, second := increments(lengths)
 	if first == nil || second == nil {
@@ -54,6 +57,7 @@ func growingLength(lengths []*sum) *sum {
 	return length
 }
 
+// doublingLength is for increments that at least double: 1, 2, 4 give 1 + (2^n - 1) + ?.
 func doublingLength(lengths []*sum) *sum {
 	first, second := increments(lengths)
 	if first == nil || first.isZero() || second.minus(first.times(number(2))) == nil {
@@ -97,7 +101,8 @@ func argumentsAt(terms []*trs.Term, i int) []*trs.Term {
 // spine may have a single symbol.
 func spineOf(t *trs.Term, single bool) (f *trs.Symbol, down int) {
 	if isPower(t) {
-		if down = holeIndex(t.Args[0]); t.Args[0].Args[down] != hole {
+		down = holeIndex(t.Args[0])
+		if t.Args[0].Args[down] != hole {
 			return nil, 0
 		}
 		return t.Args[0].Sym, down
@@ -206,7 +211,8 @@ func (a approximation) contextFor(frames [][]*trs.Term, down int) *trs.Term {
 		case a.coarse:
 			args[i] = wildcard
 		default:
-			if args[i] = elementFor(frames, i); args[i].Size() > maxDetail {
+			args[i] = elementFor(frames, i)
+			if args[i].Size() > maxDetail {
 				args[i] = wildcard
 			}
 		}

@@ -3,7 +3,6 @@ package lower
 import (
 	"cmp"
 	"math"
-	"math/rand/v2"
 	"slices"
 
 	"github.com/trsbound/trsbound/prover/internal/trs"
@@ -37,56 +36,67 @@ type niche struct {
 
 // breeder draws families and mutates the slowest. Those that seem to beat the bound go to the prover.
 type breeder struct {
-	sampler
-	probe       *probe
-	prover      *prover
-	niches      []*niche
-	seen, tried map[uint64]bool
-	// credit is how much more work has gone into measuring than into proofs.
+	*search
+	sampler sampler
+	probe   *probe
+	prover  *prover
+	niches  []*niche
+	// seen has the families that were measured, tried those that a proof was tried for, and started their variants.
+	seen, tried, started map[uint64]bool
+	// credit is the work that measuring has earned for proofs.
 	credit int
 	// goal is the degree at which to stop. INF is looked for only in a search that starts from NON_POLY.
 	goal int
 }
 
 func (s *search) breedFamilies(seed uint64) {
-	if !s.spend(len(s.All) * moveWork) {
+	if !s.spend(len(s.problem.All) * moveWork) {
 		return
 	}
-	b := &breeder{probe: newProbe(s), prover: newProver(s), seen: map[uint64]bool{}, tried: map[uint64]bool{}}
-	b.goal = max(exponential, s.degree+1)
-	b.sampler = sampler{search: s, demands: newDemands(s), calls: b.prover.calls}
-	b.random = rand.New(rand.NewPCG(1, seed))
-	b.lefts = s.All.Filter(func(r *trs.Rule) bool {
-		return s.isStart(r.Left) && len(b.calls.calleesOf(r.Left.Sym)) > 0
-	}).Lefts()
-	proofWork := max(minProofWork, s.work/8)
-	for repeats := 0; len(b.lefts) > 0 && repeats < maxRepeats && len(b.seen) < maxFamilies && b.goOn(); repeats++ {
-		before := s.work
+	b := &breeder{
+		search: s, probe: newProbe(s), prover: newProver(s), goal: max(exponential, s.bestDegree+1),
+		seen: map[uint64]bool{}, tried: map[uint64]bool{}, started: map[uint64]bool{},
+	}
+	b.sampler = newSampler(s, b.prover.calls, seed)
+	if len(b.sampler.lefts) == 0 {
+		return
+	}
+	proofWork := max(minProofWork, s.workLeft()/8)
+	for repeats := 0; repeats < maxRepeats && len(b.seen) < maxFamilies && b.goOn(); repeats++ {
+		before := s.workLeft()
 		if b.consider(b.next()) {
 			repeats = 0
 		}
-		b.credit += 2 * (before - s.work)
-		for (b.credit > 0 || repeats > maxRepeats/2) && b.goOn() && b.proveNext(proofWork) {
+		// Proofs may take twice the work of measuring, and any amount once new families have become rare.
+		b.credit += 2 * (before - s.workLeft())
+		for (b.credit > 0 || repeats > maxRepeats/2) && b.goOn() {
+			if !b.proveNext(proofWork) {
+				break
+			}
 		}
 	}
 }
 
-func (b *breeder) goOn() bool { return b.spend(moveWork) && b.degree < b.goal }
+func (b *breeder) goOn() bool { return b.spend(moveWork) && b.bestDegree < b.goal }
 
+// next draws a new family, or mutates a fit one from the most promising of three niches.
 func (b *breeder) next() *trs.Term {
-	b.rarity = pick(b.random, []int{4, 12, 40, 40})
-	if len(b.niches) == 0 || b.chance(3) || len(b.seen) < 2*len(b.lefts) && !b.chance(3) {
-		return b.draw()
+	random := b.sampler.random
+	b.sampler.rarity = pick(random, rarities)
+	isEarly := len(b.seen) < 2*len(b.sampler.lefts)
+	if len(b.niches) == 0 || b.sampler.chance(3) || isEarly && !b.sampler.chance(3) {
+		return b.sampler.draw()
 	}
-	n := pick(b.random, b.niches)
+	promise := func(n *niche) int { return min(n.degree, b.bestDegree+1) }
+	n := pick(random, b.niches)
 	for range 2 {
-		if rival := pick(b.random, b.niches); min(rival.degree, b.degree+1) > min(n.degree, b.degree+1) {
+		if rival := pick(random, b.niches); promise(rival) > promise(n) {
 			n = rival
 		}
 	}
-	family := b.mutate(pick(b.random, n.elite).family)
-	for b.chance(3) {
-		family = b.mutate(family)
+	family := b.sampler.mutate(pick(random, n.elite).family)
+	for b.sampler.chance(3) {
+		family = b.sampler.mutate(family)
 	}
 	return family
 }
@@ -94,10 +104,11 @@ func (b *breeder) next() *trs.Term {
 // consider measures a family, and reports whether it is new.
 func (b *breeder) consider(family *trs.Term) bool {
 	size := sizeUpTo(family, maxFamilySize)
-	if b.spend(4 * size); size > maxFamilySize {
+	b.charge(4 * size)
+	if size > maxFamilySize {
 		return false
 	}
-	key := fingerprint(0, family)
+	key := fingerprint(family)
 	if b.seen[key] || !b.isStart(family) {
 		return false
 	}
@@ -108,7 +119,7 @@ func (b *breeder) consider(family *trs.Term) bool {
 	}
 	n := b.nicheOf(s)
 	n.elite = insertSorted(n.elite, s, eliteSize, b.compareFitness)
-	if s.degree > b.degree {
+	if s.degree > b.bestDegree {
 		n.pending = insertSorted(n.pending, s, maxPending, compareSize)
 	}
 	return true
@@ -116,7 +127,7 @@ func (b *breeder) consider(family *trs.Term) bool {
 
 func (b *breeder) nicheOf(s specimen) *niche {
 	root := rootOf(s.family)
-	b.spend(len(b.niches) / 8)
+	b.charge(len(b.niches) / 8)
 	i := slices.IndexFunc(b.niches, func(n *niche) bool { return n.root == root && n.degree == s.degree })
 	if i < 0 {
 		i, b.niches = len(b.niches), append(b.niches, &niche{root: root, degree: s.degree})
@@ -135,7 +146,7 @@ func compareSize(a, b specimen) int { return a.size - b.size }
 // compareFitness prefers small families once they beat the bound, since those are easier to prove. Until then
 // many steps for the size may lead to a higher degree.
 func (b *breeder) compareFitness(x, y specimen) int {
-	if x.degree > b.degree {
+	if x.degree > b.bestDegree {
 		return compareSize(x, y)
 	}
 	density := func(s specimen) float64 {

@@ -7,20 +7,10 @@ import (
 )
 
 const (
-	maxLemmaCounters  = 8
-	longRun           = 5
-	maxChains         = 6
-	maxInductionWidth = 4
-	maxConjectures    = 24
+	maxLemmaCounters = 8
+	longRun          = 5
+	maxChains        = 6
 )
-
-// conjecture is the left side of a lemma to be, and the instance that maps it to a call.
-type conjecture struct {
-	left     *trs.Term
-	instance *instance
-	// width is how many powers the induction takes.
-	width int
-}
 
 // chain is powers of one context that stand in no other power.
 type chain struct {
@@ -29,7 +19,8 @@ type chain struct {
 	count         *sum
 }
 
-// abstraction is a call with variables for the parts that do not matter to it.
+// abstraction is a call with variables for the parts that do not matter to it. For
+// add(s^(n+m)(0), s^n(0)) it is add(s^(n+m)(0), y), with the chain s^(n+m), since add never looks at y.
 type abstraction struct {
 	term   *trs.Term
 	values trs.Subst
@@ -41,7 +32,7 @@ func (p *prover) abstract(call *trs.Term) *abstraction {
 	a := &abstraction{}
 	var convert func(t *trs.Term, inContext bool) *trs.Term
 	convert = func(t *trs.Term, inContext bool) *trs.Term {
-		isJunk := t == wildcard || t == blank && p.freesBlanks || p.Runtime && p.IsDefined(t.Sym)
+		isJunk := t == wildcard || t == blank && p.freesBlanks || p.problem.Runtime && p.problem.IsDefined(t.Sym)
 		if t.IsVar() || isJunk && !inContext {
 			return a.variableFor(t)
 		}
@@ -64,10 +55,12 @@ func (p *prover) abstract(call *trs.Term) *abstraction {
 		}
 		a.term = trs.App(call.Sym, args...)
 	}
-	if a.findChains(a.term, nil, !isPower(call), chainContext); a.chains == nil {
+	a.findChains(a.term, nil, !isPower(call), chainContext)
+	if a.chains == nil {
 		a.findChains(a.term, nil, true, runContext)
 	}
-	if p.spend(5 * a.term.Size()); len(a.chains) > maxChains || len(a.values) > firstResult/2 {
+	p.charge(5 * a.term.Size())
+	if len(a.chains) > maxChains || len(a.values) > firstResult/2 {
 		return nil
 	}
 	return a
@@ -116,140 +109,4 @@ func runContext(t *trs.Term) *trs.Term {
 func hasLongRun(call *trs.Term) bool {
 	return !call.Any(isPower) &&
 		slices.ContainsFunc(call.Args, func(arg *trs.Term) bool { return runContext(arg) != nil })
-}
-
-// renaming gives the sums of a call the counters of a lemma.
-type renaming struct {
-	in   *instance
-	next counter
-}
-
-func (a *abstraction) renaming(induction *sum) *renaming {
-	r := &renaming{in: &instance{terms: a.values}, next: inductionCounter + 1}
-	r.in.counts[inductionCounter] = induction
-	return r
-}
-
-// fresh returns nil once the counters have run out.
-func (r *renaming) fresh(count *sum) *sum {
-	if r.next == maxLemmaCounters {
-		return nil
-	}
-	r.in.counts[r.next] = count
-	r.next++
-	return (r.next - 1).sum()
-}
-
-// shared gives equal monomials the same counter.
-func (r *renaming) shared(m monomial) *sum {
-	if m == excess {
-		return m.sum()
-	}
-	for c := inductionCounter + 1; c < r.next; c++ {
-		if r.in.counts[c].equal(m.sum()) {
-			return c.sum()
-		}
-	}
-	return r.fresh(m.sum())
-}
-
-func (r *renaming) pattern(t *trs.Term) *trs.Term {
-	if !isPower(t) {
-		return mapArgs(t, r.pattern)
-	}
-	return repeat(r.shared(exponentOf(t)), r.pattern(t.Args[0]), r.pattern(t.Args[1]))
-}
-
-// conjecture gives each chain the exponent that count finds for it.
-func (a *abstraction) conjecture(r *renaming, count func(i int) *sum) conjecture {
-	left := a.term
-	for i, c := range a.chains {
-		left = left.Replace(c.position, repeat(count(i), r.pattern(c.context), r.pattern(c.base)))
-	}
-	return conjecture{left: left, instance: r.in}
-}
-
-// independent has a counter of its own for each chain, and the induction on the chosen one. Its lemma fits the most
-// calls.
-func (a *abstraction) independent(chosen int) conjecture {
-	r := a.renaming(a.chains[chosen].count.closed())
-	return a.conjecture(r, func(i int) *sum {
-		count := inductionCounter.sum()
-		if i != chosen {
-			count = r.fresh(a.chains[i].count.closed())
-		}
-		if a.chains[i].count.isOpen() {
-			return count.opened()
-		}
-		return count
-	})
-}
-
-// related keeps what the chains have in common, and their constants. The induction takes so many copies of m
-// from each chain.
-func (a *abstraction) related(m monomial, copies []int) conjecture {
-	r := a.renaming(m.sum())
-	return a.conjecture(r, func(i int) *sum {
-		rest := a.chains[i].count.minus(m.sum().times(number(copies[i])))
-		count := inductionCounter.sum().times(number(copies[i])).plus(number(rest.constant))
-		for _, term := range rest.terms {
-			count = count.plus(r.shared(term))
-		}
-		return count
-	})
-}
-
-// endless has no induction counter: it is for a loop that never ends.
-func (a *abstraction) endless() conjecture {
-	return a.related(inductionCounter.monomial(), make([]int, len(a.chains)))
-}
-
-// relatedConjectures begins with an induction on all chains that share a monomial, as comparisons need it. Then
-// come those that take the fewest powers.
-func (a *abstraction) relatedConjectures(yield func(conjecture) bool) {
-	var monomials []monomial
-	for _, c := range a.chains {
-		monomials = append(monomials, c.count.closed().terms...)
-	}
-	slices.Sort(monomials)
-	monomials = slices.Compact(monomials)
-	copies, yielded := make([]int, len(a.chains)), 0
-	var share func(m monomial, from, width int) bool
-	share = func(m monomial, from, width int) bool {
-		if width == 0 {
-			c := a.related(m, copies)
-			for _, taken := range copies {
-				c.width += taken
-			}
-			yielded++
-			return yield(c) && yielded < maxConjectures
-		}
-		for i := from; i < len(copies); i++ {
-			copies[i]++
-			if a.chains[i].count.minus(m.sum().times(number(copies[i]))) != nil && !share(m, i, width-1) {
-				return false
-			}
-			copies[i]--
-		}
-		return true
-	}
-	for _, m := range monomials {
-		sharing := 0
-		for i, c := range a.chains {
-			if slices.Contains(c.count.terms, m) {
-				copies[i], sharing = 1, sharing+1
-			}
-		}
-		if sharing > 1 && !yield(a.related(m, copies)) {
-			return
-		}
-		clear(copies)
-	}
-	for width := 1; width <= maxInductionWidth; width++ {
-		for _, m := range monomials {
-			if !share(m, 0, width) {
-				return
-			}
-		}
-	}
 }

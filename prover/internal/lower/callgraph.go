@@ -13,9 +13,9 @@ type callGraph struct {
 
 func newCallGraph(s *search) *callGraph {
 	g := &callGraph{search: s, callees: map[*trs.Symbol]map[*trs.Symbol]bool{}, active: map[slot]bool{}}
-	for known := -1; s.Runtime && known < len(g.active); {
+	for known := -1; s.problem.Runtime && known < len(g.active); {
 		known = len(g.active)
-		for _, r := range s.All {
+		for _, r := range s.problem.All {
 			if !s.spend(r.Left.Size() + r.Right.Size()) {
 				return g
 			}
@@ -32,7 +32,7 @@ func newCallGraph(s *search) *callGraph {
 
 // markResults notes the calls in t whose results may be matched.
 func (g *callGraph) markResults(t *trs.Term, matched bool) {
-	if matched && g.IsDefined(t.Sym) {
+	if matched && g.problem.IsDefined(t.Sym) {
 		g.active[slot{t.Sym, resultSlot}] = true
 	}
 	for i, arg := range t.Args {
@@ -52,7 +52,9 @@ func (g *callGraph) isMatched(variable int, t *trs.Term) bool {
 
 // isPassive reports whether a call only hands the argument on to its result or, for the result, whether no rule
 // ever looks at that.
-func (g *callGraph) isPassive(f *trs.Symbol, i int) bool { return g.Runtime && !g.active[slot{f, i}] }
+func (g *callGraph) isPassive(f *trs.Symbol, i int) bool {
+	return g.problem.Runtime && !g.active[slot{f, i}]
+}
 
 func (g *callGraph) calleesOf(f *trs.Symbol) map[*trs.Symbol]bool {
 	if g.callees[f] != nil {
@@ -60,9 +62,10 @@ func (g *callGraph) calleesOf(f *trs.Symbol) map[*trs.Symbol]bool {
 	}
 	found := map[*trs.Symbol]bool{}
 	for queue := []*trs.Symbol{f}; len(queue) > 0; queue = queue[1:] {
-		for _, r := range g.RulesFor(queue[0]) {
+		for _, r := range g.problem.RulesFor(queue[0]) {
 			for t := range r.Right.Subterms {
-				if g.spend(1); g.IsDefined(t.Sym) && !found[t.Sym] {
+				g.charge(1)
+				if g.problem.IsDefined(t.Sym) && !found[t.Sym] {
 					found[t.Sym], queue = true, append(queue, t.Sym)
 				}
 			}

@@ -33,7 +33,8 @@ func (b binomials) degree() int {
 }
 
 // cost is a polynomial, as a sum of binomials with coefficients other than 0. In this basis it is surely
-// non-negative if its coefficients are, and summing over a counter only raises an index.
+// non-negative if its coefficients are, and summing over a counter only raises an index. That is why it is
+// no poly.Polynomial.
 type cost map[binomials]int
 
 func constantCost(n int) cost {
@@ -45,7 +46,8 @@ func constantCost(n int) cost {
 func atomCost(a atom) cost { return cost{binomials{}.with(a, 1): 1} }
 
 func (c cost) addTerm(b binomials, coefficient int) {
-	if c[b] += coefficient; c[b] == 0 {
+	c[b] += coefficient
+	if c[b] == 0 {
 		delete(c, b)
 	}
 }
@@ -193,7 +195,7 @@ func (s *search) costUnder(c cost, in *instance) cost {
 			result.add(product, coefficient)
 		}
 	}
-	s.spend(termWork * (len(c) + len(result)))
+	s.charge(termWork * (len(c) + len(result)))
 	return result
 }
 
@@ -211,7 +213,8 @@ func (s *search) termUnder(b binomials, in *instance) cost {
 		if count == nil {
 			return nil
 		}
-		if factors += int(b[a]) * count.degree(); factors > maxCostFactors || len(product) > maxSummands {
+		factors += int(b[a]) * count.degree()
+		if factors > maxCostFactors || len(product) > maxSummands {
 			return nil
 		}
 		value := count.cost()
@@ -219,7 +222,7 @@ func (s *search) termUnder(b binomials, in *instance) cost {
 			return nil
 		}
 		product = product.times(value.choose(int(b[a])))
-		s.work -= termWork * (1 + int(b[a])) * (1 + len(product))
+		s.charge(termWork * (1 + int(b[a])) * (1 + len(product)))
 	}
 	return product
 }

@@ -6,70 +6,10 @@ import (
 	"github.com/trsbound/trsbound/cpf"
 )
 
-// counter numbers a counter. Every lemma is proved by induction on counter 0.
-type counter int
-
-const inductionCounter counter = 0
-
-const maxCounters = 16
-
-var counterNames = [maxCounters]string{"n", "m", "k", "j", "i", "p", "q", "r", "a", "b", "c", "d", "e", "u", "v", "w"}
-
-// atom is a counter n or, from maxCounters on, 2^n - 1.
-type atom int
-
-const atoms = 2 * maxCounters
-
-func (c counter) plain() atom       { return atom(c) }
-func (c counter) exponential() atom { return atom(c) + maxCounters }
-
-func (a atom) counter() counter    { return counter(a % maxCounters) }
-func (a atom) isExponential() bool { return a >= maxCounters }
-
-func (a atom) factor(choose int) cpf.Factor {
-	return cpf.Factor{Counter: counterNames[a.counter()], Exponential: a.isExponential(), Choose: choose}
-}
-
-// monomial is a product of atoms, which are its digits.
-type monomial int32
-
 const (
-	digitBits  = 6
-	maxFactors = 5
-	// excess is the ? of an open exponent.
-	excess monomial = 1 << (digitBits * maxFactors)
-
 	maxSummands = 40
 	maxConstant = 200
 )
-
-func (a atom) monomial() monomial    { return monomial(a + 1) }
-func (c counter) monomial() monomial { return c.plain().monomial() }
-
-func (m monomial) factors() []atom {
-	var factors []atom
-	for ; m > 0 && m != excess; m >>= digitBits {
-		factors = append(factors, atom(m%(1<<digitBits)-1))
-	}
-	return factors
-}
-
-func (m monomial) isCounter() bool { return m <= maxCounters }
-
-func (m monomial) counter() counter { return counter(m - 1) }
-
-func (m monomial) mentions(test func(counter) bool) bool {
-	return slices.ContainsFunc(m.factors(), func(a atom) bool { return test(a.counter()) })
-}
-
-func (m monomial) times(other monomial) (product monomial, fits bool) {
-	factors := append(m.factors(), other.factors()...)
-	slices.Sort(factors)
-	for _, a := range factors {
-		product = product<<digitBits + a.monomial()
-	}
-	return product, len(factors) <= maxFactors
-}
 
 // sum is an exponent: a constant plus monomials, which are sorted and may repeat. It is never changed. The
 // operations give nil for a sum that does not exist or is too large, and pass nil on.
@@ -123,7 +63,7 @@ func newSum(constant int, terms []monomial) *sum {
 	if len(terms) > maxSummands || constant > maxConstant {
 		return nil
 	}
-	slices.Sort(terms)
+	slices.SortFunc(terms, compareMonomials)
 	return &sum{constant, terms}
 }
 

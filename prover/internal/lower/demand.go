@@ -26,7 +26,7 @@ type demands struct {
 func newDemands(s *search) *demands {
 	d := &demands{search: s, flows: map[slot][]slot{}}
 	d.matched, d.derived = map[slot][]*trs.Symbol{}, map[slot][]*trs.Symbol{}
-	for _, r := range s.All {
+	for _, r := range s.problem.All {
 		if !s.spend(moveWork * (r.Left.Size() + r.Right.Size())) {
 			break
 		}
@@ -34,7 +34,7 @@ func newDemands(s *search) *demands {
 		inSlots(r.Left, slot{}, func(t *trs.Term, at slot) {
 			if t.IsVar() {
 				sources[t.Var] = append(sources[t.Var], at)
-			} else if s.IsConstructor(t.Sym) {
+			} else if s.problem.IsConstructor(t.Sym) {
 				d.matched[at] = appendNew(d.matched[at], t.Sym)
 			}
 		})
@@ -89,7 +89,8 @@ func (d *demands) of(start slot) []*trs.Symbol {
 func (d *demands) recursive(f *trs.Symbol) []int {
 	var positions []int
 	for i := range f.Arity {
-		if d.spend(2); d.IsDefined(f) || slices.Contains(d.of(slot{f, i}), f) {
+		d.charge(2)
+		if d.problem.IsDefined(f) || slices.Contains(d.of(slot{f, i}), f) {
 			positions = append(positions, i)
 		}
 	}

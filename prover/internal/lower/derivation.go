@@ -25,7 +25,7 @@ type derivation struct {
 
 // derive starts from the pattern under an instance of its counters.
 func (s *search) derive(pattern *trs.Term, counts *instance) *derivation {
-	s.spend(moveWork + 4*pattern.Size())
+	s.charge(moveWork + 4*pattern.Size())
 	return &derivation{search: s, term: counts.apply(pattern), nextVar: variableBound(pattern)}
 }
 
@@ -66,7 +66,7 @@ func (d *derivation) normalize(position []int) bool {
 
 // normalizeBelow normalises what stands, below the position, in the places of the variables of left.
 func (d *derivation) normalizeBelow(position []int, left *trs.Term) bool {
-	return d.FullRewriting() || walk(left, slices.Clone(position), func(sub *trs.Term, at []int) bool {
+	return d.problem.FullRewriting() || walk(left, slices.Clone(position), func(sub *trs.Term, at []int) bool {
 		if !sub.IsVar() {
 			return true
 		}
@@ -122,7 +122,8 @@ func (d *derivation) use(position []int, l *lemma, known trs.Subst) bool {
 		if !d.normalizeBelow(position, l.left) {
 			return false
 		}
-		if in = d.fitAt(position, l, nil); in == nil || !d.normalImages(l, in) {
+		in = d.fitAt(position, l, nil)
+		if in == nil || !d.normalImages(l, in) {
 			return false
 		}
 	}

@@ -18,8 +18,9 @@ const (
 // run evaluates one pattern innermost, and follows a few ways at once where rules overlap. It asks for a lemma
 // where a power is in the way.
 type run struct {
-	*prover
-	start *trs.Term
+	*search
+	prover *prover
+	start  *trs.Term
 	// step is set in the step of a lemma.
 	step *inductionStep
 	// nextResult and nextCounter are the first unused names.
@@ -41,8 +42,8 @@ type inductionStep struct {
 
 // outcomes evaluates an instance of a pattern. Counters from firstName on are free.
 func (p *prover) outcomes(pattern *trs.Term, counts *instance, firstName counter, step *inductionStep) []outcome {
-	r := &run{prover: p, step: step, nextResult: firstResult, nextCounter: firstName}
-	p.spend(moveWork + 4*pattern.Size())
+	r := &run{search: p.search, prover: p, step: step, nextResult: firstResult, nextCounter: firstName}
+	p.charge(moveWork + 4*pattern.Size())
 	named := r.name(outcome{term: counts.apply(pattern)})
 	r.start = named.term
 	return r.normalized(r.after(named, r.evaluate(named.term, nil)))
@@ -57,20 +58,20 @@ func (*run) after(o outcome, outcomes []outcome) []outcome {
 
 // evaluate takes the values of variables as evaluated.
 func (r *run) evaluate(t *trs.Term, values trs.Subst) []outcome {
-	r.work -= nodeWork
+	r.charge(nodeWork)
 	switch {
 	case t.IsVar() && values != nil:
 		return []outcome{{term: values[t.Var], normal: true}}
 	case t.IsVar(), values == nil && !r.hasDefined(t):
 		return []outcome{{term: t, normal: true}}
-	case isPower(t) && r.Runtime:
+	case isPower(t) && r.problem.Runtime:
 		return r.stuck(t)
 	case isPower(t):
 		return r.reduce(t)
 	}
 	var results []outcome
 	for _, o := range r.withArguments(t, values) {
-		if o.normal && r.IsDefined(t.Sym) {
+		if o.normal && r.problem.IsDefined(t.Sym) {
 			results = append(results, r.after(o, r.reduce(o.term))...)
 		} else {
 			results = append(results, o)
@@ -87,15 +88,17 @@ func (r *run) withArguments(t *trs.Term, values trs.Subst) []outcome {
 		next := make([]outcome, 0, len(combined)*len(choices))
 		for _, o := range combined {
 			for _, choice := range choices {
-				r.work -= nodeWork
+				r.charge(nodeWork)
 				both := o.then(i, choice)
-				if both.term, both.normal = o.term, o.normal && choice.normal; choice.term != arg {
+				both.term, both.normal = o.term, o.normal && choice.normal
+				if choice.term != arg {
 					both.term = withArg(o.term, i, choice.term)
 				}
 				next = append(next, both)
 			}
 		}
-		if combined = next; len(combined) > 2*maxOutcomes {
+		combined = next
+		if len(combined) > 2*maxOutcomes {
 			slices.SortStableFunc(combined[1:], compareGain)
 			combined = combined[:2*maxOutcomes]
 		}
@@ -105,8 +108,8 @@ func (r *run) withArguments(t *trs.Term, values trs.Subst) []outcome {
 
 func (r *run) hasDefined(t *trs.Term) bool {
 	return t.Any(func(sub *trs.Term) bool {
-		r.work--
-		return r.IsDefined(sub.Sym)
+		r.charge(1)
+		return r.problem.IsDefined(sub.Sym)
 	})
 }
 

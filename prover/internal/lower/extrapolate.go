@@ -16,7 +16,8 @@ type extrapolation struct {
 	otherwise func(first, second *trs.Term) *trs.Term
 }
 
-// extrapolate finds a pattern that is first for 0 and second for 1, or nil.
+// extrapolate finds a pattern that is first for 0 and second for 1, or nil: from f(0, nil) and
+// f(s(s(0)), cons(a, nil)) it makes f(s^(n+n)(0), cons(a, _)^n(nil)).
 func extrapolate(first, second *trs.Term) *trs.Term {
 	e := extrapolation{
 		exponent: func(before, added *sum, _ *trs.Term) *sum {
@@ -27,96 +28,7 @@ func extrapolate(first, second *trs.Term) *trs.Term {
 	return e.between(first, second)
 }
 
-// generalize finds a left side of which both left and the next call of its loop are instances, or nil. All that
-// grows by a constant shares one new counter. So a loop that counts from 0 up to n becomes one from m up to m + n.
-func (s *search) generalize(left, next *trs.Term) *trs.Term {
-	s.spend(moveWork + 8*next.Size())
-	counters, variables := counterBound(left), variableBound(left)
-	firstNew, laps := counters, (*sum)(nil)
-	fresh := func() *sum {
-		if counters >= maxLemmaCounters {
-			return nil
-		}
-		counters++
-		return (counters - 1).sum()
-	}
-	e := extrapolation{}
-	e.exponent = func(before, added *sum, context *trs.Term) *sum {
-		switch {
-		case variableBound(context) > firstResult,
-			mentions(context, func(c counter) bool { return c == inductionCounter || c >= firstNew }):
-			return nil
-		case len(added.terms) > 0 && slices.Contains(before.terms, inductionCounter.monomial()):
-			return before.plus(fresh())
-		case len(added.terms) > 0:
-			return number(before.constant).plus(fresh())
-		case laps == nil:
-			laps = fresh()
-		}
-		return before.plus(laps.times(added))
-	}
-	e.otherwise = func(first, second *trs.Term) *trs.Term {
-		switch {
-		case first.IsVar():
-			return first
-		case mentions(first, isInductionCounter) || variables == firstResult,
-			!second.IsVar() && chainContext(first) == nil && first.Any(second.Equal): // The loop uses this part up.
-			return nil
-		}
-		if context := chainContext(first); context != nil {
-			before, base := stripAll(first, context)
-			if after, other := stripAll(second, context); other.Equal(base) && before.minus(after) != nil {
-				return nil
-			} else if other.Equal(base) {
-				return repeat(number(min(before.constant, after.constant)).plus(fresh()), context, base)
-			}
-		}
-		variables++
-		return trs.Var(variables - 1)
-	}
-	general := e.inArguments(left, next)
-	if isPower(left) {
-		general = e.between(left, next)
-	}
-	if general == nil || general.Any(isOpaque) {
-		return nil
-	}
-	if general = mergeCounters(general, counters); general.Equal(left) {
-		return nil
-	}
-	return general
-}
-
-// mergeCounters drops the counters that occur only in a sum with an earlier one.
-func mergeCounters(t *trs.Term, bound counter) *trs.Term {
-	for later := bound - 1; later > inductionCounter; later-- {
-		for earlier := inductionCounter + 1; earlier < later; earlier++ {
-			dropped, merged := &instance{}, &instance{}
-			dropped.counts[later], merged.counts[earlier] = number(0), earlier.sum().plus(later.sum())
-			if simpler := dropped.apply(t); merged.apply(simpler).Equal(t) {
-				t = simpler
-			}
-		}
-	}
-	return t
-}
-
-// inductionChains counts the copies and powers in the chains that have the induction counter.
-func inductionChains(t *trs.Term) int {
-	length := 0
-	if context := chainContext(t); context != nil {
-		count, base := stripAll(t, context)
-		if slices.Contains(count.terms, inductionCounter.monomial()) {
-			length = count.constant + len(count.terms)
-		}
-		return length + inductionChains(base)
-	}
-	for _, arg := range t.Args {
-		length += inductionChains(arg)
-	}
-	return length
-}
-
+// between covers both patterns, or is nil.
 func (e extrapolation) between(first, second *trs.Term) *trs.Term {
 	if first.Equal(second) {
 		return first
@@ -129,6 +41,7 @@ func (e extrapolation) between(first, second *trs.Term) *trs.Term {
 	return e.otherwise(first, second)
 }
 
+// alongChain compares the copies in a chain of powers that second begins with, as in s^m(x) and s^(m+1)(x).
 func (e extrapolation) alongChain(first, second *trs.Term) *trs.Term {
 	context := chainContext(second)
 	if context == nil {
@@ -149,7 +62,7 @@ func (e extrapolation) alongChain(first, second *trs.Term) *trs.Term {
 	return nil
 }
 
-// around looks for first within second.
+// around looks for first within second, as in x and cons(a, x).
 func (e extrapolation) around(first, second *trs.Term) *trs.Term {
 	var last []int // The last occurrence is the best guess, since lists grow to the right.
 	walk(second, nil, func(sub *trs.Term, position []int) bool {
@@ -174,7 +87,8 @@ func (e extrapolation) inArguments(first, second *trs.Term) *trs.Term {
 	}
 	args := make([]*trs.Term, len(first.Args))
 	for i, arg := range first.Args {
-		if args[i] = e.between(arg, second.Args[i]); args[i] == nil {
+		args[i] = e.between(arg, second.Args[i])
+		if args[i] == nil {
 			return nil
 		}
 	}

@@ -3,9 +3,11 @@ package lower
 import (
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/prover/internal/trs"
+	"github.com/trsbound/trsbound/prover/internal/work"
 )
 
 // Each argument of the next call has grown by a counter, so each asks for a new one.
@@ -19,7 +21,7 @@ func TestGeneralizeStopsWhenCountersRunOut(t *testing.T) {
 	for i := range arity {
 		next = next.Replace([]int{i}, repeat(inductionCounter.sum(), trs.App(one.Sym, hole), one))
 	}
-	s := &search{Problem: p}
+	s := &search{problem: p, meter: work.NewMeter(t.Context(), time.Second, workTime)}
 	if general := s.generalize(left, next); general != nil && counterBound(general) > maxLemmaCounters {
 		t.Errorf("the left side has %d counters", counterBound(general))
 	}

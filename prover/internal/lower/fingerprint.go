@@ -6,23 +6,25 @@ import (
 	"github.com/trsbound/trsbound/prover/internal/trs"
 )
 
+// variableCode is the ID of no symbol.
+const variableCode = powerID - 1
+
 // fingerprint is equal for lists of patterns that differ only in the names of variables. A collision only
 // costs the search a candidate.
-func fingerprint(tag int, patterns ...*trs.Term) uint64 {
-	hash := mix(0, tag)
+func fingerprint(patterns ...*trs.Term) uint64 {
+	var hash uint64
 	order := make([]int, 0, 16)
 	var add func(*trs.Term)
 	add = func(t *trs.Term) {
-		var code int
 		if t.IsVar() {
-			if code = slices.Index(order, t.Var); code < 0 {
-				code, order = len(order), append(order, t.Var)
-			}
-			hash = mix(hash, opaqueID)
-		} else {
-			code = t.Sym.ID
+			order = appendNew(order, t.Var)
+			hash = mix(mix(hash, variableCode), slices.Index(order, t.Var))
+			return
 		}
-		hash = mix(hash, code)
+		hash = mix(hash, t.Sym.ID)
+		for _, b := range []byte(t.Sym.Exponent) {
+			hash = mix(hash, int(b))
+		}
 		for _, arg := range t.Args {
 			add(arg)
 		}

@@ -26,22 +26,23 @@ func (p *probe) measure(family *trs.Term) growth {
 	p.begin(familyWork)
 	var steps []int64
 	var g growth
-	start, grows, levelsOff := p.work, family.Any(isPower), true
+	start, grows, levelsOff := p.workLeft(), family.Any(isPower), true
 	for count := range maxCounts {
-		before := p.work
+		before := p.workLeft()
 		taken := p.steps(family, count)
-		if p.failure == cyclic || p.failure == tooLong && start-before < familyWork/suddenWork &&
-			atCount(0, count).apply(family).Size() <= maxEndlessSize {
+		isSudden := p.failure == tooLong && start-before < familyWork/suddenWork
+		if p.failure == cyclic || isSudden && atCount(0, count).apply(family).Size() <= maxEndlessSize {
 			return growth{degree: infinite, count: count}
 		}
 		if p.failure == tooLong || taken == maxSteps || !grows {
 			break
 		}
-		if steps = append(steps, taken); count < firstCounts {
+		steps = append(steps, taken)
+		if count < firstCounts {
 			g.steps = taken
 		}
 		g.degree, levelsOff = apparentDegree(steps)
-		if count >= firstCounts-1 && levelsOff || count > firstCounts && g.degree > p.degree+4 {
+		if count >= firstCounts-1 && levelsOff || count > firstCounts && g.degree > p.bestDegree+4 {
 			break
 		}
 	}
@@ -60,7 +61,8 @@ func apparentDegree(steps []int64) (degree int, levelsOff bool) {
 		for i := range last + 1 {
 			differences[i] = differences[i+1] - differences[i]
 		}
-		if differences = differences[:last+1]; differences[last] <= 0 || last > 0 && differences[last-1] <= 0 {
+		differences = differences[:last+1]
+		if differences[last] <= 0 || last > 0 && differences[last-1] <= 0 {
 			return degree, true
 		}
 	}

@@ -6,9 +6,8 @@ import (
 	"github.com/trsbound/trsbound/prover/internal/trs"
 )
 
-const (
-	maxGeneralizations = 2
-)
+// maxGeneralizations is how often in a row a left side may be made more general.
+const maxGeneralizations = 2
 
 // method says how the step of a lemma gets to the hypothesis.
 type method int
@@ -23,9 +22,12 @@ const (
 
 // induction is the search for lemmas with one left side.
 type induction struct {
-	*prover
-	attempt  *attempt
-	left     *trs.Term
+	*search
+	prover *prover
+	// attempt is this search's entry among the prover's open ones.
+	attempt *attempt
+	left    *trs.Term
+	// counters is above those of left.
 	counters counter
 	// bases is the outcomes for 0, and results has the normal terms for the first values of the induction counter.
 	bases   []outcome
@@ -37,186 +39,91 @@ type induction struct {
 	inert bool
 }
 
+func (p *prover) newInduction(left *trs.Term, a *attempt) *induction {
+	return &induction{search: p.search, prover: p, attempt: a, left: left, counters: counterBound(left)}
+}
+
+// outcomesFor evaluates the left side for one value of the induction counter.
+func (in *induction) outcomesFor(count int) []outcome {
+	return in.prover.outcomes(in.left, atCount(0, count), in.counters, nil)
+}
+
+// steps evaluates the left side for n + 1, with what the step may assume, which may be nil.
+func (in *induction) steps(step *inductionStep) []outcome {
+	return in.prover.outcomes(in.left, atSuccessor, in.counters, step)
+}
+
 // induct finds lemmas whose left side is this one, or one that the loop shows to be more apt.
 func (p *prover) induct(left *trs.Term, how method) []*lemma {
 	a := &attempt{root: rootOf(left), reentrant: how == byNestedLoops, nesting: how == byNestedLoops}
 	p.open = append(p.open, a)
 	defer func() { p.open = p.open[:len(p.open)-1] }()
-	if how == byCases {
-		in := &induction{prover: p, attempt: a, left: left, counters: counterBound(left)}
-		if p.isDecided(left, in.counters) && in.sample() {
-			in.proveExactResults()
-			in.proveRoughResult()
-		}
-		return in.proved
-	}
-	if how == byNestedLoops {
-		if !p.recurs[fingerprint(0, left)] {
-			return nil
-		}
-		return p.inductGenerally(left, a, 1)
-	}
-	return p.inductGenerally(left, a, maxGeneralizations)
-}
-
-// isDecided reports whether something is known of the result for every positive count.
-func (p *prover) isDecided(left *trs.Term, counters counter) bool {
-	return slices.ContainsFunc(p.outcomes(left, atSuccessor, counters, nil), func(o outcome) bool {
-		return o.trail != nil && o.term.Var < firstResult
-	})
-}
-
-func (p *prover) inductGenerally(left *trs.Term, a *attempt, generalizations int) (lemmas []*lemma) {
-	in := &induction{prover: p, attempt: a, left: left, counters: counterBound(left)}
-	l := &lemma{left: left}
-	step := &inductionStep{hypothesis: l}
-	best := slices.MinFunc(p.outcomes(left, atSuccessor, in.counters, step), compareGain)
-	if best.recursions > 0 {
-		in.conclude(l, outcome{}, best)
-		// Another of the overlapping rules may lead to a more general loop, and a slower one.
-		if lemmas = in.improve(l); !p.overlapping || len(p.open) > 1 || p.degree >= exponential {
-			return lemmas
-		}
-		step.missed = slices.DeleteFunc(step.missed, func(call *trs.Term) bool {
-			return inductionChains(call) != inductionChains(left)
-		})
-	} else if len(step.missed) > 0 && !a.nesting {
-		p.recurs[fingerprint(0, left)] = true
-	}
-	if generalizations == 0 {
-		return lemmas
-	}
-	// A call that has used up just what the step adds is the likeliest to be the hypothesis.
-	exact := inductionChains(left)
-	if i := slices.IndexFunc(step.missed, func(call *trs.Term) bool { return inductionChains(call) == exact }); i > 0 {
-		step.missed[0], step.missed[i] = step.missed[i], step.missed[0]
-	}
-	var tried []*trs.Term
-	for _, call := range step.missed {
-		general := p.generalize(left, call)
-		if general != nil && !slices.ContainsFunc(tried, general.Equal) && p.goOn() {
-			tried = append(tried, general)
-			if more := p.inductGenerally(general, a, generalizations-1); more != nil {
-				return append(lemmas, more...)
-			}
-			generalizations = 1
-		}
-	}
-	return lemmas
-}
-
-// improve looks for the results of a loop, and for the work that it does with them.
-func (in *induction) improve(loop *lemma) []*lemma {
-	if !mentions(in.left, isInductionCounter) {
-		return in.improveEndless(loop)
-	}
-	if loop.degree == exponential {
-		return []*lemma{loop}
-	}
-	if l := in.inLongerLaps(loop); l != nil {
-		return []*lemma{l, loop}
-	}
-	if l := in.accelerate(loop); l != nil {
-		return []*lemma{l}
-	}
-	before := *in.attempt
-	in.attempt.reentrant, in.attempt.nesting = true, false
-	defer func() { *in.attempt = before }()
-	if in.calls.isPassive(in.left.Sym, resultSlot) && (in.canNormalize || in.FullRewriting()) && !in.overlapping {
-		in.bases = in.outcomes(in.left, atZero, in.counters, nil)
-		return in.withCost(loop)
-	}
-	if !in.sample() {
-		return in.withCost(loop)
-	}
-	in.proveExactResults()
-	if len(in.proved) > 0 && in.isAmbiguous() {
-		// With a cheap way to one result, the step may get to the hypothesis more often.
-		in.attempt.reentrant = false
-		if l := in.prove(nil); l != nil && l.degree == exponential {
-			return []*lemma{l}
-		}
-		in.attempt.reentrant = true
-	}
-	in.proveRoughResult()
-	return in.withCost(loop)
-}
-
-// withCost adds a lemma without a right side to the proved ones, if its cost is higher.
-func (in *induction) withCost(loop *lemma) []*lemma {
-	highest := noDegree
-	for _, l := range in.proved {
-		highest = max(highest, l.degree)
-	}
-	if highest < exponential && !in.inert && (len(in.proved) == 0 || in.isAmbiguous()) {
-		if l := in.prove(nil); l != nil && l.degree >= loop.degree {
-			loop = l
-		}
-	}
-	if loop.degree > max(highest, 0) {
-		in.proved = append(in.proved, loop)
-	}
-	return in.proved
-}
-
-// inLongerLaps looks for an exponential cost where a lap adds arguments up but does not double them, as in
-// f(n + 1, a, b) -> f(n, b, a + b).
-func (in *induction) inLongerLaps(loop *lemma) *lemma {
-	addsUp := func(m move) bool {
-		return m.lemma == loop && slices.ContainsFunc(m.instance.counts[:], func(count *sum) bool {
-			return count != nil && len(count.terms) > 1 && !slices.Contains(count.terms, inductionCounter.monomial())
-		})
-	}
-	for laps := 2; laps <= maxLaps+1 && slices.ContainsFunc(loop.step, addsUp); laps++ {
-		l := &lemma{left: atCount(laps, 0).apply(in.left)}
-		steps := in.outcomes(l.left, atSuccessor, in.counters, &inductionStep{hypothesis: l})
-		in.conclude(l, outcome{}, slices.MinFunc(steps, compareGain))
-		if l.degree == exponential {
-			return l
-		}
+	switch in := p.newInduction(left, a); {
+	case how == byCases:
+		return in.findCases()
+	case how == byLoop:
+		return in.findLoop(maxGeneralizations)
+	case p.recurs[fingerprint(left)]:
+		return in.findLoop(1)
 	}
 	return nil
 }
 
-// accelerate runs a loop that ends in its recursive call up to its last call, and leaves that to the caller. The
-// caller may have a hypothesis for what comes next.
-func (in *induction) accelerate(loop *lemma) *lemma {
-	last := slices.IndexFunc(loop.step, func(m move) bool { return m.lemma == loop })
-	if len(loop.step[last].position) > 0 {
-		return nil
+// findCases finds lemmas that only tell 0 from the other counts.
+func (in *induction) findCases() []*lemma {
+	// isKnown says that steps lead to something else than a variable for an unknown result.
+	isKnown := func(o outcome) bool { return o.trail != nil && o.term.Var < firstResult }
+	if slices.ContainsFunc(in.steps(nil), isKnown) && in.sample() {
+		in.proveExactResults()
+		in.proveRoughResult()
 	}
-	in.spend(20 * in.left.Size())
-	call := loop.step[last].instance
-	right := extrapolate(atZero.apply(in.left), atZero.apply(call.apply(in.left)))
-	if right == nil || right.Any(isOpaque) || variableBound(right) > firstResult || counterBound(right) > in.counters ||
-		!call.apply(right).Equal(atSuccessor.apply(right)) {
-		return nil
-	}
-	l := &lemma{left: in.left, right: right, step: slices.Clone(loop.step[:last+1])}
-	l.step[last].lemma = l
-	in.findCost(l)
-	return l
+	return in.proved
 }
 
-// improveEndless turns a loop without strict steps into a source of terms of any size.
-func (in *induction) improveEndless(loop *lemma) []*lemma {
-	if loop.degree > 0 {
-		return []*lemma{loop}
+// findLoop evaluates the left side for n + 1, in the hope of meeting it for n. Where it meets other calls of the same
+// function, it goes on with left sides that cover those too.
+func (in *induction) findLoop(generalizations int) []*lemma {
+	loop := &lemma{left: in.left}
+	step := &inductionStep{hypothesis: loop}
+	best := slices.MinFunc(in.steps(step), compareGain)
+	if best.recursions == 0 {
+		if len(step.missed) > 0 && !in.attempt.nesting {
+			in.prover.recurs[fingerprint(in.left)] = true
+		}
+		return in.findGeneralLoop(step.missed, generalizations)
 	}
-	in.bases = in.outcomes(in.left, atZero, in.counters, nil)
-	for _, base := range in.bases {
-		if !base.normal {
+	in.conclude(loop, outcome{}, best)
+	lemmas := in.improve(loop)
+	if !in.prover.overlapping || len(in.prover.open) > 1 || in.bestDegree >= exponential {
+		return lemmas
+	}
+	// Another of the overlapping rules may lead to a more general loop, and a slower one.
+	missed := slices.DeleteFunc(step.missed, func(call *trs.Term) bool { return !in.isOneLapOn(call) })
+	return append(lemmas, in.findGeneralLoop(missed, generalizations)...)
+}
+
+// isOneLapOn reports whether a call has used up just what the step from n to n + 1 has added.
+func (in *induction) isOneLapOn(call *trs.Term) bool {
+	return inductionChains(call) == inductionChains(in.left)
+}
+
+// findGeneralLoop tries to make a hypothesis of each call that the left side has missed, the likeliest first.
+func (in *induction) findGeneralLoop(missed []*trs.Term, generalizations int) []*lemma {
+	if generalizations == 0 {
+		return nil
+	}
+	moveToFront(missed, in.isOneLapOn)
+	var tried []*trs.Term
+	for _, call := range missed {
+		general := in.generalize(in.left, call)
+		if general == nil || slices.ContainsFunc(tried, general.Equal) || !in.prover.goOn() {
 			continue
 		}
-		// One lap around this result shows what each lap adds.
-		once := &inductionStep{hypothesis: &lemma{left: in.left, right: in.forget(base.term)}}
-		for _, next := range in.outcomes(in.left, atSuccessor, in.counters, once) {
-			if right := extrapolate(once.hypothesis.right, in.forget(next.term)); right != nil && next.recursions > 0 {
-				if l := in.prove(right); l != nil && mentions(right, isInductionCounter) {
-					return []*lemma{l}
-				}
-			}
+		tried = append(tried, general)
+		if lemmas := in.prover.newInduction(general, in.attempt).findLoop(generalizations - 1); lemmas != nil {
+			return lemmas
 		}
+		generalizations = 1 // Only the likeliest call is worth a second generalization.
 	}
 	return nil
 }
@@ -228,7 +135,7 @@ func (in *induction) prove(right *trs.Term) *lemma {
 	if !ok && right != nil {
 		return nil
 	}
-	outcomes := in.outcomes(in.left, atSuccessor, in.counters, &inductionStep{hypothesis: l, siblings: in.proved})
+	outcomes := in.steps(&inductionStep{hypothesis: l, siblings: in.proved})
 	step, ok := in.reach(outcomes, right, atSuccessor)
 	if !ok {
 		return nil
@@ -241,7 +148,8 @@ func (in *induction) prove(right *trs.Term) *lemma {
 func (in *induction) reach(outcomes []outcome, right *trs.Term, counts *instance) (best outcome, found bool) {
 	var target *trs.Term
 	if right != nil {
-		if target = counts.apply(right); target.Any(isOpaque) {
+		target = counts.apply(right)
+		if target.Any(isOpaque) {
 			return best, false
 		}
 	}

@@ -43,10 +43,10 @@ type move struct {
 func (s *search) account(moves []move, hypothesis *lemma) (earned cost, recursions []*instance) {
 	earned = cost{}
 	steps := 0
-	s.spend(len(moves) * nodeWork)
+	s.charge(len(moves) * nodeWork)
 	for _, m := range moves {
 		switch {
-		case m.reducible, m.kind == rewriting && s.Strict.Has(m.rule):
+		case m.reducible, m.kind == rewriting && s.problem.Strict.Has(m.rule):
 			steps++
 		case m.kind == applying && m.lemma == hypothesis:
 			recursions = append(recursions, m.instance)

@@ -25,13 +25,13 @@ type prover struct {
 	// overlapping says that some term is a redex of two rules.
 	overlapping bool
 	// known has the lemmas for each left side that has been tried.
-	known map[uint64][]*lemma
+	known map[lemmaKey][]*lemma
 	// recurs has the left sides whose step has come to a call of the same function, but not to the hypothesis.
 	recurs map[uint64]bool
 	// provisional has the keys whose lemmas may be better for the next family, since a limit has cut them short.
-	provisional map[uint64]bool
+	provisional map[lemmaKey]bool
 	// earlier keeps their lemmas, in case the next try gets less far.
-	earlier map[uint64][]*lemma
+	earlier map[lemmaKey][]*lemma
 	// refusals counts how often a limit has been met.
 	refusals int
 	// open is the attempts under way, outermost first.
@@ -40,6 +40,15 @@ type prover struct {
 	floor int
 	// endless says that the start term is a single one, whose evaluation seems not to end.
 	endless bool
+}
+
+// lemmaKey names one search for lemmas.
+type lemmaKey struct {
+	// left is the fingerprint of their left side.
+	left uint64
+	how  method
+	// hindered says that an open attempt forbade lemmas that they may need, so more may be proved later.
+	hindered bool
 }
 
 // attempt is the proof of a lemma about calls of root.
@@ -51,22 +60,16 @@ type attempt struct {
 	nesting bool
 }
 
-// application is a lemma and the instance that maps its left side to a call.
-type application struct {
-	lemma    *lemma
-	instance *instance
-}
-
-func (a application) isFinal() bool { return a.lemma.isExact() || a.lemma.degree == exponential }
-
 func newProver(s *search) *prover {
-	p := &prover{search: s, calls: newCallGraph(s), nonLinear: map[*trs.Rule]bool{}, known: map[uint64][]*lemma{}}
-	p.recurs, p.earlier = map[uint64]bool{}, map[uint64][]*lemma{}
-	p.freesBlanks = s.Runtime && (s.canNormalize || s.FullRewriting()) && s.All.All((*trs.Rule).LeftLinear)
-	for _, r := range s.All {
+	p := &prover{
+		search: s, calls: newCallGraph(s), nonLinear: map[*trs.Rule]bool{},
+		known: map[lemmaKey][]*lemma{}, earlier: map[lemmaKey][]*lemma{}, recurs: map[uint64]bool{},
+	}
+	p.freesBlanks = s.problem.Runtime && s.mayForgetResults() && s.problem.All.All((*trs.Rule).LeftLinear)
+	for _, r := range s.problem.All {
 		p.nonLinear[r] = !r.LeftLinear()
 		// Rules are sorted by size, and the small ones are the likeliest to overlap with others.
-		rivals := s.RulesFor(r.Left.Sym)
+		rivals := s.problem.RulesFor(r.Left.Sym)
 		rivals = rivals[:min(len(rivals), maxRivals)]
 		p.overlapping = p.overlapping || slices.ContainsFunc(rivals, func(other *trs.Rule) bool {
 			return other != r && s.spend(1) && !trs.Clash(r.Left, other.Left)
@@ -86,8 +89,8 @@ func (p *prover) bound(start *trs.Term, work int) {
 		p.earlier[key] = p.known[key]
 		delete(p.known, key)
 	}
-	p.provisional = map[uint64]bool{}
-	p.floor, p.endless = p.work-work, !start.Any(isPower)
+	p.provisional = map[lemmaKey]bool{}
+	p.floor, p.endless = p.workLeft()-work, !start.Any(isPower)
 	counters := counterBound(start)
 	for _, o := range p.outcomes(start, &instance{}, counters, nil) {
 		if o.degree > 0 {
@@ -98,7 +101,7 @@ func (p *prover) bound(start *trs.Term, work int) {
 	}
 }
 
-func (p *prover) goOn() bool { return p.spend(1) && p.work > p.floor }
+func (p *prover) goOn() bool { return p.spend(1) && p.workLeft() > p.floor }
 
 // rootOf is nil for all powers.
 func rootOf(call *trs.Term) *trs.Symbol {
@@ -110,15 +113,15 @@ func rootOf(call *trs.Term) *trs.Symbol {
 
 // entersRecursion reports whether the call begins a recursion that no open attempt is about.
 func (p *prover) entersRecursion(call *trs.Term) bool {
-	hasCall := func(t *trs.Term) bool { return t.Any(func(sub *trs.Term) bool { return p.IsDefined(sub.Sym) }) }
-	if isPower(call) || !p.Runtime && !p.endless && slices.ContainsFunc(call.Args, hasCall) {
+	hasCall := func(t *trs.Term) bool { return t.Any(func(sub *trs.Term) bool { return p.problem.IsDefined(sub.Sym) }) }
+	if isPower(call) || !p.problem.Runtime && !p.endless && slices.ContainsFunc(call.Args, hasCall) {
 		return false
 	}
 	callees := p.calls.calleesOf(call.Sym)
 	return callees[call.Sym] && !slices.ContainsFunc(p.open, func(a *attempt) bool { return callees[a.root] })
 }
 
-func (p *prover) isRecursive(f *trs.Symbol) bool { return p.Runtime && p.calls.calleesOf(f)[f] }
+func (p *prover) isRecursive(f *trs.Symbol) bool { return p.problem.Runtime && p.calls.calleesOf(f)[f] }
 
 func (p *prover) mayOpen(root *trs.Symbol) bool {
 	nested := 0
@@ -137,142 +140,4 @@ func (p *prover) mayOpen(root *trs.Symbol) bool {
 		return false
 	}
 	return true
-}
-
-// lemmasFor finds lemmas that apply to a call. If no rule can go on, a lemma may just tell 0 from the other counts.
-func (p *prover) lemmasFor(call *trs.Term, blocked bool) []application {
-	endless := p.endless && len(p.open) == 0 && !blocked
-	if !endless && !call.Any(isPower) && !hasLongRun(call) || !p.mayOpen(rootOf(call)) {
-		return nil
-	}
-	a := p.abstract(call)
-	if a == nil {
-		return nil
-	}
-	// The caller keeps some of the work, since it may get on without a lemma.
-	defer func(floor int) { p.floor = floor }(p.floor)
-	p.floor += (p.work - p.floor) / 4
-	if endless {
-		if found := p.applications(a.endless(), call, byLoop); found != nil {
-			return found
-		}
-	}
-	found := p.bestApplications(a, call, byLoop)
-	if found != nil || !call.Any(isPower) {
-		return found
-	}
-	seeksResult := func(a *attempt) bool { return a.reentrant && !a.nesting }
-	if (blocked || len(p.open) == 0) && !slices.ContainsFunc(p.open, seeksResult) {
-		found = p.bestApplications(a, call, byNestedLoops)
-	}
-	if blocked && found == nil {
-		found = p.bestApplications(a, call, byCases)
-	}
-	return found
-}
-
-// bestApplications stops at the first conjecture that gives an exact result.
-func (p *prover) bestApplications(a *abstraction, call *trs.Term, how method) []application {
-	var found []application
-	var tried []*trs.Term
-	isLast := func(c conjecture) bool {
-		if slices.ContainsFunc(tried, c.left.Equal) {
-			return false
-		}
-		tried = append(tried, c.left)
-		more := p.applications(c, call, how)
-		if slices.ContainsFunc(more, application.isFinal) {
-			found = slices.DeleteFunc(found, func(m application) bool { return m.lemma.degree <= highestDegree(more) })
-			found = append(more, found...)
-			return true
-		}
-		found = append(found, more...)
-		return !p.goOn()
-	}
-	for i := range a.chains {
-		if isLast(a.independent(i)) {
-			return found
-		}
-	}
-	widest := maxInductionWidth
-	for c := range a.relatedConjectures {
-		if c.width > widest {
-			break
-		}
-		before := len(found)
-		if isLast(c) {
-			return found
-		}
-		if slices.ContainsFunc(found[before:], func(m application) bool { return m.lemma.right != nil }) {
-			// Two laps at once may make a result double.
-			widest = min(widest, max(c.width, 1)+1)
-		}
-	}
-	// Of equal lemmas the later ones have kept more of the call.
-	slices.Reverse(found)
-	slices.SortStableFunc(found, func(a, b application) int { return b.lemma.degree - a.lemma.degree })
-	return found[:min(len(found), maxInexactLemmas)]
-}
-
-func highestDegree(found []application) int {
-	degree := noDegree
-	for _, a := range found {
-		degree = max(degree, a.lemma.degree)
-	}
-	return degree
-}
-
-// learn leaves some of the work to other conjectures.
-func (p *prover) learn(key uint64, left *trs.Term, how method) []*lemma {
-	floor, refusals := p.floor, p.refusals
-	p.floor += (p.work - floor) / 5
-	p.known[key], p.provisional[key] = nil, true
-	lemmas := p.induct(left, how)
-	for _, l := range p.earlier[key] {
-		if !slices.ContainsFunc(lemmas, func(other *lemma) bool { return other.degree >= l.degree }) {
-			lemmas = append(lemmas, l)
-		}
-	}
-	if p.known[key] = lemmas; !p.goOn() {
-		p.refusals++
-	}
-	if p.refusals == refusals || slices.ContainsFunc(lemmas, (*lemma).isExact) && p.goOn() {
-		delete(p.provisional, key)
-	}
-	p.floor = floor
-	return lemmas
-}
-
-func (p *prover) applications(c conjecture, call *trs.Term, how method) []application {
-	if p.spend(moveWork + 6*c.left.Size()); c.left.Any(isOpaque) {
-		return nil
-	}
-	// What an open attempt keeps from being proved may be proved later.
-	tag := 2 * int(how)
-	callees := p.calls.calleesOf(call.Sym)
-	if slices.ContainsFunc(p.open, func(a *attempt) bool { return !a.reentrant && callees[a.root] }) {
-		tag++
-	}
-	key := fingerprint(tag, c.left)
-	lemmas, tried := p.known[key]
-	if !tried {
-		lemmas = p.learn(key, c.left, how)
-	} else if p.provisional[key] {
-		p.refusals++
-	}
-	var found []application
-	for _, l := range lemmas {
-		// The lemma may be more general than the conjecture.
-		known := c.instance.clone()
-		for more := counterBound(c.left); more < counterBound(l.left); more++ {
-			known.counts[more] = number(0)
-		}
-		for _, known := range []*instance{known, c.instance, {terms: known.terms}} {
-			if in := p.fit(l.left, call, known); in != nil {
-				found = append(found, application{l, in})
-				break
-			}
-		}
-	}
-	return found
 }

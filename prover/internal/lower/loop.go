@@ -28,7 +28,7 @@ func (n *narrower) tryLoop(v *node) {
 	endless := len(pumps.pumps) == 0
 	v.laps++
 	suggests := v.laps == 1 && v.fromStart && n.suggested[v.origin.Sym] < maxFamiliesPerSymbol
-	if endless || n.hasFresh || n.degree == 0 || suggests {
+	if endless || n.hasFresh || n.bestDegree == 0 || suggests {
 		l := n.proveLoop(v.path(nil, nil))
 		if suggests {
 			n.suggested[v.origin.Sym]++
@@ -37,7 +37,7 @@ func (n *narrower) tryLoop(v *node) {
 			n.families = append(n.families, l.left)
 		}
 	}
-	if !endless && n.atMost == infinite && n.degree < exponential {
+	if !endless && n.atMost == infinite && n.bestDegree < exponential {
 		n.pairUp(v)
 	}
 }
@@ -82,7 +82,7 @@ func (n *narrower) proveLoop(actions []action) *lemma {
 		return nil
 	}
 	l := n.loopLemma(p, pumps, func(int) bool { return true })
-	if l == nil && !n.FullRewriting() {
+	if l == nil && !n.problem.FullRewriting() {
 		// Fewer terms are reducible when the variables that the loop leaves alone are blanks.
 		l = n.loopLemma(p, pumps, pumps.changes)
 	}
@@ -107,7 +107,8 @@ func (s *search) loopLemma(p *plan, pumps *pumping, general func(variable int) b
 	if !p.follow(d, inStep, func(position []int) bool { return d.use(position, l, nil) }) {
 		return nil
 	}
-	if d.conclude(); l.degree == noDegree {
+	d.conclude()
+	if l.degree == noDegree {
 		return nil
 	}
 	return l

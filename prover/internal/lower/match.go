@@ -20,11 +20,12 @@ type equation struct {
 
 // fit returns an extension of known that maps left to t, or nil.
 func (s *search) fit(left, t *trs.Term, known *instance) *instance {
-	if s.spend(matchWork); !isPower(left) && left.Sym != t.Sym {
+	s.charge(matchWork)
+	if !isPower(left) && left.Sym != t.Sym {
 		return nil
 	}
 	m := matcher{instance: known.clone()}
-	s.spend(3 * left.Size())
+	s.charge(3 * left.Size())
 	if !m.match(left, t) || !m.solve() || !m.apply(left).Equal(t) || !m.respectsCopies(left) {
 		return nil
 	}

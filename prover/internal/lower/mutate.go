@@ -32,7 +32,8 @@ func placesOf(t *trs.Term, at place, places []place) []place {
 // mutate changes one place of a family. The result need not be a start term.
 func (s sampler) mutate(family *trs.Term) *trs.Term {
 	places := placesOf(family, place{}, nil)
-	if s.spend(6 * len(places)); s.Runtime {
+	s.charge(6 * len(places))
+	if s.problem.Runtime {
 		places = places[1:]
 	}
 	if len(places) == 0 || len(places) > maxFamilySize {
@@ -46,33 +47,55 @@ func (s sampler) mutate(family *trs.Term) *trs.Term {
 	return canonical(family.Replace(p.position, changed))
 }
 
+// mutation is a way to change a place. One that does not fit the place gives way to a later one.
+type mutation int
+
+const (
+	// shorten keeps an argument, or a few copies of a power's context.
+	shorten mutation = iota
+	// copyPlace takes another place of the family.
+	copyPlace
+	doublePower
+	wrapInPower
+	wrapInSymbol
+	drawGrowing
+	drawSmall
+)
+
+// mutations has the likelier ones twice.
+var mutations = []mutation{
+	shorten, shorten, copyPlace, doublePower, wrapInPower, wrapInPower,
+	wrapInSymbol, wrapInSymbol, drawGrowing, drawSmall,
+}
+
+// variant is another term for the place, or nil.
 func (s sampler) variant(p place, places []place) *trs.Term {
 	symbols := s.demands.of(p.slot)
-	if !s.Runtime && (len(symbols) == 0 || s.chance(2)) {
-		symbols = s.Constructors
+	if !s.problem.Runtime && (len(symbols) == 0 || s.chance(2)) {
+		symbols = s.problem.Constructors
 	}
-	switch choice := s.random.IntN(10); {
-	case choice < 2 && len(p.term.Args) > 0:
+	switch choice := pick(s.random, mutations); {
+	case choice == shorten && len(p.term.Args) > 0:
 		if isPower(p.term) {
 			return repeat(number(s.random.IntN(4)), p.term.Args[0], p.term.Args[1])
 		}
 		return pick(s.random, p.term.Args)
-	case choice == 2 && !hasHole(p.term):
+	case choice == copyPlace && !hasHole(p.term):
 		return pick(s.random, places).term
-	case choice == 3 && isPower(p.term):
+	case choice == doublePower && isPower(p.term):
 		return trs.App(p.term.Sym, p.term.Args[0], p.term)
 	case len(symbols) == 0:
 		return nil
-	case choice < 6 && !p.inContext:
+	case choice <= wrapInPower && !p.inContext:
 		if context := s.context(symbols); context != nil {
 			return primitivePower(inductionCounter, context, p.term)
 		}
-	case choice < 8 || hasHole(p.term):
+	case choice <= wrapInSymbol || hasHole(p.term):
 		if f := pick(s.random, symbols); f.Arity > 0 {
 			frame := s.build(f, func(at slot) *trs.Term { return s.small(at, maxSampledDepth-1) })
 			return withArg(frame, s.random.IntN(f.Arity), p.term)
 		}
-	case choice == 8 && !p.inContext:
+	case choice == drawGrowing && !p.inContext:
 		return s.growing(p.slot, maxSampledDepth-1)
 	}
 	return s.small(p.slot, maxSampledDepth)

@@ -35,6 +35,15 @@ type node struct {
 	copyTag int
 }
 
+// nodeKey is equal for nodes of which one is enough.
+type nodeKey struct {
+	terms   uint64
+	strict  bool
+	copyTag int
+	// twin admits a second such node, if it can run beside the first: together they may double a loop.
+	twin bool
+}
+
 // narrowingStep applies rule at a position of the focus of from.
 type narrowingStep struct {
 	from     *node
@@ -49,7 +58,7 @@ type narrower struct {
 	*search
 	queue    [][]*node
 	lowest   int
-	seen     map[uint64]*node
+	seen     map[nodeKey]*node
 	stored   int
 	meetings meetings
 	hasFresh bool
@@ -60,10 +69,10 @@ type narrower struct {
 }
 
 func (s *search) findLoops() {
-	n := &narrower{search: s, seen: map[uint64]*node{}, hasFresh: !s.WellFormed(), meetings: newMeetings()}
+	n := &narrower{search: s, seen: map[nodeKey]*node{}, hasFresh: !s.problem.WellFormed(), meetings: newMeetings()}
 	n.suggested = map[*trs.Symbol]int{}
-	n.familyFloor = s.work - min(s.work/8, maxFamilyWork)
-	for _, r := range s.All {
+	n.familyFloor = s.workLeft() - min(s.workLeft()/8, maxFamilyWork)
+	for _, r := range s.problem.All {
 		root := &node{origin: r.Left, focus: r.Left, variables: len(r.Names), fromStart: s.isStart(r.Left)}
 		if !n.goOn() {
 			return
@@ -84,13 +93,13 @@ func (s *search) findLoops() {
 // plantRights also narrows from the calls in right sides that have calls in their arguments. Under full rewriting a
 // loop may keep these unevaluated, and choose among their results anew in each lap.
 func (n *narrower) plantRights() {
-	hasCall := func(t *trs.Term) bool { return t.Any(func(sub *trs.Term) bool { return n.IsDefined(sub.Sym) }) }
-	for _, r := range n.All {
+	hasCall := func(t *trs.Term) bool { return t.Any(func(sub *trs.Term) bool { return n.problem.IsDefined(sub.Sym) }) }
+	for _, r := range n.problem.All {
 		for t := range r.Right.Subterms {
-			if !n.FullRewriting() || !n.goOn() {
+			if !n.problem.FullRewriting() || !n.goOn() {
 				return
 			}
-			if n.IsDefined(t.Sym) && slices.ContainsFunc(t.Args, hasCall) {
+			if n.problem.IsDefined(t.Sym) && slices.ContainsFunc(t.Args, hasCall) {
 				root := &node{origin: t, focus: t, variables: len(r.Names), fromStart: n.isStart(t), laps: 1}
 				n.enqueue(root, 2*t.Size())
 			}
@@ -99,13 +108,13 @@ func (n *narrower) plantRights() {
 }
 
 func (n *narrower) goOn() bool {
-	wanted := n.atMost == infinite || n.degree == 0 || n.work > n.familyFloor
+	wanted := n.atMost == infinite || n.bestDegree == 0 || n.workLeft() > n.familyFloor
 	return wanted && n.spend(1)
 }
 
 func (n *narrower) expand(from *node) {
 	walk(from.focus, nil, func(sub *trs.Term, position []int) bool {
-		for _, r := range n.RulesFor(sub.Sym) {
+		for _, r := range n.problem.RulesFor(sub.Sym) {
 			if !n.spend(1) {
 				return false
 			}
@@ -118,7 +127,7 @@ func (n *narrower) expand(from *node) {
 }
 
 func (n *narrower) narrow(from *node, position []int, r *trs.Rule) {
-	n.spend(moveWork)
+	n.charge(moveWork)
 	unifier := make(trs.Subst, from.variables+len(r.Names))
 	reduct := n.contract(&unifier, from.focus.At(position), r, from.variables)
 	if reduct == nil {
@@ -128,7 +137,7 @@ func (n *narrower) narrow(from *node, position []int, r *trs.Rule) {
 	origin := resolveWithin(unifier, from.origin, &room)
 	result := resolveWithin(unifier, from.focus.Replace(position, reduct), &room)
 	if !n.spend(2*(maxNarrowedSize-room)) || room < 0 || origin.Any(isOpaque) ||
-		!n.ArgsNormal(origin) {
+		!n.problem.ArgsNormal(origin) {
 		return
 	}
 	next := node{
@@ -137,13 +146,15 @@ func (n *narrower) narrow(from *node, position []int, r *trs.Rule) {
 		variables: len(unifier),
 		depth:     from.depth + 1,
 		laps:      from.laps,
-		strict:    from.strict || n.Strict.Has(r),
+		strict:    from.strict || n.problem.Strict.Has(r),
 		fromStart: from.fromStart && n.isStart(origin),
 		copyTag:   from.copyTag,
 	}
 	var siblings []*node
 	walk(result, nil, func(sub *trs.Term, at []int) bool {
-		if n.IsDefined(sub.Sym) || n.hasFresh && n.FullRewriting() && sub.IsVar() && occurrences(sub.Var, origin) == 0 {
+		// Under full rewriting a fresh variable may become any call.
+		mayBeCall := n.hasFresh && n.problem.FullRewriting() && sub.IsVar() && occurrences(sub.Var, origin) == 0
+		if n.problem.IsDefined(sub.Sym) || mayBeCall {
 			child := next
 			child.focus, child.at = sub, slices.Clone(at)
 			siblings = append(siblings, &child)
@@ -174,17 +185,15 @@ func (n *narrower) visit(v *node) {
 		return
 	}
 	n.tryLoop(v)
-	tag := 2 * v.copyTag
-	if v.strict {
-		tag++
-	}
-	key := fingerprint(tag, v.origin, v.focus)
+	key := nodeKey{terms: fingerprint(v.origin, v.focus), strict: v.strict, copyTag: v.copyTag}
 	if first := n.seen[key]; first != nil {
-		if key++; n.seen[key] != nil || !sideBySide(first, v) {
+		key.twin = true
+		if n.seen[key] != nil || !sideBySide(first, v) {
 			return
 		}
 	}
-	if n.stored += size + nodeOverhead; n.stored > maxStoredSize {
+	n.stored += size + nodeOverhead
+	if n.stored > maxStoredSize {
 		return
 	}
 	n.seen[key] = v

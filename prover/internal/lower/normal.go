@@ -9,12 +9,12 @@ import (
 // surelyNormal reports whether all instances of t are normal, given that all variables but the arbitrary
 // ones are.
 func (s *search) surelyNormal(t *trs.Term, arbitrary []int) bool {
-	return s.FullRewriting() || !t.Any(func(sub *trs.Term) bool {
+	return s.problem.FullRewriting() || !t.Any(func(sub *trs.Term) bool {
 		if sub.IsVar() {
 			return slices.Contains(arbitrary, sub.Var)
 		}
-		return sub.Sym.ID >= 0 && slices.ContainsFunc(s.RulesFor(sub.Sym), func(r *trs.Rule) bool {
-			s.spend(1)
+		return sub.Sym.ID >= 0 && slices.ContainsFunc(s.problem.RulesFor(sub.Sym), func(r *trs.Rule) bool {
+			s.charge(1)
 			return mayMatch(r, sub)
 		})
 	})
@@ -71,23 +71,24 @@ func mapArgs(t *trs.Term, convert func(*trs.Term) *trs.Term) *trs.Term {
 }
 
 func (s *search) surelyReducible(t *trs.Term) bool {
-	return !s.FullRewriting() && !walk(t, nil, func(sub *trs.Term, _ []int) bool {
-		return !slices.ContainsFunc(s.RulesFor(sub.Sym), func(r *trs.Rule) bool { return trs.Matches(r.Left, sub) })
+	return !s.problem.FullRewriting() && !walk(t, nil, func(sub *trs.Term, _ []int) bool {
+		applies := func(r *trs.Rule) bool { return trs.Matches(r.Left, sub) }
+		return !slices.ContainsFunc(s.problem.RulesFor(sub.Sym), applies)
 	})
 }
 
 // isStart reports whether the instances of t are start terms of linear size.
 func (s *search) isStart(t *trs.Term) bool {
-	if s.Runtime && !s.IsStartRoot(t.Sym) {
+	if s.problem.Runtime && !s.problem.IsStartRoot(t.Sym) {
 		return false
 	}
 	return !t.Any(func(sub *trs.Term) bool {
 		switch {
-		case sub.IsVar(), sub == hole, sub == blank, sub == t && s.Runtime:
+		case sub.IsVar(), sub == hole, sub == blank, sub == t && s.problem.Runtime:
 			return false
 		case isPower(sub):
 			return !exponentOf(sub).isCounter() || sub.Args[0].Any(isPower)
 		}
-		return !s.IsConstructor(sub.Sym)
+		return !s.problem.IsConstructor(sub.Sym)
 	})
 }

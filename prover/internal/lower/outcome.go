@@ -98,3 +98,10 @@ func echoes(call, result *trs.Term) bool {
 	return len(call.Args) == 1 && call.Args[0].Equal(result) ||
 		slices.EqualFunc(call.Args, result.Args, (*trs.Term).Equal)
 }
+
+// moveToFront swaps the first item that passes the test with the first of all.
+func moveToFront[T any](items []T, test func(T) bool) {
+	if i := slices.IndexFunc(items, test); i > 0 {
+		items[0], items[i] = items[i], items[0]
+	}
+}

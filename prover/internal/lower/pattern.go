@@ -2,21 +2,22 @@ package lower
 
 import (
 	"slices"
-	"sync"
 
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/prover/internal/trs"
 )
 
-// Patterns are terms over a few symbols that no store knows. They are always kept in canonical form. A power has
-// one monomial for its exponent, so a sum is a chain of powers with the same context, sorted by monomial.
+// Patterns are terms over a few symbols that no store knows. They are always kept in canonical form. A power is a term
+// with two arguments, its context and its base, and its symbol has one monomial for an exponent. So a sum is a chain
+// of powers with the same context, sorted by monomial: s^(n+m+1)(0) is s(power_n(s(hole), power_m(s(hole), 0))).
 
+// The symbols of a store have IDs from 0 on.
 const (
 	holeID = -1 - iota
 	blankID
 	wildcardID
 	opaqueID
-	firstPowerID
+	powerID
 )
 
 var (
@@ -25,24 +26,13 @@ var (
 	wildcard = trs.App(&trs.Symbol{Symbol: cpf.Wildcard().Symbol, ID: wildcardID})
 	// opaque stands for a term about which nothing is known. No derivation may contain it.
 	opaque = trs.App(&trs.Symbol{ID: opaqueID})
-
-	// powerSymbols has one symbol for each monomial that has been met.
-	powerSymbols sync.Map
 )
 
-func powerSymbol(m monomial) *trs.Symbol {
-	f, known := powerSymbols.Load(m)
-	if !known {
-		f, _ = powerSymbols.LoadOrStore(m, &trs.Symbol{ID: firstPowerID - int(m)})
-	}
-	return f.(*trs.Symbol)
-}
-
-func isPower(t *trs.Term) bool { return t.Sym != nil && t.Sym.ID <= firstPowerID }
+func isPower(t *trs.Term) bool { return t.Sym != nil && t.Sym.ID == powerID }
 
 func isOpaque(t *trs.Term) bool { return t == opaque }
 
-func exponentOf(power *trs.Term) monomial { return monomial(firstPowerID - power.Sym.ID) }
+func exponentOf(power *trs.Term) monomial { return monomial(power.Sym.Exponent) }
 
 func isDefinite(t *trs.Term) bool {
 	return !t.Any(func(sub *trs.Term) bool { return sub == wildcard || isPower(sub) && exponentOf(sub) == excess })

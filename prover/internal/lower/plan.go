@@ -51,7 +51,8 @@ func (s *search) newPlan(actions []action) *plan {
 		if a.rule == nil {
 			p.calls = append(p.calls, sub)
 		} else {
-			if replacement = s.contract(&p.unifier, sub, a.rule, p.variables); replacement == nil {
+			replacement = s.contract(&p.unifier, sub, a.rule, p.variables)
+			if replacement == nil {
 				return nil
 			}
 			actions[i].offset = p.variables
@@ -65,7 +66,8 @@ func (s *search) newPlan(actions []action) *plan {
 // resolve applies the plan's unifier. A term that gets too large is opaque.
 func (p *plan) resolve(t *trs.Term) *trs.Term {
 	room := maxNarrowedSize
-	if t = resolveWithin(p.unifier, t, &room); room < 0 {
+	t = resolveWithin(p.unifier, t, &room)
+	if room < 0 {
 		return opaque
 	}
 	return t
@@ -83,7 +85,8 @@ func (p *plan) follow(d *derivation, value func(*trs.Term) *trs.Term, call func(
 		}
 		chosen := make(trs.Subst, len(a.rule.Names))
 		for v := variableBound(a.rule.Left); v < len(chosen); v++ {
-			if chosen[v] = value(p.resolve(trs.Var(v + a.offset))); chosen[v].Any(isOpaque) {
+			chosen[v] = value(p.resolve(trs.Var(v + a.offset)))
+			if chosen[v].Any(isOpaque) {
 				return false
 			}
 		}
@@ -110,14 +113,15 @@ func renumbering(t *trs.Term, bound int, keep func(variable int) bool) *instance
 // contract unifies redex with the left side of r, shifted by offset, and returns the instance of the right
 // side, or nil. What an innermost step would first have to normalise is opaque there.
 func (s *search) contract(unifier *trs.Subst, redex *trs.Term, r *trs.Rule, offset int) *trs.Term {
-	s.spend(3 * (r.Left.Size() + r.Right.Size()))
+	s.charge(3 * (r.Left.Size() + r.Right.Size()))
 	left := r.Left.Shift(offset)
 	if !unifier.Unify(redex, left) {
 		return nil
 	}
 	images, room := make(trs.Subst, len(r.Names)), maxNarrowedSize
 	for v := range images {
-		if images[v] = resolveWithin(*unifier, trs.Var(v+offset), &room); room < 0 {
+		images[v] = resolveWithin(*unifier, trs.Var(v+offset), &room)
+		if room < 0 {
 			return nil
 		}
 		if !s.surelyNormal(images[v], nil) {
@@ -127,8 +131,8 @@ func (s *search) contract(unifier *trs.Subst, redex *trs.Term, r *trs.Rule, offs
 			images[v] = opaque
 		}
 	}
-	s.spend(maxNarrowedSize - room)
-	if !s.FullRewriting() && !s.ArgsNormal(r.Left.Substitute(images.Get)) {
+	s.charge(maxNarrowedSize - room)
+	if !s.problem.FullRewriting() && !s.problem.ArgsNormal(r.Left.Substitute(images.Get)) {
 		return nil
 	}
 	return r.Right.Substitute(images.Get)
@@ -139,7 +143,8 @@ func resolveWithin(unifier trs.Subst, t *trs.Term, room *int) *trs.Term {
 	for t.IsVar() && unifier.Get(t.Var) != nil {
 		t = unifier[t.Var]
 	}
-	if *room--; *room < 0 {
+	*room--
+	if *room < 0 {
 		return t
 	}
 	var args []*trs.Term

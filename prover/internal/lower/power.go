@@ -6,13 +6,14 @@ import (
 	"github.com/trsbound/trsbound/prover/internal/trs"
 )
 
-// power gives the canonical form, if context and base have it.
+// power gives the canonical form, if context and base have it. Powers sink below plain copies of their context, so
+// s^n(s(x)) becomes s(s^n(x)), and (a b)^n(a(x)) becomes a((b a)^n(x)).
 func power(m monomial, context, base *trs.Term) *trs.Term {
 	if i, ok := sameTop(context, base); ok {
 		return withArg(base, i, power(m, rotate(context), base.Args[i]))
 	}
 	if isPower(base) && base.Args[0].Equal(context) {
-		if exponentOf(base) < m {
+		if compareMonomials(exponentOf(base), m) < 0 {
 			return trs.App(base.Sym, context, power(m, context, base.Args[1]))
 		}
 		if m == excess && exponentOf(base) == excess {
@@ -66,7 +67,7 @@ func unwrap(t, context *trs.Term) (*trs.Term, bool) {
 }
 
 // anyMonomial lets peel take the first power that it meets.
-const anyMonomial monomial = 0
+const anyMonomial monomial = ""
 
 // peel takes a power of the context off the top of t. The rest is nil if there is none.
 func peel(t, context *trs.Term, wanted monomial) (taken monomial, rest *trs.Term) {
@@ -74,15 +75,17 @@ func peel(t, context *trs.Term, wanted monomial) (taken monomial, rest *trs.Term
 		if wanted == anyMonomial || exponentOf(t) == wanted {
 			return exponentOf(t), t.Args[1]
 		}
-		if taken, rest = peel(t.Args[1], context, wanted); rest != nil {
+		taken, rest = peel(t.Args[1], context, wanted)
+		if rest != nil {
 			return taken, power(exponentOf(t), context, rest)
 		}
 	} else if i, ok := sameTop(context, t); ok {
-		if taken, rest = peel(t.Args[i], rotate(context), wanted); rest != nil {
+		taken, rest = peel(t.Args[i], rotate(context), wanted)
+		if rest != nil {
 			return taken, withArg(t, i, rest)
 		}
 	}
-	return 0, nil
+	return anyMonomial, nil
 }
 
 // strip takes count copies of the context off the top of t, or returns nil.

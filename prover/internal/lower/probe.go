@@ -51,12 +51,12 @@ const (
 
 func newProbe(s *search) *probe {
 	p := &probe{search: s}
-	for _, r := range s.All {
+	for _, r := range s.problem.All {
 		for len(p.rules) <= r.Left.Sym.ID {
 			p.rules = append(p.rules, nil)
 		}
 		rule := probeRule{Rule: r}
-		if s.Strict.Has(r) {
+		if s.problem.Strict.Has(r) {
 			rule.steps = 1
 		}
 		p.rules[r.Left.Sym.ID] = append(p.rules[r.Left.Sym.ID], rule)
@@ -71,7 +71,7 @@ func (p *probe) begin(work int) {
 		p.terms.reset()
 		p.memory = p.memory[:0]
 	}
-	p.floor, p.failure = p.work-work, noFailure
+	p.floor, p.failure = p.workLeft()-work, noFailure
 }
 
 // steps measures the term of a family for one count. It means nothing if there is a failure.
@@ -86,7 +86,7 @@ func (p *probe) steps(family *trs.Term, count int) int64 {
 }
 
 func (p *probe) expand(pattern *trs.Term, count int, filler termID) termID {
-	p.work--
+	p.charge(1)
 	switch {
 	case pattern == hole:
 		return filler
@@ -142,7 +142,7 @@ func (p *probe) evaluateRight(t *trs.Term, frame int) {
 
 // combine evaluates the symbol on some combinations of the values of its arguments, the echoes first.
 func (p *probe) combine(symbol int32, arity int, evaluateArgument func(i int)) {
-	p.work--
+	p.charge(1)
 	var room [8]int
 	first, starts := len(p.results), room[:0]
 	for i := range arity {
@@ -199,7 +199,7 @@ func bestValues(values []value) []value {
 
 // reduce evaluates a term whose arguments are normal.
 func (p *probe) reduce(call termID) {
-	p.work--
+	p.charge(1)
 	n := p.terms.nodes[call]
 	rules := p.rulesFor(n.symbol)
 	switch {
@@ -209,7 +209,7 @@ func (p *probe) reduce(call termID) {
 	case rules == nil || p.failure != noFailure:
 	case n.underWay:
 		p.failure = cyclic
-	case p.depth > maxProbeDepth || p.work < p.floor:
+	case p.depth > maxProbeDepth || p.workLeft() < p.floor:
 		p.failure = tooLong
 	default:
 		p.contract(call, rules)
@@ -222,7 +222,7 @@ func (p *probe) contract(call termID, rules []probeRule) {
 	first := len(p.results)
 	p.terms.nodes[call].underWay = true
 	p.depth++
-	p.work -= callWork + len(rules)/2
+	p.charge(callWork + len(rules)/2)
 	for _, r := range rules {
 		frame := len(p.stack)
 		for range r.Names {
@@ -241,14 +241,13 @@ func (p *probe) contract(call termID, rules []probeRule) {
 	}
 	values := p.results[first:]
 	if len(values) > 1 {
-		if i := slices.IndexFunc(values, func(v value) bool { return p.echoes(call, v.term) }); i > 0 {
-			values[0], values[i] = values[i], values[0]
-		}
+		moveToFront(values, func(v value) bool { return p.echoes(call, v.term) })
 		values = bestValues(values)
 		p.results = p.results[:first+len(values)]
 	}
 	n := &p.terms.nodes[call]
-	if n.underWay = false; p.failure == noFailure {
+	n.underWay = false
+	if p.failure == noFailure {
 		n.memory, n.values = int32(len(p.memory)), int8(len(values))
 		p.memory = append(p.memory, values...)
 	}

@@ -28,7 +28,8 @@ func (n *narrower) await(l *lemma) {
 	rivals := 0
 	for _, other := range known {
 		if strength(other) >= strength(l) {
-			if rivals++; rivals >= maxWaitingPerSymbol || other.left.Equal(l.left) {
+			rivals++
+			if rivals >= maxWaitingPerSymbol || other.left.Equal(l.left) {
 				return
 			}
 		}
@@ -62,7 +63,7 @@ func (n *narrower) arrive(v *node) {
 
 // connect tries to reach the lemma's left side from a start term along the path of v.
 func (n *narrower) connect(v *node, l *lemma) {
-	if !n.spend(2) || n.degree > 0 && !n.hasFresh && strength(l) == 1 || trs.Clash(v.focus, l.left) {
+	if !n.spend(2) || n.bestDegree > 0 && !n.hasFresh && strength(l) == 1 || trs.Clash(v.focus, l.left) {
 		return
 	}
 	p := n.newPlan(v.path(nil, nil))

@@ -39,7 +39,8 @@ func (r recurrence) solve() cost {
 				next[above] = spare
 			}
 		}
-		if next = r.trim(next); maps.Equal(next, c) {
+		next = r.trim(next)
+		if maps.Equal(next, c) {
 			break
 		}
 		repaired, left := r.repair(next)
@@ -54,7 +55,7 @@ func (r recurrence) solve() cost {
 // trim keeps the highest terms that the cost may have, with small coefficients.
 func (r recurrence) trim(c cost) cost {
 	trimmed := cost{}
-	r.spend(termWork * len(c))
+	r.charge(termWork * len(c))
 	for _, b := range c.terms() {
 		if len(trimmed) < maxCostTerms && c[b] > 0 && b.below(r.counters) && b.factors() <= maxCostFactors &&
 			!slices.ContainsFunc(r.calls, func(call *instance) bool { return !b.allows(call) }) {

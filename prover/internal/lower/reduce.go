@@ -10,14 +10,14 @@ import (
 func (r *run) reduce(call *trs.Term) []outcome {
 	size := sizeUpTo(call, maxCallSize)
 	r.calls++
-	if !r.spend(size+moveWork) || r.work < r.floor ||
-		size > maxCallSize || r.calls > maxCalls || r.depth > maxCallDepth {
+	hasWork := r.spend(size+moveWork) && r.workLeft() >= r.prover.floor
+	if !hasWork || size > maxCallSize || r.calls > maxCalls || r.depth > maxCallDepth {
 		return r.stuck(call)
 	}
 	r.depth++
 	defer func() { r.depth-- }()
+	// The step of a lemma begins with a rule.
 	isStart := r.step != nil && call == r.start && r.depth == 1
-	tooManyLaps := false
 	if r.step != nil && !isStart {
 		if results := r.byHypothesis(call); results != nil {
 			return results
@@ -25,44 +25,46 @@ func (r *run) reduce(call *trs.Term) []outcome {
 		if r.isAnotherLap(call, size) {
 			r.laps++
 			defer func() { r.laps-- }()
-			tooManyLaps = r.laps > maxLaps
-		}
-	}
-	var results []outcome
-	// A rule would use up a constant, such as the true in loop(true, x), that the lemma needs.
-	if tooManyLaps {
-		results = r.byLemmas(call, true)
-	} else if r.entersRecursion(call) || call != r.start && hasLongRun(call) && r.isRecursive(call.Sym) {
-		results = r.byEarlyLemmas(call)
-	}
-	if results == nil && !tooManyLaps {
-		var blocked bool
-		if results, blocked = r.byRules(call); (blocked || isPower(call)) && !isStart {
-			results = append(results, r.byLemmas(call, true)...)
-			if r.FullRewriting() && !r.Runtime && results != nil {
-				// The redexes around the call may need it as it is.
-				results = append(results, r.stuck(call)...)
+			if r.laps > maxLaps {
+				return r.bestOf(call, r.byLemmas(call, true))
 			}
 		}
 	}
+	// A rule would use up a constant, such as the true in loop(true, x), that the lemma needs.
+	if r.prover.entersRecursion(call) || call != r.start && hasLongRun(call) && r.prover.isRecursive(call.Sym) {
+		if results := r.byEarlyLemmas(call); results != nil {
+			return r.bestOf(call, results)
+		}
+	}
+	results, blocked := r.byRules(call)
+	if (blocked || isPower(call)) && !isStart {
+		results = append(results, r.byLemmas(call, true)...)
+		if r.problem.FullRewriting() && !r.problem.Runtime && results != nil {
+			// The redexes around the call may need it as it is.
+			results = append(results, r.stuck(call)...)
+		}
+	}
+	return r.bestOf(call, results)
+}
+
+// bestOf keeps an echo and the costliest few other results of a call, or the call itself if there is none.
+func (r *run) bestOf(call *trs.Term, results []outcome) []outcome {
 	if results == nil {
 		return r.stuck(call)
 	}
 	if len(results) > 1 {
-		r.spend(len(results) * nodeWork)
-		if i := slices.IndexFunc(results, func(o outcome) bool { return echoes(call, o.term) }); i > 0 {
-			results[0], results[i] = results[i], results[0]
-		}
+		r.charge(len(results) * nodeWork)
+		moveToFront(results, func(o outcome) bool { return echoes(call, o.term) })
 	}
 	return prune(results)
 }
 
 func (r *run) stuck(call *trs.Term) []outcome {
 	small := sizeUpTo(call, maxCallSize) <= maxCallSize
-	if !small && r.FullRewriting() {
+	if !small && r.problem.FullRewriting() {
 		r.calls = maxCalls
 	}
-	return []outcome{{term: call, normal: r.FullRewriting() || small && r.surelyNormal(call, nil)}}
+	return []outcome{{term: call, normal: r.problem.FullRewriting() || small && r.surelyNormal(call, nil)}}
 }
 
 // isAnotherLap notes a call that the hypothesis has missed, and reports whether it has not got smaller.
@@ -79,12 +81,13 @@ func (r *run) isAnotherLap(call *trs.Term, size int) bool {
 
 // byRules also reports whether some rule applies to only some terms of the call.
 func (r *run) byRules(call *trs.Term) (results []outcome, blocked bool) {
-	for _, rule := range r.RulesFor(call.Sym) {
-		if r.spend(2); clashes(rule.Left, call) {
+	for _, rule := range r.problem.RulesFor(call.Sym) {
+		r.charge(2)
+		if clashes(rule.Left, call) {
 			continue
 		}
 		in := &instance{terms: make(trs.Subst, len(rule.Names))}
-		if !in.terms.Match(rule.Left, call) || r.nonLinear[rule] && !in.respectsCopies(rule.Left) {
+		if !in.terms.Match(rule.Left, call) || r.prover.nonLinear[rule] && !in.respectsCopies(rule.Left) {
 			blocked = true
 			continue
 		}
@@ -94,10 +97,10 @@ func (r *run) byRules(call *trs.Term) (results []outcome, blocked bool) {
 			}
 		}
 		step := outcome{trail: &trail{move: &move{kind: rewriting, rule: rule, instance: in}}}
-		if r.Strict.Has(rule) {
+		if r.problem.Strict.Has(rule) {
 			step.steps = 1
 		}
-		r.spend(moveWork)
+		r.charge(moveWork)
 		results = append(results, r.after(step, r.evaluate(rule.Right, in.terms))...)
 	}
 	return results, blocked
@@ -117,8 +120,9 @@ func (r *run) byHypothesis(call *trs.Term) []outcome {
 
 // byEarlyLemmas does not try again for a call that has only lost some copies on top of its powers.
 func (r *run) byEarlyLemmas(call *trs.Term) []outcome {
-	shape := fingerprint(0, withoutConstants(call))
-	if r.spend(3 * call.Size()); slices.Contains(r.hopeless, shape) {
+	shape := fingerprint(withoutConstants(call))
+	r.charge(3 * call.Size())
+	if slices.Contains(r.hopeless, shape) {
 		return nil
 	}
 	results := r.byLemmas(call, false)
@@ -138,7 +142,7 @@ func withoutConstants(t *trs.Term) *trs.Term {
 
 func (r *run) byLemmas(call *trs.Term, blocked bool) []outcome {
 	var results []outcome
-	for _, found := range r.lemmasFor(call, blocked) {
+	for _, found := range r.prover.lemmasFor(call, blocked) {
 		results = append(results, r.use(found.lemma, found.instance)...)
 	}
 	return results
@@ -151,7 +155,7 @@ func (r *run) use(l *lemma, in *instance) []outcome {
 		return nil
 	}
 	m := &move{kind: applying, lemma: l, instance: in}
-	o := outcome{trail: &trail{move: m}, normal: r.FullRewriting()}
+	o := outcome{trail: &trail{move: m}, normal: r.problem.FullRewriting()}
 	if r.step != nil && l == r.step.hypothesis {
 		o.recursions = 1
 	} else {

@@ -14,7 +14,7 @@ const (
 // sample evaluates the left side for the first counts, and reports whether each has a result.
 func (in *induction) sample() bool {
 	for n := range in.results {
-		outcomes := in.outcomes(in.left, atCount(0, n), in.counters, nil)
+		outcomes := in.outcomesFor(n)
 		if n == 0 {
 			in.bases = outcomes
 		}
@@ -23,7 +23,7 @@ func (in *induction) sample() bool {
 				in.results[n] = append(in.results[n], in.forget(o.term))
 			}
 		}
-		if len(in.results[n]) == 0 || !in.goOn() {
+		if len(in.results[n]) == 0 || !in.prover.goOn() {
 			return false
 		}
 	}
@@ -33,7 +33,7 @@ func (in *induction) sample() bool {
 // forget has wildcards and open powers for what only one derivation has a name for.
 func (in *induction) forget(t *trs.Term) *trs.Term {
 	switch {
-	case t.IsVar() && t.Var >= firstResult, in.Runtime && in.IsDefined(t.Sym):
+	case t.IsVar() && t.Var >= firstResult, in.problem.Runtime && in.problem.IsDefined(t.Sym):
 		return wildcard
 	case !isPower(t):
 		return mapArgs(t, in.forget)
@@ -58,12 +58,13 @@ var atLastSample = atCount(0, samples-1)
 func (in *induction) proveExactResults() {
 	for _, second := range in.results[1] {
 		for _, first := range in.results[0] {
-			in.spend(moveWork + 6*second.Size())
+			in.charge(moveWork + 6*second.Size())
 			right := extrapolate(first, second)
 			if right == nil || !slices.ContainsFunc(in.results[samples-1], atLastSample.apply(right).Equal) {
 				continue
 			}
-			if in.inert = in.inert || right.Equal(in.left); len(in.proved) < maxExactLemmas {
+			in.inert = in.inert || right.Equal(in.left)
+			if len(in.proved) < maxExactLemmas {
 				in.guess(right)
 			}
 		}
@@ -82,7 +83,7 @@ func (in *induction) proveRoughResult() {
 	if in.inert || slices.ContainsFunc(in.proved, hasLast) {
 		return
 	}
-	in.spend(40 * last.Size())
+	in.charge(40 * last.Size())
 	for _, right := range approximations(costliest) {
 		if in.guess(right) {
 			return
@@ -92,14 +93,15 @@ func (in *induction) proveRoughResult() {
 
 // guess reports whether it has proved a new right side.
 func (in *induction) guess(right *trs.Term) bool {
-	if right.Equal(in.left) || right.Any(isOpaque) || right == wildcard && in.canNormalize ||
-		slices.ContainsFunc(in.guessed, right.Equal) || !in.goOn() {
+	// Normalising gives an unknown result without a lemma.
+	tellsNothing := right.Equal(in.left) || right.Any(isOpaque) || right == wildcard && in.canNormalize
+	if tellsNothing || slices.ContainsFunc(in.guessed, right.Equal) || !in.prover.goOn() {
 		return false
 	}
 	in.guessed = append(in.guessed, right)
 	l := in.prove(right)
 	// In a derivational problem what is left of the term may still be rewritten, so it is not given up for nothing.
-	if l != nil && (in.Runtime || l.isExact() || l.degree > 0) {
+	if l != nil && (in.problem.Runtime || l.isExact() || l.degree > 0) {
 		in.proved = append(in.proved, l)
 	}
 	return l != nil

@@ -12,7 +12,7 @@ func TestForgetLeavesNoContextWithoutItsHole(t *testing.T) {
 	left, zero := p.Strict[0].Left, p.Strict[0].Right
 	f, s := left.Sym, left.Args[0].Sym
 	stuck := trs.App(f, zero)
-	in := &induction{prover: &prover{search: &search{Problem: p}}, counters: inductionCounter + 1}
+	in := &induction{search: &search{problem: p}, counters: inductionCounter + 1}
 	repeated := func(context, base *trs.Term) *trs.Term { return power(inductionCounter.monomial(), context, base) }
 	for _, c := range []struct {
 		name       string

@@ -9,6 +9,13 @@ import (
 
 const maxSampledDepth = 3
 
+// A value that stands several times in these lists is drawn that much more often.
+var (
+	rarities = []int{4, 12, 40, 40}
+	// powerCounts is how many powers of one context a growing term has.
+	powerCounts = []int{1, 1, 1, 1, 1, 1, 1, 1, 2, 2, 2, 2, 3}
+)
+
 // sampler draws families of start terms, from a fixed seed.
 type sampler struct {
 	*search
@@ -19,6 +26,14 @@ type sampler struct {
 	lefts []*trs.Term
 	// rarity is the odds against each choice that makes a family less plain. It varies between samples.
 	rarity int
+}
+
+func newSampler(s *search, calls *callGraph, seed uint64) sampler {
+	demands := newDemands(s)
+	lefts := s.problem.All.Filter(func(r *trs.Rule) bool {
+		return s.isStart(r.Left) && len(calls.calleesOf(r.Left.Sym)) > 0
+	}).Lefts()
+	return sampler{search: s, demands: demands, calls: calls, random: rand.New(rand.NewPCG(1, seed)), lefts: lefts}
 }
 
 // draw instantiates one of the loops found so far, or a left side.
@@ -51,7 +66,7 @@ func (s sampler) instantiate(seed *trs.Term) *trs.Term {
 			in.bind(t.Var, s.small(at, maxSampledDepth))
 		case isPower(t):
 			fill(t.Args[0], at, false)
-			fill(t.Args[1], slot{t.Args[0].Sym, holeIndex(t.Args[0])}, !s.Runtime || s.chance(4))
+			fill(t.Args[1], slot{t.Args[0].Sym, holeIndex(t.Args[0])}, !s.problem.Runtime || s.chance(4))
 		default:
 			for i, arg := range t.Args {
 				fill(arg, slot{t.Sym, i}, mayGrow)
@@ -60,10 +75,10 @@ func (s sampler) instantiate(seed *trs.Term) *trs.Term {
 	}
 	fill(seed, slot{}, true)
 	family := in.apply(seed)
-	if !s.Runtime && !s.chance(4) {
+	if !s.problem.Runtime && !s.chance(4) {
 		// A derivational start term can stack the calls themselves.
-		symbols := s.Constructors
-		if s.IsDefined(seed.Sym) && !s.chance(4) {
+		symbols := s.problem.Constructors
+		if s.problem.IsDefined(seed.Sym) && !s.chance(4) {
 			symbols = []*trs.Symbol{seed.Sym}
 		}
 		if context := s.context(symbols); context != nil {
@@ -109,7 +124,7 @@ func (s sampler) growing(at slot, depth int) *trs.Term {
 	if s.chance(3) {
 		t = plug(context, t)
 	}
-	for range pick(s.random, []int{1, 1, 1, 1, 1, 1, 1, 1, 2, 2, 2, 2, 3}) {
+	for range pick(s.random, powerCounts) {
 		t = primitivePower(inductionCounter, context, t)
 	}
 	return t

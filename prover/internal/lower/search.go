@@ -3,6 +3,8 @@
 // Three techniques propose families of start terms: stacked redexes, loops found by narrowing, and families that
 // are bred for slowness on a [probe]. They only guess. A bound counts once it has been derived by legal moves only:
 // by a [derivation] that replays a loop, or by a [run] that evaluates a family and finds lemmas on the way.
+//
+// Comments write s^n(x) for n copies of the context s(_) around x, and s^(n+?)(x) for at least n.
 package lower
 
 import (
@@ -11,16 +13,17 @@ import (
 
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/prover/internal/trs"
+	"github.com/trsbound/trsbound/prover/internal/work"
 )
 
-// Work is counted in visits of a term node, so that results do not depend on the machine's load.
+// Work is counted in visits of a term node, so that results do not depend on the machine's load. Where a size is
+// charged for with a factor, that is about how often the step visits each node.
 const (
-	workTime     = 40 * time.Nanosecond
-	moveWork     = 20
-	matchWork    = 8
-	nodeWork     = 4
-	termWork     = 6
-	pollInterval = 10_000
+	workTime  = 40 * time.Nanosecond
+	moveWork  = 20
+	matchWork = 8
+	nodeWork  = 4
+	termWork  = 6
 )
 
 // The degrees above all polynomials: NON_POLY and INF.
@@ -29,16 +32,18 @@ const (
 	infinite    = cpf.NonPoly
 )
 
+// search is what all techniques share. Each of their types embeds it, and nothing else.
 type search struct {
-	*trs.Problem
-	cancelled <-chan struct{}
-	// work is what the current technique has left.
-	work, nextPoll int
-	canNormalize   bool
+	problem *trs.Problem
+	// meter has the work that the current technique has left.
+	meter *work.Meter
+	// canNormalize says that there are no weak rules, so a derivation may stand for the normal form of any term by a
+	// variable: where there is none, the strict steps are endless.
+	canNormalize bool
 
 	best *cpf.LowerBound
-	// degree is the degree to beat.
-	degree, atMost int
+	// bestDegree is the degree to beat, and atMost the one that cannot be beaten.
+	bestDegree, atMost int
 	// families is the left sides of the first linear loops.
 	families []*trs.Term
 }
@@ -47,44 +52,44 @@ type search struct {
 // for more than atMost, which is cpf.NonPoly if no upper bound is known. INF is above cpf.NonPoly.
 // The budget is nominal: it is turned into an amount of work that takes about that long.
 func Search(ctx context.Context, p *trs.Problem, budget time.Duration, above, atMost int) *cpf.LowerBound {
-	s := &search{Problem: p, cancelled: ctx.Done(), degree: min(max(above, 0), exponential), atMost: atMost}
-	s.canNormalize = len(p.Weak) == 0
 	if len(p.Strict) == 0 {
 		return nil
 	}
-	work := int(budget / workTime)
-	loopShare := work / 3
-	s.grant(loopShare)
-	if !s.Runtime {
+	s := &search{
+		problem: p, meter: work.NewMeter(ctx, budget, workTime), canNormalize: len(p.Weak) == 0,
+		bestDegree: min(max(above, 0), exponential), atMost: atMost,
+	}
+	total := s.workLeft()
+	loopShare := total / 3
+	s.meter.Allow(loopShare)
+	if !p.Runtime {
 		s.stackRedexes()
 	}
 	s.findLoops()
 	// A longer search draws other families than the shorter ones before it.
-	switch seed := uint64(work); {
-	case s.degree < exponential:
-		s.grant(work - loopShare + max(s.work, 0))
+	switch seed := uint64(total); {
+	case s.bestDegree < exponential:
+		s.meter.Allow(total - loopShare + max(s.workLeft(), 0))
 		s.breedFamilies(seed)
-	case above >= exponential && s.degree < infinite:
-		s.grant(loopShare)
+	case above >= exponential && s.bestDegree < infinite:
+		s.meter.Allow(loopShare)
 		s.breedFamilies(seed)
 	}
 	return s.best
 }
 
-func (s *search) grant(work int) { s.work, s.nextPoll = work, work }
+// mayForgetResults reports whether evaluation can go on around a call without knowing what that gives.
+func (s *search) mayForgetResults() bool { return s.canNormalize || s.problem.FullRewriting() }
 
-// spend reports whether the search should go on.
-func (s *search) spend(work int) bool {
-	s.work -= work
-	if s.work <= s.nextPoll {
-		s.nextPoll = s.work - pollInterval
-		select {
-		case <-s.cancelled:
-			s.work = 0
-		default:
-		}
-	}
-	return s.work > 0 && s.degree < s.atMost
+// workLeft also serves as a clock: a task that may take n units ends at the floor workLeft() - n.
+func (s *search) workLeft() int { return s.meter.Left() }
+
+func (s *search) charge(units int) { s.meter.Spend(units) }
+
+// spend charges, and reports whether the search should go on.
+func (s *search) spend(units int) bool {
+	s.meter.Spend(units)
+	return !s.meter.Exhausted() && s.bestDegree < s.atMost
 }
 
 // offer keeps a derivation from start if it proves more than is known.
@@ -93,8 +98,8 @@ func (s *search) offer(start *trs.Term, moves []move, earned cost) {
 	if degree > 0 && !start.Any(isPower) {
 		degree = infinite
 	}
-	if degree > s.degree && s.isStart(start) {
-		s.degree, s.best = degree, export(degree, start, moves, cost{earned.terms()[0]: 1})
+	if degree > s.bestDegree && s.isStart(start) {
+		s.bestDegree, s.best = degree, export(degree, start, moves, cost{earned.terms()[0]: 1})
 	}
 }
 

@@ -17,34 +17,39 @@ const (
 func (b *breeder) proveNext(work int) bool {
 	var chosen *niche
 	for _, n := range b.niches {
-		if n.degree > b.degree && len(n.pending) > 0 &&
-			(chosen == nil || cmp.Or(n.proofWork-chosen.proofWork, cmp.Compare(chosen.degree, n.degree)) < 0) {
+		if n.degree > b.bestDegree && len(n.pending) > 0 && (chosen == nil || n.goesBefore(chosen)) {
 			chosen = n
 		}
 	}
-	if b.spend(len(b.niches) / 8); chosen == nil {
+	b.charge(len(b.niches) / 8)
+	if chosen == nil {
 		b.credit = min(b.credit, work)
 		return false
 	}
-	s, before := chosen.pending[0], b.work
+	s, before := chosen.pending[0], b.workLeft()
 	chosen.pending = chosen.pending[1:]
-	if small := b.shrink(s, work/2); !b.tried[fingerprint(0, small.family)] {
+	if small := b.shrink(s, work/2); !b.tried[fingerprint(small.family)] {
 		s = small
 	}
 	b.prove(s, work)
 	if s.degree == infinite {
 		b.tame(s)
 	}
-	chosen.proofWork += before - b.work
-	b.credit -= before - b.work
+	chosen.proofWork += before - b.workLeft()
+	b.credit -= before - b.workLeft()
 	return true
+}
+
+func (n *niche) goesBefore(other *niche) bool {
+	return cmp.Or(cmp.Compare(n.proofWork, other.proofWork), cmp.Compare(other.degree, n.degree)) < 0
 }
 
 // shrink drops parts of a family as long as it seems to beat the bound as much.
 func (b *breeder) shrink(s specimen, work int) specimen {
-	for i, floor := 1, b.work-work; b.goOn() && b.work > floor; i++ {
+	for i, floor := 1, b.workLeft()-work; b.goOn() && b.workLeft() > floor; i++ {
 		places := placesOf(s.family, place{}, nil)
-		if b.spend(6 * len(places)); i >= len(places) {
+		b.charge(6 * len(places))
+		if i >= len(places) {
 			break
 		}
 		p := places[i]
@@ -54,7 +59,8 @@ func (b *breeder) shrink(s specimen, work int) specimen {
 			}
 			family := canonical(s.family.Replace(p.position, part))
 			if g := b.probe.measure(family); g.degree >= s.degree && b.isStart(family) && family.Size() < s.size {
-				s, i = specimen{family, g, family.Size()}, i-1
+				s = specimen{family, g, family.Size()}
+				i-- // The part now stands at this place, and may shrink further.
 				break
 			}
 		}
@@ -63,13 +69,13 @@ func (b *breeder) shrink(s specimen, work int) specimen {
 }
 
 func (b *breeder) prove(s specimen, work int) {
-	b.tried[fingerprint(0, s.family)] = true
-	floor := b.work - work
+	b.tried[fingerprint(s.family)] = true
+	floor := b.workLeft() - work
 	for _, start := range b.variants(s) {
-		key := fingerprint(1, start)
-		if !b.tried[key] && b.degree < min(s.degree, b.goal) && b.work > floor && b.isStart(start) {
-			b.tried[key] = true
-			b.prover.bound(start, (b.work-floor)*2/3)
+		key := fingerprint(start)
+		if !b.started[key] && b.bestDegree < min(s.degree, b.goal) && b.workLeft() > floor && b.isStart(start) {
+			b.started[key] = true
+			b.prover.bound(start, (b.workLeft()-floor)*2/3)
 		}
 	}
 }
@@ -113,8 +119,8 @@ func (b *breeder) tame(s specimen) {
 	for count := max(s.count-2, 0); count < s.count; count++ {
 		t := atCount(0, count).apply(s.family)
 		for i, arg := range t.Args {
-			if symbols := b.demands.of(slot{t.Sym, i}); len(symbols) > 0 {
-				if context := b.context(symbols); context != nil {
+			if symbols := b.sampler.demands.of(slot{t.Sym, i}); len(symbols) > 0 {
+				if context := b.sampler.context(symbols); context != nil {
 					b.consider(withArg(t, i, primitivePower(inductionCounter, context, arg)))
 				}
 			}

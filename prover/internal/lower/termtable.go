@@ -30,7 +30,8 @@ type termNode struct {
 
 func (t *termTable) reset() {
 	t.nodes, t.arguments = append(t.nodes[:0], termNode{symbol: opaqueID}), t.arguments[:0]
-	if clear(t.slots); t.slots == nil {
+	clear(t.slots)
+	if t.slots == nil {
 		t.slots = make([]termID, firstTableSize)
 	}
 }

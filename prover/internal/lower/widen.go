@@ -33,7 +33,8 @@ func (s *search) align(narrow, wide *trs.Term) *alignment {
 	}
 	a := &alignment{symbol: wide.Sym}
 	for i, arg := range narrow.Args {
-		if a.args = append(a.args, s.align(arg, wide.Args[i])); a.args[i] == nil {
+		a.args = append(a.args, s.align(arg, wide.Args[i]))
+		if a.args[i] == nil {
 			return nil
 		}
 	}
@@ -56,7 +57,8 @@ func (s *search) alignChain(narrow, context *trs.Term, needed *sum, open bool, b
 	}
 	taken, left := count, needed.minus(count)
 	if left == nil {
-		if taken, left = excess.sum(), needed; !open {
+		taken, left = excess.sum(), needed
+		if !open {
 			return nil
 		}
 	}

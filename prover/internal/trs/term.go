@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/prover/internal/poly"
 )
 
 // Symbol is a function symbol. A [Store] keeps one copy of each, so pointers can be compared.
@@ -13,6 +14,8 @@ type Symbol struct {
 	cpf.Symbol
 	// ID numbers the symbols of a store densely.
 	ID int
+	// Exponent is set only for the symbols of powers, which package lower makes for its patterns and no store knows.
+	Exponent poly.Monomial
 }
 
 // Term is Sym applied to Args or, if Sym is nil, the variable numbered Var. Terms are never changed.
