@@ -21,14 +21,21 @@ type pageFacts struct {
 	Active, Steps, Failed, BrokenLinks            int
 	Formulas, FlatMatrices, Nodes, MisplacedNodes int
 	Layers, Boxes, BrokenSums, ClippedNames       int
-	Overflows, Folds                              bool
+	CrowdedLabels                                 int
+	Overflows, Folds, Unfolds                     bool
 }
 
 // inspector runs outside the page, which allows no script of its own.
 const inspector = `<script>
 function inspect(frame) {
   const page = frame.contentDocument, all = s => [...page.querySelectorAll(s)], box = e => e.getBoundingClientRect();
+  all('details').forEach(d => d.open = false);
+  all('.unfold input').forEach(tick => tick.click());
+  const unfolds = all('details > *').every(e => e.checkVisibility());
+  all('.unfold input').forEach(tick => tick.click());
   all('details').forEach(d => d.open = true);
+  const touch = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+  const labels = all('.call text').map(box);
   const facts = {
     Headline: page.querySelector('h1').textContent,
     Text: page.querySelector('main').textContent,
@@ -46,6 +53,8 @@ function inspect(frame) {
       m.getClientRects().length > 1).length,
     ClippedNames: all('mtext').filter(e => e.scrollHeight > 2 * parseFloat(getComputedStyle(e).fontSize)).length +
       all('.node').filter(n => box(n.querySelector('text')).width > box(n.querySelector('rect')).width).length,
+    CrowdedLabels: labels.filter(a => labels.some(b => a != b && touch(a, b))).length,
+    Unfolds: unfolds,
     Layers: all('rect.upper, rect.lower').length,
     Overflows: page.documentElement.scrollWidth > page.documentElement.clientWidth,
   };
@@ -92,8 +101,8 @@ func browse(t *testing.T, page string, width int) pageFacts {
 		t.Fatal(err)
 	}
 	flaws := facts.Active + facts.BrokenLinks + facts.FlatMatrices + facts.MisplacedNodes + facts.BrokenSums +
-		facts.ClippedNames
-	if flaws > 0 || facts.Overflows || !facts.Folds || facts.Formulas == 0 {
+		facts.ClippedNames + facts.CrowdedLabels
+	if flaws > 0 || facts.Overflows || !facts.Folds || !facts.Unfolds || facts.Formulas == 0 {
 		facts.Text = ""
 		t.Fatalf("the page is broken: %+v", facts)
 	}

@@ -28,6 +28,9 @@ func (d Document) WriteHTML(w io.Writer) error {
 		"<style>\n", styleSheet, "</style></head><body>\n")
 	h.header(d)
 	h.put("<main>\n")
+	if slices.ContainsFunc(d.Blocks, isFold) {
+		h.put(`<label class="unfold"><input type="checkbox"> Unfold everything</label>`, "\n")
+	}
 	firstStep := slices.IndexFunc(d.Blocks, func(b Block) bool { _, ok := b.(Step); return ok })
 	if firstStep < 0 {
 		h.blocks(d.Blocks)
@@ -72,6 +75,14 @@ func (h *htmlWriter) header(d Document) {
 		h.put("<h1>", d.Bounds.html(), "</h1><p>", element("samp", d.Headline), when(d.Subject != "", " for "))
 	}
 	h.put(escape(d.Subject), "</p></header>\n")
+}
+
+func isFold(block Block) bool {
+	switch block.(type) {
+	case Step, Branch, Lemma, Table:
+		return true
+	}
+	return false
 }
 
 func countSteps(blocks []Block) int {

@@ -20,6 +20,9 @@ const (
 	// letterWidth is that of the monospaced font in the boxes.
 	letterWidth = 7.3
 	boxPadding  = 16
+	// digitWidth is that of the font on the edges.
+	digitWidth   = 5.0
+	labelPadding = 7
 	// leastScale is how far a picture shrinks on a narrow screen before it scrolls.
 	leastScale = 0.7
 )
@@ -85,10 +88,8 @@ func (h *htmlWriter) figure(d diagram, caption string) {
 		h.layer("lower", p.Boundary, p.Height)
 	}
 	h.curves(p.Curves)
-	for i, c := range p.Curves {
-		if d.labels[i] != "" && len(d.labels) <= maxLabelledEdges {
-			h.put(fmt.Sprintf(`<text class="call" x="%.0f" y="%.0f">`, c.Label.X, c.Label.Y), escape(d.labels[i]), "</text>")
-		}
+	if len(d.labels) <= maxLabelledEdges {
+		h.labels(d.labels, p)
 	}
 	for i, b := range d.boxes {
 		h.box(b, p.Centres[i])
@@ -109,6 +110,23 @@ func (h *htmlWriter) curves(curves []drawing.Curve) {
 		h.put(fmt.Sprintf("M%sL%sL%sZ", c.Head[0], c.Head[1], c.Head[2]))
 	}
 	h.put(`"/>`)
+}
+
+// labels gives each a rim, so that neighbours are not read as one number.
+func (h *htmlWriter) labels(texts []string, p drawing.Picture) {
+	widths := make([]float64, len(texts))
+	for i, text := range texts {
+		if text != "" {
+			widths[i] = float64(len(text))*digitWidth + labelPadding
+		}
+	}
+	for i, at := range p.PlaceLabels(widths) {
+		if texts[i] != "" {
+			h.put(fmt.Sprintf(`<g class="call"><rect x="%.0f" y="%.0f" width="%.0f" height="%d" rx="6"/>`,
+				at.X-widths[i]/2, at.Y-drawing.LabelHeight/2, widths[i], drawing.LabelHeight),
+				fmt.Sprintf(`<text x="%.0f" y="%.0f">`, at.X, at.Y), escape(texts[i]), "</text></g>")
+		}
+	}
 }
 
 func (h *htmlWriter) box(b box, at drawing.Point) {

@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/rand/v2"
 	"reflect"
+	"slices"
 	"testing"
 )
 
@@ -78,5 +79,20 @@ func TestLongRowsAreContinuedBelow(t *testing.T) {
 	}
 	if p := Lay(boxes, nil); p.Width > rowWidth+2*(margin+boxGap) {
 		t.Errorf("the picture is %v wide", p.Width)
+	}
+}
+
+// Two boxes that call each other and three more have several edges side by side between two rows.
+func TestLabelsOfNeighbouringEdgesStandApart(t *testing.T) {
+	const width = 12
+	box := Box{Width: 60}
+	edges := []Edge{{0, 0}, {0, 1}, {1, 0}, {0, 2}, {2, 0}, {0, 3}, {1, 2}, {2, 1}, {1, 3}, {0, 4}, {1, 4}}
+	centres := Lay(slices.Repeat([]Box{box}, 5), edges).PlaceLabels(slices.Repeat([]float64{width}, len(edges)))
+	for i, at := range centres {
+		for j, other := range centres[:i] {
+			if math.Abs(at.X-other.X) < width && math.Abs(at.Y-other.Y) < LabelHeight {
+				t.Errorf("the labels of %v and %v are at %v and %v", edges[i], edges[j], at, other)
+			}
+		}
 	}
 }

@@ -8,9 +8,9 @@ import (
 // Curve is an edge as it is drawn.
 type Curve struct {
 	// Path is a point and then three more for each of some cubic Bézier curves. Head is the corners of the arrowhead.
-	Path  []Point
-	Head  [3]Point
-	Label Point
+	Path   []Point
+	Head   [3]Point
+	isLoop bool
 }
 
 const (
@@ -41,9 +41,8 @@ func route(from *slot, chain []*link) Curve {
 	base := tip.Y - down*headLength
 	corners[len(corners)-1].Y = base
 	c := Curve{
-		Path:  []Point{corners[0]},
-		Head:  [3]Point{tip, {tip.X - headWidth, base}, {tip.X + headWidth, base}},
-		Label: Point{(corners[0].X + corners[1].X) / 2, (corners[0].Y + corners[1].Y) / 2},
+		Path: []Point{corners[0]},
+		Head: [3]Point{tip, {tip.X - headWidth, base}, {tip.X + headWidth, base}},
 	}
 	for i, end := range corners[1:] {
 		middle := (corners[i].Y + end.Y) / 2
@@ -67,8 +66,8 @@ func loop(s *slot) Curve {
 	x, y := s.x+s.width/2, s.y()
 	far := x + boxGap - 2
 	return Curve{
-		Path:  []Point{{x, y - rise}, {far, y - 2*rise}, {far, y + rise}, {x + headLength, y + rise}},
-		Head:  [3]Point{{x, y + rise}, {x + headLength, y + rise - headWidth}, {x + headLength, y + rise + headWidth}},
-		Label: Point{x + boxGap/2, y - BoxHeight/2},
+		Path:   []Point{{x, y - rise}, {far, y - 2*rise}, {far, y + rise}, {x + headLength, y + rise}},
+		Head:   [3]Point{{x, y + rise}, {x + headLength, y + rise - headWidth}, {x + headLength, y + rise + headWidth}},
+		isLoop: true,
 	}
 }
