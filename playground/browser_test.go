@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"encoding/json"
 	"fmt"
 	"net/http"
 	"net/http/httptest"
@@ -10,6 +9,7 @@ import (
 	"os/exec"
 	"strings"
 	"sync"
+	"sync/atomic"
 	"testing"
 	"time"
 
@@ -19,11 +19,14 @@ import (
 	"github.com/chromedp/chromedp"
 )
 
-// chromium is one browser and one server with the site, which is below the root to show that it may be.
+// chromium is one browser, and the folder with the site.
 type chromium struct {
-	ctx  context.Context
-	home string
+	ctx    context.Context
+	folder string
 }
+
+// patience is generous, since tests wait for events and the machine may be busy.
+const patience = 10 * time.Minute
 
 func startBrowser(t testing.TB) chromium {
 	t.Helper()
@@ -40,8 +43,6 @@ func startBrowser(t testing.TB) chromium {
 	if err := build(t.Context(), folder); err != nil {
 		t.Fatal(err)
 	}
-	server := httptest.NewServer(http.StripPrefix("/tools/trsbound", http.FileServer(http.Dir(folder))))
-	t.Cleanup(server.Close)
 
 	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(program), chromedp.DisableGPU,
 		chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true))
@@ -55,7 +56,42 @@ func startBrowser(t testing.TB) chromium {
 	if err := chromedp.Do(ctx); err != nil {
 		t.Fatal(err)
 	}
-	return chromium{ctx, server.URL + "/tools/trsbound/"}
+	return chromium{ctx, folder}
+}
+
+// host serves the site below the root, to show that it may. Each host has an origin of its own, and so its own drafts.
+type host struct {
+	chromium
+	home string
+	// A request for the engine waits while engineHeld is locked, and gets no engine while engineBroken is set.
+	engineHeld   sync.RWMutex
+	engineBroken atomic.Bool
+}
+
+func (b chromium) serve(t testing.TB) *host {
+	h, files := &host{chromium: b}, http.StripPrefix("/tools/trsbound", http.FileServer(http.Dir(b.folder)))
+	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if strings.HasSuffix(r.URL.Path, ".wasm.gz") {
+			h.engineHeld.RLock()
+			defer h.engineHeld.RUnlock()
+			if h.engineBroken.Load() {
+				fmt.Fprint(w, "Sign in to this network")
+				return
+			}
+		}
+		files.ServeHTTP(w, r)
+	}))
+	t.Cleanup(server.Close)
+	h.home = server.URL + "/tools/trsbound/"
+	return h
+}
+
+// ready opens the site and waits for the engine.
+func (h *host) ready(t testing.TB, width, height int64) tab {
+	t.Helper()
+	p := h.open(t, h.home, width, height)
+	p.await(element("loading")+".hidden", "true")
+	return p
 }
 
 // tab fails its test if the page reports an error or asks for anything outside the site.
@@ -64,11 +100,11 @@ type tab struct {
 	ctx context.Context
 }
 
-func (b chromium) open(t testing.TB, address string, width, height int64) tab {
+func (h *host) open(t testing.TB, address string, width, height int64) tab {
 	t.Helper()
-	ctx, release := chromedp.NewContext(b.ctx)
+	ctx, release := chromedp.NewContext(h.ctx)
 	t.Cleanup(release)
-	ctx, release = context.WithTimeout(ctx, 4*time.Minute)
+	ctx, release = context.WithTimeout(ctx, 2*patience)
 	t.Cleanup(release)
 
 	var guard sync.Mutex
@@ -78,7 +114,8 @@ func (b chromium) open(t testing.TB, address string, width, height int64) tab {
 		defer guard.Unlock()
 		switch e := event.(type) {
 		case *network.EventRequestWillBeSent:
-			if url := e.Request.URL; !strings.HasPrefix(url, b.home) && !strings.HasPrefix(url, "blob:") && url != "data:," {
+			url := e.Request.URL
+			if !strings.HasPrefix(url, h.home) && !strings.HasPrefix(url, "blob:") && url != "data:," {
 				complaints = append(complaints, "asked for "+url)
 			}
 		case *runtime.EventExceptionThrown:
@@ -101,63 +138,6 @@ func (b chromium) open(t testing.TB, address string, width, height int64) tab {
 	})
 	p := tab{t, ctx}
 	p.do(chromedp.EmulateViewport(width, height), chromedp.Navigate(address))
+	p.limit("3600")
 	return p
-}
-
-func (p tab) do(actions ...chromedp.Action[chromedp.Void]) {
-	p.t.Helper()
-	if err := chromedp.Do(p.ctx, actions...); err != nil {
-		p.t.Fatal(err)
-	}
-}
-
-// value is a JavaScript expression as text.
-func (p tab) value(expression string) string {
-	p.t.Helper()
-	text, err := chromedp.Run(p.ctx, chromedp.Evaluate[string]("String("+expression+")"))
-	if err != nil {
-		p.t.Fatal(err)
-	}
-	return text
-}
-
-func (p tab) click(id string) {
-	p.t.Helper()
-	p.do(chromedp.Click(chromedp.ID(id)))
-}
-
-// enter gives a field or a menu a value, as typing or choosing does.
-func (p tab) enter(id, value string) {
-	p.t.Helper()
-	p.value(fmt.Sprintf(`["input", "change"].map(type => Object.assign(%s, {value: %s}).dispatchEvent(new Event(type)))`,
-		element(id), quote(value)))
-}
-
-// await waits until the expression contains want.
-func (p tab) await(expression, want string) {
-	p.t.Helper()
-	for deadline := time.Now().Add(2 * time.Minute); ; time.Sleep(20 * time.Millisecond) {
-		got := p.value(expression)
-		if strings.Contains(got, want) {
-			return
-		}
-		if time.Now().After(deadline) {
-			p.t.Fatalf("%s is %.300q, and lacks %q; the status is %q", expression, got, want, p.value(textOf("status")))
-		}
-	}
-}
-
-func (p tab) expect(expression, want string) {
-	p.t.Helper()
-	if got := p.value(expression); got != want {
-		p.t.Errorf("%s is %.300q, want %q", expression, got, want)
-	}
-}
-
-func element(id string) string { return "document.getElementById(" + quote(id) + ")" }
-func textOf(id string) string  { return element(id) + ".textContent" }
-
-func quote(text string) string {
-	quoted, _ := json.Marshal(text)
-	return string(quoted)
 }

@@ -11,6 +11,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/trsbound/trsbound/internal/atomicfile"
@@ -20,6 +21,13 @@ import (
 var site embed.FS
 
 const module = "github.com/trsbound/trsbound"
+
+// engineFlags make goroutines yield often enough for a browser: see engine/yield_js_wasm.go. The runtime and the
+// standard library's internal packages are left as they are.
+var engineFlags = []string{
+	"-trimpath", "-ldflags=-s -w",
+	"-gcflags=all=-d=maymorestack=main.yieldInTime", "-gcflags=runtime=", "-gcflags=internal/...=",
+}
 
 // firstExample is the one that the page opens with.
 const firstExample = "insertion-sort.trs"
@@ -53,7 +61,7 @@ func siteFiles(ctx context.Context) (map[string][]byte, error) {
 		}
 	}
 	for name, produce := range map[string]func(context.Context) ([]byte, error){
-		"engine.wasm.gz": compileEngine, "wasm_exec.js": goRuntimeScript, "examples.json": collectExamples,
+		"engine.wasm.gz": compileEngine, "wasm_exec.js": goRuntimeScript, "examples.js": examplesScript,
 	} {
 		if files[name], err = produce(ctx); err != nil {
 			return nil, err
@@ -81,7 +89,8 @@ func compileEngine(ctx context.Context) ([]byte, error) {
 	}
 	defer os.RemoveAll(scratch)
 	path := filepath.Join(scratch, "engine.wasm")
-	if _, err := goForWasm(ctx, "build", "-trimpath", "-ldflags=-s -w", "-o", path, module+"/playground/engine"); err != nil {
+	args := slices.Concat([]string{"build", "-o", path}, engineFlags, []string{module + "/playground/engine"})
+	if _, err := goForWasm(ctx, args...); err != nil {
 		return nil, err
 	}
 	engine, err := os.ReadFile(path)
@@ -110,7 +119,8 @@ type example struct {
 	First bool   `json:"first,omitempty"`
 }
 
-func collectExamples(ctx context.Context) ([]byte, error) {
+// examplesScript is a module of the page, so that the examples are there as soon as the page works.
+func examplesScript(ctx context.Context) ([]byte, error) {
 	root, err := goForWasm(ctx, "list", "-m", "-f", "{{.Dir}}", module)
 	if err != nil {
 		return nil, err
@@ -132,5 +142,6 @@ func collectExamples(ctx context.Context) ([]byte, error) {
 		title := strings.ReplaceAll(strings.TrimSuffix(name, extension), "-", " ")
 		examples = append(examples, example{Name: title, Text: string(text), First: name == firstExample})
 	}
-	return json.Marshal(examples)
+	list, err := json.Marshal(examples)
+	return fmt.Appendf(nil, "export default %s;\n", list), err
 }

@@ -4,7 +4,7 @@ import "testing"
 
 // BenchmarkFirstAnswer measures from the press of Prove in a new tab until the best answer is shown.
 func BenchmarkFirstAnswer(b *testing.B) {
-	browser := startBrowser(b)
+	site := startBrowser(b).serve(b)
 	for _, example := range []struct{ name, path, answer string }{
 		{"reverse", "../examples/reverse.trs", quadratic},
 		{"multiplication", "../testdata/problems/multiplication.ari", quadratic},
@@ -15,7 +15,7 @@ func BenchmarkFirstAnswer(b *testing.B) {
 		b.Run(example.name, func(b *testing.B) {
 			for b.Loop() {
 				b.StopTimer()
-				p := browser.ready(b, 1400, 900)
+				p := site.ready(b, 1400, 900)
 				p.enter("text", readFile(b, example.path))
 				b.StartTimer()
 				p.click("prove")

@@ -27,12 +27,16 @@ export class Editor {
     this.#list.replaceChildren();
     for (const mark of marks) {
       this.#lines.children[mark.line - 1]?.classList.add(mark.kind);
-      const button = document.createElement("button");
-      button.className = mark.kind;
-      button.textContent = (mark.line > 0 ? `Line ${mark.line}: ` : "") + mark.text;
-      button.addEventListener("click", () => this.goTo(mark));
-      this.#list.appendChild(document.createElement("li")).append(button);
+      this.#addButton(mark.kind, (mark.line > 0 ? `Line ${mark.line}: ` : "") + mark.text, () => this.goTo(mark));
+      if (mark.fix) this.#addButton("fix", mark.fix.label, () => this.#type(mark.fix.text));
     }
+    this.setMarksOld(false);
+  }
+
+  // An old fix would bring an old text back, so old marks take no clicks.
+  setMarksOld(old) {
+    for (const element of [this.#lines, this.#list]) element.classList.toggle("old", old);
+    for (const button of this.#list.querySelectorAll("button")) button.disabled = old;
   }
 
   goTo({ line, column }) {
@@ -44,6 +48,18 @@ export class Editor {
     this.#field.focus();
     this.#field.setSelectionRange(offset, offset);
     this.#field.scrollTop = (this.#lines.children[above.length]?.offsetTop ?? 0) - this.#field.clientHeight / 2;
+  }
+
+  #addButton(className, textContent, onclick) {
+    const button = Object.assign(document.createElement("button"), { className, textContent, onclick });
+    this.#list.appendChild(document.createElement("li")).append(button);
+  }
+
+  // type replaces the text as the visitor would. Only this command can be undone.
+  #type(text) {
+    this.#field.focus();
+    this.#field.select();
+    document.execCommand("insertText", false, text);
   }
 
   #number() {

@@ -1,4 +1,7 @@
-// The page's end of a worker that runs prover and checker.
+// The page's end of the workers that run prover and checker.
+
+const notice = document.getElementById("loading");
+const retry = document.getElementById("retry");
 
 async function compile() {
   const response = await fetch("engine.wasm.gz");
@@ -11,54 +14,76 @@ async function compile() {
   return WebAssembly.compile(bytes);
 }
 
-export const compiled = compile();
+function announce(text, failed) {
+  notice.firstElementChild.textContent = text;
+  notice.classList.toggle("alert", failed);
+  retry.hidden = !failed;
+}
 
-// An Engine serves one request at a time. Go cannot be interrupted in a browser, so stopping ends the worker.
-export class Engine {
-  #worker = null;
-  #listener = null;
-
-  get busy() {
-    return this.#listener !== null;
-  }
-
-  // listener hears each event of the reply, unless the request is stopped. The last has done set.
-  async ask(request, listener, certificate = new Uint8Array()) {
-    this.stop();
-    const own = (this.#listener = (event) => listener(event));
+// load never gives up, so whatever the visitor has asked for meanwhile is done in the end.
+async function load() {
+  for (;;) {
+    announce("Loading the prover…", false);
     try {
-      const module = await compiled;
-      if (this.#listener !== own) return;
-      this.#worker ??= this.#start(module);
-      this.#worker.postMessage({ request, certificate });
+      const module = await compile();
+      notice.hidden = true;
+      return module;
     } catch (error) {
-      if (this.#listener === own) this.#hear({ failure: error.message, done: true, dead: true });
+      announce(`The prover could not be loaded (${error.message}).`, true);
+      await new Promise((resolve) => retry.addEventListener("click", resolve, { once: true }));
     }
   }
+}
 
-  stop() {
-    if (this.busy) this.#end();
-    this.#listener = null;
-  }
+const loaded = load();
 
-  #start(module) {
-    const worker = new Worker("worker.js");
-    const hear = (event) => worker === this.#worker && this.#hear(event);
-    worker.onmessage = ({ data }) => hear(JSON.parse(data));
-    worker.onerror = (error) => hear({ failure: error.message ?? "the worker did not start", done: true, dead: true });
+// spare is a worker that has nothing to do, if there is one.
+let spare = null;
+
+function hire(module) {
+  let worker = spare;
+  spare = null;
+  if (!worker) {
+    worker = new Worker("worker.js");
     worker.postMessage(module);
-    return worker;
   }
+  return worker;
+}
 
-  #hear(event) {
-    const listener = this.#listener;
-    if (event.done) this.#listener = null;
-    if (event.dead) this.#end();
-    listener?.(event);
-  }
+function release(worker) {
+  worker.onmessage = null;
+  worker.onerror = () => worker === spare && (spare = null);
+  if (spare) worker.terminate();
+  else spare = worker;
+}
 
-  #end() {
-    this.#worker?.terminate();
-    this.#worker = null;
-  }
+// until is the promise, but fails with the signal's reason as soon as that is aborted.
+export function until(signal, promise) {
+  return new Promise((resolve, reject) => {
+    signal.throwIfAborted();
+    signal.addEventListener("abort", () => reject(signal.reason));
+    promise.then(resolve, reject);
+  });
+}
+
+// ask has the listener hear each event of the reply, and fails if the request does. Go cannot be interrupted in a
+// browser, so the signal ends the worker.
+export async function ask(request, listener, signal, certificate = new Uint8Array()) {
+  const worker = hire(await until(signal, loaded));
+  const reply = new Promise((resolve, reject) => {
+    worker.onerror = (error) => reject(new Error(error.message ?? "The prover's script could not be loaded."));
+    worker.onmessage = ({ data }) => {
+      const event = JSON.parse(data);
+      if (event.dead) reject(new Error(event.failure));
+      else if (event.done) resolve(event);
+      else if (!signal.aborted) listener(event);
+    };
+  });
+  worker.postMessage({ request, certificate });
+  const { failure } = await until(signal, reply).catch((reason) => {
+    worker.terminate();
+    throw reason;
+  });
+  release(worker);
+  if (failure) throw new Error(failure);
 }

@@ -6,12 +6,19 @@ let started;
 async function start(module) {
   const go = new Go();
   const instance = await WebAssembly.instantiate(module, go.importObject);
-  go.exit = () => fail("the engine has ended; it may have run out of memory");
+  // Go says why it ends on its standard error, which goes to the console.
+  let cause = "it may have run out of memory";
+  const log = console.log;
+  console.log = (text) => {
+    cause = /^(?:fatal error|panic): (.*)/m.exec(text)?.[1] ?? cause;
+    log(text);
+  };
+  go.exit = () => fail(cause);
   go.run(instance).catch(fail);
 }
 
 function fail(cause) {
-  postMessage(JSON.stringify({ failure: String(cause), done: true, dead: true }));
+  postMessage(JSON.stringify({ failure: `The prover has ended: ${cause}.`, dead: true }));
 }
 
 onmessage = ({ data }) => {

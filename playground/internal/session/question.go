@@ -1,12 +1,12 @@
 package session
 
 import (
-	"errors"
 	"fmt"
 	"strings"
 
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/cpf/problem"
+	"github.com/trsbound/trsbound/internal/slips"
 )
 
 // Question is what the editor and the choices beside it say.
@@ -17,67 +17,60 @@ type Question struct {
 	Entry string `json:"entry"`
 }
 
-// Reading is what the text in the editor was found to hold.
-type Reading struct {
-	Marks []Mark `json:"marks"`
-	// Category is empty if the text declares none.
-	Category cpf.Category `json:"category"`
-	// Functions is the names that an entry may have.
-	Functions []string `json:"functions"`
+func readRules(text string) (*problem.File, error) {
+	return problem.Read("the editor", strings.NewReader(text))
 }
 
-// Mark is a remark on a line of the editor, or on the whole text if Line is 0.
-type Mark struct {
-	// Kind is "error", "warning" or "note".
-	Kind   string `json:"kind"`
-	Line   int    `json:"line"`
-	Column int    `json:"column"`
-	Text   string `json:"text"`
+// task is a question that has been read.
+type task struct {
+	problem cpf.Problem
+	// caveat is the warning that goes with an upper bound, if any.
+	caveat string
 }
 
-// read returns no file if the reading has an error.
-func read(text string) (*problem.File, Reading) {
-	reading := Reading{Marks: []Mark{}, Functions: []string{}}
-	file, err := problem.Read("the editor", strings.NewReader(text))
+func (q Question) task() (task, error) {
+	file, err := readRules(q.Text)
 	if err != nil {
-		mark := Mark{Kind: "error", Text: err.Error()}
-		if placed, ok := errors.AsType[*cpf.Error](err); ok {
-			mark.Line, mark.Column, mark.Text = placed.Line, placed.Column, placed.Cause
-		}
-		reading.Marks = append(reading.Marks, mark)
-		return nil, reading
+		return task{}, fmt.Errorf("the rules cannot be read: %s", errorMark(q.Text, err))
 	}
-	for _, remark := range file.Remarks {
-		mark := Mark{Kind: "note", Line: remark.Line, Text: remark.Text}
-		if remark.Warning {
-			mark.Kind = "warning"
-		}
-		reading.Marks = append(reading.Marks, mark)
-	}
-	reading.Category = file.Category
-	whole := file.Problem(cpf.RCI)
-	functions := whole.Functions()
-	arities := map[string]int{}
-	for _, f := range functions {
-		arities[f.String()]++
-	}
-	for _, f := range functions {
-		name := f.String()
-		if arities[name] > 1 {
-			name = fmt.Sprintf("%s/%d", name, f.Arity)
-		}
-		reading.Functions = append(reading.Functions, name)
-	}
-	return file, reading
-}
-
-func (q Question) about(file *problem.File) (cpf.Problem, error) {
 	category, err := cpf.ParseCategory(q.Category)
 	if err != nil {
-		return cpf.Problem{}, err
+		return task{}, err
 	}
-	if q.Entry == "" {
-		return file.Problem(category), nil
+	asked := file.Problem(category)
+	if q.Entry != "" {
+		if asked, err = asked.CallsOf(q.Entry); err != nil {
+			return task{}, err
+		}
 	}
-	return file.Problem(category).CallsOf(q.Entry)
+	return task{problem: asked, caveat: slips.Find(file, category).Caveat(asked)}, nil
+}
+
+func (t task) caveatFor(answer cpf.Answer) string {
+	if answer.Upper == cpf.Unknown && !answer.Finite {
+		return ""
+	}
+	return t.caveat
+}
+
+// subject names the category and the function of p, as in "calls of sort, in category rci". Other tools may list
+// start terms or normal forms that belong to no category.
+func subject(p cpf.Problem, unusualStart bool) string {
+	category, start := "dc", "all terms"
+	if p.Start.Runtime {
+		category, start = "rc", "calls of all functions"
+	}
+	if p.Strategy.Innermost {
+		category += "i"
+	}
+	switch {
+	case p.Start.Entry && len(p.Start.Defined) == 1:
+		start = "calls of " + p.Start.Defined[0].String()
+	case unusualStart:
+		return "the start terms that the certificate lists"
+	}
+	if !p.Strategy.Innermost && len(p.Strategy.NormalFor) > 0 {
+		return start + ", with the strategy that the certificate states"
+	}
+	return fmt.Sprintf("%s, in category %s", start, category)
 }
