@@ -68,6 +68,8 @@ func readLimited(name string) ([]byte, error) {
 	return io.ReadAll(io.LimitReader(file, 2*syntax.MaxBytes+4))
 }
 
+var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
+
 func decode(sources []Source) ([]*syntax.Source, error) {
 	var texts []*syntax.Source
 	for _, source := range sources {
@@ -75,7 +77,7 @@ func decode(sources []Source) ([]*syntax.Source, error) {
 		if err != nil {
 			return nil, fmt.Errorf("%s: %w", source.Name, err)
 		}
-		texts = append(texts, &syntax.Source{Name: source.Name, Text: string(text)})
+		texts = append(texts, &syntax.Source{Name: source.Name, Text: lineEnds.Replace(string(text))})
 	}
 	return texts, nil
 }

@@ -62,14 +62,14 @@ func (f *function) onlyCall() *function {
 
 func (t *Translator) inputs(s *sort) (all []*symbol) {
 	add := func(d *types.Decl) {
-		switch ks := t.constructorsOf(d); {
-		case d == t.program.Int:
+		switch d {
+		case t.program.Int:
 			all = append(all, t.integer, t.zero, t.successor)
-		case d == t.program.Array:
+		case t.program.Array:
 			all = append(all, t.array, t.zero, t.successor)
 		default:
 			all = append(all, t.opaque)
-			for _, k := range ks {
+			for _, k := range t.constructorsOf(d) {
 				all = append(all, t.constructor(k))
 			}
 		}

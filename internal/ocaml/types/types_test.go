@@ -177,3 +177,12 @@ func TestTypeErrors(t *testing.T) {
 		}
 	}
 }
+
+// Every program pays for reading the prelude.
+func BenchmarkPrelude(b *testing.B) {
+	for b.Loop() {
+		if _, err := Check(nil); err != nil {
+			b.Fatal(err)
+		}
+	}
+}
