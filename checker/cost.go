@@ -25,7 +25,8 @@ func (r *Report) checkCosts(ctx context.Context, o Options) error {
 		return err
 	}
 	outcome := verified.CheckCosts(ctx, q.Problem, c)
-	r.Verified = &Verification{Verdict: Verdict(outcome.Verdict), Converted: q.Problem.Converted, Reason: outcome.Reason}
+	r.Verified = &Verification{Converted: q.Problem.Converted}
+	r.Verified.Verdict, r.Verified.Reason = Verdict(outcome.Verdict), outcome.Reason
 	switch {
 	case outcome.Stopped:
 		r.Verified.Reason = noTime
@@ -44,7 +45,7 @@ func (r *Report) checkCosts(ctx context.Context, o Options) error {
 	}
 	r.Claims = claims
 	if file := q.Problem.File; len(file.Strict)+len(file.Weak) > len(c.Problem.Strict)+len(c.Problem.Weak) {
-		r.Notes = append(r.Notes, "the problem has more rules than the certificate, and the formulas hold for the problem")
+		r.Notes = append(r.Notes, "the problem has more rules than the certificate, and the formulas hold with them")
 	}
 	return nil
 }

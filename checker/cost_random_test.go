@@ -26,12 +26,14 @@ func (g costGenerator) measure(depth int) cpf.Measure {
 	}
 	m := cpf.Measure{Kind: kinds[g.IntN(min(4+3*depth, len(kinds)))]}
 	roles := []cpf.CellRole{cpf.RestOfCell, cpf.RestOfCell, cpf.ElementOfCell, cpf.OtherOfCell}
-	for range 1 + g.IntN(3) { // A constructor may be there twice.
-		cell := cpf.Cell{Constructor: []cpf.Symbol{cons, succ}[g.IntN(2)]}
+	for _, constructor := range [][]cpf.Symbol{{cons}, {succ}, {cons, succ}}[g.IntN(3)] {
+		cell := cpf.Cell{Constructor: constructor}
 		for range cell.Constructor.Arity {
 			cell.Roles = append(cell.Roles, roles[g.IntN(len(roles))])
 		}
-		m.Shape, m.Counted = append(m.Shape, cell), append(m.Counted, []cpf.Symbol{cons, succ}[g.IntN(2)])
+		if m.Shape = append(m.Shape, cell); g.IntN(4) > 0 {
+			m.Counted = append(m.Counted, constructor)
+		}
 	}
 	for range map[cpf.MeasureKind]int{cpf.TotalMeasure: 1, cpf.LargestMeasure: 1, cpf.ProductMeasure: 2}[m.Kind] {
 		m.Operands = append(m.Operands, g.measure(depth-1))

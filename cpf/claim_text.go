@@ -18,7 +18,8 @@ func DescribeClaims(p Problem, claims []Claim) []ClaimText {
 	texts := make([]ClaimText, len(claims))
 	for i, c := range claims {
 		parameters := ParameterNames(rulesOf[c.Entry], c.Entry)
-		texts[i] = ClaimText{Term{Symbol: c.Entry, Args: parameters}, Naming{Parameters: parameters}.Text(c.Given, c.Bound)}
+		texts[i].Call = Term{Symbol: c.Entry, Args: parameters}
+		texts[i].FormulaText = Naming{Parameters: parameters}.Text(c.Given, c.Bound)
 	}
 	return texts
 }

@@ -90,6 +90,8 @@ func TestMalformedCostFormulasAreRefused(t *testing.T) {
 		"expected a positive number":          {"<x:divide><x:number>2", "<x:divide><x:number>0"},
 		"expected rest, element or other":     {"other rest", "more rest"},
 		"has 3 arguments and 2 roles":         {"other rest", "rest"},
+		"has no cell for it":                  {"<x:counted>", "<x:counted><symbol><name>a</name><arity>0</arity></symbol>"},
+		"has two cells for a":                 {"<x:cell>", strings.Repeat("<x:cell><symbol><name>a</name><arity>0</arity></symbol><x:roles/></x:cell>", 2) + "<x:cell>"},
 		"there is no measure 9":               {"<x:measureOf>0 7", "<x:measureOf>9 7"},
 		"of a measure and of a variable":      {"<x:measureOf>0 7", "<x:measureOf>0"},
 		"nested deeper than the limit":        {"<x:given>", "<x:given>" + deep},

@@ -9,7 +9,7 @@ import (
 // formal/theories/Cost.v fixes the meaning.
 type Measure struct {
 	Kind MeasureKind
-	// Shape lists the constructors that form the cells of a structure. Any other term has no cells.
+	// Shape lists the constructors that form the cells of a structure, once each. Any other term has no cells.
 	Shape []Cell
 	// Counted lists the constructors of Shape that count for 1.
 	Counted  []Symbol
@@ -101,9 +101,10 @@ func (m Measure) walk(t Term, visit func(element Term)) (cells, height int64) {
 		}
 		roles := m.Shape[at].Roles
 		for i, role := range roles[:min(len(roles), len(next.term.Args))] {
-			if role == RestOfCell {
+			switch role {
+			case RestOfCell:
 				pending = append(pending, rest{&next.term.Args[i], next.above})
-			} else if role == ElementOfCell {
+			case ElementOfCell:
 				visit(next.term.Args[i])
 			}
 		}

@@ -1,6 +1,7 @@
 package cpf
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/trsbound/trsbound/cpf/internal/limit"
@@ -70,7 +71,7 @@ func (r *reader) inference(parent *element) Inference {
 
 func isField(element string) bool {
 	_, _, isFormula := kindOf(element, formulaOperands)
-	return isFormula || element == "x:integer" || element == "x:integers" || element == "x:group" || element == "x:measure"
+	return isFormula || slices.Contains([]string{"x:integer", "x:integers", "x:group", "x:measure"}, element)
 }
 
 // isStepName reports whether name is a word that cannot be taken for a field.

@@ -64,11 +64,28 @@ func (r *reader) measure(parent *element, depth int) Measure {
 	if kind.hasShape() {
 		m.Shape = list(e, "x:cell", r.cell)
 	}
+	requirePlainShape(e, m)
 	r.countSymbols(e, 1+len(m.Counted))
 	for range operands {
 		m.Operands = append(m.Operands, r.measure(e, depth+1))
 	}
 	return m
+}
+
+// requirePlainShape refuses parts of a measure that have no effect, since they would mislead whoever reads it.
+func requirePlainShape(e *element, m Measure) {
+	isCell := map[Symbol]bool{}
+	for _, c := range m.Shape {
+		if isCell[c.Constructor] {
+			e.Failf("%s has two cells for %s", e, c.Constructor)
+		}
+		isCell[c.Constructor] = true
+	}
+	for _, f := range m.Counted {
+		if !isCell[f] {
+			e.Failf("%s counts %s, and has no cell for it", e, f)
+		}
+	}
 }
 
 func (r *reader) cell(e *element) Cell {

@@ -19,7 +19,8 @@ func formulasOf(report checker.Report) (formulas []formula) {
 	for _, text := range cpf.DescribeClaims(report.Certificate.Problem, report.Claims) {
 		formulas = append(formulas, formula{
 			Function: text.Call.Symbol.String(), Call: text.Call.String(), Formula: text.Bound,
-			Given: append([]string{}, text.Given...), Variables: append([]string{}, text.Legend...), line: text.String(),
+			Given: append([]string{}, text.Given...), Variables: append([]string{}, text.Legend...),
+			line: text.String(),
 		})
 	}
 	return formulas

@@ -29,7 +29,7 @@ func FindRules(own, file *problem.File) (RulePlaces, error) {
 			return nil, fmt.Errorf("it has the further rule %s", r)
 		}
 		price := own.Cost(i)
-		same := slices.DeleteFunc(slices.Clone(copies), func(place int) bool { return file.Cost(place).Cmp(price) != 0 })
+		same := slices.DeleteFunc(slices.Clone(copies), func(at int) bool { return file.Cost(at).Cmp(price) != 0 })
 		if len(same) == 0 {
 			return nil, fmt.Errorf("the rule %s costs %s in it, and %s in the problem", r, price, file.Cost(copies[0]))
 		}
