@@ -3,8 +3,7 @@
 #
 #   CETA=path/to/ceta scripts/checker-speed.sh FOLDER
 #
-# With VERIFIED=1, cpfcheck gets --verified. A file CATEGORY/NAME.xml then needs its problem in CATEGORY/NAME.ari,
-# and cpfverify must be on the PATH.
+# With VERIFIED=1, cpfcheck gets --verified. A file CATEGORY/NAME.xml then needs its problem in CATEGORY/NAME.ari.
 # The two take turns on each file, so that they meet the same load. CPFCHECK names a binary to use instead of
 # a fresh build. Needs GNU time (Debian's package time), for the peak memory.
 set -euo pipefail
