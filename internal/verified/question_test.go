@@ -100,9 +100,9 @@ func TestEntry(t *testing.T) {
 func TestRefusalsOfPreparedCertificates(t *testing.T) {
 	const ari = "(fun a 0)(rule a a)"
 	for proof, want := range map[string]string{
-		"(split (()) (rIsEmpty ()) (rIsEmpty ()))": "REJECTED\na strict rule is left\nsplit (premise 2)\nrIsEmpty\n",
+		"(split (()) (rIsEmpty ()) (rIsEmpty ()))": "REJECTED\na strict rule is left: [1] -> [1]\nsplit (premise 2)\nrIsEmpty\n",
 		"(split (()) (rIsEmpty ()))":               "REJECTED\nthe step has another number of premises\nsplit\n",
-		"(restate (() ()) (rIsEmpty ()))":          "REJECTED\na strict rule is not listed as such\nrestate\n",
+		"(restate (() ()) (rIsEmpty ()))":          "REJECTED\na strict rule is not listed as such: [1] -> [1]\nrestate\n",
 		"(magic ())":                               "UNSUPPORTED\nno theorem covers magic\n",
 		"(split ())":                               "UNSUPPORTED\nsplit: a field is missing\n",
 		"(split (@1))":                             "UNSUPPORTED\nthis is not the syntax of a prepared certificate\n",

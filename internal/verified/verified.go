@@ -49,6 +49,9 @@ func Check(ctx context.Context, q Question, c *cpf.Certificate) Outcome {
 		return Outcome{Verdict: Unsupported, Reason: err.Error()}
 	}
 	outcome := extracted.Verify(ctx, input)
+	if outcome.Verdict == Rejected {
+		outcome.Reason = prepare.InUsersNames(q.Problem.File, c, outcome.Reason)
+	}
 	// Every prepared proof begins with the step restate, which the user's certificate does not have.
 	outcome.Path = slices.DeleteFunc(outcome.Path, func(step string) bool { return step == "restate" })
 	return outcome

@@ -4,7 +4,7 @@
     sum of the weights of those heights. If each rewrite step turns each run into one that is no heavier, and
     some steps into a lighter one, then the weight of a start term's run bounds the number of those steps. *)
 
-From Trsbound Require Export Rewriting.Problem Automaton.Table.
+From Trsbound Require Export Rewriting.Problem Automaton.Thinning.
 
 Definition state : Type := positive.
 

@@ -27,6 +27,13 @@ Definition accepts_arguments (A : automaton) (ix : index) (T : start_set) : bool
 Definition accepts_roots (A : automaton) (ix : index) (T : start_set) : bool :=
   forallb (total_on_start A ix (fun _ => true)) (roots T).
 
+(** For messages. *)
+Definition unaccepted_arguments (A : automaton) (ix : index) (T : start_set) : list symbol :=
+  failing (total_on_start A ix (fun q => member q (start_states A))) (below T).
+
+Definition unaccepted_roots (A : automaton) (ix : index) (T : start_set) : list symbol :=
+  failing (total_on_start A ix (fun _ => true)) (roots T).
+
 Section Start.
   Variables (A : automaton) (weight : nat -> nat) (T : start_set).
   Hypothesis weight_falls : falling weight.

@@ -1,7 +1,6 @@
-(** Lists: sums, finite sets as lists, and what the standard library lacks about [Forall2]. *)
+(** Lists: sums, and what the standard library lacks about [Forall2]. *)
 
-From Coq Require Export List Bool Arith PArith Lia Permutation.
-Export ListNotations.
+From Trsbound Require Export Base.Sets.
 
 (** * Sums *)
 
@@ -45,115 +44,6 @@ Section Sums.
   Lemma list_sum_total weight l : list_sum (map weight l) = total weight l.
   Proof. induction l; simpl; lia. Qed.
 End Sums.
-
-(** * Finite sets *)
-
-(** A type whose equality can be tested. *)
-Class Comparable (A : Type) := {
-  equal : A -> A -> bool;
-  equal_iff : forall a b, equal a b = true <-> a = b
-}.
-
-#[export] Instance comparable_positive : Comparable positive := {| equal_iff := Pos.eqb_eq |}.
-#[export] Instance comparable_nat : Comparable nat := {| equal_iff := Nat.eqb_eq |}.
-
-#[export, refine] Instance comparable_pair {A B} `{Comparable A} `{Comparable B} : Comparable (A * B) :=
-  {| equal a b := equal (fst a) (fst b) && equal (snd a) (snd b) |}.
-Proof.
-  intros [a b] [a' b']. simpl. rewrite andb_true_iff, !equal_iff.
-  split; [intros [-> ->]|intros [= -> ->]]; auto.
-Defined.
-
-Arguments equal : simpl never.
-
-Section Sets.
-  Context {A : Type} `{Comparable A}.
-  Implicit Types (a : A) (l : list A).
-
-  Lemma equal_refl a : equal a a = true.
-  Proof. now apply equal_iff. Qed.
-
-  Lemma equal_spec a b : reflect (a = b) (equal a b).
-  Proof. apply iff_reflect. symmetry. apply equal_iff. Qed.
-
-  Definition member a l : bool := existsb (equal a) l.
-  Definition subset l l' : bool := forallb (fun a => member a l') l.
-  Definition disjoint l l' : bool := forallb (fun a => negb (member a l')) l.
-  Definition without l dropped : list A := filter (fun a => negb (member a dropped)) l.
-  Definition distinct l : list A := fold_right (fun a seen => if member a seen then seen else a :: seen) [] l.
-
-  Lemma member_iff a l : member a l = true <-> In a l.
-  Proof.
-    unfold member. rewrite existsb_exists. split.
-    - now intros (b & Hin & ->%equal_iff).
-    - eauto using equal_refl.
-  Qed.
-
-  Lemma member_spec a l : reflect (In a l) (member a l).
-  Proof. apply iff_reflect. symmetry. apply member_iff. Qed.
-
-  Lemma member_false a l : member a l = false <-> ~ In a l.
-  Proof. destruct (member_spec a l); intuition congruence. Qed.
-
-  Lemma subset_iff l l' : subset l l' = true <-> incl l l'.
-  Proof. unfold subset, incl. rewrite forallb_forall. now setoid_rewrite member_iff. Qed.
-
-  Lemma disjoint_iff l l' : disjoint l l' = true <-> forall a, In a l -> ~ In a l'.
-  Proof. unfold disjoint. rewrite forallb_forall. setoid_rewrite negb_true_iff. now setoid_rewrite member_false. Qed.
-
-  Lemma in_without a l dropped : In a (without l dropped) <-> In a l /\ ~ In a dropped.
-  Proof. unfold without. now rewrite filter_In, negb_true_iff, member_false. Qed.
-
-  Lemma in_distinct a l : In a (distinct l) <-> In a l.
-  Proof.
-    revert a. induction l as [|b l IH]; intros a; simpl; [tauto|].
-    destruct (member_spec b (distinct l)) as [Hseen%IH|_]; simpl; rewrite IH; intuition congruence.
-  Qed.
-
-  (** The value that a table gives to [a] first. *)
-  Fixpoint lookup {B} a (table : list (A * B)) : option B :=
-    match table with
-    | [] => None
-    | (key, value) :: rest => if equal a key then Some value else lookup a rest
-    end.
-
-  Lemma lookup_in {B} a (table : list (A * B)) value : lookup a table = Some value -> In (a, value) table.
-  Proof.
-    induction table as [|[key other] rest IH]; simpl; [discriminate|].
-    destruct (equal_spec a key) as [->|_]; [intros [= ->]|]; auto.
-  Qed.
-
-  (** [l] without one occurrence of [a]. *)
-  Fixpoint take_out a l : option (list A) :=
-    match l with
-    | [] => None
-    | b :: rest => if equal a b then Some rest else option_map (cons b) (take_out a rest)
-    end.
-
-  Lemma take_out_permutation a l rest : take_out a l = Some rest -> Permutation l (a :: rest).
-  Proof.
-    revert rest. induction l as [|b l IH]; simpl; intros rest Htaken; [discriminate|].
-    destruct (equal_spec a b) as [->|_].
-    - now injection Htaken as ->.
-    - destruct (take_out a l) as [others|]; [|discriminate]. injection Htaken as <-.
-      rewrite (IH others eq_refl). apply perm_swap.
-  Qed.
-
-  (** Each element of [l] is in [l'], at least as often. *)
-  Fixpoint submultiset l l' : bool :=
-    match l with
-    | [] => true
-    | a :: rest => match take_out a l' with Some others => submultiset rest others | None => false end
-    end.
-
-  Lemma submultiset_permutation l l' : submultiset l l' = true -> exists surplus, Permutation l' (l ++ surplus).
-  Proof.
-    revert l'. induction l as [|a l IH]; simpl; intros l' Hsub; [eauto|].
-    destruct (take_out a l') as [others|] eqn:Htaken; [|discriminate].
-    destruct (IH _ Hsub) as [surplus Hothers]. exists surplus.
-    now rewrite (take_out_permutation _ _ _ Htaken), Hothers.
-  Qed.
-End Sets.
 
 (** * Lists side by side *)
 

@@ -75,8 +75,9 @@ Lemma fires_now R r f ts v : root_step R r (App f ts) v -> fires_later R r f ts.
 Proof. exists ts, v. auto using Forall2_refl, reduces_refl. Qed.
 
 (** The left side of [r] can match a start term. *)
-Definition is_basic (T : start_set) (r : rule) : bool :=
-  has_root (fun f => member f (roots T)) (fst r) && subset (flat_map symbols (arguments (fst r))) (below T).
+Definition is_basic (T : start_set) : rule -> bool :=
+  let is_below := is_in (below T) in
+  fun r => has_root (is_root T) (fst r) && forallb is_below (flat_map symbols (arguments (fst r))).
 
 (** In a start term only basic rules can fire, and only at the root. *)
 Lemma start_fires_basic P t path r f ts :
@@ -87,8 +88,8 @@ Proof.
   inversion Hfound as [|g' ss' i s rest u Hnth%nth_error_In Hrest]; subst.
   - destruct Hfires as (us & v & ->%(stuck_reduce _ _ _ Hstuck) & Hroot).
     inversion Hroot as [f' ls rhs sigma Hin _]; subst. destruct Hstart as (Hroots & Hbelow & _).
-    rewrite map_length in Hroots. repeat split; [exact Hin|]. apply andb_true_iff. split; [now apply member_iff|].
-    apply subset_iff. intros h (l & Hl & Hh)%in_flat_map. rewrite Forall_map in Hbelow.
+    rewrite map_length in Hroots. repeat split; [exact Hin|]. apply andb_true_iff. split; [now apply is_root_iff|].
+    apply all_in. intros h (l & Hl & Hh)%in_flat_map. rewrite Forall_map in Hbelow.
     apply (Forall_in _ _ _ Hbelow), built_from_substitute in Hl as [Hl _]. revert h Hh. now apply built_from_symbols.
   - destruct (stuck_never_fires _ _ _ _ _ _ (Forall_in _ _ _ Hstuck Hnth) Hrest Hfires).
 Qed.

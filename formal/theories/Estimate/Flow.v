@@ -27,7 +27,7 @@ Definition is_flow_closed (P : general_problem) (map : position_map) : bool :=
   forallb map (positions_of_callees P) && forallb map (flat_map (carrying_positions map) (rules_of P)).
 
 Definition flow_positions (P : general_problem) : list position :=
-  saturate (fun found => flat_map (carrying_positions (fun p => member p found)) (rules_of P))
+  saturate (fun found => flat_map (carrying_positions (is_in found)) (rules_of P))
     (total snd (rule_symbols (rules_of P))) (distinct (positions_of_callees P)).
 
 Theorem flow_sound P map r path s t :

@@ -9,9 +9,13 @@ Definition successors (E : estimator) (pair : rule) (call : term) : list rule :=
 Definition all_successors (P : general_problem) (E : estimator) (pair : rule) : list rule :=
   flat_map (successors E pair) (calls P pair).
 
-(** Every successor of a listed pair is listed. *)
-Definition is_forward_closed (P : general_problem) (part : list rule) : bool :=
-  let E := estimate P in forallb (fun pair => subset (all_successors P E pair) part) part.
+(** Every successor of the pair is in [part]. *)
+Definition stays_in (P : general_problem) (part : list rule) : rule -> bool :=
+  let E := estimate P in
+  let listed := is_in part in
+  fun pair => forallb listed (all_successors P E pair).
+
+Definition is_forward_closed (P : general_problem) (part : list rule) : bool := forallb (stays_in P part) part.
 
 (** At least the number of calls of any pair. *)
 Definition width (P : general_problem) : nat := total (fun pair => length (calls P pair)) (pairs P).
@@ -52,7 +56,7 @@ Section Graph.
     intros r (child & Hchild & Hr)%in_flat_map.
     destruct (Forall2_in_right _ _ _ _ Hchildren Hchild) as (call & Hcall & Hgrows & IH). apply IH; [|exact Hr].
     inversion Hgrows as [|u next tau later below Hnext _]; subst; [destruct Hr|].
-    apply member_iff, (proj1 (subset_iff _ _) (forallb_in _ _ _ Hclosed Hpair)), in_flat_map.
+    apply member_iff, (proj1 (all_in _ _) (forallb_in _ _ _ Hclosed Hpair)), in_flat_map.
     eauto using fires_successor.
   Qed.
 

@@ -51,11 +51,13 @@ Section Specific.
   Let leaves_map (callee : list position * rule) : bool := negb (forallb map (fst callee)).
 
   Definition is_specific_closed (E : estimator) (reached exposed : list rule) : bool :=
+    let is_reached := is_in reached in
+    let is_exposed := is_in exposed in
     subset (filter (is_basic P) (rules_of P)) reached &&
     forallb (fun r =>
       let all := callees E r in
-      subset (List.map snd all) reached &&
-      subset (List.map snd (if member r exposed then all else filter leaves_map all)) exposed) reached.
+      forallb is_reached (List.map snd all) &&
+      forallb is_exposed (List.map snd (if is_exposed r then all else filter leaves_map all))) reached.
 
   Definition contains_specific_map (part : list rule) : bool :=
     let E := estimate P in
@@ -79,7 +81,8 @@ Section Specific.
     - intros r Hr Hr_basic. split; [now apply Hbasic, filter_In|reflexivity].
     - intros path r Hr [Hreached Hpath]. split; [exact (forallb_in _ _ _ Hwell_formed Hr)|].
       intros inner callee Hcallee.
-      apply (forallb_in _ _ _ Hclosed), andb_true_iff in Hreached as [Hreaches%subset_iff Hexposes%subset_iff].
+      apply (forallb_in _ _ _ Hclosed), andb_true_iff in Hreached as [Hreaches%all_in Hexposes%all_in].
+      rewrite is_in_member in Hexposes.
       split; [exact (Hreaches _ (in_map snd _ _ Hcallee))|]. intros Hhidden.
       destruct (member_spec r exposed) as [_|Hr_hidden]; [destruct (Hhidden (Hexposes _ (in_map snd _ _ Hcallee)))|].
       rewrite forallb_app, (Hpath Hr_hidden). destruct (forallb map inner) eqn:Hinner; [reflexivity|exfalso].
@@ -90,7 +93,7 @@ End Specific.
 (** * Any map that contains the usable map *)
 
 Definition contains_flow_map (P : general_problem) (map : position_map) : bool :=
-  let flow := flow_positions P in forallb map flow && is_flow_closed P (fun p => member p flow).
+  let flow := flow_positions P in forallb map flow && is_flow_closed P (is_in flow).
 
 Definition is_usable_for_any_problem (P : general_problem) (part : list rule) (map : position_map) : bool :=
   forallb well_formed (rules_of P) &&
@@ -103,7 +106,7 @@ Proof.
     [now apply full_map_usable|].
   destruct (is_innermost P) eqn:Hinnermost; [auto using specific_map_usable, is_innermost_sound|].
   apply andb_true_iff in Hcontains as [Hcontains Hclosed]. intros r path s t Hreachable Hstep _.
-  apply forallb_forall. intros p Hp. apply (forallb_in _ _ _ Hcontains), member_iff.
+  apply forallb_forall. intros p Hp. apply (forallb_in _ _ _ Hcontains), is_in_iff.
   exact (forallb_in _ _ _ (flow_sound _ _ _ _ _ _ Hclosed Hreachable Hstep) Hp).
 Qed.
 
@@ -111,9 +114,14 @@ Qed.
 Definition is_usable_map (P : general_problem) (part : list rule) (map : position_map) : bool :=
   is_empty part ||
   if forallb (is_pair P) part && is_pair_problem P then
-    let above_calls := distinct (compounds P) in
-    is_usable_for_any_problem P part (fun p => negb (member (fst p) above_calls) || map p)
+    let above_calls := is_in (distinct (compounds P)) in
+    is_usable_for_any_problem P part (fun p => negb (above_calls (fst p)) || map p)
   else is_usable_for_any_problem P part map.
+
+(** For a message: a position that the map lacks, and must have. *)
+Definition lacking_position (P : general_problem) (part : list rule) (map : position_map) : list position :=
+  failing_alone (fun left_out => let is_out := is_in left_out in is_usable_map P part (fun p => negb (is_out p)))
+    (filter (fun p => negb (map p)) (flat_map positions_of (distinct (problem_symbols P)))).
 
 Theorem is_usable_map_sound P part map : is_usable_map P part map = true -> usable_map P part map.
 Proof.
@@ -123,7 +131,7 @@ Proof.
   intros Husable%is_usable_for_any_problem_sound r path s t Hreachable Hstep Hr. apply forallb_forall. intros p Hp.
   pose proof (pairs_fire_under_compounds P Hpairs _ _ _ _ Hreachable Hstep (forallb_in _ _ _ Hpart Hr) p Hp)
     as Hcompound.
-  apply in_distinct, member_iff in Hcompound.
+  apply in_distinct, is_in_iff in Hcompound.
   apply (forallb_in _ _ _ (Husable _ _ _ _ Hreachable Hstep Hr)) in Hp. now rewrite Hcompound in Hp.
 Qed.
 
@@ -132,11 +140,19 @@ Qed.
 (** The list has the basic rules, and each rule that may apply in a right side of its own at a path of [through]. *)
 Definition is_usable_closed (P : general_problem) (through : position_map) (usable : list rule) : bool :=
   let E := estimate P in
+  let is_usable := is_in usable in
   has_inert_arguments P && subset (filter (is_basic P) (rules_of P)) usable &&
-  forallb (fun r => negb (member r usable) ||
+  forallb (fun r => negb (is_usable r) ||
     well_formed r &&
-    forallb (fun callee => negb (forallb through (fst callee)) || member (snd callee) usable) (callees E r))
+    forallb (fun callee => negb (forallb through (fst callee)) || is_usable (snd callee)) (callees E r))
     (rules_of P).
+
+(** For a message: the rules that the list lacks, and then those of its own that are not well-formed. *)
+Definition lacking_rules (P : general_problem) (through : position_map) (usable : list rule) : list rule :=
+  let E := estimate P in
+  let listed := common (rules_of P) usable in
+  let called := filter (fun callee => forallb through (fst callee)) (flat_map (callees E) listed) in
+  without (filter (is_basic P) (rules_of P) ++ map snd called) usable ++ failing well_formed listed.
 
 Lemma usable_closed_inv P through usable :
   is_usable_closed P through usable = true ->
@@ -147,10 +163,10 @@ Lemma usable_closed_inv P through usable :
 Proof.
   intros [[Hinert Hbasic%subset_iff]%andb_true_iff Hclosed]%andb_true_iff.
   split; [exact Hinert|]. split; [intros r Hr Hr_basic; now apply Hbasic, filter_In|].
-  intros r Hr%(forallb_in _ _ _ Hclosed) Husable%member_iff. rewrite Husable in Hr.
+  intros r Hr%(forallb_in _ _ _ Hclosed) Husable%is_in_iff. rewrite Husable in Hr.
   apply andb_true_iff in Hr as [Hwell_formed Hcallees]. split; [exact Hwell_formed|].
   intros path callee Hcallee%(forallb_in _ _ _ Hcallees) Hpath. simpl in Hcallee. rewrite Hpath in Hcallee.
-  now apply member_iff.
+  now apply is_in_iff.
 Qed.
 
 (** Under any strategy, only the usable rules fire. *)

@@ -12,7 +12,7 @@ From Trsbound Require Export Rewriting.Parts Estimate.Site.
 Section Definitions.
   Variable P : general_problem.
 
-  Definition is_entry (f : symbol) : bool := member f (roots P).
+  Definition is_entry : symbol -> bool := is_root P.
   Definition is_pair (r : rule) : bool := has_root is_entry (fst r).
   Definition pairs : list rule := filter is_pair (rules_of P).
   Definition ordinary_rules : list rule := filter (fun r => negb (is_pair r)) (rules_of P).
@@ -28,13 +28,23 @@ Section Definitions.
 
   (** [t] has no symbol of D. *)
   Definition plain : term -> Prop := built_from (fun f => ~ In f (roots P)).
-  Definition is_plain (t : term) : bool := disjoint (symbols t) (roots P).
+  Definition is_plain (t : term) : bool := forallb (fun f => negb (is_entry f)) (symbols t).
 
-  Definition is_pair_problem : bool :=
-    runtime P && forallb well_formed (rules_of P) && disjoint (below P) (roots P) &&
-    forallb (fun r : rule => is_plain (snd r)) ordinary_rules &&
-    forallb (fun r => forallb (fun call => forallb is_plain (arguments call)) (calls r)) pairs &&
-    disjoint compounds (left_roots (rules_of P)).
+  Definition check_pair_problem : result unit :=
+    let defined := left_roots (rules_of P) in
+    require runtime P otherwise "it is not one of runtime complexity" ;;
+    require well_formed of_each rules_of P otherwise "a rule is not well-formed" ;;
+    require disjoint (below P) (roots P) otherwise naming "a root is a constructor too" (common (below P) (roots P)) ;;
+    require (fun r : rule => is_plain (snd r)) of_each ordinary_rules otherwise "an ordinary rule has a call" ;;
+    require (fun r => forallb (fun call => forallb is_plain (arguments call)) (calls r)) of_each pairs
+      otherwise "a pair has a call within a call" ;;
+    require disjoint compounds defined otherwise naming "a compound symbol is defined" (common compounds defined) ;;
+    Ok tt.
+
+  Definition is_pair_problem : bool := succeeds check_pair_problem.
+
+  Definition no_pair_problem : String.string :=
+    saying "not a pair problem: " match check_pair_problem with Refused reason => reason | Ok _ => "" end.
 
   Record pair_problem : Prop := {
     pairs_runtime : runtime P = true;
@@ -47,13 +57,20 @@ Section Definitions.
 
   Definition has_strict_ordinary_rule : bool := negb (disjoint ordinary_rules (counted P)).
 
+  Definition strict_ordinary_rule : String.string :=
+    naming "an ordinary rule is strict" (common ordinary_rules (counted P)).
+
   Lemma is_plain_sound t : is_plain t = true -> plain t.
-  Proof. intros Hdisjoint. now apply built_from_symbols, disjoint_iff. Qed.
+  Proof.
+    intros Hall. apply built_from_symbols. now intros f Hf%(forallb_in _ _ _ Hall)%negb_true_iff%is_root_false.
+  Qed.
 
   Lemma is_pair_problem_sound : is_pair_problem = true -> pair_problem.
   Proof.
-    unfold is_pair_problem. rewrite !andb_true_iff, !disjoint_iff, !forallb_forall.
-    intros [[[[[Hruntime Hwell_formed] Hconstructors] Hordinary] Hcalls] Hcompounds].
+    unfold is_pair_problem. destruct check_pair_problem eqn:Hcheck; [intros _|discriminate].
+    apply required in Hcheck as [Hruntime [Hwell_formed [Hconstructors Hcheck]%required]%required].
+    apply required in Hcheck as [Hordinary [Hcalls [Hcompounds _]%required]%required].
+    rewrite disjoint_iff in Hconstructors, Hcompounds. rewrite forallb_forall in Hwell_formed, Hordinary, Hcalls.
     constructor; auto using is_plain_sound.
     intros r call Hr Hcall. apply Forall_forall. intros t Hin.
     exact (is_plain_sound _ (forallb_in _ _ _ (forallb_in _ _ _ (Hcalls r Hr) Hcall) Hin)).
@@ -69,7 +86,7 @@ Section Definitions.
     In call (calls r) -> subterm call (snd r) /\ exists f ts, call = App f ts /\ In (f, length ts) (roots P).
   Proof.
     intros [[Hsubterm Hroot]%part_subterm Happlication]%filter_In. split; [exact Hsubterm|].
-    destruct call as [x|f ts]; [discriminate|]. destruct Hroot as [[=]|Hroot%member_iff]. eauto.
+    destruct call as [x|f ts]; [discriminate|]. destruct Hroot as [[=]|Hroot%is_root_iff]. eauto.
   Qed.
 
   Lemma ordinary_included : included ordinary P.
@@ -88,7 +105,7 @@ Section Shape.
   Lemma start_is_call t : starts_with P t -> is_call t.
   Proof.
     destruct t as [x|f ts]; simpl; [now rewrite (pairs_runtime _ Hpairs)|].
-    intros (Hroot%member_iff & Hbelow & _). split; [exact Hroot|].
+    intros (Hroot%is_root_iff & Hbelow & _). split; [exact Hroot|].
     revert Hbelow. apply Forall_impl. intros t. apply built_from_weaken, Hpairs.
   Qed.
 
@@ -100,7 +117,7 @@ Section Shape.
     intros Hplain Hstep. pose proof (step_rule _ _ _ _ _ Hstep) as Hrule.
     assert (Hordinary : In r (ordinary_rules P)).
     { apply in_ordinary_rules. split; [exact Hrule|]. induction Hstep as [s t Hroot|f before s t after path _ IH].
-      - rewrite (root_step_is_pair _ _ _ _ Hroot). destruct Hplain; [reflexivity|]. now apply member_false.
+      - rewrite (root_step_is_pair _ _ _ _ Hroot). destruct Hplain; [reflexivity|]. now apply is_root_false.
       - apply built_from_application in Hplain as [_ (_ & Hs & _)%Forall_middle]. auto. }
     split; [exact Hordinary|]. apply (step_built_from _ _ _ _ _ _ Hstep); [|now apply Hpairs|exact Hplain].
     destruct r. now apply well_formed_variables, Hpairs.

@@ -1,11 +1,22 @@
 (** Which rules may apply to a subterm of the right side of a rule l → r, once its arguments have been rewritten. *)
 
 From Trsbound Require Export Rewriting.Problem Estimate.Shape.
+From Trsbound Require Import Base.Table.
 
-(** A system, with the test for innermost rewriting done once. *)
-Record estimator := { estimated :> system; surely_innermost : bool }.
+(** A system, with the test for innermost rewriting done once, and its rules and Q filed by their roots. *)
+Record estimator := {
+  estimated :> system;
+  surely_innermost : bool;
+  rules_near : symbol -> list rule;
+  reducible_in : term -> bool
+}.
 
-Definition estimate (R : system) : estimator := {| estimated := R; surely_innermost := is_innermost R |}.
+Definition estimate (R : system) : estimator :=
+  let reducible := reducible_by (normal_for R) in
+  {| estimated := R;
+     surely_innermost := forallb (blocks reducible) (rules_of R);
+     rules_near := near (fun r : rule => root_name (fst r)) fst (rules_of R);
+     reducible_in := reducible |}.
 
 Section Estimate.
   Variable E : estimator.
@@ -17,11 +28,11 @@ Section Estimate.
     match unify (apart (fst r)) s with
     | Some unifier =>
         let must_be_normal := map apart (arguments (fst r)) ++ map own context in
-        if existsb (is_reducible (normal_for E)) (map (resolve unifier) must_be_normal) then None else Some unifier
+        if existsb (reducible_in E) (map (resolve unifier) must_be_normal) then None else Some unifier
     | None => None
     end.
 
-  Definition candidates (f : symbol) : list rule := filter (fun r : rule => has_root (equal f) (fst r)) (rules_of E).
+  Definition candidates (f : symbol) : list rule := filter (fun r : rule => has_root (equal f) (fst r)) (rules_near E f).
 
   Definition may_apply (s : term) (r : rule) : bool := if normal_unifier s r then true else false.
 
@@ -52,6 +63,10 @@ Section Estimate.
     end.
 End Estimate.
 
+(** The filing loses no rule. *)
+Lemma candidates_of R f : candidates (estimate R) f = filter (fun r : rule => has_root (equal f) (fst r)) (rules_of R).
+Proof. apply filter_near. intros [[x|g ls] r] _; [discriminate|]. now intros ->%equal_iff. Qed.
+
 Section Soundness.
   Variables (R : system) (context : list term) (sigma : substitution).
   Hypothesis context_normal : Forall (q_normal (normal_for R)) (map (substitute sigma) context).
@@ -68,13 +83,16 @@ Section Soundness.
     destruct (unify_complete (joint sigma tau whole) (apart (App f ls)) s) as (unifier & -> & Hrefines);
       [now rewrite joint_apart|].
     exists unifier. split; [|exact Hrefines].
-    rewrite (normal_instances_not_reducible _ (joint sigma tau whole)); [reflexivity|].
+    cbn [E estimate reducible_in]. rewrite any_reducible_by, (normal_instances_not_reducible _ (joint sigma tau whole)); [reflexivity|].
     rewrite map_map, (map_ext _ _ Hrefines), map_app, !map_map.
     rewrite (map_ext _ _ (joint_apart _ _ _)), (map_ext _ _ (joint_own _ _ _)). now apply Forall_app.
   Qed.
 
   Lemma root_step_candidate r f ts u : root_step R r (App f ts) u -> In r (candidates E (f, length ts)).
-  Proof. inversion 1. apply filter_In. simpl. rewrite map_length. now split; [|apply equal_iff]. Qed.
+  Proof.
+    inversion 1. unfold E. rewrite candidates_of. apply filter_In. simpl. rewrite map_length.
+    now split; [|apply equal_iff].
+  Qed.
 
   Lemma root_step_may_apply r s t u : fits sigma s t -> root_step R r t u -> may_apply E context (fill s 1) r = true.
   Proof.
@@ -110,7 +128,8 @@ Section Soundness.
     fits sigma (cap E context t) u.
   Proof.
     revert u. induction t as [x|f ts IH] using term_induction; intros u Hvariables Hreduces; cbn [cap].
-    - simpl. destruct (is_innermost R) eqn:Hinnermost; [|constructor]. destruct Hreduces as [trace Hderivation].
+    - change (surely_innermost E) with (is_innermost R). destruct (is_innermost R) eqn:Hinnermost; [|constructor].
+      destruct Hreduces as [trace Hderivation].
       apply derivation_from_normal in Hderivation as [_ ->]; [constructor|now apply is_innermost_sound|].
       apply (normal_instance_variable _ _ _ _ context_normal), Hvariables. now left.
     - revert Hreduces. apply cap_above_fits. intros us. fold substitute. rewrite !Forall2_map_left. intros Hall.

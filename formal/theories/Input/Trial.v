@@ -8,7 +8,7 @@
 From Trsbound Require Import Input.Certificate.
 
 Definition as_start_set : decoder start_set :=
-  as_record (make (fun runtime roots below => Build_start_set runtime roots below [])
+  as_record (make (fun runtime roots below => start_terms_of runtime roots below [])
              <*> as_bool <*> as_list as_symbol <*> as_list as_symbol).
 
 Definition as_goal : decoder goal :=

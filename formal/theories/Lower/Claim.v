@@ -75,7 +75,8 @@ Section Claims.
     check_rewrite p Q unused normals arbitrary u r i = Ok e -> denotes Q v u t -> achieves t e.
   Proof.
     destruct r as [l r].
-    intros [Hrule (done & Hinstance & [Harguments [= <-]]%required)%obtained]%required Ht. apply achieves_plainly.
+    intros [Hrule (done & Hinstance%blaming_ok & [Harguments [= <-]]%required)%obtained]%required Ht.
+    apply achieves_plainly.
     assert (Hnormal : Forall (q_normal Q) (arguments t)).
     { destruct u; try discriminate. apply apply_iff in Ht as (ts & -> & Hall). revert Hall. apply all_normal.
       intros q t Hq%(forallb_in _ _ _ Harguments). exact (surely_normal_sound _ _ _ _ _ _ Hnormals Hq). }

@@ -54,13 +54,14 @@ Section Moves.
   Definition check_rewrite (u : pattern) (r : rule) (i : instance) : result effect :=
     let (left, right) := (pattern_of (fst r), pattern_of (snd r)) in
     let is_strict := instance_in (strict p) r in
-    require is_strict || instance_in (weak p) r otherwise "a rule is not a rule of the problem" ;;
-    obtain _ <- check_instance u left (distinct (unknowns left ++ unknowns right)) i ;;
-    require has_normal_arguments u otherwise "an argument of the redex may not be normal" ;;
+    require is_strict || instance_in (weak p) r otherwise naming "a rule is not a rule of the problem" [r] ;;
+    obtain _ <- blaming r (check_instance u left (distinct (unknowns left ++ unknowns right)) i) ;;
+    require has_normal_arguments u otherwise naming "an argument of the redex may not be normal" [r] ;;
     Ok (plainly (instantiate i right) (flat (if is_strict then 1 else 0))).
 
   Definition check_normalize (u : pattern) (z : positive) : result effect :=
-    require subset (weak p) (strict p) otherwise "a term need not have a normal form beside weak rules" ;;
+    require subset (weak p) (strict p)
+      otherwise naming "a term need not have a normal form beside weak rules" (without (weak p) (strict p)) ;;
     Ok (Build_effect (Unknown z) (flat (if surely_reducible Q u then 1 else 0)) [z] [] []).
 
   Definition check_use (u : pattern) (number : nat) (i : instance) (z : positive) : result effect :=

@@ -6,10 +6,11 @@
 From Trsbound Require Export Order.Order.
 
 (** What a rule has to do, if it is in Δ, in Γ or in neither. *)
-Definition oriented (o : term_order) (shifted gapped : list rule) (r : rule) : bool :=
-  if member r shifted then decreases_strictly o r
-  else if member r gapped then gains_a_constant o r
-  else decreases_weakly o r.
+Definition oriented (o : term_order) (shifted gapped : list rule) : rule -> bool :=
+  let is_shifted := is_in shifted in
+  let is_gapped := is_in gapped in
+  fun r =>
+    if is_shifted r then decreases_strictly o r else if is_gapped r then gains_a_constant o r else decreases_weakly o r.
 
 Section Counting.
   Variables (P : general_problem) (o : term_order) (M : model o) (shifted gapped usable : list rule).
@@ -34,7 +35,7 @@ Section Counting.
     intros Hreachable Hstep Hshifted. pose proof (Hmonotone _ _ _ _ Hreachable Hstep Hshifted) as Hpath.
     apply greater_measure. refine (step_related _ _ _ _ _ _ _ (greater_passes o M) _ Hstep Hpath).
     apply decreases_strictly_sound. rewrite <- (Horiented r).
-    - unfold oriented. now destruct (member_spec r shifted).
+    - unfold oriented. rewrite !is_in_member. now destruct (member_spec r shifted).
     - apply (Husable _ _ _ _ Hreachable Hstep). rewrite forallb_forall in *. auto using (monotone_depends o M).
   Qed.
 
@@ -45,7 +46,7 @@ Section Counting.
     destruct (forallb (depends o) path) eqn:Hpath; [|eauto using step_ignored].
     refine (step_related _ _ _ _ _ _ _ (at_least_passes o M) _ Hstep _); [|now apply forallb_forall].
     apply decreases_weakly_sound. rewrite <- (Horiented r); eauto.
-    unfold oriented. now rewrite Hshifted, Hother.
+    unfold oriented. rewrite !is_in_member. now rewrite Hshifted, Hother.
   Qed.
 
   Definition gains_at_most (most : nat) (r : rule) : Prop :=
@@ -63,7 +64,7 @@ Section Counting.
     destruct Hrule as [most Hmost]. exists most. intros path s t Hreachable Hstep Hshifted%member_false.
     destruct (forallb (depends o) path) eqn:Hpath.
     - refine (Hmost _ _ _ _ Hreachable Hstep). rewrite <- (Horiented r); eauto.
-      unfold oriented. apply member_iff in Hin. now rewrite Hshifted, Hin.
+      unfold oriented. rewrite !is_in_member. apply member_iff in Hin. now rewrite Hshifted, Hin.
     - pose proof (at_least_measure o M _ _ (step_ignored _ _ _ _ Hstep Hpath)). pose proof (of_nat_nonnegative most).
       unfold value. lra.
   Qed.

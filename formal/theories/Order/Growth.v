@@ -26,7 +26,18 @@ Section Growth.
   (** The rate 1 is for factors that are at most the identity. *)
   Definition respects_levels (f : symbol) : bool :=
     all_rows I linear_row f &&
-    forallb (fun i => all_rows I (row_respects 1 i) f || all_rows I (row_respects (decay L) i) f) (seq 0 (snd f)).
+    forallb (fun i => all_rows_on I (row_respects 1 i) (f, i) || all_rows_on I (row_respects (decay L) i) (f, i))
+      (seq 0 (snd f)).
+
+  (** The other summands add nothing to a factor. *)
+  Lemma factor_part_on p i x : factor (part_on i p) i x == factor p i x.
+  Proof.
+    apply sum_part_on. intros [c [|a [|]]]; simpl; try reflexivity. unfold in_argument. now destruct (fst a =? i)%nat.
+  Qed.
+
+  (** So they play no part in respecting the levels. *)
+  Lemma part_respects rate i k p : row_respects rate i k (part_on i p) = true -> row_respects rate i k p = true.
+  Proof. unfold row_respects. now rewrite !andb_true_iff, !Qle_bool_iff, !factor_part_on. Qed.
 
   Hypothesis Hvalid : valid I.
   Hypothesis Hlevels : valid_levels L = true.
@@ -103,6 +114,7 @@ Section Growth.
     - intros i Hi. assert (Hin : In (argument ts i) ts) by (apply nth_In; apply in_seq in Hi; lia).
       pose proof (total_member size _ _ Hin). specialize (IH _ Hin (Forall_in _ _ _ Hbelow Hin) depth ltac:(lia)).
       apply (forallb_in _ _ _ Hfactors), orb_true_iff in Hi as [Hrows|Hrows];
+        apply (all_rows_on_sound _ _ _ _ (part_respects _ i)) in Hrows;
         refine (contribution_fits _ _ _ _ _ _ _ Hrows IH); [lra|now apply decay_between].
     - rewrite sum_scale, sum_sizes, of_nat_succ. lra.
     - intros k. rewrite value_application. apply linear_row_splits; [now apply row_no_negative|].

@@ -3,9 +3,31 @@
     the naturals with δ = 1. *)
 
 From Trsbound Require Export Order.Order Order.Polynomial.
+From Trsbound Require Base.Table.
 
 (** An argument and a component of its value, both counted from 0. *)
 Definition slot : Type := nat * nat.
+
+Definition in_argument (i : nat) (a : slot) : bool := (fst a =? i)%nat.
+
+(** The summands that mention argument [i]. *)
+Definition part_on (i : nat) : polynomial slot -> polynomial slot :=
+  filter (fun summand => existsb (in_argument i) (snd summand)).
+
+(** [part_on] for each argument in turn, without going through a linear polynomial each time. *)
+Definition parts_of (p : polynomial slot) : nat -> polynomial slot :=
+  let first_argument (summand : Q * list slot) := hash (fst (hd (O, O) (snd summand))) in
+  let filed :=
+    if forallb (fun summand => is_empty (tl (snd summand))) p then Table.near first_argument hash p else fun _ => p in
+  fun i => part_on i (filed i).
+
+(** The filing loses no summand. *)
+Lemma parts_of_same p i : parts_of p i = part_on i p.
+Proof.
+  unfold parts_of. destruct (forallb _ p) eqn:Hlinear; [|reflexivity]. apply Table.filter_near.
+  intros [c [|a [|]]] Hin%(forallb_in _ _ _ Hlinear); try discriminate.
+  now intros [<-%Nat.eqb_eq|[=]]%orb_true_iff.
+Qed.
 
 Record interpretation := {
   dimension : nat;
@@ -13,13 +35,25 @@ Record interpretation := {
   strict_dimension : nat;
   delta : Q;
   (** One polynomial for each component of a symbol's value. Missing ones are 0. *)
-  rows : symbol -> list (polynomial slot)
+  rows : symbol -> list (polynomial slot);
+  (** With this, a test of all positions of a symbol does not read all its summands for each. *)
+  rows_on : position -> list (polynomial slot);
+  rows_on_parts f i : rows_on (f, i) = map (part_on i) (rows f)
 }.
 
 Definition valid_rows (dimension : nat) (rows : list (polynomial slot)) : bool :=
   (length rows <=? dimension)%nat && forallb no_negative rows.
 
 Definition valid (I : interpretation) : Prop := 0 < delta I /\ forall f, valid_rows (dimension I) (rows I f) = true.
+
+(** Summands that do not mention argument [i] may be left out of a sum to which they add nothing. *)
+Lemma sum_part_on (weight : Q * list slot -> Q) i p :
+  (forall summand, existsb (in_argument i) (snd summand) = false -> weight summand == 0) ->
+  sum weight (part_on i p) == sum weight p.
+Proof.
+  intros Hzero. induction p as [|summand p IH]; simpl; [reflexivity|].
+  destruct (existsb (in_argument i) (snd summand)) eqn:Hmentions; simpl; [|apply Hzero in Hmentions]; lra.
+Qed.
 
 Section Values.
   Variable I : interpretation.
@@ -35,6 +69,22 @@ Section Values.
   Proof.
     intros Hall. destruct (le_lt_dec (length (rows I f)) k) as [Hbeyond|Hlisted]; [left; now apply nth_overflow|].
     right. apply (forallb_in _ _ k Hall), in_seq. lia.
+  Qed.
+
+  Definition all_rows_on (test : nat -> polynomial slot -> bool) (p : position) : bool :=
+    let listed := rows_on I p in forallb (fun k => test k (nth k listed [])) (seq 0 (length listed)).
+
+  (** Row by row. *)
+  Lemma row_on f i k : nth k (rows_on I (f, i)) [] = part_on i (row f k).
+  Proof. rewrite rows_on_parts. exact (map_nth (part_on i) _ [] k). Qed.
+
+  (** A test that looks only at argument [i] holds of the whole rows. *)
+  Lemma all_rows_on_sound (test : nat -> polynomial slot -> bool) f i :
+    (forall k p, test k (part_on i p) = true -> test k p = true) ->
+    all_rows_on test (f, i) = true -> all_rows test f = true.
+  Proof.
+    intros Htest Hall. apply forallb_forall. intros k Hk. apply Htest. fold (row f k). rewrite <- row_on.
+    apply (forallb_in _ _ k Hall). now rewrite rows_on_parts, map_length.
   Qed.
 
   (** Component [k] of the value of [t]. A variable has the value 0. *)

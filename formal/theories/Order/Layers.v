@@ -22,8 +22,8 @@ Section Layers.
     match snd summand with [a] => (slot_degree a =? layer_degree k)%nat | _ => false end.
 
   Definition layered_row (arity k : nat) (p : polynomial slot) : bool :=
-    forallb (is_one_slot k) (passed_on k p) &&
-    forallb (fun i => factor (passed_on k p) i (fun _ => 1) <=? 1) (seq 0 arity).
+    let part := parts_of (passed_on k p) in
+    forallb (is_one_slot k) (passed_on k p) && forallb (fun i => factor (part i) i (fun _ => 1) <=? 1) (seq 0 arity).
 
   Definition is_layered (f : symbol) : bool := all_rows I (layered_row (snd f)) f.
 
@@ -95,7 +95,7 @@ Section Layers.
     assert (Hbound : forall t, 0 <= rate * of_nat (size t)) by auto using Qmult_le_0_compat, of_nat_nonnegative.
     eapply Qle_trans; [exact (passed_on_shared k _ ts _ (part_no_negative _ _ Hp) Hslots Hbound Harguments)|].
     rewrite <- sum_sizes, <- sum_scale. apply sum_le. intros i Hi%(forallb_in _ _ _ Hshares)%Qle_bool_iff.
-    specialize (Hbound (argument ts i)). unfold passed_on in Hi. nra.
+    specialize (Hbound (argument ts i)). rewrite parts_of_same, factor_part_on in Hi. unfold passed_on in Hi. nra.
   Qed.
 
   Variable signature : list symbol.

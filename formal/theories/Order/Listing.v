@@ -1,6 +1,5 @@
 (** An interpretation as a certificate lists it, and the order that it induces. *)
 
-From Coq Require Import FMapPositive.
 From Trsbound Require Import Order.Monotonicity Order.Orientation Order.Degree.
 
 Definition entry : Type := symbol * list (polynomial slot).
@@ -19,34 +18,53 @@ Definition is_valid (T : listing) : bool :=
   negb (listed_delta T <=? 0) && forallb (fun c => 0 <=? c) (default_constant T) &&
   forallb (fun e : entry => valid_rows (length (default_constant T)) (snd e)) (entries T).
 
+(** For a message. *)
+Definition invalid_entries (T : listing) : list symbol :=
+  map fst (failing (fun e : entry => valid_rows (length (default_constant T)) (snd e)) (entries T)).
+
 Definition default_rows (constant : list Q) (arity : nat) : list (polynomial slot) :=
   map (fun k => (nth k constant 0, []) :: map (fun i => (1, [(i, k)])) (seq 0 arity)) (seq 0 (length constant)).
 
-Definition named (name : positive) (index : PositiveMap.t (list entry)) : list entry :=
-  match PositiveMap.find name index with Some found => found | None => [] end.
+Definition default_rows_on (constant : list Q) (p : position) : list (polynomial slot) :=
+  map (fun k => if (snd p <? snd (fst p))%nat then [(1, [(snd p, k)])] else []) (seq 0 (length constant)).
 
-Definition index_by_name : list entry -> PositiveMap.t (list entry) :=
-  fold_right (fun e index => PositiveMap.add (fst (fst e)) (e :: named (fst (fst e)) index) index)
-    (PositiveMap.empty _).
-
-Lemma named_listed name listed : incl (named name (index_by_name listed)) listed.
+(** Each argument stands once in a default row. *)
+Lemma default_parts constant f i : default_rows_on constant (f, i) = map (part_on i) (default_rows constant (snd f)).
 Proof.
-  induction listed as [|e listed IH]; unfold named at 1; simpl.
-  - now rewrite PositiveMap.gempty.
-  - destruct (Pos.eq_dec name (fst (fst e))) as [->|Hother].
-    + rewrite PositiveMap.gss. auto using incl_cons, in_eq, incl_tl.
-    + rewrite PositiveMap.gso by assumption. now apply incl_tl.
+  unfold default_rows. rewrite map_map. apply map_ext. intros k. unfold part_on. cbn [fst snd filter existsb].
+  induction (snd f) as [|arity IH]; [reflexivity|]. rewrite seq_S, map_app, filter_app.
+  etransitivity; [|apply (f_equal (fun first => first ++ _) IH)].
+  cbn [map filter existsb snd Nat.add]. unfold in_argument. cbn [fst].
+  destruct (Nat.ltb_spec i (S arity)), (Nat.ltb_spec i arity), (Nat.eqb_spec arity i) as [->|]; (reflexivity || lia).
+Qed.
+
+Definition rows_in (T : listing) : symbol -> list (polynomial slot) :=
+  let listed := value_in (entries T) in
+  fun f => match listed f with Some rows => rows | None => default_rows (default_constant T) (snd f) end.
+
+Definition rows_on_in (T : listing) : position -> list (polynomial slot) :=
+  let listed := value_in (map (fun e : entry => (fst e, map parts_of (snd e))) (entries T)) in
+  fun p =>
+    match listed (fst p) with
+    | Some rows => map (fun part => part (snd p)) rows
+    | None => default_rows_on (default_constant T) p
+    end.
+
+(** The two agree, as an interpretation requires. *)
+Lemma rows_on_in_parts T f i : rows_on_in T (f, i) = map (part_on i) (rows_in T f).
+Proof.
+  unfold rows_on_in, rows_in. rewrite !value_in_lookup. cbn [fst snd].
+  induction (entries T) as [|[g rows] others IH]; [apply default_parts|]. cbn [map lookup fst snd].
+  destruct (equal f g); [|exact IH]. rewrite map_map. apply map_ext. intros p. apply parts_of_same.
 Qed.
 
 Definition interpretation_of (T : listing) : interpretation :=
-  let index := index_by_name (entries T) in
   {| dimension := length (default_constant T);
      strict_dimension := listed_strict_dimension T;
      delta := listed_delta T;
-     rows f := match lookup f (named (fst f) index) with
-               | Some listed => listed
-               | None => default_rows (default_constant T) (snd f)
-               end |}.
+     rows := rows_in T;
+     rows_on := rows_on_in T;
+     rows_on_parts := rows_on_in_parts T |}.
 
 Lemma default_rows_valid constant arity :
   forallb (fun c => 0 <=? c) constant = true -> valid_rows (length constant) (default_rows constant arity) = true.
@@ -61,8 +79,9 @@ Lemma is_valid_sound T : is_valid T = true -> valid (interpretation_of T).
 Proof.
   intros [[Hdelta%negb_true_iff Hdefault]%andb_true_iff Hentries]%andb_true_iff. split.
   - apply Qnot_le_lt. simpl. rewrite <- Qle_bool_iff. congruence.
-  - intros f. simpl. destruct (lookup f _) as [listed|] eqn:Hfound; [|now apply default_rows_valid].
-    apply lookup_in, named_listed in Hfound. exact (forallb_in _ _ _ Hentries Hfound).
+  - intros f. simpl. unfold rows_in. rewrite value_in_lookup.
+    destruct (lookup f _) as [listed|] eqn:Hfound; [|now apply default_rows_valid].
+    apply lookup_in in Hfound. exact (forallb_in _ _ _ Hentries Hfound).
 Qed.
 
 Definition no_levels : levels := {| level_list := []; weight_list := []; decay := 0 |}.

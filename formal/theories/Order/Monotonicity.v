@@ -2,8 +2,6 @@
 
 From Trsbound Require Export Order.Interpretation.
 
-Definition in_argument (i : nat) (a : slot) : bool := (fst a =? i)%nat.
-
 Section Positions.
   Variable I : interpretation.
 
@@ -15,12 +13,12 @@ Section Positions.
     end.
 
   Definition is_monotone (p : position) : bool :=
-    let listed := rows I (fst p) in
+    let listed := rows_on I p in
     negb (is_empty (strict_components I)) &&
     forallb (fun j => existsb (fun k => existsb (passes_gap (snd p, j)) (nth k listed [])) (strict_components I))
       (strict_components I).
 
-  Definition is_read (p : position) : bool := existsb (mentions (in_argument (snd p))) (rows I (fst p)).
+  Definition is_read (p : position) : bool := existsb (mentions (in_argument (snd p))) (rows_on I p).
 
   Definition is_only (a : slot) (summand : Q * list slot) : bool :=
     match snd summand with [b] => equal b a | _ => false end.
@@ -30,7 +28,7 @@ Section Positions.
     forallb (fun summand => is_only (i, k) summand || negb (existsb (in_argument i) (snd summand))) p &&
     (sum (fun summand => if is_only (i, k) summand then fst summand else 0) p <=? 1).
 
-  Definition is_damped (p : position) : bool := all_rows I (damps_row (snd p)) (fst p).
+  Definition is_damped (p : position) : bool := all_rows_on I (damps_row (snd p)) p.
 
   Lemma is_monotone_summand f i j : is_monotone (f, i) = true -> In j (strict_components I) ->
     exists k c rest, In k (strict_components I) /\ In (c, (i, j) :: rest) (row I f k) /\ 1 <= c /\
@@ -39,14 +37,17 @@ Section Positions.
     intros [_ Hall]%andb_true_iff Hj. apply (forallb_in _ _ _ Hall) in Hj.
     apply existsb_exists in Hj as (k & Hk & ([c [|b rest]] & Hin & Hpasses)%existsb_exists); [discriminate|].
     apply andb_true_iff in Hpasses as [[->%equal_iff Hc%Qle_bool_iff]%andb_true_iff Hrest].
-    exists k, c, rest. do 3 (split; [assumption|]).
+    rewrite row_on in Hin. apply filter_In in Hin as [Hin _]. exists k, c, rest. do 3 (split; [assumption|]).
     now intros b [Hb%equal_iff Hdelta%Qle_bool_iff]%(forallb_in _ _ _ Hrest)%andb_true_iff.
   Qed.
 
   Lemma unread_row f i k : is_read (f, i) = false -> mentions (in_argument i) (row I f k) = false.
   Proof.
-    intros Hunread. unfold row. destruct (le_lt_dec (length (rows I f)) k); [now rewrite nth_overflow|].
-    now apply existsb_nth.
+    intros Hunread. apply not_true_is_false. intros (summand & Hin & Hmentions)%existsb_exists.
+    assert (Hpart : In summand (nth k (rows_on I (f, i)) [])) by (rewrite row_on; now apply filter_In).
+    destruct (nth_in_or_default k (rows_on I (f, i)) []) as [Hrow|Hnone]; [|now rewrite Hnone in Hpart].
+    apply not_true_iff_false in Hunread. apply Hunread, existsb_exists. eexists. split; [exact Hrow|].
+    apply existsb_exists. eauto.
   Qed.
 
   Lemma monotone_is_read p : is_monotone p = true -> is_read p = true.
@@ -120,10 +121,23 @@ Section Positions.
     - apply negb_true_iff in Hin. rewrite (product_unmentioned _ y x _ Hin Hkept). lra.
   Qed.
 
+  (** The other summands play no part in damping. *)
+  Lemma damps_part i k p : damps_row i k (part_on i p) = true -> damps_row i k p = true.
+  Proof.
+    intros [Hshape Hsum%Qle_bool_iff]%andb_true_iff. apply andb_true_iff. split.
+    - apply forallb_forall. intros summand Hin.
+      destruct (existsb (in_argument i) (snd summand)) eqn:Hmentions; [|apply orb_true_r].
+      rewrite <- Hmentions at 1. now apply (forallb_in _ _ summand Hshape), filter_In.
+    - apply Qle_bool_iff. rewrite <- (sum_part_on _ i); [exact Hsum|].
+      intros [c [|b [|]]]; unfold is_only; simpl; try reflexivity. destruct (equal_spec b (i, k)) as [->|_]; [|reflexivity].
+      unfold in_argument. simpl. now rewrite Nat.eqb_refl.
+  Qed.
+
   Lemma value_gains_passes gap : passes (value_gains I gap) is_damped.
   Proof.
     intros f before s t after Hdamped [Hgap Hgain]. split; [exact Hgap|]. intros k.
     rewrite !value_application, (length_middle _ _ t s).
+    apply all_rows_on_sound in Hdamped; [|apply damps_part].
     apply (all_rows_sound _ _ _ k) in Hdamped as [Hzero|Hrow]; cbn [fst snd] in *.
     - rewrite Hzero. unfold evaluate. simpl. lra.
     - apply (damps_row_sound _ _ _ _ _ _ Hrow); auto using row_no_negative, inputs_kept. now rewrite !inputs_replaced.

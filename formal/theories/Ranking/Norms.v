@@ -45,10 +45,10 @@ Section Sizes.
 
   Definition all_sizes : list term -> list Z := flat_map sizes.
 
-  Definition valid_norms : bool :=
-    (0 <? norm_count N)%nat &&
-    forallb (fun entry => (length (snd entry) =? norm_count N)%nat && forallb no_negative (values_of (snd entry)))
-      (listed_sizes N).
+  Definition has_valid_sizes (entry : symbol * list size_function) : bool :=
+    (length (snd entry) =? norm_count N)%nat && forallb no_negative (values_of (snd entry)).
+
+  Definition valid_norms : bool := (0 <? norm_count N)%nat && forallb has_valid_sizes (listed_sizes N).
 
   (** For each variable of a formula, the argument that it belongs to. *)
   Definition counted_arguments (f : formula) : list nat := map (fun i => i / norm_count N)%nat (flat_map snd f).

@@ -49,15 +49,21 @@ Section Rounds.
     | _ => Some 0%N
     end.
 
+  (** For a message. *)
+  Definition pairs_failing (test : nat * checked_state -> bool) : list rule :=
+    map (fun q : nat * checked_state => pair_of (snd q)) (failing test (numbered checked)).
+
   Definition check_round (done : list checked_round) (R : round) : result checked_round :=
     match select done (named R) with
     | None => Refused "a named round is not an earlier one"
     | Some its_named =>
         let degrees := map (allowance_degree done its_named R) (seq 0 (length checked)) in
         require forallb (fun d : option N => if d then true else false) degrees
-          otherwise "no earlier round counts a reset state" ;;
-        require forallb (fun '(place, q) => valid_rank V summaries R (map round_of its_named) place q)
-          (numbered checked) otherwise "a choice of exits has no valid tree in a round" ;;
+          otherwise naming "no earlier round counts a reset state"
+            (pairs_failing (fun '(place, _) => if allowance_degree done its_named R place then true else false)) ;;
+        let ranked '(place, q) := valid_rank V summaries R (map round_of its_named) place q in
+        require forallb ranked (numbered checked)
+          otherwise naming "a choice of exits has no valid tree in a round" (pairs_failing ranked) ;;
         Ok {| round_of := R;
               round_degree :=
                 N.max (entry_degree R) (greatest (fun d => match d with Some d => d | None => 0%N end) degrees) |}

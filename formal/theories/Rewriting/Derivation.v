@@ -38,11 +38,14 @@ Section Rewriting.
   (** No rule applies in a Q-normal term. *)
   Definition innermost : Prop := forall f ls r, In (App f ls, r) (rules_of R) -> q_reducible (normal_for R) (App f ls).
 
-  Definition is_innermost : bool :=
-    forallb (fun r : rule => is_variable (fst r) || is_reducible (normal_for R) (fst r)) (rules_of R).
+  Definition blocks (reducible : term -> bool) (r : rule) : bool := is_variable (fst r) || reducible (fst r).
+
+  Definition is_innermost : bool := forallb (blocks (reducible_by (normal_for R))) (rules_of R).
 
   Lemma is_innermost_sound : is_innermost = true -> innermost.
-  Proof. intros Hall f ls r Hin. apply is_reducible_iff. exact (forallb_in _ _ _ Hall Hin). Qed.
+  Proof.
+    intros Hall f ls r Hin. apply is_reducible_iff. rewrite <- reducible_by_same. exact (forallb_in _ _ _ Hall Hin).
+  Qed.
 
   (** * Steps *)
 

@@ -3,16 +3,17 @@
 From Trsbound Require Export Rewriting.Derivation.
 
 (** The certificate says what each marked symbol is called. *)
-Definition marking : Type := list (positive * positive).
+Record marking := { mark_name : positive -> positive }.
 
-Definition mark_name (names : marking) (f : positive) : positive :=
-  match lookup f names with Some g => g | None => f end.
+Definition marking_of (names : list (positive * positive)) : marking :=
+  let marked := value_in names in {| mark_name f := match marked f with Some g => g | None => f end |}.
+
 Definition mark_symbol (names : marking) (f : symbol) : symbol := (mark_name names (fst f), snd f).
 Definition mark (names : marking) (t : term) : term :=
   match t with Var _ => t | App f ts => App (mark_name names f) ts end.
 
 Definition have_fresh_roots (signature : list symbol) (gained : list term) : bool :=
-  forallb (fun q => negb (has_root (fun f => member f signature) q)) gained.
+  let is_old := is_in signature in forallb (fun q => negb (has_root is_old q)) gained.
 
 (** Terms with fresh roots forbid nothing in terms over the signature. *)
 Lemma normal_with_gained signature Q gained ts :
@@ -23,7 +24,7 @@ Proof.
   clear Hnormal Hover. induction Hreducible as [f qs sigma [Hq|Hq]%in_app_or|f us u Hu _ IH];
     apply built_from_application in Hin as [Hroot Hbelow].
   - now constructor.
-  - rewrite map_length in Hroot. now apply (forallb_in _ _ _ Hfresh), negb_true_iff, member_false in Hq.
+  - rewrite map_length in Hroot. now apply (forallb_in _ _ _ Hfresh), negb_true_iff, is_in_false in Hq.
   - exact (reducible_below _ _ _ _ Hu (IH (Forall_in _ _ _ Hbelow Hu))).
 Qed.
 

@@ -2,6 +2,7 @@
     that is a variable has none in [Statement]. *)
 
 From Trsbound Require Export Terms.Matching.
+From Trsbound Require Import Base.Table.
 
 Inductive q_reducible (Q : list term) : term -> Prop :=
 | reducible_at_root f qs sigma : In (App f qs) Q -> q_reducible Q (App f (map (substitute sigma) qs))
@@ -30,6 +31,28 @@ Qed.
 
 Lemma is_reducible_spec Q t : reflect (q_reducible Q t) (is_reducible Q t).
 Proof. apply iff_reflect. symmetry. apply is_reducible_iff. Qed.
+
+(** [is_reducible] for many terms. Give Q once, outside the loop that asks. *)
+Definition reducible_by (Q : list term) : term -> bool :=
+  let same_root := near root_name root_name Q in
+  fix reducible t :=
+    match t with
+    | Var _ => false
+    | App _ ts => existsb (fun q => negb (is_variable q) && matches q t) (same_root t) || existsb reducible ts
+    end.
+
+(** Only a term with the same root can match. *)
+Lemma reducible_by_same Q t : reducible_by Q t = is_reducible Q t.
+Proof.
+  induction t as [x|f ts IH] using term_induction; [reflexivity|]. cbn [reducible_by is_reducible]. f_equal.
+  - apply existsb_near. intros [x|g qs] _; [discriminate|].
+    now intros [_ [sigma [= -> _]]%matches_iff]%andb_true_iff.
+  - induction ts as [|t ts IHts]; [reflexivity|]. simpl in IH. cbn [existsb]. f_equal; [apply IH|apply IHts]; auto.
+Qed.
+
+(** The same for a list. *)
+Lemma any_reducible_by Q ts : existsb (reducible_by Q) ts = existsb (is_reducible Q) ts.
+Proof. induction ts as [|t ts IH]; [reflexivity|]. cbn [existsb]. now rewrite IH, reducible_by_same. Qed.
 
 Lemma reducible_substitute Q sigma t : q_reducible Q t -> q_reducible Q (substitute sigma t).
 Proof.

@@ -1,11 +1,30 @@
 (** General problems ⟨S/W, Q, T⟩, and the one judgement that every rule for upper bounds is about. *)
 
-From Trsbound Require Export Base.Result Base.Growth Rewriting.Derivation.
+From Trsbound Require Export Base.Growth Terms.Naming Rewriting.Derivation.
 
 (** A root from [roots] over arguments built from [below] and variables. For RC(C, D) these are D and C. For DC(F)
     both are F, and a variable is a start term too. The arguments contain no instance of a term of [avoided], which
     is Q for NC(C, D) and otherwise empty. *)
-Record start_set := { runtime : bool; roots : list symbol; below : list symbol; avoided : list term }.
+Record start_set := {
+  runtime : bool;
+  roots : list symbol;
+  below : list symbol;
+  avoided : list term;
+  (** Most steps ask for roots, and leave them as they are. So they are filed once. *)
+  is_root : symbol -> bool;
+  is_root_filed : is_root = is_in roots
+}.
+
+Definition start_terms_of (runtime : bool) (roots below : list symbol) (avoided : list term) : start_set :=
+  {| runtime := runtime; roots := roots; below := below; avoided := avoided; is_root_filed := eq_refl (is_in roots) |}.
+
+(** What [is_root] tests. *)
+Lemma is_root_iff T f : is_root T f = true <-> In f (roots T).
+Proof. rewrite is_root_filed. apply is_in_iff. Qed.
+
+(** The same for the other answer. *)
+Lemma is_root_false T f : is_root T f = false <-> ~ In f (roots T).
+Proof. rewrite is_root_filed. apply is_in_false. Qed.
 
 Definition starts_with (T : start_set) (t : term) : Prop :=
   match t with
@@ -70,9 +89,13 @@ Proof.
   eapply Forall_impl; [|exact Hbelow]. intros t. apply built_from_weaken. auto using in_or_app.
 Qed.
 
+(** For a message. *)
+Definition not_innermost (R : system) : String.string :=
+  naming "the problem is not innermost" (failing (blocks (reducible_by (normal_for R))) (rules_of R)).
+
 (** * Changing a problem *)
 
-Definition strict_rules (P : general_problem) : list rule := filter (fun r => member r (counted P)) (rules_of P).
+Definition strict_rules (P : general_problem) : list rule := common (rules_of P) (counted P).
 Definition weak_rules (P : general_problem) : list rule := without (rules_of P) (counted P).
 
 (** The same rules, of which those in [strict] are counted. *)

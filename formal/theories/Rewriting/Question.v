@@ -5,12 +5,9 @@ From Trsbound Require Export Rewriting.Problem.
 Definition start_set_of (p : problem) : start_set :=
   let defined := left_roots (rules p) in
   let runtime_of entries :=
-    {| runtime := true;
-       roots := filter (fun f => member f defined && member f (signature p)) entries;
-       below := without (signature p) defined;
-       avoided := [] |} in
+    start_terms_of true (common (common entries defined) (signature p)) (without (signature p) defined) [] in
   match starts p with
-  | Derivational => {| runtime := false; roots := signature p; below := signature p; avoided := [] |}
+  | Derivational => start_terms_of false (signature p) (signature p) []
   | Runtime => runtime_of (signature p)
   | RuntimeOf entry => runtime_of [entry]
   end.
@@ -56,10 +53,10 @@ Section Agreement.
         split; [intros Hboth; split; apply Hboth|intros []; auto]. }
       assert (Hnormal : Forall (q_normal []) ts) by (apply Forall_forall; auto using normal_without_q).
       rewrite built_from_application. unfold declared at 1.
-      destruct (starts p) as [| |entry]; cbn [starts_with roots below avoided]; [tauto| |];
-        rewrite filter_In, andb_true_iff, !member_iff, Harguments.
+      destruct (starts p) as [| |entry]; cbn [starts_with start_terms_of roots below avoided]; [tauto| |];
+        rewrite !in_common, Harguments.
       + setoid_rewrite basic_iff. split; [intros (? & entry & -> & ?); tauto|]. intuition eauto.
-      + rewrite basic_iff. simpl. intuition congruence.
+      + rewrite basic_iff. simpl. intuition (subst; auto).
   Qed.
 
   Lemma normal_iff t : normal (rules p) t <-> q_normal (map fst (rules p)) t.

@@ -6,8 +6,7 @@ Definition with_roots (P : general_problem) (added : list symbol) : general_prob
   {| system_of := P;
      counted := counted P;
      start_of :=
-       {| runtime := runtime P; roots := roots P ++ without added (roots P);
-          below := below P; avoided := avoided P |} |}.
+       start_terms_of (runtime P) (roots P ++ without added (roots P)) (below P) (avoided P) |}.
 
 Definition check_add_roots (g : goal) (added : list symbol) : result (list goal) :=
   require runtime g otherwise "the problem is not one of runtime complexity" ;;

@@ -48,10 +48,11 @@ Section Conditions.
   Definition demanded (may_keep : bool) (o : outline) : option nat :=
     if consistent (assigned o) then Some (right_height (cap b) may_keep (heights_of o)) else None.
 
-  Definition closed_under (r : rule) : bool :=
+  Definition closed_under : rule -> bool :=
+    let in_part := is_in part in fun r =>
     let tracked := tracked_in r in
     let groups := matches_of ix next_states (fun x => member x tracked) (fst r) in
-    let is_counted := member r part in
+    let is_counted := in_part r in
     let may_keep := negb is_counted && (length (symbols (snd r)) <=? length (symbols (fst r))) in
     forallb (forallb (admissible is_counted)) groups && follows ix next_states (snd r) (demanded may_keep) groups.
 
@@ -69,12 +70,14 @@ Definition check_match_bound (g : goal) (b : match_bound) (part : list rule) (pr
   let A := automaton_of b in
   let ix := index_of A in
   require growth_le (Degree 1) (claim g) otherwise "match-bounds prove the degree 1, above the claimed 0" ;;
-  require forallb non_duplicating (rules_of g) otherwise "a rule duplicates a variable, or brings a new one" ;;
+  require non_duplicating of_each rules_of g otherwise "a rule duplicates a variable, or brings a new one" ;;
   require is_transitive A ix otherwise "the epsilon steps are not closed under composition" ;;
-  require accepts_arguments A ix g otherwise "a symbol lacks a transition from start states to a start state" ;;
-  require accepts_roots A ix g otherwise "a root lacks a transition from start states" ;;
+  require accepts_arguments A ix g
+    otherwise naming "a symbol lacks a transition from start states to a start state" (unaccepted_arguments A ix g) ;;
+  require accepts_roots A ix g
+    otherwise naming "a root lacks a transition from start states" (unaccepted_roots A ix g) ;;
   require suits_runs b ix otherwise "the automaton is not deterministic and coherent" ;;
-  require forallb (closed_under b ix part) (rules_of g) otherwise "the automaton is not closed under a rule" ;;
+  require closed_under b ix part of_each rules_of g otherwise "the automaton is not closed under a rule" ;;
   Ok premises.
 
 Definition check_bounds (g : goal) (b : match_bound) : result (list goal) := check_match_bound g b (rules_of g) [].
@@ -159,7 +162,7 @@ Section Steps.
       unfold demanded. now rewrite Hconsistent.
     - destruct Hamong as (group & Hgroup & Hin). apply (forallb_in _ _ _ (forallb_in _ _ _ Hadmissible Hgroup)) in Hin.
       unfold admissible in Hin. cbn [fst snd] in *. rewrite Hconsistent in Hin.
-      unfold weight_in, weight. destruct (member _ part); cbn [negb andb orb] in *.
+      unfold weight_in, weight. rewrite is_in_member in *. destruct (member _ part); cbn [negb andb orb] in *.
       + pose proof (right_side_lighter _ _ _ _ _ _ Hbase Hin Hpromises). lia.
       + pose proof (right_side_no_heavier _ _ _ _ _ _ _ Hbase (leb_complete _ _) Hpromises). lia.
   Qed.

@@ -7,7 +7,7 @@ From Trsbound Require Import Rewriting.Problem.
 
 Definition check_constant_start (g : goal) : result (list goal) :=
   require runtime g otherwise "the problem is not one of runtime complexity" ;;
-  require forallb (fun f : symbol => Nat.eqb (snd f) 0) (roots g) otherwise "a root of start terms has arguments" ;;
+  require (fun f : symbol => Nat.eqb (snd f) 0) of_each roots g otherwise "a root of start terms has arguments" ;;
   Ok [{| subject := g; claim := AnyGrowth |}].
 
 Theorem constant_start_sound g : sound g (check_constant_start g).

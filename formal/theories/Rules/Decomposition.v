@@ -17,11 +17,12 @@ Definition lower_problem (P : general_problem) (lower : list rule) : general_pro
   replace_rules P upper [] (flat_map (fun pair : rule => map (fun call => (fst pair, call)) (calls P pair)) upper).
 
 Definition check_decomposition (g : goal) (lower : list rule) (upper_claim lower_claim : growth) : result (list goal) :=
-  let E := estimate g in
-  require is_pair_problem g otherwise "not a pair problem" ;;
-  require forallb (is_pair g) lower otherwise "a listed rule is no pair" ;;
-  require is_forward_closed g lower otherwise "the lower pairs are not closed under successors" ;;
-  require forallb (fun pair => disjoint (all_successors g E pair) lower) (without (without (pairs g) lower) (counted g))
+  let next := all_successors g (estimate g) in
+  let is_lower := is_in lower in
+  require is_pair_problem g otherwise no_pair_problem g ;;
+  require is_pair g of_each lower otherwise "a listed rule is no pair" ;;
+  require stays_in g lower of_each lower otherwise "the lower pairs are not closed under successors" ;;
+  require (fun pair => negb (existsb is_lower (next pair))) of_each without (without (pairs g) lower) (counted g)
     otherwise "a weak upper pair leads to a lower pair" ;;
   require growth_le (growth_product upper_claim lower_claim) (claim g) otherwise "the product is above the claim" ;;
   Ok [{| subject := drop g lower; claim := upper_claim |}; {| subject := lower_problem g lower; claim :=
@@ -123,6 +124,7 @@ Proof.
     destruct (rooted_in lower run); simpl Nat.b2n in Hprice; lia.
   - intros pair next Hpair Hupper_pair Hnext Hin.
     destruct (member_spec pair (counted g)) as [|Hweak]; [assumption|exfalso].
-    revert next Hnext Hin. apply disjoint_iff, (forallb_in _ _ _ Hentries). now rewrite !in_without.
+    apply (forallb_in _ _ pair), negb_true_iff, not_true_iff_false in Hentries; [|now rewrite !in_without].
+    apply Hentries, existsb_exists. exists next. now rewrite is_in_iff.
   - intros k. exact (limits_spends _ n b t k Hb Hstart Hsize).
 Qed.

@@ -10,18 +10,19 @@ Definition live_calls (P : general_problem) (E : estimator) (pair : rule) : list
   filter (fun call => negb (is_empty (successors E pair call))) (calls P pair).
 
 Definition with_new_forms (P : general_problem) (replaced : list (rule * rule)) : general_problem :=
-  let is_strict (forms : rule * rule) := member (fst forms) (counted P) in
+  let is_counted := is_in (counted P) in
+  let is_strict (forms : rule * rule) := is_counted (fst forms) in
   replace_rules P (map fst replaced)
     (map snd (filter is_strict replaced)) (map snd (filter (fun forms => negb (is_strict forms)) replaced)).
 
 Definition check_drop_calls (g : goal) (replaced : list (rule * rule)) : result (list goal) :=
   let E := estimate g in
-  require is_pair_problem g otherwise "not a pair problem" ;;
-  require negb (has_strict_ordinary_rule g) otherwise "an ordinary rule is strict" ;;
-  require forallb (is_pair g) (map fst replaced) otherwise "a replaced rule is no pair" ;;
-  require forallb (fun '(old, new) => equal (fst old) (fst new)) replaced
+  require is_pair_problem g otherwise no_pair_problem g ;;
+  require negb (has_strict_ordinary_rule g) otherwise strict_ordinary_rule g ;;
+  require is_pair g of_each map fst replaced otherwise "a replaced rule is no pair" ;;
+  require (fun '(old, new) => equal (fst old) (fst new)) of_each replaced
     otherwise "a new form has another left side" ;;
-  require forallb (fun '(old, new) => submultiset (live_calls g E old) (parts (is_entry g) (snd new))) replaced
+  require (fun '(old, new) => submultiset (live_calls g E old) (parts (is_entry g) (snd new))) of_each replaced
     otherwise "a dropped call has a successor" ;;
   Ok [about g (with_new_forms g replaced)].
 
@@ -31,8 +32,8 @@ Lemma new_form_present P replaced old new :
   weight_in (counted P) old <= weight_in (counted (with_new_forms P replaced)) new.
 Proof.
   intros Hin. unfold with_new_forms, weight_in at 1. cbn [replace_rules rules_of system_of counted].
-  destruct (member old (counted P)) eqn:Hstrict.
-  - assert (Hnew : In new (map snd (filter (fun forms => member (fst forms) (counted P)) replaced)))
+  rewrite <- (is_in_member _ old). destruct (is_in (counted P) old) eqn:Hstrict.
+  - assert (Hnew : In new (map snd (filter (fun forms => is_in (counted P) (fst forms)) replaced)))
       by now apply (in_map snd _ (old, new)), filter_In.
     split; [auto using in_or_app|]. unfold weight_in. rewrite (proj2 (member_iff _ _)); auto using in_or_app.
   - split; [|lia]. do 2 (apply in_or_app; right). apply (in_map snd _ (old, new)), filter_In. simpl.

@@ -17,11 +17,13 @@ Definition layered_order (T : listing) (degrees : list nat) : term_order :=
 
 Definition check_layered_shifting (g : goal) (T : listing) (degrees : list nat) (shifted : list rule)
   : result (list goal) :=
-  require is_valid T otherwise "the interpretation is not valid" ;;
+  require is_valid T otherwise naming "the interpretation is not valid" (invalid_entries T) ;;
   let o := layered_order T degrees in
-  require bounds_start_terms o g (claim g) otherwise "the layers do not prove the claimed degree" ;;
-  require is_usable_map g shifted (monotone o) otherwise "the interpretation is not strictly monotone" ;;
-  require forallb (oriented o shifted []) (rules_of g) otherwise "a rule does not decrease" ;;
+  require bounds_start_terms o g (claim g)
+    otherwise naming "the layers do not prove the claimed degree" (too_fast o g) ;;
+  require is_usable_map g shifted (monotone o)
+    otherwise naming "the interpretation is not strictly monotone" (lacking_position g shifted (monotone o)) ;;
+  require oriented o shifted [] of_each rules_of g otherwise "a rule does not decrease" ;;
   Ok [about g (shift g shifted [])].
 
 Theorem layered_shifting_sound g T degrees shifted : sound g (check_layered_shifting g T degrees shifted).

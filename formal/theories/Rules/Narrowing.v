@@ -19,13 +19,13 @@ Definition check_narrowing (g : goal) (narrowed : rule) (position : list nat) (r
   match cut_at position (snd narrowed) with
   | Some (C, App f us) =>
       let u := App f us in
-      require is_pair_problem g otherwise "not a pair problem" ;;
-      require surely_innermost E otherwise "the problem is not innermost" ;;
-      require negb (has_strict_ordinary_rule g) otherwise "an ordinary rule is strict" ;;
-      require forallb (is_pair g) (narrowed :: results) otherwise "a listed rule is no pair" ;;
+      require is_pair_problem g otherwise no_pair_problem g ;;
+      require surely_innermost E otherwise not_innermost E ;;
+      require negb (has_strict_ordinary_rule g) otherwise strict_ordinary_rule g ;;
+      require is_pair g of_each (narrowed :: results) otherwise "a listed rule is no pair" ;;
       require negb (is_entry g (f, length us)) otherwise "the subterm is a call" ;;
-      require forallb (is_inactive E narrowed) us otherwise "a rule may apply below the subterm" ;;
-      require forallb (has_step E narrowed results C u) (candidates E (f, length us))
+      require is_inactive E narrowed of_each us otherwise "a rule may apply below the subterm" ;;
+      require has_step E narrowed results C u of_each candidates E (f, length us)
         otherwise "the result of a step is missing" ;;
       require is_surely_redex g narrowed u || existsb (keeps_other_calls g E narrowed u) results
         otherwise "the subterm may be stuck, and no result keeps the other calls" ;;

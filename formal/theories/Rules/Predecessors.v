@@ -3,28 +3,42 @@
     1. Every rule of Weakened is a pair.
     2. Every predecessor of a pair in Weakened is in S' or stands earlier in Weakened. *)
 
-From Trsbound Require Import Estimate.Graph.
+From Trsbound Require Import Base.Table Estimate.Graph.
 
-(** Each of the pairs with its successors. *)
-Definition edges_from (P : general_problem) (sources : list rule) : list (rule * list rule) :=
-  let E := estimate P in map (fun pair => (pair, all_successors P E pair)) sources.
+(** The edges that leave these pairs. *)
+Definition edges_from (P : general_problem) (sources : list rule) : list (rule * rule) :=
+  let next := all_successors P (estimate P) in flat_map (fun source => map (pair source) (next source)) sources.
 
-(** No pair of [weakened] has an edge from a source that does not stand earlier. *)
-Fixpoint in_order (edges : list (rule * list rule)) (weakened : list rule) : bool :=
+(** The sources of the edges that end in a pair. Give the edges once, outside a loop over pairs. *)
+Definition predecessors (edges : list (rule * rule)) : rule -> list rule :=
+  let ending_near := near (fun edge => hash (snd edge)) hash edges in
+  fun target => map fst (filter (fun edge => equal (snd edge) target) (ending_near target)).
+
+(** The pairs of [weakened], from the first on that has a predecessor which is not [earlier]. *)
+Fixpoint out_of_order (before : rule -> list rule) (earlier : table rule) (weakened : list rule) : list rule :=
   match weakened with
-  | [] => true
+  | [] => []
   | first :: later =>
-      forallb (fun edge => negb (member first (snd edge))) edges &&
-      in_order (filter (fun edge => negb (equal (fst edge) first)) edges) later
+      if forallb (has earlier) (before first) then out_of_order before (enter hash earlier first) later else weakened
   end.
 
 Definition check_predecessors (g : goal) (weakened strengthened : list rule) : result (list goal) :=
   let next := shift g weakened strengthened in
-  require is_pair_problem g otherwise "not a pair problem" ;;
-  require forallb (is_pair g) weakened otherwise "a weakened rule is no pair" ;;
-  require in_order (edges_from g (without (pairs g) (counted next))) weakened
-    otherwise "a predecessor is neither strict afterwards nor weakened earlier" ;;
+  require is_pair_problem g otherwise no_pair_problem g ;;
+  require is_pair g of_each weakened otherwise "a weakened rule is no pair" ;;
+  let late := out_of_order (predecessors (edges_from g (without (pairs g) (counted next)))) empty_table weakened in
+  require is_empty late otherwise naming "a predecessor is neither strict afterwards nor weakened earlier" late ;;
   Ok [about g next].
+
+(** No predecessor among the sources is missed. *)
+Lemma in_predecessors P sources source target :
+  In source sources -> In target (all_successors P (estimate P) source) ->
+  In source (predecessors (edges_from P sources) target).
+Proof.
+  intros Hsource Htarget. unfold predecessors. rewrite filter_near by now intros edge _ ->%equal_iff.
+  apply (in_map fst _ (source, target)), filter_In. split; [|apply equal_refl].
+  apply in_flat_map. eauto using in_map.
+Qed.
 
 Section Counting.
   Variable P : general_problem.
@@ -59,35 +73,34 @@ Section Counting.
   Proof. intros Hincl. apply total_le. intros r _. apply weight_in_le, Hincl. Qed.
 
   (** Along the list, each pair is applied linearly often in the known ones. *)
-  Lemma weakened_linear weakened : forall known edges,
-    (forall pair, In pair (pairs P) -> In pair known \/ In (pair, all_successors P (estimate P) pair) edges) ->
-    in_order edges weakened = true ->
+  Lemma weakened_linear sources weakened : forall known earlier,
+    (forall pair, In pair (pairs P) -> In pair known \/ In pair sources) ->
+    (forall pair, has earlier pair = true -> In pair known) ->
+    out_of_order (predecessors (edges_from P sources)) earlier weakened = [] ->
     exists c, forall t run, grows P t run -> count (weakened ++ known) (fired run) <= c * S (count known (fired run)).
   Proof.
-    induction weakened as [|first later IH]; intros known edges Hedges; [exists 1; simpl; lia|].
-    intros [Hfirst Hlater]%andb_true_iff. apply (IH (first :: known)) in Hlater as [c Hc].
+    induction weakened as [|first later IH]; intros known earlier Hsources Hearlier; [exists 1; simpl; lia|].
+    cbn [out_of_order]. destruct (forallb (has earlier) _) eqn:Hfirst; [|discriminate].
+    intros [c Hc]%(IH (first :: known)).
     - exists (c * (2 + width P)). intros t run Hgrows. specialize (Hc t run Hgrows).
       assert (Hone : count [first] (fired run) <= 1 + width P * count known (fired run)).
       { rewrite (counted_by_predecessors [first] known t run); [destruct (rooted_in _ _); simpl; lia| |exact Hgrows].
-        intros pair next Hpair Hnext%member_iff [<-|[]].
-        destruct (Hedges pair Hpair) as [Hknown|Hedge%(forallb_in _ _ _ Hfirst)]; [exact Hknown|].
-        simpl in Hedge. now rewrite Hnext in Hedge. }
+        intros pair next Hpair Hnext [<-|[]]. destruct (Hsources pair Hpair) as [Hknown|Hsource]; [exact Hknown|].
+        now apply Hearlier, (forallb_in _ _ _ Hfirst), in_predecessors. }
       pose proof (count_union [first] known (fired run)) as Hunion. simpl in Hunion.
       rewrite (count_incl _ (later ++ first :: known)), Hc by (intros r; simpl; rewrite !in_app_iff; simpl; tauto).
       rewrite <- Nat.mul_assoc. apply Nat.mul_le_mono_l. lia.
-    - intros pair Hpair. destruct (equal_spec pair first) as [->|Hother]; [auto using in_eq|].
-      destruct (Hedges pair Hpair) as [Hknown|Hedge]; [auto using in_cons|]. right. apply filter_In.
-      split; [exact Hedge|].
-      simpl. now destruct (equal_spec pair first).
+    - intros pair [Hknown|Hsource]%Hsources; auto using in_cons.
+    - intros pair [<-|Hknown%Hearlier]%has_enter; auto using in_eq, in_cons.
   Qed.
 End Counting.
 
 Theorem predecessors_sound g weakened strengthened : sound g (check_predecessors g weakened strengthened).
 Proof.
   unfold check_predecessors. set (next := shift g weakened strengthened).
-  intros premises [Hpairs%is_pair_problem_sound [Hweakened [Horder [= <-]]%required]%required]%required
+  intros premises [Hpairs%is_pair_problem_sound [Hweakened [Horder%is_empty_iff [= <-]]%required]%required]%required
     Hpremise%Forall_inv.
-  apply (weakened_linear g Hpairs weakened (counted next)) in Horder as [c Hc].
+  apply (weakened_linear g Hpairs _ weakened (counted next)) in Horder as [c Hc].
   - apply (attains_sum _ _ _ _ (S c) 0 c Hpremise Hpremise). intros n m unused Hlimits _.
     apply (limits_by_trees g Hpairs). intros t run Hstart Hsize Hgrows.
     assert (Hordinary : included (ordinary g) next).
@@ -101,5 +114,6 @@ Proof.
     { apply count_incl. intros r Hr. simpl. rewrite !in_app_iff, in_without. destruct (member_spec r weakened); tauto. }
     assert (Hscaled : c * count (counted next) (fired run) <= c * m) by (apply Nat.mul_le_mono_l; lia). lia.
   - intros pair Hpair. destruct (member_spec pair (counted next)); [auto|right].
-    now apply (in_map (fun pair => (pair, all_successors g (estimate g) pair))), in_without.
+    now apply in_without.
+  - intros pair. now rewrite has_empty.
 Qed.

@@ -12,18 +12,27 @@ From Trsbound Require Import Estimate.Maps Order.Counting Order.Listing.
 
 (** Listed rules that are not in R are of no account. *)
 Definition to_orient (P : general_problem) (usable : option (list rule)) : list rule :=
-  match usable with Some listed => filter (fun r => member r listed) (rules_of P) | None => rules_of P end.
+  match usable with Some listed => common (rules_of P) listed | None => rules_of P end.
+
+(** For a message: a constructor that grows too fast whatever the roots are, or else a root. *)
+Definition too_fast (o : term_order) (g : goal) : list symbol :=
+  let within roots below := bounds_start_terms o (start_terms_of (runtime g) roots below (avoided g)) (claim g) in
+  if within [] (below g) then failing_alone (fun some => within some (below g)) (roots g)
+  else failing_alone (within []) (below g).
 
 (** The conditions, in which the rules of [gapped] may gain a constant. The weight gap shares them. *)
 Definition check_order (g : goal) (T : listing) (shifted gapped : list rule) (usable : option (list rule)) :
   result term_order :=
-  require is_valid T otherwise "the interpretation is not valid" ;;
+  require is_valid T otherwise naming "the interpretation is not valid" (invalid_entries T) ;;
   let o := order_of T in
-  require bounds_start_terms o g (claim g) otherwise "the interpretation does not prove the claimed degree" ;;
-  require is_usable_map g shifted (monotone o) otherwise "the interpretation is not strictly monotone" ;;
+  require bounds_start_terms o g (claim g)
+    otherwise naming "the interpretation does not prove the claimed degree" (too_fast o g) ;;
+  require is_usable_map g shifted (monotone o)
+    otherwise naming "the interpretation is not strictly monotone" (lacking_position g shifted (monotone o)) ;;
   require match usable with Some listed => is_usable_through g (depends o) listed | None => true end
-    otherwise "the listed usable rules are not all that can fire" ;;
-  require forallb (oriented o shifted gapped) (to_orient g usable) otherwise "a rule does not decrease" ;;
+    otherwise naming "the listed usable rules are not all that can fire"
+      (lacking_rules g (depends o) (to_orient g usable)) ;;
+  require oriented o shifted gapped of_each to_orient g usable otherwise "a rule does not decrease" ;;
   Ok o.
 
 Lemma check_order_sound g T shifted gapped usable o :
@@ -35,7 +44,7 @@ Proof.
   apply required in Hcheck as [Husable [Horiented [= <-]]%required].
   apply (bounded_by_order g _ M shifted gapped (to_orient g usable)); [assumption|assumption| | |assumption].
   - intros r path s t Hreachable Hstep Hpath. pose proof (step_rule _ _ _ _ _ Hstep) as Hrule.
-    destruct usable as [listed|]; [|exact Hrule]. apply filter_In. rewrite member_iff.
+    destruct usable as [listed|]; [|exact Hrule]. apply in_common.
     split; [exact Hrule|]. exact (is_usable_through_sound _ _ _ Husable _ _ _ _ Hreachable Hstep Hpath).
   - intros r. now apply forallb_in.
 Qed.

@@ -20,6 +20,11 @@ Record ranking := {
   ranking_rounds : list round
 }.
 
+(** A message names a state by its pair. *)
+#[local] Instance showable_state : Showable state := fun q => show (pair_of q).
+#[local] Instance showable_checked_state : Showable checked_state := fun q => show (pair_of q).
+#[local] Instance showable_numbered_state : Showable (nat * state) := fun q => show (pair_of (snd q)).
+
 Definition has_entry (states : list state) (pair : rule) : bool :=
   existsb (fun q => is_entry_state q && equal (pair_of q) pair) states.
 
@@ -36,25 +41,30 @@ Definition check_ranking (P : general_problem) (k : ranking) : result (list chec
   let summaries := ranking_summaries k in
   let states := ranking_states k in
   let E := estimate P in
-  require is_pair_problem P otherwise "not a pair problem" ;;
-  require surely_innermost E otherwise "the problem is not innermost" ;;
-  require has_inert_arguments P otherwise "the start terms are not inert" ;;
-  require valid_norms V otherwise "a symbol has the wrong number of sizes, or a value with a negative coefficient" ;;
-  require forallb (has_tame_sizes V) (below P) otherwise "a constructor of start terms has a size that is not tame" ;;
-  require valid_summaries V (ordinary P) summaries otherwise "a possible outcome of a summary has no valid tree" ;;
-  require forallb (has_entry states) (filter (is_basic P) (rules_of P)) otherwise "a basic pair has no entry" ;;
-  require forallb (lists_successors P E) states otherwise "a state lacks a tree for a call or a successor" ;;
+  require is_pair_problem P otherwise no_pair_problem P ;;
+  require surely_innermost E otherwise not_innermost P ;;
+  require has_inert_arguments P
+    otherwise naming "the start terms are not inert" (common (below P) (left_roots (rules_of P))) ;;
+  require valid_norms V
+    otherwise naming "a symbol has the wrong number of sizes, or a value with a negative coefficient"
+      (map fst (failing (has_valid_sizes V) (listed_sizes (ranking_norms k)))) ;;
+  require has_tame_sizes V of_each below P otherwise "a constructor of start terms has a size that is not tame" ;;
+  require valid_summaries V (ordinary P) summaries
+    otherwise naming "a possible outcome of a summary has no valid tree"
+      (flat_map summarised (failing (valid_summary V (ordinary P) summaries) summaries)) ;;
+  require has_entry states of_each filter (is_basic P) (rules_of P) otherwise "a basic pair has no entry" ;;
+  require lists_successors P E of_each states otherwise "a state lacks a tree for a call or a successor" ;;
   let checked := map (with_exits V P summaries) states in
-  require forallb (fun q : checked_state => valid_ways V summaries states q) checked
+  require (fun q : checked_state => valid_ways V summaries states q) of_each checked
     otherwise "a tree of a state is not valid" ;;
   check_rounds V summaries checked [] (ranking_rounds k).
 
 Definition check_size_ranking (g : goal) (k : ranking) (listed : list rule) : result (list goal) :=
   obtain rounds <- check_ranking (counting g listed) k ;;
-  require forallb (is_pair g) listed otherwise "a listed rule is no pair" ;;
-  require forallb
-    (fun '(place, q) => negb (member (pair_of q) listed) || degree_within (claim g) (state_degree rounds place))
-    (numbered (ranking_states k)) otherwise "a state of a listed pair has no degree within the claim" ;;
+  require is_pair g of_each listed otherwise "a listed rule is no pair" ;;
+  let is_listed := is_in listed in
+  require (fun '(place, q) => negb (is_listed (pair_of q)) || degree_within (claim g) (state_degree rounds place))
+    of_each (numbered (ranking_states k)) otherwise "a state of a listed pair has no degree within the claim" ;;
   Ok [about g (shift g listed [])].
 
 (** The first pair fires on the start term as it is. *)
@@ -140,7 +150,7 @@ Proof.
     unfold price. rewrite (no_work (counting g listed)) with (2 := Hgrows); [now apply (Hc n t)|].
     apply negb_false_iff, disjoint_iff. intros r [_ Hordinary]%in_ordinary_rules Hpair%(forallb_in _ _ _ Hlisted).
     exact (eq_true_false_abs _ Hpair Hordinary).
-  - intros place q Hq%(forallb_in _ _ _ Hdegrees) Hin%member_iff. simpl in Hq. rewrite Hin in Hq.
+  - intros place q Hq%(forallb_in _ _ _ Hdegrees) Hin%is_in_iff. simpl in Hq. rewrite Hin in Hq.
     destruct (state_degree rounds place) as [e|] eqn:He; [|discriminate]. exists e. split; [reflexivity|].
     subst d. destruct (claim g); [now apply N.leb_le|exact (state_degree_le _ _ _ He)].
 Qed.

@@ -13,8 +13,9 @@ Definition keeps_size (r : rule) : bool :=
 
 Definition check_split_product (g : goal) (part : list rule) (outer between : growth) : result (list goal) :=
   require is_derivational g otherwise "the problem is not one of derivational complexity" ;;
-  require subset (rule_symbols (rules_of g)) (below g) otherwise "a symbol of the rules is none of start terms" ;;
-  require forallb keeps_size (rules_of g) otherwise "a rule may increase the size of a term" ;;
+  require subset (rule_symbols (rules_of g)) (below g)
+    otherwise naming "a symbol of the rules is none of start terms" (without (rule_symbols (rules_of g)) (below g)) ;;
+  require keeps_size of_each rules_of g otherwise "a rule may increase the size of a term" ;;
   require growth_le (growth_product outer between) (claim g) otherwise "the product is above the claim" ;;
   Ok [{| subject := counting g part; claim := outer |}; {| subject := drop g part; claim := between |}].
 

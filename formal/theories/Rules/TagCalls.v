@@ -174,10 +174,11 @@ Section Tagging.
 End Tagging.
 
 Definition check_tag_calls (g : goal) (tag : positive) (names : list (symbol * positive)) : result (list goal) :=
-  require forallb well_formed (rules_of g) otherwise "a rule is not well-formed" ;;
-  require disjoint (roots g ++ below g) (map fst names) otherwise "a tagged symbol occurs in start terms" ;;
-  require negb (member (tag, 0) (all_symbols g)) otherwise "the tag is not fresh" ;;
-  require forallb (restored names) (all_symbols g) otherwise "a tagged symbol is not fresh" ;;
+  require well_formed of_each rules_of g otherwise "a rule is not well-formed" ;;
+  require disjoint (roots g ++ below g) (map fst names)
+    otherwise naming "a tagged symbol occurs in start terms" (common (roots g ++ below g) (map fst names)) ;;
+  require negb (member (tag, 0) (all_symbols g)) otherwise naming "the tag is not fresh" [(tag, 0)] ;;
+  require restored names of_each all_symbols g otherwise "a tagged symbol is not fresh" ;;
   Ok [about g (tagged_problem tag names g)].
 
 Theorem tag_calls_sound g tag names : sound g (check_tag_calls g tag names).

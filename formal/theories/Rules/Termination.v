@@ -18,8 +18,7 @@ Section Stages.
     {| system_of := {| rules_of := strict ++ later ++ rules_of P; normal_for := Q |};
        counted := strict;
        start_of :=
-         {| runtime := true; roots := map (mark_symbol names) (left_roots (rules_of P));
-            below := distinct (problem_symbols P); avoided := Q |} |}.
+         start_terms_of true (map (mark_symbol names) (left_roots (rules_of P))) (distinct (problem_symbols P)) Q |}.
 
   Fixpoint stage_goals (stages : list (list rule)) : list goal :=
     match stages with
@@ -27,17 +26,20 @@ Section Stages.
     | strict :: later => {| subject := stage_problem strict (concat later); claim := AnyGrowth |} :: stage_goals later
     end.
 
-  Definition lists_pairs_of (defined : list symbol) (listed : list rule) (r : rule) : bool :=
-    forallb (fun t => negb (has_root (fun f => member f defined) t) || member (mark names (fst r), mark names t) listed)
-      (subterms (snd r)).
+  Definition lists_pairs_of (defined : list symbol) (listed : list rule) : rule -> bool :=
+    let is_defined := is_in defined in
+    let is_listed := is_in listed in
+    fun r =>
+      forallb (fun t => negb (has_root is_defined t) || is_listed (mark names (fst r), mark names t)) (subterms (snd r)).
 End Stages.
 
 Definition check_termination (g : goal) (names : marking) (stages : list (list rule)) : result (list goal) :=
   let gained := if is_innermost g then map (fun r : rule => mark names (fst r)) (rules_of g) else [] in
   require growth_le AnyGrowth (claim g) otherwise "termination proves no polynomial bound" ;;
-  require forallb well_formed (rules_of g) otherwise "a rule is not well-formed" ;;
-  require have_fresh_roots (problem_symbols g) gained otherwise "a marked symbol is not fresh" ;;
-  require forallb (lists_pairs_of names (left_roots (rules_of g)) (concat stages)) (rules_of g)
+  require well_formed of_each rules_of g otherwise "a rule is not well-formed" ;;
+  require have_fresh_roots (problem_symbols g) gained
+    otherwise naming "a marked symbol is not fresh" (filter (has_root (is_in (problem_symbols g))) gained) ;;
+  require lists_pairs_of names (left_roots (rules_of g)) (concat stages) of_each rules_of g
     otherwise "no stage lists a pair" ;;
   Ok (stage_goals g names gained stages).
 
@@ -158,10 +160,10 @@ Section Chains.
         [| |exact (reducts_keep _ _ _ (terminates_reduct P) Hreduce Hbelow)|exact Hnext].
       + apply built_from_application in Hsite as [_ Hright].
         apply (by_pair _ f ls g ts); auto; [|apply in_left_roots; eauto].
-        apply root_step_defined, member_iff in Hnext.
+        apply root_step_defined, is_in_iff in Hnext.
         rewrite <- (Forall2_same_length _ _ _ Hreduce), map_length in Hnext.
         apply in_subterms, (forallb_in _ _ _ (forallb_in _ _ _ Hlisted Hin)) in Hinside. cbn [has_root] in Hinside.
-        apply orb_true_iff in Hinside as [Hundefined%negb_true_iff|Hpair%member_iff]; [|exact Hpair].
+        apply orb_true_iff in Hinside as [Hundefined%negb_true_iff|Hpair%is_in_iff]; [|exact Hpair].
         destruct (eq_true_false_abs _ Hnext Hundefined).
       + apply reduce_derivations in Hreduce as [trace Hall%(derivations_below _ g)]. revert Hsite.
         apply unmarked_reduct. now exists trace.

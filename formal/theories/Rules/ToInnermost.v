@@ -11,18 +11,18 @@ From Trsbound Require Import Rewriting.Outcome Estimate.Flow.
 Definition copies_only_shielded (map : position_map) (r : rule) : bool :=
   forallb (fun x => (count_occ Pos.eq_dec (variables (snd r)) x <=? 1) || shielded map (fst r) x) (variables (snd r)).
 
-Definition overlaps_only_shielded (defined : list symbol) (map : position_map) (r : rule) : bool :=
-  forallb (fun '(path, u) => is_empty path || negb (has_root (fun f => member f defined) u && forallb map path))
-    (places (fst r)).
+Definition overlaps_only_shielded (defined : list symbol) (map : position_map) : rule -> bool :=
+  let is_defined := is_in defined in
+  fun r => forallb (fun '(path, u) => is_empty path || negb (has_root is_defined u && forallb map path)) (places (fst r)).
 
 Definition check_to_innermost (g : goal) : result (list goal) :=
-  let flow := if runtime g then flow_positions g else [] in
-  let map := fun p => negb (runtime g) || member p flow in
+  let in_flow := is_in (if runtime g then flow_positions g else []) in
+  let map := fun p => negb (runtime g) || in_flow p in
   require is_empty (normal_for g) otherwise "the problem is not one of full rewriting" ;;
-  require forallb well_formed (rules_of g) otherwise "a rule is not well-formed" ;;
+  require well_formed of_each rules_of g otherwise "a rule is not well-formed" ;;
   require negb (runtime g) || is_flow_closed g map otherwise "there is no flow map" ;;
-  require forallb (copies_only_shielded map) (rules_of g) otherwise "a rule may copy a redex" ;;
-  require forallb (overlaps_only_shielded (left_roots (rules_of g)) map) (rules_of g)
+  require copies_only_shielded map of_each rules_of g otherwise "a rule may copy a redex" ;;
+  require overlaps_only_shielded (left_roots (rules_of g)) map of_each rules_of g
     otherwise "a rule may overlap a redex" ;;
   Ok [about g (innermost_problem g)].
 
@@ -58,7 +58,7 @@ Section Simulation.
   Variable P : general_problem.
   Let I := innermost_problem P.
   Let normal := q_normal (normal_for I).
-  Let is_defined := has_root (fun f => member f (left_roots (rules_of P))).
+  Let is_defined := has_root (is_in (left_roots (rules_of P))).
 
   (** All copies of a variable are evaluated alike, so that a left side that is not linear still matches. *)
   Lemma evaluate_variable sigma x trace v t :
@@ -85,7 +85,7 @@ Section Simulation.
     induction t as [x|f ts IH] using term_induction; intros Hparts; [now apply Hparts; [constructor|]|].
     destruct (is_defined (App f ts)) eqn:Hdefined; [now apply Hparts; [constructor|]|].
     intros Hreducible. inversion Hreducible as [g ls tau Hq [Hname Harguments]|g us u Hin Hu]; subst.
-    - apply in_map_iff in Hq as ([l r] & [= ->] & Hin). apply member_false in Hdefined. apply Hdefined, in_left_roots.
+    - apply in_map_iff in Hq as ([l r] & [= ->] & Hin). apply is_in_false in Hdefined. apply Hdefined, in_left_roots.
       exists ls, r. split; [exact Hin|]. apply (f_equal (@length term)) in Harguments.
       now rewrite !map_length in Harguments.
     - apply in_map_iff in Hin as (t & <- & Hin). revert Hu. apply (IH t Hin). eauto using subterm_below.

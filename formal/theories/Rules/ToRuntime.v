@@ -25,18 +25,18 @@ Section Encoding.
     {| system_of :=
          {| rules_of := rules_of P ++ map decoding_rule codes; normal_for := normal_for P ++ decoding_left_sides |};
        counted := counted P;
-       start_of :=
-         {| runtime := true; roots := (decoder, 1) :: left_roots (rules_of P); below := code_symbols; avoided :=
-           [] |} |}.
+       start_of := start_terms_of true ((decoder, 1) :: left_roots (rules_of P)) code_symbols [] |}.
 End Encoding.
 
 Definition check_to_runtime (g : goal) (decoder : positive) (codes : list (symbol * positive)) : result (list goal) :=
   let in_q := distinct (flat_map symbols (normal_for g)) in
   require is_derivational g otherwise "the problem is not one of derivational complexity" ;;
-  require forallb well_formed (rules_of g) otherwise "a rule is not well-formed" ;;
-  require subset (below g) (map fst codes) otherwise "a symbol has no code" ;;
-  require negb (member (decoder, 1) (problem_symbols g ++ in_q)) otherwise "the decoder is not fresh" ;;
-  require disjoint (code_symbols codes) ((decoder, 1) :: in_q) otherwise "a code is not fresh" ;;
+  require well_formed of_each rules_of g otherwise "a rule is not well-formed" ;;
+  require subset (below g) (map fst codes) otherwise naming "a symbol has no code" (without (below g) (map fst codes)) ;;
+  require negb (member (decoder, 1) (problem_symbols g ++ in_q))
+    otherwise naming "the decoder is not fresh" [(decoder, 1)] ;;
+  require disjoint (code_symbols codes) ((decoder, 1) :: in_q)
+    otherwise naming "a code is not fresh" (common (code_symbols codes) ((decoder, 1) :: in_q)) ;;
   Ok [about g (encoded_problem g decoder codes)].
 
 Lemma first_variables_instance ts :

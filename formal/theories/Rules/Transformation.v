@@ -26,8 +26,7 @@ Section Transformation.
   Definition marked_problem (strict weak : list rule) : general_problem :=
     {| system_of := {| rules_of := strict ++ weak; normal_for := normal_for P ++ gained tr |};
        counted := strict;
-       start_of := {| runtime := true; roots := map (mark_symbol tr) (roots P); below := below P; avoided :=
-         avoided P |} |}.
+       start_of := start_terms_of true (map (mark_symbol tr) (roots P)) (below P) (avoided P) |}.
 
   Record transformable : Prop := {
     from_runtime : runtime P = true;
@@ -97,11 +96,12 @@ End Transformation.
 Definition check_transformation (g : goal) (tr : transformation) : result unit :=
   require runtime g otherwise "the problem is not one of runtime complexity" ;;
   obtain covered <- check_restate g (map fst (strict_pairs tr)) (map fst (weak_pairs tr)) ;;
-  require forallb well_formed (rules_of (original g tr)) otherwise "an original rule is not well-formed" ;;
-  require forallb (fun '(r, its_pair) => equal (fst its_pair) (mark tr (fst r))) (all_pairs tr)
+  require well_formed of_each rules_of (original g tr) otherwise "an original rule is not well-formed" ;;
+  require (fun '(r, its_pair) => equal (fst its_pair) (mark tr (fst r))) of_each all_pairs tr
     otherwise "a pair does not have the marked left side of its rule" ;;
   require have_fresh_roots (problem_symbols (original g tr)) (gained tr)
-    otherwise "a term that Q gains does not have a fresh root" ;;
+    otherwise naming "a term that Q gains does not have a fresh root"
+      (filter (has_root (is_in (problem_symbols (original g tr)))) (gained tr)) ;;
   Ok tt.
 
 Lemma check_transformation_sound (g : goal) tr passed :

@@ -15,9 +15,11 @@ Fixpoint marked_copies (tr : transformation) (test : term -> bool) (t : term) : 
   | App f ts => (if test t then [mark tr t] else []) ++ flat_map (marked_copies tr test) ts
   end.
 
-Definition has_all_calls (tr : transformation) (defined marked : list symbol) (listed : rule * rule) : bool :=
-  submultiset (marked_copies tr (has_root (fun f => member f defined)) (snd (fst listed)))
-    (parts (fun f => member f marked) (snd (snd listed))).
+Definition has_all_calls (tr : transformation) (defined marked : list symbol) : rule * rule -> bool :=
+  let is_defined := is_in defined in
+  let is_marked := is_in marked in
+  fun listed =>
+    submultiset (marked_copies tr (has_root is_defined) (snd (fst listed))) (parts is_marked (snd (snd listed))).
 
 Definition tuple_problem (P : general_problem) (tr : transformation) : general_problem :=
   marked_problem P tr (map snd (strict_pairs tr)) (map snd (weak_pairs tr) ++ rules_of (original P tr)).
@@ -25,9 +27,10 @@ Definition tuple_problem (P : general_problem) (tr : transformation) : general_p
 Definition check_tuples (g : goal) (tr : transformation) : result (list goal) :=
   let defined := left_roots (rules_of (original g tr)) in
   obtain passed <- check_transformation g tr ;;
-  require is_innermost (original g tr) otherwise "the problem is not innermost" ;;
-  require disjoint (below g) defined otherwise "a constructor of start terms is defined" ;;
-  require forallb (has_all_calls tr defined (map (mark_symbol tr) defined)) (all_pairs tr)
+  require is_innermost (original g tr) otherwise not_innermost (original g tr) ;;
+  require disjoint (below g) defined
+    otherwise naming "a constructor of start terms is defined" (common (below g) defined) ;;
+  require has_all_calls tr defined (map (mark_symbol tr) defined) of_each all_pairs tr
     otherwise "a tuple lacks a call of its rule" ;;
   Ok [about g (tuple_problem g tr)].
 
@@ -35,7 +38,7 @@ Section Simulation.
   Variables (P : general_problem) (tr : transformation) (marked : list symbol).
   Let P' := tuple_problem P tr.
   Let defined := left_roots (rules_of (original P tr)).
-  Let is_defined := has_root (fun f => member f defined).
+  Let is_defined := has_root (is_in defined).
 
   Hypothesis Htransformable : transformable P tr.
   Hypothesis Hinnermost : innermost (original P tr).
@@ -91,7 +94,7 @@ Section Simulation.
       intros k Hunmarked Hspend.
     - pose proof (step_reducible _ _ _ _ _ Hinnermost (at_root _ _ _ _ Hroot)) as Hreducible%is_reducible_iff.
       pose proof Hroot as Hdefined. destruct Hroot as [f ls rhs sigma Hin Hnormal].
-      apply root_step_defined, member_iff in Hdefined. apply built_from_application in Hunmarked as [_ Harguments].
+      apply root_step_defined, is_in_iff in Hdefined. apply built_from_application in Hunmarked as [_ Harguments].
       destruct (original_has_pair P tr _ Hin) as (tuple & Hlisted & Hstrict%weight_le).
       apply copies_of_right_side in Hspend.
       + apply (spend_submultiset _ _ _ _ _ (forallb_in _ _ _ Hcalls Hlisted)), spends_in_parts in Hspend.
@@ -135,7 +138,7 @@ Section Simulation.
     - intros c (t & Hin%(Forall_in _ _ _ Hbelow) & Hc)%in_flat_map. fold copies in Hc.
       rewrite no_copies in Hc; [exact Hc|].
       intros u Hu. apply andb_false_intro1. destruct (built_from_subterm _ _ _ Hu Hin) as [x|h us Hh _]; [reflexivity|].
-      now apply member_false, (proj1 (disjoint_iff _ _) Hconstructors).
+      now apply is_in_false, (proj1 (disjoint_iff _ _) Hconstructors).
   Qed.
 End Simulation.
 

@@ -21,10 +21,12 @@ Definition has_no_match (ix : index) (r : rule) : bool :=
 Definition check_unreachable (g : goal) (A : automaton) (dropped : list rule) : result (list goal) :=
   let ix := index_of A in
   require is_transitive A ix otherwise "the epsilon steps are not closed under composition" ;;
-  require accepts_arguments A ix g otherwise "a constructor lacks a transition from the start state to itself" ;;
-  require accepts_roots A ix g otherwise "a defined symbol lacks a transition from the start state" ;;
-  require forallb (has_no_match ix) dropped otherwise "a listed rule may be reachable" ;;
-  require forallb (keeps_runs ix) (without (rules_of g) dropped) otherwise "the automaton is not closed under a rule" ;;
+  require accepts_arguments A ix g
+    otherwise naming "a constructor lacks a transition from the start state to itself" (unaccepted_arguments A ix g) ;;
+  require accepts_roots A ix g
+    otherwise naming "a defined symbol lacks a transition from the start state" (unaccepted_roots A ix g) ;;
+  require has_no_match ix of_each dropped otherwise "a listed rule may be reachable" ;;
+  require keeps_runs ix of_each without (rules_of g) dropped otherwise "the automaton is not closed under a rule" ;;
   Ok [about g (drop g dropped)].
 
 Section Runs.

@@ -11,13 +11,14 @@ From Trsbound Require Import Estimate.Maps.
 
 Definition unusable_by_symbols (P : general_problem) (dropped : list rule) : bool :=
   let kept := without (rules_of P) dropped in
-  let reached := distinct (roots P ++ below P ++ flat_map (fun r : rule => symbols (snd r)) kept) in
+  let reached := is_in (distinct (roots P ++ below P ++ flat_map (fun r : rule => symbols (snd r)) kept)) in
   forallb (fun r : rule => subset (variables (snd r)) (variables (fst r))) kept &&
-  forallb (fun r : rule => negb (subset (symbols (fst r)) reached)) dropped.
+  forallb (fun r : rule => negb (forallb reached (symbols (fst r)))) dropped.
 
 Definition check_usable (g : goal) (dropped : list rule) : result (list goal) :=
-  require unusable_by_symbols g dropped || is_usable_closed g (fun _ => true) (without (rules_of g) dropped)
-    otherwise "a dropped rule is usable" ;;
+  let kept := without (rules_of g) dropped in
+  require unusable_by_symbols g dropped || is_usable_closed g (fun _ => true) kept
+    otherwise naming "a dropped rule is usable" (common (lacking_rules g (fun _ => true) kept) dropped ++ dropped) ;;
   Ok [about g (drop g dropped)].
 
 Lemma step_left_side R allowed r path s t : step_at R r path s t -> built_from allowed s -> built_from allowed (fst r).
@@ -33,7 +34,8 @@ Proof.
   unfold unusable_by_symbols. set (reached := distinct _). intros [Hkept Hdropped]%andb_true_iff Hreachable.
   assert (Hnever : forall r path s t, over reached s -> step_at P r path s t -> ~ In r dropped).
   { intros r' p u v Hover Hstep Hr%(forallb_in _ _ _ Hdropped).
-    apply (step_left_side _ _ _ _ _ _ Hstep), over_iff in Hover. now rewrite Hover in Hr. }
+    apply (step_left_side _ _ _ _ _ _ Hstep), over_iff, subset_iff, all_in in Hover.
+    now rewrite Hover in Hr. }
   apply Hnever. revert s Hreachable. apply reachable_invariant.
   - intros start Hstart%start_over. revert Hstart. apply built_from_weaken. intros f Hf.
     apply in_distinct. rewrite app_assoc. auto using in_or_app.

@@ -19,8 +19,9 @@ Definition check_weak_pairs (g : goal) (listed_compounds : list symbol) (tr : tr
   let defined := left_roots originals in
   let K := listed_compounds ++ without (rule_symbols originals) (defined ++ roots g) in
   obtain passed <- check_transformation g tr ;;
-  require disjoint K defined otherwise "a compound symbol is defined" ;;
-  require forallb (has_all_parts tr (fun f => negb (member f K))) (all_pairs tr)
+  require disjoint K defined otherwise naming "a compound symbol is defined" (common K defined) ;;
+  let is_compound := is_in K in
+  require has_all_parts tr (fun f => negb (is_compound f)) of_each all_pairs tr
     otherwise "a pair does not have the calls and variables of its rule" ;;
   Ok [about g (weak_pair_problem g tr)].
 
@@ -100,5 +101,5 @@ Proof.
   apply Hrestated. generalize (Forall_inv Hpremises). apply (bounded_by_marking g tr Htransformable).
   intros f ts trace u _ Hunmarked Hderivation.
   apply (all_matched g tr _ Htransformable) with (2 := Hparts) (3 := le_n _) (4 := Hunmarked) (5 := Hderivation).
-  intros h Hh%negb_false_iff%member_iff. exact (proj1 (disjoint_iff _ _) Hundefined h Hh).
+  intros h Hh%negb_false_iff%is_in_iff. exact (proj1 (disjoint_iff _ _) Hundefined h Hh).
 Qed.

@@ -7,11 +7,11 @@
 From Trsbound Require Import Estimate.Graph.
 
 Definition check_weak_suffix (g : goal) (dropped : list rule) : result (list goal) :=
-  require is_pair_problem g otherwise "not a pair problem" ;;
-  require negb (has_strict_ordinary_rule g) otherwise "an ordinary rule is strict" ;;
-  require forallb (is_pair g) dropped otherwise "a listed rule is no pair" ;;
-  require disjoint dropped (counted g) otherwise "a listed pair is strict" ;;
-  require is_forward_closed g dropped otherwise "the listed pairs are not closed under successors" ;;
+  require is_pair_problem g otherwise no_pair_problem g ;;
+  require negb (has_strict_ordinary_rule g) otherwise strict_ordinary_rule g ;;
+  require is_pair g of_each dropped otherwise "a listed rule is no pair" ;;
+  require disjoint dropped (counted g) otherwise naming "a listed pair is strict" (common dropped (counted g)) ;;
+  require stays_in g dropped of_each dropped otherwise "the listed pairs are not closed under successors" ;;
   Ok [about g (drop g dropped)].
 
 Theorem weak_suffix_sound g dropped : sound g (check_weak_suffix g dropped).

@@ -11,7 +11,8 @@ From Trsbound Require Import Estimate.Maps Order.Counting Order.Listing Rules.Sh
 Definition check_weight_gap (g : goal) (T : listing) (shifted gapped : list rule) (usable : option (list rule))
   : result (list goal) :=
   obtain o <- check_order g T shifted gapped usable ;;
-  require is_usable_map g gapped (does_not_amplify o) otherwise "the interpretation amplifies a gap" ;;
+  require is_usable_map g gapped (does_not_amplify o)
+    otherwise naming "the interpretation amplifies a gap" (lacking_position g gapped (does_not_amplify o)) ;;
   Ok [about g (shift g shifted gapped)].
 
 Theorem weight_gap_sound g T shifted gapped usable : sound g (check_weight_gap g T shifted gapped usable).

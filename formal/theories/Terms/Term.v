@@ -30,7 +30,13 @@ Proof.
     + intros [= -> ->]. split; [reflexivity|]. apply Forall2_refl. intros t Hin. now apply IH.
 Qed.
 
-#[export] Instance comparable_term : Comparable term := {| equal_iff := term_equal_iff |}.
+(** The number at the root, under which terms are filed. *)
+Definition root_name (t : term) : positive := match t with Var x => x | App f _ => f end.
+
+Definition term_hash (t : term) : positive :=
+  match t with App f (first :: _) => Pos.add f (root_name first) | _ => root_name t end.
+
+#[export] Instance comparable_term : Comparable term := {| hash := term_hash; equal_iff := term_equal_iff |}.
 
 Definition is_variable (t : term) : bool := match t with Var _ => true | App _ _ => false end.
 Definition arguments (t : term) : list term := match t with Var _ => [] | App _ ts => ts end.

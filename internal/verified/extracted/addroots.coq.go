@@ -29,12 +29,15 @@ func AddRoots_with_roots(m *meter, d int, p_1, added_2 *value) *value {
 	_ = subject_15
 	roots_16 := subject_15.rest.first
 	result_12 = roots_16
-	given_17 := Lists_comparable_positive(m, d+1)
-	given_18 := Lists_comparable_nat(m, d+1)
-	closure_21 := closure2(func(m *meter, d int, missing_19, missing_20 *value) *value {
-		m.step(d)
-		return Lists_comparable_pair(m, d+1, given_17, given_18, missing_19, missing_20)
-	})
+	var result_17 *value
+	var result_18 *value
+	_ = p_1
+	start_of_19 := p_1.rest.rest
+	result_18 = start_of_19
+	subject_20 := result_18
+	_ = subject_20
+	roots_21 := subject_20.rest.first
+	result_17 = roots_21
 	var result_22 *value
 	var result_23 *value
 	_ = p_1
@@ -42,8 +45,8 @@ func AddRoots_with_roots(m *meter, d int, p_1, added_2 *value) *value {
 	result_23 = start_of_24
 	subject_25 := result_23
 	_ = subject_25
-	roots_26 := subject_25.rest.first
-	result_22 = roots_26
+	below_26 := subject_25.rest.rest.first
+	result_22 = below_26
 	var result_27 *value
 	var result_28 *value
 	_ = p_1
@@ -51,18 +54,9 @@ func AddRoots_with_roots(m *meter, d int, p_1, added_2 *value) *value {
 	result_28 = start_of_29
 	subject_30 := result_28
 	_ = subject_30
-	below_31 := subject_30.rest.rest.first
-	result_27 = below_31
-	var result_32 *value
-	var result_33 *value
-	_ = p_1
-	start_of_34 := p_1.rest.rest
-	result_33 = start_of_34
-	subject_35 := result_33
-	_ = subject_35
-	avoided_36 := subject_35.rest.rest.rest
-	result_32 = avoided_36
-	return &value{&Problem_Build_general_problem, result_3, &value{nil, result_5, &value{&Problem_Build_start_set, result_7, &value{nil, Datatypes_app(m, d+1, result_12, Lists_without(m, d+1, closure_21, added_2, result_22)), &value{nil, result_27, result_32}}}}}
+	avoided_31 := subject_30.rest.rest.rest.first
+	result_27 = avoided_31
+	return &value{&Problem_Build_general_problem, result_3, &value{nil, result_5, Problem_start_terms_of(m, d+1, result_7, Datatypes_app(m, d+1, result_12, Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), added_2, result_17)), result_22, result_27)}}
 }
 
 func AddRoots_check_add_roots(m *meter, d int, g_1, added_2 *value) *value {

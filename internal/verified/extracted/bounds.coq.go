@@ -10,7 +10,7 @@ var Bounds_Build_match_bound head
 func Bounds_consistent(m *meter, d int, a_1 *value) *value {
 	closure_3 := closure1(func(m *meter, d int, x_2 *value) *value {
 		m.step(d)
-		subject_4 := Lists_lookup(m, d+1, Lists_comparable_positive(m, d+1), Datatypes_fst(m, d+1, x_2), a_1)
+		subject_4 := Sets_lookup(m, d+1, Sets_comparable_positive(m, d+1), Datatypes_fst(m, d+1, x_2), a_1)
 		switch {
 		case subject_4.head == &Datatypes_Some:
 			q_5 := subject_4.first
@@ -137,53 +137,52 @@ func Bounds_demanded(m *meter, d int, b_1, may_keep_2, o_3 *value) *value {
 	}
 }
 
-func Bounds_closed_under(m *meter, d int, b_1, ix_2, part_3, r_4 *value) *value {
-	tracked_5 := Bounds_tracked_in(m, d+1, b_1, r_4)
-	closure_7 := closure1(func(m *meter, d int, x_6 *value) *value {
+func Bounds_closed_under(m *meter, d int, b_1, ix_2, part_3 *value) *value {
+	in_part_4 := Sets_is_in(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), part_3)
+	closure_6 := closure1(func(m *meter, d int, r_5 *value) *value {
 		m.step(d)
-		return Lists_member(m, d+1, Lists_comparable_positive(m, d+1), x_6, tracked_5)
-	})
-	groups_8 := Match_matches_of(m, d+1, ix_2, Bounds_next_states(m, d+1, b_1, ix_2), closure_7, Datatypes_fst(m, d+1, r_4))
-	given_9 := Term_comparable_term(m, d+1)
-	given_10 := Term_comparable_term(m, d+1)
-	closure_13 := closure2(func(m *meter, d int, missing_11, missing_12 *value) *value {
-		m.step(d)
-		return Lists_comparable_pair(m, d+1, given_9, given_10, missing_11, missing_12)
-	})
-	is_counted_14 := Lists_member(m, d+1, closure_13, r_4, part_3)
-	var result_15 *value
-	subject_16 := Datatypes_negb(m, d+1, is_counted_14)
-	switch {
-	case subject_16 == &Datatypes_Coq_true.value:
-		result_15 = PeanoNat_Nat_leb(m, d+1, Datatypes_length(m, d+1, Term_symbols(m, d+1, Datatypes_snd(m, d+1, r_4))), Datatypes_length(m, d+1, Term_symbols(m, d+1, Datatypes_fst(m, d+1, r_4))))
-	default:
-		result_15 = &Datatypes_Coq_false.value
-	}
-	may_keep_17 := result_15
-	given_18 := b_1
-	given_19 := is_counted_14
-	closure_21 := closure1(func(m *meter, d int, missing_20 *value) *value {
-		m.step(d)
-		return Bounds_admissible(m, d+1, given_18, given_19, missing_20)
-	})
-	given_22 := closure_21
-	closure_24 := closure1(func(m *meter, d int, missing_23 *value) *value {
-		m.step(d)
-		return List_forallb(m, d+1, given_22, missing_23)
-	})
-	subject_25 := List_forallb(m, d+1, closure_24, groups_8)
-	switch {
-	case subject_25 == &Datatypes_Coq_true.value:
-		given_26 := b_1
-		given_27 := may_keep_17
-		closure_29 := closure1(func(m *meter, d int, missing_28 *value) *value {
+		tracked_7 := Bounds_tracked_in(m, d+1, b_1, r_5)
+		closure_9 := closure1(func(m *meter, d int, x_8 *value) *value {
 			m.step(d)
-			return Bounds_demanded(m, d+1, given_26, given_27, missing_28)
+			return Sets_member(m, d+1, Sets_comparable_positive(m, d+1), x_8, tracked_7)
 		})
-		return Follow_follows(m, d+1, ix_2, Bounds_next_states(m, d+1, b_1, ix_2), Datatypes_snd(m, d+1, r_4), closure_29, groups_8)
-	default:
-		return &Datatypes_Coq_false.value
-	}
+		groups_10 := Match_matches_of(m, d+1, ix_2, Bounds_next_states(m, d+1, b_1, ix_2), closure_9, Datatypes_fst(m, d+1, r_5))
+		is_counted_11 := apply1(m, d+1, in_part_4, r_5)
+		var result_12 *value
+		subject_13 := Datatypes_negb(m, d+1, is_counted_11)
+		switch {
+		case subject_13 == &Datatypes_Coq_true.value:
+			result_12 = PeanoNat_Nat_leb(m, d+1, Datatypes_length(m, d+1, Term_symbols(m, d+1, Datatypes_snd(m, d+1, r_5))), Datatypes_length(m, d+1, Term_symbols(m, d+1, Datatypes_fst(m, d+1, r_5))))
+		default:
+			result_12 = &Datatypes_Coq_false.value
+		}
+		may_keep_14 := result_12
+		given_15 := b_1
+		given_16 := is_counted_11
+		closure_18 := closure1(func(m *meter, d int, missing_17 *value) *value {
+			m.step(d)
+			return Bounds_admissible(m, d+1, given_15, given_16, missing_17)
+		})
+		given_19 := closure_18
+		closure_21 := closure1(func(m *meter, d int, missing_20 *value) *value {
+			m.step(d)
+			return List_forallb(m, d+1, given_19, missing_20)
+		})
+		subject_22 := List_forallb(m, d+1, closure_21, groups_10)
+		switch {
+		case subject_22 == &Datatypes_Coq_true.value:
+			given_23 := b_1
+			given_24 := may_keep_14
+			closure_26 := closure1(func(m *meter, d int, missing_25 *value) *value {
+				m.step(d)
+				return Bounds_demanded(m, d+1, given_23, given_24, missing_25)
+			})
+			return Follow_follows(m, d+1, ix_2, Bounds_next_states(m, d+1, b_1, ix_2), Datatypes_snd(m, d+1, r_5), closure_26, groups_10)
+		default:
+			return &Datatypes_Coq_false.value
+		}
+	})
+	return closure_6
 }
 
 func Bounds_suits_runs(m *meter, d int, b_1, ix_2 *value) *value {
@@ -215,7 +214,7 @@ func Bounds_suits_runs(m *meter, d int, b_1, ix_2 *value) *value {
 }
 
 func Bounds_non_duplicating(m *meter, d int, r_1 *value) *value {
-	return Lists_submultiset(m, d+1, Lists_comparable_positive(m, d+1), Term_variables(m, d+1, Datatypes_snd(m, d+1, r_1)), Term_variables(m, d+1, Datatypes_fst(m, d+1, r_1)))
+	return Sets_submultiset(m, d+1, Sets_comparable_positive(m, d+1), Term_variables(m, d+1, Datatypes_snd(m, d+1, r_1)), Term_variables(m, d+1, Datatypes_fst(m, d+1, r_1)))
 }
 
 func Bounds_check_match_bound(m *meter, d int, g_1, b_2, part_3, premises_4 *value) *value {
@@ -283,48 +282,107 @@ func Bounds_check_match_bound(m *meter, d int, g_1, b_2, part_3, premises_4 *val
 						subject_37 := Bounds_suits_runs(m, d+1, b_2, ix_8)
 						switch {
 						case subject_37 == &Datatypes_Coq_true.value:
-							given_38 := b_2
-							given_39 := ix_8
-							given_40 := part_3
-							closure_42 := closure1(func(m *meter, d int, missing_41 *value) *value {
-								m.step(d)
-								return Bounds_closed_under(m, d+1, given_38, given_39, given_40, missing_41)
-							})
-							var result_43 *value
-							var result_44 *value
-							var result_45 *value
+							var result_38 *value
+							var result_39 *value
+							var result_40 *value
 							_ = g_1
-							subject_46 := g_1.first
-							result_45 = subject_46
-							subject_47 := result_45
-							_ = subject_47
-							system_of_48 := subject_47.first
-							result_44 = system_of_48
-							subject_49 := result_44
-							_ = subject_49
-							rules_of_50 := subject_49.first
-							result_43 = rules_of_50
-							subject_51 := List_forallb(m, d+1, closure_42, result_43)
+							subject_41 := g_1.first
+							result_40 = subject_41
+							subject_42 := result_40
+							_ = subject_42
+							system_of_43 := subject_42.first
+							result_39 = system_of_43
+							subject_44 := result_39
+							_ = subject_44
+							rules_of_45 := subject_44.first
+							result_38 = rules_of_45
+							subject_46 := List_forallb(m, d+1, Bounds_closed_under(m, d+1, b_2, ix_8, part_3), result_38)
 							switch {
-							case subject_51 == &Datatypes_Coq_true.value:
+							case subject_46 == &Datatypes_Coq_true.value:
 								return &value{&Result_Ok, premises_4, nil}
 							default:
-								return &value{&Result_Refused, text("the automaton is not closed under a rule"), nil}
+								closure_49 := closure2(func(m *meter, d int, missing_47, missing_48 *value) *value {
+									m.step(d)
+									return Naming_showable_rule(m, d+1, missing_47, missing_48)
+								})
+								var result_50 *value
+								var result_51 *value
+								var result_52 *value
+								_ = g_1
+								subject_53 := g_1.first
+								result_52 = subject_53
+								subject_54 := result_52
+								_ = subject_54
+								system_of_55 := subject_54.first
+								result_51 = system_of_55
+								subject_56 := result_51
+								_ = subject_56
+								rules_of_57 := subject_56.first
+								result_50 = rules_of_57
+								return &value{&Result_Refused, Show_naming(m, d+1, closure_49, text("the automaton is not closed under a rule"), Show_failing(m, d+1, Bounds_closed_under(m, d+1, b_2, ix_8, part_3), result_50)), nil}
 							}
 						default:
 							return &value{&Result_Refused, text("the automaton is not deterministic and coherent"), nil}
 						}
 					default:
-						return &value{&Result_Refused, text("a root lacks a transition from start states"), nil}
+						closure_59 := closure1(func(m *meter, d int, missing_58 *value) *value {
+							m.step(d)
+							return Naming_showable_symbol(m, d+1, missing_58)
+						})
+						var result_60 *value
+						var result_61 *value
+						_ = g_1
+						subject_62 := g_1.first
+						result_61 = subject_62
+						subject_63 := result_61
+						_ = subject_63
+						start_of_64 := subject_63.rest.rest
+						result_60 = start_of_64
+						return &value{&Result_Refused, Show_naming(m, d+1, closure_59, text("a root lacks a transition from start states"), Start_unaccepted_roots(m, d+1, a_7, ix_8, result_60)), nil}
 					}
 				default:
-					return &value{&Result_Refused, text("a symbol lacks a transition from start states to a start state"), nil}
+					closure_66 := closure1(func(m *meter, d int, missing_65 *value) *value {
+						m.step(d)
+						return Naming_showable_symbol(m, d+1, missing_65)
+					})
+					var result_67 *value
+					var result_68 *value
+					_ = g_1
+					subject_69 := g_1.first
+					result_68 = subject_69
+					subject_70 := result_68
+					_ = subject_70
+					start_of_71 := subject_70.rest.rest
+					result_67 = start_of_71
+					return &value{&Result_Refused, Show_naming(m, d+1, closure_66, text("a symbol lacks a transition from start states to a start state"), Start_unaccepted_arguments(m, d+1, a_7, ix_8, result_67)), nil}
 				}
 			default:
 				return &value{&Result_Refused, text("the epsilon steps are not closed under composition"), nil}
 			}
 		default:
-			return &value{&Result_Refused, text("a rule duplicates a variable, or brings a new one"), nil}
+			closure_74 := closure2(func(m *meter, d int, missing_72, missing_73 *value) *value {
+				m.step(d)
+				return Naming_showable_rule(m, d+1, missing_72, missing_73)
+			})
+			closure_76 := closure1(func(m *meter, d int, missing_75 *value) *value {
+				m.step(d)
+				return Bounds_non_duplicating(m, d+1, missing_75)
+			})
+			var result_77 *value
+			var result_78 *value
+			var result_79 *value
+			_ = g_1
+			subject_80 := g_1.first
+			result_79 = subject_80
+			subject_81 := result_79
+			_ = subject_81
+			system_of_82 := subject_81.first
+			result_78 = system_of_82
+			subject_83 := result_78
+			_ = subject_83
+			rules_of_84 := subject_83.first
+			result_77 = rules_of_84
+			return &value{&Result_Refused, Show_naming(m, d+1, closure_74, text("a rule duplicates a variable, or brings a new one"), Show_failing(m, d+1, closure_76, result_77)), nil}
 		}
 	default:
 		return &value{&Result_Refused, text("match-bounds prove the degree 1, above the claimed 0"), nil}

@@ -14,11 +14,12 @@ func Canonical_below_frame(m *meter, d int, f_1, p_2 *value) *value {
 			_ = p0_6
 			inner_7 := p0_6.first
 			others_8 := p0_6.rest
-			closure_11 := closure2(func(m *meter, d int, missing_9, missing_10 *value) *value {
-				m.step(d)
-				return Pattern_comparable_pattern(m, d+1, missing_9, missing_10)
-			})
-			subject_12 := apply2(m, d+1, Lists_equal(m, d+1, closure_11), &value{&Pattern_Apply, f0_3, others_8}, &value{&Pattern_Apply, Datatypes_fst(m, d+1, Datatypes_fst(m, d+1, f_1)), Datatypes_snd(m, d+1, f_1)})
+			var result_9 *value
+			subject_10 := Pattern_comparable_pattern(m, d+1)
+			_ = subject_10
+			equal_11 := subject_10.first
+			result_9 = apply2(m, d+1, equal_11, &value{&Pattern_Apply, f0_3, others_8}, &value{&Pattern_Apply, Datatypes_fst(m, d+1, Datatypes_fst(m, d+1, f_1)), Datatypes_snd(m, d+1, f_1)})
+			subject_12 := result_9
 			switch {
 			case subject_12 == &Datatypes_Coq_true.value:
 				return &value{&Datatypes_Some, inner_7, nil}
@@ -40,11 +41,12 @@ func Canonical_merged(m *meter, d int, open_1, e_2, c_3, base_4 *value) *value {
 		eʹ_6 := base_4.rest.first
 		cʹ_7 := base_4.rest.rest.first
 		inner_8 := base_4.rest.rest.rest
-		closure_11 := closure2(func(m *meter, d int, missing_9, missing_10 *value) *value {
-			m.step(d)
-			return Pattern_comparable_pattern(m, d+1, missing_9, missing_10)
-		})
-		subject_12 := apply2(m, d+1, Lists_equal(m, d+1, closure_11), &value{&Pattern_Power, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_nil.value, &value{nil, cʹ_7, &Pattern_Blank.value}}}, &value{&Pattern_Power, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_nil.value, &value{nil, c_3, &Pattern_Blank.value}}})
+		var result_9 *value
+		subject_10 := Pattern_comparable_pattern(m, d+1)
+		_ = subject_10
+		equal_11 := subject_10.first
+		result_9 = apply2(m, d+1, equal_11, &value{&Pattern_Power, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_nil.value, &value{nil, cʹ_7, &Pattern_Blank.value}}}, &value{&Pattern_Power, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_nil.value, &value{nil, c_3, &Pattern_Blank.value}}})
+		subject_12 := result_9
 		switch {
 		case subject_12 == &Datatypes_Coq_true.value:
 			var result_13 *value

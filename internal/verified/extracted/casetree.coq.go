@@ -74,20 +74,19 @@ func CaseTree_surely_same(m *meter, d int, v_1, ts_2, places_3 *value) *value {
 		switch {
 		case subject_6.head == &Datatypes_Some:
 			u_7 := subject_6.first
-			subject_8 := apply2(m, d+1, Lists_equal(m, d+1, Term_comparable_term(m, d+1)), t_5, u_7)
+			var result_8 *value
+			subject_9 := Term_comparable_term(m, d+1)
+			_ = subject_9
+			equal_10 := subject_9.first
+			result_8 = apply2(m, d+1, equal_10, t_5, u_7)
+			subject_11 := result_8
 			switch {
-			case subject_8 == &Datatypes_Coq_true.value:
-				given_9 := Lists_comparable_positive(m, d+1)
-				given_10 := Lists_comparable_nat(m, d+1)
-				closure_13 := closure2(func(m *meter, d int, missing_11, missing_12 *value) *value {
-					m.step(d)
-					return Lists_comparable_pair(m, d+1, given_9, given_10, missing_11, missing_12)
-				})
-				var result_14 *value
+			case subject_11 == &Datatypes_Coq_true.value:
+				var result_12 *value
 				_ = v_1
-				ordinary_roots_15 := v_1.rest
-				result_14 = ordinary_roots_15
-				return Lists_disjoint(m, d+1, closure_13, Term_symbols(m, d+1, t_5), result_14)
+				ordinary_roots_13 := v_1.rest
+				result_12 = ordinary_roots_13
+				return Sets_disjoint(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), Term_symbols(m, d+1, t_5), result_12)
 			default:
 				return &Datatypes_Coq_false.value
 			}
@@ -102,27 +101,24 @@ func CaseTree_surely_same(m *meter, d int, v_1, ts_2, places_3 *value) *value {
 func CaseTree_fits_roots(m *meter, d int, es_1, s_2 *value) *value {
 	closure_5 := closure2(func(m *meter, d int, e_3, f_4 *value) *value {
 		m.step(d)
-		given_6 := Lists_comparable_positive(m, d+1)
-		given_7 := Lists_comparable_nat(m, d+1)
-		closure_10 := closure2(func(m *meter, d int, missing_8, missing_9 *value) *value {
-			m.step(d)
-			return Lists_comparable_pair(m, d+1, given_6, given_7, missing_8, missing_9)
-		})
-		var result_11 *value
+		subject_6 := Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1))
+		_ = subject_6
+		equal_7 := subject_6.first
+		var result_8 *value
 		_ = e_3
-		called_12 := e_3.first
-		result_11 = called_12
-		var result_13 *value
+		called_9 := e_3.first
+		result_8 = called_9
+		var result_10 *value
 		_ = e_3
-		written_14 := e_3.rest.first
-		result_13 = written_14
-		return apply2(m, d+1, Lists_equal(m, d+1, closure_10), &value{&Datatypes_Coq_pair, result_11, Datatypes_length(m, d+1, result_13)}, f_4)
+		written_11 := e_3.rest.first
+		result_10 = written_11
+		return apply2(m, d+1, equal_7, &value{&Datatypes_Coq_pair, result_8, Datatypes_length(m, d+1, result_10)}, f_4)
 	})
-	var result_15 *value
+	var result_12 *value
 	_ = s_2
-	summarised_16 := s_2.first
-	result_15 = summarised_16
-	return Lists_forallb2(m, d+1, closure_5, es_1, result_15)
+	summarised_13 := s_2.first
+	result_12 = summarised_13
+	return Lists_forallb2(m, d+1, closure_5, es_1, result_12)
 }
 
 func CaseTree_split_cases(m *meter, d int, v_1, es_2, s_3 *value) *value {

@@ -2,27 +2,31 @@
 
 package extracted
 
-func Closure_explore(m *meter, d int, h_1, next_2, fuel_3, todo_4, seen_5 *value) *value {
+func Closure_explore(m *meter, d int, h_1, next_2, fuel_3, todo_4, seen_5, found_6 *value) *value {
 	for {
 		m.step(d)
-		h_6 := h_1
-		next_7 := next_2
-		fuel_8 := fuel_3
-		todo_9 := todo_4
-		seen_10 := seen_5
+		h_7 := h_1
+		next_8 := next_2
+		fuel_9 := fuel_3
+		todo_10 := todo_4
+		seen_11 := seen_5
+		found_12 := found_6
 		switch {
-		case fuel_8 == &Datatypes_O.value:
-			return seen_10
+		case fuel_9 == &Datatypes_O.value:
+			return found_12
 		default:
-			fuel0_11 := fuel_8.first
+			fuel0_13 := fuel_9.first
 			switch {
-			case todo_9 == &Datatypes_Coq_nil.value:
-				return seen_10
+			case todo_10 == &Datatypes_Coq_nil.value:
+				return found_12
 			default:
-				a_12 := todo_9.first
-				rest_13 := todo_9.rest
-				new_14 := Lists_without(m, d+1, h_6, Lists_distinct(m, d+1, h_6, apply1(m, d+1, next_7, a_12)), seen_10)
-				h_1, next_2, fuel_3, todo_4, seen_5 = h_6, next_7, fuel0_11, Datatypes_app(m, d+1, new_14, rest_13), Datatypes_app(m, d+1, new_14, seen_10)
+				a_14 := todo_10.first
+				rest_15 := todo_10.rest
+				subject_16 := Sets_add_new(m, d+1, h_7, apply1(m, d+1, next_8, a_14), seen_11, &Datatypes_Coq_nil.value)
+				_ = subject_16
+				seen0_17 := subject_16.first
+				new_18 := subject_16.rest
+				h_1, next_2, fuel_3, todo_4, seen_5, found_6 = h_7, next_8, fuel0_13, Datatypes_app(m, d+1, new_18, rest_15), seen0_17, Datatypes_app(m, d+1, new_18, found_12)
 				continue
 			}
 		}
@@ -30,8 +34,11 @@ func Closure_explore(m *meter, d int, h_1, next_2, fuel_3, todo_4, seen_5 *value
 }
 
 func Closure_closure(m *meter, d int, h_1, next_2, most_3, first_4 *value) *value {
-	first0_5 := Lists_distinct(m, d+1, h_1, first_4)
-	return Closure_explore(m, d+1, h_1, next_2, most_3, first0_5, first0_5)
+	subject_5 := Sets_add_new(m, d+1, h_1, first_4, Table_empty_table(m, d+1), &Datatypes_Coq_nil.value)
+	_ = subject_5
+	seen_6 := subject_5.first
+	first0_7 := subject_5.rest
+	return Closure_explore(m, d+1, h_1, next_2, most_3, first0_7, seen_6, first0_7)
 }
 
 func Closure_saturate(m *meter, d int, h_1, needed_2, rounds_3, found_4 *value) *value {
@@ -46,7 +53,7 @@ func Closure_saturate(m *meter, d int, h_1, needed_2, rounds_3, found_4 *value) 
 			return found_8
 		default:
 			rounds0_9 := rounds_7.first
-			subject_10 := Lists_distinct(m, d+1, h_5, Lists_without(m, d+1, h_5, apply1(m, d+1, needed_6, found_8), found_8))
+			subject_10 := Sets_distinct(m, d+1, h_5, Sets_without(m, d+1, h_5, apply1(m, d+1, needed_6, found_8), found_8))
 			switch {
 			case subject_10 == &Datatypes_Coq_nil.value:
 				return found_8

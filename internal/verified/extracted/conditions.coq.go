@@ -67,31 +67,36 @@ func Conditions_cap_keeping(m *meter, d int, e_1, narrowed_2, u_3 *value) *value
 		for {
 			m.step(d)
 			t_7 := t_6
-			subject_8 := apply2(m, d+1, Lists_equal(m, d+1, Term_comparable_term(m, d+1)), t_7, u_3)
+			var result_8 *value
+			subject_9 := Term_comparable_term(m, d+1)
+			_ = subject_9
+			equal_10 := subject_9.first
+			result_8 = apply2(m, d+1, equal_10, t_7, u_3)
+			subject_11 := result_8
 			switch {
-			case subject_8 == &Datatypes_Coq_true.value:
+			case subject_11 == &Datatypes_Coq_true.value:
 				return Conditions_rigid(m, d+1, u_3)
 			default:
 				switch {
 				case t_7.head == &Statement_Var:
 					return Site_cap(m, d+1, e_1, ls_4, t_7)
 				default:
-					f_9 := t_7.first
-					ts_10 := t_7.rest
-					closure_12 := closure1(func(m *meter, d int, missing_11 *value) *value {
+					f_12 := t_7.first
+					ts_13 := t_7.rest
+					closure_15 := closure1(func(m *meter, d int, missing_14 *value) *value {
 						m.step(d)
-						return cap_keeping0_5(m, d+1, missing_11)
+						return cap_keeping0_5(m, d+1, missing_14)
 					})
-					return Site_cap_above(m, d+1, e_1, ls_4, f_9, List_map(m, d+1, closure_12, ts_10))
+					return Site_cap_above(m, d+1, e_1, ls_4, f_12, List_map(m, d+1, closure_15, ts_13))
 				}
 			}
 		}
 	}
-	closure_14 := closure1(func(m *meter, d int, missing_13 *value) *value {
+	closure_17 := closure1(func(m *meter, d int, missing_16 *value) *value {
 		m.step(d)
-		return cap_keeping0_5(m, d+1, missing_13)
+		return cap_keeping0_5(m, d+1, missing_16)
 	})
-	return closure_14
+	return closure_17
 }
 
 func Conditions_is_blocked(m *meter, d int, p_1, e_2, narrowed_3, u_4 *value) *value {
@@ -121,7 +126,7 @@ func Conditions_is_blocked(m *meter, d int, p_1, e_2, narrowed_3, u_4 *value) *v
 					m.step(d)
 					return Term_subterms(m, d+1, missing_17)
 				})
-				result_10 = Lists_member(m, d+1, Term_comparable_term(m, d+1), u_4, List_flat_map(m, d+1, closure_18, ts_9))
+				result_10 = Sets_member(m, d+1, Term_comparable_term(m, d+1), u_4, List_flat_map(m, d+1, closure_18, ts_9))
 			default:
 				result_10 = &Datatypes_Coq_false.value
 			}
@@ -138,19 +143,19 @@ func Conditions_is_blocked(m *meter, d int, p_1, e_2, narrowed_3, u_4 *value) *v
 }
 
 func Conditions_keeps_other_calls(m *meter, d int, p_1, e_2, narrowed_3, u_4, result_5 *value) *value {
-	subject_6 := apply2(m, d+1, Lists_equal(m, d+1, Term_comparable_term(m, d+1)), Datatypes_fst(m, d+1, result_5), Datatypes_fst(m, d+1, narrowed_3))
+	var result_6 *value
+	subject_7 := Term_comparable_term(m, d+1)
+	_ = subject_7
+	equal_8 := subject_7.first
+	result_6 = apply2(m, d+1, equal_8, Datatypes_fst(m, d+1, result_5), Datatypes_fst(m, d+1, narrowed_3))
+	subject_9 := result_6
 	switch {
-	case subject_6 == &Datatypes_Coq_true.value:
-		closure_8 := closure1(func(m *meter, d int, call_7 *value) *value {
+	case subject_9 == &Datatypes_Coq_true.value:
+		closure_11 := closure1(func(m *meter, d int, call_10 *value) *value {
 			m.step(d)
-			return Datatypes_negb(m, d+1, apply1(m, d+1, Conditions_is_blocked(m, d+1, p_1, e_2, narrowed_3, u_4), call_7))
+			return Datatypes_negb(m, d+1, apply1(m, d+1, Conditions_is_blocked(m, d+1, p_1, e_2, narrowed_3, u_4), call_10))
 		})
-		given_9 := p_1
-		closure_11 := closure1(func(m *meter, d int, missing_10 *value) *value {
-			m.step(d)
-			return Pairs_is_entry(m, d+1, given_9, missing_10)
-		})
-		return Lists_submultiset(m, d+1, Term_comparable_term(m, d+1), List_filter(m, d+1, closure_8, Pairs_calls(m, d+1, p_1, narrowed_3)), Parts_parts(m, d+1, closure_11, Datatypes_snd(m, d+1, result_5)))
+		return Sets_submultiset(m, d+1, Term_comparable_term(m, d+1), List_filter(m, d+1, closure_11, Pairs_calls(m, d+1, p_1, narrowed_3)), Parts_parts(m, d+1, Pairs_is_entry(m, d+1, p_1), Datatypes_snd(m, d+1, result_5)))
 	default:
 		return &Datatypes_Coq_false.value
 	}
@@ -164,7 +169,7 @@ func Conditions_is_surely_redex(m *meter, d int, p_1, narrowed_2, u_3 *value) *v
 			m.step(d)
 			return Term_subterms(m, d+1, missing_7)
 		})
-		subject_9 := Lists_member(m, d+1, Term_comparable_term(m, d+1), t_5, List_flat_map(m, d+1, closure_8, ls_4))
+		subject_9 := Sets_member(m, d+1, Term_comparable_term(m, d+1), t_5, List_flat_map(m, d+1, closure_8, ls_4))
 		switch {
 		case subject_9 == &Datatypes_Coq_true.value:
 			return &Datatypes_Coq_true.value
@@ -216,19 +221,13 @@ func Conditions_is_surely_redex(m *meter, d int, p_1, narrowed_2, u_3 *value) *v
 }
 
 func Conditions_narrowed_problem(m *meter, d int, p_1, narrowed_2, results_3 *value) *value {
-	given_4 := Term_comparable_term(m, d+1)
-	given_5 := Term_comparable_term(m, d+1)
-	closure_8 := closure2(func(m *meter, d int, missing_6, missing_7 *value) *value {
-		m.step(d)
-		return Lists_comparable_pair(m, d+1, given_4, given_5, missing_6, missing_7)
-	})
-	var result_9 *value
+	var result_4 *value
 	_ = p_1
-	counted_10 := p_1.rest.first
-	result_9 = counted_10
-	subject_11 := Lists_member(m, d+1, closure_8, narrowed_2, result_9)
+	counted_5 := p_1.rest.first
+	result_4 = counted_5
+	subject_6 := Sets_member(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), narrowed_2, result_4)
 	switch {
-	case subject_11 == &Datatypes_Coq_true.value:
+	case subject_6 == &Datatypes_Coq_true.value:
 		return Problem_replace_rules(m, d+1, p_1, &value{&Datatypes_Coq_cons, narrowed_2, &Datatypes_Coq_nil.value}, results_3, &Datatypes_Coq_nil.value)
 	default:
 		return Problem_replace_rules(m, d+1, p_1, &value{&Datatypes_Coq_cons, narrowed_2, &Datatypes_Coq_nil.value}, &Datatypes_Coq_nil.value, results_3)

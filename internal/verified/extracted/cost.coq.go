@@ -31,29 +31,28 @@ func Cost_replace_in_cost(m *meter, d int, counts_1, p_2 *value) *value {
 func Cost_replace_atom(m *meter, d int, a_1, inner_2 *value) *value {
 	closure_4 := closure1(func(m *meter, d int, b_3 *value) *value {
 		m.step(d)
-		given_5 := Lists_comparable_positive(m, d+1)
-		given_6 := Lists_comparable_nat(m, d+1)
-		closure_9 := closure2(func(m *meter, d int, missing_7, missing_8 *value) *value {
-			m.step(d)
-			return Lists_comparable_pair(m, d+1, given_5, given_6, missing_7, missing_8)
-		})
-		subject_10 := apply2(m, d+1, Lists_equal(m, d+1, closure_9), b_3, a_1)
+		var result_5 *value
+		subject_6 := Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1))
+		_ = subject_6
+		equal_7 := subject_6.first
+		result_5 = apply2(m, d+1, equal_7, b_3, a_1)
+		subject_8 := result_5
 		switch {
-		case subject_10 == &Datatypes_Coq_true.value:
+		case subject_8 == &Datatypes_Coq_true.value:
 			return inner_2
 		default:
-			return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, &Cost_replace_atom_11, &value{&Datatypes_Coq_cons, b_3, &Datatypes_Coq_nil.value}}, &Datatypes_Coq_nil.value}
+			return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, &Cost_replace_atom_9, &value{&Datatypes_Coq_cons, b_3, &Datatypes_Coq_nil.value}}, &Datatypes_Coq_nil.value}
 		}
 	})
-	given_12 := closure_4
-	closure_14 := closure1(func(m *meter, d int, missing_13 *value) *value {
+	given_10 := closure_4
+	closure_12 := closure1(func(m *meter, d int, missing_11 *value) *value {
 		m.step(d)
-		return Arithmetic_compose(m, d+1, given_12, missing_13)
+		return Arithmetic_compose(m, d+1, given_10, missing_11)
 	})
-	return closure_14
+	return closure_12
 }
 
-var Cost_replace_atom_11 = value{&QArith_base_Qmake, &value{&BinNums_Zpos, &BinNums_Coq_xH.value, nil}, &BinNums_Coq_xH.value}
+var Cost_replace_atom_9 = value{&QArith_base_Qmake, &value{&BinNums_Zpos, &BinNums_Coq_xH.value, nil}, &BinNums_Coq_xH.value}
 
 func Cost_nonnegative_within(m *meter, d int, fuel_1, p_2 *value) *value {
 	for {

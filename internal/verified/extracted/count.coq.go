@@ -187,7 +187,7 @@ func Count_exponential(m *meter, d int, e_1 *value) *value {
 var Count_exponential_9 = value{&Datatypes_S, &Datatypes_O.value, nil}
 
 func Count_count_for(m *meter, d int, counts_1, n_2 *value) *value {
-	subject_3 := Lists_lookup(m, d+1, Lists_comparable_positive(m, d+1), n_2, counts_1)
+	subject_3 := Sets_lookup(m, d+1, Sets_comparable_positive(m, d+1), n_2, counts_1)
 	switch {
 	case subject_3.head == &Datatypes_Some:
 		e_4 := subject_3.first

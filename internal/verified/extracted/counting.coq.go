@@ -2,36 +2,30 @@
 
 package extracted
 
-func Counting_oriented(m *meter, d int, o_1, shifted_2, gapped_3, r_4 *value) *value {
-	given_5 := Term_comparable_term(m, d+1)
-	given_6 := Term_comparable_term(m, d+1)
-	closure_9 := closure2(func(m *meter, d int, missing_7, missing_8 *value) *value {
+func Counting_oriented(m *meter, d int, o_1, shifted_2, gapped_3 *value) *value {
+	is_shifted_4 := Sets_is_in(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), shifted_2)
+	is_gapped_5 := Sets_is_in(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), gapped_3)
+	closure_7 := closure1(func(m *meter, d int, r_6 *value) *value {
 		m.step(d)
-		return Lists_comparable_pair(m, d+1, given_5, given_6, missing_7, missing_8)
-	})
-	subject_10 := Lists_member(m, d+1, closure_9, r_4, shifted_2)
-	switch {
-	case subject_10 == &Datatypes_Coq_true.value:
-		_ = o_1
-		decreases_strictly_11 := o_1.first
-		return apply1(m, d+1, decreases_strictly_11, r_4)
-	default:
-		given_12 := Term_comparable_term(m, d+1)
-		given_13 := Term_comparable_term(m, d+1)
-		closure_16 := closure2(func(m *meter, d int, missing_14, missing_15 *value) *value {
-			m.step(d)
-			return Lists_comparable_pair(m, d+1, given_12, given_13, missing_14, missing_15)
-		})
-		subject_17 := Lists_member(m, d+1, closure_16, r_4, gapped_3)
+		subject_8 := apply1(m, d+1, is_shifted_4, r_6)
 		switch {
-		case subject_17 == &Datatypes_Coq_true.value:
+		case subject_8 == &Datatypes_Coq_true.value:
 			_ = o_1
-			gains_a_constant_18 := o_1.rest.rest.first
-			return apply1(m, d+1, gains_a_constant_18, r_4)
+			decreases_strictly_9 := o_1.first
+			return apply1(m, d+1, decreases_strictly_9, r_6)
 		default:
-			_ = o_1
-			decreases_weakly_19 := o_1.rest.first
-			return apply1(m, d+1, decreases_weakly_19, r_4)
+			subject_10 := apply1(m, d+1, is_gapped_5, r_6)
+			switch {
+			case subject_10 == &Datatypes_Coq_true.value:
+				_ = o_1
+				gains_a_constant_11 := o_1.rest.rest.first
+				return apply1(m, d+1, gains_a_constant_11, r_6)
+			default:
+				_ = o_1
+				decreases_weakly_12 := o_1.rest.first
+				return apply1(m, d+1, decreases_weakly_12, r_6)
+			}
 		}
-	}
+	})
+	return closure_7
 }

@@ -3,132 +3,161 @@
 package extracted
 
 func Decomposition_lower_problem(m *meter, d int, p_1, lower_2 *value) *value {
-	given_3 := Term_comparable_term(m, d+1)
-	given_4 := Term_comparable_term(m, d+1)
-	closure_7 := closure2(func(m *meter, d int, missing_5, missing_6 *value) *value {
+	upper_3 := Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), Pairs_pairs(m, d+1, p_1), lower_2)
+	closure_5 := closure1(func(m *meter, d int, pair_4 *value) *value {
 		m.step(d)
-		return Lists_comparable_pair(m, d+1, given_3, given_4, missing_5, missing_6)
-	})
-	upper_8 := Lists_without(m, d+1, closure_7, Pairs_pairs(m, d+1, p_1), lower_2)
-	closure_10 := closure1(func(m *meter, d int, pair_9 *value) *value {
-		m.step(d)
-		closure_12 := closure1(func(m *meter, d int, call_11 *value) *value {
+		closure_7 := closure1(func(m *meter, d int, call_6 *value) *value {
 			m.step(d)
-			return &value{&Datatypes_Coq_pair, Datatypes_fst(m, d+1, pair_9), call_11}
+			return &value{&Datatypes_Coq_pair, Datatypes_fst(m, d+1, pair_4), call_6}
 		})
-		return List_map(m, d+1, closure_12, Pairs_calls(m, d+1, p_1, pair_9))
+		return List_map(m, d+1, closure_7, Pairs_calls(m, d+1, p_1, pair_4))
 	})
-	return Problem_replace_rules(m, d+1, p_1, upper_8, &Datatypes_Coq_nil.value, List_flat_map(m, d+1, closure_10, upper_8))
+	return Problem_replace_rules(m, d+1, p_1, upper_3, &Datatypes_Coq_nil.value, List_flat_map(m, d+1, closure_5, upper_3))
 }
 
 func Decomposition_check_decomposition(m *meter, d int, g_1, lower_2, upper_claim_3, lower_claim_4 *value) *value {
 	var result_5 *value
-	var result_6 *value
 	_ = g_1
-	subject_7 := g_1.first
-	result_6 = subject_7
-	subject_8 := result_6
-	_ = subject_8
-	system_of_9 := subject_8.first
-	result_5 = system_of_9
-	e_10 := Site_estimate(m, d+1, result_5)
-	var result_11 *value
+	subject_6 := g_1.first
+	result_5 = subject_6
+	var result_7 *value
+	var result_8 *value
 	_ = g_1
-	subject_12 := g_1.first
-	result_11 = subject_12
-	subject_13 := Pairs_is_pair_problem(m, d+1, result_11)
+	subject_9 := g_1.first
+	result_8 = subject_9
+	subject_10 := result_8
+	_ = subject_10
+	system_of_11 := subject_10.first
+	result_7 = system_of_11
+	given_12 := result_5
+	given_13 := Site_estimate(m, d+1, result_7)
+	closure_15 := closure1(func(m *meter, d int, missing_14 *value) *value {
+		m.step(d)
+		return Graph_all_successors(m, d+1, given_12, given_13, missing_14)
+	})
+	next_16 := closure_15
+	is_lower_17 := Sets_is_in(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), lower_2)
+	var result_18 *value
+	_ = g_1
+	subject_19 := g_1.first
+	result_18 = subject_19
+	subject_20 := Pairs_is_pair_problem(m, d+1, result_18)
 	switch {
-	case subject_13 == &Datatypes_Coq_true.value:
-		var result_14 *value
+	case subject_20 == &Datatypes_Coq_true.value:
+		var result_21 *value
 		_ = g_1
-		subject_15 := g_1.first
-		result_14 = subject_15
-		given_16 := result_14
-		closure_18 := closure1(func(m *meter, d int, missing_17 *value) *value {
+		subject_22 := g_1.first
+		result_21 = subject_22
+		given_23 := result_21
+		closure_25 := closure1(func(m *meter, d int, missing_24 *value) *value {
 			m.step(d)
-			return Pairs_is_pair(m, d+1, given_16, missing_17)
+			return Pairs_is_pair(m, d+1, given_23, missing_24)
 		})
-		subject_19 := List_forallb(m, d+1, closure_18, lower_2)
+		subject_26 := List_forallb(m, d+1, closure_25, lower_2)
 		switch {
-		case subject_19 == &Datatypes_Coq_true.value:
-			var result_20 *value
+		case subject_26 == &Datatypes_Coq_true.value:
+			var result_27 *value
 			_ = g_1
-			subject_21 := g_1.first
-			result_20 = subject_21
-			subject_22 := Graph_is_forward_closed(m, d+1, result_20, lower_2)
+			subject_28 := g_1.first
+			result_27 = subject_28
+			subject_29 := List_forallb(m, d+1, Graph_stays_in(m, d+1, result_27, lower_2), lower_2)
 			switch {
-			case subject_22 == &Datatypes_Coq_true.value:
-				closure_24 := closure1(func(m *meter, d int, pair_23 *value) *value {
+			case subject_29 == &Datatypes_Coq_true.value:
+				closure_31 := closure1(func(m *meter, d int, pair_30 *value) *value {
 					m.step(d)
-					given_25 := Term_comparable_term(m, d+1)
-					given_26 := Term_comparable_term(m, d+1)
-					closure_29 := closure2(func(m *meter, d int, missing_27, missing_28 *value) *value {
-						m.step(d)
-						return Lists_comparable_pair(m, d+1, given_25, given_26, missing_27, missing_28)
-					})
-					var result_30 *value
-					_ = g_1
-					subject_31 := g_1.first
-					result_30 = subject_31
-					return Lists_disjoint(m, d+1, closure_29, Graph_all_successors(m, d+1, result_30, e_10, pair_23), lower_2)
+					return Datatypes_negb(m, d+1, List_existsb(m, d+1, is_lower_17, apply1(m, d+1, next_16, pair_30)))
 				})
-				given_32 := Term_comparable_term(m, d+1)
-				given_33 := Term_comparable_term(m, d+1)
-				closure_36 := closure2(func(m *meter, d int, missing_34, missing_35 *value) *value {
-					m.step(d)
-					return Lists_comparable_pair(m, d+1, given_32, given_33, missing_34, missing_35)
-				})
-				given_37 := Term_comparable_term(m, d+1)
-				given_38 := Term_comparable_term(m, d+1)
-				closure_41 := closure2(func(m *meter, d int, missing_39, missing_40 *value) *value {
-					m.step(d)
-					return Lists_comparable_pair(m, d+1, given_37, given_38, missing_39, missing_40)
-				})
-				var result_42 *value
+				var result_32 *value
 				_ = g_1
-				subject_43 := g_1.first
-				result_42 = subject_43
-				var result_44 *value
-				var result_45 *value
+				subject_33 := g_1.first
+				result_32 = subject_33
+				var result_34 *value
+				var result_35 *value
 				_ = g_1
-				subject_46 := g_1.first
-				result_45 = subject_46
-				subject_47 := result_45
-				_ = subject_47
-				counted_48 := subject_47.rest.first
-				result_44 = counted_48
-				subject_49 := List_forallb(m, d+1, closure_24, Lists_without(m, d+1, closure_36, Lists_without(m, d+1, closure_41, Pairs_pairs(m, d+1, result_42), lower_2), result_44))
+				subject_36 := g_1.first
+				result_35 = subject_36
+				subject_37 := result_35
+				_ = subject_37
+				counted_38 := subject_37.rest.first
+				result_34 = counted_38
+				subject_39 := List_forallb(m, d+1, closure_31, Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), Pairs_pairs(m, d+1, result_32), lower_2), result_34))
 				switch {
-				case subject_49 == &Datatypes_Coq_true.value:
-					var result_50 *value
+				case subject_39 == &Datatypes_Coq_true.value:
+					var result_40 *value
 					_ = g_1
-					claim_51 := g_1.rest
-					result_50 = claim_51
-					subject_52 := Growth_growth_le(m, d+1, Growth_growth_product(m, d+1, upper_claim_3, lower_claim_4), result_50)
+					claim_41 := g_1.rest
+					result_40 = claim_41
+					subject_42 := Growth_growth_le(m, d+1, Growth_growth_product(m, d+1, upper_claim_3, lower_claim_4), result_40)
 					switch {
-					case subject_52 == &Datatypes_Coq_true.value:
-						var result_53 *value
+					case subject_42 == &Datatypes_Coq_true.value:
+						var result_43 *value
 						_ = g_1
-						subject_54 := g_1.first
-						result_53 = subject_54
-						var result_55 *value
+						subject_44 := g_1.first
+						result_43 = subject_44
+						var result_45 *value
 						_ = g_1
-						subject_56 := g_1.first
-						result_55 = subject_56
-						return &value{&Result_Ok, &value{&Datatypes_Coq_cons, &value{&Problem_Build_goal, Problem_drop(m, d+1, result_53, lower_2), upper_claim_3}, &value{&Datatypes_Coq_cons, &value{&Problem_Build_goal, Decomposition_lower_problem(m, d+1, result_55, lower_2), lower_claim_4}, &Datatypes_Coq_nil.value}}, nil}
+						subject_46 := g_1.first
+						result_45 = subject_46
+						return &value{&Result_Ok, &value{&Datatypes_Coq_cons, &value{&Problem_Build_goal, Problem_drop(m, d+1, result_43, lower_2), upper_claim_3}, &value{&Datatypes_Coq_cons, &value{&Problem_Build_goal, Decomposition_lower_problem(m, d+1, result_45, lower_2), lower_claim_4}, &Datatypes_Coq_nil.value}}, nil}
 					default:
 						return &value{&Result_Refused, text("the product is above the claim"), nil}
 					}
 				default:
-					return &value{&Result_Refused, text("a weak upper pair leads to a lower pair"), nil}
+					closure_49 := closure2(func(m *meter, d int, missing_47, missing_48 *value) *value {
+						m.step(d)
+						return Naming_showable_rule(m, d+1, missing_47, missing_48)
+					})
+					closure_51 := closure1(func(m *meter, d int, pair_50 *value) *value {
+						m.step(d)
+						return Datatypes_negb(m, d+1, List_existsb(m, d+1, is_lower_17, apply1(m, d+1, next_16, pair_50)))
+					})
+					var result_52 *value
+					_ = g_1
+					subject_53 := g_1.first
+					result_52 = subject_53
+					var result_54 *value
+					var result_55 *value
+					_ = g_1
+					subject_56 := g_1.first
+					result_55 = subject_56
+					subject_57 := result_55
+					_ = subject_57
+					counted_58 := subject_57.rest.first
+					result_54 = counted_58
+					return &value{&Result_Refused, Show_naming(m, d+1, closure_49, text("a weak upper pair leads to a lower pair"), Show_failing(m, d+1, closure_51, Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), Pairs_pairs(m, d+1, result_52), lower_2), result_54))), nil}
 				}
 			default:
-				return &value{&Result_Refused, text("the lower pairs are not closed under successors"), nil}
+				closure_61 := closure2(func(m *meter, d int, missing_59, missing_60 *value) *value {
+					m.step(d)
+					return Naming_showable_rule(m, d+1, missing_59, missing_60)
+				})
+				var result_62 *value
+				_ = g_1
+				subject_63 := g_1.first
+				result_62 = subject_63
+				return &value{&Result_Refused, Show_naming(m, d+1, closure_61, text("the lower pairs are not closed under successors"), Show_failing(m, d+1, Graph_stays_in(m, d+1, result_62, lower_2), lower_2)), nil}
 			}
 		default:
-			return &value{&Result_Refused, text("a listed rule is no pair"), nil}
+			closure_66 := closure2(func(m *meter, d int, missing_64, missing_65 *value) *value {
+				m.step(d)
+				return Naming_showable_rule(m, d+1, missing_64, missing_65)
+			})
+			var result_67 *value
+			_ = g_1
+			subject_68 := g_1.first
+			result_67 = subject_68
+			given_69 := result_67
+			closure_71 := closure1(func(m *meter, d int, missing_70 *value) *value {
+				m.step(d)
+				return Pairs_is_pair(m, d+1, given_69, missing_70)
+			})
+			return &value{&Result_Refused, Show_naming(m, d+1, closure_66, text("a listed rule is no pair"), Show_failing(m, d+1, closure_71, lower_2)), nil}
 		}
 	default:
-		return &value{&Result_Refused, text("not a pair problem"), nil}
+		var result_72 *value
+		_ = g_1
+		subject_73 := g_1.first
+		result_72 = subject_73
+		return &value{&Result_Refused, Pairs_no_pair_problem(m, d+1, result_72), nil}
 	}
 }

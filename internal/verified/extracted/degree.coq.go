@@ -15,7 +15,7 @@ func Degree_is_constant(m *meter, d int, i_1, f_2 *value) *value {
 	})
 	var result_10 *value
 	_ = i_1
-	rows_11 := i_1.rest.rest.rest
+	rows_11 := i_1.rest.rest.rest.first
 	result_10 = apply1(m, d+1, rows_11, f_2)
 	return List_forallb(m, d+1, closure_9, result_10)
 }

@@ -4,24 +4,29 @@ package extracted
 
 var Derivation_Build_system head
 
+func Derivation_blocks(m *meter, d int, reducible_1, r_2 *value) *value {
+	subject_3 := Term_is_variable(m, d+1, Datatypes_fst(m, d+1, r_2))
+	switch {
+	case subject_3 == &Datatypes_Coq_true.value:
+		return &Datatypes_Coq_true.value
+	default:
+		return apply1(m, d+1, reducible_1, Datatypes_fst(m, d+1, r_2))
+	}
+}
+
 func Derivation_is_innermost(m *meter, d int, r_1 *value) *value {
-	closure_3 := closure1(func(m *meter, d int, r0_2 *value) *value {
+	var result_2 *value
+	_ = r_1
+	normal_for_3 := r_1.rest
+	result_2 = normal_for_3
+	given_4 := Normal_reducible_by(m, d+1, result_2)
+	closure_6 := closure1(func(m *meter, d int, missing_5 *value) *value {
 		m.step(d)
-		subject_4 := Term_is_variable(m, d+1, Datatypes_fst(m, d+1, r0_2))
-		switch {
-		case subject_4 == &Datatypes_Coq_true.value:
-			return &Datatypes_Coq_true.value
-		default:
-			var result_5 *value
-			_ = r_1
-			normal_for_6 := r_1.rest
-			result_5 = normal_for_6
-			return Normal_is_reducible(m, d+1, result_5, Datatypes_fst(m, d+1, r0_2))
-		}
+		return Derivation_blocks(m, d+1, given_4, missing_5)
 	})
 	var result_7 *value
 	_ = r_1
 	rules_of_8 := r_1.first
 	result_7 = rules_of_8
-	return List_forallb(m, d+1, closure_3, result_7)
+	return List_forallb(m, d+1, closure_6, result_7)
 }

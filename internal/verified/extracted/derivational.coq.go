@@ -14,7 +14,7 @@ func Derivational_is_derivational(m *meter, d int, t_1 *value) *value {
 	case subject_6 == &Datatypes_Coq_true.value:
 		var result_7 *value
 		_ = t_1
-		avoided_8 := t_1.rest.rest.rest
+		avoided_8 := t_1.rest.rest.rest.first
 		result_7 = avoided_8
 		result_3 = Lists_is_empty(m, d+1, result_7)
 	default:
@@ -23,42 +23,30 @@ func Derivational_is_derivational(m *meter, d int, t_1 *value) *value {
 	subject_9 := result_3
 	switch {
 	case subject_9 == &Datatypes_Coq_true.value:
-		given_10 := Lists_comparable_positive(m, d+1)
-		given_11 := Lists_comparable_nat(m, d+1)
-		closure_14 := closure2(func(m *meter, d int, missing_12, missing_13 *value) *value {
-			m.step(d)
-			return Lists_comparable_pair(m, d+1, given_10, given_11, missing_12, missing_13)
-		})
-		var result_15 *value
+		var result_10 *value
 		_ = t_1
-		roots_16 := t_1.rest.first
-		result_15 = roots_16
-		var result_17 *value
+		roots_11 := t_1.rest.first
+		result_10 = roots_11
+		var result_12 *value
 		_ = t_1
-		below_18 := t_1.rest.rest.first
-		result_17 = below_18
-		result_2 = Lists_subset(m, d+1, closure_14, result_15, result_17)
+		below_13 := t_1.rest.rest.first
+		result_12 = below_13
+		result_2 = Sets_subset(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), result_10, result_12)
 	default:
 		result_2 = &Datatypes_Coq_false.value
 	}
-	subject_19 := result_2
+	subject_14 := result_2
 	switch {
-	case subject_19 == &Datatypes_Coq_true.value:
-		given_20 := Lists_comparable_positive(m, d+1)
-		given_21 := Lists_comparable_nat(m, d+1)
-		closure_24 := closure2(func(m *meter, d int, missing_22, missing_23 *value) *value {
-			m.step(d)
-			return Lists_comparable_pair(m, d+1, given_20, given_21, missing_22, missing_23)
-		})
-		var result_25 *value
+	case subject_14 == &Datatypes_Coq_true.value:
+		var result_15 *value
 		_ = t_1
-		below_26 := t_1.rest.rest.first
-		result_25 = below_26
-		var result_27 *value
+		below_16 := t_1.rest.rest.first
+		result_15 = below_16
+		var result_17 *value
 		_ = t_1
-		roots_28 := t_1.rest.first
-		result_27 = roots_28
-		return Lists_subset(m, d+1, closure_24, result_25, result_27)
+		roots_18 := t_1.rest.first
+		result_17 = roots_18
+		return Sets_subset(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), result_15, result_17)
 	default:
 		return &Datatypes_Coq_false.value
 	}

@@ -11,38 +11,33 @@ func DropCalls_live_calls(m *meter, d int, p_1, e_2, pair_3 *value) *value {
 }
 
 func DropCalls_with_new_forms(m *meter, d int, p_1, replaced_2 *value) *value {
-	closure_4 := closure1(func(m *meter, d int, forms_3 *value) *value {
+	var result_3 *value
+	_ = p_1
+	counted_4 := p_1.rest.first
+	result_3 = counted_4
+	is_counted_5 := Sets_is_in(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), result_3)
+	closure_7 := closure1(func(m *meter, d int, forms_6 *value) *value {
 		m.step(d)
-		given_5 := Term_comparable_term(m, d+1)
-		given_6 := Term_comparable_term(m, d+1)
-		closure_9 := closure2(func(m *meter, d int, missing_7, missing_8 *value) *value {
-			m.step(d)
-			return Lists_comparable_pair(m, d+1, given_5, given_6, missing_7, missing_8)
-		})
-		var result_10 *value
-		_ = p_1
-		counted_11 := p_1.rest.first
-		result_10 = counted_11
-		return Lists_member(m, d+1, closure_9, Datatypes_fst(m, d+1, forms_3), result_10)
+		return apply1(m, d+1, is_counted_5, Datatypes_fst(m, d+1, forms_6))
 	})
-	is_strict_12 := closure_4
+	is_strict_8 := closure_7
+	closure_10 := closure1(func(m *meter, d int, missing_9 *value) *value {
+		m.step(d)
+		return Datatypes_fst(m, d+1, missing_9)
+	})
+	closure_12 := closure1(func(m *meter, d int, missing_11 *value) *value {
+		m.step(d)
+		return Datatypes_snd(m, d+1, missing_11)
+	})
 	closure_14 := closure1(func(m *meter, d int, missing_13 *value) *value {
 		m.step(d)
-		return Datatypes_fst(m, d+1, missing_13)
+		return Datatypes_snd(m, d+1, missing_13)
 	})
-	closure_16 := closure1(func(m *meter, d int, missing_15 *value) *value {
+	closure_16 := closure1(func(m *meter, d int, forms_15 *value) *value {
 		m.step(d)
-		return Datatypes_snd(m, d+1, missing_15)
+		return Datatypes_negb(m, d+1, apply1(m, d+1, is_strict_8, forms_15))
 	})
-	closure_18 := closure1(func(m *meter, d int, missing_17 *value) *value {
-		m.step(d)
-		return Datatypes_snd(m, d+1, missing_17)
-	})
-	closure_20 := closure1(func(m *meter, d int, forms_19 *value) *value {
-		m.step(d)
-		return Datatypes_negb(m, d+1, apply1(m, d+1, is_strict_12, forms_19))
-	})
-	return Problem_replace_rules(m, d+1, p_1, List_map(m, d+1, closure_14, replaced_2), List_map(m, d+1, closure_16, List_filter(m, d+1, is_strict_12, replaced_2)), List_map(m, d+1, closure_18, List_filter(m, d+1, closure_20, replaced_2)))
+	return Problem_replace_rules(m, d+1, p_1, List_map(m, d+1, closure_10, replaced_2), List_map(m, d+1, closure_12, List_filter(m, d+1, is_strict_8, replaced_2)), List_map(m, d+1, closure_14, List_filter(m, d+1, closure_16, replaced_2)))
 }
 
 func DropCalls_check_drop_calls(m *meter, d int, g_1, replaced_2 *value) *value {
@@ -91,52 +86,108 @@ func DropCalls_check_drop_calls(m *meter, d int, g_1, replaced_2 *value) *value 
 					_ = pat_23
 					old_25 := pat_23.first
 					new_26 := pat_23.rest
-					return apply2(m, d+1, Lists_equal(m, d+1, Term_comparable_term(m, d+1)), Datatypes_fst(m, d+1, old_25), Datatypes_fst(m, d+1, new_26))
+					subject_27 := Term_comparable_term(m, d+1)
+					_ = subject_27
+					equal_28 := subject_27.first
+					return apply2(m, d+1, equal_28, Datatypes_fst(m, d+1, old_25), Datatypes_fst(m, d+1, new_26))
 				})
-				subject_27 := List_forallb(m, d+1, closure_24, replaced_2)
+				subject_29 := List_forallb(m, d+1, closure_24, replaced_2)
 				switch {
-				case subject_27 == &Datatypes_Coq_true.value:
-					closure_29 := closure1(func(m *meter, d int, pat_28 *value) *value {
+				case subject_29 == &Datatypes_Coq_true.value:
+					closure_31 := closure1(func(m *meter, d int, pat_30 *value) *value {
 						m.step(d)
-						_ = pat_28
-						old_30 := pat_28.first
-						new_31 := pat_28.rest
-						var result_32 *value
-						_ = g_1
-						subject_33 := g_1.first
-						result_32 = subject_33
+						_ = pat_30
+						old_32 := pat_30.first
+						new_33 := pat_30.rest
 						var result_34 *value
 						_ = g_1
 						subject_35 := g_1.first
 						result_34 = subject_35
-						given_36 := result_34
-						closure_38 := closure1(func(m *meter, d int, missing_37 *value) *value {
-							m.step(d)
-							return Pairs_is_entry(m, d+1, given_36, missing_37)
-						})
-						return Lists_submultiset(m, d+1, Term_comparable_term(m, d+1), DropCalls_live_calls(m, d+1, result_32, e_8, old_30), Parts_parts(m, d+1, closure_38, Datatypes_snd(m, d+1, new_31)))
-					})
-					subject_39 := List_forallb(m, d+1, closure_29, replaced_2)
-					switch {
-					case subject_39 == &Datatypes_Coq_true.value:
-						var result_40 *value
+						var result_36 *value
 						_ = g_1
-						subject_41 := g_1.first
-						result_40 = subject_41
-						return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, DropCalls_with_new_forms(m, d+1, result_40, replaced_2)), &Datatypes_Coq_nil.value}, nil}
+						subject_37 := g_1.first
+						result_36 = subject_37
+						return Sets_submultiset(m, d+1, Term_comparable_term(m, d+1), DropCalls_live_calls(m, d+1, result_34, e_8, old_32), Parts_parts(m, d+1, Pairs_is_entry(m, d+1, result_36), Datatypes_snd(m, d+1, new_33)))
+					})
+					subject_38 := List_forallb(m, d+1, closure_31, replaced_2)
+					switch {
+					case subject_38 == &Datatypes_Coq_true.value:
+						var result_39 *value
+						_ = g_1
+						subject_40 := g_1.first
+						result_39 = subject_40
+						return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, DropCalls_with_new_forms(m, d+1, result_39, replaced_2)), &Datatypes_Coq_nil.value}, nil}
 					default:
-						return &value{&Result_Refused, text("a dropped call has a successor"), nil}
+						closure_42 := closure1(func(m *meter, d int, missing_41 *value) *value {
+							m.step(d)
+							return Naming_showable_replacement(m, d+1, missing_41)
+						})
+						closure_44 := closure1(func(m *meter, d int, pat_43 *value) *value {
+							m.step(d)
+							_ = pat_43
+							old_45 := pat_43.first
+							new_46 := pat_43.rest
+							var result_47 *value
+							_ = g_1
+							subject_48 := g_1.first
+							result_47 = subject_48
+							var result_49 *value
+							_ = g_1
+							subject_50 := g_1.first
+							result_49 = subject_50
+							return Sets_submultiset(m, d+1, Term_comparable_term(m, d+1), DropCalls_live_calls(m, d+1, result_47, e_8, old_45), Parts_parts(m, d+1, Pairs_is_entry(m, d+1, result_49), Datatypes_snd(m, d+1, new_46)))
+						})
+						return &value{&Result_Refused, Show_naming(m, d+1, closure_42, text("a dropped call has a successor"), Show_failing(m, d+1, closure_44, replaced_2)), nil}
 					}
 				default:
-					return &value{&Result_Refused, text("a new form has another left side"), nil}
+					closure_52 := closure1(func(m *meter, d int, missing_51 *value) *value {
+						m.step(d)
+						return Naming_showable_replacement(m, d+1, missing_51)
+					})
+					closure_54 := closure1(func(m *meter, d int, pat_53 *value) *value {
+						m.step(d)
+						_ = pat_53
+						old_55 := pat_53.first
+						new_56 := pat_53.rest
+						subject_57 := Term_comparable_term(m, d+1)
+						_ = subject_57
+						equal_58 := subject_57.first
+						return apply2(m, d+1, equal_58, Datatypes_fst(m, d+1, old_55), Datatypes_fst(m, d+1, new_56))
+					})
+					return &value{&Result_Refused, Show_naming(m, d+1, closure_52, text("a new form has another left side"), Show_failing(m, d+1, closure_54, replaced_2)), nil}
 				}
 			default:
-				return &value{&Result_Refused, text("a replaced rule is no pair"), nil}
+				closure_61 := closure2(func(m *meter, d int, missing_59, missing_60 *value) *value {
+					m.step(d)
+					return Naming_showable_rule(m, d+1, missing_59, missing_60)
+				})
+				var result_62 *value
+				_ = g_1
+				subject_63 := g_1.first
+				result_62 = subject_63
+				given_64 := result_62
+				closure_66 := closure1(func(m *meter, d int, missing_65 *value) *value {
+					m.step(d)
+					return Pairs_is_pair(m, d+1, given_64, missing_65)
+				})
+				closure_68 := closure1(func(m *meter, d int, missing_67 *value) *value {
+					m.step(d)
+					return Datatypes_fst(m, d+1, missing_67)
+				})
+				return &value{&Result_Refused, Show_naming(m, d+1, closure_61, text("a replaced rule is no pair"), Show_failing(m, d+1, closure_66, List_map(m, d+1, closure_68, replaced_2))), nil}
 			}
 		default:
-			return &value{&Result_Refused, text("an ordinary rule is strict"), nil}
+			var result_69 *value
+			_ = g_1
+			subject_70 := g_1.first
+			result_69 = subject_70
+			return &value{&Result_Refused, Pairs_strict_ordinary_rule(m, d+1, result_69), nil}
 		}
 	default:
-		return &value{&Result_Refused, text("not a pair problem"), nil}
+		var result_71 *value
+		_ = g_1
+		subject_72 := g_1.first
+		result_71 = subject_72
+		return &value{&Result_Refused, Pairs_no_pair_problem(m, d+1, result_71), nil}
 	}
 }

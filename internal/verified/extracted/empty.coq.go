@@ -12,7 +12,15 @@ func Empty_check_empty(m *meter, d int, g_1 *value) *value {
 	case subject_4 == &Datatypes_Coq_true.value:
 		return &Empty_check_empty_5
 	default:
-		return &value{&Result_Refused, text("a strict rule is left"), nil}
+		closure_8 := closure2(func(m *meter, d int, missing_6, missing_7 *value) *value {
+			m.step(d)
+			return Naming_showable_rule(m, d+1, missing_6, missing_7)
+		})
+		var result_9 *value
+		_ = g_1
+		subject_10 := g_1.first
+		result_9 = subject_10
+		return &value{&Result_Refused, Show_naming(m, d+1, closure_8, text("a strict rule is left"), Problem_strict_rules(m, d+1, result_9)), nil}
 	}
 }
 

@@ -47,54 +47,42 @@ func Family_consists_of(m *meter, d int, allowed_1, p_2 *value) *value {
 		case p_4.head == &Pattern_Apply:
 			f_5 := p_4.first
 			ps_6 := p_4.rest
-			given_7 := Lists_comparable_positive(m, d+1)
-			given_8 := Lists_comparable_nat(m, d+1)
-			closure_11 := closure2(func(m *meter, d int, missing_9, missing_10 *value) *value {
-				m.step(d)
-				return Lists_comparable_pair(m, d+1, given_7, given_8, missing_9, missing_10)
-			})
-			subject_12 := Lists_member(m, d+1, closure_11, &value{&Datatypes_Coq_pair, f_5, Datatypes_length(m, d+1, ps_6)}, allowed_3)
+			subject_7 := Sets_member(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), &value{&Datatypes_Coq_pair, f_5, Datatypes_length(m, d+1, ps_6)}, allowed_3)
 			switch {
-			case subject_12 == &Datatypes_Coq_true.value:
-				given_13 := allowed_3
-				closure_15 := closure1(func(m *meter, d int, missing_14 *value) *value {
+			case subject_7 == &Datatypes_Coq_true.value:
+				given_8 := allowed_3
+				closure_10 := closure1(func(m *meter, d int, missing_9 *value) *value {
 					m.step(d)
-					return Family_consists_of(m, d+1, given_13, missing_14)
+					return Family_consists_of(m, d+1, given_8, missing_9)
 				})
-				return List_forallb(m, d+1, closure_15, ps_6)
+				return List_forallb(m, d+1, closure_10, ps_6)
 			default:
 				return &Datatypes_Coq_false.value
 			}
 		case p_4.head == &Pattern_Power:
-			c_16 := p_4.rest.rest.first
-			base_17 := p_4.rest.rest.rest
-			var result_18 *value
-			closure_20 := closure1(func(m *meter, d int, f_19 *value) *value {
+			c_11 := p_4.rest.rest.first
+			base_12 := p_4.rest.rest.rest
+			var result_13 *value
+			closure_15 := closure1(func(m *meter, d int, f_14 *value) *value {
 				m.step(d)
-				given_21 := Lists_comparable_positive(m, d+1)
-				given_22 := Lists_comparable_nat(m, d+1)
-				closure_25 := closure2(func(m *meter, d int, missing_23, missing_24 *value) *value {
-					m.step(d)
-					return Lists_comparable_pair(m, d+1, given_21, given_22, missing_23, missing_24)
-				})
-				return Lists_member(m, d+1, closure_25, &value{&Datatypes_Coq_pair, Datatypes_fst(m, d+1, Datatypes_fst(m, d+1, f_19)), &value{&Datatypes_S, Datatypes_length(m, d+1, Datatypes_snd(m, d+1, f_19)), nil}}, allowed_3)
+				return Sets_member(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), &value{&Datatypes_Coq_pair, Datatypes_fst(m, d+1, Datatypes_fst(m, d+1, f_14)), &value{&Datatypes_S, Datatypes_length(m, d+1, Datatypes_snd(m, d+1, f_14)), nil}}, allowed_3)
 			})
-			subject_26 := List_forallb(m, d+1, closure_20, c_16)
+			subject_16 := List_forallb(m, d+1, closure_15, c_11)
 			switch {
-			case subject_26 == &Datatypes_Coq_true.value:
-				given_27 := allowed_3
-				closure_29 := closure1(func(m *meter, d int, missing_28 *value) *value {
+			case subject_16 == &Datatypes_Coq_true.value:
+				given_17 := allowed_3
+				closure_19 := closure1(func(m *meter, d int, missing_18 *value) *value {
 					m.step(d)
-					return Family_consists_of(m, d+1, given_27, missing_28)
+					return Family_consists_of(m, d+1, given_17, missing_18)
 				})
-				result_18 = Frames_all_siblings(m, d+1, closure_29, c_16)
+				result_13 = Frames_all_siblings(m, d+1, closure_19, c_11)
 			default:
-				result_18 = &Datatypes_Coq_false.value
+				result_13 = &Datatypes_Coq_false.value
 			}
-			subject_30 := result_18
+			subject_20 := result_13
 			switch {
-			case subject_30 == &Datatypes_Coq_true.value:
-				allowed_1, p_2 = allowed_3, base_17
+			case subject_20 == &Datatypes_Coq_true.value:
+				allowed_1, p_2 = allowed_3, base_12
 				continue
 			default:
 				return &Datatypes_Coq_false.value
@@ -110,45 +98,39 @@ func Family_is_start(m *meter, d int, t_1, p_2 *value) *value {
 	case p_2.head == &Pattern_Apply:
 		f_3 := p_2.first
 		ps_4 := p_2.rest
-		given_5 := Lists_comparable_positive(m, d+1)
-		given_6 := Lists_comparable_nat(m, d+1)
-		closure_9 := closure2(func(m *meter, d int, missing_7, missing_8 *value) *value {
-			m.step(d)
-			return Lists_comparable_pair(m, d+1, given_5, given_6, missing_7, missing_8)
-		})
-		var result_10 *value
+		var result_5 *value
 		_ = t_1
-		roots_11 := t_1.rest.first
-		result_10 = roots_11
-		subject_12 := Lists_member(m, d+1, closure_9, &value{&Datatypes_Coq_pair, f_3, Datatypes_length(m, d+1, ps_4)}, result_10)
+		roots_6 := t_1.rest.first
+		result_5 = roots_6
+		subject_7 := Sets_member(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), &value{&Datatypes_Coq_pair, f_3, Datatypes_length(m, d+1, ps_4)}, result_5)
 		switch {
-		case subject_12 == &Datatypes_Coq_true.value:
-			var result_13 *value
+		case subject_7 == &Datatypes_Coq_true.value:
+			var result_8 *value
 			_ = t_1
-			below_14 := t_1.rest.rest.first
-			result_13 = below_14
-			given_15 := result_13
-			closure_17 := closure1(func(m *meter, d int, missing_16 *value) *value {
+			below_9 := t_1.rest.rest.first
+			result_8 = below_9
+			given_10 := result_8
+			closure_12 := closure1(func(m *meter, d int, missing_11 *value) *value {
 				m.step(d)
-				return Family_consists_of(m, d+1, given_15, missing_16)
+				return Family_consists_of(m, d+1, given_10, missing_11)
 			})
-			return List_forallb(m, d+1, closure_17, ps_4)
+			return List_forallb(m, d+1, closure_12, ps_4)
 		default:
 			return &Datatypes_Coq_false.value
 		}
 	default:
-		var result_18 *value
+		var result_13 *value
 		_ = t_1
-		runtime_19 := t_1.first
-		result_18 = runtime_19
-		subject_20 := Datatypes_negb(m, d+1, result_18)
+		runtime_14 := t_1.first
+		result_13 = runtime_14
+		subject_15 := Datatypes_negb(m, d+1, result_13)
 		switch {
-		case subject_20 == &Datatypes_Coq_true.value:
-			var result_21 *value
+		case subject_15 == &Datatypes_Coq_true.value:
+			var result_16 *value
 			_ = t_1
-			below_22 := t_1.rest.rest.first
-			result_21 = below_22
-			return Family_consists_of(m, d+1, result_21, p_2)
+			below_17 := t_1.rest.rest.first
+			result_16 = below_17
+			return Family_consists_of(m, d+1, result_16, p_2)
 		default:
 			return &Datatypes_Coq_false.value
 		}

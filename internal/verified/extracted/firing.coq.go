@@ -15,96 +15,79 @@ func Firing_has_inert_arguments(m *meter, d int, p_1 *value) *value {
 	subject_7 := result_2
 	switch {
 	case subject_7 == &Datatypes_Coq_true.value:
-		given_8 := Lists_comparable_positive(m, d+1)
-		given_9 := Lists_comparable_nat(m, d+1)
-		closure_12 := closure2(func(m *meter, d int, missing_10, missing_11 *value) *value {
-			m.step(d)
-			return Lists_comparable_pair(m, d+1, given_8, given_9, missing_10, missing_11)
-		})
+		var result_8 *value
+		var result_9 *value
+		_ = p_1
+		start_of_10 := p_1.rest.rest
+		result_9 = start_of_10
+		subject_11 := result_9
+		_ = subject_11
+		below_12 := subject_11.rest.rest.first
+		result_8 = below_12
 		var result_13 *value
 		var result_14 *value
 		_ = p_1
-		start_of_15 := p_1.rest.rest
-		result_14 = start_of_15
+		system_of_15 := p_1.first
+		result_14 = system_of_15
 		subject_16 := result_14
 		_ = subject_16
-		below_17 := subject_16.rest.rest.first
-		result_13 = below_17
-		var result_18 *value
-		var result_19 *value
-		_ = p_1
-		system_of_20 := p_1.first
-		result_19 = system_of_20
-		subject_21 := result_19
-		_ = subject_21
-		rules_of_22 := subject_21.first
-		result_18 = rules_of_22
-		subject_23 := Lists_disjoint(m, d+1, closure_12, result_13, Term_left_roots(m, d+1, result_18))
+		rules_of_17 := subject_16.first
+		result_13 = rules_of_17
+		subject_18 := Sets_disjoint(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), result_8, Term_left_roots(m, d+1, result_13))
 		switch {
-		case subject_23 == &Datatypes_Coq_true.value:
+		case subject_18 == &Datatypes_Coq_true.value:
 			return &Datatypes_Coq_true.value
 		default:
+			var result_19 *value
+			var result_20 *value
+			_ = p_1
+			system_of_21 := p_1.first
+			result_20 = system_of_21
+			subject_22 := result_20
+			_ = subject_22
+			rules_of_23 := subject_22.first
+			result_19 = rules_of_23
 			var result_24 *value
 			var result_25 *value
 			_ = p_1
-			system_of_26 := p_1.first
-			result_25 = system_of_26
+			start_of_26 := p_1.rest.rest
+			result_25 = start_of_26
 			subject_27 := result_25
 			_ = subject_27
-			rules_of_28 := subject_27.first
-			result_24 = rules_of_28
-			var result_29 *value
-			var result_30 *value
-			_ = p_1
-			start_of_31 := p_1.rest.rest
-			result_30 = start_of_31
-			subject_32 := result_30
-			_ = subject_32
-			avoided_33 := subject_32.rest.rest.rest
-			result_29 = avoided_33
-			return Derivation_is_innermost(m, d+1, &value{&Derivation_Build_system, result_24, result_29})
+			avoided_28 := subject_27.rest.rest.rest.first
+			result_24 = avoided_28
+			return Derivation_is_innermost(m, d+1, &value{&Derivation_Build_system, result_19, result_24})
 		}
 	default:
 		return &Datatypes_Coq_false.value
 	}
 }
 
-func Firing_is_basic(m *meter, d int, t_1, r_2 *value) *value {
-	closure_4 := closure1(func(m *meter, d int, f_3 *value) *value {
+func Firing_is_basic(m *meter, d int, t_1 *value) *value {
+	var result_2 *value
+	_ = t_1
+	below_3 := t_1.rest.rest.first
+	result_2 = below_3
+	is_below_4 := Sets_is_in(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), result_2)
+	closure_6 := closure1(func(m *meter, d int, r_5 *value) *value {
 		m.step(d)
-		given_5 := Lists_comparable_positive(m, d+1)
-		given_6 := Lists_comparable_nat(m, d+1)
-		closure_9 := closure2(func(m *meter, d int, missing_7, missing_8 *value) *value {
-			m.step(d)
-			return Lists_comparable_pair(m, d+1, given_5, given_6, missing_7, missing_8)
-		})
-		var result_10 *value
+		var result_7 *value
 		_ = t_1
-		roots_11 := t_1.rest.first
-		result_10 = roots_11
-		return Lists_member(m, d+1, closure_9, f_3, result_10)
+		is_root_8 := t_1.rest.rest.rest.rest
+		result_7 = is_root_8
+		subject_9 := Term_has_root(m, d+1, result_7, Datatypes_fst(m, d+1, r_5))
+		switch {
+		case subject_9 == &Datatypes_Coq_true.value:
+			closure_11 := closure1(func(m *meter, d int, missing_10 *value) *value {
+				m.step(d)
+				return Term_symbols(m, d+1, missing_10)
+			})
+			return List_forallb(m, d+1, is_below_4, List_flat_map(m, d+1, closure_11, Term_arguments(m, d+1, Datatypes_fst(m, d+1, r_5))))
+		default:
+			return &Datatypes_Coq_false.value
+		}
 	})
-	subject_12 := Term_has_root(m, d+1, closure_4, Datatypes_fst(m, d+1, r_2))
-	switch {
-	case subject_12 == &Datatypes_Coq_true.value:
-		given_13 := Lists_comparable_positive(m, d+1)
-		given_14 := Lists_comparable_nat(m, d+1)
-		closure_17 := closure2(func(m *meter, d int, missing_15, missing_16 *value) *value {
-			m.step(d)
-			return Lists_comparable_pair(m, d+1, given_13, given_14, missing_15, missing_16)
-		})
-		closure_19 := closure1(func(m *meter, d int, missing_18 *value) *value {
-			m.step(d)
-			return Term_symbols(m, d+1, missing_18)
-		})
-		var result_20 *value
-		_ = t_1
-		below_21 := t_1.rest.rest.first
-		result_20 = below_21
-		return Lists_subset(m, d+1, closure_17, List_flat_map(m, d+1, closure_19, Term_arguments(m, d+1, Datatypes_fst(m, d+1, r_2))), result_20)
-	default:
-		return &Datatypes_Coq_false.value
-	}
+	return closure_6
 }
 
 func Firing_callees(m *meter, d int, e_1, r_2 *value) *value {

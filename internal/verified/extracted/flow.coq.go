@@ -5,9 +5,14 @@ package extracted
 func Flow_shielded(m *meter, d int, map_1, left_2, x_3 *value) *value {
 	closure_5 := closure1(func(m *meter, d int, place_4 *value) *value {
 		m.step(d)
-		subject_6 := apply2(m, d+1, Lists_equal(m, d+1, Term_comparable_term(m, d+1)), Datatypes_snd(m, d+1, place_4), &value{&Statement_Var, x_3, nil})
+		var result_6 *value
+		subject_7 := Term_comparable_term(m, d+1)
+		_ = subject_7
+		equal_8 := subject_7.first
+		result_6 = apply2(m, d+1, equal_8, Datatypes_snd(m, d+1, place_4), &value{&Statement_Var, x_3, nil})
+		subject_9 := result_6
 		switch {
-		case subject_6 == &Datatypes_Coq_true.value:
+		case subject_9 == &Datatypes_Coq_true.value:
 			return Datatypes_negb(m, d+1, List_forallb(m, d+1, map_1, Datatypes_fst(m, d+1, place_4)))
 		default:
 			return &Datatypes_Coq_false.value
@@ -24,34 +29,22 @@ func Flow_positions_of_callees(m *meter, d int, p_1 *value) *value {
 	e_4 := Site_estimate(m, d+1, result_2)
 	closure_6 := closure1(func(m *meter, d int, r_5 *value) *value {
 		m.step(d)
-		given_7 := Lists_comparable_positive(m, d+1)
-		given_8 := Lists_comparable_nat(m, d+1)
-		closure_11 := closure2(func(m *meter, d int, missing_9, missing_10 *value) *value {
+		closure_8 := closure1(func(m *meter, d int, missing_7 *value) *value {
 			m.step(d)
-			return Lists_comparable_pair(m, d+1, given_7, given_8, missing_9, missing_10)
+			return Datatypes_fst(m, d+1, missing_7)
 		})
-		given_12 := closure_11
-		given_13 := Lists_comparable_nat(m, d+1)
-		closure_16 := closure2(func(m *meter, d int, missing_14, missing_15 *value) *value {
-			m.step(d)
-			return Lists_comparable_pair(m, d+1, given_12, given_13, missing_14, missing_15)
-		})
-		closure_18 := closure1(func(m *meter, d int, missing_17 *value) *value {
-			m.step(d)
-			return Datatypes_fst(m, d+1, missing_17)
-		})
-		return Lists_distinct(m, d+1, closure_16, List_flat_map(m, d+1, closure_18, Firing_callees(m, d+1, e_4, r_5)))
+		return Sets_distinct(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), Sets_comparable_nat(m, d+1)), List_flat_map(m, d+1, closure_8, Firing_callees(m, d+1, e_4, r_5)))
 	})
-	var result_19 *value
-	var result_20 *value
+	var result_9 *value
+	var result_10 *value
 	_ = p_1
-	system_of_21 := p_1.first
-	result_20 = system_of_21
-	subject_22 := result_20
-	_ = subject_22
-	rules_of_23 := subject_22.first
-	result_19 = rules_of_23
-	return List_flat_map(m, d+1, closure_6, result_19)
+	system_of_11 := p_1.first
+	result_10 = system_of_11
+	subject_12 := result_10
+	_ = subject_12
+	rules_of_13 := subject_12.first
+	result_9 = rules_of_13
+	return List_flat_map(m, d+1, closure_6, result_9)
 }
 
 func Flow_carrying_positions(m *meter, d int, map_1, r_2 *value) *value {
@@ -129,76 +122,36 @@ func Flow_is_flow_closed(m *meter, d int, p_1, map_2 *value) *value {
 }
 
 func Flow_flow_positions(m *meter, d int, p_1 *value) *value {
-	given_2 := Lists_comparable_positive(m, d+1)
-	given_3 := Lists_comparable_nat(m, d+1)
-	closure_6 := closure2(func(m *meter, d int, missing_4, missing_5 *value) *value {
+	closure_3 := closure1(func(m *meter, d int, found_2 *value) *value {
 		m.step(d)
-		return Lists_comparable_pair(m, d+1, given_2, given_3, missing_4, missing_5)
-	})
-	given_7 := closure_6
-	given_8 := Lists_comparable_nat(m, d+1)
-	closure_11 := closure2(func(m *meter, d int, missing_9, missing_10 *value) *value {
-		m.step(d)
-		return Lists_comparable_pair(m, d+1, given_7, given_8, missing_9, missing_10)
-	})
-	closure_13 := closure1(func(m *meter, d int, found_12 *value) *value {
-		m.step(d)
-		closure_15 := closure1(func(m *meter, d int, p0_14 *value) *value {
+		given_4 := Sets_is_in(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), Sets_comparable_nat(m, d+1)), found_2)
+		closure_6 := closure1(func(m *meter, d int, missing_5 *value) *value {
 			m.step(d)
-			given_16 := Lists_comparable_positive(m, d+1)
-			given_17 := Lists_comparable_nat(m, d+1)
-			closure_20 := closure2(func(m *meter, d int, missing_18, missing_19 *value) *value {
-				m.step(d)
-				return Lists_comparable_pair(m, d+1, given_16, given_17, missing_18, missing_19)
-			})
-			given_21 := closure_20
-			given_22 := Lists_comparable_nat(m, d+1)
-			closure_25 := closure2(func(m *meter, d int, missing_23, missing_24 *value) *value {
-				m.step(d)
-				return Lists_comparable_pair(m, d+1, given_21, given_22, missing_23, missing_24)
-			})
-			return Lists_member(m, d+1, closure_25, p0_14, found_12)
+			return Flow_carrying_positions(m, d+1, given_4, missing_5)
 		})
-		given_26 := closure_15
-		closure_28 := closure1(func(m *meter, d int, missing_27 *value) *value {
-			m.step(d)
-			return Flow_carrying_positions(m, d+1, given_26, missing_27)
-		})
-		var result_29 *value
-		var result_30 *value
+		var result_7 *value
+		var result_8 *value
 		_ = p_1
-		system_of_31 := p_1.first
-		result_30 = system_of_31
-		subject_32 := result_30
-		_ = subject_32
-		rules_of_33 := subject_32.first
-		result_29 = rules_of_33
-		return List_flat_map(m, d+1, closure_28, result_29)
+		system_of_9 := p_1.first
+		result_8 = system_of_9
+		subject_10 := result_8
+		_ = subject_10
+		rules_of_11 := subject_10.first
+		result_7 = rules_of_11
+		return List_flat_map(m, d+1, closure_6, result_7)
 	})
-	closure_35 := closure1(func(m *meter, d int, missing_34 *value) *value {
+	closure_13 := closure1(func(m *meter, d int, missing_12 *value) *value {
 		m.step(d)
-		return Datatypes_snd(m, d+1, missing_34)
+		return Datatypes_snd(m, d+1, missing_12)
 	})
-	var result_36 *value
-	var result_37 *value
+	var result_14 *value
+	var result_15 *value
 	_ = p_1
-	system_of_38 := p_1.first
-	result_37 = system_of_38
-	subject_39 := result_37
-	_ = subject_39
-	rules_of_40 := subject_39.first
-	result_36 = rules_of_40
-	given_41 := Lists_comparable_positive(m, d+1)
-	given_42 := Lists_comparable_nat(m, d+1)
-	closure_45 := closure2(func(m *meter, d int, missing_43, missing_44 *value) *value {
-		m.step(d)
-		return Lists_comparable_pair(m, d+1, given_41, given_42, missing_43, missing_44)
-	})
-	given_46 := closure_45
-	given_47 := Lists_comparable_nat(m, d+1)
-	closure_50 := closure2(func(m *meter, d int, missing_48, missing_49 *value) *value {
-		m.step(d)
-		return Lists_comparable_pair(m, d+1, given_46, given_47, missing_48, missing_49)
-	})
-	return Closure_saturate(m, d+1, closure_11, closure_13, Lists_total(m, d+1, closure_35, Term_rule_symbols(m, d+1, result_36)), Lists_distinct(m, d+1, closure_50, Flow_positions_of_callees(m, d+1, p_1)))
+	system_of_16 := p_1.first
+	result_15 = system_of_16
+	subject_17 := result_15
+	_ = subject_17
+	rules_of_18 := subject_17.first
+	result_14 = rules_of_18
+	return Closure_saturate(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), Sets_comparable_nat(m, d+1)), closure_3, Lists_total(m, d+1, closure_13, Term_rule_symbols(m, d+1, result_14)), Sets_distinct(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), Sets_comparable_nat(m, d+1)), Flow_positions_of_callees(m, d+1, p_1)))
 }

@@ -3,7 +3,7 @@
 package extracted
 
 func Follow_with_successors(m *meter, d int, next_1, qs_2 *value) *value {
-	return Table_once_each(m, d+1, Table_collect(m, d+1, next_1, qs_2))
+	return Thinning_once_each(m, d+1, Thinning_collect(m, d+1, next_1, qs_2))
 }
 
 func Follow_targets(m *meter, d int, ix_1, f_2, h_3, sets_4 *value) *value {
@@ -40,13 +40,13 @@ func Follow_targets(m *meter, d int, ix_1, f_2, h_3, sets_4 *value) *value {
 				return &Datatypes_Coq_nil.value
 			}
 		})
-		return Table_collect(m, d+1, closure_7, Index_leaving(m, d+1, of_f_5, &BinNums_Coq_xH.value))
+		return Thinning_collect(m, d+1, closure_7, Index_leaving(m, d+1, of_f_5, &BinNums_Coq_xH.value))
 	default:
 		first_17 := sets_4.first
 		rest_18 := sets_4.rest
 		closure_20 := closure1(func(m *meter, d int, missing_19 *value) *value {
 			m.step(d)
-			return Table_set_of(m, d+1, missing_19)
+			return Thinning_set_of(m, d+1, missing_19)
 		})
 		others_21 := List_map(m, d+1, closure_20, rest_18)
 		closure_23 := closure1(func(m *meter, d int, e_22 *value) *value {
@@ -70,7 +70,7 @@ func Follow_targets(m *meter, d int, ix_1, f_2, h_3, sets_4 *value) *value {
 				case subject_30 == &Datatypes_Coq_true.value:
 					closure_33 := closure2(func(m *meter, d int, missing_31, missing_32 *value) *value {
 						m.step(d)
-						return Table_contains(m, d+1, missing_31, missing_32)
+						return Thinning_contains(m, d+1, missing_31, missing_32)
 					})
 					return Lists_forallb2(m, d+1, closure_33, others_21, qs_27)
 				default:
@@ -95,9 +95,9 @@ func Follow_targets(m *meter, d int, ix_1, f_2, h_3, sets_4 *value) *value {
 					return &Datatypes_Coq_nil.value
 				}
 			})
-			return Table_collect(m, d+1, closure_38, Index_leaving(m, d+1, of_f_5, q_35))
+			return Thinning_collect(m, d+1, closure_38, Index_leaving(m, d+1, of_f_5, q_35))
 		})
-		return Table_collect(m, d+1, closure_36, first_17)
+		return Thinning_collect(m, d+1, closure_36, first_17)
 	}
 }
 
@@ -112,7 +112,7 @@ func Follow_ends(m *meter, d int, ix_1, next_2, h_3, a_4, t_5 *value) *value {
 		switch {
 		case t_10.head == &Statement_Var:
 			x_11 := t_10.first
-			subject_12 := Lists_lookup(m, d+1, Lists_comparable_positive(m, d+1), x_11, a_9)
+			subject_12 := Sets_lookup(m, d+1, Sets_comparable_positive(m, d+1), x_11, a_9)
 			switch {
 			case subject_12.head == &Datatypes_Some:
 				q_13 := subject_12.first
@@ -138,7 +138,7 @@ func Follow_reached(m *meter, d int, ix_1, next_2, right_3, h_4, a_5 *value) *va
 		m.step(d)
 		return Index_successors(m, d+1, given_6, missing_7)
 	})
-	return Table_set_of(m, d+1, Table_collect(m, d+1, closure_8, Follow_ends(m, d+1, ix_1, next_2, h_4, a_5, right_3)))
+	return Thinning_set_of(m, d+1, Thinning_collect(m, d+1, closure_8, Follow_ends(m, d+1, ix_1, next_2, h_4, a_5, right_3)))
 }
 
 func Follow_recall(m *meter, d int, ix_1, next_2, right_3, known_4, h_5, a_6 *value) *value {
@@ -195,7 +195,7 @@ func Follow_follows_group(m *meter, d int, ix_1, next_2, right_3, demand_4, know
 				_ = subject_21
 				states_22 := subject_21.first
 				knownʹ_23 := subject_21.rest
-				subject_24 := Table_contains(m, d+1, states_22, q_15)
+				subject_24 := Thinning_contains(m, d+1, states_22, q_15)
 				switch {
 				case subject_24 == &Datatypes_Coq_true.value:
 					ix_1, next_2, right_3, demand_4, known_5, group_6 = ix_7, next_8, right_9, demand_10, knownʹ_23, rest_14

@@ -16,21 +16,16 @@ func Graph_all_successors(m *meter, d int, p_1, e_2, pair_3 *value) *value {
 	return List_flat_map(m, d+1, closure_7, Pairs_calls(m, d+1, p_1, pair_3))
 }
 
-func Graph_is_forward_closed(m *meter, d int, p_1, part_2 *value) *value {
+func Graph_stays_in(m *meter, d int, p_1, part_2 *value) *value {
 	var result_3 *value
 	_ = p_1
 	system_of_4 := p_1.first
 	result_3 = system_of_4
 	e_5 := Site_estimate(m, d+1, result_3)
-	closure_7 := closure1(func(m *meter, d int, pair_6 *value) *value {
+	listed_6 := Sets_is_in(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), part_2)
+	closure_8 := closure1(func(m *meter, d int, pair_7 *value) *value {
 		m.step(d)
-		given_8 := Term_comparable_term(m, d+1)
-		given_9 := Term_comparable_term(m, d+1)
-		closure_12 := closure2(func(m *meter, d int, missing_10, missing_11 *value) *value {
-			m.step(d)
-			return Lists_comparable_pair(m, d+1, given_8, given_9, missing_10, missing_11)
-		})
-		return Lists_subset(m, d+1, closure_12, Graph_all_successors(m, d+1, p_1, e_5, pair_6), part_2)
+		return List_forallb(m, d+1, listed_6, Graph_all_successors(m, d+1, p_1, e_5, pair_7))
 	})
-	return List_forallb(m, d+1, closure_7, part_2)
+	return closure_8
 }

@@ -23,7 +23,7 @@ func Index_index_symbol(m *meter, d int, es_1 *value) *value {
 		m.step(d)
 		return Index_first_source(m, d+1, missing_4)
 	})
-	return &value{&Index_Build_symbol_index, Table_once_each(m, d+1, Table_collect(m, d+1, closure_3, es_1)), Table_table_by(m, d+1, closure_5, es_1)}
+	return &value{&Index_Build_symbol_index, Thinning_once_each(m, d+1, Thinning_collect(m, d+1, closure_3, es_1)), Table_table_by(m, d+1, closure_5, es_1)}
 }
 
 func Index_index_of(m *meter, d int, a_1 *value) *value {
@@ -84,20 +84,20 @@ func Index_successors(m *meter, d int, ix_1, p_2 *value) *value {
 	_ = ix_1
 	by_source_6 := ix_1.rest
 	result_5 = by_source_6
-	return &value{&Datatypes_Coq_cons, p_2, Table_collect(m, d+1, closure_4, Table_row(m, d+1, result_5, p_2))}
+	return &value{&Datatypes_Coq_cons, p_2, Thinning_collect(m, d+1, closure_4, Table_row(m, d+1, result_5, p_2))}
 }
 
 func Index_is_transitive(m *meter, d int, a_1, ix_2 *value) *value {
 	closure_4 := closure1(func(m *meter, d int, p_3 *value) *value {
 		m.step(d)
 		direct_5 := Index_successors(m, d+1, ix_2, p_3)
-		known_6 := Table_set_of(m, d+1, direct_5)
+		known_6 := Thinning_set_of(m, d+1, direct_5)
 		closure_8 := closure1(func(m *meter, d int, q_7 *value) *value {
 			m.step(d)
 			given_9 := known_6
 			closure_11 := closure1(func(m *meter, d int, missing_10 *value) *value {
 				m.step(d)
-				return Table_contains(m, d+1, given_9, missing_10)
+				return Thinning_contains(m, d+1, given_9, missing_10)
 			})
 			return List_forallb(m, d+1, closure_11, Index_successors(m, d+1, ix_2, q_7))
 		})
@@ -111,5 +111,5 @@ func Index_is_transitive(m *meter, d int, a_1, ix_2 *value) *value {
 	_ = a_1
 	epsilons_15 := a_1.rest.first
 	result_14 = epsilons_15
-	return List_forallb(m, d+1, closure_4, Table_once_each(m, d+1, Table_collect(m, d+1, closure_13, result_14)))
+	return List_forallb(m, d+1, closure_4, Thinning_once_each(m, d+1, Thinning_collect(m, d+1, closure_13, result_14)))
 }

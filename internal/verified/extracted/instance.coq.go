@@ -9,7 +9,7 @@ func Instance_pattern_for(m *meter, d int, i_1, x_2 *value) *value {
 	_ = i_1
 	values_4 := i_1.first
 	result_3 = values_4
-	subject_5 := Lists_lookup(m, d+1, Lists_comparable_positive(m, d+1), x_2, result_3)
+	subject_5 := Sets_lookup(m, d+1, Sets_comparable_positive(m, d+1), x_2, result_3)
 	switch {
 	case subject_5.head == &Datatypes_Some:
 		p_6 := subject_5.first
@@ -70,38 +70,43 @@ func Instance_uses(m *meter, d int, x_1, p_2 *value) *value {
 		switch {
 		case p_4.head == &Pattern_Unknown:
 			y_5 := p_4.first
-			subject_6 := apply2(m, d+1, Lists_equal(m, d+1, Lists_comparable_positive(m, d+1)), x_3, y_5)
+			var result_6 *value
+			subject_7 := Sets_comparable_positive(m, d+1)
+			_ = subject_7
+			equal_8 := subject_7.first
+			result_6 = apply2(m, d+1, equal_8, x_3, y_5)
+			subject_9 := result_6
 			switch {
-			case subject_6 == &Datatypes_Coq_true.value:
-				return &Instance_uses_7
+			case subject_9 == &Datatypes_Coq_true.value:
+				return &Instance_uses_10
 			default:
 				return &Datatypes_O.value
 			}
 		case p_4.head == &Pattern_Apply:
-			ps_8 := p_4.rest
-			given_9 := x_3
-			closure_11 := closure1(func(m *meter, d int, missing_10 *value) *value {
+			ps_11 := p_4.rest
+			given_12 := x_3
+			closure_14 := closure1(func(m *meter, d int, missing_13 *value) *value {
 				m.step(d)
-				return Instance_uses(m, d+1, given_9, missing_10)
+				return Instance_uses(m, d+1, given_12, missing_13)
 			})
-			return List_list_sum(m, d+1, List_map(m, d+1, closure_11, ps_8))
+			return List_list_sum(m, d+1, List_map(m, d+1, closure_14, ps_11))
 		case p_4.head == &Pattern_Power:
-			c_12 := p_4.rest.rest.first
-			base_13 := p_4.rest.rest.rest
-			closure_16 := closure1(func(m *meter, d int, q_15 *value) *value {
+			c_15 := p_4.rest.rest.first
+			base_16 := p_4.rest.rest.rest
+			closure_19 := closure1(func(m *meter, d int, q_18 *value) *value {
 				m.step(d)
-				return &value{&Datatypes_Coq_cons, Instance_uses(m, d+1, x_3, q_15), &Datatypes_Coq_nil.value}
+				return &value{&Datatypes_Coq_cons, Instance_uses(m, d+1, x_3, q_18), &Datatypes_Coq_nil.value}
 			})
-			return Nat_add(m, d+1, Nat_mul(m, d+1, &Instance_uses_14, List_list_sum(m, d+1, Frames_gather(m, d+1, closure_16, c_12))), Instance_uses(m, d+1, x_3, base_13))
+			return Nat_add(m, d+1, Nat_mul(m, d+1, &Instance_uses_17, List_list_sum(m, d+1, Frames_gather(m, d+1, closure_19, c_15))), Instance_uses(m, d+1, x_3, base_16))
 		default:
 			return &Datatypes_O.value
 		}
 	}
 }
 
-var Instance_uses_7 = value{&Datatypes_S, &Datatypes_O.value, nil}
+var Instance_uses_10 = value{&Datatypes_S, &Datatypes_O.value, nil}
 
-var Instance_uses_14 = value{&Datatypes_S, &value{&Datatypes_S, &Datatypes_O.value, nil}, nil}
+var Instance_uses_17 = value{&Datatypes_S, &value{&Datatypes_S, &Datatypes_O.value, nil}, nil}
 
 func Instance_respects_copies(m *meter, d int, i_1, p_2, xs_3 *value) *value {
 	closure_5 := closure1(func(m *meter, d int, x_4 *value) *value {

@@ -2,6 +2,68 @@
 
 package extracted
 
+func Interpretation_in_argument(m *meter, d int, i_1, a_2 *value) *value {
+	return PeanoNat_Nat_eqb(m, d+1, Datatypes_fst(m, d+1, a_2), i_1)
+}
+
+func Interpretation_part_on(m *meter, d int, i_1 *value) *value {
+	closure_3 := closure1(func(m *meter, d int, summand_2 *value) *value {
+		m.step(d)
+		given_4 := i_1
+		closure_6 := closure1(func(m *meter, d int, missing_5 *value) *value {
+			m.step(d)
+			return Interpretation_in_argument(m, d+1, given_4, missing_5)
+		})
+		return List_existsb(m, d+1, closure_6, Datatypes_snd(m, d+1, summand_2))
+	})
+	given_7 := closure_3
+	closure_9 := closure1(func(m *meter, d int, missing_8 *value) *value {
+		m.step(d)
+		return List_filter(m, d+1, given_7, missing_8)
+	})
+	return closure_9
+}
+
+func Interpretation_parts_of(m *meter, d int, p_1 *value) *value {
+	closure_3 := closure1(func(m *meter, d int, summand_2 *value) *value {
+		m.step(d)
+		subject_4 := Sets_comparable_nat(m, d+1)
+		_ = subject_4
+		hash_5 := subject_4.rest
+		return apply1(m, d+1, hash_5, Datatypes_fst(m, d+1, List_hd(m, d+1, &Interpretation_parts_of_6, Datatypes_snd(m, d+1, summand_2))))
+	})
+	first_argument_7 := closure_3
+	var result_8 *value
+	closure_10 := closure1(func(m *meter, d int, summand_9 *value) *value {
+		m.step(d)
+		return Lists_is_empty(m, d+1, List_tl(m, d+1, Datatypes_snd(m, d+1, summand_9)))
+	})
+	subject_11 := List_forallb(m, d+1, closure_10, p_1)
+	switch {
+	case subject_11 == &Datatypes_Coq_true.value:
+		var result_12 *value
+		subject_13 := Sets_comparable_nat(m, d+1)
+		_ = subject_13
+		hash_14 := subject_13.rest
+		result_12 = hash_14
+		result_8 = Table_near(m, d+1, first_argument_7, result_12, p_1)
+	default:
+		closure_16 := closure1(func(m *meter, d int, __15 *value) *value {
+			m.step(d)
+			return p_1
+		})
+		result_8 = closure_16
+	}
+	filed_17 := result_8
+	closure_19 := closure1(func(m *meter, d int, i_18 *value) *value {
+		m.step(d)
+		return apply1(m, d+1, Interpretation_part_on(m, d+1, i_18), apply1(m, d+1, filed_17, i_18))
+	})
+	return closure_19
+}
+
+var Interpretation_parts_of_6 = value{&Datatypes_Coq_pair, &Datatypes_O.value, &Datatypes_O.value}
+
 var Interpretation_Build_interpretation head
 
 func Interpretation_valid_rows(m *meter, d int, dimension_1, rows_2 *value) *value {
@@ -21,7 +83,7 @@ func Interpretation_valid_rows(m *meter, d int, dimension_1, rows_2 *value) *val
 func Interpretation_row(m *meter, d int, i_1, f_2, k_3 *value) *value {
 	var result_4 *value
 	_ = i_1
-	rows_5 := i_1.rest.rest.rest
+	rows_5 := i_1.rest.rest.rest.first
 	result_4 = apply1(m, d+1, rows_5, f_2)
 	return List_nth(m, d+1, k_3, result_4, &Datatypes_Coq_nil.value)
 }
@@ -37,8 +99,21 @@ func Interpretation_strict_components(m *meter, d int, i_1 *value) *value {
 func Interpretation_all_rows(m *meter, d int, i_1, test_2, f_3 *value) *value {
 	var result_4 *value
 	_ = i_1
-	rows_5 := i_1.rest.rest.rest
+	rows_5 := i_1.rest.rest.rest.first
 	result_4 = apply1(m, d+1, rows_5, f_3)
+	listed_6 := result_4
+	closure_8 := closure1(func(m *meter, d int, k_7 *value) *value {
+		m.step(d)
+		return apply2(m, d+1, test_2, k_7, List_nth(m, d+1, k_7, listed_6, &Datatypes_Coq_nil.value))
+	})
+	return List_forallb(m, d+1, closure_8, List_seq(m, d+1, &Datatypes_O.value, Datatypes_length(m, d+1, listed_6)))
+}
+
+func Interpretation_all_rows_on(m *meter, d int, i_1, test_2, p_3 *value) *value {
+	var result_4 *value
+	_ = i_1
+	rows_on_5 := i_1.rest.rest.rest.rest
+	result_4 = apply1(m, d+1, rows_on_5, p_3)
 	listed_6 := result_4
 	closure_8 := closure1(func(m *meter, d int, k_7 *value) *value {
 		m.step(d)

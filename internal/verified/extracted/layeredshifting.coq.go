@@ -48,45 +48,76 @@ func LayeredShifting_check_layered_shifting(m *meter, d int, g_1, t_2, degrees_3
 			subject_21 := Maps_is_usable_map(m, d+1, result_17, shifted_4, result_19)
 			switch {
 			case subject_21 == &Datatypes_Coq_true.value:
-				given_22 := o_6
-				given_23 := shifted_4
-				given_24 := &Datatypes_Coq_nil.value
-				closure_26 := closure1(func(m *meter, d int, missing_25 *value) *value {
-					m.step(d)
-					return Counting_oriented(m, d+1, given_22, given_23, given_24, missing_25)
-				})
-				var result_27 *value
-				var result_28 *value
-				var result_29 *value
+				var result_22 *value
+				var result_23 *value
+				var result_24 *value
 				_ = g_1
-				subject_30 := g_1.first
-				result_29 = subject_30
-				subject_31 := result_29
-				_ = subject_31
-				system_of_32 := subject_31.first
-				result_28 = system_of_32
-				subject_33 := result_28
-				_ = subject_33
-				rules_of_34 := subject_33.first
-				result_27 = rules_of_34
-				subject_35 := List_forallb(m, d+1, closure_26, result_27)
+				subject_25 := g_1.first
+				result_24 = subject_25
+				subject_26 := result_24
+				_ = subject_26
+				system_of_27 := subject_26.first
+				result_23 = system_of_27
+				subject_28 := result_23
+				_ = subject_28
+				rules_of_29 := subject_28.first
+				result_22 = rules_of_29
+				subject_30 := List_forallb(m, d+1, Counting_oriented(m, d+1, o_6, shifted_4, &Datatypes_Coq_nil.value), result_22)
 				switch {
-				case subject_35 == &Datatypes_Coq_true.value:
-					var result_36 *value
+				case subject_30 == &Datatypes_Coq_true.value:
+					var result_31 *value
 					_ = g_1
-					subject_37 := g_1.first
-					result_36 = subject_37
-					return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Problem_shift(m, d+1, result_36, shifted_4, &Datatypes_Coq_nil.value)), &Datatypes_Coq_nil.value}, nil}
+					subject_32 := g_1.first
+					result_31 = subject_32
+					return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Problem_shift(m, d+1, result_31, shifted_4, &Datatypes_Coq_nil.value)), &Datatypes_Coq_nil.value}, nil}
 				default:
-					return &value{&Result_Refused, text("a rule does not decrease"), nil}
+					closure_35 := closure2(func(m *meter, d int, missing_33, missing_34 *value) *value {
+						m.step(d)
+						return Naming_showable_rule(m, d+1, missing_33, missing_34)
+					})
+					var result_36 *value
+					var result_37 *value
+					var result_38 *value
+					_ = g_1
+					subject_39 := g_1.first
+					result_38 = subject_39
+					subject_40 := result_38
+					_ = subject_40
+					system_of_41 := subject_40.first
+					result_37 = system_of_41
+					subject_42 := result_37
+					_ = subject_42
+					rules_of_43 := subject_42.first
+					result_36 = rules_of_43
+					return &value{&Result_Refused, Show_naming(m, d+1, closure_35, text("a rule does not decrease"), Show_failing(m, d+1, Counting_oriented(m, d+1, o_6, shifted_4, &Datatypes_Coq_nil.value), result_36)), nil}
 				}
 			default:
-				return &value{&Result_Refused, text("the interpretation is not strictly monotone"), nil}
+				closure_46 := closure2(func(m *meter, d int, missing_44, missing_45 *value) *value {
+					m.step(d)
+					return Naming_showable_position(m, d+1, missing_44, missing_45)
+				})
+				var result_47 *value
+				_ = g_1
+				subject_48 := g_1.first
+				result_47 = subject_48
+				var result_49 *value
+				_ = o_6
+				monotone_50 := o_6.rest.rest.rest.first
+				result_49 = monotone_50
+				return &value{&Result_Refused, Show_naming(m, d+1, closure_46, text("the interpretation is not strictly monotone"), Maps_lacking_position(m, d+1, result_47, shifted_4, result_49)), nil}
 			}
 		default:
-			return &value{&Result_Refused, text("the layers do not prove the claimed degree"), nil}
+			closure_52 := closure1(func(m *meter, d int, missing_51 *value) *value {
+				m.step(d)
+				return Naming_showable_symbol(m, d+1, missing_51)
+			})
+			return &value{&Result_Refused, Show_naming(m, d+1, closure_52, text("the layers do not prove the claimed degree"), Shifting_too_fast(m, d+1, o_6, g_1)), nil}
 		}
 	default:
-		return &value{&Result_Refused, text("the interpretation is not valid"), nil}
+		closure_54 := closure1(func(m *meter, d int, missing_53 *value) *value {
+			m.step(d)
+			return Naming_showable_symbol(m, d+1, missing_53)
+		})
+		return &value{&Result_Refused, Show_naming(m, d+1, closure_54, text("the interpretation is not valid"), Listing_invalid_entries(m, d+1, t_2)), nil}
 	}
 }

@@ -50,32 +50,33 @@ func Layers_is_one_slot(m *meter, d int, degrees_1, k_2, summand_3 *value) *valu
 }
 
 func Layers_layered_row(m *meter, d int, degrees_1, arity_2, k_3, p_4 *value) *value {
-	given_5 := degrees_1
-	given_6 := k_3
-	closure_8 := closure1(func(m *meter, d int, missing_7 *value) *value {
+	part_5 := Interpretation_parts_of(m, d+1, apply1(m, d+1, Layers_passed_on(m, d+1, degrees_1, k_3), p_4))
+	given_6 := degrees_1
+	given_7 := k_3
+	closure_9 := closure1(func(m *meter, d int, missing_8 *value) *value {
 		m.step(d)
-		return Layers_is_one_slot(m, d+1, given_5, given_6, missing_7)
+		return Layers_is_one_slot(m, d+1, given_6, given_7, missing_8)
 	})
-	subject_9 := List_forallb(m, d+1, closure_8, apply1(m, d+1, Layers_passed_on(m, d+1, degrees_1, k_3), p_4))
+	subject_10 := List_forallb(m, d+1, closure_9, apply1(m, d+1, Layers_passed_on(m, d+1, degrees_1, k_3), p_4))
 	switch {
-	case subject_9 == &Datatypes_Coq_true.value:
-		closure_11 := closure1(func(m *meter, d int, i_10 *value) *value {
+	case subject_10 == &Datatypes_Coq_true.value:
+		closure_12 := closure1(func(m *meter, d int, i_11 *value) *value {
 			m.step(d)
-			closure_13 := closure1(func(m *meter, d int, __12 *value) *value {
+			closure_14 := closure1(func(m *meter, d int, __13 *value) *value {
 				m.step(d)
-				return &Layers_layered_row_14
+				return &Layers_layered_row_15
 			})
-			return QArith_base_coq_Qle_bool(m, d+1, Growth1_factor(m, d+1, apply1(m, d+1, Layers_passed_on(m, d+1, degrees_1, k_3), p_4), i_10, closure_13), &Layers_layered_row_15)
+			return QArith_base_coq_Qle_bool(m, d+1, Growth1_factor(m, d+1, apply1(m, d+1, part_5, i_11), i_11, closure_14), &Layers_layered_row_16)
 		})
-		return List_forallb(m, d+1, closure_11, List_seq(m, d+1, &Datatypes_O.value, arity_2))
+		return List_forallb(m, d+1, closure_12, List_seq(m, d+1, &Datatypes_O.value, arity_2))
 	default:
 		return &Datatypes_Coq_false.value
 	}
 }
 
-var Layers_layered_row_14 = value{&QArith_base_Qmake, &value{&BinNums_Zpos, &BinNums_Coq_xH.value, nil}, &BinNums_Coq_xH.value}
-
 var Layers_layered_row_15 = value{&QArith_base_Qmake, &value{&BinNums_Zpos, &BinNums_Coq_xH.value, nil}, &BinNums_Coq_xH.value}
+
+var Layers_layered_row_16 = value{&QArith_base_Qmake, &value{&BinNums_Zpos, &BinNums_Coq_xH.value, nil}, &BinNums_Coq_xH.value}
 
 func Layers_is_layered(m *meter, d int, i_1, degrees_2, f_3 *value) *value {
 	given_4 := degrees_2

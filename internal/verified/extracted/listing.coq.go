@@ -4,11 +4,11 @@ package extracted
 
 var Listing_Build_listing head
 
-func Listing_is_valid(m *meter, d int, t0_1 *value) *value {
+func Listing_is_valid(m *meter, d int, t_1 *value) *value {
 	var result_2 *value
 	var result_3 *value
-	_ = t0_1
-	listed_delta_4 := t0_1.rest.first
+	_ = t_1
+	listed_delta_4 := t_1.rest.first
 	result_3 = listed_delta_4
 	subject_6 := Datatypes_negb(m, d+1, QArith_base_coq_Qle_bool(m, d+1, result_3, &Listing_is_valid_5))
 	switch {
@@ -18,8 +18,8 @@ func Listing_is_valid(m *meter, d int, t0_1 *value) *value {
 			return QArith_base_coq_Qle_bool(m, d+1, &Listing_is_valid_9, c_7)
 		})
 		var result_10 *value
-		_ = t0_1
-		default_constant_11 := t0_1.rest.rest.first
+		_ = t_1
+		default_constant_11 := t_1.rest.rest.first
 		result_10 = default_constant_11
 		result_2 = List_forallb(m, d+1, closure_8, result_10)
 	default:
@@ -31,14 +31,14 @@ func Listing_is_valid(m *meter, d int, t0_1 *value) *value {
 		closure_14 := closure1(func(m *meter, d int, e_13 *value) *value {
 			m.step(d)
 			var result_15 *value
-			_ = t0_1
-			default_constant_16 := t0_1.rest.rest.first
+			_ = t_1
+			default_constant_16 := t_1.rest.rest.first
 			result_15 = default_constant_16
 			return Interpretation_valid_rows(m, d+1, Datatypes_length(m, d+1, result_15), Datatypes_snd(m, d+1, e_13))
 		})
 		var result_17 *value
-		_ = t0_1
-		entries_18 := t0_1.rest.rest.rest.first
+		_ = t_1
+		entries_18 := t_1.rest.rest.rest.first
 		result_17 = entries_18
 		return List_forallb(m, d+1, closure_14, result_17)
 	default:
@@ -49,6 +49,26 @@ func Listing_is_valid(m *meter, d int, t0_1 *value) *value {
 var Listing_is_valid_5 = value{&QArith_base_Qmake, &BinNums_Z0.value, &BinNums_Coq_xH.value}
 
 var Listing_is_valid_9 = value{&QArith_base_Qmake, &BinNums_Z0.value, &BinNums_Coq_xH.value}
+
+func Listing_invalid_entries(m *meter, d int, t_1 *value) *value {
+	closure_3 := closure1(func(m *meter, d int, missing_2 *value) *value {
+		m.step(d)
+		return Datatypes_fst(m, d+1, missing_2)
+	})
+	closure_5 := closure1(func(m *meter, d int, e_4 *value) *value {
+		m.step(d)
+		var result_6 *value
+		_ = t_1
+		default_constant_7 := t_1.rest.rest.first
+		result_6 = default_constant_7
+		return Interpretation_valid_rows(m, d+1, Datatypes_length(m, d+1, result_6), Datatypes_snd(m, d+1, e_4))
+	})
+	var result_8 *value
+	_ = t_1
+	entries_9 := t_1.rest.rest.rest.first
+	result_8 = entries_9
+	return List_map(m, d+1, closure_3, Show_failing(m, d+1, closure_5, result_8))
+}
 
 func Listing_default_rows(m *meter, d int, constant_1, arity_2 *value) *value {
 	closure_4 := closure1(func(m *meter, d int, k_3 *value) *value {
@@ -66,75 +86,96 @@ var Listing_default_rows_5 = value{&QArith_base_Qmake, &BinNums_Z0.value, &BinNu
 
 var Listing_default_rows_8 = value{&QArith_base_Qmake, &value{&BinNums_Zpos, &BinNums_Coq_xH.value, nil}, &BinNums_Coq_xH.value}
 
-func Listing_named(m *meter, d int, name_1, index_2 *value) *value {
-	subject_3 := FMapPositive_PositiveMap_find(m, d+1, name_1, index_2)
-	switch {
-	case subject_3.head == &Datatypes_Some:
-		found_4 := subject_3.first
-		return found_4
-	default:
-		return &Datatypes_Coq_nil.value
-	}
-}
-
-var Listing_index_by_name_known constant
-
-func Listing_index_by_name(m *meter, d int) *value {
-	return Listing_index_by_name_known.get(m, d, func(m *meter, d int) *value {
-		closure_3 := closure2(func(m *meter, d int, e_1, index_2 *value) *value {
-			m.step(d)
-			return FMapPositive_PositiveMap_add(m, d+1, Datatypes_fst(m, d+1, Datatypes_fst(m, d+1, e_1)), &value{&Datatypes_Coq_cons, e_1, Listing_named(m, d+1, Datatypes_fst(m, d+1, Datatypes_fst(m, d+1, e_1)), index_2)}, index_2)
-		})
-		given_4 := closure_3
-		given_5 := FMapPositive_PositiveMap_empty(m, d+1)
-		closure_7 := closure1(func(m *meter, d int, missing_6 *value) *value {
-			m.step(d)
-			return List_fold_right(m, d+1, given_4, given_5, missing_6)
-		})
-		return closure_7
-	})
-}
-
-func Listing_interpretation_of(m *meter, d int, t0_1 *value) *value {
-	var result_2 *value
-	_ = t0_1
-	entries_3 := t0_1.rest.rest.rest.first
-	result_2 = entries_3
-	index_4 := apply1(m, d+1, Listing_index_by_name(m, d+1), result_2)
-	var result_5 *value
-	_ = t0_1
-	default_constant_6 := t0_1.rest.rest.first
-	result_5 = default_constant_6
-	var result_7 *value
-	_ = t0_1
-	listed_strict_dimension_8 := t0_1.first
-	result_7 = listed_strict_dimension_8
-	var result_9 *value
-	_ = t0_1
-	listed_delta_10 := t0_1.rest.first
-	result_9 = listed_delta_10
-	closure_12 := closure1(func(m *meter, d int, f_11 *value) *value {
+func Listing_default_rows_on(m *meter, d int, constant_1, p_2 *value) *value {
+	closure_4 := closure1(func(m *meter, d int, k_3 *value) *value {
 		m.step(d)
-		given_13 := Lists_comparable_positive(m, d+1)
-		given_14 := Lists_comparable_nat(m, d+1)
-		closure_17 := closure2(func(m *meter, d int, missing_15, missing_16 *value) *value {
-			m.step(d)
-			return Lists_comparable_pair(m, d+1, given_13, given_14, missing_15, missing_16)
-		})
-		subject_18 := Lists_lookup(m, d+1, closure_17, f_11, Listing_named(m, d+1, Datatypes_fst(m, d+1, f_11), index_4))
+		subject_5 := PeanoNat_Nat_ltb(m, d+1, Datatypes_snd(m, d+1, p_2), Datatypes_snd(m, d+1, Datatypes_fst(m, d+1, p_2)))
 		switch {
-		case subject_18.head == &Datatypes_Some:
-			listed_19 := subject_18.first
-			return listed_19
+		case subject_5 == &Datatypes_Coq_true.value:
+			return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, &Listing_default_rows_on_6, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, Datatypes_snd(m, d+1, p_2), k_3}, &Datatypes_Coq_nil.value}}, &Datatypes_Coq_nil.value}
 		default:
-			var result_20 *value
-			_ = t0_1
-			default_constant_21 := t0_1.rest.rest.first
-			result_20 = default_constant_21
-			return Listing_default_rows(m, d+1, result_20, Datatypes_snd(m, d+1, f_11))
+			return &Datatypes_Coq_nil.value
 		}
 	})
-	return &value{&Interpretation_Build_interpretation, Datatypes_length(m, d+1, result_5), &value{nil, result_7, &value{nil, result_9, closure_12}}}
+	return List_map(m, d+1, closure_4, List_seq(m, d+1, &Datatypes_O.value, Datatypes_length(m, d+1, constant_1)))
+}
+
+var Listing_default_rows_on_6 = value{&QArith_base_Qmake, &value{&BinNums_Zpos, &BinNums_Coq_xH.value, nil}, &BinNums_Coq_xH.value}
+
+func Listing_rows_in(m *meter, d int, t_1 *value) *value {
+	var result_2 *value
+	_ = t_1
+	entries_3 := t_1.rest.rest.rest.first
+	result_2 = entries_3
+	listed_4 := Sets_value_in(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), result_2)
+	closure_6 := closure1(func(m *meter, d int, f_5 *value) *value {
+		m.step(d)
+		subject_7 := apply1(m, d+1, listed_4, f_5)
+		switch {
+		case subject_7.head == &Datatypes_Some:
+			rows_8 := subject_7.first
+			return rows_8
+		default:
+			var result_9 *value
+			_ = t_1
+			default_constant_10 := t_1.rest.rest.first
+			result_9 = default_constant_10
+			return Listing_default_rows(m, d+1, result_9, Datatypes_snd(m, d+1, f_5))
+		}
+	})
+	return closure_6
+}
+
+func Listing_rows_on_in(m *meter, d int, t_1 *value) *value {
+	closure_3 := closure1(func(m *meter, d int, e_2 *value) *value {
+		m.step(d)
+		closure_5 := closure1(func(m *meter, d int, missing_4 *value) *value {
+			m.step(d)
+			return Interpretation_parts_of(m, d+1, missing_4)
+		})
+		return &value{&Datatypes_Coq_pair, Datatypes_fst(m, d+1, e_2), List_map(m, d+1, closure_5, Datatypes_snd(m, d+1, e_2))}
+	})
+	var result_6 *value
+	_ = t_1
+	entries_7 := t_1.rest.rest.rest.first
+	result_6 = entries_7
+	listed_8 := Sets_value_in(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), List_map(m, d+1, closure_3, result_6))
+	closure_10 := closure1(func(m *meter, d int, p_9 *value) *value {
+		m.step(d)
+		subject_11 := apply1(m, d+1, listed_8, Datatypes_fst(m, d+1, p_9))
+		switch {
+		case subject_11.head == &Datatypes_Some:
+			rows_12 := subject_11.first
+			closure_14 := closure1(func(m *meter, d int, part_13 *value) *value {
+				m.step(d)
+				return apply1(m, d+1, part_13, Datatypes_snd(m, d+1, p_9))
+			})
+			return List_map(m, d+1, closure_14, rows_12)
+		default:
+			var result_15 *value
+			_ = t_1
+			default_constant_16 := t_1.rest.rest.first
+			result_15 = default_constant_16
+			return Listing_default_rows_on(m, d+1, result_15, p_9)
+		}
+	})
+	return closure_10
+}
+
+func Listing_interpretation_of(m *meter, d int, t_1 *value) *value {
+	var result_2 *value
+	_ = t_1
+	default_constant_3 := t_1.rest.rest.first
+	result_2 = default_constant_3
+	var result_4 *value
+	_ = t_1
+	listed_strict_dimension_5 := t_1.first
+	result_4 = listed_strict_dimension_5
+	var result_6 *value
+	_ = t_1
+	listed_delta_7 := t_1.rest.first
+	result_6 = listed_delta_7
+	return &value{&Interpretation_Build_interpretation, Datatypes_length(m, d+1, result_2), &value{nil, result_4, &value{nil, result_6, &value{nil, Listing_rows_in(m, d+1, t_1), Listing_rows_on_in(m, d+1, t_1)}}}}
 }
 
 var Listing_no_levels_known constant
@@ -181,8 +222,8 @@ func Listing_order_with(m *meter, d int, i_1, bounds_2 *value) *value {
 	return &value{&Order_Build_term_order, closure_5, &value{nil, closure_8, &value{nil, closure_11, &value{nil, closure_14, &value{nil, closure_17, &value{nil, closure_20, bounds_2}}}}}}
 }
 
-func Listing_order_of(m *meter, d int, t0_1 *value) *value {
-	i_2 := Listing_interpretation_of(m, d+1, t0_1)
+func Listing_order_of(m *meter, d int, t_1 *value) *value {
+	i_2 := Listing_interpretation_of(m, d+1, t_1)
 	closure_5 := closure2(func(m *meter, d int, start_3, g_4 *value) *value {
 		m.step(d)
 		closure_7 := closure1(func(m *meter, d int, l_6 *value) *value {
@@ -190,8 +231,8 @@ func Listing_order_of(m *meter, d int, t0_1 *value) *value {
 			return Degree_induces(m, d+1, i_2, l_6, start_3, g_4)
 		})
 		var result_8 *value
-		_ = t0_1
-		level_hints_9 := t0_1.rest.rest.rest.rest
+		_ = t_1
+		level_hints_9 := t_1.rest.rest.rest.rest
 		result_8 = level_hints_9
 		return List_existsb(m, d+1, closure_7, &value{&Datatypes_Coq_cons, Listing_no_levels(m, d+1), result_8})
 	})

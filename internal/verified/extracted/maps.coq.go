@@ -51,79 +51,52 @@ func Maps_is_specific_closed(m *meter, d int, p_1, map0_2 *value) *value {
 		m.step(d)
 		closure_10 := closure1(func(m *meter, d int, exposed_8 *value) *value {
 			m.step(d)
-			given_11 := Term_comparable_term(m, d+1)
-			given_12 := Term_comparable_term(m, d+1)
-			closure_15 := closure2(func(m *meter, d int, missing_13, missing_14 *value) *value {
-				m.step(d)
-				return Lists_comparable_pair(m, d+1, given_11, given_12, missing_13, missing_14)
-			})
+			is_reached_11 := Sets_is_in(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), reached_7)
+			is_exposed_12 := Sets_is_in(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), exposed_8)
+			var result_13 *value
+			_ = p_1
+			start_of_14 := p_1.rest.rest
+			result_13 = start_of_14
+			var result_15 *value
 			var result_16 *value
 			_ = p_1
-			start_of_17 := p_1.rest.rest
-			result_16 = start_of_17
-			given_18 := result_16
-			closure_20 := closure1(func(m *meter, d int, missing_19 *value) *value {
-				m.step(d)
-				return Firing_is_basic(m, d+1, given_18, missing_19)
-			})
-			var result_21 *value
-			var result_22 *value
-			_ = p_1
-			system_of_23 := p_1.first
-			result_22 = system_of_23
-			subject_24 := result_22
-			_ = subject_24
-			rules_of_25 := subject_24.first
-			result_21 = rules_of_25
-			subject_26 := Lists_subset(m, d+1, closure_15, List_filter(m, d+1, closure_20, result_21), reached_7)
+			system_of_17 := p_1.first
+			result_16 = system_of_17
+			subject_18 := result_16
+			_ = subject_18
+			rules_of_19 := subject_18.first
+			result_15 = rules_of_19
+			subject_20 := Sets_subset(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), List_filter(m, d+1, Firing_is_basic(m, d+1, result_13), result_15), reached_7)
 			switch {
-			case subject_26 == &Datatypes_Coq_true.value:
-				closure_28 := closure1(func(m *meter, d int, r_27 *value) *value {
+			case subject_20 == &Datatypes_Coq_true.value:
+				closure_22 := closure1(func(m *meter, d int, r_21 *value) *value {
 					m.step(d)
-					all_29 := Firing_callees(m, d+1, e_6, r_27)
-					given_30 := Term_comparable_term(m, d+1)
-					given_31 := Term_comparable_term(m, d+1)
-					closure_34 := closure2(func(m *meter, d int, missing_32, missing_33 *value) *value {
+					all_23 := Firing_callees(m, d+1, e_6, r_21)
+					closure_25 := closure1(func(m *meter, d int, missing_24 *value) *value {
 						m.step(d)
-						return Lists_comparable_pair(m, d+1, given_30, given_31, missing_32, missing_33)
+						return Datatypes_snd(m, d+1, missing_24)
 					})
-					closure_36 := closure1(func(m *meter, d int, missing_35 *value) *value {
-						m.step(d)
-						return Datatypes_snd(m, d+1, missing_35)
-					})
-					subject_37 := Lists_subset(m, d+1, closure_34, List_map(m, d+1, closure_36, all_29), reached_7)
+					subject_26 := List_forallb(m, d+1, is_reached_11, List_map(m, d+1, closure_25, all_23))
 					switch {
-					case subject_37 == &Datatypes_Coq_true.value:
-						given_38 := Term_comparable_term(m, d+1)
-						given_39 := Term_comparable_term(m, d+1)
-						closure_42 := closure2(func(m *meter, d int, missing_40, missing_41 *value) *value {
+					case subject_26 == &Datatypes_Coq_true.value:
+						closure_28 := closure1(func(m *meter, d int, missing_27 *value) *value {
 							m.step(d)
-							return Lists_comparable_pair(m, d+1, given_38, given_39, missing_40, missing_41)
+							return Datatypes_snd(m, d+1, missing_27)
 						})
-						closure_44 := closure1(func(m *meter, d int, missing_43 *value) *value {
-							m.step(d)
-							return Datatypes_snd(m, d+1, missing_43)
-						})
-						var result_45 *value
-						given_46 := Term_comparable_term(m, d+1)
-						given_47 := Term_comparable_term(m, d+1)
-						closure_50 := closure2(func(m *meter, d int, missing_48, missing_49 *value) *value {
-							m.step(d)
-							return Lists_comparable_pair(m, d+1, given_46, given_47, missing_48, missing_49)
-						})
-						subject_51 := Lists_member(m, d+1, closure_50, r_27, exposed_8)
+						var result_29 *value
+						subject_30 := apply1(m, d+1, is_exposed_12, r_21)
 						switch {
-						case subject_51 == &Datatypes_Coq_true.value:
-							result_45 = all_29
+						case subject_30 == &Datatypes_Coq_true.value:
+							result_29 = all_23
 						default:
-							result_45 = List_filter(m, d+1, leaves_map_5, all_29)
+							result_29 = List_filter(m, d+1, leaves_map_5, all_23)
 						}
-						return Lists_subset(m, d+1, closure_42, List_map(m, d+1, closure_44, result_45), exposed_8)
+						return List_forallb(m, d+1, is_exposed_12, List_map(m, d+1, closure_28, result_29))
 					default:
 						return &Datatypes_Coq_false.value
 					}
 				})
-				return List_forallb(m, d+1, closure_28, reached_7)
+				return List_forallb(m, d+1, closure_22, reached_7)
 			default:
 				return &Datatypes_Coq_false.value
 			}
@@ -146,75 +119,58 @@ func Maps_contains_specific_map(m *meter, d int, p_1, map0_2 *value) *value {
 		system_of_9 := p_1.first
 		result_8 = system_of_9
 		e_10 := Site_estimate(m, d+1, result_8)
-		given_11 := Term_comparable_term(m, d+1)
-		given_12 := Term_comparable_term(m, d+1)
-		closure_15 := closure2(func(m *meter, d int, missing_13, missing_14 *value) *value {
+		closure_12 := closure1(func(m *meter, d int, r_11 *value) *value {
 			m.step(d)
-			return Lists_comparable_pair(m, d+1, given_11, given_12, missing_13, missing_14)
-		})
-		closure_17 := closure1(func(m *meter, d int, r_16 *value) *value {
-			m.step(d)
-			closure_19 := closure1(func(m *meter, d int, missing_18 *value) *value {
+			closure_14 := closure1(func(m *meter, d int, missing_13 *value) *value {
 				m.step(d)
-				return Datatypes_snd(m, d+1, missing_18)
+				return Datatypes_snd(m, d+1, missing_13)
 			})
-			return List_map(m, d+1, closure_19, Firing_callees(m, d+1, e_10, r_16))
+			return List_map(m, d+1, closure_14, Firing_callees(m, d+1, e_10, r_11))
 		})
-		var result_20 *value
-		var result_21 *value
+		var result_15 *value
+		var result_16 *value
 		_ = p_1
-		system_of_22 := p_1.first
-		result_21 = system_of_22
-		subject_23 := result_21
-		_ = subject_23
-		rules_of_24 := subject_23.first
-		result_20 = rules_of_24
-		given_25 := closure_15
-		given_26 := closure_17
-		given_27 := Datatypes_length(m, d+1, result_20)
-		closure_29 := closure1(func(m *meter, d int, missing_28 *value) *value {
+		system_of_17 := p_1.first
+		result_16 = system_of_17
+		subject_18 := result_16
+		_ = subject_18
+		rules_of_19 := subject_18.first
+		result_15 = rules_of_19
+		given_20 := Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1))
+		given_21 := closure_12
+		given_22 := Datatypes_length(m, d+1, result_15)
+		closure_24 := closure1(func(m *meter, d int, missing_23 *value) *value {
 			m.step(d)
-			return Closure_closure(m, d+1, given_25, given_26, given_27, missing_28)
+			return Closure_closure(m, d+1, given_20, given_21, given_22, missing_23)
 		})
-		leads_to_30 := closure_29
-		var result_31 *value
+		leads_to_25 := closure_24
+		var result_26 *value
 		_ = p_1
-		start_of_32 := p_1.rest.rest
-		result_31 = start_of_32
-		given_33 := result_31
-		closure_35 := closure1(func(m *meter, d int, missing_34 *value) *value {
-			m.step(d)
-			return Firing_is_basic(m, d+1, given_33, missing_34)
-		})
-		var result_36 *value
-		var result_37 *value
+		start_of_27 := p_1.rest.rest
+		result_26 = start_of_27
+		var result_28 *value
+		var result_29 *value
 		_ = p_1
-		system_of_38 := p_1.first
-		result_37 = system_of_38
-		subject_39 := result_37
-		_ = subject_39
-		rules_of_40 := subject_39.first
-		result_36 = rules_of_40
-		reached_41 := apply1(m, d+1, leads_to_30, List_filter(m, d+1, closure_35, result_36))
-		closure_43 := closure1(func(m *meter, d int, r_42 *value) *value {
+		system_of_30 := p_1.first
+		result_29 = system_of_30
+		subject_31 := result_29
+		_ = subject_31
+		rules_of_32 := subject_31.first
+		result_28 = rules_of_32
+		reached_33 := apply1(m, d+1, leads_to_25, List_filter(m, d+1, Firing_is_basic(m, d+1, result_26), result_28))
+		closure_35 := closure1(func(m *meter, d int, r_34 *value) *value {
 			m.step(d)
-			closure_45 := closure1(func(m *meter, d int, missing_44 *value) *value {
+			closure_37 := closure1(func(m *meter, d int, missing_36 *value) *value {
 				m.step(d)
-				return Datatypes_snd(m, d+1, missing_44)
+				return Datatypes_snd(m, d+1, missing_36)
 			})
-			return List_map(m, d+1, closure_45, List_filter(m, d+1, leaves_map_5, Firing_callees(m, d+1, e_10, r_42)))
+			return List_map(m, d+1, closure_37, List_filter(m, d+1, leaves_map_5, Firing_callees(m, d+1, e_10, r_34)))
 		})
-		exposed_46 := apply1(m, d+1, leads_to_30, List_flat_map(m, d+1, closure_43, reached_41))
-		subject_47 := apply1(m, d+1, apply2(m, d+1, Maps_is_specific_closed(m, d+1, p_1, map0_2), e_10, reached_41), exposed_46)
+		exposed_38 := apply1(m, d+1, leads_to_25, List_flat_map(m, d+1, closure_35, reached_33))
+		subject_39 := apply1(m, d+1, apply2(m, d+1, Maps_is_specific_closed(m, d+1, p_1, map0_2), e_10, reached_33), exposed_38)
 		switch {
-		case subject_47 == &Datatypes_Coq_true.value:
-			given_48 := Term_comparable_term(m, d+1)
-			given_49 := Term_comparable_term(m, d+1)
-			closure_52 := closure2(func(m *meter, d int, missing_50, missing_51 *value) *value {
-				m.step(d)
-				return Lists_comparable_pair(m, d+1, given_48, given_49, missing_50, missing_51)
-			})
-			return Lists_disjoint(m, d+1, closure_52, part_6, exposed_46)
+		case subject_39 == &Datatypes_Coq_true.value:
+			return Sets_disjoint(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), part_6, exposed_38)
 		default:
 			return &Datatypes_Coq_false.value
 		}
@@ -227,23 +183,7 @@ func Maps_contains_flow_map(m *meter, d int, p_1, map0_2 *value) *value {
 	subject_4 := List_forallb(m, d+1, map0_2, flow_3)
 	switch {
 	case subject_4 == &Datatypes_Coq_true.value:
-		closure_6 := closure1(func(m *meter, d int, p0_5 *value) *value {
-			m.step(d)
-			given_7 := Lists_comparable_positive(m, d+1)
-			given_8 := Lists_comparable_nat(m, d+1)
-			closure_11 := closure2(func(m *meter, d int, missing_9, missing_10 *value) *value {
-				m.step(d)
-				return Lists_comparable_pair(m, d+1, given_7, given_8, missing_9, missing_10)
-			})
-			given_12 := closure_11
-			given_13 := Lists_comparable_nat(m, d+1)
-			closure_16 := closure2(func(m *meter, d int, missing_14, missing_15 *value) *value {
-				m.step(d)
-				return Lists_comparable_pair(m, d+1, given_12, given_13, missing_14, missing_15)
-			})
-			return Lists_member(m, d+1, closure_16, p0_5, flow_3)
-		})
-		return Flow_is_flow_closed(m, d+1, p_1, closure_6)
+		return Flow_is_flow_closed(m, d+1, p_1, Sets_is_in(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), Sets_comparable_nat(m, d+1)), flow_3))
 	default:
 		return &Datatypes_Coq_false.value
 	}
@@ -320,34 +260,43 @@ func Maps_is_usable_map(m *meter, d int, p_1, part_2, map0_3 *value) *value {
 		subject_10 := result_5
 		switch {
 		case subject_10 == &Datatypes_Coq_true.value:
-			given_11 := Lists_comparable_positive(m, d+1)
-			given_12 := Lists_comparable_nat(m, d+1)
-			closure_15 := closure2(func(m *meter, d int, missing_13, missing_14 *value) *value {
+			above_calls_11 := Sets_is_in(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), Sets_distinct(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), Pairs_compounds(m, d+1, p_1)))
+			closure_13 := closure1(func(m *meter, d int, p0_12 *value) *value {
 				m.step(d)
-				return Lists_comparable_pair(m, d+1, given_11, given_12, missing_13, missing_14)
-			})
-			above_calls_16 := Lists_distinct(m, d+1, closure_15, Pairs_compounds(m, d+1, p_1))
-			closure_18 := closure1(func(m *meter, d int, p0_17 *value) *value {
-				m.step(d)
-				given_19 := Lists_comparable_positive(m, d+1)
-				given_20 := Lists_comparable_nat(m, d+1)
-				closure_23 := closure2(func(m *meter, d int, missing_21, missing_22 *value) *value {
-					m.step(d)
-					return Lists_comparable_pair(m, d+1, given_19, given_20, missing_21, missing_22)
-				})
-				subject_24 := Datatypes_negb(m, d+1, Lists_member(m, d+1, closure_23, Datatypes_fst(m, d+1, p0_17), above_calls_16))
+				subject_14 := Datatypes_negb(m, d+1, apply1(m, d+1, above_calls_11, Datatypes_fst(m, d+1, p0_12)))
 				switch {
-				case subject_24 == &Datatypes_Coq_true.value:
+				case subject_14 == &Datatypes_Coq_true.value:
 					return &Datatypes_Coq_true.value
 				default:
-					return apply1(m, d+1, map0_3, p0_17)
+					return apply1(m, d+1, map0_3, p0_12)
 				}
 			})
-			return Maps_is_usable_for_any_problem(m, d+1, p_1, part_2, closure_18)
+			return Maps_is_usable_for_any_problem(m, d+1, p_1, part_2, closure_13)
 		default:
 			return Maps_is_usable_for_any_problem(m, d+1, p_1, part_2, map0_3)
 		}
 	}
+}
+
+func Maps_lacking_position(m *meter, d int, p_1, part_2, map0_3 *value) *value {
+	closure_5 := closure1(func(m *meter, d int, left_out_4 *value) *value {
+		m.step(d)
+		is_out_6 := Sets_is_in(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), Sets_comparable_nat(m, d+1)), left_out_4)
+		closure_8 := closure1(func(m *meter, d int, p0_7 *value) *value {
+			m.step(d)
+			return Datatypes_negb(m, d+1, apply1(m, d+1, is_out_6, p0_7))
+		})
+		return Maps_is_usable_map(m, d+1, p_1, part_2, closure_8)
+	})
+	closure_10 := closure1(func(m *meter, d int, p0_9 *value) *value {
+		m.step(d)
+		return Datatypes_negb(m, d+1, apply1(m, d+1, map0_3, p0_9))
+	})
+	closure_12 := closure1(func(m *meter, d int, missing_11 *value) *value {
+		m.step(d)
+		return Maps_positions_of(m, d+1, missing_11)
+	})
+	return Show_failing_alone(m, d+1, closure_5, List_filter(m, d+1, closure_10, List_flat_map(m, d+1, closure_12, Sets_distinct(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), Maps_problem_symbols(m, d+1, p_1)))))
 }
 
 func Maps_is_usable_closed(m *meter, d int, p_1, through_2, usable_3 *value) *value {
@@ -356,92 +305,120 @@ func Maps_is_usable_closed(m *meter, d int, p_1, through_2, usable_3 *value) *va
 	system_of_5 := p_1.first
 	result_4 = system_of_5
 	e_6 := Site_estimate(m, d+1, result_4)
-	var result_7 *value
-	subject_8 := Firing_has_inert_arguments(m, d+1, p_1)
+	is_usable_7 := Sets_is_in(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), usable_3)
+	var result_8 *value
+	subject_9 := Firing_has_inert_arguments(m, d+1, p_1)
 	switch {
-	case subject_8 == &Datatypes_Coq_true.value:
-		given_9 := Term_comparable_term(m, d+1)
-		given_10 := Term_comparable_term(m, d+1)
-		closure_13 := closure2(func(m *meter, d int, missing_11, missing_12 *value) *value {
-			m.step(d)
-			return Lists_comparable_pair(m, d+1, given_9, given_10, missing_11, missing_12)
-		})
-		var result_14 *value
+	case subject_9 == &Datatypes_Coq_true.value:
+		var result_10 *value
 		_ = p_1
-		start_of_15 := p_1.rest.rest
-		result_14 = start_of_15
-		given_16 := result_14
-		closure_18 := closure1(func(m *meter, d int, missing_17 *value) *value {
-			m.step(d)
-			return Firing_is_basic(m, d+1, given_16, missing_17)
-		})
-		var result_19 *value
-		var result_20 *value
+		start_of_11 := p_1.rest.rest
+		result_10 = start_of_11
+		var result_12 *value
+		var result_13 *value
 		_ = p_1
-		system_of_21 := p_1.first
-		result_20 = system_of_21
-		subject_22 := result_20
-		_ = subject_22
-		rules_of_23 := subject_22.first
-		result_19 = rules_of_23
-		result_7 = Lists_subset(m, d+1, closure_13, List_filter(m, d+1, closure_18, result_19), usable_3)
+		system_of_14 := p_1.first
+		result_13 = system_of_14
+		subject_15 := result_13
+		_ = subject_15
+		rules_of_16 := subject_15.first
+		result_12 = rules_of_16
+		result_8 = Sets_subset(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), List_filter(m, d+1, Firing_is_basic(m, d+1, result_10), result_12), usable_3)
 	default:
-		result_7 = &Datatypes_Coq_false.value
+		result_8 = &Datatypes_Coq_false.value
 	}
-	subject_24 := result_7
+	subject_17 := result_8
 	switch {
-	case subject_24 == &Datatypes_Coq_true.value:
-		closure_26 := closure1(func(m *meter, d int, r_25 *value) *value {
+	case subject_17 == &Datatypes_Coq_true.value:
+		closure_19 := closure1(func(m *meter, d int, r_18 *value) *value {
 			m.step(d)
-			given_27 := Term_comparable_term(m, d+1)
-			given_28 := Term_comparable_term(m, d+1)
-			closure_31 := closure2(func(m *meter, d int, missing_29, missing_30 *value) *value {
-				m.step(d)
-				return Lists_comparable_pair(m, d+1, given_27, given_28, missing_29, missing_30)
-			})
-			subject_32 := Datatypes_negb(m, d+1, Lists_member(m, d+1, closure_31, r_25, usable_3))
+			subject_20 := Datatypes_negb(m, d+1, apply1(m, d+1, is_usable_7, r_18))
 			switch {
-			case subject_32 == &Datatypes_Coq_true.value:
+			case subject_20 == &Datatypes_Coq_true.value:
 				return &Datatypes_Coq_true.value
 			default:
-				subject_33 := Term_well_formed(m, d+1, r_25)
+				subject_21 := Term_well_formed(m, d+1, r_18)
 				switch {
-				case subject_33 == &Datatypes_Coq_true.value:
-					closure_35 := closure1(func(m *meter, d int, callee_34 *value) *value {
+				case subject_21 == &Datatypes_Coq_true.value:
+					closure_23 := closure1(func(m *meter, d int, callee_22 *value) *value {
 						m.step(d)
-						subject_36 := Datatypes_negb(m, d+1, List_forallb(m, d+1, through_2, Datatypes_fst(m, d+1, callee_34)))
+						subject_24 := Datatypes_negb(m, d+1, List_forallb(m, d+1, through_2, Datatypes_fst(m, d+1, callee_22)))
 						switch {
-						case subject_36 == &Datatypes_Coq_true.value:
+						case subject_24 == &Datatypes_Coq_true.value:
 							return &Datatypes_Coq_true.value
 						default:
-							given_37 := Term_comparable_term(m, d+1)
-							given_38 := Term_comparable_term(m, d+1)
-							closure_41 := closure2(func(m *meter, d int, missing_39, missing_40 *value) *value {
-								m.step(d)
-								return Lists_comparable_pair(m, d+1, given_37, given_38, missing_39, missing_40)
-							})
-							return Lists_member(m, d+1, closure_41, Datatypes_snd(m, d+1, callee_34), usable_3)
+							return apply1(m, d+1, is_usable_7, Datatypes_snd(m, d+1, callee_22))
 						}
 					})
-					return List_forallb(m, d+1, closure_35, Firing_callees(m, d+1, e_6, r_25))
+					return List_forallb(m, d+1, closure_23, Firing_callees(m, d+1, e_6, r_18))
 				default:
 					return &Datatypes_Coq_false.value
 				}
 			}
 		})
-		var result_42 *value
-		var result_43 *value
+		var result_25 *value
+		var result_26 *value
 		_ = p_1
-		system_of_44 := p_1.first
-		result_43 = system_of_44
-		subject_45 := result_43
-		_ = subject_45
-		rules_of_46 := subject_45.first
-		result_42 = rules_of_46
-		return List_forallb(m, d+1, closure_26, result_42)
+		system_of_27 := p_1.first
+		result_26 = system_of_27
+		subject_28 := result_26
+		_ = subject_28
+		rules_of_29 := subject_28.first
+		result_25 = rules_of_29
+		return List_forallb(m, d+1, closure_19, result_25)
 	default:
 		return &Datatypes_Coq_false.value
 	}
+}
+
+func Maps_lacking_rules(m *meter, d int, p_1, through_2, usable_3 *value) *value {
+	var result_4 *value
+	_ = p_1
+	system_of_5 := p_1.first
+	result_4 = system_of_5
+	e_6 := Site_estimate(m, d+1, result_4)
+	var result_7 *value
+	var result_8 *value
+	_ = p_1
+	system_of_9 := p_1.first
+	result_8 = system_of_9
+	subject_10 := result_8
+	_ = subject_10
+	rules_of_11 := subject_10.first
+	result_7 = rules_of_11
+	listed_12 := Sets_common(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), result_7, usable_3)
+	closure_14 := closure1(func(m *meter, d int, callee_13 *value) *value {
+		m.step(d)
+		return List_forallb(m, d+1, through_2, Datatypes_fst(m, d+1, callee_13))
+	})
+	given_15 := e_6
+	closure_17 := closure1(func(m *meter, d int, missing_16 *value) *value {
+		m.step(d)
+		return Firing_callees(m, d+1, given_15, missing_16)
+	})
+	called_18 := List_filter(m, d+1, closure_14, List_flat_map(m, d+1, closure_17, listed_12))
+	var result_19 *value
+	_ = p_1
+	start_of_20 := p_1.rest.rest
+	result_19 = start_of_20
+	var result_21 *value
+	var result_22 *value
+	_ = p_1
+	system_of_23 := p_1.first
+	result_22 = system_of_23
+	subject_24 := result_22
+	_ = subject_24
+	rules_of_25 := subject_24.first
+	result_21 = rules_of_25
+	closure_27 := closure1(func(m *meter, d int, missing_26 *value) *value {
+		m.step(d)
+		return Datatypes_snd(m, d+1, missing_26)
+	})
+	closure_29 := closure1(func(m *meter, d int, missing_28 *value) *value {
+		m.step(d)
+		return Term_well_formed(m, d+1, missing_28)
+	})
+	return Datatypes_app(m, d+1, Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), Datatypes_app(m, d+1, List_filter(m, d+1, Firing_is_basic(m, d+1, result_19), result_21), List_map(m, d+1, closure_27, called_18)), usable_3), Show_failing(m, d+1, closure_29, listed_12))
 }
 
 func Maps_is_usable_through(m *meter, d int, p_1, through_2, usable_3 *value) *value {

@@ -2,19 +2,30 @@
 
 package extracted
 
-func Marking_mark_name(m *meter, d int, names_1, f_2 *value) *value {
-	subject_3 := Lists_lookup(m, d+1, Lists_comparable_positive(m, d+1), f_2, names_1)
-	switch {
-	case subject_3.head == &Datatypes_Some:
-		g_4 := subject_3.first
-		return g_4
-	default:
-		return f_2
-	}
+var Marking_Build_marking head
+
+func Marking_mark_name(m *meter, d int, m_1 *value) *value {
+	return m_1
+}
+
+func Marking_marking_of(m *meter, d int, names_1 *value) *value {
+	marked_2 := Sets_value_in(m, d+1, Sets_comparable_positive(m, d+1), names_1)
+	closure_4 := closure1(func(m *meter, d int, f_3 *value) *value {
+		m.step(d)
+		subject_5 := apply1(m, d+1, marked_2, f_3)
+		switch {
+		case subject_5.head == &Datatypes_Some:
+			g_6 := subject_5.first
+			return g_6
+		default:
+			return f_3
+		}
+	})
+	return closure_4
 }
 
 func Marking_mark_symbol(m *meter, d int, names_1, f_2 *value) *value {
-	return &value{&Datatypes_Coq_pair, Marking_mark_name(m, d+1, names_1, Datatypes_fst(m, d+1, f_2)), Datatypes_snd(m, d+1, f_2)}
+	return &value{&Datatypes_Coq_pair, apply1(m, d+1, Marking_mark_name(m, d+1, names_1), Datatypes_fst(m, d+1, f_2)), Datatypes_snd(m, d+1, f_2)}
 }
 
 func Marking_mark(m *meter, d int, names_1, t_2 *value) *value {
@@ -24,24 +35,15 @@ func Marking_mark(m *meter, d int, names_1, t_2 *value) *value {
 	default:
 		f_3 := t_2.first
 		ts_4 := t_2.rest
-		return &value{&Statement_App, Marking_mark_name(m, d+1, names_1, f_3), ts_4}
+		return &value{&Statement_App, apply1(m, d+1, Marking_mark_name(m, d+1, names_1), f_3), ts_4}
 	}
 }
 
 func Marking_have_fresh_roots(m *meter, d int, signature_1, gained_2 *value) *value {
-	closure_4 := closure1(func(m *meter, d int, q_3 *value) *value {
+	is_old_3 := Sets_is_in(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), signature_1)
+	closure_5 := closure1(func(m *meter, d int, q_4 *value) *value {
 		m.step(d)
-		closure_6 := closure1(func(m *meter, d int, f_5 *value) *value {
-			m.step(d)
-			given_7 := Lists_comparable_positive(m, d+1)
-			given_8 := Lists_comparable_nat(m, d+1)
-			closure_11 := closure2(func(m *meter, d int, missing_9, missing_10 *value) *value {
-				m.step(d)
-				return Lists_comparable_pair(m, d+1, given_7, given_8, missing_9, missing_10)
-			})
-			return Lists_member(m, d+1, closure_11, f_5, signature_1)
-		})
-		return Datatypes_negb(m, d+1, Term_has_root(m, d+1, closure_6, q_3))
+		return Datatypes_negb(m, d+1, Term_has_root(m, d+1, is_old_3, q_4))
 	})
-	return List_forallb(m, d+1, closure_4, gained_2)
+	return List_forallb(m, d+1, closure_5, gained_2)
 }

@@ -112,7 +112,7 @@ func Match_nonempty_map(m *meter, d int, f_1, l_2 *value) *value {
 			return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_cons, f0_6, l0_7}, &Datatypes_Coq_nil.value}
 		}
 	})
-	return Table_collect(m, d+1, closure_4, l_2)
+	return Thinning_collect(m, d+1, closure_4, l_2)
 }
 
 func Match_of_variable(m *meter, d int, tracked_1, x_2, q_3 *value) *value {
@@ -154,9 +154,9 @@ func Match_moved(m *meter, d int, next_1, group_2 *value) *value {
 			m.step(d)
 			return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, q_10, Datatypes_snd(m, d+1, m_8)}, &Datatypes_Coq_nil.value}
 		})
-		return Table_collect(m, d+1, closure_11, apply1(m, d+1, next_1, Datatypes_fst(m, d+1, m_8)))
+		return Thinning_collect(m, d+1, closure_11, apply1(m, d+1, next_1, Datatypes_fst(m, d+1, m_8)))
 	})
-	return Table_thin(m, d+1, closure_4, closure_7, Table_collect(m, d+1, closure_9, group_2))
+	return Thinning_thin(m, d+1, closure_4, closure_7, Thinning_collect(m, d+1, closure_9, group_2))
 }
 
 func Match_by_state(m *meter, d int, next_1, tracked_2, t_3, groups_4 *value) *value {
@@ -186,7 +186,7 @@ func Match_by_state(m *meter, d int, next_1, tracked_2, t_3, groups_4 *value) *v
 			m.step(d)
 			return Match_moved(m, d+1, given_15, missing_16)
 		})
-		given_18 := Table_table_by(m, d+1, closure_9, Table_thin(m, d+1, closure_11, closure_14, Table_collect(m, d+1, closure_17, groups_4)))
+		given_18 := Table_table_by(m, d+1, closure_9, Thinning_thin(m, d+1, closure_11, closure_14, Thinning_collect(m, d+1, closure_17, groups_4)))
 		closure_20 := closure1(func(m *meter, d int, missing_19 *value) *value {
 			m.step(d)
 			return Table_row(m, d+1, given_18, missing_19)
@@ -224,9 +224,9 @@ func Match_combinations(m *meter, d int, choices_1, qs_2 *value) *value {
 						m.step(d)
 						return &value{&Datatypes_Coq_cons, Match_beside(m, d+1, Datatypes_snd(m, d+1, m_10), rest_12), &Datatypes_Coq_nil.value}
 					})
-					return Table_collect(m, d+1, closure_13, rests_9)
+					return Thinning_collect(m, d+1, closure_13, rests_9)
 				})
-				return Table_collect(m, d+1, closure_11, apply1(m, d+1, choice_5, q_7))
+				return Thinning_collect(m, d+1, closure_11, apply1(m, d+1, choice_5, q_7))
 			}
 		}
 	}
@@ -249,10 +249,10 @@ func Match_extend(m *meter, d int, of_f_1, others_2, first_3 *value) *value {
 				m.step(d)
 				return &value{&Datatypes_Coq_cons, Match_through(m, d+1, e_4, Match_beside(m, d+1, Datatypes_snd(m, d+1, first_3), rest_10)), &Datatypes_Coq_nil.value}
 			})
-			return Table_collect(m, d+1, closure_11, Match_combinations(m, d+1, others_2, qs_9))
+			return Thinning_collect(m, d+1, closure_11, Match_combinations(m, d+1, others_2, qs_9))
 		}
 	})
-	return Table_collect(m, d+1, closure_5, Index_leaving(m, d+1, of_f_1, Datatypes_fst(m, d+1, first_3)))
+	return Thinning_collect(m, d+1, closure_5, Index_leaving(m, d+1, of_f_1, Datatypes_fst(m, d+1, first_3)))
 }
 
 func Match_matches_of(m *meter, d int, ix_1, next_2, tracked_3, t_4 *value) *value {
@@ -315,7 +315,7 @@ func Match_matches_of(m *meter, d int, ix_1, next_2, tracked_3, t_4 *value) *val
 							m.step(d)
 							return Match_extend(m, d+1, given_29, given_30, missing_31)
 						})
-						return Table_collect(m, d+1, closure_32, Match_moved(m, d+1, next_6, group_27))
+						return Thinning_collect(m, d+1, closure_32, Match_moved(m, d+1, next_6, group_27))
 					})
 					return Match_nonempty_map(m, d+1, closure_28, Match_matches_of(m, d+1, ix_5, next_6, tracked_7, first_17))
 				}

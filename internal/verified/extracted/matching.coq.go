@@ -3,7 +3,7 @@
 package extracted
 
 func Matching_bound_to(m *meter, d int, b_1, x_2 *value) *value {
-	subject_3 := Lists_lookup(m, d+1, Lists_comparable_positive(m, d+1), x_2, b_1)
+	subject_3 := Sets_lookup(m, d+1, Sets_comparable_positive(m, d+1), x_2, b_1)
 	switch {
 	case subject_3.head == &Datatypes_Some:
 		t_4 := subject_3.first
@@ -60,7 +60,7 @@ func Matching_propose(m *meter, d int, pattern_1, t_2, b_3 *value) *value {
 		switch {
 		case pattern_4.head == &Statement_Var:
 			x_7 := pattern_4.first
-			subject_8 := Lists_lookup(m, d+1, Lists_comparable_positive(m, d+1), x_7, b_6)
+			subject_8 := Sets_lookup(m, d+1, Sets_comparable_positive(m, d+1), x_7, b_6)
 			switch {
 			case subject_8.head == &Datatypes_Some:
 				return &value{&Datatypes_Some, b_6, nil}
@@ -101,14 +101,19 @@ func Matching_matcher(m *meter, d int, pattern_1, t_2 *value) *value {
 	switch {
 	case subject_3.head == &Datatypes_Some:
 		b_4 := subject_3.first
-		given_5 := b_4
-		closure_7 := closure1(func(m *meter, d int, missing_6 *value) *value {
+		var result_5 *value
+		subject_6 := Term_comparable_term(m, d+1)
+		_ = subject_6
+		equal_7 := subject_6.first
+		given_8 := b_4
+		closure_10 := closure1(func(m *meter, d int, missing_9 *value) *value {
 			m.step(d)
-			return Matching_bound_to(m, d+1, given_5, missing_6)
+			return Matching_bound_to(m, d+1, given_8, missing_9)
 		})
-		subject_8 := apply2(m, d+1, Lists_equal(m, d+1, Term_comparable_term(m, d+1)), Statement_substitute(m, d+1, closure_7, pattern_1), t_2)
+		result_5 = apply2(m, d+1, equal_7, Statement_substitute(m, d+1, closure_10, pattern_1), t_2)
+		subject_11 := result_5
 		switch {
-		case subject_8 == &Datatypes_Coq_true.value:
+		case subject_11 == &Datatypes_Coq_true.value:
 			return &value{&Datatypes_Some, b_4, nil}
 		default:
 			return &Datatypes_None.value

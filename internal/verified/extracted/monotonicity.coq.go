@@ -2,10 +2,6 @@
 
 package extracted
 
-func Monotonicity_in_argument(m *meter, d int, i_1, a_2 *value) *value {
-	return PeanoNat_Nat_eqb(m, d+1, Datatypes_fst(m, d+1, a_2), i_1)
-}
-
 func Monotonicity_passes_gap(m *meter, d int, i_1, a_2, summand_3 *value) *value {
 	subject_4 := Datatypes_snd(m, d+1, summand_3)
 	switch {
@@ -15,58 +11,56 @@ func Monotonicity_passes_gap(m *meter, d int, i_1, a_2, summand_3 *value) *value
 		b_5 := subject_4.first
 		rest_6 := subject_4.rest
 		var result_7 *value
-		given_8 := Lists_comparable_nat(m, d+1)
-		given_9 := Lists_comparable_nat(m, d+1)
-		closure_12 := closure2(func(m *meter, d int, missing_10, missing_11 *value) *value {
-			m.step(d)
-			return Lists_comparable_pair(m, d+1, given_8, given_9, missing_10, missing_11)
-		})
-		subject_13 := apply2(m, d+1, Lists_equal(m, d+1, closure_12), b_5, a_2)
+		var result_8 *value
+		subject_9 := Sets_comparable_pair(m, d+1, Sets_comparable_nat(m, d+1), Sets_comparable_nat(m, d+1))
+		_ = subject_9
+		equal_10 := subject_9.first
+		result_8 = apply2(m, d+1, equal_10, b_5, a_2)
+		subject_11 := result_8
 		switch {
-		case subject_13 == &Datatypes_Coq_true.value:
-			result_7 = QArith_base_coq_Qle_bool(m, d+1, &Monotonicity_passes_gap_14, Datatypes_fst(m, d+1, summand_3))
+		case subject_11 == &Datatypes_Coq_true.value:
+			result_7 = QArith_base_coq_Qle_bool(m, d+1, &Monotonicity_passes_gap_12, Datatypes_fst(m, d+1, summand_3))
 		default:
 			result_7 = &Datatypes_Coq_false.value
 		}
-		subject_15 := result_7
+		subject_13 := result_7
 		switch {
-		case subject_15 == &Datatypes_Coq_true.value:
-			closure_17 := closure1(func(m *meter, d int, c_16 *value) *value {
+		case subject_13 == &Datatypes_Coq_true.value:
+			closure_15 := closure1(func(m *meter, d int, c_14 *value) *value {
 				m.step(d)
-				given_18 := Lists_comparable_nat(m, d+1)
-				given_19 := Lists_comparable_nat(m, d+1)
-				closure_22 := closure2(func(m *meter, d int, missing_20, missing_21 *value) *value {
-					m.step(d)
-					return Lists_comparable_pair(m, d+1, given_18, given_19, missing_20, missing_21)
-				})
-				subject_23 := apply2(m, d+1, Lists_equal(m, d+1, closure_22), c_16, a_2)
+				var result_16 *value
+				subject_17 := Sets_comparable_pair(m, d+1, Sets_comparable_nat(m, d+1), Sets_comparable_nat(m, d+1))
+				_ = subject_17
+				equal_18 := subject_17.first
+				result_16 = apply2(m, d+1, equal_18, c_14, a_2)
+				subject_19 := result_16
 				switch {
-				case subject_23 == &Datatypes_Coq_true.value:
-					var result_25 *value
+				case subject_19 == &Datatypes_Coq_true.value:
+					var result_21 *value
 					_ = i_1
-					delta_26 := i_1.rest.rest.first
-					result_25 = delta_26
-					return QArith_base_coq_Qle_bool(m, d+1, &Monotonicity_passes_gap_24, result_25)
+					delta_22 := i_1.rest.rest.first
+					result_21 = delta_22
+					return QArith_base_coq_Qle_bool(m, d+1, &Monotonicity_passes_gap_20, result_21)
 				default:
 					return &Datatypes_Coq_false.value
 				}
 			})
-			return List_forallb(m, d+1, closure_17, rest_6)
+			return List_forallb(m, d+1, closure_15, rest_6)
 		default:
 			return &Datatypes_Coq_false.value
 		}
 	}
 }
 
-var Monotonicity_passes_gap_14 = value{&QArith_base_Qmake, &value{&BinNums_Zpos, &BinNums_Coq_xH.value, nil}, &BinNums_Coq_xH.value}
+var Monotonicity_passes_gap_12 = value{&QArith_base_Qmake, &value{&BinNums_Zpos, &BinNums_Coq_xH.value, nil}, &BinNums_Coq_xH.value}
 
-var Monotonicity_passes_gap_24 = value{&QArith_base_Qmake, &value{&BinNums_Zpos, &BinNums_Coq_xH.value, nil}, &BinNums_Coq_xH.value}
+var Monotonicity_passes_gap_20 = value{&QArith_base_Qmake, &value{&BinNums_Zpos, &BinNums_Coq_xH.value, nil}, &BinNums_Coq_xH.value}
 
 func Monotonicity_is_monotone(m *meter, d int, i_1, p_2 *value) *value {
 	var result_3 *value
 	_ = i_1
-	rows_4 := i_1.rest.rest.rest
-	result_3 = apply1(m, d+1, rows_4, Datatypes_fst(m, d+1, p_2))
+	rows_on_4 := i_1.rest.rest.rest.rest
+	result_3 = apply1(m, d+1, rows_on_4, p_2)
 	listed_5 := result_3
 	subject_6 := Datatypes_negb(m, d+1, Lists_is_empty(m, d+1, Interpretation_strict_components(m, d+1, i_1)))
 	switch {
@@ -95,7 +89,7 @@ func Monotonicity_is_read(m *meter, d int, i_1, p_2 *value) *value {
 	given_3 := Datatypes_snd(m, d+1, p_2)
 	closure_5 := closure1(func(m *meter, d int, missing_4 *value) *value {
 		m.step(d)
-		return Monotonicity_in_argument(m, d+1, given_3, missing_4)
+		return Interpretation_in_argument(m, d+1, given_3, missing_4)
 	})
 	given_6 := closure_5
 	closure_8 := closure1(func(m *meter, d int, missing_7 *value) *value {
@@ -104,8 +98,8 @@ func Monotonicity_is_read(m *meter, d int, i_1, p_2 *value) *value {
 	})
 	var result_9 *value
 	_ = i_1
-	rows_10 := i_1.rest.rest.rest
-	result_9 = apply1(m, d+1, rows_10, Datatypes_fst(m, d+1, p_2))
+	rows_on_10 := i_1.rest.rest.rest.rest
+	result_9 = apply1(m, d+1, rows_on_10, p_2)
 	return List_existsb(m, d+1, closure_8, result_9)
 }
 
@@ -119,13 +113,10 @@ func Monotonicity_is_only(m *meter, d int, a_1, summand_2 *value) *value {
 		l_5 := subject_3.rest
 		switch {
 		case l_5 == &Datatypes_Coq_nil.value:
-			given_6 := Lists_comparable_nat(m, d+1)
-			given_7 := Lists_comparable_nat(m, d+1)
-			closure_10 := closure2(func(m *meter, d int, missing_8, missing_9 *value) *value {
-				m.step(d)
-				return Lists_comparable_pair(m, d+1, given_6, given_7, missing_8, missing_9)
-			})
-			return apply2(m, d+1, Lists_equal(m, d+1, closure_10), b_4, a_1)
+			subject_6 := Sets_comparable_pair(m, d+1, Sets_comparable_nat(m, d+1), Sets_comparable_nat(m, d+1))
+			_ = subject_6
+			equal_7 := subject_6.first
+			return apply2(m, d+1, equal_7, b_4, a_1)
 		default:
 			return &Datatypes_Coq_false.value
 		}
@@ -143,7 +134,7 @@ func Monotonicity_damps_row(m *meter, d int, i_1, k_2, p_3 *value) *value {
 			given_7 := i_1
 			closure_9 := closure1(func(m *meter, d int, missing_8 *value) *value {
 				m.step(d)
-				return Monotonicity_in_argument(m, d+1, given_7, missing_8)
+				return Interpretation_in_argument(m, d+1, given_7, missing_8)
 			})
 			return Datatypes_negb(m, d+1, List_existsb(m, d+1, closure_9, Datatypes_snd(m, d+1, summand_4)))
 		}
@@ -177,5 +168,5 @@ func Monotonicity_is_damped(m *meter, d int, i_1, p_2 *value) *value {
 		m.step(d)
 		return Monotonicity_damps_row(m, d+1, given_3, missing_4, missing_5)
 	})
-	return Interpretation_all_rows(m, d+1, i_1, closure_6, Datatypes_fst(m, d+1, p_2))
+	return Interpretation_all_rows_on(m, d+1, i_1, closure_6, p_2)
 }

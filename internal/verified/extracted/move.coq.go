@@ -48,15 +48,16 @@ func Move_plainly(m *meter, d int, u_1, earned_2 *value) *value {
 }
 
 func Move_in_scope(m *meter, d int, normals_1, arbitrary_2, u_3 *value) *value {
-	return Lists_subset(m, d+1, Lists_comparable_positive(m, d+1), Pattern_unknowns(m, d+1, u_3), Datatypes_app(m, d+1, normals_1, arbitrary_2))
+	return Sets_subset(m, d+1, Sets_comparable_positive(m, d+1), Pattern_unknowns(m, d+1, u_3), Datatypes_app(m, d+1, normals_1, arbitrary_2))
 }
 
 func Move_check_instance(m *meter, d int, q_1, unused_2, normals_3, arbitrary_4, u_5, left_6, xs_7, i_8 *value) *value {
-	closure_11 := closure2(func(m *meter, d int, missing_9, missing_10 *value) *value {
-		m.step(d)
-		return Pattern_comparable_pattern(m, d+1, missing_9, missing_10)
-	})
-	subject_12 := apply2(m, d+1, Lists_equal(m, d+1, closure_11), u_5, Instance_instantiate(m, d+1, i_8, left_6))
+	var result_9 *value
+	subject_10 := Pattern_comparable_pattern(m, d+1)
+	_ = subject_10
+	equal_11 := subject_10.first
+	result_9 = apply2(m, d+1, equal_11, u_5, Instance_instantiate(m, d+1, i_8, left_6))
+	subject_12 := result_9
 	switch {
 	case subject_12 == &Datatypes_Coq_true.value:
 		closure_14 := closure1(func(m *meter, d int, x_13 *value) *value {
@@ -146,71 +147,89 @@ func Move_check_rewrite(m *meter, d int, p_1, q_2, unused_3, normals_4, arbitrar
 	subject_17 := result_14
 	switch {
 	case subject_17 == &Datatypes_Coq_true.value:
-		subject_18 := Move_check_instance(m, d+1, q_2, unused_3, normals_4, arbitrary_5, u_6, left_9, Lists_distinct(m, d+1, Lists_comparable_positive(m, d+1), Datatypes_app(m, d+1, Pattern_unknowns(m, d+1, left_9), Pattern_unknowns(m, d+1, right_10))), i_8)
+		closure_20 := closure2(func(m *meter, d int, missing_18, missing_19 *value) *value {
+			m.step(d)
+			return Naming_showable_rule(m, d+1, missing_18, missing_19)
+		})
+		subject_21 := Show_blaming(m, d+1, closure_20, r_7, Move_check_instance(m, d+1, q_2, unused_3, normals_4, arbitrary_5, u_6, left_9, Sets_distinct(m, d+1, Sets_comparable_positive(m, d+1), Datatypes_app(m, d+1, Pattern_unknowns(m, d+1, left_9), Pattern_unknowns(m, d+1, right_10))), i_8))
 		switch {
-		case subject_18.head == &Result_Ok:
-			subject_19 := Move_has_normal_arguments(m, d+1, q_2, unused_3, normals_4, u_6)
+		case subject_21.head == &Result_Ok:
+			subject_22 := Move_has_normal_arguments(m, d+1, q_2, unused_3, normals_4, u_6)
 			switch {
-			case subject_19 == &Datatypes_Coq_true.value:
-				var result_20 *value
+			case subject_22 == &Datatypes_Coq_true.value:
+				var result_23 *value
 				switch {
 				case is_strict_13 == &Datatypes_Coq_true.value:
-					result_20 = &Move_check_rewrite_21
+					result_23 = &Move_check_rewrite_24
 				default:
-					result_20 = &Move_check_rewrite_22
+					result_23 = &Move_check_rewrite_25
 				}
-				return &value{&Result_Ok, Move_plainly(m, d+1, Instance_instantiate(m, d+1, i_8, right_10), Cost_flat(m, d+1, result_20)), nil}
+				return &value{&Result_Ok, Move_plainly(m, d+1, Instance_instantiate(m, d+1, i_8, right_10), Cost_flat(m, d+1, result_23)), nil}
 			default:
-				return &value{&Result_Refused, text("an argument of the redex may not be normal"), nil}
+				closure_28 := closure2(func(m *meter, d int, missing_26, missing_27 *value) *value {
+					m.step(d)
+					return Naming_showable_rule(m, d+1, missing_26, missing_27)
+				})
+				return &value{&Result_Refused, Show_naming(m, d+1, closure_28, text("an argument of the redex may not be normal"), &value{&Datatypes_Coq_cons, r_7, &Datatypes_Coq_nil.value}), nil}
 			}
 		default:
-			reason_23 := subject_18.first
-			return &value{&Result_Refused, reason_23, nil}
+			reason_29 := subject_21.first
+			return &value{&Result_Refused, reason_29, nil}
 		}
 	default:
-		return &value{&Result_Refused, text("a rule is not a rule of the problem"), nil}
+		closure_32 := closure2(func(m *meter, d int, missing_30, missing_31 *value) *value {
+			m.step(d)
+			return Naming_showable_rule(m, d+1, missing_30, missing_31)
+		})
+		return &value{&Result_Refused, Show_naming(m, d+1, closure_32, text("a rule is not a rule of the problem"), &value{&Datatypes_Coq_cons, r_7, &Datatypes_Coq_nil.value}), nil}
 	}
 }
 
-var Move_check_rewrite_21 = value{&QArith_base_Qmake, &value{&BinNums_Zpos, &BinNums_Coq_xH.value, nil}, &BinNums_Coq_xH.value}
+var Move_check_rewrite_24 = value{&QArith_base_Qmake, &value{&BinNums_Zpos, &BinNums_Coq_xH.value, nil}, &BinNums_Coq_xH.value}
 
-var Move_check_rewrite_22 = value{&QArith_base_Qmake, &BinNums_Z0.value, &BinNums_Coq_xH.value}
+var Move_check_rewrite_25 = value{&QArith_base_Qmake, &BinNums_Z0.value, &BinNums_Coq_xH.value}
 
 func Move_check_normalize(m *meter, d int, p_1, q_2, u_3, z_4 *value) *value {
-	given_5 := Term_comparable_term(m, d+1)
-	given_6 := Term_comparable_term(m, d+1)
-	closure_9 := closure2(func(m *meter, d int, missing_7, missing_8 *value) *value {
-		m.step(d)
-		return Lists_comparable_pair(m, d+1, given_5, given_6, missing_7, missing_8)
-	})
-	var result_10 *value
+	var result_5 *value
 	_ = p_1
-	weak_11 := p_1.rest.rest.first
-	result_10 = weak_11
-	var result_12 *value
+	weak_6 := p_1.rest.rest.first
+	result_5 = weak_6
+	var result_7 *value
 	_ = p_1
-	strict_13 := p_1.rest.first
-	result_12 = strict_13
-	subject_14 := Lists_subset(m, d+1, closure_9, result_10, result_12)
+	strict_8 := p_1.rest.first
+	result_7 = strict_8
+	subject_9 := Sets_subset(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), result_5, result_7)
 	switch {
-	case subject_14 == &Datatypes_Coq_true.value:
-		var result_15 *value
-		subject_16 := Normality_surely_reducible(m, d+1, q_2, u_3)
+	case subject_9 == &Datatypes_Coq_true.value:
+		var result_10 *value
+		subject_11 := Normality_surely_reducible(m, d+1, q_2, u_3)
 		switch {
-		case subject_16 == &Datatypes_Coq_true.value:
-			result_15 = &Move_check_normalize_17
+		case subject_11 == &Datatypes_Coq_true.value:
+			result_10 = &Move_check_normalize_12
 		default:
-			result_15 = &Move_check_normalize_18
+			result_10 = &Move_check_normalize_13
 		}
-		return &value{&Result_Ok, &value{&Move_Build_effect, &value{&Pattern_Unknown, z_4, nil}, &value{nil, Cost_flat(m, d+1, result_15), &value{nil, &value{&Datatypes_Coq_cons, z_4, &Datatypes_Coq_nil.value}, &value{nil, &Datatypes_Coq_nil.value, &Datatypes_Coq_nil.value}}}}, nil}
+		return &value{&Result_Ok, &value{&Move_Build_effect, &value{&Pattern_Unknown, z_4, nil}, &value{nil, Cost_flat(m, d+1, result_10), &value{nil, &value{&Datatypes_Coq_cons, z_4, &Datatypes_Coq_nil.value}, &value{nil, &Datatypes_Coq_nil.value, &Datatypes_Coq_nil.value}}}}, nil}
 	default:
-		return &value{&Result_Refused, text("a term need not have a normal form beside weak rules"), nil}
+		closure_16 := closure2(func(m *meter, d int, missing_14, missing_15 *value) *value {
+			m.step(d)
+			return Naming_showable_rule(m, d+1, missing_14, missing_15)
+		})
+		var result_17 *value
+		_ = p_1
+		weak_18 := p_1.rest.rest.first
+		result_17 = weak_18
+		var result_19 *value
+		_ = p_1
+		strict_20 := p_1.rest.first
+		result_19 = strict_20
+		return &value{&Result_Refused, Show_naming(m, d+1, closure_16, text("a term need not have a normal form beside weak rules"), Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), result_17, result_19)), nil}
 	}
 }
 
-var Move_check_normalize_17 = value{&QArith_base_Qmake, &value{&BinNums_Zpos, &BinNums_Coq_xH.value, nil}, &BinNums_Coq_xH.value}
+var Move_check_normalize_12 = value{&QArith_base_Qmake, &value{&BinNums_Zpos, &BinNums_Coq_xH.value, nil}, &BinNums_Coq_xH.value}
 
-var Move_check_normalize_18 = value{&QArith_base_Qmake, &BinNums_Z0.value, &BinNums_Coq_xH.value}
+var Move_check_normalize_13 = value{&QArith_base_Qmake, &BinNums_Z0.value, &BinNums_Coq_xH.value}
 
 func Move_check_use(m *meter, d int, q_1, unused_2, known_3, normals_4, arbitrary_5, u_6, number_7, i_8, z_9 *value) *value {
 	subject_10 := List_nth_error(m, d+1, known_3, number_7)
@@ -226,7 +245,7 @@ func Move_check_use(m *meter, d int, q_1, unused_2, known_3, normals_4, arbitrar
 			_ = i_8
 			counts_17 := i_8.rest
 			result_16 = counts_17
-			subject_18 := Lists_lookup(m, d+1, Lists_comparable_positive(m, d+1), n_14, result_16)
+			subject_18 := Sets_lookup(m, d+1, Sets_comparable_positive(m, d+1), n_14, result_16)
 			switch {
 			case subject_18.head == &Datatypes_Some:
 				return &Datatypes_Coq_false.value
@@ -252,7 +271,7 @@ func Move_check_use(m *meter, d int, q_1, unused_2, known_3, normals_4, arbitrar
 				_ = s_12
 				source_26 := s_12.first
 				result_25 = source_26
-				subject_27 := Move_check_instance(m, d+1, q_1, unused_2, normals_4, arbitrary_5, u_6, result_23, Lists_distinct(m, d+1, Lists_comparable_positive(m, d+1), Pattern_unknowns(m, d+1, result_25)), i_8)
+				subject_27 := Move_check_instance(m, d+1, q_1, unused_2, normals_4, arbitrary_5, u_6, result_23, Sets_distinct(m, d+1, Sets_comparable_positive(m, d+1), Pattern_unknowns(m, d+1, result_25)), i_8)
 				switch {
 				case subject_27.head == &Result_Ok:
 					var result_28 *value
@@ -306,7 +325,7 @@ func Move_check_name(m *meter, d int, u_1, k_2 *value) *value {
 				m.step(d)
 				return Datatypes_fst(m, d+1, missing_7)
 			})
-			subject_9 := Datatypes_negb(m, d+1, Lists_member(m, d+1, Lists_comparable_positive(m, d+1), k_2, List_map(m, d+1, closure_8, Pattern_atoms(m, d+1, u_1))))
+			subject_9 := Datatypes_negb(m, d+1, Sets_member(m, d+1, Sets_comparable_positive(m, d+1), k_2, List_map(m, d+1, closure_8, Pattern_atoms(m, d+1, u_1))))
 			switch {
 			case subject_9 == &Datatypes_Coq_true.value:
 				return &value{&Result_Ok, &value{&Move_Build_effect, &value{&Pattern_Power, &Datatypes_Coq_false.value, &value{nil, apply2(m, d+1, Count_count_sum(m, d+1), e_4, Count_just(m, d+1, &value{&Datatypes_Coq_pair, k_2, &Datatypes_O.value})), &value{nil, c_5, base_6}}}, &value{nil, Cost_flat(m, d+1, &Move_check_name_10), &value{nil, &Datatypes_Coq_nil.value, &value{nil, &Datatypes_Coq_nil.value, &value{&Datatypes_Coq_cons, k_2, &Datatypes_Coq_nil.value}}}}}, nil}
@@ -324,11 +343,12 @@ func Move_check_name(m *meter, d int, u_1, k_2 *value) *value {
 var Move_check_name_10 = value{&QArith_base_Qmake, &BinNums_Z0.value, &BinNums_Coq_xH.value}
 
 func Move_check_widen(m *meter, d int, q_1, unused_2, normals_3, arbitrary_4, u_5, narrow_6, wide_7 *value) *value {
-	closure_10 := closure2(func(m *meter, d int, missing_8, missing_9 *value) *value {
-		m.step(d)
-		return Pattern_comparable_pattern(m, d+1, missing_8, missing_9)
-	})
-	subject_11 := apply2(m, d+1, Lists_equal(m, d+1, closure_10), u_5, Canonical_canonical(m, d+1, narrow_6))
+	var result_8 *value
+	subject_9 := Pattern_comparable_pattern(m, d+1)
+	_ = subject_9
+	equal_10 := subject_9.first
+	result_8 = apply2(m, d+1, equal_10, u_5, Canonical_canonical(m, d+1, narrow_6))
+	subject_11 := result_8
 	switch {
 	case subject_11 == &Datatypes_Coq_true.value:
 		subject_12 := Move_in_scope(m, d+1, normals_3, arbitrary_4, narrow_6)

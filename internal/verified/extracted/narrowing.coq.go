@@ -31,7 +31,7 @@ func Narrowing_check_narrowing(m *meter, d int, g_1, narrowed_2, position_3, res
 			case subject_17 == &Datatypes_Coq_true.value:
 				var result_18 *value
 				_ = e_7
-				surely_innermost_19 := e_7.rest
+				surely_innermost_19 := e_7.rest.first
 				result_18 = surely_innermost_19
 				subject_20 := result_18
 				switch {
@@ -59,7 +59,7 @@ func Narrowing_check_narrowing(m *meter, d int, g_1, narrowed_2, position_3, res
 							_ = g_1
 							subject_31 := g_1.first
 							result_30 = subject_31
-							subject_32 := Datatypes_negb(m, d+1, Pairs_is_entry(m, d+1, result_30, &value{&Datatypes_Coq_pair, f_12, Datatypes_length(m, d+1, us_13)}))
+							subject_32 := Datatypes_negb(m, d+1, apply1(m, d+1, Pairs_is_entry(m, d+1, result_30), &value{&Datatypes_Coq_pair, f_12, Datatypes_length(m, d+1, us_13)}))
 							switch {
 							case subject_32 == &Datatypes_Coq_true.value:
 								subject_33 := List_forallb(m, d+1, Conditions_is_inactive(m, d+1, e_7, narrowed_2), us_13)
@@ -104,25 +104,54 @@ func Narrowing_check_narrowing(m *meter, d int, g_1, narrowed_2, position_3, res
 											return &value{&Result_Refused, text("the subterm may be stuck, and no result keeps the other calls"), nil}
 										}
 									default:
-										return &value{&Result_Refused, text("the result of a step is missing"), nil}
+										closure_52 := closure2(func(m *meter, d int, missing_50, missing_51 *value) *value {
+											m.step(d)
+											return Naming_showable_rule(m, d+1, missing_50, missing_51)
+										})
+										return &value{&Result_Refused, Show_naming(m, d+1, closure_52, text("the result of a step is missing"), Show_failing(m, d+1, Conditions_has_step(m, d+1, e_7, narrowed_2, results_4, c_10, u_14), Site_candidates(m, d+1, e_7, &value{&Datatypes_Coq_pair, f_12, Datatypes_length(m, d+1, us_13)}))), nil}
 									}
 								default:
-									return &value{&Result_Refused, text("a rule may apply below the subterm"), nil}
+									return &value{&Result_Refused, Show_naming(m, d+1, Naming_showable_term(m, d+1), text("a rule may apply below the subterm"), Show_failing(m, d+1, Conditions_is_inactive(m, d+1, e_7, narrowed_2), us_13)), nil}
 								}
 							default:
 								return &value{&Result_Refused, text("the subterm is a call"), nil}
 							}
 						default:
-							return &value{&Result_Refused, text("a listed rule is no pair"), nil}
+							closure_55 := closure2(func(m *meter, d int, missing_53, missing_54 *value) *value {
+								m.step(d)
+								return Naming_showable_rule(m, d+1, missing_53, missing_54)
+							})
+							var result_56 *value
+							_ = g_1
+							subject_57 := g_1.first
+							result_56 = subject_57
+							given_58 := result_56
+							closure_60 := closure1(func(m *meter, d int, missing_59 *value) *value {
+								m.step(d)
+								return Pairs_is_pair(m, d+1, given_58, missing_59)
+							})
+							return &value{&Result_Refused, Show_naming(m, d+1, closure_55, text("a listed rule is no pair"), Show_failing(m, d+1, closure_60, &value{&Datatypes_Coq_cons, narrowed_2, results_4})), nil}
 						}
 					default:
-						return &value{&Result_Refused, text("an ordinary rule is strict"), nil}
+						var result_61 *value
+						_ = g_1
+						subject_62 := g_1.first
+						result_61 = subject_62
+						return &value{&Result_Refused, Pairs_strict_ordinary_rule(m, d+1, result_61), nil}
 					}
 				default:
-					return &value{&Result_Refused, text("the problem is not innermost"), nil}
+					var result_63 *value
+					_ = e_7
+					estimated_64 := e_7.first
+					result_63 = estimated_64
+					return &value{&Result_Refused, Problem_not_innermost(m, d+1, result_63), nil}
 				}
 			default:
-				return &value{&Result_Refused, text("not a pair problem"), nil}
+				var result_65 *value
+				_ = g_1
+				subject_66 := g_1.first
+				result_65 = subject_66
+				return &value{&Result_Refused, Pairs_no_pair_problem(m, d+1, result_65), nil}
 			}
 		}
 	default:

@@ -3,38 +3,42 @@
 package extracted
 
 func NonApplicable_check_non_applicable(m *meter, d int, g_1, dropped_2 *value) *value {
-	closure_4 := closure1(func(m *meter, d int, r_3 *value) *value {
+	var result_3 *value
+	var result_4 *value
+	var result_5 *value
+	_ = g_1
+	subject_6 := g_1.first
+	result_5 = subject_6
+	subject_7 := result_5
+	_ = subject_7
+	system_of_8 := subject_7.first
+	result_4 = system_of_8
+	subject_9 := result_4
+	_ = subject_9
+	normal_for_10 := subject_9.rest
+	result_3 = normal_for_10
+	reducible_11 := Normal_reducible_by(m, d+1, result_3)
+	closure_13 := closure1(func(m *meter, d int, r_12 *value) *value {
 		m.step(d)
-		var result_5 *value
-		var result_6 *value
-		var result_7 *value
-		_ = g_1
-		subject_8 := g_1.first
-		result_7 = subject_8
-		subject_9 := result_7
-		_ = subject_9
-		system_of_10 := subject_9.first
-		result_6 = system_of_10
-		subject_11 := result_6
-		_ = subject_11
-		normal_for_12 := subject_11.rest
-		result_5 = normal_for_12
-		given_13 := result_5
-		closure_15 := closure1(func(m *meter, d int, missing_14 *value) *value {
-			m.step(d)
-			return Normal_is_reducible(m, d+1, given_13, missing_14)
-		})
-		return List_existsb(m, d+1, closure_15, Term_arguments(m, d+1, Datatypes_fst(m, d+1, r_3)))
+		return List_existsb(m, d+1, reducible_11, Term_arguments(m, d+1, Datatypes_fst(m, d+1, r_12)))
 	})
-	subject_16 := List_forallb(m, d+1, closure_4, dropped_2)
+	subject_14 := List_forallb(m, d+1, closure_13, dropped_2)
 	switch {
-	case subject_16 == &Datatypes_Coq_true.value:
-		var result_17 *value
+	case subject_14 == &Datatypes_Coq_true.value:
+		var result_15 *value
 		_ = g_1
-		subject_18 := g_1.first
-		result_17 = subject_18
-		return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Problem_drop(m, d+1, result_17, dropped_2)), &Datatypes_Coq_nil.value}, nil}
+		subject_16 := g_1.first
+		result_15 = subject_16
+		return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Problem_drop(m, d+1, result_15, dropped_2)), &Datatypes_Coq_nil.value}, nil}
 	default:
-		return &value{&Result_Refused, text("a listed rule is applicable"), nil}
+		closure_19 := closure2(func(m *meter, d int, missing_17, missing_18 *value) *value {
+			m.step(d)
+			return Naming_showable_rule(m, d+1, missing_17, missing_18)
+		})
+		closure_21 := closure1(func(m *meter, d int, r_20 *value) *value {
+			m.step(d)
+			return List_existsb(m, d+1, reducible_11, Term_arguments(m, d+1, Datatypes_fst(m, d+1, r_20)))
+		})
+		return &value{&Result_Refused, Show_naming(m, d+1, closure_19, text("a listed rule is applicable"), Show_failing(m, d+1, closure_21, dropped_2)), nil}
 	}
 }

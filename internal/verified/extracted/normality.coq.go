@@ -109,7 +109,7 @@ func Normality_has_no_redex(m *meter, d int, q_1, normals_2, unused_3, p_4 *valu
 		switch {
 		case p_8.head == &Pattern_Unknown:
 			x_9 := p_8.first
-			return Lists_member(m, d+1, Lists_comparable_positive(m, d+1), x_9, normals_6)
+			return Sets_member(m, d+1, Sets_comparable_positive(m, d+1), x_9, normals_6)
 		case p_8.head == &Pattern_Apply:
 			ps_10 := p_8.rest
 			subject_11 := Normality_no_redex_at_root(m, d+1, q_5, unused_7, p_8)
@@ -216,11 +216,12 @@ func Normality_read_values(m *meter, d int, q_1, p_2 *value) *value {
 func Normality_is_instance(m *meter, d int, p_1, q_2 *value) *value {
 	i_3 := &value{&Instance_Build_instance, Normality_read_values(m, d+1, q_2, p_1), &Datatypes_Coq_nil.value}
 	left_4 := Pattern_pattern_of(m, d+1, q_2)
-	closure_7 := closure2(func(m *meter, d int, missing_5, missing_6 *value) *value {
-		m.step(d)
-		return Pattern_comparable_pattern(m, d+1, missing_5, missing_6)
-	})
-	subject_8 := apply2(m, d+1, Lists_equal(m, d+1, closure_7), Instance_instantiate(m, d+1, i_3, left_4), p_1)
+	var result_5 *value
+	subject_6 := Pattern_comparable_pattern(m, d+1)
+	_ = subject_6
+	equal_7 := subject_6.first
+	result_5 = apply2(m, d+1, equal_7, Instance_instantiate(m, d+1, i_3, left_4), p_1)
+	subject_8 := result_5
 	switch {
 	case subject_8 == &Datatypes_Coq_true.value:
 		return Instance_respects_copies(m, d+1, i_3, left_4, Pattern_unknowns(m, d+1, left_4))

@@ -27,31 +27,43 @@ func Norms_values_of(m *meter, d int, functions_1 *value) *value {
 }
 
 func Norms_functions_of(m *meter, d int, n_1, f_2 *value) *value {
-	given_3 := Lists_comparable_positive(m, d+1)
-	given_4 := Lists_comparable_nat(m, d+1)
-	closure_7 := closure2(func(m *meter, d int, missing_5, missing_6 *value) *value {
-		m.step(d)
-		return Lists_comparable_pair(m, d+1, given_3, given_4, missing_5, missing_6)
-	})
-	var result_8 *value
+	var result_3 *value
 	_ = n_1
-	listed_sizes_9 := n_1.rest
-	result_8 = listed_sizes_9
-	subject_10 := Lists_lookup(m, d+1, closure_7, f_2, result_8)
+	listed_sizes_4 := n_1.rest
+	result_3 = listed_sizes_4
+	subject_5 := Sets_lookup(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), f_2, result_3)
 	switch {
-	case subject_10.head == &Datatypes_Some:
-		functions_11 := subject_10.first
-		return functions_11
+	case subject_5.head == &Datatypes_Some:
+		functions_6 := subject_5.first
+		return functions_6
 	default:
-		var result_13 *value
+		var result_8 *value
 		_ = n_1
-		norm_count_14 := n_1.first
-		result_13 = norm_count_14
-		return List_repeat(m, d+1, &Norms_functions_of_12, result_13)
+		norm_count_9 := n_1.first
+		result_8 = norm_count_9
+		return List_repeat(m, d+1, &Norms_functions_of_7, result_8)
 	}
 }
 
-var Norms_functions_of_12 = value{&Norms_Build_size_function, &Datatypes_Coq_nil.value, &Datatypes_Coq_nil.value}
+var Norms_functions_of_7 = value{&Norms_Build_size_function, &Datatypes_Coq_nil.value, &Datatypes_Coq_nil.value}
+
+func Norms_has_valid_sizes(m *meter, d int, n_1, entry_2 *value) *value {
+	var result_3 *value
+	_ = n_1
+	norm_count_4 := n_1.first
+	result_3 = norm_count_4
+	subject_5 := PeanoNat_Nat_eqb(m, d+1, Datatypes_length(m, d+1, Datatypes_snd(m, d+1, entry_2)), result_3)
+	switch {
+	case subject_5 == &Datatypes_Coq_true.value:
+		closure_7 := closure1(func(m *meter, d int, missing_6 *value) *value {
+			m.step(d)
+			return Polynomial0_no_negative(m, d+1, missing_6)
+		})
+		return List_forallb(m, d+1, closure_7, Norms_values_of(m, d+1, Datatypes_snd(m, d+1, entry_2)))
+	default:
+		return &Datatypes_Coq_false.value
+	}
+}
 
 func Norms_valid_norms(m *meter, d int, n_1 *value) *value {
 	var result_2 *value
@@ -61,29 +73,16 @@ func Norms_valid_norms(m *meter, d int, n_1 *value) *value {
 	subject_4 := PeanoNat_Nat_ltb(m, d+1, &Datatypes_O.value, result_2)
 	switch {
 	case subject_4 == &Datatypes_Coq_true.value:
-		closure_6 := closure1(func(m *meter, d int, entry_5 *value) *value {
+		given_5 := n_1
+		closure_7 := closure1(func(m *meter, d int, missing_6 *value) *value {
 			m.step(d)
-			var result_7 *value
-			_ = n_1
-			norm_count_8 := n_1.first
-			result_7 = norm_count_8
-			subject_9 := PeanoNat_Nat_eqb(m, d+1, Datatypes_length(m, d+1, Datatypes_snd(m, d+1, entry_5)), result_7)
-			switch {
-			case subject_9 == &Datatypes_Coq_true.value:
-				closure_11 := closure1(func(m *meter, d int, missing_10 *value) *value {
-					m.step(d)
-					return Polynomial0_no_negative(m, d+1, missing_10)
-				})
-				return List_forallb(m, d+1, closure_11, Norms_values_of(m, d+1, Datatypes_snd(m, d+1, entry_5)))
-			default:
-				return &Datatypes_Coq_false.value
-			}
+			return Norms_has_valid_sizes(m, d+1, given_5, missing_6)
 		})
-		var result_12 *value
+		var result_8 *value
 		_ = n_1
-		listed_sizes_13 := n_1.rest
-		result_12 = listed_sizes_13
-		return List_forallb(m, d+1, closure_6, result_12)
+		listed_sizes_9 := n_1.rest
+		result_8 = listed_sizes_9
+		return List_forallb(m, d+1, closure_7, result_8)
 	default:
 		return &Datatypes_Coq_false.value
 	}
@@ -127,7 +126,7 @@ func Norms_is_tame(m *meter, d int, n_1, arity_2, f_3 *value) *value {
 	subject_10 := List_forallb(m, d+1, closure_5, f_3)
 	switch {
 	case subject_10 == &Datatypes_Coq_true.value:
-		return Lists_submultiset(m, d+1, Lists_comparable_nat(m, d+1), Norms_counted_arguments(m, d+1, n_1, f_3), List_seq(m, d+1, &Datatypes_O.value, arity_2))
+		return Sets_submultiset(m, d+1, Sets_comparable_nat(m, d+1), Norms_counted_arguments(m, d+1, n_1, f_3), List_seq(m, d+1, &Datatypes_O.value, arity_2))
 	default:
 		return &Datatypes_Coq_false.value
 	}

@@ -43,7 +43,7 @@ func Orientation_expand(m *meter, d int, i_1, t_2 *value) *value {
 			})
 			var result_20 *value
 			_ = i_3
-			rows_21 := i_3.rest.rest.rest
+			rows_21 := i_3.rest.rest.rest.first
 			result_20 = apply1(m, d+1, rows_21, &value{&Datatypes_Coq_pair, f_9, Datatypes_length(m, d+1, ts_10)})
 			return List_map(m, d+1, closure_19, result_20)
 		}

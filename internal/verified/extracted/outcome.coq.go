@@ -85,19 +85,18 @@ func Outcome_beginnings(m *meter, d int, r_1, f_2 *value) *value {
 	})
 	closure_6 := closure1(func(m *meter, d int, r0_5 *value) *value {
 		m.step(d)
-		given_7 := Lists_comparable_positive(m, d+1)
-		given_8 := Lists_comparable_nat(m, d+1)
-		closure_11 := closure2(func(m *meter, d int, missing_9, missing_10 *value) *value {
-			m.step(d)
-			return Lists_comparable_pair(m, d+1, given_7, given_8, missing_9, missing_10)
-		})
-		return Term_has_root(m, d+1, apply1(m, d+1, Lists_equal(m, d+1, closure_11), f_2), Datatypes_fst(m, d+1, r0_5))
+		var result_7 *value
+		subject_8 := Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1))
+		_ = subject_8
+		equal_9 := subject_8.first
+		result_7 = apply1(m, d+1, equal_9, f_2)
+		return Term_has_root(m, d+1, result_7, Datatypes_fst(m, d+1, r0_5))
 	})
-	var result_12 *value
+	var result_10 *value
 	_ = r_1
-	rules_of_13 := r_1.first
-	result_12 = rules_of_13
-	return &value{&Datatypes_Coq_cons, &value{&Outcome_Build_beginning, Datatypes_fst(m, d+1, f_2), &value{nil, Outcome_distinct_variables(m, d+1, Datatypes_snd(m, d+1, f_2)), &value{nil, &Outcome_Stuck.value, &Datatypes_None.value}}}, List_map(m, d+1, closure_4, List_filter(m, d+1, closure_6, result_12))}
+	rules_of_11 := r_1.first
+	result_10 = rules_of_11
+	return &value{&Datatypes_Coq_cons, &value{&Outcome_Build_beginning, Datatypes_fst(m, d+1, f_2), &value{nil, Outcome_distinct_variables(m, d+1, Datatypes_snd(m, d+1, f_2)), &value{nil, &Outcome_Stuck.value, &Datatypes_None.value}}}, List_map(m, d+1, closure_4, List_filter(m, d+1, closure_6, result_10))}
 }
 
 func Outcome_outcomes(m *meter, d int, r_1, fs_2 *value) *value {

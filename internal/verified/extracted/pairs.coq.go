@@ -2,32 +2,19 @@
 
 package extracted
 
-func Pairs_is_entry(m *meter, d int, p_1, f_2 *value) *value {
-	given_3 := Lists_comparable_positive(m, d+1)
-	given_4 := Lists_comparable_nat(m, d+1)
-	closure_7 := closure2(func(m *meter, d int, missing_5, missing_6 *value) *value {
-		m.step(d)
-		return Lists_comparable_pair(m, d+1, given_3, given_4, missing_5, missing_6)
-	})
-	var result_8 *value
-	var result_9 *value
+func Pairs_is_entry(m *meter, d int, p_1 *value) *value {
+	var result_2 *value
 	_ = p_1
-	start_of_10 := p_1.rest.rest
-	result_9 = start_of_10
-	subject_11 := result_9
-	_ = subject_11
-	roots_12 := subject_11.rest.first
-	result_8 = roots_12
-	return Lists_member(m, d+1, closure_7, f_2, result_8)
+	start_of_3 := p_1.rest.rest
+	result_2 = start_of_3
+	subject_4 := result_2
+	_ = subject_4
+	is_root_5 := subject_4.rest.rest.rest.rest
+	return is_root_5
 }
 
 func Pairs_is_pair(m *meter, d int, p_1, r_2 *value) *value {
-	given_3 := p_1
-	closure_5 := closure1(func(m *meter, d int, missing_4 *value) *value {
-		m.step(d)
-		return Pairs_is_entry(m, d+1, given_3, missing_4)
-	})
-	return Term_has_root(m, d+1, closure_5, Datatypes_fst(m, d+1, r_2))
+	return Term_has_root(m, d+1, Pairs_is_entry(m, d+1, p_1), Datatypes_fst(m, d+1, r_2))
 }
 
 func Pairs_pairs(m *meter, d int, p_1 *value) *value {
@@ -91,34 +78,36 @@ func Pairs_calls(m *meter, d int, p_1, r_2 *value) *value {
 		m.step(d)
 		return Datatypes_negb(m, d+1, Term_is_variable(m, d+1, t_3))
 	})
-	given_5 := p_1
-	closure_7 := closure1(func(m *meter, d int, missing_6 *value) *value {
-		m.step(d)
-		return Pairs_is_entry(m, d+1, given_5, missing_6)
-	})
-	return List_filter(m, d+1, closure_4, Parts_parts(m, d+1, closure_7, Datatypes_snd(m, d+1, r_2)))
+	return List_filter(m, d+1, closure_4, Parts_parts(m, d+1, Pairs_is_entry(m, d+1, p_1), Datatypes_snd(m, d+1, r_2)))
 }
 
 func Pairs_compounds(m *meter, d int, p_1 *value) *value {
 	closure_3 := closure1(func(m *meter, d int, r_2 *value) *value {
 		m.step(d)
-		given_4 := p_1
-		closure_6 := closure1(func(m *meter, d int, missing_5 *value) *value {
-			m.step(d)
-			return Pairs_is_entry(m, d+1, given_4, missing_5)
-		})
-		return Parts_frame(m, d+1, closure_6, Datatypes_snd(m, d+1, r_2))
+		return Parts_frame(m, d+1, Pairs_is_entry(m, d+1, p_1), Datatypes_snd(m, d+1, r_2))
 	})
 	return List_flat_map(m, d+1, closure_3, Pairs_pairs(m, d+1, p_1))
 }
 
 func Pairs_is_plain(m *meter, d int, p_1, t_2 *value) *value {
-	given_3 := Lists_comparable_positive(m, d+1)
-	given_4 := Lists_comparable_nat(m, d+1)
-	closure_7 := closure2(func(m *meter, d int, missing_5, missing_6 *value) *value {
+	closure_4 := closure1(func(m *meter, d int, f_3 *value) *value {
 		m.step(d)
-		return Lists_comparable_pair(m, d+1, given_3, given_4, missing_5, missing_6)
+		return Datatypes_negb(m, d+1, apply1(m, d+1, Pairs_is_entry(m, d+1, p_1), f_3))
 	})
+	return List_forallb(m, d+1, closure_4, Term_symbols(m, d+1, t_2))
+}
+
+func Pairs_check_pair_problem(m *meter, d int, p_1 *value) *value {
+	var result_2 *value
+	var result_3 *value
+	_ = p_1
+	system_of_4 := p_1.first
+	result_3 = system_of_4
+	subject_5 := result_3
+	_ = subject_5
+	rules_of_6 := subject_5.first
+	result_2 = rules_of_6
+	defined_7 := Term_left_roots(m, d+1, result_2)
 	var result_8 *value
 	var result_9 *value
 	_ = p_1
@@ -126,141 +115,198 @@ func Pairs_is_plain(m *meter, d int, p_1, t_2 *value) *value {
 	result_9 = start_of_10
 	subject_11 := result_9
 	_ = subject_11
-	roots_12 := subject_11.rest.first
-	result_8 = roots_12
-	return Lists_disjoint(m, d+1, closure_7, Term_symbols(m, d+1, t_2), result_8)
+	runtime_12 := subject_11.first
+	result_8 = runtime_12
+	subject_13 := result_8
+	switch {
+	case subject_13 == &Datatypes_Coq_true.value:
+		closure_15 := closure1(func(m *meter, d int, missing_14 *value) *value {
+			m.step(d)
+			return Term_well_formed(m, d+1, missing_14)
+		})
+		var result_16 *value
+		var result_17 *value
+		_ = p_1
+		system_of_18 := p_1.first
+		result_17 = system_of_18
+		subject_19 := result_17
+		_ = subject_19
+		rules_of_20 := subject_19.first
+		result_16 = rules_of_20
+		subject_21 := List_forallb(m, d+1, closure_15, result_16)
+		switch {
+		case subject_21 == &Datatypes_Coq_true.value:
+			var result_22 *value
+			var result_23 *value
+			_ = p_1
+			start_of_24 := p_1.rest.rest
+			result_23 = start_of_24
+			subject_25 := result_23
+			_ = subject_25
+			below_26 := subject_25.rest.rest.first
+			result_22 = below_26
+			var result_27 *value
+			var result_28 *value
+			_ = p_1
+			start_of_29 := p_1.rest.rest
+			result_28 = start_of_29
+			subject_30 := result_28
+			_ = subject_30
+			roots_31 := subject_30.rest.first
+			result_27 = roots_31
+			subject_32 := Sets_disjoint(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), result_22, result_27)
+			switch {
+			case subject_32 == &Datatypes_Coq_true.value:
+				closure_34 := closure1(func(m *meter, d int, r_33 *value) *value {
+					m.step(d)
+					return Pairs_is_plain(m, d+1, p_1, Datatypes_snd(m, d+1, r_33))
+				})
+				subject_35 := List_forallb(m, d+1, closure_34, Pairs_ordinary_rules(m, d+1, p_1))
+				switch {
+				case subject_35 == &Datatypes_Coq_true.value:
+					closure_37 := closure1(func(m *meter, d int, r_36 *value) *value {
+						m.step(d)
+						closure_39 := closure1(func(m *meter, d int, call_38 *value) *value {
+							m.step(d)
+							given_40 := p_1
+							closure_42 := closure1(func(m *meter, d int, missing_41 *value) *value {
+								m.step(d)
+								return Pairs_is_plain(m, d+1, given_40, missing_41)
+							})
+							return List_forallb(m, d+1, closure_42, Term_arguments(m, d+1, call_38))
+						})
+						return List_forallb(m, d+1, closure_39, Pairs_calls(m, d+1, p_1, r_36))
+					})
+					subject_43 := List_forallb(m, d+1, closure_37, Pairs_pairs(m, d+1, p_1))
+					switch {
+					case subject_43 == &Datatypes_Coq_true.value:
+						subject_44 := Sets_disjoint(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), Pairs_compounds(m, d+1, p_1), defined_7)
+						switch {
+						case subject_44 == &Datatypes_Coq_true.value:
+							return &Pairs_check_pair_problem_45
+						default:
+							closure_47 := closure1(func(m *meter, d int, missing_46 *value) *value {
+								m.step(d)
+								return Naming_showable_symbol(m, d+1, missing_46)
+							})
+							return &value{&Result_Refused, Show_naming(m, d+1, closure_47, text("a compound symbol is defined"), Sets_common(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), Pairs_compounds(m, d+1, p_1), defined_7)), nil}
+						}
+					default:
+						closure_50 := closure2(func(m *meter, d int, missing_48, missing_49 *value) *value {
+							m.step(d)
+							return Naming_showable_rule(m, d+1, missing_48, missing_49)
+						})
+						closure_52 := closure1(func(m *meter, d int, r_51 *value) *value {
+							m.step(d)
+							closure_54 := closure1(func(m *meter, d int, call_53 *value) *value {
+								m.step(d)
+								given_55 := p_1
+								closure_57 := closure1(func(m *meter, d int, missing_56 *value) *value {
+									m.step(d)
+									return Pairs_is_plain(m, d+1, given_55, missing_56)
+								})
+								return List_forallb(m, d+1, closure_57, Term_arguments(m, d+1, call_53))
+							})
+							return List_forallb(m, d+1, closure_54, Pairs_calls(m, d+1, p_1, r_51))
+						})
+						return &value{&Result_Refused, Show_naming(m, d+1, closure_50, text("a pair has a call within a call"), Show_failing(m, d+1, closure_52, Pairs_pairs(m, d+1, p_1))), nil}
+					}
+				default:
+					closure_60 := closure2(func(m *meter, d int, missing_58, missing_59 *value) *value {
+						m.step(d)
+						return Naming_showable_rule(m, d+1, missing_58, missing_59)
+					})
+					closure_62 := closure1(func(m *meter, d int, r_61 *value) *value {
+						m.step(d)
+						return Pairs_is_plain(m, d+1, p_1, Datatypes_snd(m, d+1, r_61))
+					})
+					return &value{&Result_Refused, Show_naming(m, d+1, closure_60, text("an ordinary rule has a call"), Show_failing(m, d+1, closure_62, Pairs_ordinary_rules(m, d+1, p_1))), nil}
+				}
+			default:
+				closure_64 := closure1(func(m *meter, d int, missing_63 *value) *value {
+					m.step(d)
+					return Naming_showable_symbol(m, d+1, missing_63)
+				})
+				var result_65 *value
+				var result_66 *value
+				_ = p_1
+				start_of_67 := p_1.rest.rest
+				result_66 = start_of_67
+				subject_68 := result_66
+				_ = subject_68
+				below_69 := subject_68.rest.rest.first
+				result_65 = below_69
+				var result_70 *value
+				var result_71 *value
+				_ = p_1
+				start_of_72 := p_1.rest.rest
+				result_71 = start_of_72
+				subject_73 := result_71
+				_ = subject_73
+				roots_74 := subject_73.rest.first
+				result_70 = roots_74
+				return &value{&Result_Refused, Show_naming(m, d+1, closure_64, text("a root is a constructor too"), Sets_common(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), result_65, result_70)), nil}
+			}
+		default:
+			closure_77 := closure2(func(m *meter, d int, missing_75, missing_76 *value) *value {
+				m.step(d)
+				return Naming_showable_rule(m, d+1, missing_75, missing_76)
+			})
+			closure_79 := closure1(func(m *meter, d int, missing_78 *value) *value {
+				m.step(d)
+				return Term_well_formed(m, d+1, missing_78)
+			})
+			var result_80 *value
+			var result_81 *value
+			_ = p_1
+			system_of_82 := p_1.first
+			result_81 = system_of_82
+			subject_83 := result_81
+			_ = subject_83
+			rules_of_84 := subject_83.first
+			result_80 = rules_of_84
+			return &value{&Result_Refused, Show_naming(m, d+1, closure_77, text("a rule is not well-formed"), Show_failing(m, d+1, closure_79, result_80)), nil}
+		}
+	default:
+		return &value{&Result_Refused, text("it is not one of runtime complexity"), nil}
+	}
 }
 
+var Pairs_check_pair_problem_45 = value{&Result_Ok, &Datatypes_Coq_tt.value, nil}
+
 func Pairs_is_pair_problem(m *meter, d int, p_1 *value) *value {
+	return Result_succeeds(m, d+1, Pairs_check_pair_problem(m, d+1, p_1))
+}
+
+func Pairs_no_pair_problem(m *meter, d int, p_1 *value) *value {
 	var result_2 *value
-	var result_3 *value
-	var result_4 *value
-	var result_5 *value
-	var result_6 *value
-	var result_7 *value
-	_ = p_1
-	start_of_8 := p_1.rest.rest
-	result_7 = start_of_8
-	subject_9 := result_7
-	_ = subject_9
-	runtime_10 := subject_9.first
-	result_6 = runtime_10
-	subject_11 := result_6
+	subject_3 := Pairs_check_pair_problem(m, d+1, p_1)
 	switch {
-	case subject_11 == &Datatypes_Coq_true.value:
-		closure_13 := closure1(func(m *meter, d int, missing_12 *value) *value {
-			m.step(d)
-			return Term_well_formed(m, d+1, missing_12)
-		})
-		var result_14 *value
-		var result_15 *value
-		_ = p_1
-		system_of_16 := p_1.first
-		result_15 = system_of_16
-		subject_17 := result_15
-		_ = subject_17
-		rules_of_18 := subject_17.first
-		result_14 = rules_of_18
-		result_5 = List_forallb(m, d+1, closure_13, result_14)
+	case subject_3.head == &Result_Ok:
+		result_2 = &String_EmptyString.value
 	default:
-		result_5 = &Datatypes_Coq_false.value
+		reason_4 := subject_3.first
+		result_2 = reason_4
 	}
-	subject_19 := result_5
-	switch {
-	case subject_19 == &Datatypes_Coq_true.value:
-		given_20 := Lists_comparable_positive(m, d+1)
-		given_21 := Lists_comparable_nat(m, d+1)
-		closure_24 := closure2(func(m *meter, d int, missing_22, missing_23 *value) *value {
-			m.step(d)
-			return Lists_comparable_pair(m, d+1, given_20, given_21, missing_22, missing_23)
-		})
-		var result_25 *value
-		var result_26 *value
-		_ = p_1
-		start_of_27 := p_1.rest.rest
-		result_26 = start_of_27
-		subject_28 := result_26
-		_ = subject_28
-		below_29 := subject_28.rest.rest.first
-		result_25 = below_29
-		var result_30 *value
-		var result_31 *value
-		_ = p_1
-		start_of_32 := p_1.rest.rest
-		result_31 = start_of_32
-		subject_33 := result_31
-		_ = subject_33
-		roots_34 := subject_33.rest.first
-		result_30 = roots_34
-		result_4 = Lists_disjoint(m, d+1, closure_24, result_25, result_30)
-	default:
-		result_4 = &Datatypes_Coq_false.value
-	}
-	subject_35 := result_4
-	switch {
-	case subject_35 == &Datatypes_Coq_true.value:
-		closure_37 := closure1(func(m *meter, d int, r_36 *value) *value {
-			m.step(d)
-			return Pairs_is_plain(m, d+1, p_1, Datatypes_snd(m, d+1, r_36))
-		})
-		result_3 = List_forallb(m, d+1, closure_37, Pairs_ordinary_rules(m, d+1, p_1))
-	default:
-		result_3 = &Datatypes_Coq_false.value
-	}
-	subject_38 := result_3
-	switch {
-	case subject_38 == &Datatypes_Coq_true.value:
-		closure_40 := closure1(func(m *meter, d int, r_39 *value) *value {
-			m.step(d)
-			closure_42 := closure1(func(m *meter, d int, call_41 *value) *value {
-				m.step(d)
-				given_43 := p_1
-				closure_45 := closure1(func(m *meter, d int, missing_44 *value) *value {
-					m.step(d)
-					return Pairs_is_plain(m, d+1, given_43, missing_44)
-				})
-				return List_forallb(m, d+1, closure_45, Term_arguments(m, d+1, call_41))
-			})
-			return List_forallb(m, d+1, closure_42, Pairs_calls(m, d+1, p_1, r_39))
-		})
-		result_2 = List_forallb(m, d+1, closure_40, Pairs_pairs(m, d+1, p_1))
-	default:
-		result_2 = &Datatypes_Coq_false.value
-	}
-	subject_46 := result_2
-	switch {
-	case subject_46 == &Datatypes_Coq_true.value:
-		given_47 := Lists_comparable_positive(m, d+1)
-		given_48 := Lists_comparable_nat(m, d+1)
-		closure_51 := closure2(func(m *meter, d int, missing_49, missing_50 *value) *value {
-			m.step(d)
-			return Lists_comparable_pair(m, d+1, given_47, given_48, missing_49, missing_50)
-		})
-		var result_52 *value
-		var result_53 *value
-		_ = p_1
-		system_of_54 := p_1.first
-		result_53 = system_of_54
-		subject_55 := result_53
-		_ = subject_55
-		rules_of_56 := subject_55.first
-		result_52 = rules_of_56
-		return Lists_disjoint(m, d+1, closure_51, Pairs_compounds(m, d+1, p_1), Term_left_roots(m, d+1, result_52))
-	default:
-		return &Datatypes_Coq_false.value
-	}
+	return apply2(m, d+1, Show_saying(m, d+1), text("not a pair problem: "), result_2)
 }
 
 func Pairs_has_strict_ordinary_rule(m *meter, d int, p_1 *value) *value {
-	given_2 := Term_comparable_term(m, d+1)
-	given_3 := Term_comparable_term(m, d+1)
-	closure_6 := closure2(func(m *meter, d int, missing_4, missing_5 *value) *value {
-		m.step(d)
-		return Lists_comparable_pair(m, d+1, given_2, given_3, missing_4, missing_5)
-	})
-	var result_7 *value
+	var result_2 *value
 	_ = p_1
-	counted_8 := p_1.rest.first
-	result_7 = counted_8
-	return Datatypes_negb(m, d+1, Lists_disjoint(m, d+1, closure_6, Pairs_ordinary_rules(m, d+1, p_1), result_7))
+	counted_3 := p_1.rest.first
+	result_2 = counted_3
+	return Datatypes_negb(m, d+1, Sets_disjoint(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), Pairs_ordinary_rules(m, d+1, p_1), result_2))
+}
+
+func Pairs_strict_ordinary_rule(m *meter, d int, p_1 *value) *value {
+	closure_4 := closure2(func(m *meter, d int, missing_2, missing_3 *value) *value {
+		m.step(d)
+		return Naming_showable_rule(m, d+1, missing_2, missing_3)
+	})
+	var result_5 *value
+	_ = p_1
+	counted_6 := p_1.rest.first
+	result_5 = counted_6
+	return Show_naming(m, d+1, closure_4, text("an ordinary rule is strict"), Sets_common(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), Pairs_ordinary_rules(m, d+1, p_1), result_5))
 }

@@ -348,14 +348,26 @@ func Pattern_same_pattern(m *meter, d int, p_1, q_2 *value) *value {
 	}
 }
 
-func Pattern_comparable_pattern(m *meter, d int, p_1, q_2 *value) *value {
-	subject_3 := Pattern_same_pattern(m, d+1, p_1, q_2)
-	switch {
-	case subject_3 == &Specif_Coq_left.value:
-		return &Datatypes_Coq_true.value
-	default:
-		return &Datatypes_Coq_false.value
-	}
+var Pattern_comparable_pattern_known constant
+
+func Pattern_comparable_pattern(m *meter, d int) *value {
+	return Pattern_comparable_pattern_known.get(m, d, func(m *meter, d int) *value {
+		closure_3 := closure2(func(m *meter, d int, p_1, q_2 *value) *value {
+			m.step(d)
+			subject_4 := Pattern_same_pattern(m, d+1, p_1, q_2)
+			switch {
+			case subject_4 == &Specif_Coq_left.value:
+				return &Datatypes_Coq_true.value
+			default:
+				return &Datatypes_Coq_false.value
+			}
+		})
+		closure_6 := closure1(func(m *meter, d int, __5 *value) *value {
+			m.step(d)
+			return &BinNums_Coq_xH.value
+		})
+		return &value{&Sets_Build_Comparable, closure_3, closure_6}
+	})
 }
 
 func Pattern_unknowns(m *meter, d int, p_1 *value) *value {

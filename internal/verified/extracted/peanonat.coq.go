@@ -117,6 +117,26 @@ func PeanoNat_Nat_div(m *meter, d int, x_1, y_2 *value) *value {
 	}
 }
 
+func PeanoNat_Nat_div2(m *meter, d int, n_1 *value) *value {
+	for {
+		m.step(d)
+		n_2 := n_1
+		switch {
+		case n_2 == &Datatypes_O.value:
+			return &Datatypes_O.value
+		default:
+			n0_3 := n_2.first
+			switch {
+			case n0_3 == &Datatypes_O.value:
+				return &Datatypes_O.value
+			default:
+				nʹ_4 := n0_3.first
+				return &value{&Datatypes_S, PeanoNat_Nat_div2(m, d+1, nʹ_4), nil}
+			}
+		}
+	}
+}
+
 func PeanoNat_Nat_eq_dec(m *meter, d int, n_1, m_2 *value) *value {
 	for {
 		m.step(d)

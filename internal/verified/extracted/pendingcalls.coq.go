@@ -92,7 +92,7 @@ func PendingCalls_check_use(m *meter, d int, l_1, c_2, indices_3, cs_4 *value) *
 	_ = l_1
 	open_calls_6 := l_1.rest.first
 	result_5 = open_calls_6
-	subject_7 := Lists_submultiset(m, d+1, Lists_comparable_nat(m, d+1), indices_3, List_seq(m, d+1, &Datatypes_O.value, Datatypes_length(m, d+1, result_5)))
+	subject_7 := Sets_submultiset(m, d+1, Sets_comparable_nat(m, d+1), indices_3, List_seq(m, d+1, &Datatypes_O.value, Datatypes_length(m, d+1, result_5)))
 	switch {
 	case subject_7 == &Datatypes_Coq_true.value:
 		var result_8 *value

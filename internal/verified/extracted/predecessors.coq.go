@@ -7,52 +7,86 @@ func Predecessors_edges_from(m *meter, d int, p_1, sources_2 *value) *value {
 	_ = p_1
 	system_of_4 := p_1.first
 	result_3 = system_of_4
-	e_5 := Site_estimate(m, d+1, result_3)
-	closure_7 := closure1(func(m *meter, d int, pair_6 *value) *value {
+	given_5 := p_1
+	given_6 := Site_estimate(m, d+1, result_3)
+	closure_8 := closure1(func(m *meter, d int, missing_7 *value) *value {
 		m.step(d)
-		return &value{&Datatypes_Coq_pair, pair_6, Graph_all_successors(m, d+1, p_1, e_5, pair_6)}
+		return Graph_all_successors(m, d+1, given_5, given_6, missing_7)
 	})
-	return List_map(m, d+1, closure_7, sources_2)
+	next_9 := closure_8
+	closure_11 := closure1(func(m *meter, d int, source_10 *value) *value {
+		m.step(d)
+		closure_13 := closure1(func(m *meter, d int, x_12 *value) *value {
+			m.step(d)
+			return &value{&Datatypes_Coq_pair, source_10, x_12}
+		})
+		return List_map(m, d+1, closure_13, apply1(m, d+1, next_9, source_10))
+	})
+	return List_flat_map(m, d+1, closure_11, sources_2)
 }
 
-func Predecessors_in_order(m *meter, d int, edges_1, weakened_2 *value) *value {
+func Predecessors_predecessors(m *meter, d int, edges_1 *value) *value {
+	closure_3 := closure1(func(m *meter, d int, edge_2 *value) *value {
+		m.step(d)
+		subject_4 := Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1))
+		_ = subject_4
+		hash_5 := subject_4.rest
+		return apply1(m, d+1, hash_5, Datatypes_snd(m, d+1, edge_2))
+	})
+	var result_6 *value
+	subject_7 := Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1))
+	_ = subject_7
+	hash_8 := subject_7.rest
+	result_6 = hash_8
+	ending_near_9 := Table_near(m, d+1, closure_3, result_6, edges_1)
+	closure_11 := closure1(func(m *meter, d int, target_10 *value) *value {
+		m.step(d)
+		closure_13 := closure1(func(m *meter, d int, missing_12 *value) *value {
+			m.step(d)
+			return Datatypes_fst(m, d+1, missing_12)
+		})
+		closure_15 := closure1(func(m *meter, d int, edge_14 *value) *value {
+			m.step(d)
+			subject_16 := Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1))
+			_ = subject_16
+			equal_17 := subject_16.first
+			return apply2(m, d+1, equal_17, Datatypes_snd(m, d+1, edge_14), target_10)
+		})
+		return List_map(m, d+1, closure_13, List_filter(m, d+1, closure_15, apply1(m, d+1, ending_near_9, target_10)))
+	})
+	return closure_11
+}
+
+func Predecessors_out_of_order(m *meter, d int, before_1, earlier_2, weakened_3 *value) *value {
 	for {
 		m.step(d)
-		edges_3 := edges_1
-		weakened_4 := weakened_2
+		before_4 := before_1
+		earlier_5 := earlier_2
+		weakened_6 := weakened_3
 		switch {
-		case weakened_4 == &Datatypes_Coq_nil.value:
-			return &Datatypes_Coq_true.value
+		case weakened_6 == &Datatypes_Coq_nil.value:
+			return &Datatypes_Coq_nil.value
 		default:
-			first_5 := weakened_4.first
-			later_6 := weakened_4.rest
-			closure_8 := closure1(func(m *meter, d int, edge_7 *value) *value {
+			first_7 := weakened_6.first
+			later_8 := weakened_6.rest
+			given_9 := Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1))
+			given_10 := earlier_5
+			closure_12 := closure1(func(m *meter, d int, missing_11 *value) *value {
 				m.step(d)
-				given_9 := Term_comparable_term(m, d+1)
-				given_10 := Term_comparable_term(m, d+1)
-				closure_13 := closure2(func(m *meter, d int, missing_11, missing_12 *value) *value {
-					m.step(d)
-					return Lists_comparable_pair(m, d+1, given_9, given_10, missing_11, missing_12)
-				})
-				return Datatypes_negb(m, d+1, Lists_member(m, d+1, closure_13, first_5, Datatypes_snd(m, d+1, edge_7)))
+				return Sets_has(m, d+1, given_9, given_10, missing_11)
 			})
-			subject_14 := List_forallb(m, d+1, closure_8, edges_3)
+			subject_13 := List_forallb(m, d+1, closure_12, apply1(m, d+1, before_4, first_7))
 			switch {
-			case subject_14 == &Datatypes_Coq_true.value:
-				closure_16 := closure1(func(m *meter, d int, edge_15 *value) *value {
-					m.step(d)
-					given_17 := Term_comparable_term(m, d+1)
-					given_18 := Term_comparable_term(m, d+1)
-					closure_21 := closure2(func(m *meter, d int, missing_19, missing_20 *value) *value {
-						m.step(d)
-						return Lists_comparable_pair(m, d+1, given_17, given_18, missing_19, missing_20)
-					})
-					return Datatypes_negb(m, d+1, apply2(m, d+1, Lists_equal(m, d+1, closure_21), Datatypes_fst(m, d+1, edge_15), first_5))
-				})
-				edges_1, weakened_2 = List_filter(m, d+1, closure_16, edges_3), later_6
+			case subject_13 == &Datatypes_Coq_true.value:
+				var result_14 *value
+				subject_15 := Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1))
+				_ = subject_15
+				hash_16 := subject_15.rest
+				result_14 = hash_16
+				before_1, earlier_2, weakened_3 = before_4, Table_enter(m, d+1, result_14, earlier_5, first_7), later_8
 				continue
 			default:
-				return &Datatypes_Coq_false.value
+				return weakened_6
 			}
 		}
 	}
@@ -87,31 +121,47 @@ func Predecessors_check_predecessors(m *meter, d int, g_1, weakened_2, strengthe
 			_ = g_1
 			subject_17 := g_1.first
 			result_16 = subject_17
-			given_18 := Term_comparable_term(m, d+1)
-			given_19 := Term_comparable_term(m, d+1)
-			closure_22 := closure2(func(m *meter, d int, missing_20, missing_21 *value) *value {
-				m.step(d)
-				return Lists_comparable_pair(m, d+1, given_18, given_19, missing_20, missing_21)
-			})
-			var result_23 *value
+			var result_18 *value
 			_ = g_1
-			subject_24 := g_1.first
-			result_23 = subject_24
-			var result_25 *value
+			subject_19 := g_1.first
+			result_18 = subject_19
+			var result_20 *value
 			_ = next_6
-			counted_26 := next_6.rest.first
-			result_25 = counted_26
-			subject_27 := Predecessors_in_order(m, d+1, Predecessors_edges_from(m, d+1, result_16, Lists_without(m, d+1, closure_22, Pairs_pairs(m, d+1, result_23), result_25)), weakened_2)
+			counted_21 := next_6.rest.first
+			result_20 = counted_21
+			late_22 := Predecessors_out_of_order(m, d+1, Predecessors_predecessors(m, d+1, Predecessors_edges_from(m, d+1, result_16, Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), Pairs_pairs(m, d+1, result_18), result_20))), Table_empty_table(m, d+1), weakened_2)
+			subject_23 := Lists_is_empty(m, d+1, late_22)
 			switch {
-			case subject_27 == &Datatypes_Coq_true.value:
+			case subject_23 == &Datatypes_Coq_true.value:
 				return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, next_6), &Datatypes_Coq_nil.value}, nil}
 			default:
-				return &value{&Result_Refused, text("a predecessor is neither strict afterwards nor weakened earlier"), nil}
+				closure_26 := closure2(func(m *meter, d int, missing_24, missing_25 *value) *value {
+					m.step(d)
+					return Naming_showable_rule(m, d+1, missing_24, missing_25)
+				})
+				return &value{&Result_Refused, Show_naming(m, d+1, closure_26, text("a predecessor is neither strict afterwards nor weakened earlier"), late_22), nil}
 			}
 		default:
-			return &value{&Result_Refused, text("a weakened rule is no pair"), nil}
+			closure_29 := closure2(func(m *meter, d int, missing_27, missing_28 *value) *value {
+				m.step(d)
+				return Naming_showable_rule(m, d+1, missing_27, missing_28)
+			})
+			var result_30 *value
+			_ = g_1
+			subject_31 := g_1.first
+			result_30 = subject_31
+			given_32 := result_30
+			closure_34 := closure1(func(m *meter, d int, missing_33 *value) *value {
+				m.step(d)
+				return Pairs_is_pair(m, d+1, given_32, missing_33)
+			})
+			return &value{&Result_Refused, Show_naming(m, d+1, closure_29, text("a weakened rule is no pair"), Show_failing(m, d+1, closure_34, weakened_2)), nil}
 		}
 	default:
-		return &value{&Result_Refused, text("not a pair problem"), nil}
+		var result_35 *value
+		_ = g_1
+		subject_36 := g_1.first
+		result_35 = subject_36
+		return &value{&Result_Refused, Pairs_no_pair_problem(m, d+1, result_35), nil}
 	}
 }

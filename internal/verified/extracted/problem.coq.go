@@ -4,56 +4,65 @@ package extracted
 
 var Problem_Build_start_set head
 
+func Problem_start_terms_of(m *meter, d int, runtime_1, roots_2, below_3, avoided_4 *value) *value {
+	return &value{&Problem_Build_start_set, runtime_1, &value{nil, roots_2, &value{nil, below_3, &value{nil, avoided_4, Sets_is_in(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), roots_2)}}}}
+}
+
 var Problem_Build_general_problem head
 
-func Problem_strict_rules(m *meter, d int, p_1 *value) *value {
-	closure_3 := closure1(func(m *meter, d int, r_2 *value) *value {
+func Problem_not_innermost(m *meter, d int, r_1 *value) *value {
+	closure_4 := closure2(func(m *meter, d int, missing_2, missing_3 *value) *value {
 		m.step(d)
-		given_4 := Term_comparable_term(m, d+1)
-		given_5 := Term_comparable_term(m, d+1)
-		closure_8 := closure2(func(m *meter, d int, missing_6, missing_7 *value) *value {
-			m.step(d)
-			return Lists_comparable_pair(m, d+1, given_4, given_5, missing_6, missing_7)
-		})
-		var result_9 *value
-		_ = p_1
-		counted_10 := p_1.rest.first
-		result_9 = counted_10
-		return Lists_member(m, d+1, closure_8, r_2, result_9)
+		return Naming_showable_rule(m, d+1, missing_2, missing_3)
 	})
-	var result_11 *value
-	var result_12 *value
+	var result_5 *value
+	_ = r_1
+	normal_for_6 := r_1.rest
+	result_5 = normal_for_6
+	given_7 := Normal_reducible_by(m, d+1, result_5)
+	closure_9 := closure1(func(m *meter, d int, missing_8 *value) *value {
+		m.step(d)
+		return Derivation_blocks(m, d+1, given_7, missing_8)
+	})
+	var result_10 *value
+	_ = r_1
+	rules_of_11 := r_1.first
+	result_10 = rules_of_11
+	return Show_naming(m, d+1, closure_4, text("the problem is not innermost"), Show_failing(m, d+1, closure_9, result_10))
+}
+
+func Problem_strict_rules(m *meter, d int, p_1 *value) *value {
+	var result_2 *value
+	var result_3 *value
 	_ = p_1
-	system_of_13 := p_1.first
-	result_12 = system_of_13
-	subject_14 := result_12
-	_ = subject_14
-	rules_of_15 := subject_14.first
-	result_11 = rules_of_15
-	return List_filter(m, d+1, closure_3, result_11)
+	system_of_4 := p_1.first
+	result_3 = system_of_4
+	subject_5 := result_3
+	_ = subject_5
+	rules_of_6 := subject_5.first
+	result_2 = rules_of_6
+	var result_7 *value
+	_ = p_1
+	counted_8 := p_1.rest.first
+	result_7 = counted_8
+	return Sets_common(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), result_2, result_7)
 }
 
 func Problem_weak_rules(m *meter, d int, p_1 *value) *value {
-	given_2 := Term_comparable_term(m, d+1)
-	given_3 := Term_comparable_term(m, d+1)
-	closure_6 := closure2(func(m *meter, d int, missing_4, missing_5 *value) *value {
-		m.step(d)
-		return Lists_comparable_pair(m, d+1, given_2, given_3, missing_4, missing_5)
-	})
+	var result_2 *value
+	var result_3 *value
+	_ = p_1
+	system_of_4 := p_1.first
+	result_3 = system_of_4
+	subject_5 := result_3
+	_ = subject_5
+	rules_of_6 := subject_5.first
+	result_2 = rules_of_6
 	var result_7 *value
-	var result_8 *value
 	_ = p_1
-	system_of_9 := p_1.first
-	result_8 = system_of_9
-	subject_10 := result_8
-	_ = subject_10
-	rules_of_11 := subject_10.first
-	result_7 = rules_of_11
-	var result_12 *value
-	_ = p_1
-	counted_13 := p_1.rest.first
-	result_12 = counted_13
-	return Lists_without(m, d+1, closure_6, result_7, result_12)
+	counted_8 := p_1.rest.first
+	result_7 = counted_8
+	return Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), result_2, result_7)
 }
 
 func Problem_counting(m *meter, d int, p_1, strict_2 *value) *value {
@@ -69,26 +78,23 @@ func Problem_counting(m *meter, d int, p_1, strict_2 *value) *value {
 }
 
 func Problem_shift(m *meter, d int, p_1, weakened_2, strengthened_3 *value) *value {
-	given_4 := Term_comparable_term(m, d+1)
-	given_5 := Term_comparable_term(m, d+1)
-	closure_8 := closure2(func(m *meter, d int, missing_6, missing_7 *value) *value {
-		m.step(d)
-		return Lists_comparable_pair(m, d+1, given_4, given_5, missing_6, missing_7)
-	})
-	var result_9 *value
+	var result_4 *value
 	_ = p_1
-	counted_10 := p_1.rest.first
-	result_9 = counted_10
-	return Problem_counting(m, d+1, p_1, Datatypes_app(m, d+1, Lists_without(m, d+1, closure_8, result_9, weakened_2), strengthened_3))
+	counted_5 := p_1.rest.first
+	result_4 = counted_5
+	return Problem_counting(m, d+1, p_1, Datatypes_app(m, d+1, Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), result_4, weakened_2), strengthened_3))
 }
 
 func Problem_replace_rules(m *meter, d int, p_1, dropped_2, strict_3, weak_4 *value) *value {
-	given_5 := Term_comparable_term(m, d+1)
-	given_6 := Term_comparable_term(m, d+1)
-	closure_9 := closure2(func(m *meter, d int, missing_7, missing_8 *value) *value {
-		m.step(d)
-		return Lists_comparable_pair(m, d+1, given_5, given_6, missing_7, missing_8)
-	})
+	var result_5 *value
+	var result_6 *value
+	_ = p_1
+	system_of_7 := p_1.first
+	result_6 = system_of_7
+	subject_8 := result_6
+	_ = subject_8
+	rules_of_9 := subject_8.first
+	result_5 = rules_of_9
 	var result_10 *value
 	var result_11 *value
 	_ = p_1
@@ -96,32 +102,17 @@ func Problem_replace_rules(m *meter, d int, p_1, dropped_2, strict_3, weak_4 *va
 	result_11 = system_of_12
 	subject_13 := result_11
 	_ = subject_13
-	rules_of_14 := subject_13.first
-	result_10 = rules_of_14
+	normal_for_14 := subject_13.rest
+	result_10 = normal_for_14
 	var result_15 *value
-	var result_16 *value
 	_ = p_1
-	system_of_17 := p_1.first
-	result_16 = system_of_17
-	subject_18 := result_16
-	_ = subject_18
-	normal_for_19 := subject_18.rest
-	result_15 = normal_for_19
-	given_20 := Term_comparable_term(m, d+1)
-	given_21 := Term_comparable_term(m, d+1)
-	closure_24 := closure2(func(m *meter, d int, missing_22, missing_23 *value) *value {
-		m.step(d)
-		return Lists_comparable_pair(m, d+1, given_20, given_21, missing_22, missing_23)
-	})
-	var result_25 *value
+	counted_16 := p_1.rest.first
+	result_15 = counted_16
+	var result_17 *value
 	_ = p_1
-	counted_26 := p_1.rest.first
-	result_25 = counted_26
-	var result_27 *value
-	_ = p_1
-	start_of_28 := p_1.rest.rest
-	result_27 = start_of_28
-	return &value{&Problem_Build_general_problem, &value{&Derivation_Build_system, Datatypes_app(m, d+1, Lists_without(m, d+1, closure_9, result_10, dropped_2), Datatypes_app(m, d+1, strict_3, weak_4)), result_15}, &value{nil, Datatypes_app(m, d+1, Lists_without(m, d+1, closure_24, result_25, dropped_2), strict_3), result_27}}
+	start_of_18 := p_1.rest.rest
+	result_17 = start_of_18
+	return &value{&Problem_Build_general_problem, &value{&Derivation_Build_system, Datatypes_app(m, d+1, Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), result_5, dropped_2), Datatypes_app(m, d+1, strict_3, weak_4)), result_10}, &value{nil, Datatypes_app(m, d+1, Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), result_15, dropped_2), strict_3), result_17}}
 }
 
 func Problem_drop(m *meter, d int, p_1, dropped_2 *value) *value {

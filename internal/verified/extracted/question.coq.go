@@ -6,70 +6,42 @@ func Question_start_set_of(m *meter, d int, p_1 *value) *value {
 	defined_2 := Term_left_roots(m, d+1, Statement_rules(m, d+1, p_1))
 	closure_4 := closure1(func(m *meter, d int, entries_3 *value) *value {
 		m.step(d)
-		closure_6 := closure1(func(m *meter, d int, f_5 *value) *value {
-			m.step(d)
-			given_7 := Lists_comparable_positive(m, d+1)
-			given_8 := Lists_comparable_nat(m, d+1)
-			closure_11 := closure2(func(m *meter, d int, missing_9, missing_10 *value) *value {
-				m.step(d)
-				return Lists_comparable_pair(m, d+1, given_7, given_8, missing_9, missing_10)
-			})
-			subject_12 := Lists_member(m, d+1, closure_11, f_5, defined_2)
-			switch {
-			case subject_12 == &Datatypes_Coq_true.value:
-				given_13 := Lists_comparable_positive(m, d+1)
-				given_14 := Lists_comparable_nat(m, d+1)
-				closure_17 := closure2(func(m *meter, d int, missing_15, missing_16 *value) *value {
-					m.step(d)
-					return Lists_comparable_pair(m, d+1, given_13, given_14, missing_15, missing_16)
-				})
-				var result_18 *value
-				_ = p_1
-				signature_19 := p_1.first
-				result_18 = signature_19
-				return Lists_member(m, d+1, closure_17, f_5, result_18)
-			default:
-				return &Datatypes_Coq_false.value
-			}
-		})
-		given_20 := Lists_comparable_positive(m, d+1)
-		given_21 := Lists_comparable_nat(m, d+1)
-		closure_24 := closure2(func(m *meter, d int, missing_22, missing_23 *value) *value {
-			m.step(d)
-			return Lists_comparable_pair(m, d+1, given_20, given_21, missing_22, missing_23)
-		})
-		var result_25 *value
+		var result_5 *value
 		_ = p_1
-		signature_26 := p_1.first
-		result_25 = signature_26
-		return &value{&Problem_Build_start_set, &Datatypes_Coq_true.value, &value{nil, List_filter(m, d+1, closure_6, entries_3), &value{nil, Lists_without(m, d+1, closure_24, result_25, defined_2), &Datatypes_Coq_nil.value}}}
+		signature_6 := p_1.first
+		result_5 = signature_6
+		var result_7 *value
+		_ = p_1
+		signature_8 := p_1.first
+		result_7 = signature_8
+		return Problem_start_terms_of(m, d+1, &Datatypes_Coq_true.value, Sets_common(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), Sets_common(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), entries_3, defined_2), result_5), Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), result_7, defined_2), &Datatypes_Coq_nil.value)
 	})
-	runtime_of_27 := closure_4
-	var result_28 *value
+	runtime_of_9 := closure_4
+	var result_10 *value
 	_ = p_1
-	starts_29 := p_1.rest.rest.rest.rest
-	result_28 = starts_29
-	subject_30 := result_28
+	starts_11 := p_1.rest.rest.rest.rest
+	result_10 = starts_11
+	subject_12 := result_10
 	switch {
-	case subject_30 == &Statement_Derivational.value:
-		var result_31 *value
+	case subject_12 == &Statement_Derivational.value:
+		var result_13 *value
 		_ = p_1
-		signature_32 := p_1.first
-		result_31 = signature_32
-		var result_33 *value
+		signature_14 := p_1.first
+		result_13 = signature_14
+		var result_15 *value
 		_ = p_1
-		signature_34 := p_1.first
-		result_33 = signature_34
-		return &value{&Problem_Build_start_set, &Datatypes_Coq_false.value, &value{nil, result_31, &value{nil, result_33, &Datatypes_Coq_nil.value}}}
-	case subject_30 == &Statement_Runtime.value:
-		var result_35 *value
+		signature_16 := p_1.first
+		result_15 = signature_16
+		return Problem_start_terms_of(m, d+1, &Datatypes_Coq_false.value, result_13, result_15, &Datatypes_Coq_nil.value)
+	case subject_12 == &Statement_Runtime.value:
+		var result_17 *value
 		_ = p_1
-		signature_36 := p_1.first
-		result_35 = signature_36
-		return apply1(m, d+1, runtime_of_27, result_35)
+		signature_18 := p_1.first
+		result_17 = signature_18
+		return apply1(m, d+1, runtime_of_9, result_17)
 	default:
-		entry_37 := subject_30.first
-		return apply1(m, d+1, runtime_of_27, &value{&Datatypes_Coq_cons, entry_37, &Datatypes_Coq_nil.value})
+		entry_19 := subject_12.first
+		return apply1(m, d+1, runtime_of_9, &value{&Datatypes_Coq_cons, entry_19, &Datatypes_Coq_nil.value})
 	}
 }
 

@@ -96,7 +96,7 @@ func Reading_read_variable(m *meter, d int, v_1, x_2, r_3 *value) *value {
 	_ = r_3
 	in_scope_5 := r_3.rest.first
 	result_4 = in_scope_5
-	subject_6 := Lists_lookup(m, d+1, Lists_comparable_positive(m, d+1), x_2, result_4)
+	subject_6 := Sets_lookup(m, d+1, Sets_comparable_positive(m, d+1), x_2, result_4)
 	switch {
 	case subject_6.head == &Datatypes_Some:
 		ps_7 := subject_6.first

@@ -82,21 +82,20 @@ func Replay_replay(m *meter, d int, p_1, q_2, unused_3, known_4, taken_5, final_
 			switch {
 			case final_17.head == &Datatypes_Some:
 				r_28 := final_17.first
-				closure_31 := closure2(func(m *meter, d int, missing_29, missing_30 *value) *value {
-					m.step(d)
-					return Pattern_comparable_pattern(m, d+1, missing_29, missing_30)
-				})
-				result_27 = apply2(m, d+1, Lists_equal(m, d+1, closure_31), current_19, r_28)
+				subject_29 := Pattern_comparable_pattern(m, d+1)
+				_ = subject_29
+				equal_30 := subject_29.first
+				result_27 = apply2(m, d+1, equal_30, current_19, r_28)
 			default:
 				result_27 = &Datatypes_Coq_true.value
 			}
-			subject_32 := result_27
+			subject_31 := result_27
 			switch {
-			case subject_32 == &Datatypes_Coq_true.value:
-				subject_34 := Cost_surely_at_least(m, d+1, Cost_flat(m, d+1, &Replay_replay_33), owed_22)
+			case subject_31 == &Datatypes_Coq_true.value:
+				subject_33 := Cost_surely_at_least(m, d+1, Cost_flat(m, d+1, &Replay_replay_32), owed_22)
 				switch {
-				case subject_34 == &Datatypes_Coq_true.value:
-					return &Replay_replay_35
+				case subject_33 == &Datatypes_Coq_true.value:
+					return &Replay_replay_34
 				default:
 					return &value{&Result_Refused, text("it may earn less than the cost"), nil}
 				}
@@ -104,91 +103,91 @@ func Replay_replay(m *meter, d int, p_1, q_2, unused_3, known_4, taken_5, final_
 				return &value{&Result_Refused, text("it ends in another pattern"), nil}
 			}
 		default:
-			p0_36 := steps_18.first
-			later_37 := steps_18.rest
-			_ = p0_36
-			path_38 := p0_36.first
-			m_39 := p0_36.rest
-			subject_40 := Replay_focus(m, d+1, path_38, current_19)
+			p0_35 := steps_18.first
+			later_36 := steps_18.rest
+			_ = p0_35
+			path_37 := p0_35.first
+			m_38 := p0_35.rest
+			subject_39 := Replay_focus(m, d+1, path_37, current_19)
 			switch {
-			case subject_40.head == &Datatypes_Some:
-				p1_41 := subject_40.first
-				_ = p1_41
-				c_42 := p1_41.first
-				u_43 := p1_41.rest
-				subject_44 := Move_check_move(m, d+1, p_12, q_13, unused_14, known_15, normals_20, arbitrary_21, u_43, m_39)
+			case subject_39.head == &Datatypes_Some:
+				p1_40 := subject_39.first
+				_ = p1_40
+				c_41 := p1_40.first
+				u_42 := p1_40.rest
+				subject_43 := Move_check_move(m, d+1, p_12, q_13, unused_14, known_15, normals_20, arbitrary_21, u_42, m_38)
 				switch {
-				case subject_44.head == &Result_Ok:
-					e_45 := subject_44.first
-					closure_47 := closure1(func(m *meter, d int, missing_46 *value) *value {
+				case subject_43.head == &Result_Ok:
+					e_44 := subject_43.first
+					closure_46 := closure1(func(m *meter, d int, missing_45 *value) *value {
 						m.step(d)
-						return Pattern_unknowns(m, d+1, missing_46)
+						return Pattern_unknowns(m, d+1, missing_45)
 					})
-					closure_49 := closure1(func(m *meter, d int, missing_48 *value) *value {
+					closure_48 := closure1(func(m *meter, d int, missing_47 *value) *value {
 						m.step(d)
-						return Pattern_unknowns(m, d+1, missing_48)
+						return Pattern_unknowns(m, d+1, missing_47)
 					})
-					old_variables_50 := Datatypes_app(m, d+1, normals_20, Datatypes_app(m, d+1, arbitrary_21, Datatypes_app(m, d+1, Frames_gather(m, d+1, closure_47, c_42), apply1(m, d+1, in_final_26, closure_49))))
-					closure_52 := closure1(func(m *meter, d int, missing_51 *value) *value {
+					old_variables_49 := Datatypes_app(m, d+1, normals_20, Datatypes_app(m, d+1, arbitrary_21, Datatypes_app(m, d+1, Frames_gather(m, d+1, closure_46, c_41), apply1(m, d+1, in_final_26, closure_48))))
+					closure_51 := closure1(func(m *meter, d int, missing_50 *value) *value {
 						m.step(d)
-						return Pattern_atoms(m, d+1, missing_51)
+						return Pattern_atoms(m, d+1, missing_50)
 					})
-					closure_54 := closure1(func(m *meter, d int, missing_53 *value) *value {
+					closure_53 := closure1(func(m *meter, d int, missing_52 *value) *value {
 						m.step(d)
-						return Pattern_atoms(m, d+1, missing_53)
+						return Pattern_atoms(m, d+1, missing_52)
 					})
-					var result_55 *value
-					_ = e_45
-					earned_56 := e_45.rest.first
-					result_55 = earned_56
-					old_atoms_57 := Datatypes_app(m, d+1, Frames_gather(m, d+1, closure_52, c_42), Datatypes_app(m, d+1, apply1(m, d+1, in_final_26, closure_54), Datatypes_app(m, d+1, Count_atoms_in(m, d+1, owed_22), Count_atoms_in(m, d+1, result_55))))
-					var result_58 *value
-					_ = e_45
-					new_normals_59 := e_45.rest.rest.first
-					result_58 = new_normals_59
-					var result_60 *value
-					_ = e_45
-					new_arbitrary_61 := e_45.rest.rest.rest.first
-					result_60 = new_arbitrary_61
-					subject_62 := Lists_disjoint(m, d+1, Lists_comparable_positive(m, d+1), Datatypes_app(m, d+1, result_58, result_60), old_variables_50)
+					var result_54 *value
+					_ = e_44
+					earned_55 := e_44.rest.first
+					result_54 = earned_55
+					old_atoms_56 := Datatypes_app(m, d+1, Frames_gather(m, d+1, closure_51, c_41), Datatypes_app(m, d+1, apply1(m, d+1, in_final_26, closure_53), Datatypes_app(m, d+1, Count_atoms_in(m, d+1, owed_22), Count_atoms_in(m, d+1, result_54))))
+					var result_57 *value
+					_ = e_44
+					new_normals_58 := e_44.rest.rest.first
+					result_57 = new_normals_58
+					var result_59 *value
+					_ = e_44
+					new_arbitrary_60 := e_44.rest.rest.rest.first
+					result_59 = new_arbitrary_60
+					subject_61 := Sets_disjoint(m, d+1, Sets_comparable_positive(m, d+1), Datatypes_app(m, d+1, result_57, result_59), old_variables_49)
 					switch {
-					case subject_62 == &Datatypes_Coq_true.value:
-						var result_63 *value
-						_ = e_45
-						new_counters_64 := e_45.rest.rest.rest.rest
-						result_63 = new_counters_64
-						closure_66 := closure1(func(m *meter, d int, missing_65 *value) *value {
+					case subject_61 == &Datatypes_Coq_true.value:
+						var result_62 *value
+						_ = e_44
+						new_counters_63 := e_44.rest.rest.rest.rest
+						result_62 = new_counters_63
+						closure_65 := closure1(func(m *meter, d int, missing_64 *value) *value {
 							m.step(d)
-							return Datatypes_snd(m, d+1, missing_65)
+							return Datatypes_snd(m, d+1, missing_64)
 						})
-						closure_68 := closure1(func(m *meter, d int, missing_67 *value) *value {
+						closure_67 := closure1(func(m *meter, d int, missing_66 *value) *value {
 							m.step(d)
-							return Datatypes_fst(m, d+1, missing_67)
+							return Datatypes_fst(m, d+1, missing_66)
 						})
-						subject_69 := Lists_disjoint(m, d+1, Lists_comparable_positive(m, d+1), result_63, Datatypes_app(m, d+1, List_flat_map(m, d+1, closure_66, known_15), Datatypes_app(m, d+1, taken_16, List_map(m, d+1, closure_68, old_atoms_57))))
+						subject_68 := Sets_disjoint(m, d+1, Sets_comparable_positive(m, d+1), result_62, Datatypes_app(m, d+1, List_flat_map(m, d+1, closure_65, known_15), Datatypes_app(m, d+1, taken_16, List_map(m, d+1, closure_67, old_atoms_56))))
 						switch {
-						case subject_69 == &Datatypes_Coq_true.value:
-							closure_72 := closure2(func(m *meter, d int, x_70, x0_71 *value) *value {
+						case subject_68 == &Datatypes_Coq_true.value:
+							closure_71 := closure2(func(m *meter, d int, x_69, x0_70 *value) *value {
 								m.step(d)
-								return &value{&Pattern_Apply, x_70, x0_71}
+								return &value{&Pattern_Apply, x_69, x0_70}
 							})
-							var result_73 *value
-							_ = e_45
-							outcome_74 := e_45.first
-							result_73 = outcome_74
-							var result_75 *value
-							_ = e_45
-							new_normals_76 := e_45.rest.rest.first
-							result_75 = new_normals_76
-							var result_77 *value
-							_ = e_45
-							new_arbitrary_78 := e_45.rest.rest.rest.first
-							result_77 = new_arbitrary_78
-							var result_79 *value
-							_ = e_45
-							earned_80 := e_45.rest.first
-							result_79 = earned_80
-							p_1, q_2, unused_3, known_4, taken_5, final_6, steps_7, current_8, normals_9, arbitrary_10, owed_11 = p_12, q_13, unused_14, known_15, taken_16, final_17, later_37, Frames_plug(m, d+1, closure_72, c_42, result_73), Datatypes_app(m, d+1, result_75, normals_20), Datatypes_app(m, d+1, result_77, arbitrary_21), Cost_difference(m, d+1, owed_22, result_79)
+							var result_72 *value
+							_ = e_44
+							outcome_73 := e_44.first
+							result_72 = outcome_73
+							var result_74 *value
+							_ = e_44
+							new_normals_75 := e_44.rest.rest.first
+							result_74 = new_normals_75
+							var result_76 *value
+							_ = e_44
+							new_arbitrary_77 := e_44.rest.rest.rest.first
+							result_76 = new_arbitrary_77
+							var result_78 *value
+							_ = e_44
+							earned_79 := e_44.rest.first
+							result_78 = earned_79
+							p_1, q_2, unused_3, known_4, taken_5, final_6, steps_7, current_8, normals_9, arbitrary_10, owed_11 = p_12, q_13, unused_14, known_15, taken_16, final_17, later_36, Frames_plug(m, d+1, closure_71, c_41, result_72), Datatypes_app(m, d+1, result_74, normals_20), Datatypes_app(m, d+1, result_76, arbitrary_21), Cost_difference(m, d+1, owed_22, result_78)
 							continue
 						default:
 							return &value{&Result_Refused, text("the excess needs a new counter"), nil}
@@ -197,8 +196,8 @@ func Replay_replay(m *meter, d int, p_1, q_2, unused_3, known_4, taken_5, final_
 						return &value{&Result_Refused, text("a result needs a new variable"), nil}
 					}
 				default:
-					reason_81 := subject_44.first
-					return &value{&Result_Refused, reason_81, nil}
+					reason_80 := subject_43.first
+					return &value{&Result_Refused, reason_80, nil}
 				}
 			default:
 				return &value{&Result_Refused, text("the pattern has no position like that outside its powers"), nil}
@@ -207,9 +206,9 @@ func Replay_replay(m *meter, d int, p_1, q_2, unused_3, known_4, taken_5, final_
 	}
 }
 
-var Replay_replay_33 = value{&QArith_base_Qmake, &BinNums_Z0.value, &BinNums_Coq_xH.value}
+var Replay_replay_32 = value{&QArith_base_Qmake, &BinNums_Z0.value, &BinNums_Coq_xH.value}
 
-var Replay_replay_35 = value{&Result_Ok, &Datatypes_Coq_tt.value, nil}
+var Replay_replay_34 = value{&Result_Ok, &Datatypes_Coq_tt.value, nil}
 
 func Replay_check_derivation(m *meter, d int, p_1, q_2, unused_3, known_4, s_5, counts_6, steps_7 *value) *value {
 	given_8 := Replay_counters_only(m, d+1, counts_6)
@@ -280,7 +279,7 @@ func Replay_check_lemma(m *meter, d int, p_1, q_2, unused_3, known_4, l_5 *value
 	_ = s_8
 	source_15 := s_8.first
 	result_14 = source_15
-	subject_16 := Lists_subset(m, d+1, Lists_comparable_positive(m, d+1), Move_of_target(m, d+1, closure_13, s_8), Pattern_unknowns(m, d+1, result_14))
+	subject_16 := Sets_subset(m, d+1, Sets_comparable_positive(m, d+1), Move_of_target(m, d+1, closure_13, s_8), Pattern_unknowns(m, d+1, result_14))
 	switch {
 	case subject_16 == &Datatypes_Coq_true.value:
 		var result_17 *value

@@ -2,24 +2,37 @@
 
 package extracted
 
-func Restate_generalised_in(m *meter, d int, listed_1, r_2 *value) *value {
-	subject_3 := Term_is_variable(m, d+1, Datatypes_fst(m, d+1, r_2))
-	switch {
-	case subject_3 == &Datatypes_Coq_true.value:
-		return &Datatypes_Coq_true.value
-	default:
-		closure_5 := closure1(func(m *meter, d int, general_4 *value) *value {
-			m.step(d)
-			subject_6 := Datatypes_negb(m, d+1, Term_is_variable(m, d+1, Datatypes_fst(m, d+1, general_4)))
-			switch {
-			case subject_6 == &Datatypes_Coq_true.value:
-				return Matching_rule_matches(m, d+1, general_4, r_2)
-			default:
-				return &Datatypes_Coq_false.value
-			}
-		})
-		return List_existsb(m, d+1, closure_5, listed_1)
-	}
+func Restate_generalised_in(m *meter, d int, listed_1 *value) *value {
+	is_listed_2 := Sets_is_in(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), listed_1)
+	closure_4 := closure1(func(m *meter, d int, r_3 *value) *value {
+		m.step(d)
+		var result_5 *value
+		subject_6 := Term_is_variable(m, d+1, Datatypes_fst(m, d+1, r_3))
+		switch {
+		case subject_6 == &Datatypes_Coq_true.value:
+			result_5 = &Datatypes_Coq_true.value
+		default:
+			result_5 = apply1(m, d+1, is_listed_2, r_3)
+		}
+		subject_7 := result_5
+		switch {
+		case subject_7 == &Datatypes_Coq_true.value:
+			return &Datatypes_Coq_true.value
+		default:
+			closure_9 := closure1(func(m *meter, d int, general_8 *value) *value {
+				m.step(d)
+				subject_10 := Datatypes_negb(m, d+1, Term_is_variable(m, d+1, Datatypes_fst(m, d+1, general_8)))
+				switch {
+				case subject_10 == &Datatypes_Coq_true.value:
+					return Matching_rule_matches(m, d+1, general_8, r_3)
+				default:
+					return &Datatypes_Coq_false.value
+				}
+			})
+			return List_existsb(m, d+1, closure_9, listed_1)
+		}
+	})
+	return closure_4
 }
 
 func Restate_restated(m *meter, d int, p_1, strict_2, weak_3 *value) *value {
@@ -40,39 +53,45 @@ func Restate_restated(m *meter, d int, p_1, strict_2, weak_3 *value) *value {
 }
 
 func Restate_check_restate(m *meter, d int, g_1, strict_2, weak_3 *value) *value {
-	given_4 := strict_2
-	closure_6 := closure1(func(m *meter, d int, missing_5 *value) *value {
-		m.step(d)
-		return Restate_generalised_in(m, d+1, given_4, missing_5)
-	})
-	var result_7 *value
+	var result_4 *value
 	_ = g_1
-	subject_8 := g_1.first
-	result_7 = subject_8
-	subject_9 := List_forallb(m, d+1, closure_6, Problem_strict_rules(m, d+1, result_7))
+	subject_5 := g_1.first
+	result_4 = subject_5
+	subject_6 := List_forallb(m, d+1, Restate_generalised_in(m, d+1, strict_2), Problem_strict_rules(m, d+1, result_4))
 	switch {
-	case subject_9 == &Datatypes_Coq_true.value:
-		given_10 := Datatypes_app(m, d+1, strict_2, weak_3)
-		closure_12 := closure1(func(m *meter, d int, missing_11 *value) *value {
-			m.step(d)
-			return Restate_generalised_in(m, d+1, given_10, missing_11)
-		})
-		var result_13 *value
+	case subject_6 == &Datatypes_Coq_true.value:
+		var result_7 *value
 		_ = g_1
-		subject_14 := g_1.first
-		result_13 = subject_14
-		subject_15 := List_forallb(m, d+1, closure_12, Problem_weak_rules(m, d+1, result_13))
+		subject_8 := g_1.first
+		result_7 = subject_8
+		subject_9 := List_forallb(m, d+1, Restate_generalised_in(m, d+1, Datatypes_app(m, d+1, strict_2, weak_3)), Problem_weak_rules(m, d+1, result_7))
 		switch {
-		case subject_15 == &Datatypes_Coq_true.value:
-			var result_16 *value
+		case subject_9 == &Datatypes_Coq_true.value:
+			var result_10 *value
 			_ = g_1
-			subject_17 := g_1.first
-			result_16 = subject_17
-			return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Restate_restated(m, d+1, result_16, strict_2, weak_3)), &Datatypes_Coq_nil.value}, nil}
+			subject_11 := g_1.first
+			result_10 = subject_11
+			return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Restate_restated(m, d+1, result_10, strict_2, weak_3)), &Datatypes_Coq_nil.value}, nil}
 		default:
-			return &value{&Result_Refused, text("a weak rule is not listed"), nil}
+			closure_14 := closure2(func(m *meter, d int, missing_12, missing_13 *value) *value {
+				m.step(d)
+				return Naming_showable_rule(m, d+1, missing_12, missing_13)
+			})
+			var result_15 *value
+			_ = g_1
+			subject_16 := g_1.first
+			result_15 = subject_16
+			return &value{&Result_Refused, Show_naming(m, d+1, closure_14, text("a weak rule is not listed"), Show_failing(m, d+1, Restate_generalised_in(m, d+1, Datatypes_app(m, d+1, strict_2, weak_3)), Problem_weak_rules(m, d+1, result_15))), nil}
 		}
 	default:
-		return &value{&Result_Refused, text("a strict rule is not listed as such"), nil}
+		closure_19 := closure2(func(m *meter, d int, missing_17, missing_18 *value) *value {
+			m.step(d)
+			return Naming_showable_rule(m, d+1, missing_17, missing_18)
+		})
+		var result_20 *value
+		_ = g_1
+		subject_21 := g_1.first
+		result_20 = subject_21
+		return &value{&Result_Refused, Show_naming(m, d+1, closure_19, text("a strict rule is not listed as such"), Show_failing(m, d+1, Restate_generalised_in(m, d+1, strict_2), Problem_strict_rules(m, d+1, result_20))), nil}
 	}
 }

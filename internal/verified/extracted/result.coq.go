@@ -4,3 +4,12 @@ package extracted
 
 var Result_Ok head
 var Result_Refused head
+
+func Result_succeeds(m *meter, d int, outcome_1 *value) *value {
+	switch {
+	case outcome_1.head == &Result_Ok:
+		return &Datatypes_Coq_true.value
+	default:
+		return &Datatypes_Coq_false.value
+	}
+}

@@ -134,6 +134,22 @@ func Round_allowance_degree(m *meter, d int, done_1, its_named_2, r_3, place_4 *
 
 var Round_allowance_degree_17 = value{&Datatypes_Some, &BinNums_N0.value, nil}
 
+func Round_pairs_failing(m *meter, d int, checked_1, test_2 *value) *value {
+	closure_4 := closure1(func(m *meter, d int, q_3 *value) *value {
+		m.step(d)
+		var result_5 *value
+		subject_6 := Datatypes_snd(m, d+1, q_3)
+		_ = subject_6
+		stated_7 := subject_6.first
+		result_5 = stated_7
+		subject_8 := result_5
+		_ = subject_8
+		pair_of_9 := subject_8.first
+		return pair_of_9
+	})
+	return List_map(m, d+1, closure_4, Show_failing(m, d+1, test_2, Lists0_numbered(m, d+1, checked_1)))
+}
+
 func Round_check_round(m *meter, d int, v_1, summaries_2, checked_3, done_4, r_5 *value) *value {
 	var result_6 *value
 	_ = r_5
@@ -176,25 +192,46 @@ func Round_check_round(m *meter, d int, v_1, summaries_2, checked_3, done_4, r_5
 				})
 				return Rank_valid_rank(m, d+1, v_1, summaries_2, r_5, List_map(m, d+1, closure_24, its_named_9), place_21, q_22)
 			})
-			subject_26 := List_forallb(m, d+1, closure_20, Lists0_numbered(m, d+1, checked_3))
+			ranked_26 := closure_20
+			subject_27 := List_forallb(m, d+1, ranked_26, Lists0_numbered(m, d+1, checked_3))
 			switch {
-			case subject_26 == &Datatypes_Coq_true.value:
-				closure_28 := closure1(func(m *meter, d int, d_27 *value) *value {
+			case subject_27 == &Datatypes_Coq_true.value:
+				closure_29 := closure1(func(m *meter, d int, d_28 *value) *value {
 					m.step(d)
 					switch {
-					case d_27.head == &Datatypes_Some:
-						d0_29 := d_27.first
-						return d0_29
+					case d_28.head == &Datatypes_Some:
+						d0_30 := d_28.first
+						return d0_30
 					default:
 						return &BinNums_N0.value
 					}
 				})
-				return &value{&Result_Ok, &value{&Round_Build_checked_round, r_5, BinNat_N_max(m, d+1, Round_entry_degree(m, d+1, checked_3, r_5), Degree0_greatest(m, d+1, closure_28, degrees_15))}, nil}
+				return &value{&Result_Ok, &value{&Round_Build_checked_round, r_5, BinNat_N_max(m, d+1, Round_entry_degree(m, d+1, checked_3, r_5), Degree0_greatest(m, d+1, closure_29, degrees_15))}, nil}
 			default:
-				return &value{&Result_Refused, text("a choice of exits has no valid tree in a round"), nil}
+				closure_33 := closure2(func(m *meter, d int, missing_31, missing_32 *value) *value {
+					m.step(d)
+					return Naming_showable_rule(m, d+1, missing_31, missing_32)
+				})
+				return &value{&Result_Refused, Show_naming(m, d+1, closure_33, text("a choice of exits has no valid tree in a round"), Round_pairs_failing(m, d+1, checked_3, ranked_26)), nil}
 			}
 		default:
-			return &value{&Result_Refused, text("no earlier round counts a reset state"), nil}
+			closure_36 := closure2(func(m *meter, d int, missing_34, missing_35 *value) *value {
+				m.step(d)
+				return Naming_showable_rule(m, d+1, missing_34, missing_35)
+			})
+			closure_38 := closure1(func(m *meter, d int, pat_37 *value) *value {
+				m.step(d)
+				_ = pat_37
+				place_39 := pat_37.first
+				subject_40 := Round_allowance_degree(m, d+1, done_4, its_named_9, r_5, place_39)
+				switch {
+				case subject_40.head == &Datatypes_Some:
+					return &Datatypes_Coq_true.value
+				default:
+					return &Datatypes_Coq_false.value
+				}
+			})
+			return &value{&Result_Refused, Show_naming(m, d+1, closure_36, text("no earlier round counts a reset state"), Round_pairs_failing(m, d+1, checked_3, closure_38)), nil}
 		}
 	default:
 		return &value{&Result_Refused, text("a named round is not an earlier one"), nil}

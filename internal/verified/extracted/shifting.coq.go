@@ -6,35 +6,134 @@ func Shifting_to_orient(m *meter, d int, p_1, usable_2 *value) *value {
 	switch {
 	case usable_2.head == &Datatypes_Some:
 		listed_3 := usable_2.first
-		closure_5 := closure1(func(m *meter, d int, r_4 *value) *value {
-			m.step(d)
-			given_6 := Term_comparable_term(m, d+1)
-			given_7 := Term_comparable_term(m, d+1)
-			closure_10 := closure2(func(m *meter, d int, missing_8, missing_9 *value) *value {
-				m.step(d)
-				return Lists_comparable_pair(m, d+1, given_6, given_7, missing_8, missing_9)
-			})
-			return Lists_member(m, d+1, closure_10, r_4, listed_3)
-		})
-		var result_11 *value
-		var result_12 *value
+		var result_4 *value
+		var result_5 *value
 		_ = p_1
-		system_of_13 := p_1.first
-		result_12 = system_of_13
-		subject_14 := result_12
-		_ = subject_14
-		rules_of_15 := subject_14.first
-		result_11 = rules_of_15
-		return List_filter(m, d+1, closure_5, result_11)
+		system_of_6 := p_1.first
+		result_5 = system_of_6
+		subject_7 := result_5
+		_ = subject_7
+		rules_of_8 := subject_7.first
+		result_4 = rules_of_8
+		return Sets_common(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), result_4, listed_3)
 	default:
-		var result_16 *value
+		var result_9 *value
 		_ = p_1
-		system_of_17 := p_1.first
-		result_16 = system_of_17
-		subject_18 := result_16
-		_ = subject_18
-		rules_of_19 := subject_18.first
-		return rules_of_19
+		system_of_10 := p_1.first
+		result_9 = system_of_10
+		subject_11 := result_9
+		_ = subject_11
+		rules_of_12 := subject_11.first
+		return rules_of_12
+	}
+}
+
+func Shifting_too_fast(m *meter, d int, o_1, g_2 *value) *value {
+	closure_5 := closure2(func(m *meter, d int, roots_3, below_4 *value) *value {
+		m.step(d)
+		_ = o_1
+		bounds_start_terms_6 := o_1.rest.rest.rest.rest.rest.rest
+		var result_7 *value
+		var result_8 *value
+		var result_9 *value
+		_ = g_2
+		subject_10 := g_2.first
+		result_9 = subject_10
+		subject_11 := result_9
+		_ = subject_11
+		start_of_12 := subject_11.rest.rest
+		result_8 = start_of_12
+		subject_13 := result_8
+		_ = subject_13
+		runtime_14 := subject_13.first
+		result_7 = runtime_14
+		var result_15 *value
+		var result_16 *value
+		var result_17 *value
+		_ = g_2
+		subject_18 := g_2.first
+		result_17 = subject_18
+		subject_19 := result_17
+		_ = subject_19
+		start_of_20 := subject_19.rest.rest
+		result_16 = start_of_20
+		subject_21 := result_16
+		_ = subject_21
+		avoided_22 := subject_21.rest.rest.rest.first
+		result_15 = avoided_22
+		var result_23 *value
+		_ = g_2
+		claim_24 := g_2.rest
+		result_23 = claim_24
+		return apply2(m, d+1, bounds_start_terms_6, Problem_start_terms_of(m, d+1, result_7, roots_3, below_4, result_15), result_23)
+	})
+	within_25 := closure_5
+	var result_26 *value
+	var result_27 *value
+	var result_28 *value
+	_ = g_2
+	subject_29 := g_2.first
+	result_28 = subject_29
+	subject_30 := result_28
+	_ = subject_30
+	start_of_31 := subject_30.rest.rest
+	result_27 = start_of_31
+	subject_32 := result_27
+	_ = subject_32
+	below_33 := subject_32.rest.rest.first
+	result_26 = below_33
+	subject_34 := apply2(m, d+1, within_25, &Datatypes_Coq_nil.value, result_26)
+	switch {
+	case subject_34 == &Datatypes_Coq_true.value:
+		closure_36 := closure1(func(m *meter, d int, some_35 *value) *value {
+			m.step(d)
+			var result_37 *value
+			var result_38 *value
+			var result_39 *value
+			_ = g_2
+			subject_40 := g_2.first
+			result_39 = subject_40
+			subject_41 := result_39
+			_ = subject_41
+			start_of_42 := subject_41.rest.rest
+			result_38 = start_of_42
+			subject_43 := result_38
+			_ = subject_43
+			below_44 := subject_43.rest.rest.first
+			result_37 = below_44
+			return apply2(m, d+1, within_25, some_35, result_37)
+		})
+		var result_45 *value
+		var result_46 *value
+		var result_47 *value
+		_ = g_2
+		subject_48 := g_2.first
+		result_47 = subject_48
+		subject_49 := result_47
+		_ = subject_49
+		start_of_50 := subject_49.rest.rest
+		result_46 = start_of_50
+		subject_51 := result_46
+		_ = subject_51
+		roots_52 := subject_51.rest.first
+		result_45 = roots_52
+		return Show_failing_alone(m, d+1, closure_36, result_45)
+	default:
+		var result_53 *value
+		var result_54 *value
+		var result_55 *value
+		_ = g_2
+		subject_56 := g_2.first
+		result_55 = subject_56
+		subject_57 := result_55
+		_ = subject_57
+		start_of_58 := subject_57.rest.rest
+		result_54 = start_of_58
+		subject_59 := result_54
+		_ = subject_59
+		below_60 := subject_59.rest.rest.first
+		result_53 = below_60
+		return Show_failing_alone(m, d+1, apply1(m, d+1, within_25, &Datatypes_Coq_nil.value), result_53)
 	}
 }
 
@@ -93,35 +192,72 @@ func Shifting_check_order(m *meter, d int, g_1, t_2, shifted_3, gapped_4, usable
 				subject_29 := result_23
 				switch {
 				case subject_29 == &Datatypes_Coq_true.value:
-					given_30 := o_7
-					given_31 := shifted_3
-					given_32 := gapped_4
-					closure_34 := closure1(func(m *meter, d int, missing_33 *value) *value {
-						m.step(d)
-						return Counting_oriented(m, d+1, given_30, given_31, given_32, missing_33)
-					})
-					var result_35 *value
+					var result_30 *value
 					_ = g_1
-					subject_36 := g_1.first
-					result_35 = subject_36
-					subject_37 := List_forallb(m, d+1, closure_34, Shifting_to_orient(m, d+1, result_35, usable_5))
+					subject_31 := g_1.first
+					result_30 = subject_31
+					subject_32 := List_forallb(m, d+1, Counting_oriented(m, d+1, o_7, shifted_3, gapped_4), Shifting_to_orient(m, d+1, result_30, usable_5))
 					switch {
-					case subject_37 == &Datatypes_Coq_true.value:
+					case subject_32 == &Datatypes_Coq_true.value:
 						return &value{&Result_Ok, o_7, nil}
 					default:
-						return &value{&Result_Refused, text("a rule does not decrease"), nil}
+						closure_35 := closure2(func(m *meter, d int, missing_33, missing_34 *value) *value {
+							m.step(d)
+							return Naming_showable_rule(m, d+1, missing_33, missing_34)
+						})
+						var result_36 *value
+						_ = g_1
+						subject_37 := g_1.first
+						result_36 = subject_37
+						return &value{&Result_Refused, Show_naming(m, d+1, closure_35, text("a rule does not decrease"), Show_failing(m, d+1, Counting_oriented(m, d+1, o_7, shifted_3, gapped_4), Shifting_to_orient(m, d+1, result_36, usable_5))), nil}
 					}
 				default:
-					return &value{&Result_Refused, text("the listed usable rules are not all that can fire"), nil}
+					closure_40 := closure2(func(m *meter, d int, missing_38, missing_39 *value) *value {
+						m.step(d)
+						return Naming_showable_rule(m, d+1, missing_38, missing_39)
+					})
+					var result_41 *value
+					_ = g_1
+					subject_42 := g_1.first
+					result_41 = subject_42
+					var result_43 *value
+					_ = o_7
+					depends_44 := o_7.rest.rest.rest.rest.first
+					result_43 = depends_44
+					var result_45 *value
+					_ = g_1
+					subject_46 := g_1.first
+					result_45 = subject_46
+					return &value{&Result_Refused, Show_naming(m, d+1, closure_40, text("the listed usable rules are not all that can fire"), Maps_lacking_rules(m, d+1, result_41, result_43, Shifting_to_orient(m, d+1, result_45, usable_5))), nil}
 				}
 			default:
-				return &value{&Result_Refused, text("the interpretation is not strictly monotone"), nil}
+				closure_49 := closure2(func(m *meter, d int, missing_47, missing_48 *value) *value {
+					m.step(d)
+					return Naming_showable_position(m, d+1, missing_47, missing_48)
+				})
+				var result_50 *value
+				_ = g_1
+				subject_51 := g_1.first
+				result_50 = subject_51
+				var result_52 *value
+				_ = o_7
+				monotone_53 := o_7.rest.rest.rest.first
+				result_52 = monotone_53
+				return &value{&Result_Refused, Show_naming(m, d+1, closure_49, text("the interpretation is not strictly monotone"), Maps_lacking_position(m, d+1, result_50, shifted_3, result_52)), nil}
 			}
 		default:
-			return &value{&Result_Refused, text("the interpretation does not prove the claimed degree"), nil}
+			closure_55 := closure1(func(m *meter, d int, missing_54 *value) *value {
+				m.step(d)
+				return Naming_showable_symbol(m, d+1, missing_54)
+			})
+			return &value{&Result_Refused, Show_naming(m, d+1, closure_55, text("the interpretation does not prove the claimed degree"), Shifting_too_fast(m, d+1, o_7, g_1)), nil}
 		}
 	default:
-		return &value{&Result_Refused, text("the interpretation is not valid"), nil}
+		closure_57 := closure1(func(m *meter, d int, missing_56 *value) *value {
+			m.step(d)
+			return Naming_showable_symbol(m, d+1, missing_56)
+		})
+		return &value{&Result_Refused, Show_naming(m, d+1, closure_57, text("the interpretation is not valid"), Listing_invalid_entries(m, d+1, t_2)), nil}
 	}
 }
 

@@ -5,7 +5,33 @@ package extracted
 var Site_Build_estimator head
 
 func Site_estimate(m *meter, d int, r_1 *value) *value {
-	return &value{&Site_Build_estimator, r_1, Derivation_is_innermost(m, d+1, r_1)}
+	var result_2 *value
+	_ = r_1
+	normal_for_3 := r_1.rest
+	result_2 = normal_for_3
+	reducible_4 := Normal_reducible_by(m, d+1, result_2)
+	given_5 := reducible_4
+	closure_7 := closure1(func(m *meter, d int, missing_6 *value) *value {
+		m.step(d)
+		return Derivation_blocks(m, d+1, given_5, missing_6)
+	})
+	var result_8 *value
+	_ = r_1
+	rules_of_9 := r_1.first
+	result_8 = rules_of_9
+	closure_11 := closure1(func(m *meter, d int, r0_10 *value) *value {
+		m.step(d)
+		return Term_root_name(m, d+1, Datatypes_fst(m, d+1, r0_10))
+	})
+	closure_13 := closure1(func(m *meter, d int, missing_12 *value) *value {
+		m.step(d)
+		return Datatypes_fst(m, d+1, missing_12)
+	})
+	var result_14 *value
+	_ = r_1
+	rules_of_15 := r_1.first
+	result_14 = rules_of_15
+	return &value{&Site_Build_estimator, r_1, &value{nil, List_forallb(m, d+1, closure_7, result_8), &value{nil, Table_near(m, d+1, closure_11, closure_13, result_14), reducible_4}}}
 }
 
 func Site_normal_unifier(m *meter, d int, e_1, context_2, s_3, r_4 *value) *value {
@@ -15,27 +41,17 @@ func Site_normal_unifier(m *meter, d int, e_1, context_2, s_3, r_4 *value) *valu
 		unifier_6 := subject_5.first
 		must_be_normal_7 := Datatypes_app(m, d+1, List_map(m, d+1, Shape_apart(m, d+1), Term_arguments(m, d+1, Datatypes_fst(m, d+1, r_4))), List_map(m, d+1, Shape_own(m, d+1), context_2))
 		var result_8 *value
-		var result_9 *value
 		_ = e_1
-		estimated_10 := e_1.first
-		result_9 = estimated_10
-		subject_11 := result_9
-		_ = subject_11
-		normal_for_12 := subject_11.rest
-		result_8 = normal_for_12
-		given_13 := result_8
-		closure_15 := closure1(func(m *meter, d int, missing_14 *value) *value {
+		reducible_in_9 := e_1.rest.rest.rest
+		result_8 = reducible_in_9
+		given_10 := unifier_6
+		closure_12 := closure1(func(m *meter, d int, missing_11 *value) *value {
 			m.step(d)
-			return Normal_is_reducible(m, d+1, given_13, missing_14)
+			return Unification_resolve(m, d+1, given_10, missing_11)
 		})
-		given_16 := unifier_6
-		closure_18 := closure1(func(m *meter, d int, missing_17 *value) *value {
-			m.step(d)
-			return Unification_resolve(m, d+1, given_16, missing_17)
-		})
-		subject_19 := List_existsb(m, d+1, closure_15, List_map(m, d+1, closure_18, must_be_normal_7))
+		subject_13 := List_existsb(m, d+1, result_8, List_map(m, d+1, closure_12, must_be_normal_7))
 		switch {
-		case subject_19 == &Datatypes_Coq_true.value:
+		case subject_13 == &Datatypes_Coq_true.value:
 			return &Datatypes_None.value
 		default:
 			return &value{&Datatypes_Some, unifier_6, nil}
@@ -48,24 +64,18 @@ func Site_normal_unifier(m *meter, d int, e_1, context_2, s_3, r_4 *value) *valu
 func Site_candidates(m *meter, d int, e_1, f_2 *value) *value {
 	closure_4 := closure1(func(m *meter, d int, r_3 *value) *value {
 		m.step(d)
-		given_5 := Lists_comparable_positive(m, d+1)
-		given_6 := Lists_comparable_nat(m, d+1)
-		closure_9 := closure2(func(m *meter, d int, missing_7, missing_8 *value) *value {
-			m.step(d)
-			return Lists_comparable_pair(m, d+1, given_5, given_6, missing_7, missing_8)
-		})
-		return Term_has_root(m, d+1, apply1(m, d+1, Lists_equal(m, d+1, closure_9), f_2), Datatypes_fst(m, d+1, r_3))
+		var result_5 *value
+		subject_6 := Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1))
+		_ = subject_6
+		equal_7 := subject_6.first
+		result_5 = apply1(m, d+1, equal_7, f_2)
+		return Term_has_root(m, d+1, result_5, Datatypes_fst(m, d+1, r_3))
 	})
-	var result_10 *value
-	var result_11 *value
+	var result_8 *value
 	_ = e_1
-	estimated_12 := e_1.first
-	result_11 = estimated_12
-	subject_13 := result_11
-	_ = subject_13
-	rules_of_14 := subject_13.first
-	result_10 = rules_of_14
-	return List_filter(m, d+1, closure_4, result_10)
+	rules_near_9 := e_1.rest.rest.first
+	result_8 = apply1(m, d+1, rules_near_9, f_2)
+	return List_filter(m, d+1, closure_4, result_8)
 }
 
 func Site_may_apply(m *meter, d int, e_1, context_2, s_3, r_4 *value) *value {
@@ -118,7 +128,7 @@ func Site_cap(m *meter, d int, e_1, context_2, t_3 *value) *value {
 			x_7 := t_6.first
 			var result_8 *value
 			_ = e_4
-			surely_innermost_9 := e_4.rest
+			surely_innermost_9 := e_4.rest.first
 			result_8 = surely_innermost_9
 			subject_10 := result_8
 			switch {

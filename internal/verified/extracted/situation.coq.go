@@ -62,16 +62,10 @@ func Situation_evaluates(m *meter, d int, v_1, where__2, f_3 *value) *value {
 	case where__2 == &Situation_LeftSide.value:
 		return &Datatypes_Coq_false.value
 	default:
-		given_4 := Lists_comparable_positive(m, d+1)
-		given_5 := Lists_comparable_nat(m, d+1)
-		closure_8 := closure2(func(m *meter, d int, missing_6, missing_7 *value) *value {
-			m.step(d)
-			return Lists_comparable_pair(m, d+1, given_4, given_5, missing_6, missing_7)
-		})
-		var result_9 *value
+		var result_4 *value
 		_ = v_1
-		ordinary_roots_10 := v_1.rest
-		result_9 = ordinary_roots_10
-		return Lists_member(m, d+1, closure_8, f_3, result_9)
+		ordinary_roots_5 := v_1.rest
+		result_4 = ordinary_roots_5
+		return Sets_member(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), f_3, result_4)
 	}
 }

@@ -4,23 +4,62 @@ package extracted
 
 var SizeRanking_Build_ranking head
 
+func SizeRanking_showable_state(m *meter, d int, q_1 *value) *value {
+	closure_4 := closure2(func(m *meter, d int, missing_2, missing_3 *value) *value {
+		m.step(d)
+		return Naming_showable_rule(m, d+1, missing_2, missing_3)
+	})
+	var result_5 *value
+	_ = q_1
+	pair_of_6 := q_1.first
+	result_5 = pair_of_6
+	return apply1(m, d+1, Show_show(m, d+1, closure_4), result_5)
+}
+
+func SizeRanking_showable_checked_state(m *meter, d int, q_1 *value) *value {
+	closure_4 := closure2(func(m *meter, d int, missing_2, missing_3 *value) *value {
+		m.step(d)
+		return Naming_showable_rule(m, d+1, missing_2, missing_3)
+	})
+	var result_5 *value
+	var result_6 *value
+	_ = q_1
+	stated_7 := q_1.first
+	result_6 = stated_7
+	subject_8 := result_6
+	_ = subject_8
+	pair_of_9 := subject_8.first
+	result_5 = pair_of_9
+	return apply1(m, d+1, Show_show(m, d+1, closure_4), result_5)
+}
+
+func SizeRanking_showable_numbered_state(m *meter, d int, q_1 *value) *value {
+	closure_4 := closure2(func(m *meter, d int, missing_2, missing_3 *value) *value {
+		m.step(d)
+		return Naming_showable_rule(m, d+1, missing_2, missing_3)
+	})
+	var result_5 *value
+	subject_6 := Datatypes_snd(m, d+1, q_1)
+	_ = subject_6
+	pair_of_7 := subject_6.first
+	result_5 = pair_of_7
+	return apply1(m, d+1, Show_show(m, d+1, closure_4), result_5)
+}
+
 func SizeRanking_has_entry(m *meter, d int, states_1, pair_2 *value) *value {
 	closure_4 := closure1(func(m *meter, d int, q_3 *value) *value {
 		m.step(d)
 		subject_5 := Round_is_entry_state(m, d+1, q_3)
 		switch {
 		case subject_5 == &Datatypes_Coq_true.value:
-			given_6 := Term_comparable_term(m, d+1)
-			given_7 := Term_comparable_term(m, d+1)
-			closure_10 := closure2(func(m *meter, d int, missing_8, missing_9 *value) *value {
-				m.step(d)
-				return Lists_comparable_pair(m, d+1, given_6, given_7, missing_8, missing_9)
-			})
-			var result_11 *value
+			subject_6 := Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1))
+			_ = subject_6
+			equal_7 := subject_6.first
+			var result_8 *value
 			_ = q_3
-			pair_of_12 := q_3.first
-			result_11 = pair_of_12
-			return apply2(m, d+1, Lists_equal(m, d+1, closure_10), result_11, pair_2)
+			pair_of_9 := q_3.first
+			result_8 = pair_of_9
+			return apply2(m, d+1, equal_7, result_8, pair_2)
 		default:
 			return &Datatypes_Coq_false.value
 		}
@@ -70,7 +109,7 @@ func SizeRanking_check_ranking(m *meter, d int, p_1, k_2 *value) *value {
 	case subject_15 == &Datatypes_Coq_true.value:
 		var result_16 *value
 		_ = e_14
-		surely_innermost_17 := e_14.rest
+		surely_innermost_17 := e_14.rest.first
 		result_16 = surely_innermost_17
 		subject_18 := result_16
 		switch {
@@ -123,82 +162,217 @@ func SizeRanking_check_ranking(m *meter, d int, p_1, k_2 *value) *value {
 							_ = p_1
 							start_of_42 := p_1.rest.rest
 							result_41 = start_of_42
-							given_43 := result_41
-							closure_45 := closure1(func(m *meter, d int, missing_44 *value) *value {
-								m.step(d)
-								return Firing_is_basic(m, d+1, given_43, missing_44)
-							})
-							var result_46 *value
-							var result_47 *value
+							var result_43 *value
+							var result_44 *value
 							_ = p_1
-							system_of_48 := p_1.first
-							result_47 = system_of_48
-							subject_49 := result_47
-							_ = subject_49
-							rules_of_50 := subject_49.first
-							result_46 = rules_of_50
-							subject_51 := List_forallb(m, d+1, closure_40, List_filter(m, d+1, closure_45, result_46))
+							system_of_45 := p_1.first
+							result_44 = system_of_45
+							subject_46 := result_44
+							_ = subject_46
+							rules_of_47 := subject_46.first
+							result_43 = rules_of_47
+							subject_48 := List_forallb(m, d+1, closure_40, List_filter(m, d+1, Firing_is_basic(m, d+1, result_41), result_43))
 							switch {
-							case subject_51 == &Datatypes_Coq_true.value:
-								given_52 := p_1
-								given_53 := e_14
-								closure_55 := closure1(func(m *meter, d int, missing_54 *value) *value {
+							case subject_48 == &Datatypes_Coq_true.value:
+								given_49 := p_1
+								given_50 := e_14
+								closure_52 := closure1(func(m *meter, d int, missing_51 *value) *value {
 									m.step(d)
-									return State_lists_successors(m, d+1, given_52, given_53, missing_54)
+									return State_lists_successors(m, d+1, given_49, given_50, missing_51)
 								})
-								subject_56 := List_forallb(m, d+1, closure_55, states_11)
+								subject_53 := List_forallb(m, d+1, closure_52, states_11)
 								switch {
-								case subject_56 == &Datatypes_Coq_true.value:
-									given_57 := v_5
-									given_58 := p_1
-									given_59 := summaries_8
-									closure_61 := closure1(func(m *meter, d int, missing_60 *value) *value {
+								case subject_53 == &Datatypes_Coq_true.value:
+									given_54 := v_5
+									given_55 := p_1
+									given_56 := summaries_8
+									closure_58 := closure1(func(m *meter, d int, missing_57 *value) *value {
 										m.step(d)
-										return State_with_exits(m, d+1, given_57, given_58, given_59, missing_60)
+										return State_with_exits(m, d+1, given_54, given_55, given_56, missing_57)
 									})
-									checked_62 := List_map(m, d+1, closure_61, states_11)
-									closure_64 := closure1(func(m *meter, d int, q_63 *value) *value {
+									checked_59 := List_map(m, d+1, closure_58, states_11)
+									closure_61 := closure1(func(m *meter, d int, q_60 *value) *value {
 										m.step(d)
-										var result_65 *value
-										_ = q_63
-										laid_out_66 := q_63.rest.first
-										result_65 = laid_out_66
-										return State_valid_ways(m, d+1, v_5, summaries_8, states_11, result_65)
+										var result_62 *value
+										_ = q_60
+										laid_out_63 := q_60.rest.first
+										result_62 = laid_out_63
+										return State_valid_ways(m, d+1, v_5, summaries_8, states_11, result_62)
 									})
-									subject_67 := List_forallb(m, d+1, closure_64, checked_62)
+									subject_64 := List_forallb(m, d+1, closure_61, checked_59)
 									switch {
-									case subject_67 == &Datatypes_Coq_true.value:
-										var result_68 *value
+									case subject_64 == &Datatypes_Coq_true.value:
+										var result_65 *value
 										_ = k_2
-										ranking_rounds_69 := k_2.rest.rest.rest
-										result_68 = ranking_rounds_69
-										return Round_check_rounds(m, d+1, v_5, summaries_8, checked_62, &Datatypes_Coq_nil.value, result_68)
+										ranking_rounds_66 := k_2.rest.rest.rest
+										result_65 = ranking_rounds_66
+										return Round_check_rounds(m, d+1, v_5, summaries_8, checked_59, &Datatypes_Coq_nil.value, result_65)
 									default:
-										return &value{&Result_Refused, text("a tree of a state is not valid"), nil}
+										closure_68 := closure1(func(m *meter, d int, missing_67 *value) *value {
+											m.step(d)
+											return SizeRanking_showable_checked_state(m, d+1, missing_67)
+										})
+										closure_70 := closure1(func(m *meter, d int, q_69 *value) *value {
+											m.step(d)
+											var result_71 *value
+											_ = q_69
+											laid_out_72 := q_69.rest.first
+											result_71 = laid_out_72
+											return State_valid_ways(m, d+1, v_5, summaries_8, states_11, result_71)
+										})
+										return &value{&Result_Refused, Show_naming(m, d+1, closure_68, text("a tree of a state is not valid"), Show_failing(m, d+1, closure_70, checked_59)), nil}
 									}
 								default:
-									return &value{&Result_Refused, text("a state lacks a tree for a call or a successor"), nil}
+									closure_74 := closure1(func(m *meter, d int, missing_73 *value) *value {
+										m.step(d)
+										return SizeRanking_showable_state(m, d+1, missing_73)
+									})
+									given_75 := p_1
+									given_76 := e_14
+									closure_78 := closure1(func(m *meter, d int, missing_77 *value) *value {
+										m.step(d)
+										return State_lists_successors(m, d+1, given_75, given_76, missing_77)
+									})
+									return &value{&Result_Refused, Show_naming(m, d+1, closure_74, text("a state lacks a tree for a call or a successor"), Show_failing(m, d+1, closure_78, states_11)), nil}
 								}
 							default:
-								return &value{&Result_Refused, text("a basic pair has no entry"), nil}
+								closure_81 := closure2(func(m *meter, d int, missing_79, missing_80 *value) *value {
+									m.step(d)
+									return Naming_showable_rule(m, d+1, missing_79, missing_80)
+								})
+								given_82 := states_11
+								closure_84 := closure1(func(m *meter, d int, missing_83 *value) *value {
+									m.step(d)
+									return SizeRanking_has_entry(m, d+1, given_82, missing_83)
+								})
+								var result_85 *value
+								_ = p_1
+								start_of_86 := p_1.rest.rest
+								result_85 = start_of_86
+								var result_87 *value
+								var result_88 *value
+								_ = p_1
+								system_of_89 := p_1.first
+								result_88 = system_of_89
+								subject_90 := result_88
+								_ = subject_90
+								rules_of_91 := subject_90.first
+								result_87 = rules_of_91
+								return &value{&Result_Refused, Show_naming(m, d+1, closure_81, text("a basic pair has no entry"), Show_failing(m, d+1, closure_84, List_filter(m, d+1, Firing_is_basic(m, d+1, result_85), result_87))), nil}
 							}
 						default:
-							return &value{&Result_Refused, text("a possible outcome of a summary has no valid tree"), nil}
+							closure_93 := closure1(func(m *meter, d int, missing_92 *value) *value {
+								m.step(d)
+								return Naming_showable_symbol(m, d+1, missing_92)
+							})
+							closure_95 := closure1(func(m *meter, d int, s_94 *value) *value {
+								m.step(d)
+								_ = s_94
+								summarised_96 := s_94.first
+								return summarised_96
+							})
+							var result_97 *value
+							subject_98 := Pairs_ordinary(m, d+1, p_1)
+							_ = subject_98
+							system_of_99 := subject_98.first
+							result_97 = system_of_99
+							given_100 := v_5
+							given_101 := result_97
+							given_102 := summaries_8
+							closure_104 := closure1(func(m *meter, d int, missing_103 *value) *value {
+								m.step(d)
+								return Summary_valid_summary(m, d+1, given_100, given_101, given_102, missing_103)
+							})
+							return &value{&Result_Refused, Show_naming(m, d+1, closure_93, text("a possible outcome of a summary has no valid tree"), List_flat_map(m, d+1, closure_95, Show_failing(m, d+1, closure_104, summaries_8))), nil}
 						}
 					default:
-						return &value{&Result_Refused, text("a constructor of start terms has a size that is not tame"), nil}
+						closure_106 := closure1(func(m *meter, d int, missing_105 *value) *value {
+							m.step(d)
+							return Naming_showable_symbol(m, d+1, missing_105)
+						})
+						var result_107 *value
+						_ = v_5
+						norms_of_108 := v_5.first
+						result_107 = norms_of_108
+						given_109 := result_107
+						closure_111 := closure1(func(m *meter, d int, missing_110 *value) *value {
+							m.step(d)
+							return Norms_has_tame_sizes(m, d+1, given_109, missing_110)
+						})
+						var result_112 *value
+						var result_113 *value
+						_ = p_1
+						start_of_114 := p_1.rest.rest
+						result_113 = start_of_114
+						subject_115 := result_113
+						_ = subject_115
+						below_116 := subject_115.rest.rest.first
+						result_112 = below_116
+						return &value{&Result_Refused, Show_naming(m, d+1, closure_106, text("a constructor of start terms has a size that is not tame"), Show_failing(m, d+1, closure_111, result_112)), nil}
 					}
 				default:
-					return &value{&Result_Refused, text("a symbol has the wrong number of sizes, or a value with a negative coefficient"), nil}
+					closure_118 := closure1(func(m *meter, d int, missing_117 *value) *value {
+						m.step(d)
+						return Naming_showable_symbol(m, d+1, missing_117)
+					})
+					closure_120 := closure1(func(m *meter, d int, missing_119 *value) *value {
+						m.step(d)
+						return Datatypes_fst(m, d+1, missing_119)
+					})
+					var result_121 *value
+					_ = v_5
+					norms_of_122 := v_5.first
+					result_121 = norms_of_122
+					given_123 := result_121
+					closure_125 := closure1(func(m *meter, d int, missing_124 *value) *value {
+						m.step(d)
+						return Norms_has_valid_sizes(m, d+1, given_123, missing_124)
+					})
+					var result_126 *value
+					var result_127 *value
+					_ = k_2
+					ranking_norms_128 := k_2.first
+					result_127 = ranking_norms_128
+					subject_129 := result_127
+					_ = subject_129
+					listed_sizes_130 := subject_129.rest
+					result_126 = listed_sizes_130
+					return &value{&Result_Refused, Show_naming(m, d+1, closure_118, text("a symbol has the wrong number of sizes, or a value with a negative coefficient"), List_map(m, d+1, closure_120, Show_failing(m, d+1, closure_125, result_126))), nil}
 				}
 			default:
-				return &value{&Result_Refused, text("the start terms are not inert"), nil}
+				closure_132 := closure1(func(m *meter, d int, missing_131 *value) *value {
+					m.step(d)
+					return Naming_showable_symbol(m, d+1, missing_131)
+				})
+				var result_133 *value
+				var result_134 *value
+				_ = p_1
+				start_of_135 := p_1.rest.rest
+				result_134 = start_of_135
+				subject_136 := result_134
+				_ = subject_136
+				below_137 := subject_136.rest.rest.first
+				result_133 = below_137
+				var result_138 *value
+				var result_139 *value
+				_ = p_1
+				system_of_140 := p_1.first
+				result_139 = system_of_140
+				subject_141 := result_139
+				_ = subject_141
+				rules_of_142 := subject_141.first
+				result_138 = rules_of_142
+				return &value{&Result_Refused, Show_naming(m, d+1, closure_132, text("the start terms are not inert"), Sets_common(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), result_133, Term_left_roots(m, d+1, result_138))), nil}
 			}
 		default:
-			return &value{&Result_Refused, text("the problem is not innermost"), nil}
+			var result_143 *value
+			_ = p_1
+			system_of_144 := p_1.first
+			result_143 = system_of_144
+			return &value{&Result_Refused, Problem_not_innermost(m, d+1, result_143), nil}
 		}
 	default:
-		return &value{&Result_Refused, text("not a pair problem"), nil}
+		return &value{&Result_Refused, Pairs_no_pair_problem(m, d+1, p_1), nil}
 	}
 }
 
@@ -223,53 +397,90 @@ func SizeRanking_check_size_ranking(m *meter, d int, g_1, k_2, listed_3 *value) 
 		subject_13 := List_forallb(m, d+1, closure_12, listed_3)
 		switch {
 		case subject_13 == &Datatypes_Coq_true.value:
-			closure_15 := closure1(func(m *meter, d int, pat_14 *value) *value {
+			is_listed_14 := Sets_is_in(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), listed_3)
+			closure_16 := closure1(func(m *meter, d int, pat_15 *value) *value {
 				m.step(d)
-				_ = pat_14
-				place_16 := pat_14.first
-				q_17 := pat_14.rest
-				given_18 := Term_comparable_term(m, d+1)
-				given_19 := Term_comparable_term(m, d+1)
-				closure_22 := closure2(func(m *meter, d int, missing_20, missing_21 *value) *value {
-					m.step(d)
-					return Lists_comparable_pair(m, d+1, given_18, given_19, missing_20, missing_21)
-				})
-				var result_23 *value
-				_ = q_17
-				pair_of_24 := q_17.first
-				result_23 = pair_of_24
-				subject_25 := Datatypes_negb(m, d+1, Lists_member(m, d+1, closure_22, result_23, listed_3))
+				_ = pat_15
+				place_17 := pat_15.first
+				q_18 := pat_15.rest
+				var result_19 *value
+				_ = q_18
+				pair_of_20 := q_18.first
+				result_19 = pair_of_20
+				subject_21 := Datatypes_negb(m, d+1, apply1(m, d+1, is_listed_14, result_19))
 				switch {
-				case subject_25 == &Datatypes_Coq_true.value:
+				case subject_21 == &Datatypes_Coq_true.value:
 					return &Datatypes_Coq_true.value
 				default:
-					var result_26 *value
+					var result_22 *value
 					_ = g_1
-					claim_27 := g_1.rest
-					result_26 = claim_27
-					return SizeRanking_degree_within(m, d+1, result_26, Round_state_degree(m, d+1, rounds_7, place_16))
+					claim_23 := g_1.rest
+					result_22 = claim_23
+					return SizeRanking_degree_within(m, d+1, result_22, Round_state_degree(m, d+1, rounds_7, place_17))
 				}
 			})
-			var result_28 *value
+			var result_24 *value
 			_ = k_2
-			ranking_states_29 := k_2.rest.rest.first
-			result_28 = ranking_states_29
-			subject_30 := List_forallb(m, d+1, closure_15, Lists0_numbered(m, d+1, result_28))
+			ranking_states_25 := k_2.rest.rest.first
+			result_24 = ranking_states_25
+			subject_26 := List_forallb(m, d+1, closure_16, Lists0_numbered(m, d+1, result_24))
 			switch {
-			case subject_30 == &Datatypes_Coq_true.value:
-				var result_31 *value
+			case subject_26 == &Datatypes_Coq_true.value:
+				var result_27 *value
 				_ = g_1
-				subject_32 := g_1.first
-				result_31 = subject_32
-				return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Problem_shift(m, d+1, result_31, listed_3, &Datatypes_Coq_nil.value)), &Datatypes_Coq_nil.value}, nil}
+				subject_28 := g_1.first
+				result_27 = subject_28
+				return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Problem_shift(m, d+1, result_27, listed_3, &Datatypes_Coq_nil.value)), &Datatypes_Coq_nil.value}, nil}
 			default:
-				return &value{&Result_Refused, text("a state of a listed pair has no degree within the claim"), nil}
+				closure_30 := closure1(func(m *meter, d int, missing_29 *value) *value {
+					m.step(d)
+					return SizeRanking_showable_numbered_state(m, d+1, missing_29)
+				})
+				closure_32 := closure1(func(m *meter, d int, pat_31 *value) *value {
+					m.step(d)
+					_ = pat_31
+					place_33 := pat_31.first
+					q_34 := pat_31.rest
+					var result_35 *value
+					_ = q_34
+					pair_of_36 := q_34.first
+					result_35 = pair_of_36
+					subject_37 := Datatypes_negb(m, d+1, apply1(m, d+1, is_listed_14, result_35))
+					switch {
+					case subject_37 == &Datatypes_Coq_true.value:
+						return &Datatypes_Coq_true.value
+					default:
+						var result_38 *value
+						_ = g_1
+						claim_39 := g_1.rest
+						result_38 = claim_39
+						return SizeRanking_degree_within(m, d+1, result_38, Round_state_degree(m, d+1, rounds_7, place_33))
+					}
+				})
+				var result_40 *value
+				_ = k_2
+				ranking_states_41 := k_2.rest.rest.first
+				result_40 = ranking_states_41
+				return &value{&Result_Refused, Show_naming(m, d+1, closure_30, text("a state of a listed pair has no degree within the claim"), Show_failing(m, d+1, closure_32, Lists0_numbered(m, d+1, result_40))), nil}
 			}
 		default:
-			return &value{&Result_Refused, text("a listed rule is no pair"), nil}
+			closure_44 := closure2(func(m *meter, d int, missing_42, missing_43 *value) *value {
+				m.step(d)
+				return Naming_showable_rule(m, d+1, missing_42, missing_43)
+			})
+			var result_45 *value
+			_ = g_1
+			subject_46 := g_1.first
+			result_45 = subject_46
+			given_47 := result_45
+			closure_49 := closure1(func(m *meter, d int, missing_48 *value) *value {
+				m.step(d)
+				return Pairs_is_pair(m, d+1, given_47, missing_48)
+			})
+			return &value{&Result_Refused, Show_naming(m, d+1, closure_44, text("a listed rule is no pair"), Show_failing(m, d+1, closure_49, listed_3)), nil}
 		}
 	default:
-		reason_33 := subject_6.first
-		return &value{&Result_Refused, reason_33, nil}
+		reason_50 := subject_6.first
+		return &value{&Result_Refused, reason_50, nil}
 	}
 }

@@ -3,7 +3,7 @@
 package extracted
 
 func SplitProduct_keeps_size(m *meter, d int, r_1 *value) *value {
-	subject_2 := Lists_submultiset(m, d+1, Lists_comparable_positive(m, d+1), Term_variables(m, d+1, Datatypes_snd(m, d+1, r_1)), Term_variables(m, d+1, Datatypes_fst(m, d+1, r_1)))
+	subject_2 := Sets_submultiset(m, d+1, Sets_comparable_positive(m, d+1), Term_variables(m, d+1, Datatypes_snd(m, d+1, r_1)), Term_variables(m, d+1, Datatypes_fst(m, d+1, r_1)))
 	switch {
 	case subject_2 == &Datatypes_Coq_true.value:
 		return PeanoNat_Nat_leb(m, d+1, Statement_size(m, d+1, Datatypes_snd(m, d+1, r_1)), Statement_size(m, d+1, Datatypes_fst(m, d+1, r_1)))
@@ -25,88 +25,136 @@ func SplitProduct_check_split_product(m *meter, d int, g_1, part_2, outer_3, bet
 	subject_10 := Derivational_is_derivational(m, d+1, result_5)
 	switch {
 	case subject_10 == &Datatypes_Coq_true.value:
-		given_11 := Lists_comparable_positive(m, d+1)
-		given_12 := Lists_comparable_nat(m, d+1)
-		closure_15 := closure2(func(m *meter, d int, missing_13, missing_14 *value) *value {
-			m.step(d)
-			return Lists_comparable_pair(m, d+1, given_11, given_12, missing_13, missing_14)
-		})
-		var result_16 *value
-		var result_17 *value
-		var result_18 *value
+		var result_11 *value
+		var result_12 *value
+		var result_13 *value
 		_ = g_1
-		subject_19 := g_1.first
-		result_18 = subject_19
-		subject_20 := result_18
-		_ = subject_20
-		system_of_21 := subject_20.first
-		result_17 = system_of_21
-		subject_22 := result_17
-		_ = subject_22
-		rules_of_23 := subject_22.first
-		result_16 = rules_of_23
-		var result_24 *value
-		var result_25 *value
-		var result_26 *value
+		subject_14 := g_1.first
+		result_13 = subject_14
+		subject_15 := result_13
+		_ = subject_15
+		system_of_16 := subject_15.first
+		result_12 = system_of_16
+		subject_17 := result_12
+		_ = subject_17
+		rules_of_18 := subject_17.first
+		result_11 = rules_of_18
+		var result_19 *value
+		var result_20 *value
+		var result_21 *value
 		_ = g_1
-		subject_27 := g_1.first
-		result_26 = subject_27
-		subject_28 := result_26
-		_ = subject_28
-		start_of_29 := subject_28.rest.rest
-		result_25 = start_of_29
-		subject_30 := result_25
-		_ = subject_30
-		below_31 := subject_30.rest.rest.first
-		result_24 = below_31
-		subject_32 := Lists_subset(m, d+1, closure_15, Term_rule_symbols(m, d+1, result_16), result_24)
+		subject_22 := g_1.first
+		result_21 = subject_22
+		subject_23 := result_21
+		_ = subject_23
+		start_of_24 := subject_23.rest.rest
+		result_20 = start_of_24
+		subject_25 := result_20
+		_ = subject_25
+		below_26 := subject_25.rest.rest.first
+		result_19 = below_26
+		subject_27 := Sets_subset(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), Term_rule_symbols(m, d+1, result_11), result_19)
 		switch {
-		case subject_32 == &Datatypes_Coq_true.value:
-			closure_34 := closure1(func(m *meter, d int, missing_33 *value) *value {
+		case subject_27 == &Datatypes_Coq_true.value:
+			closure_29 := closure1(func(m *meter, d int, missing_28 *value) *value {
 				m.step(d)
-				return SplitProduct_keeps_size(m, d+1, missing_33)
+				return SplitProduct_keeps_size(m, d+1, missing_28)
 			})
-			var result_35 *value
-			var result_36 *value
-			var result_37 *value
+			var result_30 *value
+			var result_31 *value
+			var result_32 *value
 			_ = g_1
-			subject_38 := g_1.first
-			result_37 = subject_38
-			subject_39 := result_37
-			_ = subject_39
-			system_of_40 := subject_39.first
-			result_36 = system_of_40
-			subject_41 := result_36
-			_ = subject_41
-			rules_of_42 := subject_41.first
-			result_35 = rules_of_42
-			subject_43 := List_forallb(m, d+1, closure_34, result_35)
+			subject_33 := g_1.first
+			result_32 = subject_33
+			subject_34 := result_32
+			_ = subject_34
+			system_of_35 := subject_34.first
+			result_31 = system_of_35
+			subject_36 := result_31
+			_ = subject_36
+			rules_of_37 := subject_36.first
+			result_30 = rules_of_37
+			subject_38 := List_forallb(m, d+1, closure_29, result_30)
 			switch {
-			case subject_43 == &Datatypes_Coq_true.value:
-				var result_44 *value
+			case subject_38 == &Datatypes_Coq_true.value:
+				var result_39 *value
 				_ = g_1
-				claim_45 := g_1.rest
-				result_44 = claim_45
-				subject_46 := Growth_growth_le(m, d+1, Growth_growth_product(m, d+1, outer_3, between_4), result_44)
+				claim_40 := g_1.rest
+				result_39 = claim_40
+				subject_41 := Growth_growth_le(m, d+1, Growth_growth_product(m, d+1, outer_3, between_4), result_39)
 				switch {
-				case subject_46 == &Datatypes_Coq_true.value:
-					var result_47 *value
+				case subject_41 == &Datatypes_Coq_true.value:
+					var result_42 *value
 					_ = g_1
-					subject_48 := g_1.first
-					result_47 = subject_48
-					var result_49 *value
+					subject_43 := g_1.first
+					result_42 = subject_43
+					var result_44 *value
 					_ = g_1
-					subject_50 := g_1.first
-					result_49 = subject_50
-					return &value{&Result_Ok, &value{&Datatypes_Coq_cons, &value{&Problem_Build_goal, Problem_counting(m, d+1, result_47, part_2), outer_3}, &value{&Datatypes_Coq_cons, &value{&Problem_Build_goal, Problem_drop(m, d+1, result_49, part_2), between_4}, &Datatypes_Coq_nil.value}}, nil}
+					subject_45 := g_1.first
+					result_44 = subject_45
+					return &value{&Result_Ok, &value{&Datatypes_Coq_cons, &value{&Problem_Build_goal, Problem_counting(m, d+1, result_42, part_2), outer_3}, &value{&Datatypes_Coq_cons, &value{&Problem_Build_goal, Problem_drop(m, d+1, result_44, part_2), between_4}, &Datatypes_Coq_nil.value}}, nil}
 				default:
 					return &value{&Result_Refused, text("the product is above the claim"), nil}
 				}
 			default:
-				return &value{&Result_Refused, text("a rule may increase the size of a term"), nil}
+				closure_48 := closure2(func(m *meter, d int, missing_46, missing_47 *value) *value {
+					m.step(d)
+					return Naming_showable_rule(m, d+1, missing_46, missing_47)
+				})
+				closure_50 := closure1(func(m *meter, d int, missing_49 *value) *value {
+					m.step(d)
+					return SplitProduct_keeps_size(m, d+1, missing_49)
+				})
+				var result_51 *value
+				var result_52 *value
+				var result_53 *value
+				_ = g_1
+				subject_54 := g_1.first
+				result_53 = subject_54
+				subject_55 := result_53
+				_ = subject_55
+				system_of_56 := subject_55.first
+				result_52 = system_of_56
+				subject_57 := result_52
+				_ = subject_57
+				rules_of_58 := subject_57.first
+				result_51 = rules_of_58
+				return &value{&Result_Refused, Show_naming(m, d+1, closure_48, text("a rule may increase the size of a term"), Show_failing(m, d+1, closure_50, result_51)), nil}
 			}
 		default:
-			return &value{&Result_Refused, text("a symbol of the rules is none of start terms"), nil}
+			closure_60 := closure1(func(m *meter, d int, missing_59 *value) *value {
+				m.step(d)
+				return Naming_showable_symbol(m, d+1, missing_59)
+			})
+			var result_61 *value
+			var result_62 *value
+			var result_63 *value
+			_ = g_1
+			subject_64 := g_1.first
+			result_63 = subject_64
+			subject_65 := result_63
+			_ = subject_65
+			system_of_66 := subject_65.first
+			result_62 = system_of_66
+			subject_67 := result_62
+			_ = subject_67
+			rules_of_68 := subject_67.first
+			result_61 = rules_of_68
+			var result_69 *value
+			var result_70 *value
+			var result_71 *value
+			_ = g_1
+			subject_72 := g_1.first
+			result_71 = subject_72
+			subject_73 := result_71
+			_ = subject_73
+			start_of_74 := subject_73.rest.rest
+			result_70 = start_of_74
+			subject_75 := result_70
+			_ = subject_75
+			below_76 := subject_75.rest.rest.first
+			result_69 = below_76
+			return &value{&Result_Refused, Show_naming(m, d+1, closure_60, text("a symbol of the rules is none of start terms"), Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), Term_rule_symbols(m, d+1, result_61), result_69)), nil}
 		}
 	default:
 		return &value{&Result_Refused, text("the problem is not one of derivational complexity"), nil}

@@ -45,7 +45,7 @@ func Start_total_on_start(m *meter, d int, a_1, ix_2, wanted_3, f_4 *value) *val
 func Start_accepts_arguments(m *meter, d int, a_1, ix_2, t_3 *value) *value {
 	closure_5 := closure1(func(m *meter, d int, q_4 *value) *value {
 		m.step(d)
-		return Lists_member(m, d+1, Lists_comparable_positive(m, d+1), q_4, Automaton_start_states(m, d+1, a_1))
+		return Sets_member(m, d+1, Sets_comparable_positive(m, d+1), q_4, Automaton_start_states(m, d+1, a_1))
 	})
 	given_6 := a_1
 	given_7 := ix_2
@@ -78,4 +78,42 @@ func Start_accepts_roots(m *meter, d int, a_1, ix_2, t_3 *value) *value {
 	roots_12 := t_3.rest.first
 	result_11 = roots_12
 	return List_forallb(m, d+1, closure_10, result_11)
+}
+
+func Start_unaccepted_arguments(m *meter, d int, a_1, ix_2, t_3 *value) *value {
+	closure_5 := closure1(func(m *meter, d int, q_4 *value) *value {
+		m.step(d)
+		return Sets_member(m, d+1, Sets_comparable_positive(m, d+1), q_4, Automaton_start_states(m, d+1, a_1))
+	})
+	given_6 := a_1
+	given_7 := ix_2
+	given_8 := closure_5
+	closure_10 := closure1(func(m *meter, d int, missing_9 *value) *value {
+		m.step(d)
+		return Start_total_on_start(m, d+1, given_6, given_7, given_8, missing_9)
+	})
+	var result_11 *value
+	_ = t_3
+	below_12 := t_3.rest.rest.first
+	result_11 = below_12
+	return Show_failing(m, d+1, closure_10, result_11)
+}
+
+func Start_unaccepted_roots(m *meter, d int, a_1, ix_2, t_3 *value) *value {
+	closure_5 := closure1(func(m *meter, d int, __4 *value) *value {
+		m.step(d)
+		return &Datatypes_Coq_true.value
+	})
+	given_6 := a_1
+	given_7 := ix_2
+	given_8 := closure_5
+	closure_10 := closure1(func(m *meter, d int, missing_9 *value) *value {
+		m.step(d)
+		return Start_total_on_start(m, d+1, given_6, given_7, given_8, missing_9)
+	})
+	var result_11 *value
+	_ = t_3
+	roots_12 := t_3.rest.first
+	result_11 = roots_12
+	return Show_failing(m, d+1, closure_10, result_11)
 }

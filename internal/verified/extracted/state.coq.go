@@ -37,37 +37,36 @@ func State_way_goals(m *meter, d int, states_1, y_2, target_3 *value) *value {
 	switch {
 	case subject_4.head == &Datatypes_Some:
 		q_5 := subject_4.first
-		given_6 := Term_comparable_term(m, d+1)
-		given_7 := Term_comparable_term(m, d+1)
-		closure_10 := closure2(func(m *meter, d int, missing_8, missing_9 *value) *value {
-			m.step(d)
-			return Lists_comparable_pair(m, d+1, given_6, given_7, missing_8, missing_9)
-		})
-		var result_11 *value
+		var result_6 *value
+		subject_7 := Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1))
+		_ = subject_7
+		equal_8 := subject_7.first
+		var result_9 *value
 		_ = q_5
-		pair_of_12 := q_5.first
-		result_11 = pair_of_12
-		var result_13 *value
+		pair_of_10 := q_5.first
+		result_9 = pair_of_10
+		var result_11 *value
 		_ = y_2
-		successor_14 := y_2.first
-		result_13 = successor_14
-		subject_15 := apply2(m, d+1, Lists_equal(m, d+1, closure_10), result_11, result_13)
+		successor_12 := y_2.first
+		result_11 = successor_12
+		result_6 = apply2(m, d+1, equal_8, result_9, result_11)
+		subject_13 := result_6
 		switch {
-		case subject_15 == &Datatypes_Coq_true.value:
-			var result_16 *value
+		case subject_13 == &Datatypes_Coq_true.value:
+			var result_14 *value
 			_ = y_2
-			way_arguments_17 := y_2.rest.rest.first
-			result_16 = way_arguments_17
-			given_18 := result_16
-			closure_20 := closure1(func(m *meter, d int, missing_19 *value) *value {
+			way_arguments_15 := y_2.rest.rest.first
+			result_14 = way_arguments_15
+			given_16 := result_14
+			closure_18 := closure1(func(m *meter, d int, missing_17 *value) *value {
 				m.step(d)
-				return Polynomial0_instance(m, d+1, given_18, missing_19)
+				return Polynomial0_instance(m, d+1, given_16, missing_17)
 			})
-			var result_21 *value
+			var result_19 *value
 			_ = q_5
-			invariant_22 := q_5.rest.first
-			result_21 = invariant_22
-			return &value{&Datatypes_Some, List_map(m, d+1, closure_20, result_21), nil}
+			invariant_20 := q_5.rest.first
+			result_19 = invariant_20
+			return &value{&Datatypes_Some, List_map(m, d+1, closure_18, result_19), nil}
 		default:
 			return &Datatypes_None.value
 		}
@@ -171,31 +170,25 @@ func State_with_exits(m *meter, d int, v_1, p_2, summaries_3, q_4 *value) *value
 func State_lists_successors(m *meter, d int, p_1, e_2, q_3 *value) *value {
 	closure_6 := closure2(func(m *meter, d int, call_4, listed_5 *value) *value {
 		m.step(d)
-		given_7 := Term_comparable_term(m, d+1)
-		given_8 := Term_comparable_term(m, d+1)
-		closure_11 := closure2(func(m *meter, d int, missing_9, missing_10 *value) *value {
-			m.step(d)
-			return Lists_comparable_pair(m, d+1, given_7, given_8, missing_9, missing_10)
-		})
-		var result_12 *value
+		var result_7 *value
 		_ = q_3
-		pair_of_13 := q_3.first
-		result_12 = pair_of_13
-		closure_15 := closure1(func(m *meter, d int, missing_14 *value) *value {
+		pair_of_8 := q_3.first
+		result_7 = pair_of_8
+		closure_10 := closure1(func(m *meter, d int, missing_9 *value) *value {
 			m.step(d)
-			return Datatypes_fst(m, d+1, missing_14)
+			return Datatypes_fst(m, d+1, missing_9)
 		})
-		return Lists_subset(m, d+1, closure_11, Graph_successors(m, d+1, e_2, result_12, call_4), List_map(m, d+1, closure_15, listed_5))
+		return Sets_subset(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), Graph_successors(m, d+1, e_2, result_7, call_4), List_map(m, d+1, closure_10, listed_5))
 	})
-	var result_16 *value
+	var result_11 *value
 	_ = q_3
-	pair_of_17 := q_3.first
-	result_16 = pair_of_17
-	var result_18 *value
+	pair_of_12 := q_3.first
+	result_11 = pair_of_12
+	var result_13 *value
 	_ = q_3
-	continuations_19 := q_3.rest.rest
-	result_18 = continuations_19
-	return Lists_forallb2(m, d+1, closure_6, Pairs_calls(m, d+1, p_1, result_16), result_18)
+	continuations_14 := q_3.rest.rest
+	result_13 = continuations_14
+	return Lists_forallb2(m, d+1, closure_6, Pairs_calls(m, d+1, p_1, result_11), result_13)
 }
 
 func State_valid_ways(m *meter, d int, v_1, summaries_2, states_3, l_4 *value) *value {

@@ -73,24 +73,21 @@ func Summary_same_key(m *meter, d int, key_1, b_2 *value) *value {
 		switch {
 		case subject_6.head == &Datatypes_Some:
 			rʹ_7 := subject_6.first
-			given_8 := Term_comparable_term(m, d+1)
-			given_9 := Term_comparable_term(m, d+1)
-			closure_12 := closure2(func(m *meter, d int, missing_10, missing_11 *value) *value {
-				m.step(d)
-				return Lists_comparable_pair(m, d+1, given_8, given_9, missing_10, missing_11)
-			})
-			return apply2(m, d+1, Lists_equal(m, d+1, closure_12), r_3, rʹ_7)
+			subject_8 := Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1))
+			_ = subject_8
+			equal_9 := subject_8.first
+			return apply2(m, d+1, equal_9, r_3, rʹ_7)
 		default:
 			return &Datatypes_Coq_false.value
 		}
 	default:
-		var result_13 *value
+		var result_10 *value
 		_ = b_2
-		listed_as_14 := b_2.rest.rest.rest
-		result_13 = listed_as_14
-		subject_15 := result_13
+		listed_as_11 := b_2.rest.rest.rest
+		result_10 = listed_as_11
+		subject_12 := result_10
 		switch {
-		case subject_15.head == &Datatypes_Some:
+		case subject_12.head == &Datatypes_Some:
 			return &Datatypes_Coq_false.value
 		default:
 			return &Datatypes_Coq_true.value

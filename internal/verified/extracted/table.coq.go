@@ -2,12 +2,12 @@
 
 package extracted
 
-func Table_collect(m *meter, d int, f_1, l_2 *value) *value {
-	closure_5 := closure2(func(m *meter, d int, found_3, a_4 *value) *value {
-		m.step(d)
-		return List_rev_append(m, d+1, apply1(m, d+1, f_1, a_4), found_3)
+var Table_empty_table_known constant
+
+func Table_empty_table(m *meter, d int) *value {
+	return Table_empty_table_known.get(m, d, func(m *meter, d int) *value {
+		return FMapPositive_PositiveMap_empty(m, d+1)
 	})
-	return List_fold_left(m, d+1, closure_5, l_2, &Datatypes_Coq_nil.value)
 }
 
 func Table_row(m *meter, d int, t0_1, k_2 *value) *value {
@@ -32,75 +32,169 @@ func Table_table_by(m *meter, d int, key_1, l_2 *value) *value {
 		m.step(d)
 		return Table_enter(m, d+1, given_3, missing_4, missing_5)
 	})
-	return List_fold_left(m, d+1, closure_6, l_2, FMapPositive_PositiveMap_empty(m, d+1))
+	return List_fold_left(m, d+1, closure_6, l_2, Table_empty_table(m, d+1))
 }
 
-func Table_thin_from(m *meter, d int, key_1, covers_2, seen_3, kept_4, l_5 *value) *value {
+func Table_is_short(m *meter, d int, l_1 *value) *value {
+	subject_3 := List_skipn(m, d+1, &Table_is_short_2, l_1)
+	switch {
+	case subject_3 == &Datatypes_Coq_nil.value:
+		return &Datatypes_Coq_true.value
+	default:
+		return &Datatypes_Coq_false.value
+	}
+}
+
+var Table_is_short_2 = value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &Datatypes_O.value, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}
+
+var Table_Bucket head
+var Table_Fork head
+
+func Table_spread_out(m *meter, d int, depth_1, bit_2, keyed_3 *value) *value {
 	for {
 		m.step(d)
-		key_6 := key_1
-		covers_7 := covers_2
-		seen_8 := seen_3
-		kept_9 := kept_4
-		l_10 := l_5
+		depth_4 := depth_1
+		bit_5 := bit_2
+		keyed_6 := keyed_3
 		switch {
-		case l_10 == &Datatypes_Coq_nil.value:
-			return kept_9
-		default:
-			a_11 := l_10.first
-			rest_12 := l_10.rest
-			closure_14 := closure1(func(m *meter, d int, b_13 *value) *value {
-				m.step(d)
-				return apply2(m, d+1, covers_7, b_13, a_11)
-			})
-			subject_15 := List_existsb(m, d+1, closure_14, Table_row(m, d+1, seen_8, apply1(m, d+1, key_6, a_11)))
+		case depth_4.head == &BinNums_Coq_xI:
+			less_7 := depth_4.first
 			switch {
-			case subject_15 == &Datatypes_Coq_true.value:
-				key_1, covers_2, seen_3, kept_4, l_5 = key_6, covers_7, seen_8, kept_9, rest_12
-				continue
+			case keyed_6 == &Datatypes_Coq_nil.value:
+				closure_9 := closure1(func(m *meter, d int, missing_8 *value) *value {
+					m.step(d)
+					return Datatypes_snd(m, d+1, missing_8)
+				})
+				return &value{&Table_Bucket, List_map(m, d+1, closure_9, keyed_6), nil}
 			default:
-				key_1, covers_2, seen_3, kept_4, l_5 = key_6, covers_7, Table_enter(m, d+1, key_6, seen_8, a_11), &value{&Datatypes_Coq_cons, a_11, kept_9}, rest_12
-				continue
+				l_10 := keyed_6.rest
+				switch {
+				case l_10 == &Datatypes_Coq_nil.value:
+					closure_12 := closure1(func(m *meter, d int, missing_11 *value) *value {
+						m.step(d)
+						return Datatypes_snd(m, d+1, missing_11)
+					})
+					return &value{&Table_Bucket, List_map(m, d+1, closure_12, keyed_6), nil}
+				default:
+					l0_13 := l_10.rest
+					switch {
+					case l0_13 == &Datatypes_Coq_nil.value:
+						closure_15 := closure1(func(m *meter, d int, missing_14 *value) *value {
+							m.step(d)
+							return Datatypes_snd(m, d+1, missing_14)
+						})
+						return &value{&Table_Bucket, List_map(m, d+1, closure_15, keyed_6), nil}
+					default:
+						closure_17 := closure1(func(m *meter, d int, one_16 *value) *value {
+							m.step(d)
+							closure_19 := closure1(func(m *meter, d int, entry_18 *value) *value {
+								m.step(d)
+								return Bool_eqb(m, d+1, BinPos_Pos_testbit_nat(m, d+1, Datatypes_fst(m, d+1, entry_18), bit_5), one_16)
+							})
+							return List_filter(m, d+1, closure_19, keyed_6)
+						})
+						side_20 := closure_17
+						return &value{&Table_Fork, bit_5, &value{nil, Table_spread_out(m, d+1, less_7, &value{&Datatypes_S, bit_5, nil}, apply1(m, d+1, side_20, &Datatypes_Coq_false.value)), Table_spread_out(m, d+1, less_7, &value{&Datatypes_S, bit_5, nil}, apply1(m, d+1, side_20, &Datatypes_Coq_true.value))}}
+					}
+				}
 			}
-		}
-	}
-}
-
-func Table_thin(m *meter, d int, key_1, covers_2, l_3 *value) *value {
-	switch {
-	case l_3 == &Datatypes_Coq_nil.value:
-		return l_3
-	default:
-		l0_4 := l_3.rest
-		switch {
-		case l0_4 == &Datatypes_Coq_nil.value:
-			return l_3
+		case depth_4.head == &BinNums_Coq_xO:
+			less_21 := depth_4.first
+			switch {
+			case keyed_6 == &Datatypes_Coq_nil.value:
+				closure_23 := closure1(func(m *meter, d int, missing_22 *value) *value {
+					m.step(d)
+					return Datatypes_snd(m, d+1, missing_22)
+				})
+				return &value{&Table_Bucket, List_map(m, d+1, closure_23, keyed_6), nil}
+			default:
+				l_24 := keyed_6.rest
+				switch {
+				case l_24 == &Datatypes_Coq_nil.value:
+					closure_26 := closure1(func(m *meter, d int, missing_25 *value) *value {
+						m.step(d)
+						return Datatypes_snd(m, d+1, missing_25)
+					})
+					return &value{&Table_Bucket, List_map(m, d+1, closure_26, keyed_6), nil}
+				default:
+					l0_27 := l_24.rest
+					switch {
+					case l0_27 == &Datatypes_Coq_nil.value:
+						closure_29 := closure1(func(m *meter, d int, missing_28 *value) *value {
+							m.step(d)
+							return Datatypes_snd(m, d+1, missing_28)
+						})
+						return &value{&Table_Bucket, List_map(m, d+1, closure_29, keyed_6), nil}
+					default:
+						closure_31 := closure1(func(m *meter, d int, one_30 *value) *value {
+							m.step(d)
+							closure_33 := closure1(func(m *meter, d int, entry_32 *value) *value {
+								m.step(d)
+								return Bool_eqb(m, d+1, BinPos_Pos_testbit_nat(m, d+1, Datatypes_fst(m, d+1, entry_32), bit_5), one_30)
+							})
+							return List_filter(m, d+1, closure_33, keyed_6)
+						})
+						side_34 := closure_31
+						return &value{&Table_Fork, bit_5, &value{nil, Table_spread_out(m, d+1, less_21, &value{&Datatypes_S, bit_5, nil}, apply1(m, d+1, side_34, &Datatypes_Coq_false.value)), Table_spread_out(m, d+1, less_21, &value{&Datatypes_S, bit_5, nil}, apply1(m, d+1, side_34, &Datatypes_Coq_true.value))}}
+					}
+				}
+			}
 		default:
-			return Table_thin_from(m, d+1, key_1, covers_2, FMapPositive_PositiveMap_empty(m, d+1), &Datatypes_Coq_nil.value, l_3)
+			closure_36 := closure1(func(m *meter, d int, missing_35 *value) *value {
+				m.step(d)
+				return Datatypes_snd(m, d+1, missing_35)
+			})
+			return &value{&Table_Bucket, List_map(m, d+1, closure_36, keyed_6), nil}
 		}
 	}
 }
 
-func Table_once_each(m *meter, d int, l_1 *value) *value {
-	closure_3 := closure1(func(m *meter, d int, q_2 *value) *value {
+func Table_bucket(m *meter, d int, s_1, k_2 *value) *value {
+	for {
 		m.step(d)
-		return q_2
-	})
-	closure_6 := closure2(func(m *meter, d int, missing_4, missing_5 *value) *value {
-		m.step(d)
-		return BinPos_Pos_eqb(m, d+1, missing_4, missing_5)
-	})
-	return Table_thin(m, d+1, closure_3, closure_6, l_1)
+		s_3 := s_1
+		k_4 := k_2
+		switch {
+		case s_3.head == &Table_Bucket:
+			l_5 := s_3.first
+			return l_5
+		default:
+			bit_6 := s_3.first
+			zero_7 := s_3.rest.first
+			one_8 := s_3.rest.rest
+			var result_9 *value
+			subject_10 := BinPos_Pos_testbit_nat(m, d+1, k_4, bit_6)
+			switch {
+			case subject_10 == &Datatypes_Coq_true.value:
+				result_9 = one_8
+			default:
+				result_9 = zero_7
+			}
+			s_1, k_2 = result_9, k_4
+			continue
+		}
+	}
 }
 
-func Table_set_of(m *meter, d int, l_1 *value) *value {
-	closure_3 := closure1(func(m *meter, d int, q_2 *value) *value {
-		m.step(d)
-		return q_2
-	})
-	return Table_table_by(m, d+1, closure_3, l_1)
-}
-
-func Table_contains(m *meter, d int, s_1, q_2 *value) *value {
-	return Datatypes_negb(m, d+1, Lists_is_empty(m, d+1, Table_row(m, d+1, s_1, q_2)))
+func Table_near(m *meter, d int, key_1, probe_2, l_3 *value) *value {
+	subject_4 := Table_is_short(m, d+1, l_3)
+	switch {
+	case subject_4 == &Datatypes_Coq_true.value:
+		closure_6 := closure1(func(m *meter, d int, __5 *value) *value {
+			m.step(d)
+			return l_3
+		})
+		return closure_6
+	default:
+		closure_8 := closure1(func(m *meter, d int, a_7 *value) *value {
+			m.step(d)
+			return &value{&Datatypes_Coq_pair, apply1(m, d+1, key_1, a_7), a_7}
+		})
+		filed_9 := Table_spread_out(m, d+1, BinPos_Pos_of_nat(m, d+1, Datatypes_length(m, d+1, l_3)), &Datatypes_O.value, List_map(m, d+1, closure_8, l_3))
+		closure_11 := closure1(func(m *meter, d int, b_10 *value) *value {
+			m.step(d)
+			return Table_bucket(m, d+1, filed_9, apply1(m, d+1, probe_2, b_10))
+		})
+		return closure_11
+	}
 }

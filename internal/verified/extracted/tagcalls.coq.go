@@ -3,13 +3,7 @@
 package extracted
 
 func TagCalls_name_of(m *meter, d int, names_1, f_2 *value) *value {
-	given_3 := Lists_comparable_positive(m, d+1)
-	given_4 := Lists_comparable_nat(m, d+1)
-	closure_7 := closure2(func(m *meter, d int, missing_5, missing_6 *value) *value {
-		m.step(d)
-		return Lists_comparable_pair(m, d+1, given_3, given_4, missing_5, missing_6)
-	})
-	return Lists_lookup(m, d+1, closure_7, f_2, names_1)
+	return Sets_lookup(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), f_2, names_1)
 }
 
 func TagCalls_tagged(m *meter, d int, tag_1, names_2, t_3 *value) *value {
@@ -57,13 +51,7 @@ func TagCalls_origins(m *meter, d int, names_1 *value) *value {
 }
 
 func TagCalls_origin_of(m *meter, d int, names_1, g_2 *value) *value {
-	given_3 := Lists_comparable_positive(m, d+1)
-	given_4 := Lists_comparable_nat(m, d+1)
-	closure_7 := closure2(func(m *meter, d int, missing_5, missing_6 *value) *value {
-		m.step(d)
-		return Lists_comparable_pair(m, d+1, given_3, given_4, missing_5, missing_6)
-	})
-	return Lists_lookup(m, d+1, closure_7, g_2, TagCalls_origins(m, d+1, names_1))
+	return Sets_lookup(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), g_2, TagCalls_origins(m, d+1, names_1))
 }
 
 func TagCalls_restored(m *meter, d int, names_1, f_2 *value) *value {
@@ -75,14 +63,17 @@ func TagCalls_restored(m *meter, d int, names_1, f_2 *value) *value {
 		switch {
 		case subject_5.head == &Datatypes_Some:
 			name_6 := subject_5.first
-			return apply2(m, d+1, Lists_equal(m, d+1, Lists_comparable_positive(m, d+1)), name_6, Datatypes_fst(m, d+1, f_2))
+			subject_7 := Sets_comparable_positive(m, d+1)
+			_ = subject_7
+			equal_8 := subject_7.first
+			return apply2(m, d+1, equal_8, name_6, Datatypes_fst(m, d+1, f_2))
 		default:
 			return &Datatypes_Coq_false.value
 		}
 	default:
-		subject_7 := TagCalls_origin_of(m, d+1, names_1, f_2)
+		subject_9 := TagCalls_origin_of(m, d+1, names_1, f_2)
 		switch {
-		case subject_7.head == &Datatypes_Some:
+		case subject_9.head == &Datatypes_Some:
 			return &Datatypes_Coq_false.value
 		default:
 			return &Datatypes_Coq_true.value
@@ -143,26 +134,20 @@ func TagCalls_tagged_problem(m *meter, d int, tag_1, names_2, p_3 *value) *value
 }
 
 func TagCalls_all_symbols(m *meter, d int, p_1 *value) *value {
-	given_2 := Lists_comparable_positive(m, d+1)
-	given_3 := Lists_comparable_nat(m, d+1)
-	closure_6 := closure2(func(m *meter, d int, missing_4, missing_5 *value) *value {
+	closure_3 := closure1(func(m *meter, d int, missing_2 *value) *value {
 		m.step(d)
-		return Lists_comparable_pair(m, d+1, given_2, given_3, missing_4, missing_5)
+		return Term_symbols(m, d+1, missing_2)
 	})
-	closure_8 := closure1(func(m *meter, d int, missing_7 *value) *value {
-		m.step(d)
-		return Term_symbols(m, d+1, missing_7)
-	})
-	var result_9 *value
-	var result_10 *value
+	var result_4 *value
+	var result_5 *value
 	_ = p_1
-	system_of_11 := p_1.first
-	result_10 = system_of_11
-	subject_12 := result_10
-	_ = subject_12
-	normal_for_13 := subject_12.rest
-	result_9 = normal_for_13
-	return Lists_distinct(m, d+1, closure_6, Datatypes_app(m, d+1, Maps_problem_symbols(m, d+1, p_1), List_flat_map(m, d+1, closure_8, result_9)))
+	system_of_6 := p_1.first
+	result_5 = system_of_6
+	subject_7 := result_5
+	_ = subject_7
+	normal_for_8 := subject_7.rest
+	result_4 = normal_for_8
+	return Sets_distinct(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), Datatypes_app(m, d+1, Maps_problem_symbols(m, d+1, p_1), List_flat_map(m, d+1, closure_3, result_4)))
 }
 
 func TagCalls_check_tag_calls(m *meter, d int, g_1, tag_2, names_3 *value) *value {
@@ -187,87 +172,150 @@ func TagCalls_check_tag_calls(m *meter, d int, g_1, tag_2, names_3 *value) *valu
 	subject_14 := List_forallb(m, d+1, closure_5, result_6)
 	switch {
 	case subject_14 == &Datatypes_Coq_true.value:
-		given_15 := Lists_comparable_positive(m, d+1)
-		given_16 := Lists_comparable_nat(m, d+1)
-		closure_19 := closure2(func(m *meter, d int, missing_17, missing_18 *value) *value {
-			m.step(d)
-			return Lists_comparable_pair(m, d+1, given_15, given_16, missing_17, missing_18)
-		})
-		var result_20 *value
-		var result_21 *value
-		var result_22 *value
+		var result_15 *value
+		var result_16 *value
+		var result_17 *value
 		_ = g_1
-		subject_23 := g_1.first
-		result_22 = subject_23
-		subject_24 := result_22
-		_ = subject_24
-		start_of_25 := subject_24.rest.rest
-		result_21 = start_of_25
-		subject_26 := result_21
-		_ = subject_26
-		roots_27 := subject_26.rest.first
-		result_20 = roots_27
-		var result_28 *value
-		var result_29 *value
-		var result_30 *value
+		subject_18 := g_1.first
+		result_17 = subject_18
+		subject_19 := result_17
+		_ = subject_19
+		start_of_20 := subject_19.rest.rest
+		result_16 = start_of_20
+		subject_21 := result_16
+		_ = subject_21
+		roots_22 := subject_21.rest.first
+		result_15 = roots_22
+		var result_23 *value
+		var result_24 *value
+		var result_25 *value
 		_ = g_1
-		subject_31 := g_1.first
-		result_30 = subject_31
-		subject_32 := result_30
-		_ = subject_32
-		start_of_33 := subject_32.rest.rest
-		result_29 = start_of_33
-		subject_34 := result_29
-		_ = subject_34
-		below_35 := subject_34.rest.rest.first
-		result_28 = below_35
-		closure_37 := closure1(func(m *meter, d int, missing_36 *value) *value {
+		subject_26 := g_1.first
+		result_25 = subject_26
+		subject_27 := result_25
+		_ = subject_27
+		start_of_28 := subject_27.rest.rest
+		result_24 = start_of_28
+		subject_29 := result_24
+		_ = subject_29
+		below_30 := subject_29.rest.rest.first
+		result_23 = below_30
+		closure_32 := closure1(func(m *meter, d int, missing_31 *value) *value {
 			m.step(d)
-			return Datatypes_fst(m, d+1, missing_36)
+			return Datatypes_fst(m, d+1, missing_31)
 		})
-		subject_38 := Lists_disjoint(m, d+1, closure_19, Datatypes_app(m, d+1, result_20, result_28), List_map(m, d+1, closure_37, names_3))
+		subject_33 := Sets_disjoint(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), Datatypes_app(m, d+1, result_15, result_23), List_map(m, d+1, closure_32, names_3))
 		switch {
-		case subject_38 == &Datatypes_Coq_true.value:
-			given_39 := Lists_comparable_positive(m, d+1)
-			given_40 := Lists_comparable_nat(m, d+1)
-			closure_43 := closure2(func(m *meter, d int, missing_41, missing_42 *value) *value {
-				m.step(d)
-				return Lists_comparable_pair(m, d+1, given_39, given_40, missing_41, missing_42)
-			})
-			var result_44 *value
+		case subject_33 == &Datatypes_Coq_true.value:
+			var result_34 *value
 			_ = g_1
-			subject_45 := g_1.first
-			result_44 = subject_45
-			subject_46 := Datatypes_negb(m, d+1, Lists_member(m, d+1, closure_43, &value{&Datatypes_Coq_pair, tag_2, &Datatypes_O.value}, TagCalls_all_symbols(m, d+1, result_44)))
+			subject_35 := g_1.first
+			result_34 = subject_35
+			subject_36 := Datatypes_negb(m, d+1, Sets_member(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), &value{&Datatypes_Coq_pair, tag_2, &Datatypes_O.value}, TagCalls_all_symbols(m, d+1, result_34)))
 			switch {
-			case subject_46 == &Datatypes_Coq_true.value:
-				given_47 := names_3
-				closure_49 := closure1(func(m *meter, d int, missing_48 *value) *value {
+			case subject_36 == &Datatypes_Coq_true.value:
+				given_37 := names_3
+				closure_39 := closure1(func(m *meter, d int, missing_38 *value) *value {
 					m.step(d)
-					return TagCalls_restored(m, d+1, given_47, missing_48)
+					return TagCalls_restored(m, d+1, given_37, missing_38)
 				})
-				var result_50 *value
+				var result_40 *value
 				_ = g_1
-				subject_51 := g_1.first
-				result_50 = subject_51
-				subject_52 := List_forallb(m, d+1, closure_49, TagCalls_all_symbols(m, d+1, result_50))
+				subject_41 := g_1.first
+				result_40 = subject_41
+				subject_42 := List_forallb(m, d+1, closure_39, TagCalls_all_symbols(m, d+1, result_40))
 				switch {
-				case subject_52 == &Datatypes_Coq_true.value:
-					var result_53 *value
+				case subject_42 == &Datatypes_Coq_true.value:
+					var result_43 *value
 					_ = g_1
-					subject_54 := g_1.first
-					result_53 = subject_54
-					return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, TagCalls_tagged_problem(m, d+1, tag_2, names_3, result_53)), &Datatypes_Coq_nil.value}, nil}
+					subject_44 := g_1.first
+					result_43 = subject_44
+					return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, TagCalls_tagged_problem(m, d+1, tag_2, names_3, result_43)), &Datatypes_Coq_nil.value}, nil}
 				default:
-					return &value{&Result_Refused, text("a tagged symbol is not fresh"), nil}
+					closure_46 := closure1(func(m *meter, d int, missing_45 *value) *value {
+						m.step(d)
+						return Naming_showable_symbol(m, d+1, missing_45)
+					})
+					given_47 := names_3
+					closure_49 := closure1(func(m *meter, d int, missing_48 *value) *value {
+						m.step(d)
+						return TagCalls_restored(m, d+1, given_47, missing_48)
+					})
+					var result_50 *value
+					_ = g_1
+					subject_51 := g_1.first
+					result_50 = subject_51
+					return &value{&Result_Refused, Show_naming(m, d+1, closure_46, text("a tagged symbol is not fresh"), Show_failing(m, d+1, closure_49, TagCalls_all_symbols(m, d+1, result_50))), nil}
 				}
 			default:
-				return &value{&Result_Refused, text("the tag is not fresh"), nil}
+				closure_53 := closure1(func(m *meter, d int, missing_52 *value) *value {
+					m.step(d)
+					return Naming_showable_symbol(m, d+1, missing_52)
+				})
+				return &value{&Result_Refused, Show_naming(m, d+1, closure_53, text("the tag is not fresh"), &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, tag_2, &Datatypes_O.value}, &Datatypes_Coq_nil.value}), nil}
 			}
 		default:
-			return &value{&Result_Refused, text("a tagged symbol occurs in start terms"), nil}
+			closure_55 := closure1(func(m *meter, d int, missing_54 *value) *value {
+				m.step(d)
+				return Naming_showable_symbol(m, d+1, missing_54)
+			})
+			var result_56 *value
+			var result_57 *value
+			var result_58 *value
+			_ = g_1
+			subject_59 := g_1.first
+			result_58 = subject_59
+			subject_60 := result_58
+			_ = subject_60
+			start_of_61 := subject_60.rest.rest
+			result_57 = start_of_61
+			subject_62 := result_57
+			_ = subject_62
+			roots_63 := subject_62.rest.first
+			result_56 = roots_63
+			var result_64 *value
+			var result_65 *value
+			var result_66 *value
+			_ = g_1
+			subject_67 := g_1.first
+			result_66 = subject_67
+			subject_68 := result_66
+			_ = subject_68
+			start_of_69 := subject_68.rest.rest
+			result_65 = start_of_69
+			subject_70 := result_65
+			_ = subject_70
+			below_71 := subject_70.rest.rest.first
+			result_64 = below_71
+			closure_73 := closure1(func(m *meter, d int, missing_72 *value) *value {
+				m.step(d)
+				return Datatypes_fst(m, d+1, missing_72)
+			})
+			return &value{&Result_Refused, Show_naming(m, d+1, closure_55, text("a tagged symbol occurs in start terms"), Sets_common(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), Datatypes_app(m, d+1, result_56, result_64), List_map(m, d+1, closure_73, names_3))), nil}
 		}
 	default:
-		return &value{&Result_Refused, text("a rule is not well-formed"), nil}
+		closure_76 := closure2(func(m *meter, d int, missing_74, missing_75 *value) *value {
+			m.step(d)
+			return Naming_showable_rule(m, d+1, missing_74, missing_75)
+		})
+		closure_78 := closure1(func(m *meter, d int, missing_77 *value) *value {
+			m.step(d)
+			return Term_well_formed(m, d+1, missing_77)
+		})
+		var result_79 *value
+		var result_80 *value
+		var result_81 *value
+		_ = g_1
+		subject_82 := g_1.first
+		result_81 = subject_82
+		subject_83 := result_81
+		_ = subject_83
+		system_of_84 := subject_83.first
+		result_80 = system_of_84
+		subject_85 := result_80
+		_ = subject_85
+		rules_of_86 := subject_85.first
+		result_79 = rules_of_86
+		return &value{&Result_Refused, Show_naming(m, d+1, closure_76, text("a rule is not well-formed"), Show_failing(m, d+1, closure_78, result_79)), nil}
 	}
 }

@@ -42,6 +42,34 @@ func Term_term_equal(m *meter, d int, s_1, t_2 *value) *value {
 	}
 }
 
+func Term_root_name(m *meter, d int, t_1 *value) *value {
+	switch {
+	case t_1.head == &Statement_Var:
+		x_2 := t_1.first
+		return x_2
+	default:
+		f_3 := t_1.first
+		return f_3
+	}
+}
+
+func Term_term_hash(m *meter, d int, t_1 *value) *value {
+	switch {
+	case t_1.head == &Statement_Var:
+		return Term_root_name(m, d+1, t_1)
+	default:
+		f_2 := t_1.first
+		arguments0_3 := t_1.rest
+		switch {
+		case arguments0_3 == &Datatypes_Coq_nil.value:
+			return Term_root_name(m, d+1, t_1)
+		default:
+			first_4 := arguments0_3.first
+			return BinPos_Pos_add(m, d+1, f_2, Term_root_name(m, d+1, first_4))
+		}
+	}
+}
+
 var Term_comparable_term_known constant
 
 func Term_comparable_term(m *meter, d int) *value {
@@ -50,7 +78,11 @@ func Term_comparable_term(m *meter, d int) *value {
 			m.step(d)
 			return Term_term_equal(m, d+1, missing_1, missing_2)
 		})
-		return closure_3
+		closure_5 := closure1(func(m *meter, d int, missing_4 *value) *value {
+			m.step(d)
+			return Term_term_hash(m, d+1, missing_4)
+		})
+		return &value{&Sets_Build_Comparable, closure_3, closure_5}
 	})
 }
 
@@ -146,44 +178,32 @@ func Term_well_formed(m *meter, d int, r_1 *value) *value {
 	subject_2 := Datatypes_negb(m, d+1, Term_is_variable(m, d+1, Datatypes_fst(m, d+1, r_1)))
 	switch {
 	case subject_2 == &Datatypes_Coq_true.value:
-		return Lists_subset(m, d+1, Lists_comparable_positive(m, d+1), Term_variables(m, d+1, Datatypes_snd(m, d+1, r_1)), Term_variables(m, d+1, Datatypes_fst(m, d+1, r_1)))
+		return Sets_subset(m, d+1, Sets_comparable_positive(m, d+1), Term_variables(m, d+1, Datatypes_snd(m, d+1, r_1)), Term_variables(m, d+1, Datatypes_fst(m, d+1, r_1)))
 	default:
 		return &Datatypes_Coq_false.value
 	}
 }
 
 func Term_left_roots(m *meter, d int, rules_1 *value) *value {
-	given_2 := Lists_comparable_positive(m, d+1)
-	given_3 := Lists_comparable_nat(m, d+1)
-	closure_6 := closure2(func(m *meter, d int, missing_4, missing_5 *value) *value {
+	closure_3 := closure1(func(m *meter, d int, r_2 *value) *value {
 		m.step(d)
-		return Lists_comparable_pair(m, d+1, given_2, given_3, missing_4, missing_5)
-	})
-	closure_8 := closure1(func(m *meter, d int, r_7 *value) *value {
-		m.step(d)
-		subject_9 := Datatypes_fst(m, d+1, r_7)
+		subject_4 := Datatypes_fst(m, d+1, r_2)
 		switch {
-		case subject_9.head == &Statement_Var:
+		case subject_4.head == &Statement_Var:
 			return &Datatypes_Coq_nil.value
 		default:
-			f_10 := subject_9.first
-			ls_11 := subject_9.rest
-			return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, f_10, Datatypes_length(m, d+1, ls_11)}, &Datatypes_Coq_nil.value}
+			f_5 := subject_4.first
+			ls_6 := subject_4.rest
+			return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, f_5, Datatypes_length(m, d+1, ls_6)}, &Datatypes_Coq_nil.value}
 		}
 	})
-	return Lists_distinct(m, d+1, closure_6, List_flat_map(m, d+1, closure_8, rules_1))
+	return Sets_distinct(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), List_flat_map(m, d+1, closure_3, rules_1))
 }
 
 func Term_rule_symbols(m *meter, d int, rules_1 *value) *value {
-	given_2 := Lists_comparable_positive(m, d+1)
-	given_3 := Lists_comparable_nat(m, d+1)
-	closure_6 := closure2(func(m *meter, d int, missing_4, missing_5 *value) *value {
+	closure_3 := closure1(func(m *meter, d int, r_2 *value) *value {
 		m.step(d)
-		return Lists_comparable_pair(m, d+1, given_2, given_3, missing_4, missing_5)
+		return Datatypes_app(m, d+1, Term_symbols(m, d+1, Datatypes_fst(m, d+1, r_2)), Term_symbols(m, d+1, Datatypes_snd(m, d+1, r_2)))
 	})
-	closure_8 := closure1(func(m *meter, d int, r_7 *value) *value {
-		m.step(d)
-		return Datatypes_app(m, d+1, Term_symbols(m, d+1, Datatypes_fst(m, d+1, r_7)), Term_symbols(m, d+1, Datatypes_snd(m, d+1, r_7)))
-	})
-	return Lists_distinct(m, d+1, closure_6, List_flat_map(m, d+1, closure_8, rules_1))
+	return Sets_distinct(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), List_flat_map(m, d+1, closure_3, rules_1))
 }

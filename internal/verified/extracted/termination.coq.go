@@ -36,13 +36,7 @@ func Termination_stage_problem(m *meter, d int, p_1, names_2, gained_3, strict_4
 	_ = subject_23
 	rules_of_24 := subject_23.first
 	result_20 = rules_of_24
-	given_25 := Lists_comparable_positive(m, d+1)
-	given_26 := Lists_comparable_nat(m, d+1)
-	closure_29 := closure2(func(m *meter, d int, missing_27, missing_28 *value) *value {
-		m.step(d)
-		return Lists_comparable_pair(m, d+1, given_25, given_26, missing_27, missing_28)
-	})
-	return &value{&Problem_Build_general_problem, &value{&Derivation_Build_system, Datatypes_app(m, d+1, strict_4, Datatypes_app(m, d+1, later_5, result_12)), q_11}, &value{nil, strict_4, &value{&Problem_Build_start_set, &Datatypes_Coq_true.value, &value{nil, List_map(m, d+1, closure_19, Term_left_roots(m, d+1, result_20)), &value{nil, Lists_distinct(m, d+1, closure_29, Maps_problem_symbols(m, d+1, p_1)), q_11}}}}}
+	return &value{&Problem_Build_general_problem, &value{&Derivation_Build_system, Datatypes_app(m, d+1, strict_4, Datatypes_app(m, d+1, later_5, result_12)), q_11}, &value{nil, strict_4, Problem_start_terms_of(m, d+1, &Datatypes_Coq_true.value, List_map(m, d+1, closure_19, Term_left_roots(m, d+1, result_20)), Sets_distinct(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), Maps_problem_symbols(m, d+1, p_1)), q_11)}}
 }
 
 func Termination_stage_goals(m *meter, d int, p_1, names_2, gained_3, stages_4 *value) *value {
@@ -63,34 +57,24 @@ func Termination_stage_goals(m *meter, d int, p_1, names_2, gained_3, stages_4 *
 	}
 }
 
-func Termination_lists_pairs_of(m *meter, d int, names_1, defined_2, listed_3, r_4 *value) *value {
-	closure_6 := closure1(func(m *meter, d int, t_5 *value) *value {
+func Termination_lists_pairs_of(m *meter, d int, names_1, defined_2, listed_3 *value) *value {
+	is_defined_4 := Sets_is_in(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), defined_2)
+	is_listed_5 := Sets_is_in(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), listed_3)
+	closure_7 := closure1(func(m *meter, d int, r_6 *value) *value {
 		m.step(d)
-		closure_8 := closure1(func(m *meter, d int, f_7 *value) *value {
+		closure_9 := closure1(func(m *meter, d int, t_8 *value) *value {
 			m.step(d)
-			given_9 := Lists_comparable_positive(m, d+1)
-			given_10 := Lists_comparable_nat(m, d+1)
-			closure_13 := closure2(func(m *meter, d int, missing_11, missing_12 *value) *value {
-				m.step(d)
-				return Lists_comparable_pair(m, d+1, given_9, given_10, missing_11, missing_12)
-			})
-			return Lists_member(m, d+1, closure_13, f_7, defined_2)
+			subject_10 := Datatypes_negb(m, d+1, Term_has_root(m, d+1, is_defined_4, t_8))
+			switch {
+			case subject_10 == &Datatypes_Coq_true.value:
+				return &Datatypes_Coq_true.value
+			default:
+				return apply1(m, d+1, is_listed_5, &value{&Datatypes_Coq_pair, Marking_mark(m, d+1, names_1, Datatypes_fst(m, d+1, r_6)), Marking_mark(m, d+1, names_1, t_8)})
+			}
 		})
-		subject_14 := Datatypes_negb(m, d+1, Term_has_root(m, d+1, closure_8, t_5))
-		switch {
-		case subject_14 == &Datatypes_Coq_true.value:
-			return &Datatypes_Coq_true.value
-		default:
-			given_15 := Term_comparable_term(m, d+1)
-			given_16 := Term_comparable_term(m, d+1)
-			closure_19 := closure2(func(m *meter, d int, missing_17, missing_18 *value) *value {
-				m.step(d)
-				return Lists_comparable_pair(m, d+1, given_15, given_16, missing_17, missing_18)
-			})
-			return Lists_member(m, d+1, closure_19, &value{&Datatypes_Coq_pair, Marking_mark(m, d+1, names_1, Datatypes_fst(m, d+1, r_4)), Marking_mark(m, d+1, names_1, t_5)}, listed_3)
-		}
+		return List_forallb(m, d+1, closure_9, Term_subterms(m, d+1, Datatypes_snd(m, d+1, r_6)))
 	})
-	return List_forallb(m, d+1, closure_6, Term_subterms(m, d+1, Datatypes_snd(m, d+1, r_4)))
+	return closure_7
 }
 
 func Termination_check_termination(m *meter, d int, g_1, names_2, stages_3 *value) *value {
@@ -179,43 +163,99 @@ func Termination_check_termination(m *meter, d int, g_1, names_2, stages_3 *valu
 				_ = subject_45
 				rules_of_46 := subject_45.first
 				result_39 = rules_of_46
-				given_47 := names_2
-				given_48 := Term_left_roots(m, d+1, result_39)
-				given_49 := List_concat(m, d+1, stages_3)
-				closure_51 := closure1(func(m *meter, d int, missing_50 *value) *value {
-					m.step(d)
-					return Termination_lists_pairs_of(m, d+1, given_47, given_48, given_49, missing_50)
-				})
-				var result_52 *value
-				var result_53 *value
-				var result_54 *value
+				var result_47 *value
+				var result_48 *value
+				var result_49 *value
 				_ = g_1
-				subject_55 := g_1.first
-				result_54 = subject_55
-				subject_56 := result_54
-				_ = subject_56
-				system_of_57 := subject_56.first
-				result_53 = system_of_57
-				subject_58 := result_53
-				_ = subject_58
-				rules_of_59 := subject_58.first
-				result_52 = rules_of_59
-				subject_60 := List_forallb(m, d+1, closure_51, result_52)
+				subject_50 := g_1.first
+				result_49 = subject_50
+				subject_51 := result_49
+				_ = subject_51
+				system_of_52 := subject_51.first
+				result_48 = system_of_52
+				subject_53 := result_48
+				_ = subject_53
+				rules_of_54 := subject_53.first
+				result_47 = rules_of_54
+				subject_55 := List_forallb(m, d+1, Termination_lists_pairs_of(m, d+1, names_2, Term_left_roots(m, d+1, result_39), List_concat(m, d+1, stages_3)), result_47)
 				switch {
-				case subject_60 == &Datatypes_Coq_true.value:
-					var result_61 *value
+				case subject_55 == &Datatypes_Coq_true.value:
+					var result_56 *value
 					_ = g_1
-					subject_62 := g_1.first
-					result_61 = subject_62
-					return &value{&Result_Ok, Termination_stage_goals(m, d+1, result_61, names_2, gained_21, stages_3), nil}
+					subject_57 := g_1.first
+					result_56 = subject_57
+					return &value{&Result_Ok, Termination_stage_goals(m, d+1, result_56, names_2, gained_21, stages_3), nil}
 				default:
-					return &value{&Result_Refused, text("no stage lists a pair"), nil}
+					closure_60 := closure2(func(m *meter, d int, missing_58, missing_59 *value) *value {
+						m.step(d)
+						return Naming_showable_rule(m, d+1, missing_58, missing_59)
+					})
+					var result_61 *value
+					var result_62 *value
+					var result_63 *value
+					_ = g_1
+					subject_64 := g_1.first
+					result_63 = subject_64
+					subject_65 := result_63
+					_ = subject_65
+					system_of_66 := subject_65.first
+					result_62 = system_of_66
+					subject_67 := result_62
+					_ = subject_67
+					rules_of_68 := subject_67.first
+					result_61 = rules_of_68
+					var result_69 *value
+					var result_70 *value
+					var result_71 *value
+					_ = g_1
+					subject_72 := g_1.first
+					result_71 = subject_72
+					subject_73 := result_71
+					_ = subject_73
+					system_of_74 := subject_73.first
+					result_70 = system_of_74
+					subject_75 := result_70
+					_ = subject_75
+					rules_of_76 := subject_75.first
+					result_69 = rules_of_76
+					return &value{&Result_Refused, Show_naming(m, d+1, closure_60, text("no stage lists a pair"), Show_failing(m, d+1, Termination_lists_pairs_of(m, d+1, names_2, Term_left_roots(m, d+1, result_61), List_concat(m, d+1, stages_3)), result_69)), nil}
 				}
 			default:
-				return &value{&Result_Refused, text("a marked symbol is not fresh"), nil}
+				var result_77 *value
+				_ = g_1
+				subject_78 := g_1.first
+				result_77 = subject_78
+				given_79 := Sets_is_in(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), Maps_problem_symbols(m, d+1, result_77))
+				closure_81 := closure1(func(m *meter, d int, missing_80 *value) *value {
+					m.step(d)
+					return Term_has_root(m, d+1, given_79, missing_80)
+				})
+				return &value{&Result_Refused, Show_naming(m, d+1, Naming_showable_term(m, d+1), text("a marked symbol is not fresh"), List_filter(m, d+1, closure_81, gained_21)), nil}
 			}
 		default:
-			return &value{&Result_Refused, text("a rule is not well-formed"), nil}
+			closure_84 := closure2(func(m *meter, d int, missing_82, missing_83 *value) *value {
+				m.step(d)
+				return Naming_showable_rule(m, d+1, missing_82, missing_83)
+			})
+			closure_86 := closure1(func(m *meter, d int, missing_85 *value) *value {
+				m.step(d)
+				return Term_well_formed(m, d+1, missing_85)
+			})
+			var result_87 *value
+			var result_88 *value
+			var result_89 *value
+			_ = g_1
+			subject_90 := g_1.first
+			result_89 = subject_90
+			subject_91 := result_89
+			_ = subject_91
+			system_of_92 := subject_91.first
+			result_88 = system_of_92
+			subject_93 := result_88
+			_ = subject_93
+			rules_of_94 := subject_93.first
+			result_87 = rules_of_94
+			return &value{&Result_Refused, Show_naming(m, d+1, closure_84, text("a rule is not well-formed"), Show_failing(m, d+1, closure_86, result_87)), nil}
 		}
 	default:
 		return &value{&Result_Refused, text("termination proves no polynomial bound"), nil}

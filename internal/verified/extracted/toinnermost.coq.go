@@ -22,39 +22,34 @@ func ToInnermost_copies_only_shielded(m *meter, d int, map_1, r_2 *value) *value
 
 var ToInnermost_copies_only_shielded_8 = value{&Datatypes_S, &Datatypes_O.value, nil}
 
-func ToInnermost_overlaps_only_shielded(m *meter, d int, defined_1, map_2, r_3 *value) *value {
-	closure_5 := closure1(func(m *meter, d int, pat_4 *value) *value {
+func ToInnermost_overlaps_only_shielded(m *meter, d int, defined_1, map_2 *value) *value {
+	is_defined_3 := Sets_is_in(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), defined_1)
+	closure_5 := closure1(func(m *meter, d int, r_4 *value) *value {
 		m.step(d)
-		_ = pat_4
-		path_6 := pat_4.first
-		u_7 := pat_4.rest
-		subject_8 := Lists_is_empty(m, d+1, path_6)
-		switch {
-		case subject_8 == &Datatypes_Coq_true.value:
-			return &Datatypes_Coq_true.value
-		default:
-			var result_9 *value
-			closure_11 := closure1(func(m *meter, d int, f_10 *value) *value {
-				m.step(d)
-				given_12 := Lists_comparable_positive(m, d+1)
-				given_13 := Lists_comparable_nat(m, d+1)
-				closure_16 := closure2(func(m *meter, d int, missing_14, missing_15 *value) *value {
-					m.step(d)
-					return Lists_comparable_pair(m, d+1, given_12, given_13, missing_14, missing_15)
-				})
-				return Lists_member(m, d+1, closure_16, f_10, defined_1)
-			})
-			subject_17 := Term_has_root(m, d+1, closure_11, u_7)
+		closure_7 := closure1(func(m *meter, d int, pat_6 *value) *value {
+			m.step(d)
+			_ = pat_6
+			path_8 := pat_6.first
+			u_9 := pat_6.rest
+			subject_10 := Lists_is_empty(m, d+1, path_8)
 			switch {
-			case subject_17 == &Datatypes_Coq_true.value:
-				result_9 = List_forallb(m, d+1, map_2, path_6)
+			case subject_10 == &Datatypes_Coq_true.value:
+				return &Datatypes_Coq_true.value
 			default:
-				result_9 = &Datatypes_Coq_false.value
+				var result_11 *value
+				subject_12 := Term_has_root(m, d+1, is_defined_3, u_9)
+				switch {
+				case subject_12 == &Datatypes_Coq_true.value:
+					result_11 = List_forallb(m, d+1, map_2, path_8)
+				default:
+					result_11 = &Datatypes_Coq_false.value
+				}
+				return Datatypes_negb(m, d+1, result_11)
 			}
-			return Datatypes_negb(m, d+1, result_9)
-		}
+		})
+		return List_forallb(m, d+1, closure_7, Paths_places(m, d+1, Datatypes_fst(m, d+1, r_4)))
 	})
-	return List_forallb(m, d+1, closure_5, Paths_places(m, d+1, Datatypes_fst(m, d+1, r_3)))
+	return closure_5
 }
 
 func ToInnermost_check_to_innermost(m *meter, d int, g_1 *value) *value {
@@ -84,7 +79,7 @@ func ToInnermost_check_to_innermost(m *meter, d int, g_1 *value) *value {
 	default:
 		result_2 = &Datatypes_Coq_nil.value
 	}
-	flow_14 := result_2
+	in_flow_14 := Sets_is_in(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), Sets_comparable_nat(m, d+1)), result_2)
 	closure_16 := closure1(func(m *meter, d int, p_15 *value) *value {
 		m.step(d)
 		var result_17 *value
@@ -106,164 +101,223 @@ func ToInnermost_check_to_innermost(m *meter, d int, g_1 *value) *value {
 		case subject_25 == &Datatypes_Coq_true.value:
 			return &Datatypes_Coq_true.value
 		default:
-			given_26 := Lists_comparable_positive(m, d+1)
-			given_27 := Lists_comparable_nat(m, d+1)
-			closure_30 := closure2(func(m *meter, d int, missing_28, missing_29 *value) *value {
-				m.step(d)
-				return Lists_comparable_pair(m, d+1, given_26, given_27, missing_28, missing_29)
-			})
-			given_31 := closure_30
-			given_32 := Lists_comparable_nat(m, d+1)
-			closure_35 := closure2(func(m *meter, d int, missing_33, missing_34 *value) *value {
-				m.step(d)
-				return Lists_comparable_pair(m, d+1, given_31, given_32, missing_33, missing_34)
-			})
-			return Lists_member(m, d+1, closure_35, p_15, flow_14)
+			return apply1(m, d+1, in_flow_14, p_15)
 		}
 	})
-	map_36 := closure_16
-	var result_37 *value
-	var result_38 *value
-	var result_39 *value
+	map_26 := closure_16
+	var result_27 *value
+	var result_28 *value
+	var result_29 *value
 	_ = g_1
-	subject_40 := g_1.first
-	result_39 = subject_40
-	subject_41 := result_39
-	_ = subject_41
-	system_of_42 := subject_41.first
-	result_38 = system_of_42
-	subject_43 := result_38
-	_ = subject_43
-	normal_for_44 := subject_43.rest
-	result_37 = normal_for_44
-	subject_45 := Lists_is_empty(m, d+1, result_37)
+	subject_30 := g_1.first
+	result_29 = subject_30
+	subject_31 := result_29
+	_ = subject_31
+	system_of_32 := subject_31.first
+	result_28 = system_of_32
+	subject_33 := result_28
+	_ = subject_33
+	normal_for_34 := subject_33.rest
+	result_27 = normal_for_34
+	subject_35 := Lists_is_empty(m, d+1, result_27)
 	switch {
-	case subject_45 == &Datatypes_Coq_true.value:
-		closure_47 := closure1(func(m *meter, d int, missing_46 *value) *value {
+	case subject_35 == &Datatypes_Coq_true.value:
+		closure_37 := closure1(func(m *meter, d int, missing_36 *value) *value {
 			m.step(d)
-			return Term_well_formed(m, d+1, missing_46)
+			return Term_well_formed(m, d+1, missing_36)
 		})
-		var result_48 *value
-		var result_49 *value
-		var result_50 *value
+		var result_38 *value
+		var result_39 *value
+		var result_40 *value
 		_ = g_1
-		subject_51 := g_1.first
-		result_50 = subject_51
-		subject_52 := result_50
-		_ = subject_52
-		system_of_53 := subject_52.first
-		result_49 = system_of_53
-		subject_54 := result_49
-		_ = subject_54
-		rules_of_55 := subject_54.first
-		result_48 = rules_of_55
-		subject_56 := List_forallb(m, d+1, closure_47, result_48)
+		subject_41 := g_1.first
+		result_40 = subject_41
+		subject_42 := result_40
+		_ = subject_42
+		system_of_43 := subject_42.first
+		result_39 = system_of_43
+		subject_44 := result_39
+		_ = subject_44
+		rules_of_45 := subject_44.first
+		result_38 = rules_of_45
+		subject_46 := List_forallb(m, d+1, closure_37, result_38)
 		switch {
-		case subject_56 == &Datatypes_Coq_true.value:
-			var result_57 *value
-			var result_58 *value
-			var result_59 *value
-			var result_60 *value
+		case subject_46 == &Datatypes_Coq_true.value:
+			var result_47 *value
+			var result_48 *value
+			var result_49 *value
+			var result_50 *value
 			_ = g_1
-			subject_61 := g_1.first
-			result_60 = subject_61
-			subject_62 := result_60
-			_ = subject_62
-			start_of_63 := subject_62.rest.rest
-			result_59 = start_of_63
-			subject_64 := result_59
-			_ = subject_64
-			runtime_65 := subject_64.first
-			result_58 = runtime_65
-			subject_66 := Datatypes_negb(m, d+1, result_58)
+			subject_51 := g_1.first
+			result_50 = subject_51
+			subject_52 := result_50
+			_ = subject_52
+			start_of_53 := subject_52.rest.rest
+			result_49 = start_of_53
+			subject_54 := result_49
+			_ = subject_54
+			runtime_55 := subject_54.first
+			result_48 = runtime_55
+			subject_56 := Datatypes_negb(m, d+1, result_48)
 			switch {
-			case subject_66 == &Datatypes_Coq_true.value:
-				result_57 = &Datatypes_Coq_true.value
+			case subject_56 == &Datatypes_Coq_true.value:
+				result_47 = &Datatypes_Coq_true.value
 			default:
-				var result_67 *value
+				var result_57 *value
 				_ = g_1
-				subject_68 := g_1.first
-				result_67 = subject_68
-				result_57 = Flow_is_flow_closed(m, d+1, result_67, map_36)
+				subject_58 := g_1.first
+				result_57 = subject_58
+				result_47 = Flow_is_flow_closed(m, d+1, result_57, map_26)
 			}
-			subject_69 := result_57
+			subject_59 := result_47
 			switch {
-			case subject_69 == &Datatypes_Coq_true.value:
-				given_70 := map_36
-				closure_72 := closure1(func(m *meter, d int, missing_71 *value) *value {
+			case subject_59 == &Datatypes_Coq_true.value:
+				given_60 := map_26
+				closure_62 := closure1(func(m *meter, d int, missing_61 *value) *value {
 					m.step(d)
-					return ToInnermost_copies_only_shielded(m, d+1, given_70, missing_71)
+					return ToInnermost_copies_only_shielded(m, d+1, given_60, missing_61)
 				})
-				var result_73 *value
-				var result_74 *value
-				var result_75 *value
+				var result_63 *value
+				var result_64 *value
+				var result_65 *value
 				_ = g_1
-				subject_76 := g_1.first
-				result_75 = subject_76
-				subject_77 := result_75
-				_ = subject_77
-				system_of_78 := subject_77.first
-				result_74 = system_of_78
-				subject_79 := result_74
-				_ = subject_79
-				rules_of_80 := subject_79.first
-				result_73 = rules_of_80
-				subject_81 := List_forallb(m, d+1, closure_72, result_73)
+				subject_66 := g_1.first
+				result_65 = subject_66
+				subject_67 := result_65
+				_ = subject_67
+				system_of_68 := subject_67.first
+				result_64 = system_of_68
+				subject_69 := result_64
+				_ = subject_69
+				rules_of_70 := subject_69.first
+				result_63 = rules_of_70
+				subject_71 := List_forallb(m, d+1, closure_62, result_63)
 				switch {
-				case subject_81 == &Datatypes_Coq_true.value:
+				case subject_71 == &Datatypes_Coq_true.value:
+					var result_72 *value
+					var result_73 *value
+					var result_74 *value
+					_ = g_1
+					subject_75 := g_1.first
+					result_74 = subject_75
+					subject_76 := result_74
+					_ = subject_76
+					system_of_77 := subject_76.first
+					result_73 = system_of_77
+					subject_78 := result_73
+					_ = subject_78
+					rules_of_79 := subject_78.first
+					result_72 = rules_of_79
+					var result_80 *value
+					var result_81 *value
 					var result_82 *value
-					var result_83 *value
-					var result_84 *value
 					_ = g_1
-					subject_85 := g_1.first
-					result_84 = subject_85
-					subject_86 := result_84
+					subject_83 := g_1.first
+					result_82 = subject_83
+					subject_84 := result_82
+					_ = subject_84
+					system_of_85 := subject_84.first
+					result_81 = system_of_85
+					subject_86 := result_81
 					_ = subject_86
-					system_of_87 := subject_86.first
-					result_83 = system_of_87
-					subject_88 := result_83
-					_ = subject_88
-					rules_of_89 := subject_88.first
-					result_82 = rules_of_89
-					given_90 := Term_left_roots(m, d+1, result_82)
-					given_91 := map_36
-					closure_93 := closure1(func(m *meter, d int, missing_92 *value) *value {
-						m.step(d)
-						return ToInnermost_overlaps_only_shielded(m, d+1, given_90, given_91, missing_92)
-					})
-					var result_94 *value
-					var result_95 *value
-					var result_96 *value
-					_ = g_1
-					subject_97 := g_1.first
-					result_96 = subject_97
-					subject_98 := result_96
-					_ = subject_98
-					system_of_99 := subject_98.first
-					result_95 = system_of_99
-					subject_100 := result_95
-					_ = subject_100
-					rules_of_101 := subject_100.first
-					result_94 = rules_of_101
-					subject_102 := List_forallb(m, d+1, closure_93, result_94)
+					rules_of_87 := subject_86.first
+					result_80 = rules_of_87
+					subject_88 := List_forallb(m, d+1, ToInnermost_overlaps_only_shielded(m, d+1, Term_left_roots(m, d+1, result_72), map_26), result_80)
 					switch {
-					case subject_102 == &Datatypes_Coq_true.value:
-						var result_103 *value
+					case subject_88 == &Datatypes_Coq_true.value:
+						var result_89 *value
 						_ = g_1
-						subject_104 := g_1.first
-						result_103 = subject_104
-						return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Outcome0_innermost_problem(m, d+1, result_103)), &Datatypes_Coq_nil.value}, nil}
+						subject_90 := g_1.first
+						result_89 = subject_90
+						return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Outcome0_innermost_problem(m, d+1, result_89)), &Datatypes_Coq_nil.value}, nil}
 					default:
-						return &value{&Result_Refused, text("a rule may overlap a redex"), nil}
+						closure_93 := closure2(func(m *meter, d int, missing_91, missing_92 *value) *value {
+							m.step(d)
+							return Naming_showable_rule(m, d+1, missing_91, missing_92)
+						})
+						var result_94 *value
+						var result_95 *value
+						var result_96 *value
+						_ = g_1
+						subject_97 := g_1.first
+						result_96 = subject_97
+						subject_98 := result_96
+						_ = subject_98
+						system_of_99 := subject_98.first
+						result_95 = system_of_99
+						subject_100 := result_95
+						_ = subject_100
+						rules_of_101 := subject_100.first
+						result_94 = rules_of_101
+						var result_102 *value
+						var result_103 *value
+						var result_104 *value
+						_ = g_1
+						subject_105 := g_1.first
+						result_104 = subject_105
+						subject_106 := result_104
+						_ = subject_106
+						system_of_107 := subject_106.first
+						result_103 = system_of_107
+						subject_108 := result_103
+						_ = subject_108
+						rules_of_109 := subject_108.first
+						result_102 = rules_of_109
+						return &value{&Result_Refused, Show_naming(m, d+1, closure_93, text("a rule may overlap a redex"), Show_failing(m, d+1, ToInnermost_overlaps_only_shielded(m, d+1, Term_left_roots(m, d+1, result_94), map_26), result_102)), nil}
 					}
 				default:
-					return &value{&Result_Refused, text("a rule may copy a redex"), nil}
+					closure_112 := closure2(func(m *meter, d int, missing_110, missing_111 *value) *value {
+						m.step(d)
+						return Naming_showable_rule(m, d+1, missing_110, missing_111)
+					})
+					given_113 := map_26
+					closure_115 := closure1(func(m *meter, d int, missing_114 *value) *value {
+						m.step(d)
+						return ToInnermost_copies_only_shielded(m, d+1, given_113, missing_114)
+					})
+					var result_116 *value
+					var result_117 *value
+					var result_118 *value
+					_ = g_1
+					subject_119 := g_1.first
+					result_118 = subject_119
+					subject_120 := result_118
+					_ = subject_120
+					system_of_121 := subject_120.first
+					result_117 = system_of_121
+					subject_122 := result_117
+					_ = subject_122
+					rules_of_123 := subject_122.first
+					result_116 = rules_of_123
+					return &value{&Result_Refused, Show_naming(m, d+1, closure_112, text("a rule may copy a redex"), Show_failing(m, d+1, closure_115, result_116)), nil}
 				}
 			default:
 				return &value{&Result_Refused, text("there is no flow map"), nil}
 			}
 		default:
-			return &value{&Result_Refused, text("a rule is not well-formed"), nil}
+			closure_126 := closure2(func(m *meter, d int, missing_124, missing_125 *value) *value {
+				m.step(d)
+				return Naming_showable_rule(m, d+1, missing_124, missing_125)
+			})
+			closure_128 := closure1(func(m *meter, d int, missing_127 *value) *value {
+				m.step(d)
+				return Term_well_formed(m, d+1, missing_127)
+			})
+			var result_129 *value
+			var result_130 *value
+			var result_131 *value
+			_ = g_1
+			subject_132 := g_1.first
+			result_131 = subject_132
+			subject_133 := result_131
+			_ = subject_133
+			system_of_134 := subject_133.first
+			result_130 = system_of_134
+			subject_135 := result_130
+			_ = subject_135
+			rules_of_136 := subject_135.first
+			result_129 = rules_of_136
+			return &value{&Result_Refused, Show_naming(m, d+1, closure_126, text("a rule is not well-formed"), Show_failing(m, d+1, closure_128, result_129)), nil}
 		}
 	default:
 		return &value{&Result_Refused, text("the problem is not one of full rewriting"), nil}

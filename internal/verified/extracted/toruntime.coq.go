@@ -92,141 +92,173 @@ func ToRuntime_encoded_problem(m *meter, d int, p_1, decoder_2, codes_3 *value) 
 	_ = subject_23
 	rules_of_24 := subject_23.first
 	result_20 = rules_of_24
-	return &value{&Problem_Build_general_problem, &value{&Derivation_Build_system, Datatypes_app(m, d+1, result_4, List_map(m, d+1, closure_11, codes_3)), Datatypes_app(m, d+1, result_12, ToRuntime_decoding_left_sides(m, d+1, p_1, decoder_2, codes_3))}, &value{nil, result_17, &value{&Problem_Build_start_set, &Datatypes_Coq_true.value, &value{nil, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, decoder_2, &ToRuntime_encoded_problem_19}, Term_left_roots(m, d+1, result_20)}, &value{nil, ToRuntime_code_symbols(m, d+1, codes_3), &Datatypes_Coq_nil.value}}}}}
+	return &value{&Problem_Build_general_problem, &value{&Derivation_Build_system, Datatypes_app(m, d+1, result_4, List_map(m, d+1, closure_11, codes_3)), Datatypes_app(m, d+1, result_12, ToRuntime_decoding_left_sides(m, d+1, p_1, decoder_2, codes_3))}, &value{nil, result_17, Problem_start_terms_of(m, d+1, &Datatypes_Coq_true.value, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, decoder_2, &ToRuntime_encoded_problem_19}, Term_left_roots(m, d+1, result_20)}, ToRuntime_code_symbols(m, d+1, codes_3), &Datatypes_Coq_nil.value)}}
 }
 
 var ToRuntime_encoded_problem_19 = value{&Datatypes_S, &Datatypes_O.value, nil}
 
 func ToRuntime_check_to_runtime(m *meter, d int, g_1, decoder_2, codes_3 *value) *value {
-	given_4 := Lists_comparable_positive(m, d+1)
-	given_5 := Lists_comparable_nat(m, d+1)
-	closure_8 := closure2(func(m *meter, d int, missing_6, missing_7 *value) *value {
+	closure_5 := closure1(func(m *meter, d int, missing_4 *value) *value {
 		m.step(d)
-		return Lists_comparable_pair(m, d+1, given_4, given_5, missing_6, missing_7)
+		return Term_symbols(m, d+1, missing_4)
 	})
-	closure_10 := closure1(func(m *meter, d int, missing_9 *value) *value {
-		m.step(d)
-		return Term_symbols(m, d+1, missing_9)
-	})
-	var result_11 *value
-	var result_12 *value
-	var result_13 *value
+	var result_6 *value
+	var result_7 *value
+	var result_8 *value
 	_ = g_1
-	subject_14 := g_1.first
-	result_13 = subject_14
-	subject_15 := result_13
-	_ = subject_15
-	system_of_16 := subject_15.first
-	result_12 = system_of_16
-	subject_17 := result_12
-	_ = subject_17
-	normal_for_18 := subject_17.rest
-	result_11 = normal_for_18
-	in_q_19 := Lists_distinct(m, d+1, closure_8, List_flat_map(m, d+1, closure_10, result_11))
-	var result_20 *value
-	var result_21 *value
+	subject_9 := g_1.first
+	result_8 = subject_9
+	subject_10 := result_8
+	_ = subject_10
+	system_of_11 := subject_10.first
+	result_7 = system_of_11
+	subject_12 := result_7
+	_ = subject_12
+	normal_for_13 := subject_12.rest
+	result_6 = normal_for_13
+	in_q_14 := Sets_distinct(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), List_flat_map(m, d+1, closure_5, result_6))
+	var result_15 *value
+	var result_16 *value
 	_ = g_1
-	subject_22 := g_1.first
-	result_21 = subject_22
-	subject_23 := result_21
-	_ = subject_23
-	start_of_24 := subject_23.rest.rest
-	result_20 = start_of_24
-	subject_25 := Derivational_is_derivational(m, d+1, result_20)
+	subject_17 := g_1.first
+	result_16 = subject_17
+	subject_18 := result_16
+	_ = subject_18
+	start_of_19 := subject_18.rest.rest
+	result_15 = start_of_19
+	subject_20 := Derivational_is_derivational(m, d+1, result_15)
 	switch {
-	case subject_25 == &Datatypes_Coq_true.value:
-		closure_27 := closure1(func(m *meter, d int, missing_26 *value) *value {
+	case subject_20 == &Datatypes_Coq_true.value:
+		closure_22 := closure1(func(m *meter, d int, missing_21 *value) *value {
 			m.step(d)
-			return Term_well_formed(m, d+1, missing_26)
+			return Term_well_formed(m, d+1, missing_21)
 		})
-		var result_28 *value
-		var result_29 *value
-		var result_30 *value
+		var result_23 *value
+		var result_24 *value
+		var result_25 *value
 		_ = g_1
-		subject_31 := g_1.first
-		result_30 = subject_31
-		subject_32 := result_30
-		_ = subject_32
-		system_of_33 := subject_32.first
-		result_29 = system_of_33
-		subject_34 := result_29
-		_ = subject_34
-		rules_of_35 := subject_34.first
-		result_28 = rules_of_35
-		subject_36 := List_forallb(m, d+1, closure_27, result_28)
+		subject_26 := g_1.first
+		result_25 = subject_26
+		subject_27 := result_25
+		_ = subject_27
+		system_of_28 := subject_27.first
+		result_24 = system_of_28
+		subject_29 := result_24
+		_ = subject_29
+		rules_of_30 := subject_29.first
+		result_23 = rules_of_30
+		subject_31 := List_forallb(m, d+1, closure_22, result_23)
 		switch {
-		case subject_36 == &Datatypes_Coq_true.value:
-			given_37 := Lists_comparable_positive(m, d+1)
-			given_38 := Lists_comparable_nat(m, d+1)
-			closure_41 := closure2(func(m *meter, d int, missing_39, missing_40 *value) *value {
-				m.step(d)
-				return Lists_comparable_pair(m, d+1, given_37, given_38, missing_39, missing_40)
-			})
-			var result_42 *value
-			var result_43 *value
-			var result_44 *value
+		case subject_31 == &Datatypes_Coq_true.value:
+			var result_32 *value
+			var result_33 *value
+			var result_34 *value
 			_ = g_1
-			subject_45 := g_1.first
-			result_44 = subject_45
-			subject_46 := result_44
-			_ = subject_46
-			start_of_47 := subject_46.rest.rest
-			result_43 = start_of_47
-			subject_48 := result_43
-			_ = subject_48
-			below_49 := subject_48.rest.rest.first
-			result_42 = below_49
-			closure_51 := closure1(func(m *meter, d int, missing_50 *value) *value {
+			subject_35 := g_1.first
+			result_34 = subject_35
+			subject_36 := result_34
+			_ = subject_36
+			start_of_37 := subject_36.rest.rest
+			result_33 = start_of_37
+			subject_38 := result_33
+			_ = subject_38
+			below_39 := subject_38.rest.rest.first
+			result_32 = below_39
+			closure_41 := closure1(func(m *meter, d int, missing_40 *value) *value {
 				m.step(d)
-				return Datatypes_fst(m, d+1, missing_50)
+				return Datatypes_fst(m, d+1, missing_40)
 			})
-			subject_52 := Lists_subset(m, d+1, closure_41, result_42, List_map(m, d+1, closure_51, codes_3))
+			subject_42 := Sets_subset(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), result_32, List_map(m, d+1, closure_41, codes_3))
 			switch {
-			case subject_52 == &Datatypes_Coq_true.value:
-				given_53 := Lists_comparable_positive(m, d+1)
-				given_54 := Lists_comparable_nat(m, d+1)
-				closure_57 := closure2(func(m *meter, d int, missing_55, missing_56 *value) *value {
-					m.step(d)
-					return Lists_comparable_pair(m, d+1, given_53, given_54, missing_55, missing_56)
-				})
-				var result_59 *value
+			case subject_42 == &Datatypes_Coq_true.value:
+				var result_44 *value
 				_ = g_1
-				subject_60 := g_1.first
-				result_59 = subject_60
-				subject_61 := Datatypes_negb(m, d+1, Lists_member(m, d+1, closure_57, &value{&Datatypes_Coq_pair, decoder_2, &ToRuntime_check_to_runtime_58}, Datatypes_app(m, d+1, Maps_problem_symbols(m, d+1, result_59), in_q_19)))
+				subject_45 := g_1.first
+				result_44 = subject_45
+				subject_46 := Datatypes_negb(m, d+1, Sets_member(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), &value{&Datatypes_Coq_pair, decoder_2, &ToRuntime_check_to_runtime_43}, Datatypes_app(m, d+1, Maps_problem_symbols(m, d+1, result_44), in_q_14)))
 				switch {
-				case subject_61 == &Datatypes_Coq_true.value:
-					given_62 := Lists_comparable_positive(m, d+1)
-					given_63 := Lists_comparable_nat(m, d+1)
-					closure_66 := closure2(func(m *meter, d int, missing_64, missing_65 *value) *value {
-						m.step(d)
-						return Lists_comparable_pair(m, d+1, given_62, given_63, missing_64, missing_65)
-					})
-					subject_68 := Lists_disjoint(m, d+1, closure_66, ToRuntime_code_symbols(m, d+1, codes_3), &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, decoder_2, &ToRuntime_check_to_runtime_67}, in_q_19})
+				case subject_46 == &Datatypes_Coq_true.value:
+					subject_48 := Sets_disjoint(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), ToRuntime_code_symbols(m, d+1, codes_3), &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, decoder_2, &ToRuntime_check_to_runtime_47}, in_q_14})
 					switch {
-					case subject_68 == &Datatypes_Coq_true.value:
-						var result_69 *value
+					case subject_48 == &Datatypes_Coq_true.value:
+						var result_49 *value
 						_ = g_1
-						subject_70 := g_1.first
-						result_69 = subject_70
-						return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, ToRuntime_encoded_problem(m, d+1, result_69, decoder_2, codes_3)), &Datatypes_Coq_nil.value}, nil}
+						subject_50 := g_1.first
+						result_49 = subject_50
+						return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, ToRuntime_encoded_problem(m, d+1, result_49, decoder_2, codes_3)), &Datatypes_Coq_nil.value}, nil}
 					default:
-						return &value{&Result_Refused, text("a code is not fresh"), nil}
+						closure_52 := closure1(func(m *meter, d int, missing_51 *value) *value {
+							m.step(d)
+							return Naming_showable_symbol(m, d+1, missing_51)
+						})
+						return &value{&Result_Refused, Show_naming(m, d+1, closure_52, text("a code is not fresh"), Sets_common(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), ToRuntime_code_symbols(m, d+1, codes_3), &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, decoder_2, &ToRuntime_check_to_runtime_53}, in_q_14})), nil}
 					}
 				default:
-					return &value{&Result_Refused, text("the decoder is not fresh"), nil}
+					closure_55 := closure1(func(m *meter, d int, missing_54 *value) *value {
+						m.step(d)
+						return Naming_showable_symbol(m, d+1, missing_54)
+					})
+					return &value{&Result_Refused, Show_naming(m, d+1, closure_55, text("the decoder is not fresh"), &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, decoder_2, &ToRuntime_check_to_runtime_56}, &Datatypes_Coq_nil.value}), nil}
 				}
 			default:
-				return &value{&Result_Refused, text("a symbol has no code"), nil}
+				closure_58 := closure1(func(m *meter, d int, missing_57 *value) *value {
+					m.step(d)
+					return Naming_showable_symbol(m, d+1, missing_57)
+				})
+				var result_59 *value
+				var result_60 *value
+				var result_61 *value
+				_ = g_1
+				subject_62 := g_1.first
+				result_61 = subject_62
+				subject_63 := result_61
+				_ = subject_63
+				start_of_64 := subject_63.rest.rest
+				result_60 = start_of_64
+				subject_65 := result_60
+				_ = subject_65
+				below_66 := subject_65.rest.rest.first
+				result_59 = below_66
+				closure_68 := closure1(func(m *meter, d int, missing_67 *value) *value {
+					m.step(d)
+					return Datatypes_fst(m, d+1, missing_67)
+				})
+				return &value{&Result_Refused, Show_naming(m, d+1, closure_58, text("a symbol has no code"), Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), result_59, List_map(m, d+1, closure_68, codes_3))), nil}
 			}
 		default:
-			return &value{&Result_Refused, text("a rule is not well-formed"), nil}
+			closure_71 := closure2(func(m *meter, d int, missing_69, missing_70 *value) *value {
+				m.step(d)
+				return Naming_showable_rule(m, d+1, missing_69, missing_70)
+			})
+			closure_73 := closure1(func(m *meter, d int, missing_72 *value) *value {
+				m.step(d)
+				return Term_well_formed(m, d+1, missing_72)
+			})
+			var result_74 *value
+			var result_75 *value
+			var result_76 *value
+			_ = g_1
+			subject_77 := g_1.first
+			result_76 = subject_77
+			subject_78 := result_76
+			_ = subject_78
+			system_of_79 := subject_78.first
+			result_75 = system_of_79
+			subject_80 := result_75
+			_ = subject_80
+			rules_of_81 := subject_80.first
+			result_74 = rules_of_81
+			return &value{&Result_Refused, Show_naming(m, d+1, closure_71, text("a rule is not well-formed"), Show_failing(m, d+1, closure_73, result_74)), nil}
 		}
 	default:
 		return &value{&Result_Refused, text("the problem is not one of derivational complexity"), nil}
 	}
 }
 
-var ToRuntime_check_to_runtime_58 = value{&Datatypes_S, &Datatypes_O.value, nil}
+var ToRuntime_check_to_runtime_43 = value{&Datatypes_S, &Datatypes_O.value, nil}
 
-var ToRuntime_check_to_runtime_67 = value{&Datatypes_S, &Datatypes_O.value, nil}
+var ToRuntime_check_to_runtime_47 = value{&Datatypes_S, &Datatypes_O.value, nil}
+
+var ToRuntime_check_to_runtime_53 = value{&Datatypes_S, &Datatypes_O.value, nil}
+
+var ToRuntime_check_to_runtime_56 = value{&Datatypes_S, &Datatypes_O.value, nil}

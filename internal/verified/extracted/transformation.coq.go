@@ -84,9 +84,9 @@ func Transformation_marked_problem(m *meter, d int, p_1, tr_2, strict_3, weak_4 
 	result_28 = start_of_29
 	subject_30 := result_28
 	_ = subject_30
-	avoided_31 := subject_30.rest.rest.rest
+	avoided_31 := subject_30.rest.rest.rest.first
 	result_27 = avoided_31
-	return &value{&Problem_Build_general_problem, &value{&Derivation_Build_system, Datatypes_app(m, d+1, strict_3, weak_4), Datatypes_app(m, d+1, result_5, result_10)}, &value{nil, strict_3, &value{&Problem_Build_start_set, &Datatypes_Coq_true.value, &value{nil, List_map(m, d+1, closure_16, result_17), &value{nil, result_22, result_27}}}}}
+	return &value{&Problem_Build_general_problem, &value{&Derivation_Build_system, Datatypes_app(m, d+1, strict_3, weak_4), Datatypes_app(m, d+1, result_5, result_10)}, &value{nil, strict_3, Problem_start_terms_of(m, d+1, &Datatypes_Coq_true.value, List_map(m, d+1, closure_16, result_17), result_22, result_27)}}
 }
 
 func Transformation_check_transformation(m *meter, d int, g_1, tr_2 *value) *value {
@@ -152,43 +152,99 @@ func Transformation_check_transformation(m *meter, d int, g_1, tr_2 *value) *val
 					_ = pat_32
 					r_34 := pat_32.first
 					its_pair_35 := pat_32.rest
-					var result_36 *value
+					subject_36 := Term_comparable_term(m, d+1)
+					_ = subject_36
+					equal_37 := subject_36.first
+					var result_38 *value
 					_ = tr_2
-					marked_names_37 := tr_2.rest.rest.rest
-					result_36 = marked_names_37
-					return apply2(m, d+1, Lists_equal(m, d+1, Term_comparable_term(m, d+1)), Datatypes_fst(m, d+1, its_pair_35), Marking_mark(m, d+1, result_36, Datatypes_fst(m, d+1, r_34)))
+					marked_names_39 := tr_2.rest.rest.rest
+					result_38 = marked_names_39
+					return apply2(m, d+1, equal_37, Datatypes_fst(m, d+1, its_pair_35), Marking_mark(m, d+1, result_38, Datatypes_fst(m, d+1, r_34)))
 				})
-				subject_38 := List_forallb(m, d+1, closure_33, Transformation_all_pairs(m, d+1, tr_2))
+				subject_40 := List_forallb(m, d+1, closure_33, Transformation_all_pairs(m, d+1, tr_2))
 				switch {
-				case subject_38 == &Datatypes_Coq_true.value:
-					var result_39 *value
-					_ = g_1
-					subject_40 := g_1.first
-					result_39 = subject_40
+				case subject_40 == &Datatypes_Coq_true.value:
 					var result_41 *value
+					_ = g_1
+					subject_42 := g_1.first
+					result_41 = subject_42
+					var result_43 *value
 					_ = tr_2
-					gained_42 := tr_2.rest.rest.first
-					result_41 = gained_42
-					subject_43 := Marking_have_fresh_roots(m, d+1, Maps_problem_symbols(m, d+1, Transformation_original(m, d+1, result_39, tr_2)), result_41)
+					gained_44 := tr_2.rest.rest.first
+					result_43 = gained_44
+					subject_45 := Marking_have_fresh_roots(m, d+1, Maps_problem_symbols(m, d+1, Transformation_original(m, d+1, result_41, tr_2)), result_43)
 					switch {
-					case subject_43 == &Datatypes_Coq_true.value:
-						return &Transformation_check_transformation_44
+					case subject_45 == &Datatypes_Coq_true.value:
+						return &Transformation_check_transformation_46
 					default:
-						return &value{&Result_Refused, text("a term that Q gains does not have a fresh root"), nil}
+						var result_47 *value
+						_ = g_1
+						subject_48 := g_1.first
+						result_47 = subject_48
+						given_49 := Sets_is_in(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), Maps_problem_symbols(m, d+1, Transformation_original(m, d+1, result_47, tr_2)))
+						closure_51 := closure1(func(m *meter, d int, missing_50 *value) *value {
+							m.step(d)
+							return Term_has_root(m, d+1, given_49, missing_50)
+						})
+						var result_52 *value
+						_ = tr_2
+						gained_53 := tr_2.rest.rest.first
+						result_52 = gained_53
+						return &value{&Result_Refused, Show_naming(m, d+1, Naming_showable_term(m, d+1), text("a term that Q gains does not have a fresh root"), List_filter(m, d+1, closure_51, result_52)), nil}
 					}
 				default:
-					return &value{&Result_Refused, text("a pair does not have the marked left side of its rule"), nil}
+					closure_55 := closure1(func(m *meter, d int, missing_54 *value) *value {
+						m.step(d)
+						return Naming_showable_replacement(m, d+1, missing_54)
+					})
+					closure_57 := closure1(func(m *meter, d int, pat_56 *value) *value {
+						m.step(d)
+						_ = pat_56
+						r_58 := pat_56.first
+						its_pair_59 := pat_56.rest
+						subject_60 := Term_comparable_term(m, d+1)
+						_ = subject_60
+						equal_61 := subject_60.first
+						var result_62 *value
+						_ = tr_2
+						marked_names_63 := tr_2.rest.rest.rest
+						result_62 = marked_names_63
+						return apply2(m, d+1, equal_61, Datatypes_fst(m, d+1, its_pair_59), Marking_mark(m, d+1, result_62, Datatypes_fst(m, d+1, r_58)))
+					})
+					return &value{&Result_Refused, Show_naming(m, d+1, closure_55, text("a pair does not have the marked left side of its rule"), Show_failing(m, d+1, closure_57, Transformation_all_pairs(m, d+1, tr_2))), nil}
 				}
 			default:
-				return &value{&Result_Refused, text("an original rule is not well-formed"), nil}
+				closure_66 := closure2(func(m *meter, d int, missing_64, missing_65 *value) *value {
+					m.step(d)
+					return Naming_showable_rule(m, d+1, missing_64, missing_65)
+				})
+				closure_68 := closure1(func(m *meter, d int, missing_67 *value) *value {
+					m.step(d)
+					return Term_well_formed(m, d+1, missing_67)
+				})
+				var result_69 *value
+				var result_70 *value
+				var result_71 *value
+				_ = g_1
+				subject_72 := g_1.first
+				result_71 = subject_72
+				subject_73 := Transformation_original(m, d+1, result_71, tr_2)
+				_ = subject_73
+				system_of_74 := subject_73.first
+				result_70 = system_of_74
+				subject_75 := result_70
+				_ = subject_75
+				rules_of_76 := subject_75.first
+				result_69 = rules_of_76
+				return &value{&Result_Refused, Show_naming(m, d+1, closure_66, text("an original rule is not well-formed"), Show_failing(m, d+1, closure_68, result_69)), nil}
 			}
 		default:
-			reason_45 := subject_20.first
-			return &value{&Result_Refused, reason_45, nil}
+			reason_77 := subject_20.first
+			return &value{&Result_Refused, reason_77, nil}
 		}
 	default:
 		return &value{&Result_Refused, text("the problem is not one of runtime complexity"), nil}
 	}
 }
 
-var Transformation_check_transformation_44 = value{&Result_Ok, &Datatypes_Coq_tt.value, nil}
+var Transformation_check_transformation_46 = value{&Result_Ok, &Datatypes_Coq_tt.value, nil}

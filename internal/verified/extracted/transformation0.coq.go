@@ -21,18 +21,28 @@ func Transformation0_as_marking(m *meter, d int) *value {
 	return Transformation0_as_marking_known.get(m, d, func(m *meter, d int) *value {
 		closure_2 := closure1(func(m *meter, d int, missing_1 *value) *value {
 			m.step(d)
-			return Decode_as_positive(m, d+1, missing_1)
+			return Marking_marking_of(m, d+1, missing_1)
 		})
 		closure_4 := closure1(func(m *meter, d int, missing_3 *value) *value {
 			m.step(d)
 			return Decode_as_positive(m, d+1, missing_3)
 		})
-		given_5 := Decode_as_pair(m, d+1, closure_2, closure_4)
-		closure_7 := closure1(func(m *meter, d int, missing_6 *value) *value {
+		closure_6 := closure1(func(m *meter, d int, missing_5 *value) *value {
 			m.step(d)
-			return Decode_as_list(m, d+1, given_5, missing_6)
+			return Decode_as_positive(m, d+1, missing_5)
 		})
-		return closure_7
+		given_7 := Decode_as_pair(m, d+1, closure_4, closure_6)
+		closure_9 := closure1(func(m *meter, d int, missing_8 *value) *value {
+			m.step(d)
+			return Decode_as_list(m, d+1, given_7, missing_8)
+		})
+		given_10 := closure_2
+		given_11 := closure_9
+		closure_13 := closure1(func(m *meter, d int, missing_12 *value) *value {
+			m.step(d)
+			return Decode_converted(m, d+1, given_10, given_11, missing_12)
+		})
+		return closure_13
 	})
 }
 

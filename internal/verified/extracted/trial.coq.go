@@ -10,7 +10,7 @@ func Trial_as_start_set(m *meter, d int) *value {
 			m.step(d)
 			closure_5 := closure1(func(m *meter, d int, below_3 *value) *value {
 				m.step(d)
-				return &value{&Problem_Build_start_set, runtime_1, &value{nil, roots_2, &value{nil, below_3, &Datatypes_Coq_nil.value}}}
+				return Problem_start_terms_of(m, d+1, runtime_1, roots_2, below_3, &Datatypes_Coq_nil.value)
 			})
 			return closure_5
 		})
@@ -130,10 +130,10 @@ func Trial_as_goal(m *meter, d int) *value {
 }
 
 func Trial_same_items(m *meter, d int, h_1, first_2, second_3 *value) *value {
-	subject_4 := Lists_subset(m, d+1, h_1, first_2, second_3)
+	subject_4 := Sets_subset(m, d+1, h_1, first_2, second_3)
 	switch {
 	case subject_4 == &Datatypes_Coq_true.value:
-		return Lists_subset(m, d+1, h_1, second_3, first_2)
+		return Sets_subset(m, d+1, h_1, second_3, first_2)
 	default:
 		return &Datatypes_Coq_false.value
 	}
@@ -191,233 +191,209 @@ func Trial_compare_premises(m *meter, d int, found_1, expected_2 *value) *value 
 			default:
 				h_8 := expected_4.first
 				later_expected_9 := expected_4.rest
-				given_10 := Term_comparable_term(m, d+1)
-				given_11 := Term_comparable_term(m, d+1)
-				closure_14 := closure2(func(m *meter, d int, missing_12, missing_13 *value) *value {
-					m.step(d)
-					return Lists_comparable_pair(m, d+1, given_10, given_11, missing_12, missing_13)
-				})
-				var result_15 *value
-				var result_16 *value
-				var result_17 *value
+				var result_10 *value
+				var result_11 *value
+				var result_12 *value
 				_ = g_6
-				subject_18 := g_6.first
-				result_17 = subject_18
-				subject_19 := result_17
-				_ = subject_19
-				system_of_20 := subject_19.first
-				result_16 = system_of_20
-				subject_21 := result_16
-				_ = subject_21
-				rules_of_22 := subject_21.first
-				result_15 = rules_of_22
-				var result_23 *value
-				var result_24 *value
-				var result_25 *value
+				subject_13 := g_6.first
+				result_12 = subject_13
+				subject_14 := result_12
+				_ = subject_14
+				system_of_15 := subject_14.first
+				result_11 = system_of_15
+				subject_16 := result_11
+				_ = subject_16
+				rules_of_17 := subject_16.first
+				result_10 = rules_of_17
+				var result_18 *value
+				var result_19 *value
+				var result_20 *value
 				_ = h_8
-				subject_26 := h_8.first
-				result_25 = subject_26
-				subject_27 := result_25
-				_ = subject_27
-				system_of_28 := subject_27.first
-				result_24 = system_of_28
-				subject_29 := result_24
-				_ = subject_29
-				rules_of_30 := subject_29.first
-				result_23 = rules_of_30
-				subject_31 := Trial_same_items(m, d+1, closure_14, result_15, result_23)
+				subject_21 := h_8.first
+				result_20 = subject_21
+				subject_22 := result_20
+				_ = subject_22
+				system_of_23 := subject_22.first
+				result_19 = system_of_23
+				subject_24 := result_19
+				_ = subject_24
+				rules_of_25 := subject_24.first
+				result_18 = rules_of_25
+				subject_26 := Trial_same_items(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), result_10, result_18)
 				switch {
-				case subject_31 == &Datatypes_Coq_true.value:
-					given_32 := Term_comparable_term(m, d+1)
-					given_33 := Term_comparable_term(m, d+1)
-					closure_36 := closure2(func(m *meter, d int, missing_34, missing_35 *value) *value {
-						m.step(d)
-						return Lists_comparable_pair(m, d+1, given_32, given_33, missing_34, missing_35)
-					})
-					var result_37 *value
+				case subject_26 == &Datatypes_Coq_true.value:
+					var result_27 *value
 					_ = g_6
-					subject_38 := g_6.first
-					result_37 = subject_38
-					var result_39 *value
+					subject_28 := g_6.first
+					result_27 = subject_28
+					var result_29 *value
 					_ = h_8
-					subject_40 := h_8.first
-					result_39 = subject_40
-					subject_41 := Trial_same_items(m, d+1, closure_36, Problem_strict_rules(m, d+1, result_37), Problem_strict_rules(m, d+1, result_39))
+					subject_30 := h_8.first
+					result_29 = subject_30
+					subject_31 := Trial_same_items(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), Problem_strict_rules(m, d+1, result_27), Problem_strict_rules(m, d+1, result_29))
 					switch {
-					case subject_41 == &Datatypes_Coq_true.value:
-						var result_42 *value
-						var result_43 *value
-						var result_44 *value
+					case subject_31 == &Datatypes_Coq_true.value:
+						var result_32 *value
+						var result_33 *value
+						var result_34 *value
 						_ = g_6
-						subject_45 := g_6.first
-						result_44 = subject_45
-						subject_46 := result_44
-						_ = subject_46
-						system_of_47 := subject_46.first
-						result_43 = system_of_47
-						subject_48 := result_43
-						_ = subject_48
-						normal_for_49 := subject_48.rest
-						result_42 = normal_for_49
-						var result_50 *value
-						var result_51 *value
-						var result_52 *value
+						subject_35 := g_6.first
+						result_34 = subject_35
+						subject_36 := result_34
+						_ = subject_36
+						system_of_37 := subject_36.first
+						result_33 = system_of_37
+						subject_38 := result_33
+						_ = subject_38
+						normal_for_39 := subject_38.rest
+						result_32 = normal_for_39
+						var result_40 *value
+						var result_41 *value
+						var result_42 *value
 						_ = h_8
-						subject_53 := h_8.first
-						result_52 = subject_53
-						subject_54 := result_52
-						_ = subject_54
-						system_of_55 := subject_54.first
-						result_51 = system_of_55
-						subject_56 := result_51
-						_ = subject_56
-						normal_for_57 := subject_56.rest
-						result_50 = normal_for_57
-						subject_58 := Trial_same_normal_forms(m, d+1, result_42, result_50)
+						subject_43 := h_8.first
+						result_42 = subject_43
+						subject_44 := result_42
+						_ = subject_44
+						system_of_45 := subject_44.first
+						result_41 = system_of_45
+						subject_46 := result_41
+						_ = subject_46
+						normal_for_47 := subject_46.rest
+						result_40 = normal_for_47
+						subject_48 := Trial_same_normal_forms(m, d+1, result_32, result_40)
 						switch {
-						case subject_58 == &Datatypes_Coq_true.value:
+						case subject_48 == &Datatypes_Coq_true.value:
+							var result_49 *value
+							var result_50 *value
+							var result_51 *value
+							var result_52 *value
+							var result_53 *value
+							_ = g_6
+							subject_54 := g_6.first
+							result_53 = subject_54
+							subject_55 := result_53
+							_ = subject_55
+							start_of_56 := subject_55.rest.rest
+							result_52 = start_of_56
+							subject_57 := result_52
+							_ = subject_57
+							runtime_58 := subject_57.first
+							result_51 = runtime_58
 							var result_59 *value
 							var result_60 *value
 							var result_61 *value
-							var result_62 *value
-							var result_63 *value
-							_ = g_6
-							subject_64 := g_6.first
-							result_63 = subject_64
-							subject_65 := result_63
-							_ = subject_65
-							start_of_66 := subject_65.rest.rest
-							result_62 = start_of_66
-							subject_67 := result_62
-							_ = subject_67
-							runtime_68 := subject_67.first
-							result_61 = runtime_68
-							var result_69 *value
-							var result_70 *value
-							var result_71 *value
 							_ = h_8
-							subject_72 := h_8.first
-							result_71 = subject_72
-							subject_73 := result_71
-							_ = subject_73
-							start_of_74 := subject_73.rest.rest
-							result_70 = start_of_74
-							subject_75 := result_70
-							_ = subject_75
-							runtime_76 := subject_75.first
-							result_69 = runtime_76
-							subject_77 := Bool_eqb(m, d+1, result_61, result_69)
+							subject_62 := h_8.first
+							result_61 = subject_62
+							subject_63 := result_61
+							_ = subject_63
+							start_of_64 := subject_63.rest.rest
+							result_60 = start_of_64
+							subject_65 := result_60
+							_ = subject_65
+							runtime_66 := subject_65.first
+							result_59 = runtime_66
+							subject_67 := Bool_eqb(m, d+1, result_51, result_59)
 							switch {
-							case subject_77 == &Datatypes_Coq_true.value:
-								given_78 := Lists_comparable_positive(m, d+1)
-								given_79 := Lists_comparable_nat(m, d+1)
-								closure_82 := closure2(func(m *meter, d int, missing_80, missing_81 *value) *value {
-									m.step(d)
-									return Lists_comparable_pair(m, d+1, given_78, given_79, missing_80, missing_81)
-								})
-								var result_83 *value
-								var result_84 *value
+							case subject_67 == &Datatypes_Coq_true.value:
+								var result_68 *value
+								var result_69 *value
+								var result_70 *value
+								_ = g_6
+								subject_71 := g_6.first
+								result_70 = subject_71
+								subject_72 := result_70
+								_ = subject_72
+								start_of_73 := subject_72.rest.rest
+								result_69 = start_of_73
+								subject_74 := result_69
+								_ = subject_74
+								roots_75 := subject_74.rest.first
+								result_68 = roots_75
+								var result_76 *value
+								var result_77 *value
+								var result_78 *value
+								_ = h_8
+								subject_79 := h_8.first
+								result_78 = subject_79
+								subject_80 := result_78
+								_ = subject_80
+								start_of_81 := subject_80.rest.rest
+								result_77 = start_of_81
+								subject_82 := result_77
+								_ = subject_82
+								roots_83 := subject_82.rest.first
+								result_76 = roots_83
+								result_50 = Trial_same_items(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), result_68, result_76)
+							default:
+								result_50 = &Datatypes_Coq_false.value
+							}
+							subject_84 := result_50
+							switch {
+							case subject_84 == &Datatypes_Coq_true.value:
 								var result_85 *value
+								var result_86 *value
+								var result_87 *value
 								_ = g_6
-								subject_86 := g_6.first
-								result_85 = subject_86
-								subject_87 := result_85
-								_ = subject_87
-								start_of_88 := subject_87.rest.rest
-								result_84 = start_of_88
-								subject_89 := result_84
+								subject_88 := g_6.first
+								result_87 = subject_88
+								subject_89 := result_87
 								_ = subject_89
-								roots_90 := subject_89.rest.first
-								result_83 = roots_90
-								var result_91 *value
-								var result_92 *value
+								start_of_90 := subject_89.rest.rest
+								result_86 = start_of_90
+								subject_91 := result_86
+								_ = subject_91
+								below_92 := subject_91.rest.rest.first
+								result_85 = below_92
 								var result_93 *value
+								var result_94 *value
+								var result_95 *value
 								_ = h_8
-								subject_94 := h_8.first
-								result_93 = subject_94
-								subject_95 := result_93
-								_ = subject_95
-								start_of_96 := subject_95.rest.rest
-								result_92 = start_of_96
-								subject_97 := result_92
+								subject_96 := h_8.first
+								result_95 = subject_96
+								subject_97 := result_95
 								_ = subject_97
-								roots_98 := subject_97.rest.first
-								result_91 = roots_98
-								result_60 = Trial_same_items(m, d+1, closure_82, result_83, result_91)
+								start_of_98 := subject_97.rest.rest
+								result_94 = start_of_98
+								subject_99 := result_94
+								_ = subject_99
+								below_100 := subject_99.rest.rest.first
+								result_93 = below_100
+								result_49 = Trial_same_items(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), result_85, result_93)
 							default:
-								result_60 = &Datatypes_Coq_false.value
+								result_49 = &Datatypes_Coq_false.value
 							}
-							subject_99 := result_60
+							subject_101 := result_49
 							switch {
-							case subject_99 == &Datatypes_Coq_true.value:
-								given_100 := Lists_comparable_positive(m, d+1)
-								given_101 := Lists_comparable_nat(m, d+1)
-								closure_104 := closure2(func(m *meter, d int, missing_102, missing_103 *value) *value {
-									m.step(d)
-									return Lists_comparable_pair(m, d+1, given_100, given_101, missing_102, missing_103)
-								})
+							case subject_101 == &Datatypes_Coq_true.value:
+								var result_102 *value
+								var result_103 *value
+								_ = g_6
+								claim_104 := g_6.rest
+								result_103 = claim_104
 								var result_105 *value
-								var result_106 *value
-								var result_107 *value
-								_ = g_6
-								subject_108 := g_6.first
-								result_107 = subject_108
-								subject_109 := result_107
-								_ = subject_109
-								start_of_110 := subject_109.rest.rest
-								result_106 = start_of_110
-								subject_111 := result_106
-								_ = subject_111
-								below_112 := subject_111.rest.rest.first
-								result_105 = below_112
-								var result_113 *value
-								var result_114 *value
-								var result_115 *value
 								_ = h_8
-								subject_116 := h_8.first
-								result_115 = subject_116
-								subject_117 := result_115
-								_ = subject_117
-								start_of_118 := subject_117.rest.rest
-								result_114 = start_of_118
-								subject_119 := result_114
-								_ = subject_119
-								below_120 := subject_119.rest.rest.first
-								result_113 = below_120
-								result_59 = Trial_same_items(m, d+1, closure_104, result_105, result_113)
-							default:
-								result_59 = &Datatypes_Coq_false.value
-							}
-							subject_121 := result_59
-							switch {
-							case subject_121 == &Datatypes_Coq_true.value:
-								var result_122 *value
-								var result_123 *value
-								_ = g_6
-								claim_124 := g_6.rest
-								result_123 = claim_124
-								var result_125 *value
-								_ = h_8
-								claim_126 := h_8.rest
-								result_125 = claim_126
-								subject_127 := Growth_growth_le(m, d+1, result_123, result_125)
+								claim_106 := h_8.rest
+								result_105 = claim_106
+								subject_107 := Growth_growth_le(m, d+1, result_103, result_105)
 								switch {
-								case subject_127 == &Datatypes_Coq_true.value:
-									var result_128 *value
+								case subject_107 == &Datatypes_Coq_true.value:
+									var result_108 *value
 									_ = h_8
-									claim_129 := h_8.rest
-									result_128 = claim_129
-									var result_130 *value
+									claim_109 := h_8.rest
+									result_108 = claim_109
+									var result_110 *value
 									_ = g_6
-									claim_131 := g_6.rest
-									result_130 = claim_131
-									result_122 = Growth_growth_le(m, d+1, result_128, result_130)
+									claim_111 := g_6.rest
+									result_110 = claim_111
+									result_102 = Growth_growth_le(m, d+1, result_108, result_110)
 								default:
-									result_122 = &Datatypes_Coq_false.value
+									result_102 = &Datatypes_Coq_false.value
 								}
-								subject_132 := result_122
+								subject_112 := result_102
 								switch {
-								case subject_132 == &Datatypes_Coq_true.value:
+								case subject_112 == &Datatypes_Coq_true.value:
 									found_1, expected_2 = later_7, later_expected_9
 									continue
 								default:

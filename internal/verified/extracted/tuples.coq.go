@@ -36,33 +36,19 @@ func Tuples_marked_copies(m *meter, d int, tr_1, test_2, t_3 *value) *value {
 	}
 }
 
-func Tuples_has_all_calls(m *meter, d int, tr_1, defined_2, marked_3, listed_4 *value) *value {
-	closure_6 := closure1(func(m *meter, d int, f_5 *value) *value {
+func Tuples_has_all_calls(m *meter, d int, tr_1, defined_2, marked_3 *value) *value {
+	is_defined_4 := Sets_is_in(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), defined_2)
+	is_marked_5 := Sets_is_in(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), marked_3)
+	closure_7 := closure1(func(m *meter, d int, listed_6 *value) *value {
 		m.step(d)
-		given_7 := Lists_comparable_positive(m, d+1)
-		given_8 := Lists_comparable_nat(m, d+1)
-		closure_11 := closure2(func(m *meter, d int, missing_9, missing_10 *value) *value {
+		given_8 := is_defined_4
+		closure_10 := closure1(func(m *meter, d int, missing_9 *value) *value {
 			m.step(d)
-			return Lists_comparable_pair(m, d+1, given_7, given_8, missing_9, missing_10)
+			return Term_has_root(m, d+1, given_8, missing_9)
 		})
-		return Lists_member(m, d+1, closure_11, f_5, defined_2)
+		return Sets_submultiset(m, d+1, Term_comparable_term(m, d+1), Tuples_marked_copies(m, d+1, tr_1, closure_10, Datatypes_snd(m, d+1, Datatypes_fst(m, d+1, listed_6))), Parts_parts(m, d+1, is_marked_5, Datatypes_snd(m, d+1, Datatypes_snd(m, d+1, listed_6))))
 	})
-	given_12 := closure_6
-	closure_14 := closure1(func(m *meter, d int, missing_13 *value) *value {
-		m.step(d)
-		return Term_has_root(m, d+1, given_12, missing_13)
-	})
-	closure_16 := closure1(func(m *meter, d int, f_15 *value) *value {
-		m.step(d)
-		given_17 := Lists_comparable_positive(m, d+1)
-		given_18 := Lists_comparable_nat(m, d+1)
-		closure_21 := closure2(func(m *meter, d int, missing_19, missing_20 *value) *value {
-			m.step(d)
-			return Lists_comparable_pair(m, d+1, given_17, given_18, missing_19, missing_20)
-		})
-		return Lists_member(m, d+1, closure_21, f_15, marked_3)
-	})
-	return Lists_submultiset(m, d+1, Term_comparable_term(m, d+1), Tuples_marked_copies(m, d+1, tr_1, closure_14, Datatypes_snd(m, d+1, Datatypes_fst(m, d+1, listed_4))), Parts_parts(m, d+1, closure_16, Datatypes_snd(m, d+1, Datatypes_snd(m, d+1, listed_4))))
+	return closure_7
 }
 
 func Tuples_tuple_problem(m *meter, d int, p_1, tr_2 *value) *value {
@@ -126,64 +112,91 @@ func Tuples_check_tuples(m *meter, d int, g_1, tr_2 *value) *value {
 		subject_18 := Derivation_is_innermost(m, d+1, result_13)
 		switch {
 		case subject_18 == &Datatypes_Coq_true.value:
-			given_19 := Lists_comparable_positive(m, d+1)
-			given_20 := Lists_comparable_nat(m, d+1)
-			closure_23 := closure2(func(m *meter, d int, missing_21, missing_22 *value) *value {
-				m.step(d)
-				return Lists_comparable_pair(m, d+1, given_19, given_20, missing_21, missing_22)
-			})
-			var result_24 *value
-			var result_25 *value
-			var result_26 *value
+			var result_19 *value
+			var result_20 *value
+			var result_21 *value
 			_ = g_1
-			subject_27 := g_1.first
-			result_26 = subject_27
-			subject_28 := result_26
-			_ = subject_28
-			start_of_29 := subject_28.rest.rest
-			result_25 = start_of_29
-			subject_30 := result_25
-			_ = subject_30
-			below_31 := subject_30.rest.rest.first
-			result_24 = below_31
-			subject_32 := Lists_disjoint(m, d+1, closure_23, result_24, defined_11)
+			subject_22 := g_1.first
+			result_21 = subject_22
+			subject_23 := result_21
+			_ = subject_23
+			start_of_24 := subject_23.rest.rest
+			result_20 = start_of_24
+			subject_25 := result_20
+			_ = subject_25
+			below_26 := subject_25.rest.rest.first
+			result_19 = below_26
+			subject_27 := Sets_disjoint(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), result_19, defined_11)
 			switch {
-			case subject_32 == &Datatypes_Coq_true.value:
-				var result_33 *value
+			case subject_27 == &Datatypes_Coq_true.value:
+				var result_28 *value
 				_ = tr_2
-				marked_names_34 := tr_2.rest.rest.rest
-				result_33 = marked_names_34
-				given_35 := result_33
-				closure_37 := closure1(func(m *meter, d int, missing_36 *value) *value {
+				marked_names_29 := tr_2.rest.rest.rest
+				result_28 = marked_names_29
+				given_30 := result_28
+				closure_32 := closure1(func(m *meter, d int, missing_31 *value) *value {
 					m.step(d)
-					return Marking_mark_symbol(m, d+1, given_35, missing_36)
+					return Marking_mark_symbol(m, d+1, given_30, missing_31)
 				})
-				given_38 := tr_2
-				given_39 := defined_11
-				given_40 := List_map(m, d+1, closure_37, defined_11)
-				closure_42 := closure1(func(m *meter, d int, missing_41 *value) *value {
-					m.step(d)
-					return Tuples_has_all_calls(m, d+1, given_38, given_39, given_40, missing_41)
-				})
-				subject_43 := List_forallb(m, d+1, closure_42, Transformation_all_pairs(m, d+1, tr_2))
+				subject_33 := List_forallb(m, d+1, Tuples_has_all_calls(m, d+1, tr_2, defined_11, List_map(m, d+1, closure_32, defined_11)), Transformation_all_pairs(m, d+1, tr_2))
 				switch {
-				case subject_43 == &Datatypes_Coq_true.value:
-					var result_44 *value
+				case subject_33 == &Datatypes_Coq_true.value:
+					var result_34 *value
 					_ = g_1
-					subject_45 := g_1.first
-					result_44 = subject_45
-					return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Tuples_tuple_problem(m, d+1, result_44, tr_2)), &Datatypes_Coq_nil.value}, nil}
+					subject_35 := g_1.first
+					result_34 = subject_35
+					return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Tuples_tuple_problem(m, d+1, result_34, tr_2)), &Datatypes_Coq_nil.value}, nil}
 				default:
-					return &value{&Result_Refused, text("a tuple lacks a call of its rule"), nil}
+					closure_37 := closure1(func(m *meter, d int, missing_36 *value) *value {
+						m.step(d)
+						return Naming_showable_replacement(m, d+1, missing_36)
+					})
+					var result_38 *value
+					_ = tr_2
+					marked_names_39 := tr_2.rest.rest.rest
+					result_38 = marked_names_39
+					given_40 := result_38
+					closure_42 := closure1(func(m *meter, d int, missing_41 *value) *value {
+						m.step(d)
+						return Marking_mark_symbol(m, d+1, given_40, missing_41)
+					})
+					return &value{&Result_Refused, Show_naming(m, d+1, closure_37, text("a tuple lacks a call of its rule"), Show_failing(m, d+1, Tuples_has_all_calls(m, d+1, tr_2, defined_11, List_map(m, d+1, closure_42, defined_11)), Transformation_all_pairs(m, d+1, tr_2))), nil}
 				}
 			default:
-				return &value{&Result_Refused, text("a constructor of start terms is defined"), nil}
+				closure_44 := closure1(func(m *meter, d int, missing_43 *value) *value {
+					m.step(d)
+					return Naming_showable_symbol(m, d+1, missing_43)
+				})
+				var result_45 *value
+				var result_46 *value
+				var result_47 *value
+				_ = g_1
+				subject_48 := g_1.first
+				result_47 = subject_48
+				subject_49 := result_47
+				_ = subject_49
+				start_of_50 := subject_49.rest.rest
+				result_46 = start_of_50
+				subject_51 := result_46
+				_ = subject_51
+				below_52 := subject_51.rest.rest.first
+				result_45 = below_52
+				return &value{&Result_Refused, Show_naming(m, d+1, closure_44, text("a constructor of start terms is defined"), Sets_common(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), result_45, defined_11)), nil}
 			}
 		default:
-			return &value{&Result_Refused, text("the problem is not innermost"), nil}
+			var result_53 *value
+			var result_54 *value
+			_ = g_1
+			subject_55 := g_1.first
+			result_54 = subject_55
+			subject_56 := Transformation_original(m, d+1, result_54, tr_2)
+			_ = subject_56
+			system_of_57 := subject_56.first
+			result_53 = system_of_57
+			return &value{&Result_Refused, Problem_not_innermost(m, d+1, result_53), nil}
 		}
 	default:
-		reason_46 := subject_12.first
-		return &value{&Result_Refused, reason_46, nil}
+		reason_58 := subject_12.first
+		return &value{&Result_Refused, reason_58, nil}
 	}
 }

@@ -63,73 +63,83 @@ func Unification_solve(m *meter, d int, fuel_1, equations_2 *value) *value {
 				switch {
 				case t_10.head == &Statement_Var:
 					x_12 := t_10.first
-					subject_13 := apply2(m, d+1, Lists_equal(m, d+1, Term_comparable_term(m, d+1)), t0_11, &value{&Statement_Var, x_12, nil})
+					var result_13 *value
+					subject_14 := Term_comparable_term(m, d+1)
+					_ = subject_14
+					equal_15 := subject_14.first
+					result_13 = apply2(m, d+1, equal_15, t0_11, &value{&Statement_Var, x_12, nil})
+					subject_16 := result_13
 					switch {
-					case subject_13 == &Datatypes_Coq_true.value:
+					case subject_16 == &Datatypes_Coq_true.value:
 						fuel_1, equations_2 = fuel0_6, rest_9
 						continue
 					default:
-						subject_14 := Lists_member(m, d+1, Lists_comparable_positive(m, d+1), x_12, Term_variables(m, d+1, t0_11))
+						subject_17 := Sets_member(m, d+1, Sets_comparable_positive(m, d+1), x_12, Term_variables(m, d+1, t0_11))
 						switch {
-						case subject_14 == &Datatypes_Coq_true.value:
+						case subject_17 == &Datatypes_Coq_true.value:
 							return &Datatypes_None.value
 						default:
-							closure_16 := closure1(func(m *meter, d int, e0_15 *value) *value {
+							closure_19 := closure1(func(m *meter, d int, e0_18 *value) *value {
 								m.step(d)
-								return &value{&Datatypes_Coq_pair, apply1(m, d+1, Unification_replace_variable(m, d+1, x_12, t0_11), Datatypes_fst(m, d+1, e0_15)), apply1(m, d+1, Unification_replace_variable(m, d+1, x_12, t0_11), Datatypes_snd(m, d+1, e0_15))}
+								return &value{&Datatypes_Coq_pair, apply1(m, d+1, Unification_replace_variable(m, d+1, x_12, t0_11), Datatypes_fst(m, d+1, e0_18)), apply1(m, d+1, Unification_replace_variable(m, d+1, x_12, t0_11), Datatypes_snd(m, d+1, e0_18))}
 							})
-							replaced_17 := List_map(m, d+1, closure_16, rest_9)
-							closure_19 := closure1(func(m *meter, d int, x0_18 *value) *value {
+							replaced_20 := List_map(m, d+1, closure_19, rest_9)
+							closure_22 := closure1(func(m *meter, d int, x0_21 *value) *value {
 								m.step(d)
-								return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, x_12, t0_11}, x0_18}
+								return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, x_12, t0_11}, x0_21}
 							})
-							return Datatypes_option_map(m, d+1, closure_19, Unification_solve(m, d+1, fuel0_6, replaced_17))
+							return Datatypes_option_map(m, d+1, closure_22, Unification_solve(m, d+1, fuel0_6, replaced_20))
 						}
 					}
 				default:
-					f_20 := t_10.first
-					ss_21 := t_10.rest
+					f_23 := t_10.first
+					ss_24 := t_10.rest
 					switch {
 					case t0_11.head == &Statement_Var:
-						x_22 := t0_11.first
-						subject_23 := apply2(m, d+1, Lists_equal(m, d+1, Term_comparable_term(m, d+1)), t_10, &value{&Statement_Var, x_22, nil})
+						x_25 := t0_11.first
+						var result_26 *value
+						subject_27 := Term_comparable_term(m, d+1)
+						_ = subject_27
+						equal_28 := subject_27.first
+						result_26 = apply2(m, d+1, equal_28, t_10, &value{&Statement_Var, x_25, nil})
+						subject_29 := result_26
 						switch {
-						case subject_23 == &Datatypes_Coq_true.value:
+						case subject_29 == &Datatypes_Coq_true.value:
 							fuel_1, equations_2 = fuel0_6, rest_9
 							continue
 						default:
-							subject_24 := Lists_member(m, d+1, Lists_comparable_positive(m, d+1), x_22, Term_variables(m, d+1, t_10))
+							subject_30 := Sets_member(m, d+1, Sets_comparable_positive(m, d+1), x_25, Term_variables(m, d+1, t_10))
 							switch {
-							case subject_24 == &Datatypes_Coq_true.value:
+							case subject_30 == &Datatypes_Coq_true.value:
 								return &Datatypes_None.value
 							default:
-								closure_26 := closure1(func(m *meter, d int, e0_25 *value) *value {
+								closure_32 := closure1(func(m *meter, d int, e0_31 *value) *value {
 									m.step(d)
-									return &value{&Datatypes_Coq_pair, apply1(m, d+1, Unification_replace_variable(m, d+1, x_22, t_10), Datatypes_fst(m, d+1, e0_25)), apply1(m, d+1, Unification_replace_variable(m, d+1, x_22, t_10), Datatypes_snd(m, d+1, e0_25))}
+									return &value{&Datatypes_Coq_pair, apply1(m, d+1, Unification_replace_variable(m, d+1, x_25, t_10), Datatypes_fst(m, d+1, e0_31)), apply1(m, d+1, Unification_replace_variable(m, d+1, x_25, t_10), Datatypes_snd(m, d+1, e0_31))}
 								})
-								replaced_27 := List_map(m, d+1, closure_26, rest_9)
-								closure_29 := closure1(func(m *meter, d int, x0_28 *value) *value {
+								replaced_33 := List_map(m, d+1, closure_32, rest_9)
+								closure_35 := closure1(func(m *meter, d int, x0_34 *value) *value {
 									m.step(d)
-									return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, x_22, t_10}, x0_28}
+									return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, x_25, t_10}, x0_34}
 								})
-								return Datatypes_option_map(m, d+1, closure_29, Unification_solve(m, d+1, fuel0_6, replaced_27))
+								return Datatypes_option_map(m, d+1, closure_35, Unification_solve(m, d+1, fuel0_6, replaced_33))
 							}
 						}
 					default:
-						g_30 := t0_11.first
-						ts_31 := t0_11.rest
-						var result_32 *value
-						subject_33 := BinPos_Pos_eqb(m, d+1, f_20, g_30)
+						g_36 := t0_11.first
+						ts_37 := t0_11.rest
+						var result_38 *value
+						subject_39 := BinPos_Pos_eqb(m, d+1, f_23, g_36)
 						switch {
-						case subject_33 == &Datatypes_Coq_true.value:
-							result_32 = PeanoNat_Nat_eqb(m, d+1, Datatypes_length(m, d+1, ss_21), Datatypes_length(m, d+1, ts_31))
+						case subject_39 == &Datatypes_Coq_true.value:
+							result_38 = PeanoNat_Nat_eqb(m, d+1, Datatypes_length(m, d+1, ss_24), Datatypes_length(m, d+1, ts_37))
 						default:
-							result_32 = &Datatypes_Coq_false.value
+							result_38 = &Datatypes_Coq_false.value
 						}
-						subject_34 := result_32
+						subject_40 := result_38
 						switch {
-						case subject_34 == &Datatypes_Coq_true.value:
-							fuel_1, equations_2 = fuel0_6, Datatypes_app(m, d+1, List_combine(m, d+1, ss_21, ts_31), rest_9)
+						case subject_40 == &Datatypes_Coq_true.value:
+							fuel_1, equations_2 = fuel0_6, Datatypes_app(m, d+1, List_combine(m, d+1, ss_24, ts_37), rest_9)
 							continue
 						default:
 							return &Datatypes_None.value

@@ -11,7 +11,7 @@ func Unreachable_keeps_runs(m *meter, d int, ix_1, r_2 *value) *value {
 	})
 	closure_8 := closure1(func(m *meter, d int, x_7 *value) *value {
 		m.step(d)
-		return Lists_member(m, d+1, Lists_comparable_positive(m, d+1), x_7, needed_3)
+		return Sets_member(m, d+1, Sets_comparable_positive(m, d+1), x_7, needed_3)
 	})
 	groups_9 := Match_matches_of(m, d+1, ix_1, closure_6, closure_8, Datatypes_fst(m, d+1, r_2))
 	given_10 := ix_1
@@ -87,45 +87,97 @@ func Unreachable_check_unreachable(m *meter, d int, g_1, a_2, dropped_3 *value) 
 						m.step(d)
 						return Unreachable_keeps_runs(m, d+1, given_22, missing_23)
 					})
-					given_25 := Term_comparable_term(m, d+1)
-					given_26 := Term_comparable_term(m, d+1)
-					closure_29 := closure2(func(m *meter, d int, missing_27, missing_28 *value) *value {
-						m.step(d)
-						return Lists_comparable_pair(m, d+1, given_25, given_26, missing_27, missing_28)
-					})
-					var result_30 *value
-					var result_31 *value
-					var result_32 *value
+					var result_25 *value
+					var result_26 *value
+					var result_27 *value
 					_ = g_1
-					subject_33 := g_1.first
-					result_32 = subject_33
-					subject_34 := result_32
-					_ = subject_34
-					system_of_35 := subject_34.first
-					result_31 = system_of_35
-					subject_36 := result_31
-					_ = subject_36
-					rules_of_37 := subject_36.first
-					result_30 = rules_of_37
-					subject_38 := List_forallb(m, d+1, closure_24, Lists_without(m, d+1, closure_29, result_30, dropped_3))
+					subject_28 := g_1.first
+					result_27 = subject_28
+					subject_29 := result_27
+					_ = subject_29
+					system_of_30 := subject_29.first
+					result_26 = system_of_30
+					subject_31 := result_26
+					_ = subject_31
+					rules_of_32 := subject_31.first
+					result_25 = rules_of_32
+					subject_33 := List_forallb(m, d+1, closure_24, Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), result_25, dropped_3))
 					switch {
-					case subject_38 == &Datatypes_Coq_true.value:
-						var result_39 *value
+					case subject_33 == &Datatypes_Coq_true.value:
+						var result_34 *value
 						_ = g_1
-						subject_40 := g_1.first
-						result_39 = subject_40
-						return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Problem_drop(m, d+1, result_39, dropped_3)), &Datatypes_Coq_nil.value}, nil}
+						subject_35 := g_1.first
+						result_34 = subject_35
+						return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Problem_drop(m, d+1, result_34, dropped_3)), &Datatypes_Coq_nil.value}, nil}
 					default:
-						return &value{&Result_Refused, text("the automaton is not closed under a rule"), nil}
+						closure_38 := closure2(func(m *meter, d int, missing_36, missing_37 *value) *value {
+							m.step(d)
+							return Naming_showable_rule(m, d+1, missing_36, missing_37)
+						})
+						given_39 := ix_4
+						closure_41 := closure1(func(m *meter, d int, missing_40 *value) *value {
+							m.step(d)
+							return Unreachable_keeps_runs(m, d+1, given_39, missing_40)
+						})
+						var result_42 *value
+						var result_43 *value
+						var result_44 *value
+						_ = g_1
+						subject_45 := g_1.first
+						result_44 = subject_45
+						subject_46 := result_44
+						_ = subject_46
+						system_of_47 := subject_46.first
+						result_43 = system_of_47
+						subject_48 := result_43
+						_ = subject_48
+						rules_of_49 := subject_48.first
+						result_42 = rules_of_49
+						return &value{&Result_Refused, Show_naming(m, d+1, closure_38, text("the automaton is not closed under a rule"), Show_failing(m, d+1, closure_41, Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), result_42, dropped_3))), nil}
 					}
 				default:
-					return &value{&Result_Refused, text("a listed rule may be reachable"), nil}
+					closure_52 := closure2(func(m *meter, d int, missing_50, missing_51 *value) *value {
+						m.step(d)
+						return Naming_showable_rule(m, d+1, missing_50, missing_51)
+					})
+					given_53 := ix_4
+					closure_55 := closure1(func(m *meter, d int, missing_54 *value) *value {
+						m.step(d)
+						return Unreachable_has_no_match(m, d+1, given_53, missing_54)
+					})
+					return &value{&Result_Refused, Show_naming(m, d+1, closure_52, text("a listed rule may be reachable"), Show_failing(m, d+1, closure_55, dropped_3)), nil}
 				}
 			default:
-				return &value{&Result_Refused, text("a defined symbol lacks a transition from the start state"), nil}
+				closure_57 := closure1(func(m *meter, d int, missing_56 *value) *value {
+					m.step(d)
+					return Naming_showable_symbol(m, d+1, missing_56)
+				})
+				var result_58 *value
+				var result_59 *value
+				_ = g_1
+				subject_60 := g_1.first
+				result_59 = subject_60
+				subject_61 := result_59
+				_ = subject_61
+				start_of_62 := subject_61.rest.rest
+				result_58 = start_of_62
+				return &value{&Result_Refused, Show_naming(m, d+1, closure_57, text("a defined symbol lacks a transition from the start state"), Start_unaccepted_roots(m, d+1, a_2, ix_4, result_58)), nil}
 			}
 		default:
-			return &value{&Result_Refused, text("a constructor lacks a transition from the start state to itself"), nil}
+			closure_64 := closure1(func(m *meter, d int, missing_63 *value) *value {
+				m.step(d)
+				return Naming_showable_symbol(m, d+1, missing_63)
+			})
+			var result_65 *value
+			var result_66 *value
+			_ = g_1
+			subject_67 := g_1.first
+			result_66 = subject_67
+			subject_68 := result_66
+			_ = subject_68
+			start_of_69 := subject_68.rest.rest
+			result_65 = start_of_69
+			return &value{&Result_Refused, Show_naming(m, d+1, closure_64, text("a constructor lacks a transition from the start state to itself"), Start_unaccepted_arguments(m, d+1, a_2, ix_4, result_65)), nil}
 		}
 	default:
 		return &value{&Result_Refused, text("the epsilon steps are not closed under composition"), nil}

@@ -3,69 +3,51 @@
 package extracted
 
 func Usable0_unusable_by_symbols(m *meter, d int, p_1, dropped_2 *value) *value {
-	given_3 := Term_comparable_term(m, d+1)
-	given_4 := Term_comparable_term(m, d+1)
-	closure_7 := closure2(func(m *meter, d int, missing_5, missing_6 *value) *value {
-		m.step(d)
-		return Lists_comparable_pair(m, d+1, given_3, given_4, missing_5, missing_6)
-	})
-	var result_8 *value
+	var result_3 *value
+	var result_4 *value
+	_ = p_1
+	system_of_5 := p_1.first
+	result_4 = system_of_5
+	subject_6 := result_4
+	_ = subject_6
+	rules_of_7 := subject_6.first
+	result_3 = rules_of_7
+	kept_8 := Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), result_3, dropped_2)
 	var result_9 *value
+	var result_10 *value
 	_ = p_1
-	system_of_10 := p_1.first
-	result_9 = system_of_10
-	subject_11 := result_9
-	_ = subject_11
-	rules_of_12 := subject_11.first
-	result_8 = rules_of_12
-	kept_13 := Lists_without(m, d+1, closure_7, result_8, dropped_2)
-	given_14 := Lists_comparable_positive(m, d+1)
-	given_15 := Lists_comparable_nat(m, d+1)
-	closure_18 := closure2(func(m *meter, d int, missing_16, missing_17 *value) *value {
-		m.step(d)
-		return Lists_comparable_pair(m, d+1, given_14, given_15, missing_16, missing_17)
-	})
-	var result_19 *value
-	var result_20 *value
+	start_of_11 := p_1.rest.rest
+	result_10 = start_of_11
+	subject_12 := result_10
+	_ = subject_12
+	roots_13 := subject_12.rest.first
+	result_9 = roots_13
+	var result_14 *value
+	var result_15 *value
 	_ = p_1
-	start_of_21 := p_1.rest.rest
-	result_20 = start_of_21
-	subject_22 := result_20
-	_ = subject_22
-	roots_23 := subject_22.rest.first
-	result_19 = roots_23
-	var result_24 *value
-	var result_25 *value
-	_ = p_1
-	start_of_26 := p_1.rest.rest
-	result_25 = start_of_26
-	subject_27 := result_25
-	_ = subject_27
-	below_28 := subject_27.rest.rest.first
-	result_24 = below_28
-	closure_30 := closure1(func(m *meter, d int, r_29 *value) *value {
+	start_of_16 := p_1.rest.rest
+	result_15 = start_of_16
+	subject_17 := result_15
+	_ = subject_17
+	below_18 := subject_17.rest.rest.first
+	result_14 = below_18
+	closure_20 := closure1(func(m *meter, d int, r_19 *value) *value {
 		m.step(d)
-		return Term_symbols(m, d+1, Datatypes_snd(m, d+1, r_29))
+		return Term_symbols(m, d+1, Datatypes_snd(m, d+1, r_19))
 	})
-	reached_31 := Lists_distinct(m, d+1, closure_18, Datatypes_app(m, d+1, result_19, Datatypes_app(m, d+1, result_24, List_flat_map(m, d+1, closure_30, kept_13))))
-	closure_33 := closure1(func(m *meter, d int, r_32 *value) *value {
+	reached_21 := Sets_is_in(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), Sets_distinct(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), Datatypes_app(m, d+1, result_9, Datatypes_app(m, d+1, result_14, List_flat_map(m, d+1, closure_20, kept_8)))))
+	closure_23 := closure1(func(m *meter, d int, r_22 *value) *value {
 		m.step(d)
-		return Lists_subset(m, d+1, Lists_comparable_positive(m, d+1), Term_variables(m, d+1, Datatypes_snd(m, d+1, r_32)), Term_variables(m, d+1, Datatypes_fst(m, d+1, r_32)))
+		return Sets_subset(m, d+1, Sets_comparable_positive(m, d+1), Term_variables(m, d+1, Datatypes_snd(m, d+1, r_22)), Term_variables(m, d+1, Datatypes_fst(m, d+1, r_22)))
 	})
-	subject_34 := List_forallb(m, d+1, closure_33, kept_13)
+	subject_24 := List_forallb(m, d+1, closure_23, kept_8)
 	switch {
-	case subject_34 == &Datatypes_Coq_true.value:
-		closure_36 := closure1(func(m *meter, d int, r_35 *value) *value {
+	case subject_24 == &Datatypes_Coq_true.value:
+		closure_26 := closure1(func(m *meter, d int, r_25 *value) *value {
 			m.step(d)
-			given_37 := Lists_comparable_positive(m, d+1)
-			given_38 := Lists_comparable_nat(m, d+1)
-			closure_41 := closure2(func(m *meter, d int, missing_39, missing_40 *value) *value {
-				m.step(d)
-				return Lists_comparable_pair(m, d+1, given_37, given_38, missing_39, missing_40)
-			})
-			return Datatypes_negb(m, d+1, Lists_subset(m, d+1, closure_41, Term_symbols(m, d+1, Datatypes_fst(m, d+1, r_35)), reached_31))
+			return Datatypes_negb(m, d+1, List_forallb(m, d+1, reached_21, Term_symbols(m, d+1, Datatypes_fst(m, d+1, r_25))))
 		})
-		return List_forallb(m, d+1, closure_36, dropped_2)
+		return List_forallb(m, d+1, closure_26, dropped_2)
 	default:
 		return &Datatypes_Coq_false.value
 	}
@@ -74,53 +56,60 @@ func Usable0_unusable_by_symbols(m *meter, d int, p_1, dropped_2 *value) *value 
 func Usable0_check_usable(m *meter, d int, g_1, dropped_2 *value) *value {
 	var result_3 *value
 	var result_4 *value
+	var result_5 *value
 	_ = g_1
-	subject_5 := g_1.first
-	result_4 = subject_5
-	subject_6 := Usable0_unusable_by_symbols(m, d+1, result_4, dropped_2)
+	subject_6 := g_1.first
+	result_5 = subject_6
+	subject_7 := result_5
+	_ = subject_7
+	system_of_8 := subject_7.first
+	result_4 = system_of_8
+	subject_9 := result_4
+	_ = subject_9
+	rules_of_10 := subject_9.first
+	result_3 = rules_of_10
+	kept_11 := Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), result_3, dropped_2)
+	var result_12 *value
+	var result_13 *value
+	_ = g_1
+	subject_14 := g_1.first
+	result_13 = subject_14
+	subject_15 := Usable0_unusable_by_symbols(m, d+1, result_13, dropped_2)
 	switch {
-	case subject_6 == &Datatypes_Coq_true.value:
-		result_3 = &Datatypes_Coq_true.value
+	case subject_15 == &Datatypes_Coq_true.value:
+		result_12 = &Datatypes_Coq_true.value
 	default:
-		var result_7 *value
+		var result_16 *value
 		_ = g_1
-		subject_8 := g_1.first
-		result_7 = subject_8
-		closure_10 := closure1(func(m *meter, d int, __9 *value) *value {
+		subject_17 := g_1.first
+		result_16 = subject_17
+		closure_19 := closure1(func(m *meter, d int, __18 *value) *value {
 			m.step(d)
 			return &Datatypes_Coq_true.value
 		})
-		given_11 := Term_comparable_term(m, d+1)
-		given_12 := Term_comparable_term(m, d+1)
-		closure_15 := closure2(func(m *meter, d int, missing_13, missing_14 *value) *value {
-			m.step(d)
-			return Lists_comparable_pair(m, d+1, given_11, given_12, missing_13, missing_14)
-		})
-		var result_16 *value
-		var result_17 *value
-		var result_18 *value
-		_ = g_1
-		subject_19 := g_1.first
-		result_18 = subject_19
-		subject_20 := result_18
-		_ = subject_20
-		system_of_21 := subject_20.first
-		result_17 = system_of_21
-		subject_22 := result_17
-		_ = subject_22
-		rules_of_23 := subject_22.first
-		result_16 = rules_of_23
-		result_3 = Maps_is_usable_closed(m, d+1, result_7, closure_10, Lists_without(m, d+1, closure_15, result_16, dropped_2))
+		result_12 = Maps_is_usable_closed(m, d+1, result_16, closure_19, kept_11)
 	}
-	subject_24 := result_3
+	subject_20 := result_12
 	switch {
-	case subject_24 == &Datatypes_Coq_true.value:
-		var result_25 *value
+	case subject_20 == &Datatypes_Coq_true.value:
+		var result_21 *value
 		_ = g_1
-		subject_26 := g_1.first
-		result_25 = subject_26
-		return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Problem_drop(m, d+1, result_25, dropped_2)), &Datatypes_Coq_nil.value}, nil}
+		subject_22 := g_1.first
+		result_21 = subject_22
+		return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Problem_drop(m, d+1, result_21, dropped_2)), &Datatypes_Coq_nil.value}, nil}
 	default:
-		return &value{&Result_Refused, text("a dropped rule is usable"), nil}
+		closure_25 := closure2(func(m *meter, d int, missing_23, missing_24 *value) *value {
+			m.step(d)
+			return Naming_showable_rule(m, d+1, missing_23, missing_24)
+		})
+		var result_26 *value
+		_ = g_1
+		subject_27 := g_1.first
+		result_26 = subject_27
+		closure_29 := closure1(func(m *meter, d int, __28 *value) *value {
+			m.step(d)
+			return &Datatypes_Coq_true.value
+		})
+		return &value{&Result_Refused, Show_naming(m, d+1, closure_25, text("a dropped rule is usable"), Datatypes_app(m, d+1, Sets_common(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), Maps_lacking_rules(m, d+1, result_26, closure_29, kept_11), dropped_2), dropped_2)), nil}
 	}
 }

@@ -4,15 +4,20 @@ package extracted
 
 func WeakPairs_has_all_parts(m *meter, d int, tr_1, stop_2, listed_3 *value) *value {
 	var result_4 *value
+	subject_5 := Term_comparable_term(m, d+1)
+	_ = subject_5
+	equal_6 := subject_5.first
+	result_4 = equal_6
+	var result_7 *value
 	_ = tr_1
-	marked_names_5 := tr_1.rest.rest.rest
-	result_4 = marked_names_5
-	given_6 := result_4
-	closure_8 := closure1(func(m *meter, d int, missing_7 *value) *value {
+	marked_names_8 := tr_1.rest.rest.rest
+	result_7 = marked_names_8
+	given_9 := result_7
+	closure_11 := closure1(func(m *meter, d int, missing_10 *value) *value {
 		m.step(d)
-		return Marking_mark(m, d+1, given_6, missing_7)
+		return Marking_mark(m, d+1, given_9, missing_10)
 	})
-	return Lists_forallb2(m, d+1, Lists_equal(m, d+1, Term_comparable_term(m, d+1)), List_map(m, d+1, closure_8, Parts_parts(m, d+1, stop_2, Datatypes_snd(m, d+1, Datatypes_fst(m, d+1, listed_3)))), Parts_parts(m, d+1, stop_2, Datatypes_snd(m, d+1, Datatypes_snd(m, d+1, listed_3))))
+	return Lists_forallb2(m, d+1, result_4, List_map(m, d+1, closure_11, Parts_parts(m, d+1, stop_2, Datatypes_snd(m, d+1, Datatypes_fst(m, d+1, listed_3)))), Parts_parts(m, d+1, stop_2, Datatypes_snd(m, d+1, Datatypes_snd(m, d+1, listed_3))))
 }
 
 func WeakPairs_weak_pair_problem(m *meter, d int, p_1, tr_2 *value) *value {
@@ -68,71 +73,72 @@ func WeakPairs_check_weak_pairs(m *meter, d int, g_1, listed_compounds_2, tr_3 *
 	result_4 = rules_of_11
 	originals_12 := result_4
 	defined_13 := Term_left_roots(m, d+1, originals_12)
-	given_14 := Lists_comparable_positive(m, d+1)
-	given_15 := Lists_comparable_nat(m, d+1)
-	closure_18 := closure2(func(m *meter, d int, missing_16, missing_17 *value) *value {
-		m.step(d)
-		return Lists_comparable_pair(m, d+1, given_14, given_15, missing_16, missing_17)
-	})
-	var result_19 *value
-	var result_20 *value
-	var result_21 *value
+	var result_14 *value
+	var result_15 *value
+	var result_16 *value
 	_ = g_1
-	subject_22 := g_1.first
-	result_21 = subject_22
-	subject_23 := result_21
-	_ = subject_23
-	start_of_24 := subject_23.rest.rest
-	result_20 = start_of_24
-	subject_25 := result_20
-	_ = subject_25
-	roots_26 := subject_25.rest.first
-	result_19 = roots_26
-	k_27 := Datatypes_app(m, d+1, listed_compounds_2, Lists_without(m, d+1, closure_18, Term_rule_symbols(m, d+1, originals_12), Datatypes_app(m, d+1, defined_13, result_19)))
-	subject_28 := Transformation_check_transformation(m, d+1, g_1, tr_3)
+	subject_17 := g_1.first
+	result_16 = subject_17
+	subject_18 := result_16
+	_ = subject_18
+	start_of_19 := subject_18.rest.rest
+	result_15 = start_of_19
+	subject_20 := result_15
+	_ = subject_20
+	roots_21 := subject_20.rest.first
+	result_14 = roots_21
+	k_22 := Datatypes_app(m, d+1, listed_compounds_2, Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), Term_rule_symbols(m, d+1, originals_12), Datatypes_app(m, d+1, defined_13, result_14)))
+	subject_23 := Transformation_check_transformation(m, d+1, g_1, tr_3)
 	switch {
-	case subject_28.head == &Result_Ok:
-		given_29 := Lists_comparable_positive(m, d+1)
-		given_30 := Lists_comparable_nat(m, d+1)
-		closure_33 := closure2(func(m *meter, d int, missing_31, missing_32 *value) *value {
-			m.step(d)
-			return Lists_comparable_pair(m, d+1, given_29, given_30, missing_31, missing_32)
-		})
-		subject_34 := Lists_disjoint(m, d+1, closure_33, k_27, defined_13)
+	case subject_23.head == &Result_Ok:
+		subject_24 := Sets_disjoint(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), k_22, defined_13)
 		switch {
-		case subject_34 == &Datatypes_Coq_true.value:
-			closure_36 := closure1(func(m *meter, d int, f_35 *value) *value {
+		case subject_24 == &Datatypes_Coq_true.value:
+			is_compound_25 := Sets_is_in(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), k_22)
+			closure_27 := closure1(func(m *meter, d int, f_26 *value) *value {
 				m.step(d)
-				given_37 := Lists_comparable_positive(m, d+1)
-				given_38 := Lists_comparable_nat(m, d+1)
-				closure_41 := closure2(func(m *meter, d int, missing_39, missing_40 *value) *value {
-					m.step(d)
-					return Lists_comparable_pair(m, d+1, given_37, given_38, missing_39, missing_40)
-				})
-				return Datatypes_negb(m, d+1, Lists_member(m, d+1, closure_41, f_35, k_27))
+				return Datatypes_negb(m, d+1, apply1(m, d+1, is_compound_25, f_26))
 			})
-			given_42 := tr_3
-			given_43 := closure_36
-			closure_45 := closure1(func(m *meter, d int, missing_44 *value) *value {
+			given_28 := tr_3
+			given_29 := closure_27
+			closure_31 := closure1(func(m *meter, d int, missing_30 *value) *value {
 				m.step(d)
-				return WeakPairs_has_all_parts(m, d+1, given_42, given_43, missing_44)
+				return WeakPairs_has_all_parts(m, d+1, given_28, given_29, missing_30)
 			})
-			subject_46 := List_forallb(m, d+1, closure_45, Transformation_all_pairs(m, d+1, tr_3))
+			subject_32 := List_forallb(m, d+1, closure_31, Transformation_all_pairs(m, d+1, tr_3))
 			switch {
-			case subject_46 == &Datatypes_Coq_true.value:
-				var result_47 *value
+			case subject_32 == &Datatypes_Coq_true.value:
+				var result_33 *value
 				_ = g_1
-				subject_48 := g_1.first
-				result_47 = subject_48
-				return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, WeakPairs_weak_pair_problem(m, d+1, result_47, tr_3)), &Datatypes_Coq_nil.value}, nil}
+				subject_34 := g_1.first
+				result_33 = subject_34
+				return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, WeakPairs_weak_pair_problem(m, d+1, result_33, tr_3)), &Datatypes_Coq_nil.value}, nil}
 			default:
-				return &value{&Result_Refused, text("a pair does not have the calls and variables of its rule"), nil}
+				closure_36 := closure1(func(m *meter, d int, missing_35 *value) *value {
+					m.step(d)
+					return Naming_showable_replacement(m, d+1, missing_35)
+				})
+				closure_38 := closure1(func(m *meter, d int, f_37 *value) *value {
+					m.step(d)
+					return Datatypes_negb(m, d+1, apply1(m, d+1, is_compound_25, f_37))
+				})
+				given_39 := tr_3
+				given_40 := closure_38
+				closure_42 := closure1(func(m *meter, d int, missing_41 *value) *value {
+					m.step(d)
+					return WeakPairs_has_all_parts(m, d+1, given_39, given_40, missing_41)
+				})
+				return &value{&Result_Refused, Show_naming(m, d+1, closure_36, text("a pair does not have the calls and variables of its rule"), Show_failing(m, d+1, closure_42, Transformation_all_pairs(m, d+1, tr_3))), nil}
 			}
 		default:
-			return &value{&Result_Refused, text("a compound symbol is defined"), nil}
+			closure_44 := closure1(func(m *meter, d int, missing_43 *value) *value {
+				m.step(d)
+				return Naming_showable_symbol(m, d+1, missing_43)
+			})
+			return &value{&Result_Refused, Show_naming(m, d+1, closure_44, text("a compound symbol is defined"), Sets_common(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), k_22, defined_13)), nil}
 		}
 	default:
-		reason_49 := subject_28.first
-		return &value{&Result_Refused, reason_49, nil}
+		reason_45 := subject_23.first
+		return &value{&Result_Refused, reason_45, nil}
 	}
 }

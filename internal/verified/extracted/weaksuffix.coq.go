@@ -29,49 +29,85 @@ func WeakSuffix_check_weak_suffix(m *meter, d int, g_1, dropped_2 *value) *value
 			subject_14 := List_forallb(m, d+1, closure_13, dropped_2)
 			switch {
 			case subject_14 == &Datatypes_Coq_true.value:
-				given_15 := Term_comparable_term(m, d+1)
-				given_16 := Term_comparable_term(m, d+1)
-				closure_19 := closure2(func(m *meter, d int, missing_17, missing_18 *value) *value {
-					m.step(d)
-					return Lists_comparable_pair(m, d+1, given_15, given_16, missing_17, missing_18)
-				})
-				var result_20 *value
-				var result_21 *value
+				var result_15 *value
+				var result_16 *value
 				_ = g_1
-				subject_22 := g_1.first
-				result_21 = subject_22
-				subject_23 := result_21
-				_ = subject_23
-				counted_24 := subject_23.rest.first
-				result_20 = counted_24
-				subject_25 := Lists_disjoint(m, d+1, closure_19, dropped_2, result_20)
+				subject_17 := g_1.first
+				result_16 = subject_17
+				subject_18 := result_16
+				_ = subject_18
+				counted_19 := subject_18.rest.first
+				result_15 = counted_19
+				subject_20 := Sets_disjoint(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), dropped_2, result_15)
 				switch {
-				case subject_25 == &Datatypes_Coq_true.value:
-					var result_26 *value
+				case subject_20 == &Datatypes_Coq_true.value:
+					var result_21 *value
 					_ = g_1
-					subject_27 := g_1.first
-					result_26 = subject_27
-					subject_28 := Graph_is_forward_closed(m, d+1, result_26, dropped_2)
+					subject_22 := g_1.first
+					result_21 = subject_22
+					subject_23 := List_forallb(m, d+1, Graph_stays_in(m, d+1, result_21, dropped_2), dropped_2)
 					switch {
-					case subject_28 == &Datatypes_Coq_true.value:
+					case subject_23 == &Datatypes_Coq_true.value:
+						var result_24 *value
+						_ = g_1
+						subject_25 := g_1.first
+						result_24 = subject_25
+						return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Problem_drop(m, d+1, result_24, dropped_2)), &Datatypes_Coq_nil.value}, nil}
+					default:
+						closure_28 := closure2(func(m *meter, d int, missing_26, missing_27 *value) *value {
+							m.step(d)
+							return Naming_showable_rule(m, d+1, missing_26, missing_27)
+						})
 						var result_29 *value
 						_ = g_1
 						subject_30 := g_1.first
 						result_29 = subject_30
-						return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Problem_drop(m, d+1, result_29, dropped_2)), &Datatypes_Coq_nil.value}, nil}
-					default:
-						return &value{&Result_Refused, text("the listed pairs are not closed under successors"), nil}
+						return &value{&Result_Refused, Show_naming(m, d+1, closure_28, text("the listed pairs are not closed under successors"), Show_failing(m, d+1, Graph_stays_in(m, d+1, result_29, dropped_2), dropped_2)), nil}
 					}
 				default:
-					return &value{&Result_Refused, text("a listed pair is strict"), nil}
+					closure_33 := closure2(func(m *meter, d int, missing_31, missing_32 *value) *value {
+						m.step(d)
+						return Naming_showable_rule(m, d+1, missing_31, missing_32)
+					})
+					var result_34 *value
+					var result_35 *value
+					_ = g_1
+					subject_36 := g_1.first
+					result_35 = subject_36
+					subject_37 := result_35
+					_ = subject_37
+					counted_38 := subject_37.rest.first
+					result_34 = counted_38
+					return &value{&Result_Refused, Show_naming(m, d+1, closure_33, text("a listed pair is strict"), Sets_common(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), dropped_2, result_34)), nil}
 				}
 			default:
-				return &value{&Result_Refused, text("a listed rule is no pair"), nil}
+				closure_41 := closure2(func(m *meter, d int, missing_39, missing_40 *value) *value {
+					m.step(d)
+					return Naming_showable_rule(m, d+1, missing_39, missing_40)
+				})
+				var result_42 *value
+				_ = g_1
+				subject_43 := g_1.first
+				result_42 = subject_43
+				given_44 := result_42
+				closure_46 := closure1(func(m *meter, d int, missing_45 *value) *value {
+					m.step(d)
+					return Pairs_is_pair(m, d+1, given_44, missing_45)
+				})
+				return &value{&Result_Refused, Show_naming(m, d+1, closure_41, text("a listed rule is no pair"), Show_failing(m, d+1, closure_46, dropped_2)), nil}
 			}
 		default:
-			return &value{&Result_Refused, text("an ordinary rule is strict"), nil}
+			var result_47 *value
+			_ = g_1
+			subject_48 := g_1.first
+			result_47 = subject_48
+			return &value{&Result_Refused, Pairs_strict_ordinary_rule(m, d+1, result_47), nil}
 		}
 	default:
-		return &value{&Result_Refused, text("not a pair problem"), nil}
+		var result_49 *value
+		_ = g_1
+		subject_50 := g_1.first
+		result_49 = subject_50
+		return &value{&Result_Refused, Pairs_no_pair_problem(m, d+1, result_49), nil}
 	}
 }

@@ -41,60 +41,63 @@ func Widening_lies_within(m *meter, d int, q_1, normals_2, unused_3, narrow_4, w
 			case wide_10.head == &Pattern_Apply:
 				g_13 := wide_10.first
 				qs_14 := wide_10.rest
-				subject_15 := apply2(m, d+1, Lists_equal(m, d+1, Lists_comparable_positive(m, d+1)), f_11, g_13)
+				var result_15 *value
+				subject_16 := Sets_comparable_positive(m, d+1)
+				_ = subject_16
+				equal_17 := subject_16.first
+				result_15 = apply2(m, d+1, equal_17, f_11, g_13)
+				subject_18 := result_15
 				switch {
-				case subject_15 == &Datatypes_Coq_true.value:
-					given_16 := q_6
-					given_17 := normals_7
-					given_18 := unused_8
-					closure_21 := closure2(func(m *meter, d int, missing_19, missing_20 *value) *value {
+				case subject_18 == &Datatypes_Coq_true.value:
+					given_19 := q_6
+					given_20 := normals_7
+					given_21 := unused_8
+					closure_24 := closure2(func(m *meter, d int, missing_22, missing_23 *value) *value {
 						m.step(d)
-						return Widening_lies_within(m, d+1, given_16, given_17, given_18, missing_19, missing_20)
+						return Widening_lies_within(m, d+1, given_19, given_20, given_21, missing_22, missing_23)
 					})
-					return Lists_forallb2(m, d+1, closure_21, ps_12, qs_14)
+					return Lists_forallb2(m, d+1, closure_24, ps_12, qs_14)
 				default:
 					return &Datatypes_Coq_false.value
 				}
 			default:
-				closure_24 := closure2(func(m *meter, d int, missing_22, missing_23 *value) *value {
-					m.step(d)
-					return Pattern_comparable_pattern(m, d+1, missing_22, missing_23)
-				})
-				return apply2(m, d+1, Lists_equal(m, d+1, closure_24), narrow_9, wide_10)
+				subject_25 := Pattern_comparable_pattern(m, d+1)
+				_ = subject_25
+				equal_26 := subject_25.first
+				return apply2(m, d+1, equal_26, narrow_9, wide_10)
 			}
 		case narrow_9.head == &Pattern_Power:
-			open_25 := narrow_9.first
-			e_26 := narrow_9.rest.first
-			c_27 := narrow_9.rest.rest.first
-			base_28 := narrow_9.rest.rest.rest
+			open_27 := narrow_9.first
+			e_28 := narrow_9.rest.first
+			c_29 := narrow_9.rest.rest.first
+			base_30 := narrow_9.rest.rest.rest
 			switch {
 			case wide_10 == &Pattern_Wildcard.value:
 				return Normality_surely_normal(m, d+1, q_6, normals_7, unused_8, Canonical_canonical(m, d+1, narrow_9))
 			case wide_10.head == &Pattern_Power:
-				openʹ_29 := wide_10.first
-				eʹ_30 := wide_10.rest.first
-				cʹ_31 := wide_10.rest.rest.first
-				baseʹ_32 := wide_10.rest.rest.rest
-				var result_33 *value
-				subject_34 := Widening_exponent_within(m, d+1, open_25, e_26, openʹ_29, eʹ_30)
+				openʹ_31 := wide_10.first
+				eʹ_32 := wide_10.rest.first
+				cʹ_33 := wide_10.rest.rest.first
+				baseʹ_34 := wide_10.rest.rest.rest
+				var result_35 *value
+				subject_36 := Widening_exponent_within(m, d+1, open_27, e_28, openʹ_31, eʹ_32)
 				switch {
-				case subject_34 == &Datatypes_Coq_true.value:
-					result_33 = Widening_lies_within(m, d+1, q_6, normals_7, unused_8, base_28, baseʹ_32)
+				case subject_36 == &Datatypes_Coq_true.value:
+					result_35 = Widening_lies_within(m, d+1, q_6, normals_7, unused_8, base_30, baseʹ_34)
 				default:
-					result_33 = &Datatypes_Coq_false.value
+					result_35 = &Datatypes_Coq_false.value
 				}
-				subject_35 := result_33
+				subject_37 := result_35
 				switch {
-				case subject_35 == &Datatypes_Coq_true.value:
-					closure_38 := closure2(func(m *meter, d int, f_36, fʹ_37 *value) *value {
+				case subject_37 == &Datatypes_Coq_true.value:
+					closure_40 := closure2(func(m *meter, d int, f_38, fʹ_39 *value) *value {
 						m.step(d)
-						given_39 := Lists_comparable_positive(m, d+1)
-						given_40 := Lists_comparable_nat(m, d+1)
-						closure_43 := closure2(func(m *meter, d int, missing_41, missing_42 *value) *value {
-							m.step(d)
-							return Lists_comparable_pair(m, d+1, given_39, given_40, missing_41, missing_42)
-						})
-						subject_44 := apply2(m, d+1, Lists_equal(m, d+1, closure_43), Datatypes_fst(m, d+1, f_36), Datatypes_fst(m, d+1, fʹ_37))
+						var result_41 *value
+						subject_42 := Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1))
+						_ = subject_42
+						equal_43 := subject_42.first
+						result_41 = apply2(m, d+1, equal_43, Datatypes_fst(m, d+1, f_38), Datatypes_fst(m, d+1, fʹ_39))
+						subject_44 := result_41
 						switch {
 						case subject_44 == &Datatypes_Coq_true.value:
 							given_45 := q_6
@@ -104,32 +107,30 @@ func Widening_lies_within(m *meter, d int, q_1, normals_2, unused_3, narrow_4, w
 								m.step(d)
 								return Widening_lies_within(m, d+1, given_45, given_46, given_47, missing_48, missing_49)
 							})
-							return Lists_forallb2(m, d+1, closure_50, Datatypes_snd(m, d+1, f_36), Datatypes_snd(m, d+1, fʹ_37))
+							return Lists_forallb2(m, d+1, closure_50, Datatypes_snd(m, d+1, f_38), Datatypes_snd(m, d+1, fʹ_39))
 						default:
 							return &Datatypes_Coq_false.value
 						}
 					})
-					return Lists_forallb2(m, d+1, closure_38, c_27, cʹ_31)
+					return Lists_forallb2(m, d+1, closure_40, c_29, cʹ_33)
 				default:
 					return &Datatypes_Coq_false.value
 				}
 			default:
-				closure_53 := closure2(func(m *meter, d int, missing_51, missing_52 *value) *value {
-					m.step(d)
-					return Pattern_comparable_pattern(m, d+1, missing_51, missing_52)
-				})
-				return apply2(m, d+1, Lists_equal(m, d+1, closure_53), narrow_9, wide_10)
+				subject_51 := Pattern_comparable_pattern(m, d+1)
+				_ = subject_51
+				equal_52 := subject_51.first
+				return apply2(m, d+1, equal_52, narrow_9, wide_10)
 			}
 		default:
 			switch {
 			case wide_10 == &Pattern_Wildcard.value:
 				return Normality_surely_normal(m, d+1, q_6, normals_7, unused_8, Canonical_canonical(m, d+1, narrow_9))
 			default:
-				closure_56 := closure2(func(m *meter, d int, missing_54, missing_55 *value) *value {
-					m.step(d)
-					return Pattern_comparable_pattern(m, d+1, missing_54, missing_55)
-				})
-				return apply2(m, d+1, Lists_equal(m, d+1, closure_56), narrow_9, wide_10)
+				subject_53 := Pattern_comparable_pattern(m, d+1)
+				_ = subject_53
+				equal_54 := subject_53.first
+				return apply2(m, d+1, equal_54, narrow_9, wide_10)
 			}
 		}
 	}

@@ -4,12 +4,12 @@ package prepare
 // connected components of spectral radius 1 on a path from it, so they prove at least what the Go checker does.
 
 import (
-	"cmp"
 	"math/big"
 	"slices"
 
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/cpf/problem"
+	"github.com/trsbound/trsbound/internal/digraph"
 )
 
 // startSignatures lists what the arguments of start terms may be built from: the constructors of the file, all
@@ -99,23 +99,17 @@ func findLevels(m matrix) (l *levels, polynomial bool) {
 }
 
 // componentsFromBelow lists the strongly connected components, each after those that it reaches.
-func componentsFromBelow(m matrix) (components [][]int) {
-	reaches, reached := m.reachability(), make([]int, len(m))
-	for i := range m {
-		var component []int
-		for j := range m {
-			if reaches[i][j] {
-				reached[i]++
+func componentsFromBelow(m matrix) [][]int {
+	graph := make(digraph.Graph, len(m))
+	for i, row := range m {
+		for j, c := range row {
+			if c.Sign() != 0 {
+				graph[i] = append(graph[i], j)
 			}
-			if reaches[i][j] && reaches[j][i] {
-				component = append(component, j)
-			}
-		}
-		if component[0] == i {
-			components = append(components, component)
 		}
 	}
-	slices.SortStableFunc(components, func(a, b []int) int { return cmp.Compare(reached[a[0]], reached[b[0]]) })
+	components := graph.Components()
+	slices.Reverse(components)
 	return components
 }
 

@@ -66,21 +66,3 @@ func (m matrix) times(other matrix) matrix {
 		return sum
 	})
 }
-
-// reachability is the reflexive and transitive closure of the entries that are not zero.
-func (m matrix) reachability() [][]bool {
-	reaches := make([][]bool, len(m))
-	for i, row := range m {
-		for j, c := range row {
-			reaches[i] = append(reaches[i], i == j || c.Sign() != 0)
-		}
-	}
-	for k := range m {
-		for i := range m {
-			for j := range m {
-				reaches[i][j] = reaches[i][j] || reaches[i][k] && reaches[k][j]
-			}
-		}
-	}
-	return reaches
-}

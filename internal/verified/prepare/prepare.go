@@ -18,6 +18,8 @@ type encoder struct {
 	err           error
 
 	startSignatures [][]cpf.Symbol
+	// originals, unless it is nil, gets the first rule that is encoded as each value.
+	originals map[*shared]cpf.Rule
 }
 
 // Certificate prepares c as a proof about file. The error names a part that cpfverify has no syntax for.

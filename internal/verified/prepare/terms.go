@@ -67,7 +67,11 @@ func (e *encoder) term(t cpf.Term) data { return e.termIn(numbering[string]{}, t
 // rule numbers variables from left to right, so rules that differ only in their names become equal.
 func (e *encoder) rule(r cpf.Rule) data {
 	variables := numbering[string]{}
-	return e.share(group(e.termIn(variables, r.Left), e.termIn(variables, r.Right)))
+	d := e.share(group(e.termIn(variables, r.Left), e.termIn(variables, r.Right)))
+	if _, isKnown := e.originals[d.shared]; e.originals != nil && !isKnown {
+		e.originals[d.shared] = r
+	}
+	return d
 }
 
 func (e *encoder) rules(rules []cpf.Rule) data { return list(rules, e.rule) }

@@ -1,7 +1,7 @@
-(** Tables and sets on tries, and list functions that need no stack: an automaton may have 100,000 transitions. *)
+(** Lists without covered elements, and sets of states. These need no stack: an automaton may have 100,000
+    transitions. *)
 
-From Coq Require Import FMapPositive.
-From Trsbound Require Export Base.Lists.
+From Trsbound Require Export Base.Lists Base.Table.
 
 (** [flat_map], in another order. *)
 Definition collect {A B} (f : A -> list B) (l : list A) : list B :=
@@ -16,39 +16,10 @@ Proof.
   rewrite IH, rev_append_rev, !in_app_iff, <- in_rev. tauto.
 Qed.
 
-(** * Tables *)
+(** * Thinning out a list *)
 
-Definition table (A : Type) : Type := PositiveMap.t (list A).
-
-Section Tables.
+Section Thinning.
   Context {A : Type} (key : A -> positive).
-
-  Definition row (t : table A) (k : positive) : list A :=
-    match PositiveMap.find k t with Some l => l | None => [] end.
-
-  Definition enter (t : table A) (a : A) : table A := let k := key a in PositiveMap.add k (a :: row t k) t.
-
-  Definition table_by (l : list A) : table A := fold_left enter l (PositiveMap.empty _).
-
-  Lemma row_empty k : row (PositiveMap.empty _) k = [].
-  Proof. unfold row. now rewrite PositiveMap.gempty. Qed.
-
-  Lemma in_row_enter t a k b : In b (row (enter t a) k) <-> In b (row t k) \/ a = b /\ key b = k.
-  Proof.
-    unfold enter, row at 1. destruct (Pos.eq_dec k (key a)) as [->|Hother].
-    - rewrite PositiveMap.gss. simpl. intuition congruence.
-    - rewrite PositiveMap.gso by exact Hother. fold (row t k). intuition congruence.
-  Qed.
-
-  Lemma in_row l k a : In a (row (table_by l) k) <-> In a l /\ key a = k.
-  Proof.
-    enough (Hgeneral : forall t, In a (row (fold_left enter l t) k) <-> In a (row t k) \/ In a l /\ key a = k).
-    { unfold table_by. rewrite Hgeneral, row_empty. simpl. tauto. }
-    induction l as [|b l IH]; intros t; simpl; [tauto|]. rewrite IH, in_row_enter. tauto.
-  Qed.
-
-  (** * Thinning out a list *)
-
   Variable covers : A -> A -> bool.
 
   Fixpoint thin_from (seen : table A) (kept l : list A) : list A :=
@@ -56,14 +27,14 @@ Section Tables.
     | [] => kept
     | a :: rest =>
         if existsb (fun b => covers b a) (row seen (key a)) then thin_from seen kept rest
-        else thin_from (enter seen a) (a :: kept) rest
+        else thin_from (enter key seen a) (a :: kept) rest
     end.
 
   (** Leaves out each element that an earlier one with the same key covers. *)
   Definition thin (l : list A) : list A :=
     match l with
     | [] | [_] => l
-    | _ => thin_from (PositiveMap.empty _) [] l
+    | _ => thin_from empty_table [] l
     end.
 
   Lemma thin_incl l : incl (thin l) l.
@@ -93,7 +64,7 @@ Section Tables.
     intros Hin. destruct l as [|first [|second l]]; [eauto|eauto|].
     apply thin_from_covers; [|auto]. intros k. now rewrite row_empty.
   Qed.
-End Tables.
+End Thinning.
 
 (** * Sets of numbers *)
 

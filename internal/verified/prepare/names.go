@@ -1,0 +1,74 @@
+package prepare
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/cpf/problem"
+)
+
+const longestCulprit = 400
+
+// InUsersNames rewrites the reason for which the verified checker has rejected c. That may end in a rule, a term or a
+// symbol in numbers, as Terms/Naming.v shows it: "a rule does not decrease: [2 [3 ?1]] -> ?1" becomes
+// "a rule does not decrease: pred(s(n)) -> n".
+func InUsersNames(file *problem.File, c *cpf.Certificate, reason string) string {
+	start := strings.IndexAny(reason, "[?")
+	if start < 0 {
+		return reason
+	}
+	e := newEncoder(file, c)
+	e.originals = map[*shared]cpf.Rule{}
+	e.rules(file.Strict)
+	e.rules(file.Weak)
+	e.upper(c)
+	e.lower(c)
+
+	spaced := strings.NewReplacer("[", "[ ", "]", " ]").Replace(reason[start:])
+	r := termReader{tokens: strings.Fields(spaced), symbols: map[string]cpf.Symbol{}}
+	for f, number := range e.symbolNumbers {
+		r.symbols[strconv.Itoa(number)] = f
+	}
+	left := r.term()
+	culprit := left.String()
+	if r.next() == "->" {
+		rule := cpf.Rule{Left: left, Right: r.term()}
+		// This is the first rule that was encoded so. The file's come first.
+		culprit = e.originals[e.rule(rule).shared].String()
+	}
+	if runes := []rune(culprit); len(runes) > longestCulprit {
+		culprit = string(runes[:longestCulprit]) + "..."
+	}
+	return reason[:start] + culprit
+}
+
+// termReader reads terms in the syntax of Input/Data.v.
+type termReader struct {
+	tokens  []string
+	symbols map[string]cpf.Symbol
+}
+
+func (r *termReader) next() (token string) {
+	if len(r.tokens) > 0 {
+		token, r.tokens = r.tokens[0], r.tokens[1:]
+	}
+	return token
+}
+
+func (r *termReader) term() cpf.Term {
+	if token := r.next(); token != "[" {
+		return cpf.Term{Var: "x" + strings.TrimPrefix(token, "?")}
+	}
+	number := r.next()
+	f, isNamed := r.symbols[number]
+	if !isNamed {
+		f.Name = "symbol" + number
+	}
+	t := cpf.Term{Symbol: f}
+	for len(r.tokens) > 0 && r.tokens[0] != "]" {
+		t.Args = append(t.Args, r.term())
+	}
+	r.next()
+	return t
+}
