@@ -51,7 +51,7 @@ func TestWhatIsNotKnownIsRefused(t *testing.T) {
 		return recursive(`{"what": "expr:case", "expr": ` + x + `, "cases": [` + cases + `]}`)
 	}
 	for declaration, want := range map[string]string{
-		`{"what": "decl:new"}`:                                   "decl:new",
+		`{"what": "decl:new"}`: "decl:new",
 		recursive(`{"what": "expr:coerce", "value": ` + x + `}`): "expr:coerce",
 		recursive(`{"what": "expr:axiom"}`):                      "expr:axiom",
 		recursive(`{"what": "expr:global", "name": "N.g"}`):      "the undefined name N.g",
