@@ -90,7 +90,8 @@ func certificatesAreChecked(t *testing.T, h *host) {
 	p.photograph("wide")
 	good, page := p.download("save-certificate", "certificate.xml"), p.download("save-proof", "proof.html")
 	certificate := readFile(t, good)
-	if report := checker.Check(strings.NewReader(certificate), checker.Options{}); report.Answer().String() != quadratic {
+	report := checker.Check(strings.NewReader(certificate), checker.Options{})
+	if report.Answer().String() != quadratic {
 		t.Errorf("the download is %s: %s", report.Verdict, report.Reason)
 	}
 

@@ -60,7 +60,8 @@ func (p tab) awaitEnd(want string) {
 func deepTermsAreProvedAndChecked(t *testing.T, h *host) {
 	const depth = 5000
 	p := h.ready(t, 1400, 900)
-	p.enter("text", "(VAR x)(RULES f(s(x)) -> f(x) g(x) -> "+strings.Repeat("s(", depth)+"x"+strings.Repeat(")", depth)+")")
+	deep := strings.Repeat("s(", depth) + "x" + strings.Repeat(")", depth)
+	p.enter("text", "(VAR x)(RULES f(s(x)) -> f(x) g(x) -> "+deep+")")
 	p.prove(linear)
 	p.drop("drop", p.download("save-certificate", "certificate.xml"))
 	p.awaitEnd("CERTIFIED " + linear)
@@ -120,7 +121,8 @@ func stopKeepsTheBest(t *testing.T, h *host) {
 
 func linkCarriesHostileNames(t *testing.T, h *host) {
 	const name = `<img src=x onerror=alert(1)>é𝛌`
-	rules := strings.ReplaceAll("(format TRS)\n(fun F 1)\n(fun g 1)\n(fun s 1)\n(rule (F (s x)) (F x))\n(rule (g x) (g x))\n",
+	rules := strings.ReplaceAll(
+		"(format TRS)\n(fun F 1)\n(fun g 1)\n(fun s 1)\n(rule (F (s x)) (F x))\n(rule (g x) (g x))\n",
 		"F", "|"+name+"|")
 	p := h.ready(t, 1400, 900)
 	p.enter("text", rules)
@@ -149,7 +151,8 @@ func narrowScreen(t *testing.T, h *host) {
 	p.expect("document.documentElement.scrollWidth <= document.documentElement.clientWidth", "true")
 	p.expect(`[...document.querySelectorAll("button, select, textarea, iframe, a")].
 		filter(e => e.getBoundingClientRect().right > innerWidth).map(e => e.id)`, "")
-	p.expect(`(box => box.top >= 0 && box.bottom <= innerHeight)(`+element("summary")+`.getBoundingClientRect())`, "true")
+	p.expect(`(box => box.top >= 0 && box.bottom <= innerHeight)(`+element("summary")+`.getBoundingClientRect())`,
+		"true")
 	p.photograph("narrow")
 }
 

@@ -107,7 +107,8 @@ func (p tab) drop(id string, paths ...string) {
 	}
 	data := &input.DragData{Items: []*input.DragDataItem{}, Files: paths, DragOperationsMask: 1}
 	for _, kind := range []input.DispatchDragEventType{"dragEnter", "dragOver", "drop"} {
-		call(p, input.DispatchDragEvent, input.DispatchDragEventParams{Type: kind, X: middle[0], Y: middle[1], Data: data})
+		event := input.DispatchDragEventParams{Type: kind, X: middle[0], Y: middle[1], Data: data}
+		call(p, input.DispatchDragEvent, event)
 	}
 }
 

@@ -20,13 +20,14 @@ type judgement struct {
 	scope, caveat string
 }
 
-// check sends the verdict on a file. If that is CERTIFIED, it then sends it again with the verified checker's.
+// check sends the verdict on a file. If that is CERTIFIED, it then sends it again with the verified checker's,
+// unless that has had its say already, as it has on cost formulas.
 func check(ctx context.Context, request Request, send func(Event)) error {
 	j, err := judge(ctx, request)
 	if err != nil {
 		return err
 	}
-	if j.report.Verdict != checker.Certified {
+	if j.report.Verdict != checker.Certified || j.report.Verified != nil {
 		return j.send(request, false, send)
 	}
 	first := j.report
@@ -48,7 +49,9 @@ func check(ctx context.Context, request Request, send func(Event)) error {
 func judge(ctx context.Context, request Request) (judgement, error) {
 	mismatch := "the editor holds no question"
 	if asked, err := request.Question.task(); err == nil {
-		options := checker.Options{Problem: &asked.problem, Entry: request.Question.Entry, Source: request.Question.Text}
+		options := checker.Options{
+			Problem: &asked.problem, Prices: asked.prices, Entry: request.Question.Entry, Source: request.Question.Text,
+		}
 		report := checker.CheckContext(ctx, bytes.NewReader(request.Certificate), options)
 		if report.Verdict == checker.Certified || request.Tied {
 			return judgement{report, options, "the question in the editor", asked.caveatFor(report.Answer())}, nil
@@ -67,7 +70,11 @@ func (j judgement) send(request Request, provisional bool, send func(Event)) err
 	outcome := &Outcome{Answer: j.report.Answer().String(), Verdict: j.report.Verdict, Provisional: provisional}
 	event := Event{Outcome: outcome}
 	if j.report.Verdict == checker.Certified {
-		event.Subject = subject(j.report.Certificate.Problem, j.report.UnusualStart)
+		if len(j.report.Claims) > 0 {
+			outcome.Answer = "cost formulas" // The page has them.
+		} else {
+			event.Subject = subject(j.report.Certificate.Problem, j.report.UnusualStart)
+		}
 		outcome.Reason = request.Name + " proves this for " + j.scope + "."
 		outcome.Caveat, outcome.Verification = j.caveat, verification(j.report.Verified)
 	} else {

@@ -2,6 +2,7 @@ package session
 
 import (
 	"fmt"
+	"math/big"
 	"strings"
 
 	"github.com/trsbound/trsbound/cpf"
@@ -24,6 +25,7 @@ func readRules(text string) (*problem.File, error) {
 // task is a question that has been read.
 type task struct {
 	problem cpf.Problem
+	prices  []*big.Int
 	// caveat is the warning that goes with an upper bound, if any.
 	caveat string
 }
@@ -43,7 +45,7 @@ func (q Question) task() (task, error) {
 			return task{}, err
 		}
 	}
-	return task{problem: asked, caveat: slips.Find(file, category).Caveat(asked)}, nil
+	return task{problem: asked, prices: file.Costs, caveat: slips.Find(file, category).Caveat(asked)}, nil
 }
 
 func (t task) caveatFor(answer cpf.Answer) string {

@@ -73,7 +73,8 @@ func TestEachBoundIsSentWithItsCertificate(t *testing.T) {
 		if outcome.Answer == "MAYBE" {
 			continue
 		}
-		checked := ask(t, Request{Action: "check", Question: question, Tied: true, Certificate: []byte(outcome.Certificate)}).last(t)
+		request := Request{Action: "check", Question: question, Tied: true, Certificate: []byte(outcome.Certificate)}
+		checked := ask(t, request).last(t)
 		if checked.Verdict != checker.Certified || checked.Answer != outcome.Answer {
 			t.Errorf("the certificate of %s is %s for %s", outcome.Answer, checked.Verdict, checked.Answer)
 		}
@@ -88,7 +89,8 @@ func TestACheckThatIsStoppedKeepsItsVerdictUnverified(t *testing.T) {
 		if first.Verdict != checker.Certified || !first.Provisional || !strings.Contains(first.Verification, "no time") {
 			t.Errorf("at first it is %s: %s", first.Verdict, first.Verification)
 		}
-		if last.Provisional || !strings.HasPrefix(last.Verification, "Verified") || !strings.Contains(last.Page, "Verified") {
+		if last.Provisional || !strings.HasPrefix(last.Verification, "Verified") ||
+			!strings.Contains(last.Page, "Verified") {
 			t.Errorf("at last it is %s: %s", last.Verdict, last.Verification)
 		}
 	}
@@ -96,7 +98,9 @@ func TestACheckThatIsStoppedKeepsItsVerdictUnverified(t *testing.T) {
 
 func TestCertificateAnswersOnlyItsQuestion(t *testing.T) {
 	certificate := []byte(ask(t, Request{Action: "prove", Question: multiplication(t, "plus")}).last(t).Certificate)
-	for entry, want := range map[string]checker.Verdict{"plus": checker.Certified, "times": checker.Rejected, "": checker.Rejected} {
+	for entry, want := range map[string]checker.Verdict{
+		"plus": checker.Certified, "times": checker.Rejected, "": checker.Rejected,
+	} {
 		got := ask(t, Request{Action: "check", Question: multiplication(t, entry), Tied: true,
 			Certificate: certificate}).last(t)
 		if got.Verdict != want {
@@ -116,6 +120,18 @@ func TestVerdictSaysWhichProblemItIsAbout(t *testing.T) {
 		if !strings.Contains(got.last(t).Reason, want) || got.subject != "calls of plus, in category rci" {
 			t.Errorf("want %q, got %q about %q", want, got.last(t).Reason, got.subject)
 		}
+	}
+}
+
+func TestCostFormulasAreNotCalledMaybe(t *testing.T) {
+	certificate, err := os.ReadFile("../../../cpf/testdata/extension3.xml")
+	if err != nil {
+		t.Fatal(err)
+	}
+	got := ask(t, Request{Action: "check", Certificate: certificate}).last(t)
+	if got.Verdict != checker.Certified || got.Answer != "cost formulas" ||
+		!strings.HasPrefix(got.Verification, "Verified") {
+		t.Errorf("%s %s: %s %s", got.Verdict, got.Answer, got.Reason, got.Verification)
 	}
 }
 
@@ -151,7 +167,7 @@ func TestBareRulesGetAFixThatCanBeRead(t *testing.T) {
 }
 
 func TestReadingPlacesErrorsAndWarnings(t *testing.T) {
-	broken := ask(t, Request{Action: "read", Question: Question{Text: "(VAR x)\n(RULES\n f(x) -> ,\n)", Category: "rci"}})
+	broken := ask(t, Request{Action: "read", Question: Question{Text: "(VAR x)\n(RULES\n f(x) -> ,\n)"}})
 	if marks := broken.reading.Marks; len(marks) != 1 || marks[0].Kind != "error" || marks[0].Line != 3 {
 		t.Errorf("got %+v", broken)
 	}
