@@ -84,13 +84,13 @@ func TestLargeEasyFilesGetExactAnswersAndProofsOfLinearSize(t *testing.T) {
 			return "g(x) -> s(x)  h(x,y) -> x  f(x) -> " + strings.Repeat("g(h(", n) + "x" + strings.Repeat(",x))", n)
 		}, 0},
 		"wide": {func(n int) string {
-			return fmt.Sprintf("f(0,%[1]s) -> x1  f(s(y),%[1]s) -> s(f(y,%[1]s))", fields(n))
+			return fmt.Sprintf("f(0,%[1]s) -> x1  f(s(y),%[1]s) -> s(f(y,%[1]s))", fields(4*n))
 		}, 1},
 	} {
 		t.Run(name, func(t *testing.T) {
 			var sizes []int
 			for _, n := range []int{60, 180} {
-				answer, certificate := bestCertificate(t, c.rules(n), n)
+				answer, certificate := bestCertificate(t, c.rules(n), 4*n)
 				if sizes = append(sizes, len(certificate)); answer.Upper != c.degree || max(answer.Lower, 0) != c.degree {
 					t.Errorf("for %d: got %v, want the degree %d", n, answer, c.degree)
 				}

@@ -45,8 +45,8 @@ func (d *derivation) normal(t *trs.Term) bool { return d.surelyNormal(t, d.arbit
 
 func (d *derivation) record(m move, replacement *trs.Term) bool {
 	next := d.term.Replace(m.position, replacement)
-	size := sizeUpTo(next, maxPatternSize)
-	if !d.spend(size+moveWork) || size > maxPatternSize {
+	size := sizeUpTo(next, d.roomFor(maxPatternSize))
+	if !d.spend(size+moveWork) || size > d.roomFor(maxPatternSize) {
 		return false
 	}
 	m.position = slices.Clone(m.position)

@@ -158,7 +158,7 @@ func (in *induction) reach(outcomes []outcome, right *trs.Term, counts *instance
 			continue
 		}
 		if target != nil && !o.term.Equal(target) {
-			if !o.normal || sizeUpTo(o.term, maxPatternSize) > maxPatternSize {
+			if !o.normal || sizeUpTo(o.term, in.roomFor(maxPatternSize)) > in.roomFor(maxPatternSize) {
 				continue
 			}
 			a := in.align(o.term, target)

@@ -21,7 +21,7 @@ func (n *narrower) tryLoop(v *node) {
 	if !v.strict || trs.Clash(v.origin, v.focus) {
 		return
 	}
-	pumps := n.findPumps(&plan{origin: v.origin, calls: []*trs.Term{v.focus}})
+	pumps := n.findPumps(&plan{origin: v.origin, calls: []*trs.Term{v.focus}, room: n.roomFor(maxNarrowedSize)})
 	if pumps == nil {
 		return
 	}

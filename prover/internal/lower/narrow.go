@@ -133,10 +133,10 @@ func (n *narrower) narrow(from *node, position []int, r *trs.Rule) {
 	if reduct == nil {
 		return
 	}
-	room := maxNarrowedSize
+	room := n.roomFor(maxNarrowedSize)
 	origin := resolveWithin(unifier, from.origin, &room)
 	result := resolveWithin(unifier, from.focus.Replace(position, reduct), &room)
-	if !n.spend(2*(maxNarrowedSize-room)) || room < 0 || origin.Any(isOpaque) ||
+	if !n.spend(2*(n.roomFor(maxNarrowedSize)-room)) || room < 0 || origin.Any(isOpaque) ||
 		!n.problem.ArgsNormal(origin) {
 		return
 	}

@@ -36,16 +36,18 @@ type plan struct {
 	origin    *trs.Term
 	calls     []*trs.Term
 	variables int
+	// room is the size from which a resolved term is opaque.
+	room int
 }
 
 func (s *search) newPlan(actions []action) *plan {
-	p := &plan{actions: actions, origin: trs.Var(0), variables: 1}
+	p := &plan{actions: actions, origin: trs.Var(0), variables: 1, room: s.roomFor(maxNarrowedSize)}
 	term := p.origin
 	for i, a := range actions {
-		room := maxPatternSize
+		room := s.roomFor(maxPatternSize)
 		term = resolveWithin(p.unifier, term, &room)
 		sub, replacement := subpattern(term, a.position), opaque
-		if !s.spend(maxPatternSize-room+moveWork) || room < 0 || sub == nil {
+		if !s.spend(s.roomFor(maxPatternSize)-room+moveWork) || room < 0 || sub == nil {
 			return nil
 		}
 		if a.rule == nil {
@@ -65,7 +67,7 @@ func (s *search) newPlan(actions []action) *plan {
 
 // resolve applies the plan's unifier. A term that gets too large is opaque.
 func (p *plan) resolve(t *trs.Term) *trs.Term {
-	room := maxNarrowedSize
+	room := p.room
 	t = resolveWithin(p.unifier, t, &room)
 	if room < 0 {
 		return opaque
@@ -118,7 +120,7 @@ func (s *search) contract(unifier *trs.Subst, redex *trs.Term, r *trs.Rule, offs
 	if !unifier.Unify(redex, left) {
 		return nil
 	}
-	images, room := make(trs.Subst, len(r.Names)), maxNarrowedSize
+	images, room := make(trs.Subst, len(r.Names)), s.roomFor(maxNarrowedSize)
 	for v := range images {
 		images[v] = resolveWithin(*unifier, trs.Var(v+offset), &room)
 		if room < 0 {
@@ -131,7 +133,7 @@ func (s *search) contract(unifier *trs.Subst, redex *trs.Term, r *trs.Rule, offs
 			images[v] = opaque
 		}
 	}
-	s.charge(maxNarrowedSize - room)
+	s.charge(s.roomFor(maxNarrowedSize) - room)
 	if !s.problem.FullRewriting() && !s.problem.ArgsNormal(r.Left.Substitute(images.Get)) {
 		return nil
 	}

@@ -167,7 +167,8 @@ func (r *run) use(l *lemma, in *instance) []outcome {
 		return []outcome{o}
 	}
 	o.term = in.apply(l.right)
-	if size := sizeUpTo(o.term, maxPatternSize); !r.spend(3*size) || size > maxPatternSize || o.term.Any(isOpaque) {
+	room := r.roomFor(maxPatternSize)
+	if size := sizeUpTo(o.term, room); !r.spend(3*size) || size > room || o.term.Any(isOpaque) {
 		return nil
 	}
 	o = r.name(o)

@@ -9,6 +9,7 @@ package lower
 
 import (
 	"context"
+	"slices"
 	"time"
 
 	"github.com/trsbound/trsbound/cpf"
@@ -40,6 +41,8 @@ type search struct {
 	// canNormalize says that there are no weak rules, so a derivation may stand for the normal form of any term by a
 	// variable: where there is none, the strict steps are endless.
 	canNormalize bool
+	// widest is the highest arity.
+	widest int
 
 	best *cpf.LowerBound
 	// bestDegree is the degree to beat, and atMost the one that cannot be beaten.
@@ -59,6 +62,9 @@ func Search(ctx context.Context, p *trs.Problem, budget time.Duration, above, at
 		problem: p, meter: work.NewMeter(ctx, budget, workTime), canNormalize: len(p.Weak) == 0,
 		bestDegree: min(max(above, 0), exponential), atMost: atMost,
 	}
+	for _, f := range slices.Concat(p.Constructors, p.Defined) {
+		s.widest = max(s.widest, f.Arity)
+	}
 	total := s.workLeft()
 	loopShare := total / 3
 	s.meter.Allow(loopShare)
@@ -77,6 +83,9 @@ func Search(ctx context.Context, p *trs.Problem, budget time.Duration, above, at
 	}
 	return s.best
 }
+
+// roomFor raises a limit on the size of terms so that a few of the widest symbols fit.
+func (s *search) roomFor(limit int) int { return max(limit, 8*s.widest) }
 
 // mayForgetResults reports whether evaluation can go on around a call without knowing what that gives.
 func (s *search) mayForgetResults() bool { return s.canNormalize || s.problem.FullRewriting() }
