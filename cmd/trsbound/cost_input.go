@@ -3,7 +3,6 @@ package main
 import (
 	"errors"
 	"fmt"
-	"slices"
 
 	"github.com/urfave/cli/v2"
 
@@ -34,7 +33,7 @@ func (in *costInput) note(c *cli.Context, text string) {
 
 func readOneProgram(c *cli.Context) (*costInput, error) {
 	in, paths := &costInput{}, c.Args().Slice()
-	if !slices.ContainsFunc(paths, func(path string) bool { return !isOCaml(path) }) {
+	if allOCaml(paths) {
 		return in, in.addOCaml(paths, c.String("metric"))
 	}
 	if len(paths) > 1 {
@@ -60,7 +59,7 @@ func (in *costInput) addOCaml(paths []string, metric string) error {
 }
 
 func (in *costInput) addRules(c *cli.Context, path string) error {
-	rules, err := readInput(c, path, cpf.RCI)
+	rules, err := readRules(c, path, cpf.RCI)
 	if err != nil {
 		return err
 	}

@@ -29,6 +29,7 @@ func functionsCommand() *cli.Command {
 				Usage: "`NAME` is rci for innermost rewriting, or rc for full rewriting"},
 			&cli.StringFlag{Name: "timeout", Value: "10s",
 				Usage: "`TIME` for each function, such as 500ms, 2m or 30 (seconds)"},
+			metricFlag(),
 			jobCountFlag(),
 			&cli.StringFlag{Name: "certs", TakesFile: true,
 				Usage: "save the certificates in `FOLDER`, with a " + baseline.ManifestName + " for cpfcheck"},
@@ -40,7 +41,7 @@ func functionsCommand() *cli.Command {
 
 // functionBounds is what has been certified for the calls of one function.
 type functionBounds struct {
-	function cpf.Symbol
+	function inputFunction
 	certify.Result
 	// skipped says that a signal came before the function's turn.
 	skipped bool
@@ -79,13 +80,14 @@ func runFunctions(c *cli.Context) error {
 	if format == "text" {
 		text = c.App.Writer
 	}
-	table := newTextTable(text, whole)
+	functions := request.input.functions(whole)
+	table := newTextTable(text, whole, functions)
 	var rows []functionSummary
 	var proofs []baseline.Proof
-	err = request.boundFunctions(ctx, c, whole, func(bounds functionBounds) error {
+	err = request.boundFunctions(ctx, c, whole, functions, func(bounds functionBounds) error {
 		rows = append(rows, summarizeFunction(bounds))
 		if folder != nil {
-			name := bounds.function.String()
+			name := bounds.function.name
 			proofs = append(proofs, baseline.Proof{Function: name, Answer: bounds.Answer, Certificate: bounds.Certificate})
 		}
 		return table.add(bounds)
@@ -124,6 +126,9 @@ func (r *searchRequest) readProgram(c *cli.Context) (whole cpf.Problem, err erro
 	case !whole.Start.Runtime:
 		err = fmt.Errorf("%s has no bounds by function, since any term is a start term: use --category rci or rc",
 			r.category)
+	case in.ocaml != nil && c.IsSet("certs"):
+		err = errors.New("cpfcheck reads no OCaml, so --certs needs the rules that 'trsbound convert' prints; " +
+			"'trsbound cost --save' guards OCaml as it is")
 	case len(whole.Functions()) == 0:
 		err = errors.New(inputName(r.path) + " has no rules, and so no functions")
 	}

@@ -25,7 +25,7 @@ type functionSummary struct {
 
 func summarizeFunction(b functionBounds) functionSummary {
 	return functionSummary{
-		Function: b.function.String(), Arity: b.function.Arity, boundsSummary: summarizeBounds(b.Result),
+		Function: b.function.name, Arity: b.function.symbol.Arity, boundsSummary: summarizeBounds(b.Result),
 		Skipped: b.skipped, Verified: b.Report.Verified, Note: b.note(), Caveat: b.caveat,
 		Rejected: b.Rejected, Crash: b.Crash,
 	}

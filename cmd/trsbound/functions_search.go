@@ -11,7 +11,6 @@ import (
 	"github.com/trsbound/trsbound/certify"
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/internal/reach"
-	"github.com/trsbound/trsbound/internal/rewrite"
 )
 
 // functionSearch is the search for the bounds of one function, which runs beside those of others.
@@ -25,11 +24,11 @@ type functionSearch struct {
 
 // boundFunctions searches side by side, and hands the bounds to take in the order of the file.
 func (r *searchRequest) boundFunctions(
-	ctx context.Context, c *cli.Context, whole cpf.Problem, take func(functionBounds) error,
+	ctx context.Context, c *cli.Context, whole cpf.Problem, functions []inputFunction, take func(functionBounds) error,
 ) error {
-	functions, index := whole.Functions(), reach.NewIndex(whole)
+	index := reach.NewIndex(whole)
 	// The questions differ only in their entry.
-	calls, err := whole.CallsOf(functions[0].String())
+	calls, err := whole.CallsOf(whole.Functions()[0].String())
 	if err != nil {
 		return err
 	}
@@ -74,21 +73,22 @@ func (r *searchRequest) boundCalls(
 	ctx context.Context, s *functionSearch, calls cpf.Problem, index *reach.Index, jobs int,
 ) {
 	defer close(s.done)
-	status := &statusLine{subject: rewrite.Name(s.bounds.function) + ": ", since: time.Now()}
+	status := &statusLine{subject: s.bounds.function.shown + ": ", since: time.Now()}
 	s.begun <- status
-	if ctx.Err() != nil {
-		s.bounds.skipped, s.bounds.Answer = true, cpf.Answer{Lower: cpf.Unknown, Upper: cpf.Unknown}
+	if s.bounds.skipped = ctx.Err() != nil; s.bounds.skipped || s.bounds.function.obstacle != "" {
+		s.bounds.Answer = cpf.Answer{Lower: cpf.Unknown, Upper: cpf.Unknown}
 		return
 	}
-	calls.Start.Defined = []cpf.Symbol{s.bounds.function}
+	calls.Start.Defined = []cpf.Symbol{s.bounds.function.symbol}
 	part, options := index.Part(calls), r.options
-	options.Search.Jobs, options.Progress = jobs, status.update
+	options.Search.Jobs, options.Progress, options.UpperOnly = jobs, status.update, s.bounds.function.upperOnly
 	if len(part.Strict)+len(part.Weak) < len(calls.Strict)+len(calls.Weak) {
 		options.Source = "" // The file is not what is asked about.
 	}
 	ctx, cancel := context.WithTimeout(ctx, r.timeout)
 	defer cancel()
 	s.bounds.Result, s.err = certify.Prove(ctx, part, options)
+	s.bounds.Status.Recursions = r.input.inSourceNames(s.bounds.Status.Recursions)
 	if s.bounds.Answer.Finite || s.bounds.Answer.Upper != cpf.Unknown {
 		s.bounds.caveat, s.bounds.stuckAt = r.input.slips.Caveat(part), r.input.slips.StuckAt(part)
 	}

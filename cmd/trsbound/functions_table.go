@@ -23,11 +23,11 @@ type textTable struct {
 	verified, unverified int
 }
 
-func newTextTable(w io.Writer, whole cpf.Problem) *textTable {
+func newTextTable(w io.Writer, whole cpf.Problem, functions []inputFunction) *textTable {
 	const widestName = 40
 	t := &textTable{w: w, nameWidth: len("function"), innermost: whole.Strategy.Innermost}
-	for _, f := range whole.Functions() {
-		t.nameWidth = max(t.nameWidth, min(utf8.RuneCountInString(rewrite.Name(f)), widestName))
+	for _, f := range functions {
+		t.nameWidth = max(t.nameWidth, min(utf8.RuneCountInString(f.shown), widestName))
 	}
 	return t
 }
@@ -62,7 +62,7 @@ func (t *textTable) add(b functionBounds) error {
 		notes = append(notes, "not verified: "+v.Reason)
 	}
 	notes = slices.DeleteFunc(notes, func(note string) bool { return note == "" })
-	return t.row(rewrite.Name(b.function), lower, upper, strings.Join(notes, "; "))
+	return t.row(b.function.shown, lower, upper, strings.Join(notes, "; "))
 }
 
 func (t *textTable) finish() error {
@@ -85,6 +85,8 @@ func (t *textTable) finish() error {
 
 func (b functionBounds) note() string {
 	switch a := b.Answer; {
+	case b.function.obstacle != "":
+		return "not translated: " + b.function.obstacle
 	case b.skipped:
 		return "not tried"
 	case a.Infinite && rewrite.UnboundedMeansEndless(b.Problem):

@@ -9,6 +9,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/internal/ocaml"
 	"github.com/trsbound/trsbound/internal/problemfile"
 	"github.com/trsbound/trsbound/internal/slips"
 )
@@ -47,6 +48,8 @@ type input struct {
 	category cpf.Category
 	// entry is the function that the file is about, if it is a certificate for the calls of one.
 	entry string
+	// ocaml is the program that the rules were translated from, or nil.
+	ocaml *ocaml.Program
 	slips slips.Report
 	// remarks is on the lines of the file, and notes on the choice of the category.
 	remarks, notes []string
@@ -54,6 +57,16 @@ type input struct {
 
 // readInput is how every command reads a problem. The category that is asked may be empty.
 func readInput(c *cli.Context, path string, asked cpf.Category) (*input, error) {
+	if isOCaml(path) {
+		return readOCaml(c, asked, path)
+	}
+	if c.IsSet("metric") {
+		return nil, errMetricOfRules
+	}
+	return readRules(c, path, asked)
+}
+
+func readRules(c *cli.Context, path string, asked cpf.Category) (*input, error) {
 	r, err := openInput(c, path)
 	if err != nil {
 		return nil, err
@@ -92,7 +105,7 @@ func openInput(c *cli.Context, path string) (io.ReadCloser, error) {
 	if path == "-" {
 		return io.NopCloser(c.App.Reader), nil
 	}
-	if info, err := os.Stat(path); err == nil && info.IsDir() {
+	if isFolder(path) {
 		return nil, fmt.Errorf("%s is a folder, not a file", path)
 	}
 	return os.Open(path)

@@ -7,6 +7,7 @@
 //	trsbound functions [flags] PROBLEM
 //	trsbound run [flags] PROBLEM TERM
 //	trsbound explain [flags] CERTIFICATE
+//	trsbound convert [flags] FILES
 //	trsbound solver --timeout=SECONDS --category=NAME [--cert] PROBLEM
 //	trsbound batch [flags] PROBLEMS...
 //	trsbound compare [flags] RESULTS RESULTS
@@ -42,6 +43,7 @@ func newApp() *cli.App {
 			functionsCommand(),
 			runCommand(),
 			explainCommand(),
+			convertCommand(),
 			solverCommand(),
 			batchCommand(),
 			compareCommand(),

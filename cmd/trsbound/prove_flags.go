@@ -22,6 +22,7 @@ func proveFlags() []cli.Flag {
 		&cli.StringFlag{Name: "category", DefaultText: "what the file declares, else rci",
 			Usage: "`NAME` is rci, rc, dci or dc: runtime or derivational complexity, i for innermost"},
 		&cli.StringFlag{Name: "entry", Usage: "bound the calls of `FUNCTION` alone"},
+		metricFlag(),
 		timeLimitFlag(),
 		jobCountFlag(),
 		&cli.StringFlag{Name: "cert", Usage: "write the certificate to `FILE`", TakesFile: true},

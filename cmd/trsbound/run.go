@@ -16,6 +16,7 @@ import (
 	"golang.org/x/text/transform"
 
 	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/internal/ocaml"
 	"github.com/trsbound/trsbound/internal/rewrite"
 )
 
@@ -30,6 +31,7 @@ func runCommand() *cli.Command {
 		Usage:     "rewrite a term and count the steps",
 		ArgsUsage: "PROBLEM TERM",
 		Description: "TERM is written like 'plus(s^3(0), s(0))' or '(plus (s 0) 0)', or is - for standard input.\n" +
+			"For an OCaml file it is a call such as 'sort [3; 1; 2]'.\n" +
 			"The exit code is 0 at a normal form, stuck or not, and 1 if the run stops before it.",
 		Flags: []cli.Flag{
 			&cli.StringFlag{Name: "category", DefaultText: "what the file declares, else rci",
@@ -38,6 +40,7 @@ func runCommand() *cli.Command {
 				Usage: "take the leftmost redex of this `KIND`: innermost or outermost"},
 			&cli.BoolFlag{Name: "last-rule", Usage: "of the rules that match, take the last", DisableDefaultText: true},
 			&cli.Int64Flag{Name: "max-steps", Value: 1_000_000, Usage: "stop after `N` steps, strict or weak"},
+			metricFlag(),
 			timeLimitFlag(),
 			&cli.BoolFlag{Name: "trace", Usage: "print each step", DisableDefaultText: true},
 			&cli.StringFlag{Name: "format", Value: "text", Usage: "print `FORMAT` text or json"},
@@ -55,6 +58,8 @@ type termRun struct {
 	start    *rewrite.Term
 	maxSteps int64
 	result   rewrite.Result
+	// call is nil unless the input is OCaml.
+	call *ocaml.Call
 }
 
 func runTerm(c *cli.Context) error {
@@ -73,8 +78,8 @@ func runTerm(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	system := rewrite.New(run.problem)
-	if run.start, err = run.readTerm(c, system); err != nil {
+	system, err := run.readTerm(c)
+	if err != nil {
 		return err
 	}
 
@@ -91,9 +96,12 @@ func runTerm(c *cli.Context) error {
 		options.Trace = tracer(out, run.problem)
 	}
 	run.result = system.Run(ctx, run.start, options)
-	if format == "json" {
+	switch {
+	case format == "json":
 		err = run.writeJSON(out)
-	} else {
+	case run.call != nil:
+		run.writeOCaml(out)
+	default:
 		run.writeText(out, c.Bool("trace"))
 	}
 	if err := cmp.Or(err, out.Flush()); err != nil || run.result.End == rewrite.NormalForm {
@@ -123,6 +131,9 @@ func newTermRun(c *cli.Context) (*termRun, error) {
 	if run.input, err = readInput(c, path, category); err != nil {
 		return nil, err
 	}
+	if run.ocaml != nil {
+		run.notes = nil // They are about proofs.
+	}
 	run.announce(c)
 	if run.problem = run.Problem(run.category); !run.problem.Strategy.Innermost {
 		run.redex = cmp.Or(run.redex, outermost)
@@ -132,7 +143,8 @@ func newTermRun(c *cli.Context) (*termRun, error) {
 	return run, nil
 }
 
-func (r *termRun) readTerm(c *cli.Context, system *rewrite.System) (*rewrite.Term, error) {
+// readTerm sets the start term, and gives the system that it belongs to.
+func (r *termRun) readTerm(c *cli.Context) (*rewrite.System, error) {
 	text := c.Args().Get(1)
 	if text == "-" {
 		decoded := transform.NewReader(c.App.Reader, unicode.BOMOverride(transform.Nop))
@@ -144,6 +156,15 @@ func (r *termRun) readTerm(c *cli.Context, system *rewrite.System) (*rewrite.Ter
 			return nil, fmt.Errorf("the term is longer than the limit of %d MiB", maxTermBytes>>20)
 		}
 	}
+	if r.ocaml != nil {
+		if err := r.adoptCall(text); err != nil {
+			return nil, err
+		}
+		system := rewrite.New(r.problem)
+		r.start = system.Term(r.call.Run)
+		return system, nil
+	}
+	system := rewrite.New(r.problem)
 	term, unknown, err := system.Parse(text)
 	if err != nil {
 		return nil, fmt.Errorf("the term: %w", err)
@@ -158,5 +179,6 @@ func (r *termRun) readTerm(c *cli.Context, system *rewrite.System) (*rewrite.Ter
 		r.notes = append(r.notes, note)
 		remark(c, "note: %s", note)
 	}
-	return term, nil
+	r.start = term
+	return system, nil
 }

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"encoding/json"
 	"fmt"
 	"io"
@@ -153,6 +154,8 @@ type runSummary struct {
 	Stuck     string          `json:"stuck,omitempty"`
 	Remarks   []string        `json:"remarks,omitempty"`
 	Notes     []string        `json:"notes,omitempty"`
+	// Scale is the cost of one call or tick of OCaml.
+	Scale *big.Int `json:"scale,omitempty"`
 }
 
 func (r *termRun) writeJSON(w io.Writer) error {
@@ -166,6 +169,9 @@ func (r *termRun) writeJSON(w io.Writer) error {
 		summary.Notes = append(summary.Notes, note)
 	}
 	summary.Result, summary.ResultCut = r.result.Term.Text(maxTermBytes)
+	if r.call != nil {
+		summary.Result, summary.Scale = cmp.Or(r.valueInOCaml(), summary.Result), r.call.Scale
+	}
 	for _, f := range r.result.Functions {
 		summary.Functions = append(summary.Functions, functionSteps{f.Function.String(), stepCount(f.Count)})
 	}

@@ -160,13 +160,26 @@ func (r *searchRequest) search(ctx context.Context, c *cli.Context) (certify.Res
 		return r.unread("The run was stopped before the problem was read."), nil
 	}
 	r.adopt(c, in)
+	if in.ocaml != nil {
+		var upperOnly bool
+		if r.entry, upperOnly, err = in.entryInOCaml(r.entry); err != nil {
+			return certify.Result{}, err
+		}
+		if upperOnly {
+			r.options.UpperOnly = true
+			r.note(c, "no lower bound is claimed, since the rules may take more steps than the program")
+		}
+	}
 	asked := in.Problem(r.category)
 	if r.entry = cmp.Or(r.entry, in.entry); r.entry != "" {
 		if asked, err = asked.CallsOf(r.entry); err != nil {
 			return certify.Result{}, fmt.Errorf("%s: %w", inputName(r.path), err)
 		}
 	}
-	if r.caveat = in.slips.Caveat(asked); r.printer != nil {
+	if r.caveat = in.slips.Caveat(asked); in.ocaml != nil {
+		r.caveat = in.ocaml.Assumptions()[0]
+	}
+	if r.printer != nil {
 		r.printer.style.Caveat = r.caveat
 	}
 
