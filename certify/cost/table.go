@@ -5,7 +5,6 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"slices"
 
 	"github.com/trsbound/trsbound/certify/cost/internal/program"
 	"github.com/trsbound/trsbound/certify/cost/internal/proof"
@@ -180,7 +179,7 @@ func (f *Function) evaluate(ctx context.Context, text string, call *program.Call
 	if call.Chooses {
 		note("The run guessed at values that the translation does not follow, so OCaml may take another path.")
 	}
-	if names := slices.DeleteFunc(call.Variables, func(name string) bool { return name == "_" }); len(names) > 0 {
+	if names := call.Variables; len(names) > 0 {
 		note("Names that the rules lack are taken as variables: %.60q.", names[:min(len(names), 5)])
 	}
 	return at

@@ -55,7 +55,7 @@ func (t *Table) cells(f Function) [][3]string {
 	if f.Formula != nil {
 		bound = "<= " + withGiven(*f.Formula, f.Given)
 	} else if words = "no formula: " + f.Reason; f.Degree != nil {
-		bound, words = "in "+bigO(*f.Degree), strings.Join(append([]string{"N = size of the call", words}, f.Legend...), "; ")
+		bound, words = "in "+bigO(*f.Degree), strings.Join(append([]string{sizeLegend, words}, f.Legend...), "; ")
 	}
 	rows := [][3]string{{head, bound, words}}
 	for _, calls := range f.Calls {
@@ -82,6 +82,9 @@ func withGiven(formula string, given []string) string {
 	}
 	return formula + " if " + strings.Join(given, " and ")
 }
+
+// sizeLegend explains the letter in a degree.
+const sizeLegend = "N = size of the call"
 
 func bigO(degree int) string {
 	if degree < 2 {

@@ -34,6 +34,8 @@ func costCommand() *cli.Command {
 				Usage: "`TIME` for each function, such as 500ms, 2m or 30 (seconds)"},
 			jobCountFlag(),
 			&cli.StringFlag{Name: "cert", Usage: "write one certificate for all formulas to `FILE`", TakesFile: true},
+			&cli.StringFlag{Name: "save", Usage: "write a baseline of the formulas into `FOLDER`", TakesFile: true},
+			&cli.StringFlag{Name: "check", Usage: "compare with the baseline in `FOLDER`", TakesFile: true},
 			&cli.StringFlag{Name: "format", Value: "text",
 				Usage: "print `FORMAT` text, json or html; with --check text, json, junit, markdown or github"},
 		},
@@ -72,6 +74,9 @@ func runCost(c *cli.Context) error {
 		return err
 	}
 	tuneRuntime(options.Jobs)
+	if c.IsSet("save") || c.IsSet("check") {
+		return runGate(c, options)
+	}
 	format, err := chosenFormat(c, "text", "json", "html")
 	if err != nil {
 		return err

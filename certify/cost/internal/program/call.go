@@ -29,7 +29,7 @@ type Call struct {
 // maxArgumentSteps limits the evaluation of the arguments of a call in OCaml.
 const maxArgumentSteps = 10_000_000
 
-// Call reads a term, or an expression of OCaml. It is not safe for concurrent use.
+// Call reads a term, or an expression of OCaml.
 func (p *Program) Call(ctx context.Context, text string) (*Call, error) {
 	if p.OCaml != nil {
 		return p.callInOCaml(ctx, text)
@@ -47,7 +47,9 @@ func (p *Program) Call(ctx context.Context, text string) (*Call, error) {
 }
 
 func (p *Program) callInOCaml(ctx context.Context, text string) (*Call, error) {
+	p.calling.Lock()
 	call, err := p.OCaml.Call(text)
+	p.calling.Unlock()
 	if err != nil {
 		return nil, err
 	}

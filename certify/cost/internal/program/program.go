@@ -3,9 +3,11 @@
 package program
 
 import (
+	"cmp"
 	"fmt"
 	"math/big"
 	"slices"
+	"sync"
 
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/cpf/problem"
@@ -29,7 +31,10 @@ type Program struct {
 	// byRoot has the numbers of each symbol's rules. Those with a variable on the left are under the zero Symbol.
 	byRoot map[cpf.Symbol][]int
 	// byName has the last function of each name.
-	byName map[string]*Function
+	byName   map[string]*Function
+	freeName func() string
+	// calling guards the translator, which reads calls.
+	calling sync.Mutex
 }
 
 // Integers is the constructors of OCaml's integers and arrays: see [translate.Int].
@@ -42,8 +47,8 @@ type Function struct {
 	ocaml.Place
 	Symbol     cpf.Symbol
 	Parameters []cpf.Term
-	// Head is the function applied to its parameters.
-	Head string
+	// Head is the function applied to its parameters, and Tail the part of that after its name.
+	Head, Tail string
 	// Obstacle says why the function has no rules, or is empty.
 	Obstacle string
 	// Source is nil in a rewrite system.
@@ -53,6 +58,7 @@ type Function struct {
 func newProgram(name string, file *problem.File, scale *big.Int) *Program {
 	p := &Program{Name: name, File: file, Scale: scale, rules: slices.Concat(file.Strict, file.Weak),
 		byRoot: map[cpf.Symbol][]int{}, byName: map[string]*Function{}}
+	p.freeName = sync.OnceValue(p.findFreeName)
 	for i, r := range p.rules {
 		p.byRoot[r.Left.Symbol] = append(p.byRoot[r.Left.Symbol], i)
 	}
@@ -78,7 +84,8 @@ func FromRules(name string, file *problem.File) *Program {
 			own, f.Line = append(own, p.rules[i]), min(f.Line, file.Line(i))
 		}
 		f.Parameters = cpf.ParameterNames(own, symbol)
-		f.Head = cpf.Term{Symbol: cpf.Symbol{Name: rewrite.Name(symbol)}, Args: f.Parameters}.String()
+		f.Tail = cpf.Term{Args: f.Parameters}.String()
+		f.Head = rewrite.Name(symbol) + f.Tail
 		p.add(f)
 	}
 	slices.SortStableFunc(p.Functions, func(f, g *Function) int { return f.Line - g.Line })
@@ -91,15 +98,12 @@ func FromOCaml(name string, source *ocaml.Program) *Program {
 	p.OCaml, p.Integers = source, integersOf(source.Constructors)
 	for i := range source.Functions {
 		from := &source.Functions[i]
-		f := &Function{Name: from.Name, Place: from.Place, Symbol: from.Symbol, Head: from.Name, Source: from}
+		f := &Function{Name: from.Name, Place: from.Place, Symbol: from.Symbol, Source: from}
 		for _, parameter := range from.Parameters {
 			f.Parameters = append(f.Parameters, patternOf(parameter))
-			if parameter.Label != "" {
-				f.Head += " " + parameter.Label
-			} else {
-				f.Head += " " + parameter.Name
-			}
+			f.Tail += " " + cmp.Or(parameter.Label, parameter.Name)
 		}
+		f.Head = f.Name + f.Tail
 		if from.Obstacle != nil {
 			f.Obstacle = from.Obstacle.Cause + f.Near(from.Obstacle.Place)
 		}
@@ -174,6 +178,21 @@ func (p *Program) functionOf(source *ocaml.Function) *Function {
 
 func (p *Program) withSymbol(symbol cpf.Symbol) *Function {
 	return p.Functions[slices.IndexFunc(p.Functions, func(f *Function) bool { return f.Symbol == symbol })]
+}
+
+// FreeName is a name for a variable in a call, which no symbol has.
+func (p *Program) FreeName() string { return p.freeName() }
+
+func (p *Program) findFreeName() string {
+	taken := map[string]bool{}
+	for _, r := range p.rules {
+		visit(cpf.Term{Args: []cpf.Term{r.Left, r.Right}}, func(t cpf.Term) { taken[t.Symbol.Name] = true })
+	}
+	name := "x"
+	for taken[name] {
+		name += "x"
+	}
+	return name
 }
 
 // owner is the name of the function of the source that a defined symbol belongs to.

@@ -64,7 +64,7 @@ func (p *Program) field(c cpf.Symbol, argument int, of string) string {
 	return ""
 }
 
-// Show writes a call as the source would. What the rules never look at is _.
+// Show writes a call as the source would. In OCaml, what the rules never look at is _.
 func (p *Program) Show(f *Function, arguments []cpf.Term) string {
 	if p.OCaml == nil {
 		text, _ := rewrite.New(cpf.Problem{}).Term(cpf.Term{Symbol: f.Symbol, Args: arguments}).Text(rewrite.MaxSize)

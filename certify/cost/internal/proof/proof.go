@@ -35,16 +35,16 @@ func (f Finding) Growth() cpf.Growth {
 }
 
 // Verify checks a certificate for one function against the rules that it states itself, and returns those too.
-func Verify(ctx context.Context, certificate []byte) (found Finding, entry cpf.Symbol, rules *problem.File, err error) {
+func Verify(ctx context.Context, certificate []byte) (found Finding, rules *problem.File, err error) {
 	report := checker.CheckContext(ctx, bytes.NewReader(certificate), checker.Options{Verified: true})
-	if found, entry, err = findingOf(report, certificate); err != nil {
-		return found, entry, nil, err
+	if found, _, err = findingOf(report, certificate); err != nil {
+		return found, nil, err
 	}
 	c := report.Certificate
 	if rules = (&problem.File{Strict: c.Problem.Strict, Weak: c.Problem.Weak}); c.Costs != nil {
 		rules.Costs = c.Costs.Prices
 	}
-	return found, entry, rules, nil
+	return found, rules, nil
 }
 
 // VerifyFor checks that a certificate bounds the calls of the function of a part.

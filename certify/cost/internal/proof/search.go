@@ -26,12 +26,13 @@ type Effort struct {
 // leastCheckTime lets a search that was given very little time still have its finding verified.
 const leastCheckTime = 30 * time.Second
 
-func (e Effort) clock() time.Duration {
+// Clock is the limit by the clock.
+func (e Effort) Clock() time.Duration {
 	return min(e.Work, 1<<62/time.Duration(e.Patience)) * time.Duration(e.Patience)
 }
 
 func (e Effort) verify(ctx context.Context, part *program.Part, certificate []byte, err error) Finding {
-	ctx, cancel := context.WithTimeout(ctx, max(e.clock(), leastCheckTime))
+	ctx, cancel := context.WithTimeout(ctx, max(e.Clock(), leastCheckTime))
 	defer cancel()
 	var found Finding
 	if err == nil {
@@ -72,7 +73,7 @@ func Formula(ctx context.Context, part *program.Part, e Effort) (found Finding) 
 			found = Finding{Reason: fmt.Sprint("the search failed: ", value)}
 		}
 	}()
-	searching, cancel := context.WithTimeout(ctx, e.clock()/5*4)
+	searching, cancel := context.WithTimeout(ctx, e.Clock()/5*4)
 	defer cancel()
 	n := part.Program.Integers
 	search := prover.NewCostSearch(part.File, prover.Integers{Pair: n.Pair, Successor: n.Successor, Sum: n.Sum})

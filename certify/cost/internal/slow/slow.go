@@ -17,6 +17,7 @@ import (
 
 // Search tries calls of one function. It is not safe for concurrent use.
 type Search struct {
+	part     *program.Part
 	rules    *problem.File
 	system   *rewrite.System
 	entry    cpf.Symbol
@@ -24,6 +25,8 @@ type Search struct {
 	integers program.Integers
 	sorts    signatures
 	shapes   map[*sort]*shape
+	// anything stands for a value that the rules never look at.
+	anything cpf.Term
 	// work is what is left of the budget.
 	work int64
 }
@@ -47,9 +50,9 @@ const (
 // New prepares a search that visits about so many symbols in all.
 func New(part *program.Part, work int64) *Search {
 	rules, p := part.AsWritten(), part.Program
-	return &Search{rules: rules, system: rewrite.New(rules.Problem(cpf.RCI)), entry: part.Function.Symbol, scale: p.Scale,
+	return &Search{part: part, rules: rules, system: rewrite.New(rules.Problem(cpf.RCI)), entry: part.Function.Symbol, scale: p.Scale,
 		integers: p.Integers, sorts: inferSorts(slices.Concat(rules.Strict, rules.Weak)), shapes: map[*sort]*shape{},
-		work: work}
+		anything: cpf.Term{Var: p.FreeName()}, work: work}
 }
 
 // shape lends a sort the ends of another with the same cell, if the rules never show its own.

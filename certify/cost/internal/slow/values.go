@@ -75,9 +75,6 @@ func (b *builder) choose(cases []sortCase, pick int) sortCase {
 	return cases[pick%len(cases)]
 }
 
-// anything stands for a value that the rules never look at.
-var anything = cpf.Term{Var: "_"}
-
 // value has left cells, and lies in a structure of size n. Overdue counts the cells that were made for want of an end.
 func (b *builder) value(s *sort, left, n, overdue int) cpf.Term {
 	s = s.find()
@@ -87,7 +84,7 @@ func (b *builder) value(s *sort, left, n, overdue int) cpf.Term {
 	form, h := b.shape(s), b.habit(s)
 	if len(form.cells) == 0 || left == 0 && len(form.ends) > 0 {
 		if len(form.ends) == 0 {
-			return anything
+			return b.anything
 		}
 		c := b.choose(form.ends, h.end)
 		if len(form.cells) > 0 {
@@ -97,7 +94,7 @@ func (b *builder) value(s *sort, left, n, overdue int) cpf.Term {
 	}
 	if left == 0 {
 		if overdue++; overdue > 2 || form.rests[s] || b.room < -maxSymbols {
-			return anything
+			return b.anything
 		}
 	}
 	return b.cell(b.choose(form.cells, h.cell), form, h, max(left-1, 0), n, overdue)

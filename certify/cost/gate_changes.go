@@ -1,0 +1,254 @@
+package cost
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"fmt"
+	"path/filepath"
+	"slices"
+
+	"github.com/trsbound/trsbound/certify/cost/internal/program"
+	"github.com/trsbound/trsbound/certify/cost/internal/proof"
+	"github.com/trsbound/trsbound/certify/cost/internal/slow"
+	"github.com/trsbound/trsbound/internal/baseline"
+)
+
+// Kind is how a function differs from its entry in a baseline.
+type Kind string
+
+// The kinds of change. The first three fail a check.
+const (
+	Slower Kind = "SLOWER"
+	// Lost is for a function that had a bound and has none, or one under a stronger precondition.
+	Lost Kind = "LOST"
+	// Invalid is for an entry that has been edited, or whose certificate does not prove it.
+	Invalid Kind = "INVALID"
+	Faster  Kind = "FASTER"
+	New     Kind = "NEW"
+	Gone    Kind = "GONE"
+)
+
+func (k Kind) fails() bool { return k == Slower || k == Lost || k == Invalid }
+
+// Comparison is the outcome of [Check]. Its JSON is that of trsbound cost --check.
+type Comparison struct {
+	// Passed says that the check is complete, and that no change fails it.
+	Passed bool `json:"passed"`
+	// Changes has each function that was edited before the callers that it has changed, and failures first.
+	Changes []Change `json:"changes"`
+	// Unchanged counts the functions that needed no search, and Searched those that did.
+	Unchanged   int      `json:"unchanged"`
+	Searched    int      `json:"searched"`
+	Interrupted bool     `json:"interrupted,omitempty"`
+	Assumptions []string `json:"assumptions,omitempty"`
+
+	// steady is the functions that have no change.
+	steady []*program.Function
+}
+
+// Change is a function whose bound differs from its entry.
+type Change struct {
+	Kind     Kind   `json:"kind"`
+	Function string `json:"function"`
+	// File and Line are those of the entry in the baseline if the kind is Gone or Invalid.
+	File string `json:"file"`
+	Line int    `json:"line"`
+	// Saved and Now are formulas with their preconditions, or degrees. They are nil for no bound.
+	Saved  *string  `json:"saved"`
+	Now    *string  `json:"now"`
+	Legend []string `json:"legend,omitempty"`
+	// Cause names the edited function through which this one has changed, if that is another.
+	Cause   string   `json:"cause,omitempty"`
+	Witness *Witness `json:"witness"`
+	// Notes says the rest in sentences.
+	Notes []string `json:"notes,omitempty"`
+}
+
+// Witness is a call whose counted Cost is above the Bound that the saved formula gives it.
+type Witness struct {
+	Call  string      `json:"call"`
+	Cost  json.Number `json:"cost"`
+	Bound json.Number `json:"bound"`
+	// Unfinished says that the run was stopped at that cost.
+	Unfinished bool `json:"unfinished,omitempty"`
+}
+
+// witnessWork is the budget of the search for a witness.
+const witnessWork = 20_000_000
+
+// judge gives nil if the bound is as good as it was, and no better.
+func (f *guarded) judge(ctx context.Context, part *program.Part) *Change {
+	c := &Change{Function: f.function.Name, File: f.function.File, Line: f.function.Line}
+	d := f.difference(f.was, f.now)
+	// A degree hides constant factors, so only a witness can show that one has grown.
+	onlyDegree := f.was.Claim != nil && f.now.Claim == nil
+	var witness *slow.Witness
+	if f.was.Claim != nil && part != nil && (d.Worse() || onlyDegree) {
+		witness = slow.New(part, witnessWork).Exceeding(ctx, f.restated(f.was, f.now))
+	}
+	switch {
+	case f.entry == nil:
+		c.Kind = New
+	case d.Higher:
+		c.Kind = Slower
+	case d.Narrower:
+		c.Kind = Lost
+	case d.Lower || d.Wider:
+		c.Kind = Faster
+	case witness != nil:
+		c.Kind = Slower
+	default:
+		return nil
+	}
+	f.spellBoth(c)
+	if f.now.Claim == nil {
+		c.note("It has no formula: %s.", f.now.Reason)
+	} else if d.Narrower {
+		c.note("Its precondition is stronger.")
+	}
+	if c.Kind.fails() {
+		c.setWitness(witness, f.was.Claim != nil)
+	}
+	return c
+}
+
+func (c *Change) note(format string, values ...any) {
+	c.Notes = append(c.Notes, fmt.Sprintf(format, values...))
+}
+
+// spellBoth writes the two bounds in the same letters.
+func (f *guarded) spellBoth(c *Change) {
+	letters, hasDegree := f.program.Naming(f.function.Parameters).Writer(), false
+	text := func(s scaled, bound func() program.Bound) *string {
+		if s.Claim != nil {
+			formula, given := spell(letters, bound())
+			return new(withGiven(*formula, given))
+		}
+		if s.Certificate != nil {
+			hasDegree = true
+			return new(bigO(s.Degree))
+		}
+		return nil
+	}
+	c.Saved = text(f.was, func() program.Bound { return f.restated(f.was, f.now) })
+	c.Now = text(f.now, func() program.Bound { return f.bound(f.now) })
+	if c.Legend = letters.Legend(); hasDegree {
+		c.Legend = append(c.Legend, sizeLegend)
+	}
+}
+
+func (c *Change) setWitness(w *slow.Witness, hadFormula bool) {
+	switch {
+	case !hadFormula:
+		c.note("No call was found that shows it, since no single call can exceed a degree.")
+		return
+	case w == nil:
+		c.note("No call was found that costs more than the saved formula, so the code may be as fast as it was.")
+		return
+	}
+	c.Witness = &Witness{w.Text, json.Number(program.Decimal(w.Cost)), json.Number(program.Decimal(w.Allowed)), !w.Finished}
+	if w.OfRulesOnly {
+		c.note("That is a run of the translated rules, which choose freely. No such run was found in OCaml itself.")
+	} else if w.LastRule {
+		c.note("That run takes the last rule that matches.")
+	}
+}
+
+func (g *gate) aboutEntry(kind Kind, e baseline.Entry) *Change {
+	return &Change{Kind: kind, Function: e.Function, File: filepath.Join(g.saved.Folder, baseline.CostsName), Line: e.Line}
+}
+
+func (g *gate) invalid(e baseline.Entry, cause error) *Change {
+	c := g.aboutEntry(Invalid, e)
+	c.note("The entry does not hold: %v.", cause)
+	return c
+}
+
+func (g *gate) aboutGone(ctx context.Context, e baseline.Entry) *Change {
+	c := g.aboutEntry(Gone, e)
+	if e.Rules != "" {
+		return c
+	}
+	certificate, err := g.saved.Certificate(e)
+	if err == nil {
+		_, _, err = proof.Verify(ctx, certificate)
+	}
+	if err != nil {
+		return g.invalid(e, err)
+	}
+	c.Saved = new(e.Head())
+	return c
+}
+
+func (g *gate) compare(ctx context.Context) *Comparison {
+	result := &Comparison{Changes: []Change{}}
+	searched := map[*program.Function]*guarded{}
+	for _, f := range g.guarded {
+		switch {
+		case !f.judged:
+			f.change = nil
+			continue
+		case f.searched:
+			searched[f.function] = f
+			result.Searched++
+		case f.change == nil:
+			result.Unchanged++
+		}
+		if f.change == nil {
+			result.steady = append(result.steady, f.function)
+		}
+	}
+	result.Changes = append(result.Changes, g.underTheirCauses(searched)...)
+	for _, e := range g.gone {
+		if change := g.aboutGone(ctx, e); ctx.Err() == nil {
+			result.Changes = append(result.Changes, *change)
+		}
+	}
+	result.Interrupted = ctx.Err() != nil
+	result.Passed = !result.Interrupted && !slices.ContainsFunc(result.Changes, func(c Change) bool { return c.Kind.fails() })
+	return result
+}
+
+// underTheirCauses lists the changes in groups, each with an edited function and then its callers.
+func (g *gate) underTheirCauses(searched map[*program.Function]*guarded) []Change {
+	isSearched := func(callee *program.Function) bool { return searched[callee] != nil }
+	for _, f := range searched {
+		f.edited = f.edited || !slices.ContainsFunc(f.callees, isSearched) // It is one of its local functions.
+	}
+	groups := map[*guarded][]Change{}
+	var causes []*guarded
+	for _, f := range g.guarded {
+		if f.change == nil {
+			continue
+		}
+		cause := f
+		for _, callee := range f.callees {
+			// A new function changes nothing before an edit calls it.
+			if other := searched[callee]; !cause.edited && other != nil && other.edited && other.entry != nil {
+				cause = other
+			}
+		}
+		if groups[cause] == nil {
+			causes = append(causes, cause)
+		}
+		if cause == f {
+			groups[f] = slices.Insert(groups[f], 0, *f.change)
+		} else {
+			f.change.Cause = cause.function.Name
+			groups[cause] = append(groups[cause], *f.change)
+		}
+	}
+	rank := map[*guarded]int{}
+	for cause, group := range groups {
+		if !slices.ContainsFunc(group, func(c Change) bool { return c.Kind.fails() }) {
+			rank[cause] = 1
+		}
+	}
+	slices.SortStableFunc(causes, func(a, b *guarded) int { return cmp.Compare(rank[a], rank[b]) })
+	var changes []Change
+	for _, cause := range causes {
+		changes = append(changes, groups[cause]...)
+	}
+	return changes
+}

@@ -1,0 +1,241 @@
+package cost
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/big"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/trsbound/trsbound/certify/cost/internal/order"
+	"github.com/trsbound/trsbound/certify/cost/internal/program"
+	"github.com/trsbound/trsbound/certify/cost/internal/proof"
+	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/cpf/problem"
+	"github.com/trsbound/trsbound/internal/baseline"
+)
+
+// guarded is a function, and what the gate has found out about it.
+type guarded struct {
+	program  *program.Program
+	function *program.Function
+	// file is as the baseline has it. The entry is nil for a new function.
+	file  string
+	entry *baseline.Entry
+
+	// was is the verified content of the entry, and now what holds today.
+	was, now scaled
+	// rules is a hash of the rules of a function that has no bound.
+	rules string
+	// judged says that the check has come to an end. Searched says that the entry did not hold as it stands.
+	judged, searched bool
+	// edited says that the function's own rules differ, and callees is set if it was searched.
+	edited  bool
+	callees []*program.Function
+	change  *Change
+}
+
+// scaled is a finding, with the price in its rules of one unit of cost.
+type scaled struct {
+	proof.Finding
+	scale *big.Int
+}
+
+func (f *guarded) bound(s scaled) program.Bound { return f.program.Bound(*s.Claim, s.scale) }
+
+// part is nil for a function without rules.
+func (f *guarded) part() *program.Part {
+	if f.function.Obstacle != "" {
+		return nil
+	}
+	return f.program.Part(f.function).Detached()
+}
+
+func hashOfRules(part *program.Part) string {
+	if part == nil {
+		return baseline.Hash(nil)
+	}
+	text, _ := part.ARI()
+	return baseline.Hash(text)
+}
+
+// recall verifies the entry, for today's rules if it can. Otherwise it returns the rules that it holds for.
+func (f *guarded) recall(ctx context.Context, g *gate, part *program.Part) (earlier *problem.File, err error) {
+	certificate, err := g.saved.Certificate(*f.entry)
+	if err != nil {
+		return nil, err
+	}
+	f.was.scale = f.entry.Scale
+	if part != nil {
+		if f.was.Finding, err = proof.VerifyFor(ctx, part, certificate); err == nil {
+			return nil, f.compareText()
+		}
+	}
+	f.was.Finding, earlier, err = proof.Verify(ctx, certificate)
+	if err != nil {
+		return nil, fmt.Errorf("its certificate is not accepted: %w", err)
+	}
+	if f.program.OCaml == nil { // The text of OCaml depends on constructors that today's program may lack.
+		err = f.compareText()
+	}
+	return earlier, err
+}
+
+var letterInFormula = regexp.MustCompile(`\b([0-9]*)[a-z][0-9]*\b`)
+
+// compareText makes sure that a reader of the entry sees the bound that is verified. The letters are left out, since
+// they change with the names of the parameters.
+func (f *guarded) compareText() error {
+	withoutLetters := func(text string) string { return letterInFormula.ReplaceAllString(text, "${1}n") + " where " }
+	bound, _, _ := strings.Cut(f.describe(f.was), " where ")
+	if !strings.Contains(withoutLetters(f.entry.Text), withoutLetters(bound)) {
+		return errors.New("its certificate proves" + bound)
+	}
+	return nil
+}
+
+// describe is the part of an entry that follows the parameters.
+func (f *guarded) describe(s scaled) string {
+	switch {
+	case s.Claim != nil:
+		b := f.bound(s)
+		return " <= " + f.program.Naming(f.function.Parameters).Text(b.Given, b.Formula).String()
+	case s.Certificate != nil:
+		return " in " + bigO(s.Degree) + " where " + sizeLegend
+	}
+	return baseline.NoBound
+}
+
+func (f *guarded) newEntry() baseline.Entry {
+	return baseline.Entry{File: f.file, Function: f.function.Name, Text: f.function.Tail + f.describe(f.now),
+		Scale: f.now.scale, Rules: f.rules}
+}
+
+// prove tries the saved contracts, and then searches. It keeps what the search finds unless that is worse.
+func (f *guarded) prove(ctx context.Context, g *gate, part *program.Part, holds bool) {
+	if part == nil {
+		f.now.Reason = f.function.Obstacle
+		return
+	}
+	kept := scaled{scale: part.Scale}
+	if holds {
+		kept.Finding = f.was.Finding
+	} else if f.was.Claim != nil {
+		kept.Finding = proof.Carry(ctx, f.was.Finding, part, g.effort)
+	}
+	f.now.scale = part.Scale
+	if kept.Claim != nil {
+		f.now.Finding = proof.Formula(ctx, part, g.effort)
+	} else {
+		f.now.Finding = proof.Find(ctx, part, g.effort)
+	}
+	if kept.Certificate != nil && f.difference(kept, f.now).Worse() {
+		f.now = kept
+	}
+	if f.was.Certificate != nil && f.was.Claim == nil && f.difference(f.was, f.now).Worse() {
+		// The search for a degree goes by the clock, so a slow machine gets more of that.
+		again := scaled{proof.Degree(ctx, part, g.effort, g.effort.Clock(), f.was.Degree), part.Scale}
+		if again.Certificate != nil && !f.difference(f.was, again).Worse() {
+			f.now = again
+		}
+	}
+}
+
+// difference goes by growth alone unless both are formulas.
+func (f *guarded) difference(a, b scaled) order.Difference {
+	switch {
+	case a.Certificate == nil || b.Certificate == nil:
+		return order.Difference{Narrower: a.Certificate != nil, Wider: b.Certificate != nil}
+	case a.Claim != nil && b.Claim != nil:
+		return order.Compare(f.restated(a, b), f.bound(b))
+	}
+	sign := b.Growth().Compare(a.Growth())
+	return order.Difference{Higher: sign > 0, Lower: sign < 0, Narrower: b.Claim != nil && len(b.Claim.Given) > 0}
+}
+
+// restated is the bound of a in the measures of b, wherever those have the same words. So neither a new name of a
+// constructor nor a further parameter makes a measure a different one.
+func (f *guarded) restated(a, b scaled) program.Bound {
+	naming := f.program.Naming(f.function.Parameters)
+	var today []cpf.Formula
+	if b.Claim != nil {
+		today = f.bound(b).Measures()
+	}
+	earlier := f.bound(a)
+	sameWords := func(measures []cpf.Formula, v cpf.Formula) []cpf.Formula {
+		return slices.DeleteFunc(slices.Clone(measures), func(w cpf.Formula) bool {
+			return w.Index != v.Index || naming.Describe(*w.Measure, w.Index) != naming.Describe(*v.Measure, v.Index)
+		})
+	}
+	return earlier.Map(func(v cpf.Formula) cpf.Formula {
+		unique := len(sameWords(earlier.Measures(), v)) == 1
+		for i := range f.function.Parameters {
+			named := strings.Contains(f.entry.Text+";", " = "+naming.Describe(*v.Measure, i)+";")
+			if named && a.Claim.Entry.Arity != len(f.function.Parameters) {
+				v.Index = i
+			}
+		}
+		if same := sameWords(today, v); unique && len(same) == 1 {
+			return same[0]
+		}
+		return v
+	})
+}
+
+func (f *guarded) prepareToSave(ctx context.Context, g *gate) {
+	if ctx.Err() != nil {
+		return
+	}
+	part, holds := f.part(), false
+	if f.entry != nil && f.entry.Rules == "" {
+		earlier, err := f.recall(ctx, g, part)
+		if holds = err == nil && earlier == nil; err != nil {
+			f.was = scaled{}
+		}
+	}
+	if f.prove(ctx, g, part, holds); f.now.Certificate == nil {
+		f.rules = hashOfRules(part)
+	}
+}
+
+func (f *guarded) check(ctx context.Context, g *gate) {
+	if ctx.Err() != nil {
+		return
+	}
+	defer func() { f.judged = ctx.Err() == nil }()
+	part := f.part()
+	switch {
+	case f.entry == nil:
+		f.edited = true
+	case f.entry.Rules == "":
+		earlier, err := f.recall(ctx, g, part)
+		if err != nil {
+			f.change = g.invalid(*f.entry, err)
+			return
+		}
+		if earlier == nil && f.was.scale.Cmp(part.Scale) == 0 {
+			f.was = scaled{} // Its certificate can go.
+			return
+		}
+		f.edited = part == nil || earlier == nil || !slices.Equal(ownRules(part, earlier), ownRules(part, part.File))
+	case f.entry.Rules == hashOfRules(part):
+		return
+	}
+	if f.searched = true; part != nil {
+		f.callees = part.Callees()
+	}
+	f.prove(ctx, g, part, false)
+	f.change = f.judge(ctx, part)
+}
+
+// ownRules lists the rules in a file that belong to the function of a part.
+func ownRules(part *program.Part, file *problem.File) (texts []string) {
+	for i, r := range slices.Concat(file.Strict, file.Weak) {
+		if part.Owns(r.Left.Symbol) {
+			texts = append(texts, fmt.Sprint(r, " ", file.Cost(i)))
+		}
+	}
+	return texts
+}
