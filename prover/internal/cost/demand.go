@@ -126,11 +126,12 @@ func (p *plan) demandIn(l *leaf) {
 func (p *plan) askSizes(l *leaf) {
 	for _, c := range l.calls {
 		if c.asked < len(c.wanted) {
-			q := question{head: c.Head, detail: l.template.frame.detail}
+			facts := sizeFacts{analysis: p.analysis, asked: question{head: c.Head, detail: l.template.frame.detail},
+				ceiling: p.ceiling, outside: !p.program.InRecursion(l.template.head, c.Head.Main)}
 			if c.callee != nil {
-				q.given = c.callee.frame.given
+				facts.asked.given = c.callee.frame.given
 			}
-			c.asked, c.sizes = len(c.wanted), p.sizeLemmas(q, p.needingSizes(c), p.ceiling)
+			c.asked, c.sizes = len(c.wanted), facts.bound(p.needingSizes(c))
 			p.traceLemmas(l, c, c.sizes...)
 		}
 	}

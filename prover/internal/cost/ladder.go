@@ -83,13 +83,14 @@ var (
 	constant  = algebra.Growth{}
 	linear1   = algebra.Growth{Degree: 1}
 	quadratic = algebra.Growth{Degree: 2}
+	cubic     = algebra.Growth{Degree: 3}
 	doubling  = algebra.Growth{Base: 2}
 
 	costLadder = []algebra.Growth{
-		constant, {Logs: 1}, linear1, {Degree: 1, Logs: 1}, quadratic, {Degree: 2, Logs: 1}, {Degree: 3},
+		constant, {Logs: 1}, linear1, {Degree: 1, Logs: 1}, quadratic, {Degree: 2, Logs: 1}, cubic,
 		{Degree: 4}, {Degree: 5}, {Degree: 6}, doubling, {Base: 2, Degree: 1}, {Base: 3}, {Base: 4},
 	}
-	sizeLadder = []algebra.Growth{constant, {Logs: 1}, linear1, quadratic, {Degree: 3}, {Degree: 4}, doubling, {Base: 3}}
+	sizeLadder = []algebra.Growth{constant, {Logs: 1}, linear1, quadratic, cubic, {Degree: 4}, doubling, {Base: 3}}
 )
 
 // extraWork is what a search for a better bound may take, besides a multiple of what the first bound took.
@@ -100,11 +101,12 @@ func (a *analysis) cost(head *paths.Head) *outcome {
 	if a.costs[head] != nil {
 		return a.costs[head]
 	}
-	if failure := a.calleeFailure(head); failure != nil {
+	ofCallees, failure := a.boundCallees(head)
+	if failure != nil {
 		a.costs[head] = &outcome{failure: failure}
 		return a.costs[head]
 	}
-	found := &outcome{bound: a.searchCost(head)}
+	found := &outcome{bound: a.searchCost(head, ofCallees)}
 	if found.bound == nil {
 		found.failure = &Failure{Functions: a.program.Group(head.Main), Exhausted: a.meter.Exhausted()}
 	}
@@ -112,12 +114,18 @@ func (a *analysis) cost(head *paths.Head) *outcome {
 	return found
 }
 
-// calleeFailure bounds all that the recursion of head calls, and returns the first failure.
-func (a *analysis) calleeFailure(head *paths.Head) *Failure {
+// demands is the detail and the growth that the bounds of callees have.
+type demands struct {
+	detail detail
+	growth algebra.Growth
+}
+
+// boundCallees bounds all that the recursion of head calls. It returns what that took, or the first failure.
+func (a *analysis) boundCallees(head *paths.Head) (needed demands, _ *Failure) {
 	for i, heads := 0, []*paths.Head{head}; i < len(heads); i++ {
 		_, leaves, fault := a.program.Unfold(heads[i])
 		if fault != "" || a.meter.Exhausted() {
-			return &Failure{[]cpf.Symbol{heads[i].Main.Symbol}, fault, fault == ""}
+			return needed, &Failure{[]cpf.Symbol{heads[i].Main.Symbol}, fault, fault == ""}
 		}
 		for _, leaf := range leaves {
 			for _, use := range leaf.Uses {
@@ -126,14 +134,19 @@ func (a *analysis) calleeFailure(head *paths.Head) *Failure {
 				case a.program.InRecursion(head, f):
 					heads = append(heads, use.Head)
 				default:
-					if failure := a.cost(a.program.AnyResult(use.Head)).failure; failure != nil {
-						return failure
+					callee := a.cost(a.program.AnyResult(use.Head))
+					if callee.failure != nil {
+						return needed, callee.failure
+					}
+					needed.detail |= callee.bound.detail
+					if g := a.table.Growth(a.instance(use).Of(callee.bound.limit)); g.Base == 0 && g.Compare(needed.growth) > 0 {
+						needed.growth = g
 					}
 				}
 			}
 		}
 	}
-	return nil
+	return needed, nil
 }
 
 // sizeCeiling is a growth above which no size plays a part in a bound of the given one.

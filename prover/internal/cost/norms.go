@@ -73,6 +73,9 @@ func (p *plan) chooseNorms(f *frame) {
 			f.norms = appendTerm(f.norms, p.table.Measured(m.measure, m.place), p.weightOf(m.measure)+weightOfPlace*float64(m.place))
 		}
 	}
+	for _, v := range p.table.OuterMaxima(valuesOf(f.inherited)...) {
+		f.norms = appendTerm(f.norms, poly.Variable(v), weightOfDifference)
+	}
 	if f.detail == plain || f.scope.known != nil || p.question.kind == ofCost && len(p.question.ignored) > 0 {
 		return
 	}

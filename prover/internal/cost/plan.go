@@ -77,7 +77,7 @@ type leaf struct {
 	traced   map[int]bool
 	// situation is what is known before the leaf is split.
 	situation *argue.Situation
-	// settled says that it tells of each maximum which side is the larger.
+	// settled says that it tells of each maximum from outside the recursion which side is the larger.
 	settled bool
 	// cases is empty if the leaf cannot be reached.
 	cases []*argue.Situation

@@ -60,12 +60,19 @@ func (p *plan) collectFacts(l *leaf) bool {
 	if s.Argument.Absurd {
 		return true
 	}
-	for _, c := range l.calls {
-		for _, lemma := range c.sizes {
-			s.Use(lemma, c.Use, c.at)
+	useSizes := func(recursive bool) {
+		for _, c := range l.calls {
+			for _, lemma := range c.sizes {
+				if p.program.InRecursion(l.template.head, c.Head.Main) == recursive {
+					s.Use(lemma, c.Use, c.at)
+				}
+			}
 		}
 	}
-	if l.settled = s.Settle(); conditions > 0 && len(s.Facts) > conditions && s.Absurd() {
+	useSizes(false)
+	l.settled = s.Settle()
+	useSizes(true)
+	if s.Settle(); conditions > 0 && len(s.Facts) > conditions && s.Absurd() {
 		return true
 	}
 	for _, c := range l.calls {
@@ -121,17 +128,49 @@ func (p *plan) splitAtMaxima(l *leaf) {
 	for _, t := range slices.Concat(f.norms, f.inherited) {
 		own = append(own, l.at.Of(t.value))
 	}
-	l.cases = s.BoundMaxima(p.owed(l, s), own)
-	if recursive := l.recursiveCalls(); len(recursive) > 1 && f.detail.has(fine) {
-		for _, norm := range f.norms { // Halves that are rounded apart add up to the whole, and not to a half more.
-			rest := l.at.Of(norm.value)
-			for _, c := range recursive {
-				rest = rest.Minus(c.at.Of(norm.value))
-			}
-			for _, s := range l.cases {
-				s.AddRounded(rest)
-			}
+	owed := p.owed(l, s)
+	l.cases = s.BoundMaxima(owed, own)
+	if f.detail.has(fine) && p.program.Matches(p.integers.Pair) {
+		for _, s := range l.cases {
+			p.relateNorms(l, s, owed)
 		}
+	}
+}
+
+// relateNorms compares each difference that a leaf owes with its own norms, and each norm with its sum over the
+// recursive calls. Products then need only these facts, and not the many about the halves of integers.
+func (p *plan) relateNorms(l *leaf, s *argue.Situation, owed []poly.Polynomial) {
+	norms, _ := p.withoutHalves(l.template.frame)
+	var own []poly.Polynomial
+	for _, norm := range norms {
+		own = append(own, l.at.Of(norm.value))
+		rest, recursive := l.at.Of(norm.value), l.recursiveCalls()
+		for _, c := range recursive {
+			rest = rest.Minus(c.at.Of(norm.value))
+		}
+		if len(recursive) > 1 {
+			s.AddTightest(rest)
+		}
+	}
+	if p.ceiling == linear1 {
+		return
+	}
+	for _, norm := range own {
+		s.AddTightest(norm)
+		for _, v := range p.table.OuterMaxima(owed...) {
+			s.AddTightest(norm.Minus(poly.Variable(v)))
+		}
+	}
+	var inside []poly.Polynomial
+	for _, v := range p.table.OuterMaxima(slices.Concat(own, owed)...) {
+		inside = append(inside, p.table.Atom(v).Operands...)
+	}
+	hidden := slices.DeleteFunc(p.table.Atoms(cpf.MeasureFormula, inside...), func(v int) bool {
+		shown := func(norm poly.Polynomial) bool { return norm.Mentions(v) }
+		return !slices.Contains(p.table.Atom(v).Measure.Core().Counted, p.integers.Successor) || slices.ContainsFunc(own, shown)
+	})
+	for _, f := range s.Facts {
+		f.Alone = f.Alone || slices.ContainsFunc(hidden, f.Value.Mentions)
 	}
 }
 

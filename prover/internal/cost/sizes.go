@@ -36,7 +36,7 @@ func (a *analysis) size(q question, ceiling algebra.Growth) *bound {
 	search.running = true
 	a.within(a.meter.Left()/4*3, func() {
 		b := a.climb(q, ladder)
-		if b == nil && q.detail.has(fine) && q.kind != ofGuard && search.rungs == 0 && q.given == nil {
+		if b == nil && q.detail.has(fine) && q.kind != ofGuard && q.ignored == nil && search.rungs == 0 && q.given == nil {
 			for _, q.given = range a.preconditions(q) {
 				if b = a.climb(q, []algebra.Growth{linear1}); b != nil {
 					break
@@ -51,64 +51,92 @@ func (a *analysis) size(q question, ceiling algebra.Growth) *bound {
 	return search.found
 }
 
-// sizeLemmas bounds the wanted measures of the results of a head: each by itself, and those of one kind together, such
-// as the lengths of the two lists of a split. An integer is bounded on both sides.
-func (a *analysis) sizeLemmas(q question, wanted []placed, ceiling algebra.Growth) (lemmas []*argue.Lemma) {
-	head, d := q.head, q.detail
-	keep := func(b *bound) *bound {
-		same := func(other *argue.Lemma) bool { return algebra.Key(other.Ensures) == algebra.Key(b.lemma.Ensures) }
-		if b != nil && !slices.ContainsFunc(lemmas, same) {
-			lemmas = append(lemmas, b.lemma)
-		}
-		return b
-	}
-	ask := func(k kind, excess poly.Polynomial, d detail) *bound {
-		asked := question{head: head, kind: k, excess: excess, detail: d}
-		if d.has(fine) {
-			asked.given = q.given
-		}
-		return keep(a.size(asked, ceiling))
-	}
-	// Only a loop over integers needs the fine detail to have a size at all.
-	askPlainly := func(excess poly.Polynomial) *bound {
-		if b := ask(ofSize, excess, plain); b != nil || !a.program.Matches(a.integers.Pair) {
-			return b
-		}
-		return ask(ofSize, excess, fine)
-	}
-	values, others := a.integerValues(wanted)
+// sizeFacts collects the lemmas about the results of one call.
+type sizeFacts struct {
+	*analysis
+	// asked has the head, the detail that the caller works in, and what it assumes of its recursion.
+	asked   question
+	ceiling algebra.Growth
+	// outside says that the call leaves the caller's recursion.
+	outside bool
+	lemmas  []*argue.Lemma
+}
+
+// bound bounds the wanted measures: each by itself, and those of one kind together, such as the lengths of the two lists
+// of a split. An integer is bounded on both sides.
+func (s *sizeFacts) bound(wanted []placed) []*argue.Lemma {
+	values, others := s.integerValues(wanted)
 	for _, v := range values {
-		if ask(ofBalance, poly.Polynomial{}.Minus(v), fine); ask(ofBalance, v, fine) == nil {
-			ask(ofSize, v, fine)
+		if s.ask(ofBalance, poly.Polynomial{}.Minus(v), fine); s.ask(ofBalance, v, fine) == nil {
+			s.ask(ofSize, v, fine)
 		}
 	}
-	for _, sum := range a.sums(others) {
-		askPlainly(sum)
+	for _, sum := range s.sums(others) {
+		s.askPlainly(sum)
 	}
 	for _, m := range others {
-		excess := a.table.Measured(m.measure, m.place)
-		counted := m.measure.Kind != cpf.HeightMeasure && !m.measure.OverElements() && a.takesInteger(head)
-		switch {
-		case len(head.Calls) > 1:
-		case m.measure.Kind == cpf.LargestMeasure || m.measure.OverElements() && !m.measure.Additive():
-			ask(ofSize, excess, extreme)
-		default:
-			b := askPlainly(excess)
-			if d.has(extreme) && (b == nil || len(a.table.Atoms(cpf.MeasureFormula, b.limit)) > 1) {
-				ask(ofSize, excess, extreme)
-			}
-			if d.has(fine) && head.Inputs() > 1 && (a.isNumber(m.measure) || counted) {
-				ask(ofBalance, excess, fine)
-			}
-			if d.has(fine) && counted && b != nil && len(a.places(b.limit)) == 1 { // take(n, xs) is also bounded by n.
-				keep(a.size(question{head: head, kind: ofSize, excess: excess, detail: fine, ignored: a.places(b.limit)}, linear1))
-			}
-			if a.needsAtLeast(q.given, m.measure) {
-				ask(ofBalance, poly.Polynomial{}.Minus(excess), fine)
-			}
+		if len(s.asked.head.Calls) == 1 {
+			s.boundMeasure(m)
 		}
 	}
-	return lemmas
+	return s.lemmas
+}
+
+func (s *sizeFacts) boundMeasure(m placed) {
+	head, d, excess := s.asked.head, s.asked.detail, s.table.Measured(m.measure, m.place)
+	if m.measure.OverElements() && !m.measure.Additive() {
+		s.ask(ofSize, excess, extreme)
+		return
+	}
+	first := s.askPlainly(excess)
+	if d.has(extreme) && (first == nil || len(s.table.Atoms(cpf.MeasureFormula, first.limit)) > 1) {
+		s.ask(ofSize, excess, extreme)
+	}
+	if s.needsAtLeast(s.asked.given, m.measure) {
+		s.ask(ofBalance, poly.Polynomial{}.Minus(excess), fine)
+	}
+	if !s.outside || head.Inputs() < 2 || m.measure.OverElements() || !m.measure.Additive() {
+		return
+	}
+	counted := d.has(fine) && s.takesInteger(head)
+	if counted || d.has(fine) && s.isNumber(m.measure) { // minus(x, y) and drop(n, xs) subtract.
+		s.ask(ofBalance, excess, fine)
+	}
+	if first == nil || len(s.places(first.limit)) != 1 {
+		return
+	}
+	// zip(xs, ys) is also bounded by the other list, and take(n, xs) by n.
+	other := question{head: head, kind: ofSize, excess: excess, ignored: s.places(first.limit)}
+	if counted {
+		other.detail = fine
+	}
+	if counted || slices.ContainsFunc(s.driversOf(head, plain), func(d placed) bool { return d.place != other.ignored[0] }) {
+		s.keep(s.size(other, linear1))
+	}
+}
+
+// askPlainly turns to the fine detail only for loops over integers, which need it to have a size at all.
+func (s *sizeFacts) askPlainly(excess poly.Polynomial) *bound {
+	if b := s.ask(ofSize, excess, plain); b != nil || !s.program.Matches(s.integers.Pair) {
+		return b
+	}
+	return s.ask(ofSize, excess, fine)
+}
+
+func (s *sizeFacts) ask(k kind, excess poly.Polynomial, d detail) *bound {
+	q := question{head: s.asked.head, kind: k, excess: excess, detail: d}
+	if d.has(fine) {
+		q.given = s.asked.given
+	}
+	return s.keep(s.size(q, s.ceiling))
+}
+
+func (s *sizeFacts) keep(b *bound) *bound {
+	same := func(other *argue.Lemma) bool { return algebra.Key(other.Ensures) == algebra.Key(b.lemma.Ensures) }
+	if b != nil && !slices.ContainsFunc(s.lemmas, same) {
+		s.lemmas = append(s.lemmas, b.lemma)
+	}
+	return b
 }
 
 // takesInteger reports whether the recursion of head computes with an argument that is an integer.

@@ -144,7 +144,7 @@ func (at *attempt) shows(o obligation) argue.Combination {
 
 // addArithmetic adds the facts about logarithms, powers and squares that a goal may need. Own is what it may draw on.
 func (at *attempt) addArithmetic(s *argue.Situation, own, goal []poly.Polynomial) {
-	all, sizes := append(s.Values(), goal...), s.Values()
+	all, facts := append(s.Values(), goal...), s.Facts
 	operand := func(v int) poly.Polynomial { return at.table.Atom(v).Operands[0] }
 	ownLogs, ownPowers := at.table.Atoms(cpf.Log2Formula, own...), at.table.Atoms(cpf.PowerFormula, own...)
 	for _, v := range at.table.Atoms(cpf.Log2Formula, all...) {
@@ -175,9 +175,9 @@ func (at *attempt) addArithmetic(s *argue.Situation, own, goal []poly.Polynomial
 			s.AddConsecutive(poly.Variable(r.atom).Minus(poly.Constant(i)))
 		}
 	}
-	for _, size := range sizes {
-		if len(repeats) > 0 && at.table.Growth(size) == linear1 && len(at.table.Atoms(cpf.SpentFormula, size)) == 0 {
-			s.AddConsecutive(size)
+	for _, f := range facts {
+		if len(repeats) > 0 && !f.Alone && at.table.Growth(f.Value) == linear1 && len(at.table.Atoms(cpf.SpentFormula, f.Value)) == 0 {
+			s.AddConsecutive(f.Value)
 		}
 	}
 }

@@ -14,35 +14,47 @@ import (
 type costSearch struct {
 	*analysis
 	head *paths.Head
-	best *bound
+	// lowest is the first growth to try. A lower bound is found there too, since the steepest terms are minimised first.
+	lowest algebra.Growth
+	best   *bound
 }
 
 // searchCost tries the plain measures first, since they are quick and give the simplest formulas. Preconditions come
-// before the steep formulas, whose programs are large.
-func (a *analysis) searchCost(head *paths.Head) *bound {
-	s, start := &costSearch{analysis: a, head: head}, a.meter.Used()
-	if s.tryLow(plain, nil, a.meter.Left()/2) {
+// before the steepest formulas, whose programs are large.
+func (a *analysis) searchCost(head *paths.Head, ofCallees demands) *bound {
+	s, start := &costSearch{analysis: a, head: head, lowest: ofCallees.growth}, a.meter.Used()
+	details := []detail{plain, fine, extreme}
+	if ofCallees.detail.has(fine) && a.program.Matches(a.integers.Pair) { // Their bounds have differences, so this one will.
+		details = []detail{fine, fine | extreme}
+	} else if s.tryLow(plain, nil, a.meter.Left()/2) {
 		return s.refined(extraWork + a.meter.Used() - start)
 	}
 	if s.tryLow(fine, nil, a.meter.Left()/3*2) {
 		return s.best
 	}
-	for _, given := range a.preconditions(s.question(fine, nil)) {
-		if s.tryLow(fine, given, a.meter.Left()/3*2) {
-			return s.best
-		}
-	}
-	if s.try(s.question(extreme, nil), quadratic, quadratic, a.meter.Left()/3) {
+	steep := costLadder[slices.Index(costLadder, quadratic):]
+	afterCubic := slices.Index(steep, cubic) + 1
+	if s.trySteep(details, steep[:afterCubic]) || s.tryPreconditions() || s.trySteep(details, steep[afterCubic:]) {
 		return s.best
 	}
-	for _, g := range costLadder[slices.Index(costLadder, quadratic)+1:] {
-		for _, d := range []detail{plain, fine, extreme} {
-			if s.try(s.question(d, nil), g, g, a.meter.Left()/2) {
-				return s.best
+	return nil
+}
+
+func (s *costSearch) tryPreconditions() bool {
+	return slices.ContainsFunc(s.preconditions(s.question(fine, nil)), func(given []poly.Polynomial) bool {
+		return s.tryLow(fine, given, s.meter.Left()/3*2) || s.try(s.question(fine, given), cubic, cubic, s.meter.Left()/3)
+	})
+}
+
+func (s *costSearch) trySteep(details []detail, ladder []algebra.Growth) bool {
+	for _, g := range ladder {
+		for _, d := range details {
+			if (g != quadratic || d.has(extreme)) && s.try(s.question(d, nil), g, g, s.meter.Left()/5*2) {
+				return true
 			}
 		}
 	}
-	return nil
+	return false
 }
 
 func (s *costSearch) question(d detail, given []poly.Polynomial) question {
@@ -52,7 +64,7 @@ func (s *costSearch) question(d detail, given []poly.Polynomial) question {
 // try reports whether it has found a better bound within the given growths and work.
 func (s *costSearch) try(q question, lowest, highest algebra.Growth, work int) (found bool) {
 	ladder := slices.DeleteFunc(slices.Clone(costLadder), func(g algebra.Growth) bool {
-		return g.Compare(lowest) < 0 || g.Compare(highest) > 0 || s.best != nil && g.Compare(s.best.growth) >= 0
+		return g.Compare(lowest) < 0 || g.Compare(s.lowest) < 0 || g.Compare(highest) > 0 || s.best != nil && g.Compare(s.best.growth) >= 0
 	})
 	s.within(work, func() {
 		// A precondition that leaves a constant cost only rules the recursion out.

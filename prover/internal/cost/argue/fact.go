@@ -29,6 +29,8 @@ type Argument struct {
 // Fact is an expression that is at least 0 in a leaf.
 type Fact struct {
 	Value poly.Polynomial
+	// Alone keeps it out of products.
+	Alone bool
 	// step is nil for a fact that is assumed.
 	step *step
 	// base is its form for linear programs, once one has asked for it.

@@ -45,7 +45,7 @@ func (s *System) products(facts []*Fact, open []poly.Monomial, ceiling algebra.G
 		for b, base := range bases {
 			for _, negative := range base.negatives {
 				factor, divides := quotient(open[i], negative)
-				if !divides || tried[choice{b, factor}] || !s.table.Nonnegative(factor) ||
+				if !divides || tried[choice{b, factor}] || !s.table.Nonnegative(factor) || factor != poly.Unit && base.facts[0].Alone ||
 					!base.growth.Times(s.table.GrowthOfMonomial(factor)).Within(ceiling) {
 					continue
 				}
@@ -115,7 +115,7 @@ func (s *System) bases(facts []*Fact, ceiling algebra.Growth) (bases []*base) {
 			continue
 		}
 		bases = append(bases, f.base)
-		if !f.base.aboutCost && (f.base.growth.Degree < ceiling.Degree || ceiling.Logs > 0) {
+		if !f.base.aboutCost && !f.Alone && (f.base.growth.Degree < ceiling.Degree || ceiling.Logs > 0) {
 			factors = append(factors, f.base)
 		}
 	}

@@ -70,14 +70,20 @@ func (s *Situation) Entails(e poly.Polynomial) (shows Combination, follows bool)
 	return nil, false
 }
 
-// AddRounded adds e where only rounding shows it, which a linear program cannot do by itself.
-func (s *Situation) AddRounded(e poly.Polynomial) {
-	if shows, follows := s.Entails(e); follows && len(shows) == 1 && shows[0].Facts[0].isRounded() {
-		s.Facts = append(s.Facts, shows[0].Facts[0])
+// AddTightest adds e + c for the least constant c for which that follows. If e is an integer, c is rounded down, which a
+// linear program cannot do by itself.
+func (s *Situation) AddTightest(e poly.Polynomial) {
+	c, shows, found := s.Shortfall(e)
+	if !found || algebra.IsConstant(e) || s.table.Evident(e.Plus(poly.Term(c))) {
+		return
 	}
+	slack := poly.Number{}
+	if s.table.Whole(e) {
+		slack = c.Plus(c.Times(minusOne).Ceil())
+	}
+	e = e.Plus(poly.Term(c.Plus(slack.Times(minusOne))))
+	s.add(&step{name: "show", expressions: []poly.Polynomial{e, poly.Term(slack)}, needs: []Combination{shows}}, e)
 }
-
-func (f *Fact) isRounded() bool { return f.step != nil && f.step.name == "show" }
 
 func (s *Situation) entailsAll(expressions ...poly.Polynomial) (shows []Combination, follow bool) {
 	for _, e := range expressions {

@@ -32,8 +32,10 @@ type Function struct {
 	// Free says that no call of it costs anything.
 	Free bool
 	// loops marks the functions that get contracts. Each cycle has one, and the others are unfolded into them.
-	loops   bool
-	callees []int
+	loops bool
+	// reachesLoop says that it is recursive, or leads to a function that is.
+	reachesLoop bool
+	callees     []int
 	// callers counts the calls of it in right sides.
 	// Of these, awaited counts the ones within its own recursion whose result is worked on.
 	callers, awaited int
@@ -126,6 +128,7 @@ func (p *Program) findGroups() {
 		for _, i := range group {
 			f := p.Functions[i]
 			f.Group, f.Recursive, f.Free = number, calls.Cyclic(group), free
+			f.reachesLoop = f.Recursive || slices.ContainsFunc(f.callees, func(i int) bool { return p.Functions[i].reachesLoop })
 		}
 	}
 	for _, f := range p.Functions {
