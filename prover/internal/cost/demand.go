@@ -127,7 +127,7 @@ func (p *plan) askSizes(l *leaf) {
 	for _, c := range l.calls {
 		if c.asked < len(c.wanted) {
 			facts := sizeFacts{analysis: p.analysis, asked: question{head: c.Head, detail: l.template.frame.detail},
-				ceiling: p.ceiling, outside: !p.program.InRecursion(l.template.head, c.Head.Main)}
+				ceiling: p.ceiling, outside: !p.program.InRecursion(l.template.head, c.Head.Main), kept: l.template.frame.given}
 			if c.callee != nil {
 				facts.asked.given = c.callee.frame.given
 			}

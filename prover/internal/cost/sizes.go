@@ -59,7 +59,9 @@ type sizeFacts struct {
 	ceiling algebra.Growth
 	// outside says that the call leaves the caller's recursion.
 	outside bool
-	lemmas  []*argue.Lemma
+	// kept is the preconditions that the caller must keep up.
+	kept   []poly.Polynomial
+	lemmas []*argue.Lemma
 }
 
 // bound bounds the wanted measures: each by itself, and those of one kind together, such as the lengths of the two lists
@@ -92,7 +94,7 @@ func (s *sizeFacts) boundMeasure(m placed) {
 	if d.has(extreme) && (first == nil || len(s.table.Atoms(cpf.MeasureFormula, first.limit)) > 1) {
 		s.ask(ofSize, excess, extreme)
 	}
-	if s.needsAtLeast(s.asked.given, m.measure) {
+	if s.needsAtLeast(s.kept, m.measure) {
 		s.ask(ofBalance, poly.Polynomial{}.Minus(excess), fine)
 	}
 	if !s.outside || head.Inputs() < 2 || m.measure.OverElements() || !m.measure.Additive() {
