@@ -3,6 +3,7 @@ package strategy
 import (
 	"context"
 	"fmt"
+	"slices"
 	"sync"
 	"time"
 
@@ -34,6 +35,14 @@ type sizeLedger struct {
 	least map[string]int
 	// fruitful is the analyses that have found a ranking.
 	fruitful map[size.Setup]bool
+	// hopeless lists sets of strict pairs of which an analysis can bound none.
+	hopeless map[analysisOf][]trs.Rules
+}
+
+// analysisOf is an analysis of some rules, whichever of them are strict.
+type analysisOf struct {
+	rules string
+	setup size.Setup
 }
 
 // trial is a problem in one round.
@@ -45,7 +54,10 @@ type trial struct {
 // sizeAttempts lists the basic size analyses, and the refined ones, which begin a round later. The loops of one
 // program mostly need the same analysis, so those that have been fruitful come first.
 func sizeAttempts() (basic, refined []attempt) {
-	ledger := &sizeLedger{overruns: map[trial]int{}, least: map[string]int{}, fruitful: map[size.Setup]bool{}}
+	ledger := &sizeLedger{
+		overruns: map[trial]int{}, least: map[string]int{}, fruitful: map[size.Setup]bool{},
+		hopeless: map[analysisOf][]trs.Rules{},
+	}
 	var proven []attempt
 	for _, setup := range size.Setups() {
 		a := attempt{
@@ -71,6 +83,10 @@ func (l *sizeLedger) search(setup size.Setup) framework.Search {
 		if allowed == 0 {
 			return nil, false
 		}
+		analysis := analysisOf{p.WithStrict(nil).Key(), capped}
+		if l.isHopeless(analysis, p.Strict) {
+			return nil, true
+		}
 		found, final := size.Find(ctx, p, capped, allowed)
 		l.mu.Lock()
 		defer l.mu.Unlock()
@@ -83,6 +99,8 @@ func (l *sizeLedger) search(setup size.Setup) framework.Search {
 			}
 			l.fruitful[setup] = true
 			return process.Rank(p, found), true
+		case final && !setup.Thorough: // A thorough one may count fewer pairs at once where it cannot count all.
+			l.hopeless[analysis] = append(l.hopeless[analysis], p.Strict)
 		case final:
 		case setup.Basic() && setup.ByLength(): // All others cost a multiple of this one.
 			l.overruns[t] += maxOverruns
@@ -91,6 +109,13 @@ func (l *sizeLedger) search(setup size.Setup) framework.Search {
 		}
 		return nil, final
 	}
+}
+
+// isHopeless saves repeating an analysis each time that another technique has made some rules weak.
+func (l *sizeLedger) isHopeless(analysis analysisOf, strict trs.Rules) bool {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	return slices.ContainsFunc(l.hopeless[analysis], func(failed trs.Rules) bool { return strict.All(failed.Has) })
 }
 
 func (l *sizeLedger) isFruitful(setup size.Setup) bool {

@@ -114,12 +114,13 @@ func (lp *program) include(r *round, states []*state) {
 }
 
 func (lp *program) require(r *round, s *state) {
-	role, own, allowed := r.roles[s.index], potential{r, s.index}, r.allowances[s.index]
+	own, refill := lp.operandOf(r, s.index), lp.operandOf(r.allowances[s.index].refill, s.index)
+	role := r.roles[s.index]
 	width := r.width(s.columns)
 	for p := range r.parts(s) {
-		widths := make([]int, len(p.exits))
+		widths, targets := make([]int, len(p.exits)), make([]operand, len(p.exits))
 		for i, e := range p.exits {
-			widths[i] = r.width(e.call.columns)
+			widths[i], targets[i] = r.width(e.call.columns), lp.operandOf(r, e.target)
 		}
 		for _, sample := range lp.unpaid(r, s, p) {
 			if sample.IsPoint() && role == cpf.ResetRole {
@@ -130,13 +131,13 @@ func (lp *program) require(r *round, s *state) {
 				row.Constant = -sample[0]
 			}
 			rest := sample[1:]
-			lp.addPotential(&row, own, 1, sample[0], rest[:width])
-			if role == cpf.ResetRole && allowed.refill != nil {
-				lp.addPotential(&row, potential{allowed.refill, s.index}, 1, sample[0], rest[:width])
+			own.addTo(&row, 1, sample[0], rest[:width])
+			if role == cpf.ResetRole {
+				refill.addTo(&row, 1, sample[0], rest[:width])
 			}
 			rest = rest[width:]
-			for i, e := range p.exits {
-				lp.addPotential(&row, potential{r, e.target}, -1, sample[0], rest[:widths[i]])
+			for i, target := range targets {
+				target.addTo(&row, -1, sample[0], rest[:widths[i]])
 				rest = rest[widths[i]:]
 			}
 			lp.add(row)
@@ -145,7 +146,7 @@ func (lp *program) require(r *round, s *state) {
 	}
 	// In a round of degree 0, no potential may grow with the start term.
 	for i := 1; r.degree == 0 && len(s.constraints(lp.meter)) == 0 && i <= len(s.arguments); i++ {
-		lp.add(linear.Row{Entries: []linear.Entry{{Unknown: lp.first[own] + 2*i, Coefficient: -1}}})
+		lp.add(linear.Row{Entries: []linear.Entry{{Unknown: own.first + 2*i, Coefficient: -1}}})
 	}
 }
 
@@ -170,7 +171,7 @@ func (lp *program) requireInputs(sizes *round, s *state, p *part, result *summar
 		for _, sample := range without(p.region, input.Uses).Image(append([]linear.Form{input.Form}, s.arguments...)) {
 			if !sample.IsPoint() {
 				row := linear.Row{Constant: -sample[1]}
-				lp.addPotential(&row, potential{sizes, s.index}, 1, 0, sample[2:])
+				lp.operandOf(sizes, s.index).addTo(&row, 1, 0, sample[2:])
 				lp.add(row)
 			}
 		}
@@ -189,20 +190,35 @@ func without(region *linear.Polyhedron, results []*summary.Bound) *linear.Polyhe
 	}
 }
 
-// addPotential adds to a row the value of a potential at a sample, whose weight is 0 for a ray.
-func (lp *program) addPotential(row *linear.Row, of potential, sign, weight int64, arguments []int64) {
-	first, sought := lp.first[of]
-	for i := 0; (sought || of.round.potentials != nil) && i <= len(arguments); i++ {
+// operand is a potential as a program has it: its first unknown, or else -1 and its form, which is nil for 0.
+type operand struct {
+	first int
+	known linear.Form
+}
+
+func (lp *program) operandOf(r *round, state int) operand {
+	if first, sought := lp.first[potential{r, state}]; sought {
+		return operand{first: first}
+	}
+	if r == nil || r.potentials == nil {
+		return operand{first: -1}
+	}
+	return operand{first: -1, known: r.potentials[state]}
+}
+
+// addTo adds to a row the value of the potential at a sample, whose weight is 0 for a ray.
+func (o operand) addTo(row *linear.Row, sign, weight int64, arguments []int64) {
+	for i := 0; (o.first >= 0 || o.known != nil) && i <= len(arguments); i++ {
 		value := weight
 		if i > 0 {
 			value = arguments[i-1]
 		}
-		if !sought {
-			row.Constant += sign * value * of.round.potentials[of.state][i]
+		if o.known != nil {
+			row.Constant += sign * value * o.known[i]
 		} else if value != 0 {
 			row.Entries = append(row.Entries,
-				linear.Entry{Unknown: first + 2*i, Coefficient: sign * value},
-				linear.Entry{Unknown: first + 2*i + 1, Coefficient: -sign * value})
+				linear.Entry{Unknown: o.first + 2*i, Coefficient: sign * value},
+				linear.Entry{Unknown: o.first + 2*i + 1, Coefficient: -sign * value})
 		}
 	}
 }
