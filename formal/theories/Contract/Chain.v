@@ -23,7 +23,7 @@ Inductive chain :=
 | Derive (name : String.string) (s : leaf_step) (next : chain).
 
 (** What all proofs of a certificate share. *)
-Record library := { clauses : program; free_symbols : symbol_set; contracts : table contract }.
+Record library := { clauses : program; free_symbols : symbol_set; contracts : keyed contract }.
 
 Definition check_leaf_step (known : library) (l : leaf) (s : leaf_step) : result (list quantity) :=
   match s with
@@ -89,11 +89,15 @@ Section Soundness.
     Hypothesis runs_small : (total effort runs < n)%nat.
     Notation w := (world_of theta runs).
 
+    (** Each step gives true facts. *)
     Lemma leaf_step_sound l s es :
-      instances theta (open_calls l) = map made runs -> true_in w l -> check_leaf_step known l s = Ok es -> all_true w es.
+      instances theta (open_calls l) = map made runs -> true_in w l ->
+      check_leaf_step known l s = Ok es -> all_true w es.
     Proof.
       intros Hcalls Hfacts Hcheck. destruct s as [number| | | | | | | | | | |]; cbn [check_leaf_step] in Hcheck;
-        repeat match type of Hcheck with (obtain _ <- read _ _ ;; _) = _ => apply obtained in Hcheck as (? & _ & Hcheck) end.
+        repeat match type of Hcheck with
+               | (obtain _ <- read _ _ ;; _) = _ => apply obtained in Hcheck as (? & _ & Hcheck)
+               end.
       3-12: revert Hfacts Hcheck.
       - pose proof (contracts_right _ _ _ reliable (N.succ_pos number)) as Hcontracts.
         destruct (under _ _) as [|c others]; [discriminate|]. eapply use_sound; eauto using in_eq.
@@ -110,6 +114,7 @@ Section Soundness.
       - apply coarser_sound.
     Qed.
 
+    (** From true facts, a chain reaches only a true goal. *)
     Lemma chain_sound goal proof : forall l,
       instances theta (open_calls l) = map made runs -> true_in w l -> check_chain known goal l proof = Faultless ->
       0 <= worth w goal.
@@ -126,12 +131,14 @@ Section Soundness.
         apply both_faultless in Hcheck as [Hfirst%within_faultless Hsecond%within_faultless].
         destruct (whole_gap w q Hwhole) as [Hsign|Hsign].
         + apply IHnonnegative in Hfirst; auto. apply with_facts_true; [exact Hfacts|now repeat constructor].
-        + apply IHnegative in Hsecond; auto. apply with_facts_true; [exact Hfacts|]. repeat constructor. simpl in *. lra.
+        + apply IHnegative in Hsecond; auto. apply with_facts_true; [exact Hfacts|].
+          repeat constructor. simpl in *. lra.
       - apply within_faultless, granted_faultless in Hcheck as (es & Hstep & Hnext).
         apply IH in Hnext; eauto using with_facts_true, leaf_step_sound.
     Qed.
   End Runs.
 
+  (** A leaf that passes meets its contract, as far as the library reaches. *)
   Theorem leaf_sound c s proof : check_leaf known c s proof = Faultless -> meets_below priced n c s.
   Proof.
     intros Hcheck theta runs values k (<- & Hcalls & Hpossible & <-) Hsmall Hgiven.

@@ -13,7 +13,8 @@ Record cost_certificate := {
 Definition library_of (priced : list (rule * N)) (certificate : cost_certificate) : library :=
   {| clauses := program_of priced;
      free_symbols := set_of (free_list certificate);
-     contracts := table_of (map (fun '(place, (c, _)) => (N.succ_pos place, c)) (numbered 0 (proved_contracts certificate))) |}.
+     contracts :=
+       table_of (map (fun '(place, (c, _)) => (N.succ_pos place, c)) (numbered 0 (proved_contracts certificate))) |}.
 
 Definition check_contract (known : library) (proved : contract * unfolding) : finding :=
   let (c, proof) := proved in
@@ -46,7 +47,9 @@ Definition check_costs (priced : list (rule * N)) (certificate : cost_certificat
   check_each "contract"%string (check_contract known) (proved_contracts certificate) and_then
   check_each "claim"%string (check_claim known) (proved_claims certificate).
 
-Lemma each_faultless {A} name (check : A -> finding) l a : check_each name check l = Faultless -> In a l -> check a = Faultless.
+(** Each item of an accepted list has passed. *)
+Lemma each_faultless {A} name (check : A -> finding) l a :
+  check_each name check l = Faultless -> In a l -> check a = Faultless.
 Proof. now intros Hcheck [place Hin%(all_faultless _ _ _ Hcheck)%within_faultless]%(in_numbered 0). Qed.
 
 (** The three parts of an accepted certificate. *)
@@ -127,6 +130,7 @@ Proof.
   unfold check_claim in Hin.
   destruct (has_rule _ _) eqn:Hrule; [|discriminate].
   apply existsb_exists in Hrule as (found & Hfound & Harity%Nat.eqb_eq).
-  destruct (clause_has_rule priced (fst (entry c')) found Hfound) as (ls & r & amount & Hrule & Hhead). rewrite Hhead in Harity.
+  destruct (clause_has_rule priced (fst (entry c')) found Hfound) as (ls & r & amount & Hrule & Hhead).
+  rewrite Hhead in Harity.
   exists ls, r. split; [apply Hrules, (in_map fst _ _ Hrule)|]. simpl in Harity. now rewrite map_length in Harity.
 Qed.

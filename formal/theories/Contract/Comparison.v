@@ -20,6 +20,7 @@ Fixpoint compare_lists {A} (compare : A -> A -> comparison) (l l' : list A) : co
   | a :: rest, b :: rest' => compare a b then_by compare_lists compare rest rest'
   end.
 
+(** Each order tells different things apart, if those of the parts do. *)
 Lemma compare_lists_equal {A} (compare : A -> A -> comparison) :
   tells_apart compare -> tells_apart (compare_lists compare).
 Proof.

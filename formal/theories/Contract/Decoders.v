@@ -33,7 +33,8 @@ Fixpoint as_measure (d : data) : result measure :=
 (** Formulas and expressions have one syntax, and differ in what is built from it. *)
 Section Syntax.
   Context {A : Type} (leaf : formula -> A) (spent : nat -> result A).
-  Context (plus times least most : A -> A -> A) (divide : A -> positive -> A) (log : A -> A) (power : positive -> A -> A).
+  Context (plus times least most : A -> A -> A).
+  Context (divide : A -> positive -> A) (log : A -> A) (power : positive -> A -> A).
 
   Definition operator (tag : string) : option (A -> A -> A) :=
     if tag =? "times" then Some times else if tag =? "sum" then Some plus
@@ -74,7 +75,8 @@ Definition leaf_steps : list (string * fields leaf_step) :=
    case "show" (make Show <*> as_expression <*> as_expression <*> as_combination);
    case "consecutive" (make Consecutive <*> as_expression);
    case "above" (make Above <*> as_expression <*> as_expression);
-   case "least" (make Least <*> as_expression <*> as_expression <*> as_expression <*> as_combination <*> as_combination);
+   case "least" (make Least <*> as_expression <*> as_expression <*> as_expression
+                 <*> as_combination <*> as_combination);
    case "logProduct" (make LogProduct <*> as_expression <*> as_expression <*> as_expression
                       <*> as_combination <*> as_combination <*> as_combination);
    case "logHalf" (make LogHalf <*> as_expression <*> as_expression <*> as_combination <*> as_combination);
@@ -133,9 +135,9 @@ Fixpoint as_unfolding (d : data) : result unfolding :=
 Definition as_cost_certificate : decoder cost_certificate :=
   as_record (make Build_cost_certificate
     <*> as_list as_positive
-    <*> as_list (as_record (make (fun cs preconditions postcondition => pair (contract_of cs preconditions postcondition))
+    <*> as_list (as_record (make (fun cs before after => pair (contract_of cs before after))
           <*> as_list (as_pair as_term as_term) <*> as_list as_expression <*> as_expression <*> as_unfolding))
-    <*> as_list (as_record (make (fun f preconditions most => pair (Build_claim f preconditions most))
+    <*> as_list (as_record (make (fun f before most => pair (Build_claim f before most))
           <*> as_symbol <*> as_list as_formula <*> as_formula <*> as_unfolding))).
 
 Definition read_cost_certificate (text : string) : result cost_certificate :=

@@ -51,6 +51,7 @@ Section Evaluation.
 
   Definition inert (t : term) : Prop := forall u, subterm u t -> ~ redex u.
 
+  (** A call that no rule matches can only give up. *)
   Lemma calls_no_redex t v k n : calls t v k n -> ~ redex t -> v = t /\ k = 0.
   Proof. destruct 1; intros Hstuck; [auto| |]; destruct Hstuck; repeat eexists; eassumption. Qed.
 
@@ -69,6 +70,7 @@ Section Evaluation.
       now destruct (IHt Hsigma Ht) as [-> ->], (IHts Hsigma Hts) as [-> ->].
   Qed.
 
+  (** The same for arguments. *)
   Lemma inert_evaluates_all ts : forall vs k n, evaluates_all Var ts vs k n -> Forall inert ts -> vs = ts /\ k = 0.
   Proof.
     induction ts as [|t ts IH]; intros vs k n Hall Hinert;
@@ -99,6 +101,7 @@ Section Evaluation.
   Hypothesis innermost : evaluation p = Innermost.
   Hypothesis no_other_rules : incl (map fst priced) (rules p).
 
+  (** The arguments of an innermost redex are inert. *)
   Lemma ready_inert t : ready p t -> inert t.
   Proof.
     unfold ready. rewrite innermost. intros Hnormal u Hsubterm (f & ls & r & c & sigma & Hrule & ->).
@@ -133,6 +136,7 @@ Section Evaluation.
       + apply IHbefore in Htail as [n5 Htail]. rewrite Nat.add_shuffle3. eauto using evaluates_all.
   Qed.
 
+  (** Each derivation is an evaluation. *)
   Lemma spends_evaluates t k : spends p (in_unary priced) t k -> exists v n, evaluates Var t v k n.
   Proof.
     induction 1 as [t|r c s t k Hrule Hstep _ (v & n & IH)].

@@ -22,12 +22,15 @@ Fixpoint looks_whole (e : quantity) : bool :=
 Definition evident (p : polynomial) : bool := looks_nonnegative (spelled p).
 Definition whole (e : quantity) : bool := looks_whole (spelled (normal_form e)).
 
+(** Rounding up keeps the sign. *)
 Lemma ceiling_nonnegative q : 0 <= q -> (0 <= Qceiling q)%Z.
 Proof. apply (Qceiling_resp_le 0). Qed.
 
+(** A power is at least 0, whatever its exponent. *)
 Lemma power_of_nonnegative base q : 0 <= power_of base q.
 Proof. now apply Qpower_0_le. Qed.
 
+(** What looks nonnegative is so. *)
 Lemma looks_nonnegative_sound w e : looks_nonnegative e = true -> 0 <= worth w e.
 Proof.
   induction e as [c|m x|i|a IHa b IHb|a IHa b IHb|a _|base a _|a IHa b IHb]; cbn [looks_nonnegative evaluate].
@@ -41,6 +44,7 @@ Proof.
   - rewrite orb_true_iff, Q.max_le_iff. tauto.
 Qed.
 
+(** What looks whole is an integer. *)
 Lemma looks_whole_sound w e : looks_whole e = true -> exists z, worth w e == inject_Z z.
 Proof.
   induction e as [[z d]|m x|i|a IHa b IHb|a IHa b IHb|a _|base a _|a IHa b IHb]; cbn [looks_whole evaluate Qden].
@@ -55,6 +59,7 @@ Proof.
     destruct (Q.max_dec (worth w a) (worth w b)) as [Hmax|Hmax]; eexists; rewrite Hmax; eassumption.
 Qed.
 
+(** These two are what the rules use. *)
 Theorem evident_sound w p : evident p = true -> 0 <= worth w (spelled p).
 Proof. apply looks_nonnegative_sound. Qed.
 

@@ -24,7 +24,8 @@ Fixpoint first_fault {A} (check : A -> finding) (l : list A) : finding :=
   | a :: rest => match check a with Faultless => first_fault check rest | fault => fault end
   end.
 
-Notation "first 'and_then' second" := (match first with Faultless => second | Fault path reason => Fault path reason end)
+Notation "first 'and_then' second" :=
+  (match first with Faultless => second | Fault path reason => Fault path reason end)
   (at level 100, right associativity, only parsing).
 
 (** These take a faultless check apart. *)

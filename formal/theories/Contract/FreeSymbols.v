@@ -2,12 +2,12 @@
 
 From Trsbound Require Export Contract.Program Contract.Fault.
 
-Definition symbol_set : Type := table unit.
+Definition symbol_set : Type := keyed unit.
 
 Definition set_of (fs : list positive) : symbol_set := table_of (map (fun f => (f, tt)) fs).
 
 Definition root_in (set : symbol_set) (t : term) : bool :=
-  match t with App f _ => negb (is_empty (under set f)) | Var _ => false end.
+  match t with App f _ => has_key set f | Var _ => false end.
 
 Definition check_free_clause (free : symbol_set) (c : clause) : finding :=
   within "byRule" (origin c)
@@ -18,12 +18,13 @@ Definition check_free_clause (free : symbol_set) (c : clause) : finding :=
 
 Definition check_free_symbols (rules : program) (fs : list positive) : finding :=
   let free := set_of fs in
-  first_fault (fun '(place, f) => within "freeSymbol" (Some place) (first_fault (check_free_clause free) (under rules f)))
-    (numbered 0 fs).
+  let check_clauses f := first_fault (check_free_clause free) (under rules f) in
+  first_fault (fun '(place, f) => within "freeSymbol" (Some place) (check_clauses f)) (numbered 0 fs).
 
 Definition cost_nothing (priced : list (rule * N)) (free : symbol_set) : Prop :=
   forall r, possible priced r -> root_in free (fst (made r)) = true -> cost r = 0.
 
+(** An instance has the same root. *)
 Lemma root_in_substitute set theta t : root_in set t = true -> root_in set (substitute theta t) = true.
 Proof. now destruct t. Qed.
 
@@ -33,11 +34,12 @@ Lemma free_clauses rules fs t c :
   check_free_clause (set_of fs) c = Faultless.
 Proof.
   intros Hcheck Hfree [<-|Hc]; [reflexivity|]. destruct t as [x|f ts]; [discriminate|]. simpl in Hfree.
-  assert (Hlisted : In tt (under (set_of fs) f)) by (destruct (under (set_of fs) f) as [|[]]; [discriminate|now left]).
+  apply has_key_iff in Hfree as [[] Hlisted].
   apply in_under, in_map_iff in Hlisted as (g & [= ->] & [place Hlisted]%(in_numbered 0)).
   apply (all_faultless _ _ _ Hcheck), within_faultless in Hlisted. exact (all_faultless _ _ _ Hlisted Hc).
 Qed.
 
+(** By induction on the size of a run. *)
 Theorem free_symbols_sound priced fs :
   check_free_symbols (program_of priced) fs = Faultless -> cost_nothing priced (set_of fs).
 Proof.

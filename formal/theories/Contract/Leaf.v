@@ -59,12 +59,14 @@ Section Soundness.
   Variables (w : world) (l : leaf).
   Hypothesis facts_true : true_in w l.
 
+  (** True facts may be added. *)
   Lemma with_facts_true es : all_true w es -> true_in w (with_facts l es).
   Proof.
     intros Hes. apply Forall_app. split; [exact facts_true|]. apply Forall_map. revert Hes. apply Forall_impl.
     intros e. now rewrite normal_form_value.
   Qed.
 
+  (** A product of facts is at least 0. *)
   Lemma times_facts_nonnegative indices : forall p q,
     times_facts l p indices = Ok q -> 0 <= worth w (spelled p) -> 0 <= worth w (spelled q).
   Proof.
@@ -73,6 +75,7 @@ Section Soundness.
     apply nth_error_In, (Forall_in _ _ _ facts_true) in Hfact. rewrite multiply_value. nra.
   Qed.
 
+  (** So is a combination. *)
   Lemma combined_nonnegative c : forall p, combined l c = Ok p -> 0 <= worth w (spelled p).
   Proof.
     induction c as [|[weight indices] c IH]; cbn [combined]; intros p Hcheck; [now injection Hcheck as <-|].

@@ -68,6 +68,7 @@ Proof.
   simpl. rewrite IH. now destruct r.
 Qed.
 
+(** A rest is an argument. *)
 Lemma in_at_rest {A} roles (l : list A) a : In a (at_rest roles l) -> In a l.
 Proof. intros ([[] b] & Hin%in_combine_r & Hpicked)%in_flat_map; simpl in Hpicked; intuition congruence. Qed.
 
@@ -83,6 +84,7 @@ Proof.
   now rewrite <- !app_assoc in IH.
 Qed.
 
+(** Two maps of one list, side by side. *)
 Lemma Forall2_maps {A B C} (R : B -> C -> Prop) (f : A -> B) (g : A -> C) l :
   (forall a, In a l -> R (f a) (g a)) -> Forall2 R (map f l) (map g l).
 Proof. induction l; simpl; constructor; auto. Qed.
@@ -91,6 +93,7 @@ Section Values.
   Variable w : world.
   Notation instance := (substitute (assigned w)).
 
+  (** Maxima, sums and counts of natural numbers. *)
   Lemma largest_of_denotes es ns : Forall2 (denotes w) es ns -> denotes w (largest_of es) (list_max ns).
   Proof.
     unfold denotes. induction 1 as [|e n es ns Hhead Htail IH]; [reflexivity|].
@@ -121,6 +124,7 @@ Section Values.
     apply Hcell; [exact Hroles|]. rewrite !at_rest_map, map_map. apply Forall2_maps. eauto using in_at_rest.
   Qed.
 
+  (** [measure_of] agrees with the definition of each measure. *)
   Theorem measure_of_denotes m t : denotes w (measure_of m t) (measured m (instance t)).
   Proof.
     revert t. induction m as [| |counted s|counted s|s inner IH|s inner IH|a IHa b IHb]; intros t; cbn [measure_of].

@@ -130,6 +130,7 @@ Section Values.
   Lemma as_constant_value p c : as_constant p = Some c -> valued p == c.
   Proof. destruct p as [|[[|] d] [|]]; intros [= <-]; simpl; ring. Qed.
 
+  (** An expression and its normal form have the same value. *)
   Theorem normal_form_value e : valued (normal_form e) == worth w e.
   Proof.
     induction e as [c|m x|i|a IHa b IHb|a IHa b IHb|a IHa|base a IHa|a IHa b IHb]; cbn [normal_form].

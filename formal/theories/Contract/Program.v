@@ -5,7 +5,7 @@
 >>
     All variables of clauses are odd numbers, so that doubling those of anything else renames it apart. *)
 
-From Trsbound Require Export Contract.Evaluation Contract.Table.
+From Trsbound Require Export Contract.Evaluation Contract.Keyed.
 
 (** A call, and its result. *)
 Definition call : Type := term * term.
@@ -56,13 +56,14 @@ Definition clause_of (is_function : positive -> bool) (numbered_rule : N * (rule
   {| origin := Some place; heading := (substitute of_rule l, snd flat); body := fst flat; price := c;
      loose := negb (well_formed (l, r)) |}.
 
-Definition program : Type := table clause.
+Definition program : Type := keyed clause.
 
 (** Rules are numbered through the strict ones and then the weak ones. *)
 Definition with_places (priced : list (rule * N)) : list (N * (rule * N)) :=
   let weak_rule (r : rule * N) := (snd r =? 0)%N in
   numbered 0 (filter (fun r => negb (weak_rule r)) priced ++ filter weak_rule priced).
 
+(** No rule is lost or added. *)
 Lemma in_with_places priced r : In r priced <-> exists place, In (place, r) (with_places priced).
 Proof. unfold with_places. rewrite <- in_numbered, in_app_iff, !filter_In. destruct (snd r =? 0)%N; simpl; tauto. Qed.
 
@@ -71,8 +72,7 @@ Definition by_root (priced : list (rule * N)) : list (positive * (N * (rule * N)
 
 Definition program_of (priced : list (rule * N)) : program :=
   let rooted := by_root priced in
-  let functions := table_of rooted in
-  let is_function f := negb (is_empty (under functions f)) in
+  let is_function := has_key (table_of rooted) in
   table_of (map (fun entry => (fst entry, clause_of is_function (snd entry))) rooted).
 
 Definition clauses_for (rules : program) (t : term) : list clause :=
@@ -94,6 +94,7 @@ Section Runs.
   Definition add_up (runs : list run) (k n : nat) : Prop :=
     Forall possible runs /\ total cost runs = k /\ total effort runs <= n.
 
+  (** Runs add up as lists do. *)
   Lemma add_up_nil : add_up [] 0 0.
   Proof. now repeat split. Qed.
 
@@ -106,11 +107,13 @@ Section Runs.
     Hypothesis has_all_functions : forall f ls r c, In (App f ls, r, c) priced -> is_function f = true.
 
     (** The runs of the calls in a right side, with values [rho] for their results, satisfy [goal]. *)
-    Let explains (sigma : substitution) (k n : nat) (goal : (positive -> positive) -> substitution -> list run -> Prop) :=
+    Let explains (sigma : substitution) (k n : nat)
+        (goal : (positive -> positive) -> substitution -> list run -> Prop) :=
       exists rho runs, add_up runs k n /\
         forall fresh theta, (forall x, substitute theta (of_rule x) = sigma x) ->
           (forall x : positive, theta (fresh x) = rho x) -> goal fresh theta runs.
 
+    (** An evaluation of a right side consists of runs of its flattened calls. *)
     Lemma flatten_evaluates sigma t v k n :
       evaluates priced sigma t v k n ->
       explains sigma k n (fun fresh theta runs =>
@@ -121,7 +124,8 @@ Section Runs.
       apply (evaluates_induction priced _ (fun sigma ts vs k n => explains sigma k n (fun fresh theta runs =>
         instances theta (fst (flatten_all (flatten is_function) fresh ts)) = map made runs /\
         map (substitute theta) (snd (flatten_all (flatten is_function) fresh ts)) = vs))).
-      - intros sigma x. exists Var, []. split; [apply add_up_nil|]. intros fresh theta Hsigma _. exact (conj eq_refl (Hsigma x)).
+      - intros sigma x. exists Var, []. split; [apply add_up_nil|].
+        intros fresh theta Hsigma _. exact (conj eq_refl (Hsigma x)).
       - intros sigma f ts vs v k n k' n' _ (rho & runs & Hruns & IH) Hcall.
         exists (fun x => match x with (y~0)%positive => rho y | _ => v end). cbn [flatten].
         destruct (is_function f) eqn:Hfunction.
@@ -144,7 +148,9 @@ Section Runs.
     Qed.
   End Flattening.
 
-  Lemma in_by_root f ls r c : In (App f ls, r, c) priced -> exists place, In (f, (place, (App f ls, r, c))) (by_root priced).
+  (** Each rule is filed under its root. *)
+  Lemma in_by_root f ls r c :
+    In (App f ls, r, c) priced -> exists place, In (f, (place, (App f ls, r, c))) (by_root priced).
   Proof.
     intros [place Hin]%in_with_places. exists place. apply in_flat_map. eexists. split; [exact Hin|now left].
   Qed.
@@ -156,8 +162,8 @@ Section Runs.
       (forall g ms s d, In (App g ms, s, d) priced -> is_function g = true) /\
       In (clause_of is_function (place, (App f ls, r, c))) (under (program_of priced) f).
   Proof.
-    intros [place Hin]%in_by_root. exists (fun f => negb (is_empty (under (table_of (by_root priced)) f))), place. split.
-    - intros g ms s d [other Hother%in_under]%in_by_root. now destruct (under _ g).
+    intros [place Hin]%in_by_root. exists (has_key (table_of (by_root priced))), place. split.
+    - intros g ms s d [other Hother%in_under]%in_by_root. apply has_key_iff. eauto.
     - apply in_under, in_map_iff. now eexists (_, _).
   Qed.
 
@@ -172,7 +178,8 @@ Section Runs.
   Qed.
 
   (** [theta] gives the variables of clauses the values [tau]. *)
-  Definition on_clauses (theta tau : substitution) : Prop := theta 1%positive = tau 1%positive /\ forall x, theta x~1%positive = tau x~1%positive.
+  Definition on_clauses (theta tau : substitution) : Prop :=
+    theta 1%positive = tau 1%positive /\ forall x, theta x~1%positive = tau x~1%positive.
 
   (** A run matches the head of some clause. Unless that is loose, it consists of smaller runs of the body. *)
   Theorem run_follows_clause r :
@@ -190,7 +197,8 @@ Section Runs.
     unfold possible. destruct 1 as [t|f ls right c sigma v k n Hrule Hright|f ls right c sigma v k Hrule Hloose].
     - exists giving_up, (fun _ => t), []. split; [now left|]. intros theta [Htheta _]. simpl. auto 7.
     - destruct (rule_has_clause _ _ _ _ Hrule) as (is_function & place & Hfunctions & Hclause).
-      destruct (flatten_evaluates _ Hfunctions _ _ _ _ _ Hright) as (rho & runs & (Hpossible & Hcost & Heffort) & Hflat).
+      destruct (flatten_evaluates _ Hfunctions _ _ _ _ _ Hright)
+        as (rho & runs & (Hpossible & Hcost & Heffort) & Hflat).
       eexists _, (fun x => match x with y~0~1 => sigma y | y~1~1 => rho y | _ => v end)%positive, runs.
       split; [right; exact Hclause|]. intros theta [_ Htheta].
       destruct (Hflat (fun x => x~1~1%positive) theta (fun x => Htheta _) (fun x => Htheta _)) as [Hbody Hvalue].

@@ -20,7 +20,8 @@ Definition follow (others : state) (c : call) (rule : clause) : list (option N *
   | Some unifier =>
       [(origin rule,
         map_state (resolve unifier)
-          {| stands_for := stands_for others; pending := pending others ++ body rule; paid := paid others + price rule |})]
+          {| stands_for := stands_for others; pending := pending others ++ body rule;
+             paid := paid others + price rule |})]
   end.
 
 Definition apart : term -> term := substitute (fun x => Var x~0).
@@ -41,6 +42,7 @@ Definition branches (rules : program) (s : state) (i : nat) : result (list (opti
       Ok (flat_map (follow others c) candidates)
   end.
 
+(** Equal lists that are cut at the same place have equal parts. *)
 Lemma app_equal_parts {A} (a b a' b' : list A) : a ++ b = a' ++ b' -> length a = length a' -> a = a' /\ b = b'.
 Proof.
   revert a'. induction a as [|x a IH]; intros [|y a']; try easy. intros [= -> Hrest] [= Hlength].
@@ -55,12 +57,14 @@ Section Soundness.
     map (substitute theta) (stands_for s) = values /\ instances theta (pending s) = map made runs /\
     Forall (possible priced) runs /\ N.to_nat (paid s) + total cost runs = k.
 
+  (** The terms of a state may change, as long as their instances stay. *)
   Lemma realizes_map theta theta' change runs s values k :
     (forall t, substitute theta' (change t) = substitute theta t) ->
     realizes theta runs s values k -> realizes theta' runs (map_state change s) values k.
   Proof.
     intros Hsame (<- & Hpending & Hrest). unfold realizes, instances in *. simpl. rewrite !map_map, <- Hpending.
-    split; [|split]; [now apply map_ext| |exact Hrest]. apply map_ext. intros c. unfold map_call. simpl. now rewrite !Hsame.
+    split; [|split]; [now apply map_ext| |exact Hrest].
+    apply map_ext. intros c. unfold map_call. simpl. now rewrite !Hsame.
   Qed.
 
   (** Whatever realizes a state realizes one of its branches, by smaller runs. *)
@@ -93,9 +97,11 @@ Section Soundness.
     assert (Hcandidate : In rule (clauses_for (program_of priced) (fst c))) by now destruct (fst c).
     destruct (loose rule) eqn:Hrule_loose.
     - apply unify_complete in Hcall as (unifier & Hunifier & _).
-      apply (forallb_in _ _ rule) in Hloose; [|now apply filter_In]. unfold ruled_out in Hloose. now rewrite Hunifier in Hloose.
+      apply (forallb_in _ _ rule) in Hloose; [|now apply filter_In].
+      unfold ruled_out in Hloose. now rewrite Hunifier in Hloose.
     - destruct Hbody as (Hresult & Hbody & Hinner & Hprice & Hsmaller); [reflexivity|].
-      destruct (unify_complete (joined tau) (as_one_term (heading rule)) (as_one_term c)) as (unifier & Hunifier & Hrefines).
+      destruct (unify_complete (joined tau) (as_one_term (heading rule)) (as_one_term c))
+        as (unifier & Hunifier & Hrefines).
       { simpl. now rewrite Hcall, Hresult. }
       eexists _, _, (joined tau), ((before ++ after) ++ inner). split; [|split].
       + apply (f_equal (fun outcome => match outcome with Ok l => l | _ => [] end)) in Hfound as <-.

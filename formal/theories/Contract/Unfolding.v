@@ -9,7 +9,7 @@ Inductive unfolding :=
 Definition branch_key (label : option N) : positive :=
   match label with None => 1 | Some place => (N.succ_pos place)~0 end.
 
-Definition check_branch (checks : table (state -> finding)) (branch : option N * state) : finding :=
+Definition check_branch (checks : keyed (state -> finding)) (branch : option N * state) : finding :=
   within (if fst branch then "byRule" else "givesUp")%string (fst branch)
     match under checks (branch_key (fst branch)) with
     | check :: _ => check (snd branch)

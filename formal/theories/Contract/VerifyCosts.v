@@ -23,6 +23,7 @@ Definition calls_of (f : file) (root : symbol) : problem :=
   {| signature := signature_of f; strict := strict_of f; weak := weak_of f;
      evaluation := Innermost; starts := RuntimeOf root |}.
 
+(** Each priced rule of a file is strict or weak. *)
 Lemma priced_are_rules f root : incl (map fst (priced_of f)) (rules (calls_of f root)).
 Proof.
   intros r (priced & <- & Hin)%in_map_iff. apply in_or_app.
@@ -39,6 +40,7 @@ Proof.
   eexists. split; [exact Hrule|apply Pos.eqb_refl].
 Qed.
 
+(** Each accepted claim holds for the calls of its entry. *)
 Theorem verify_costs_sound : forall ari prepared names claims,
   verify_costs ari prepared = CostsHold names claims ->
   exists f, read_ari ari = Ok f /\ names = symbols_of f /\

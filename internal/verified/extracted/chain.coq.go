@@ -32,7 +32,7 @@ func Chain_check_leaf_step(m *meter, d int, known_1, l_2, s_3 *value) *value {
 		_ = known_1
 		contracts_8 := known_1.rest.rest
 		result_7 = contracts_8
-		subject_9 := Table0_under(m, d+1, result_7, BinNat_N_succ_pos(m, d+1, number_4))
+		subject_9 := Keyed_under(m, d+1, result_7, BinNat_N_succ_pos(m, d+1, number_4))
 		switch {
 		case subject_9 == &Datatypes_Coq_nil.value:
 			return &value{&Result_Refused, text("there is no such contract"), nil}

@@ -24,7 +24,7 @@ func Claims_library_of(m *meter, d int, priced_1, certificate_2 *value) *value {
 	_ = certificate_2
 	proved_contracts_11 := certificate_2.rest.first
 	result_10 = proved_contracts_11
-	return &value{&Chain_Build_library, Program_program_of(m, d+1, priced_1), &value{nil, FreeSymbols_set_of(m, d+1, result_3), Table0_table_of(m, d+1, List_map(m, d+1, closure_6, Table0_numbered(m, d+1, &BinNums_N0.value, result_10)))}}
+	return &value{&Chain_Build_library, Program_program_of(m, d+1, priced_1), &value{nil, FreeSymbols_set_of(m, d+1, result_3), Keyed_table_of(m, d+1, List_map(m, d+1, closure_6, Keyed_numbered(m, d+1, &BinNums_N0.value, result_10)))}}
 }
 
 func Claims_check_contract(m *meter, d int, known_1, proved_2 *value) *value {
@@ -90,7 +90,7 @@ func Claims_has_rule(m *meter, d int, rules_1, f_2 *value) *value {
 		result_5 = heading_6
 		return PeanoNat_Nat_eqb(m, d+1, Datatypes_length(m, d+1, Term_arguments(m, d+1, Datatypes_fst(m, d+1, result_5))), Datatypes_snd(m, d+1, f_2))
 	})
-	return List_existsb(m, d+1, closure_4, Table0_under(m, d+1, rules_1, Datatypes_fst(m, d+1, f_2)))
+	return List_existsb(m, d+1, closure_4, Keyed_under(m, d+1, rules_1, Datatypes_fst(m, d+1, f_2)))
 }
 
 func Claims_check_claim(m *meter, d int, known_1, proved_2 *value) *value {
@@ -144,7 +144,7 @@ func Claims_check_each(m *meter, d int, name_1, check_2, l_3 *value) *value {
 		a_7 := pat_4.rest
 		return Fault_within(m, d+1, name_1, &value{&Datatypes_Some, place_6, nil}, apply1(m, d+1, check_2, a_7))
 	})
-	return Fault_first_fault(m, d+1, closure_5, Table0_numbered(m, d+1, &BinNums_N0.value, l_3))
+	return Fault_first_fault(m, d+1, closure_5, Keyed_numbered(m, d+1, &BinNums_N0.value, l_3))
 }
 
 func Claims_check_costs(m *meter, d int, priced_1, certificate_2 *value) *value {

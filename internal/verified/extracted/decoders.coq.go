@@ -1437,11 +1437,11 @@ func Decoders_as_cost_certificate(m *meter, d int) *value {
 			m.step(d)
 			return Decode_field(m, d+1, given_14, given_15, missing_16)
 		})
-		closure_22 := closure2(func(m *meter, d int, cs_18, preconditions_19 *value) *value {
+		closure_22 := closure2(func(m *meter, d int, cs_18, before_19 *value) *value {
 			m.step(d)
-			closure_23 := closure2(func(m *meter, d int, postcondition_20, x_21 *value) *value {
+			closure_23 := closure2(func(m *meter, d int, after_20, x_21 *value) *value {
 				m.step(d)
-				return &value{&Datatypes_Coq_pair, Meaning_contract_of(m, d+1, cs_18, preconditions_19, postcondition_20), x_21}
+				return &value{&Datatypes_Coq_pair, Meaning_contract_of(m, d+1, cs_18, before_19, after_20), x_21}
 			})
 			return closure_23
 		})
@@ -1512,11 +1512,11 @@ func Decoders_as_cost_certificate(m *meter, d int) *value {
 			m.step(d)
 			return Decode_field(m, d+1, given_61, given_62, missing_63)
 		})
-		closure_69 := closure2(func(m *meter, d int, f_65, preconditions_66 *value) *value {
+		closure_69 := closure2(func(m *meter, d int, f_65, before_66 *value) *value {
 			m.step(d)
 			closure_70 := closure2(func(m *meter, d int, most_67, x_68 *value) *value {
 				m.step(d)
-				return &value{&Datatypes_Coq_pair, &value{&Claims_Build_claim, f_65, &value{nil, preconditions_66, most_67}}, x_68}
+				return &value{&Datatypes_Coq_pair, &value{&Claims_Build_claim, f_65, &value{nil, before_66, most_67}}, x_68}
 			})
 			return closure_70
 		})

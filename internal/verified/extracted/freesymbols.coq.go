@@ -7,7 +7,7 @@ func FreeSymbols_set_of(m *meter, d int, fs_1 *value) *value {
 		m.step(d)
 		return &value{&Datatypes_Coq_pair, f_2, &Datatypes_Coq_tt.value}
 	})
-	return Table0_table_of(m, d+1, List_map(m, d+1, closure_3, fs_1))
+	return Keyed_table_of(m, d+1, List_map(m, d+1, closure_3, fs_1))
 }
 
 func FreeSymbols_root_in(m *meter, d int, set_1, t_2 *value) *value {
@@ -16,7 +16,7 @@ func FreeSymbols_root_in(m *meter, d int, set_1, t_2 *value) *value {
 		return &Datatypes_Coq_false.value
 	default:
 		f_3 := t_2.first
-		return Datatypes_negb(m, d+1, Lists_is_empty(m, d+1, Table0_under(m, d+1, set_1, f_3)))
+		return Keyed_has_key(m, d+1, set_1, f_3)
 	}
 }
 
@@ -66,17 +66,22 @@ func FreeSymbols_check_free_clause(m *meter, d int, free_1, c_2 *value) *value {
 
 func FreeSymbols_check_free_symbols(m *meter, d int, rules_1, fs_2 *value) *value {
 	free_3 := FreeSymbols_set_of(m, d+1, fs_2)
-	closure_5 := closure1(func(m *meter, d int, pat_4 *value) *value {
+	closure_5 := closure1(func(m *meter, d int, f_4 *value) *value {
 		m.step(d)
-		_ = pat_4
-		place_6 := pat_4.first
-		f_7 := pat_4.rest
-		given_8 := free_3
-		closure_10 := closure1(func(m *meter, d int, missing_9 *value) *value {
+		given_6 := free_3
+		closure_8 := closure1(func(m *meter, d int, missing_7 *value) *value {
 			m.step(d)
-			return FreeSymbols_check_free_clause(m, d+1, given_8, missing_9)
+			return FreeSymbols_check_free_clause(m, d+1, given_6, missing_7)
 		})
-		return Fault_within(m, d+1, text("freeSymbol"), &value{&Datatypes_Some, place_6, nil}, Fault_first_fault(m, d+1, closure_10, Table0_under(m, d+1, rules_1, f_7)))
+		return Fault_first_fault(m, d+1, closure_8, Keyed_under(m, d+1, rules_1, f_4))
 	})
-	return Fault_first_fault(m, d+1, closure_5, Table0_numbered(m, d+1, &BinNums_N0.value, fs_2))
+	check_clauses_9 := closure_5
+	closure_11 := closure1(func(m *meter, d int, pat_10 *value) *value {
+		m.step(d)
+		_ = pat_10
+		place_12 := pat_10.first
+		f_13 := pat_10.rest
+		return Fault_within(m, d+1, text("freeSymbol"), &value{&Datatypes_Some, place_12, nil}, apply1(m, d+1, check_clauses_9, f_13))
+	})
+	return Fault_first_fault(m, d+1, closure_11, Keyed_numbered(m, d+1, &BinNums_N0.value, fs_2))
 }

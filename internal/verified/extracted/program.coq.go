@@ -118,7 +118,7 @@ func Program_with_places(m *meter, d int, priced_1 *value) *value {
 		m.step(d)
 		return Datatypes_negb(m, d+1, apply1(m, d+1, weak_rule_4, r_5))
 	})
-	return Table0_numbered(m, d+1, &BinNums_N0.value, Datatypes_app(m, d+1, List_filter(m, d+1, closure_6, priced_1), List_filter(m, d+1, weak_rule_4, priced_1)))
+	return Keyed_numbered(m, d+1, &BinNums_N0.value, Datatypes_app(m, d+1, List_filter(m, d+1, closure_6, priced_1), List_filter(m, d+1, weak_rule_4, priced_1)))
 }
 
 func Program_by_root(m *meter, d int, priced_1 *value) *value {
@@ -143,17 +143,17 @@ func Program_by_root(m *meter, d int, priced_1 *value) *value {
 
 func Program_program_of(m *meter, d int, priced_1 *value) *value {
 	rooted_2 := Program_by_root(m, d+1, priced_1)
-	functions_3 := Table0_table_of(m, d+1, rooted_2)
-	closure_5 := closure1(func(m *meter, d int, f_4 *value) *value {
+	given_3 := Keyed_table_of(m, d+1, rooted_2)
+	closure_5 := closure1(func(m *meter, d int, missing_4 *value) *value {
 		m.step(d)
-		return Datatypes_negb(m, d+1, Lists_is_empty(m, d+1, Table0_under(m, d+1, functions_3, f_4)))
+		return Keyed_has_key(m, d+1, given_3, missing_4)
 	})
 	is_function_6 := closure_5
 	closure_8 := closure1(func(m *meter, d int, entry_7 *value) *value {
 		m.step(d)
 		return &value{&Datatypes_Coq_pair, Datatypes_fst(m, d+1, entry_7), Program_clause_of(m, d+1, is_function_6, Datatypes_snd(m, d+1, entry_7))}
 	})
-	return Table0_table_of(m, d+1, List_map(m, d+1, closure_8, rooted_2))
+	return Keyed_table_of(m, d+1, List_map(m, d+1, closure_8, rooted_2))
 }
 
 func Program_clauses_for(m *meter, d int, rules_1, t_2 *value) *value {
@@ -163,7 +163,7 @@ func Program_clauses_for(m *meter, d int, rules_1, t_2 *value) *value {
 		result_3 = &Datatypes_Coq_nil.value
 	default:
 		f_4 := t_2.first
-		result_3 = Table0_under(m, d+1, rules_1, f_4)
+		result_3 = Keyed_under(m, d+1, rules_1, f_4)
 	}
 	return &value{&Datatypes_Coq_cons, Program_giving_up(m, d+1), result_3}
 }

@@ -25,7 +25,7 @@ func Unfolding_check_branch(m *meter, d int, checks_1, branch_2 *value) *value {
 		result_3 = text("givesUp")
 	}
 	var result_5 *value
-	subject_6 := Table0_under(m, d+1, checks_1, Unfolding_branch_key(m, d+1, Datatypes_fst(m, d+1, branch_2)))
+	subject_6 := Keyed_under(m, d+1, checks_1, Unfolding_branch_key(m, d+1, Datatypes_fst(m, d+1, branch_2)))
 	switch {
 	case subject_6 == &Datatypes_Coq_nil.value:
 		result_5 = &value{&Fault_Fault, &Datatypes_Coq_nil.value, text("the branch is missing")}
@@ -67,7 +67,7 @@ func Unfolding_check_unfolding(m *meter, d int, known_1, c_2, proof_3, s_4 *valu
 					})
 					return &value{&Datatypes_Coq_pair, Unfolding_branch_key(m, d+1, label_17), closure_23}
 				})
-				checks_24 := Table0_table_of(m, d+1, List_map(m, d+1, closure_16, proofs_10))
+				checks_24 := Keyed_table_of(m, d+1, List_map(m, d+1, closure_16, proofs_10))
 				given_25 := checks_24
 				closure_27 := closure1(func(m *meter, d int, missing_26 *value) *value {
 					m.step(d)

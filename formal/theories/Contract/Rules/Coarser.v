@@ -20,6 +20,7 @@ Definition check_coarser (l : leaf) (m : measure) (i : nat) : result (list quant
   | Some coarse, Some t => Ok [measure_of coarse t - measure_of m t]%e
   end.
 
+(** The heart of the step. *)
 Lemma largest_below_sum {A} (f g : A -> nat) l :
   (forall a, In a l -> f a <= g a)%nat -> (list_max (map f l) <= list_sum (map g l))%nat.
 Proof.
@@ -27,6 +28,7 @@ Proof.
   exact (Nat.le_trans _ _ _ (Hbelow a Hin) (total_member g l a Hin)).
 Qed.
 
+(** Measure by measure. *)
 Lemma summed_above m coarse t : summed m = Some coarse -> (measured m t <= measured coarse t)%nat.
 Proof.
   destruct m as [| | |counted s| |s inner|]; intros [= <-]; simpl; [|now apply largest_below_sum].

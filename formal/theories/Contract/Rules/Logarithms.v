@@ -14,6 +14,7 @@ Definition check_log_product (l : leaf) (a b c : quantity) (c1 c2 c3 : combinati
   obtain _ <- shows l c3 c "c" ;;
   Ok [Log b + Log c - Log a]%e.
 
+(** The heart of [logProduct]. *)
 Lemma log_of_product a b c : a <= b * c -> 0 <= b -> 0 <= c -> log_of a <= log_of b + log_of c.
 Proof.
   intros Ha Hb Hc. unfold log_of. rewrite <- inject_Z_plus, <- Zle_Qle.
@@ -28,6 +29,7 @@ Proof.
   pose proof (log_of_product (worth w a) (worth w b) (worth w c)) as Hlog. repeat constructor. simpl in *. lra.
 Qed.
 
+(** An integer needs no rounding. *)
 Lemma log_of_integer z : log_of (inject_Z z) = inject_Z (Z.log2_up z).
 Proof. unfold log_of. now rewrite Qceiling_Z. Qed.
 
@@ -38,6 +40,7 @@ Definition check_log_half (l : leaf) (a n : quantity) (c1 c2 : combination) : re
   obtain _ <- shows l c2 (n - Constant 2) "n - 2" ;;
   Ok [Log n - Log a - Constant 1]%e.
 
+(** The heart of [logHalf]. *)
 Lemma log2_up_half a n : (2 * a <= n + 1 -> 2 <= n -> Z.log2_up a + 1 <= Z.log2_up n)%Z.
 Proof.
   intros Ha Hn. destruct (Z.log2_up_spec n) as [_ Habove]; [lia|]. pose proof (Z.log2_up_pos n) as Hpositive.

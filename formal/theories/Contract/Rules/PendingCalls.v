@@ -7,7 +7,7 @@
                           gives  its cost <= 0
 >> *)
 
-From Trsbound Require Export Contract.Leaf Contract.Meaning Contract.FreeSymbols.
+From Trsbound Require Export Ranking.Lists Contract.Leaf Contract.Meaning Contract.FreeSymbols.
 
 Definition no_call : call := (Var 1, Var 1).
 
@@ -46,30 +46,28 @@ Definition no_run : run := {| made := no_call; cost := 0; effort := 0 |}.
 Definition world_of (theta : substitution) (runs : list run) : world :=
   {| assigned := theta; spent_on := fun i => cost (nth i runs no_run) |}.
 
-Lemma total_map {A B} (f : A -> B) weight l : total weight (map f l) = total (fun a => weight (f a)) l.
-Proof. induction l; simpl; auto. Qed.
-
-Lemma map_nth_seq {A} (l : list A) default : map (fun i => nth i l default) (seq 0 (length l)) = l.
-Proof. induction l as [|a l IH]; [reflexivity|]. simpl. now rewrite <- seq_shift, map_map, IH. Qed.
-
+(** [spent_by] is the cost of the runs of those calls. *)
 Lemma spent_by_denotes theta runs indices :
   denotes (world_of theta runs) (spent_by indices) (total cost (map (fun i => nth i runs no_run) indices)).
 Proof.
   rewrite total_map, <- list_sum_total. apply sum_of_denotes, Forall2_maps. intros i _. unfold denotes. reflexivity.
 Qed.
 
+(** The instances of the givens say what the givens say of the terms' values. *)
 Lemma given_for_true w terms c : all_true w (given_for terms c) <-> given_at c (map (substitute (assigned w)) terms).
 Proof.
   unfold all_true, given_for. rewrite Forall_map.
   split; apply Forall_impl; intros g; now rewrite (instantiate_value w terms (Constant 0) 0 g (Qeq_refl _)).
 Qed.
 
+(** All that is shown is true. *)
 Lemma shows_each_true w l cs : true_in w l -> forall es done, shows_each l cs es = Ok done -> all_true w es.
 Proof.
   intros Hfacts. induction cs as [|c cs IH]; intros [|e es] done; try discriminate; [constructor|].
   intros [He Hes%IH]%(shown w l Hfacts). now constructor.
 Qed.
 
+(** A match of the packed calls is a match of each. *)
 Lemma instance_of_calls sigma cs : forall cs',
   substitute sigma (all_as_one_term cs) = all_as_one_term cs' -> instances sigma cs = cs'.
 Proof.
@@ -82,6 +80,7 @@ Section Soundness.
   Hypothesis runs_of_calls : instances theta (open_calls l) = map made runs.
   Hypothesis runs_possible : Forall (possible priced) runs.
 
+  (** Pending calls and runs go side by side. *)
   Lemma as_many_runs : length (open_calls l) = length runs.
   Proof. rewrite <- (map_length made), <- runs_of_calls. symmetry. apply map_length. Qed.
 
@@ -118,6 +117,7 @@ Section Soundness.
       rewrite (total_permutation _ _ _ Hindices), total_app in Hsmall. lia.
   Qed.
 
+  (** The run of a free symbol costs nothing. *)
   Theorem free_sound free i es :
     cost_nothing priced free -> check_free free l i = Ok es -> all_true (world_of theta runs) es.
   Proof.

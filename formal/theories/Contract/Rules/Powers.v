@@ -14,9 +14,11 @@ Definition check_power_step (l : leaf) (base : positive) (a e : quantity) (k : Z
   obtain _ <- shows l c (e - a - Constant (inject_Z k)) "e - a - k" ;;
   Ok [Exp base e - Constant (inject_Z (Z.pos base) ^ k) * Exp base a]%e.
 
+(** So powers grow with their exponents. *)
 Lemma base_at_least_one base : 1 <= inject_Z (Z.pos base).
 Proof. rewrite <- (Zle_Qle 1). lia. Qed.
 
+(** The heart of [powerStep]. *)
 Lemma power_of_step base a e k : a + inject_Z k <= e -> inject_Z (Z.pos base) ^ k * power_of base a <= power_of base e.
 Proof.
   intros Hexponents. unfold power_of. rewrite <- Qpower_plus by discriminate.
@@ -34,12 +36,14 @@ Qed.
 Definition check_power_above (l : leaf) (base : positive) (e : quantity) (c : combination) : result (list quantity) :=
   obtain _ <- shows l c e "e" ;; Ok [Exp base e - Constant 1 - Constant (inject_Z (Z.pos base) - 1) * e]%e.
 
+(** Bernoulli's inequality, for integers. *)
 Lemma bernoulli base n : (0 <= n -> 1 + (Z.pos base - 1) * n <= Z.pos base ^ n)%Z.
 Proof.
   revert n. apply natlike_ind; [lia|]. intros n Hn IH. rewrite Z.pow_succ_r by exact Hn.
   assert (Hsign : (0 <= (Z.pos base - 1) * n)%Z) by nia. nia.
 Qed.
 
+(** The same with an exponent that is rounded up. *)
 Lemma power_of_above base e : 0 <= e -> 1 + (inject_Z (Z.pos base) - 1) * e <= power_of base e.
 Proof.
   intros He%ceiling_nonnegative. unfold power_of. rewrite <- Zpower_Qpower by exact He.
