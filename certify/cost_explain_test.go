@@ -37,6 +37,10 @@ func TestContractsAreSetOut(t *testing.T) {
 			explainedCosts(t, certify.Style{HTML: true}, "xs", "&lt;script>", "reverse", "{}&lt;script>"),
 			[]string{"Contract 3", "length of &lt;script&gt;"}, "<script>",
 		},
+		"numbers for variables": {
+			explainedCosts(t, certify.Style{}, "<var>xs</var><var>ys</var></funapp><var>r<", "<var>0</var><var>xs</var></funapp><var>1<"),
+			[]string{"CERTIFIED\n", "If append(xs2, xs) returns result, then", "length of xs2"}, "length of 0",
+		},
 		"a wrong bound": {
 			explainedCosts(t, certify.Style{}, "<x:number>3<", "<x:number>2<"),
 			[]string{"REJECTED\n", "contract 3, about reverse(xs) = r", "Claimed, and not certified"}, "Certified",

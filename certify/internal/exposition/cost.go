@@ -2,6 +2,7 @@ package exposition
 
 import (
 	"math/big"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -70,9 +71,13 @@ func (w *Writer) Contracts(costs *cpf.Costs) {
 			"uses contracts for the calls on their right sides. An evaluation may also stop at any call, which covers",
 			"calls that are stuck or never end.")
 	}
+	rulesOf := map[cpf.Symbol][]cpf.Rule{}
+	for _, r := range slices.Concat(w.problem.Strict, w.problem.Weak) {
+		rulesOf[r.Left.Symbol] = append(rulesOf[r.Left.Symbol], r)
+	}
 	for i, c := range costs.Contracts {
 		w.add(document.Lemma{Title: document.Plain("Contract " + strconv.Itoa(i)), Blocks: w.nested(func() {
-			w.contract(c)
+			w.contract(c, rulesOf)
 			w.outline(c.Proof)
 		})})
 	}
@@ -83,13 +88,14 @@ func (w *Writer) Contracts(costs *cpf.Costs) {
 	}
 }
 
-func (w *Writer) contract(c cpf.Contract) {
+func (w *Writer) contract(c cpf.Contract, rulesOf map[cpf.Symbol][]cpf.Rule) {
 	var conditions []document.Prose
-	for _, call := range c.Calls {
+	calls := withReadableVariables(c.Calls, rulesOf)
+	for _, call := range calls {
 		conditions = append(conditions,
 			compose("{} returns {}", termFormula(call.Term).Inline(), termFormula(call.Result).Inline()))
 	}
-	text := cpf.Naming{Parameters: contractVariables(c.Calls)}.Writer()
+	text := cpf.Naming{Parameters: contractVariables(calls)}.Writer()
 	text.Declare(append([]cpf.Formula{c.Ensures}, c.Given...)...)
 	for _, given := range c.Given {
 		conditions = append(conditions, document.Plain(text.Inequality(given)))
@@ -99,22 +105,4 @@ func (w *Writer) contract(c cpf.Contract) {
 	if legend := text.Legend(); len(legend) > 0 {
 		w.Say("where", strings.Join(legend, "; ")+".")
 	}
-}
-
-// contractVariables lists the variables of calls as a contract numbers them.
-func contractVariables(calls []cpf.Call) (variables []cpf.Term) {
-	seen := map[string]bool{}
-	var visit func(...cpf.Term)
-	visit = func(terms ...cpf.Term) {
-		for _, t := range terms {
-			if t.IsVar() && !seen[t.Var] {
-				seen[t.Var], variables = true, append(variables, t)
-			}
-			visit(t.Args...)
-		}
-	}
-	for _, call := range calls {
-		visit(call.Term, call.Result)
-	}
-	return variables
 }
