@@ -11,6 +11,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"sync"
 	"time"
@@ -71,6 +72,9 @@ type Options struct {
 	Jobs int
 	// Progress, if not nil, is told whenever a function is begun or done. Calls do not overlap, and must not block.
 	Progress func(Progress)
+	// Partial, if not nil, is given after each function what [Find] would return if it were interrupted then. Calls
+	// do not overlap.
+	Partial func(*Table)
 }
 
 // The limits that hold unless [Options] has others.
@@ -102,7 +106,9 @@ func Find(ctx context.Context, p *Program, o Options) (*Table, error) {
 	}
 	effort := proof.Effort{Work: cmp.Or(o.Timeout, DefaultTimeout), Patience: 1}
 	table.Functions = make([]Function, len(functions))
-	o.forEach(functions, func(i int) { table.Functions[i] = analyse(ctx, p.source, functions[i], effort, warned) })
+	o.fill(ctx, table, functions, func(ctx context.Context, f *program.Function) Function {
+		return analyse(ctx, p.source, f, effort, warned)
+	})
 	if call != nil {
 		table.At = table.Functions[0].evaluate(ctx, o.At, call, cmp.Or(o.MaxSteps, DefaultMaxSteps))
 	}
@@ -132,6 +138,28 @@ func (o Options) choose(ctx context.Context, p *program.Program) ([]*program.Fun
 		return nil, nil, fmt.Errorf("the call: %w", err)
 	}
 	return []*program.Function{call.Function}, call, nil
+}
+
+// fill starts from rows that say "not tried", so that the table is whole at any time.
+func (o Options) fill(ctx context.Context, table *Table, functions []*program.Function,
+	rowOf func(context.Context, *program.Function) Function,
+) {
+	ended, end := context.WithCancel(ctx)
+	end()
+	for i, f := range functions {
+		table.Functions[i] = rowOf(ended, f)
+	}
+	var lock sync.Mutex
+	o.forEach(functions, func(i int) {
+		row := rowOf(ctx, functions[i])
+		lock.Lock()
+		defer lock.Unlock()
+		if table.Functions[i] = row; o.Partial != nil {
+			partial := *table
+			partial.Functions, partial.Interrupted = slices.Clone(table.Functions), true
+			o.Partial(&partial)
+		}
+	})
 }
 
 // forEach works on the functions side by side, and tells of the progress.
