@@ -13,12 +13,12 @@ import (
 // testedPages are run in a folder that has a copy of examples/. Their fenced blocks mean:
 //
 //	console         commands after "$ ", each followed by its output
-//	text file=NAME  a file to write
+//	LANG file=NAME  a file to write
 //	text excerpt    a part of the output of the last command
 //
 // In an output, a line "..." stands for any lines, and " ..." at the end for the rest of the line.
 var testedPages = []string{
-	"README.md", "docs/tutorial.md", "docs/running.md", "docs/functions.md", "docs/proving.md",
+	"README.md", "docs/tutorial.md", "docs/running.md", "docs/functions.md", "docs/proving.md", "docs/tutorial-ocaml.md",
 	"docs/example-size-ranking.md", "docs/example-lower-bound.md", "examples/README.md", "docs/audit.md",
 }
 
@@ -65,7 +65,7 @@ type manualReader struct {
 }
 
 func (r *manualReader) follow(kind, content string) {
-	switch name, isFile := strings.CutPrefix(kind, "text file="); {
+	switch _, name, isFile := strings.Cut(kind, " file="); {
 	case isFile:
 		if err := os.WriteFile(filepath.Join(r.folder, name), []byte(content), 0o666); err != nil {
 			r.Fatal(err)
@@ -125,7 +125,7 @@ func TestDotsStandForWhatAPageLeavesOut(t *testing.T) {
 
 func TestEveryExampleIsListed(t *testing.T) {
 	list, err := os.ReadFile("../../examples/README.md")
-	files, _ := filepath.Glob("../../examples/*.trs")
+	files, _ := filepath.Glob("../../examples/[a-z]*")
 	isListed := func(file string) bool { return strings.Contains(string(list), filepath.Base(file)) }
 	if unlisted := slices.DeleteFunc(files, isListed); err != nil || len(unlisted) > 0 {
 		t.Errorf("examples/README.md lacks %v: %v", unlisted, err)
