@@ -39,6 +39,8 @@ Array.fold_left_map (fun a x -> (one a, x)) n (array xs) | Array.iter2 (fun _ ->
 Array.map2 (fun _ -> ignore1) (array xs) (array ys) | Array.for_all test (array xs) | Array.exists test (array xs)
 Array.for_all2 (fun _ -> test) (array xs) (array xs) | Array.exists2 (fun _ -> test) (array xs) (array ys)
 Array.mem n (array xs) | Array.memq n (array xs) | Array.find_opt test (array xs) | Array.find_map maybe (array xs)
+Array.sort descending (array (xs @ ys @ xs)) | Array.stable_sort descending (array (xs @ ys @ xs))
+Array.fast_sort (fun _ _ -> Raml.tick 1.0; -1) (array xs) | Array.sort (fun _ _ -> Raml.tick 1.0; 0) (Array.make 100 0)
 Array.split (array (pairs xs)) | Array.combine (array xs) (array ys)
 Option.(some n, is_some (maybe n), is_none (maybe n), value (maybe n) ~default:7)
 Option.(join (Some (maybe n)), to_list (maybe n))
@@ -74,6 +76,7 @@ let maybe x = if test x then Some (x - 1) else None
 let outcome x = if test x then Ok x else Error x
 let side x = if test x then Either.Left x else Either.Right x
 let rec pairs = function [] -> [] | x :: rest -> (x, x + 1) :: pairs rest
+let descending (x : int) y = Raml.tick 1.0; compare y x
 let array = Array.of_list
 `
 

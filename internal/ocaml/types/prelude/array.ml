@@ -77,3 +77,13 @@ let split (a : ('a * 'b) array) : 'a array * 'b array = (array_of_length (length
 
 let combine (a : 'a array) (b : 'b array) : ('a * 'b) array =
   if length a = length b then array_of_length (length a) else invalid_arg ""
+
+(* No sort of the library makes more than four calls and four comparisons for each element and each halving. *)
+open struct
+  let probe (order : 'a -> 'a -> int) a = ignore (order (element a 0) (element a 0))
+  let rec sift order a n =
+    if n > 0 then (probe order a; probe order a; probe order a; probe order a; sift order a (n / 2))
+end
+
+let stable_sort order a = for _ = 0 to length a do sift order a (length a + 1) done
+let sort = stable_sort and fast_sort = stable_sort
