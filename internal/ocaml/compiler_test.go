@@ -50,6 +50,11 @@ var (
 	unprinted   = regexp.MustCompile(`<(fun|abstr|poly|lazy)>`)
 )
 
+func compilerVersion() string {
+	version, _ := exec.Command("ocamlc", "-version").Output()
+	return string(version)
+}
+
 // observe makes the calls in OCaml's toplevel. The subjects, and copies of the library's modules, count their bodies.
 func observe(t *testing.T, subjects []subject) [][]observation {
 	t.Helper()
@@ -57,7 +62,7 @@ func observe(t *testing.T, subjects []subject) [][]observation {
 	if _, missing := exec.LookPath("ocaml"); err != nil || missing != nil {
 		t.Skip("needs ocaml and ocamlcp")
 	}
-	if version, _ := exec.Command("ocamlc", "-version").Output(); !strings.HasPrefix(string(version), "4.13") {
+	if !strings.HasPrefix(compilerVersion(), "4.13") {
 		t.Skip("needs the library of OCaml 4.13")
 	}
 	library, _, _ := strings.Cut(string(where), "\n")

@@ -157,6 +157,8 @@ func (m *machine) canBe(c *cell, printed syntax.Expr) bool {
 			return k.Kind == translate.Nil
 		}
 		return all(printed.Items[0], &syntax.List{Items: printed.Items[1:]})
+	case *syntax.Let: // as in M.[]
+		return m.canBe(c, printed.Body)
 	case *syntax.Tuple:
 		return all(printed.Items...)
 	case *syntax.Record:

@@ -122,7 +122,7 @@ func (e *emitter) needs(n *node) []*variable {
 	if n.next != nil {
 		include(n.next, append(slices.Clip(n.next.params), n.result)...)
 	}
-	if n.action == matching {
+	if n.action == matching && !e.idle(n) {
 		set[n.subject] = true
 	}
 	for i, arg := range n.args {
@@ -135,8 +135,12 @@ func (e *emitter) needs(n *node) []*variable {
 	return e.live[n]
 }
 
-// idle tells whether n is a free call whose result is not used.
+// idle tells whether n is a free call, or takes an integer apart, for nothing.
 func (e *emitter) idle(n *node) bool {
+	if n.action == matching && n.arms[0].symbol == e.integer {
+		needed := e.needs(n.arms[0].body)
+		return !slices.ContainsFunc(n.arms[0].vars, func(v *variable) bool { return slices.Contains(needed, v) })
+	}
 	return n.action == calling && n.callee.pure && !slices.Contains(e.needs(n.next), n.result)
 }
 
@@ -148,7 +152,7 @@ func short(n *node) bool {
 		switch {
 		case n.action == returning || n.action == unreachable:
 			return true
-		case len(n.arms) == 1 && n.next == nil:
+		case len(n.arms) == 1 && n.next == nil && length == 0: // after a call it would need a helper
 			n = n.arms[0].body
 		case n.arms != nil:
 			return false
@@ -210,6 +214,10 @@ func (e *emitter) follow(p path, n *node) {
 }
 
 func (e *emitter) branch(p path, n *node) {
+	if e.idle(n) {
+		e.proceed(p, n.arms[0].body)
+		return
+	}
 	subject := p.resolve(n.subject.term())
 	if subject.symbol != nil {
 		i := slices.IndexFunc(n.arms, func(a arm) bool { return a.symbol == subject.symbol })

@@ -89,6 +89,23 @@ func (t *Translator) evaluate(n *node, e types.Expr, env *environment, c *contex
 	return t.match(n, e.(*types.Match), env, c)
 }
 
+// computed evaluates an expression whose value is passed on. If a call gives an integer, that is matched at once: a
+// proof knows that the call has ended, and so how small its result can be, only when it has seen the constructor.
+func (t *Translator) computed(n *node, e types.Expr, env *environment, c *context) []exit {
+	exits := t.evaluate(n, e, env, c)
+	if use, is := e.(*types.Use); is && use.Var.Local() {
+		return exits
+	}
+	return then(exits, func(result exit) []exit {
+		if result.value.variable == nil || t.sortOf(e.Info().Type, c.typing).decl != t.program.Int {
+			return []exit{result}
+		}
+		matched := t.when(result.node, result.value, t.integer)
+		matched.value.number = result.value.number
+		return []exit{matched}
+	})
+}
+
 func (t *Translator) application(n *node, e *types.Apply, env *environment, c *context) []exit {
 	if f, named := e.Function.(*types.Use); named && f.Var.Primitive == "array" {
 		return t.operands(n, e.Args, env, c, func(n *node, items []*value) []exit {

@@ -12,7 +12,7 @@ func (t *Translator) match(n *node, e *types.Match, env *environment, c *context
 		inner = c.catching()
 		inner.watched = true
 	}
-	exits := t.arms(t.evaluate(n, e.Subject, env, inner), e.Cases, env, c, nil)
+	exits := t.arms(t.computed(n, e.Subject, env, inner), e.Cases, env, c, nil)
 	if e.Handlers == nil {
 		return exits
 	}

@@ -22,7 +22,7 @@ func (t *Translator) operands(n *node, exprs []types.Expr, env *environment, c *
 	var safe, raising []operand
 	for i, e := range exprs {
 		inner, o := c.catching(), operand{index: i, start: &node{}}
-		o.returns = t.evaluate(o.start, e, env, inner)
+		o.returns = t.computed(o.start, e, env, inner)
 		if o.raises = *inner.raises; o.raises != nil || o.returns == nil {
 			raising = append(raising, o)
 		} else {

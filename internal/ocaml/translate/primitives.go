@@ -23,6 +23,9 @@ func (t *Translator) primitive(n *node, code *closure, args []*value, c *context
 		return then(t.joined(t.helper(n, "writing", c, t.unit())), func(e exit) []exit { return anyResult(e.node) })
 	case "watched":
 		return n.giving(t.truth(c.watched))
+	case "pay":
+		t.countCall(n, c)
+		return n.giving(t.unit())
 	case "caught":
 		return n.giving(t.truth(slices.ContainsFunc(t.program.Caught, func(k *types.Constructor) bool {
 			return t.constructor(k) == args[0].symbol

@@ -21,30 +21,39 @@ open struct
   let rec each_from i f = function x :: rest -> f i x; each_from (i + 1) f rest | [] -> ()
   let rec map_from i f = function x :: rest -> let y = f i x in y :: map_from (i + 1) f rest | [] -> []
   let rec map_onto out f = function x :: rest -> map_onto (f x :: out) f rest | [] -> out
-  let rec keep_onto out f = function x :: rest -> keep_onto (if f x then x :: out else out) f rest | [] -> out
-  let rec keepi_onto out i f = function
-    | x :: rest -> keepi_onto (if f i x then x :: out else out) (i + 1) f rest
-    | [] -> out
-  let rec somes_onto out f = function
-    | x :: rest -> somes_onto (match f x with Some y -> y :: out | None -> out) f rest
-    | [] -> out
   let rec lists_onto out f = function x :: rest -> lists_onto (rev_append (f x) out) f rest | [] -> out
-  let rec thread_onto out f acc = function
-    | x :: rest -> let acc, y = f acc x in thread_onto (y :: out) f acc rest
-    | [] -> (acc, rev out)
-  let rec part_onto ins outs f = function
-    | x :: rest when f x -> part_onto (x :: ins) outs f rest
-    | x :: rest -> part_onto ins (x :: outs) f rest
-    | [] -> (rev ins, rev outs)
-  let rec sides_onto lefts rights f = function
-    | [] -> (rev lefts, rev rights)
-    | x :: rest -> (
-        match f x with
-        | Either.Left a -> sides_onto (a :: lefts) rights f rest
-        | Right b -> sides_onto lefts (b :: rights) f rest)
   let rec map2_onto out f xs ys =
     match (xs, ys) with x :: xs, y :: ys -> map2_onto (f x y :: out) f xs ys | [], [] -> out | _ -> invalid_arg ""
   let rec sequence items () = match items with x :: rest -> Seq.Cons (x, sequence rest) | [] -> Seq.Nil
+end
+
+(* The library collects these results backwards, and turns them round. Here each pays for its share of that. *)
+open struct
+  let pay = Primitives.pay
+  let turned = Primitives.turned
+  let rec keep f = function
+    | x :: rest -> if f x then (pay (); x :: keep f rest) else keep f rest
+    | [] -> turned []
+  let rec keep_from i f = function
+    | x :: rest -> if f i x then (pay (); x :: keep_from (i + 1) f rest) else keep_from (i + 1) f rest
+    | [] -> turned []
+  let rec somes f = function
+    | x :: rest -> ( match f x with Some y -> pay (); y :: somes f rest | None -> somes f rest)
+    | [] -> turned []
+  let rec thread f acc = function
+    | x :: rest -> pay (); let acc, y = f acc x in let acc, ys = thread f acc rest in (acc, y :: ys)
+    | [] -> (acc, turned [])
+  let rec part f = function
+    | x :: rest when f x -> pay (); let ins, outs = part f rest in (x :: ins, outs)
+    | x :: rest -> pay (); let ins, outs = part f rest in (ins, x :: outs)
+    | [] -> (turned [], turned [])
+  let rec sides f = function
+    | [] -> (turned [], turned [])
+    | x :: rest -> (
+        pay ();
+        match f x with
+        | Either.Left a -> let lefts, rights = sides f rest in (a :: lefts, rights)
+        | Right b -> let lefts, rights = sides f rest in (lefts, b :: rights))
 end
 
 let length items = count 0 items
@@ -64,14 +73,14 @@ let iteri (f : int -> 'a -> unit) items = each_from 0 f items
 let rec map f = function x :: rest -> let y = f x in y :: map f rest | [] -> []
 let mapi f items = map_from 0 f items
 let rev_map f items = map_onto [] f items
-let filter f items = rev (keep_onto [] f items)
+let filter f items = keep f items
 let find_all = filter
-let filteri f items = rev (keepi_onto [] 0 f items)
-let filter_map f items = rev (somes_onto [] f items)
+let filteri f items = keep_from 0 f items
+let filter_map f items = somes f items
 let concat_map f items = rev (lists_onto [] f items)
-let fold_left_map f acc items = thread_onto [] f acc items
-let partition f items = part_onto [] [] f items
-let partition_map f items = sides_onto [] [] f items
+let fold_left_map f acc items = thread f acc items
+let partition f items = part f items
+let partition_map f items = sides f items
 let rec fold_left f acc = function x :: rest -> fold_left f (f acc x) rest | [] -> acc
 let rec fold_right f items acc = match items with x :: rest -> f x (fold_right f rest acc) | [] -> acc
 let to_seq items = sequence items

@@ -20,6 +20,9 @@ external watched : unit -> bool = "watched"
 (* Whether any pattern of the program names this exception, and so might look at its arguments. *)
 external caught : exn -> bool = "caught"
 
+(* Counts as one call. *)
+external pay : unit -> unit = "pay"
+
 external ( + ) : int -> int -> int = "add"
 external ( - ) : int -> int -> int = "subtract"
 external ( = ) : 'a -> 'a -> bool = "equal"
@@ -114,6 +117,7 @@ let left_step f a i acc = f acc (element a i)
 let right_step f a i acc = f (element a i) acc
 let mapping_step f a i acc = match f acc (element a i) with acc, _ -> acc
 let rec total_length arrays n = match arrays with [] -> n | a :: rest -> total_length rest (n + length a)
+let turned items = pay (); pay (); items
 let in_order cmp a b = cmp a b <= 0
 let out_of_order cmp a b = 0 < cmp a b
 let sign cmp a b : int = cmp a b
