@@ -63,6 +63,7 @@ func TestMeasuresAreDescribedByTheirShape(t *testing.T) {
 		"value of x":                                value,
 		"length of x":                               length,
 		"number of nodes in x":                      tree,
+		"length of x along argument 1 of c":         cellsOf("c", rest, other),
 		"height of x":                               over(cpf.HeightMeasure, tree),
 		"total value of the elements of x":          over(cpf.TotalMeasure, list, value),
 		"largest length of an element of x":         over(cpf.LargestMeasure, list, length),

@@ -86,6 +86,11 @@ func (n Naming) describeCells(m Measure, of string) string {
 	case len(m.Shape) == 1 && len(m.Shape[0].Roles) == 1:
 		return "value of " + of
 	}
+	for _, rest := range m.places(RestOfCell) {
+		if rest.argument < rest.constructor.Arity-1 { // A reader would expect the last.
+			return "length of " + of + " along " + n.argumentOf(rest)
+		}
+	}
 	return "length of " + of
 }
 

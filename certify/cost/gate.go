@@ -104,7 +104,7 @@ func Save(ctx context.Context, folder string, programs []*Program, o Options) (c
 	}
 	// Sorted by name, so that moving a function changes nothing.
 	slices.SortStableFunc(g.guarded, func(a, b *guarded) int {
-		return cmp.Or(cmp.Compare(a.file, b.file), cmp.Compare(a.function.Name, b.function.Name))
+		return cmp.Or(cmp.Compare(a.file, b.file), cmp.Compare(a.function.Local, b.function.Local))
 	})
 	var certificates [][]byte
 	for _, f := range g.guarded {

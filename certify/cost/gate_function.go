@@ -109,7 +109,7 @@ func (f *guarded) describe(s scaled) string {
 }
 
 func (f *guarded) newEntry() baseline.Entry {
-	return baseline.Entry{File: f.file, Function: f.function.Name, Text: f.function.Tail + f.describe(f.now),
+	return baseline.Entry{File: f.file, Function: f.function.Local, Text: f.function.Tail + f.describe(f.now),
 		Scale: f.now.scale, Rules: f.rules}
 }
 

@@ -21,7 +21,7 @@ func (g *gate) match(ctx context.Context) {
 			entries[k] = append(entries[k], e)
 		}
 		for _, f := range g.guarded {
-			if k := (key{place(f.file), f.function.Name}); f.entry == nil {
+			if k := (key{place(f.file), f.function.Local}); f.entry == nil {
 				functions[k] = append(functions[k], f)
 			}
 		}

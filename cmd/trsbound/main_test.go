@@ -117,6 +117,7 @@ func TestManualListsEveryFlagAndTechnique(t *testing.T) {
 	for page, names := range map[string][]string{
 		"proving.md":   slices.Concat(prover.Techniques(), flagsOf(proveCommand(), explainCommand())),
 		"functions.md": flagsOf(functionsCommand()),
+		"cost.md":      flagsOf(costCommand(), convertCommand()),
 		"running.md":   flagsOf(runCommand()),
 		"audit.md":     flagsOf(auditCommand()),
 		"batch.md":     flagsOf(batchCommand(), compareCommand()),

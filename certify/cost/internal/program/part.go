@@ -174,8 +174,8 @@ func (part *Part) Detached() *Part {
 		if !t.IsVar() && p.byRoot[t.Symbol] != nil {
 			if names[t.Symbol] == "" {
 				owner := "local"
-				if p.byName[p.owner(t.Symbol)] != nil {
-					owner = p.owner(t.Symbol)
+				if f := p.byName[p.owner(t.Symbol)]; f != nil {
+					owner = f.Local
 				}
 				copies[owner]++
 				names[t.Symbol] = fmt.Sprint(owner, copyMark, copies[owner])
@@ -199,7 +199,7 @@ func (part *Part) Owns(symbol cpf.Symbol) bool {
 	if part.Program.OCaml == nil {
 		return symbol == part.Entry
 	}
-	return strings.HasPrefix(symbol.Name, part.Function.Name+copyMark)
+	return strings.HasPrefix(symbol.Name, part.Function.Local+copyMark)
 }
 
 // Callees lists the other functions of the source that have rules in the part, the nearest first.

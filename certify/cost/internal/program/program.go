@@ -6,7 +6,9 @@ import (
 	"cmp"
 	"fmt"
 	"math/big"
+	"path/filepath"
 	"slices"
+	"strings"
 	"sync"
 
 	"github.com/trsbound/trsbound/cpf"
@@ -44,6 +46,8 @@ type Integers struct{ Pair, Zero, Successor, Sum, Array cpf.Symbol }
 type Function struct {
 	// Name has the arity too, as in f/2, if rules give one name to several functions.
 	Name string
+	// Local is Name without the module of its file, which it has only in a program of several files.
+	Local string
 	ocaml.Place
 	Symbol     cpf.Symbol
 	Parameters []cpf.Term
@@ -65,7 +69,10 @@ func newProgram(name string, file *problem.File, scale *big.Int) *Program {
 	return p
 }
 
-func (p *Program) add(f *Function) { p.Functions, p.byName[f.Name] = append(p.Functions, f), f }
+func (p *Program) add(f *Function) {
+	f.Local = f.Name
+	p.Functions, p.byName[f.Name] = append(p.Functions, f), f
+}
 
 // FromRules has a function for each defined symbol.
 func FromRules(name string, file *problem.File) *Program {
@@ -109,7 +116,18 @@ func FromOCaml(name string, source *ocaml.Program) *Program {
 		}
 		p.add(f)
 	}
+	if !slices.ContainsFunc(p.Functions, func(f *Function) bool { return !f.beginsWithItsFile() }) {
+		for _, f := range p.Functions {
+			_, f.Local, _ = strings.Cut(f.Name, ".")
+		}
+	}
 	return p
+}
+
+func (f *Function) beginsWithItsFile() bool {
+	module, _, qualified := strings.Cut(f.Name, ".")
+	base, _, _ := strings.Cut(filepath.Base(f.File), ".")
+	return qualified && strings.EqualFold(module, base)
 }
 
 func integersOf(constructors map[cpf.Symbol]translate.Constructor) (n Integers) {

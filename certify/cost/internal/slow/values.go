@@ -2,6 +2,7 @@ package slow
 
 import (
 	"math/rand/v2"
+	"slices"
 
 	"github.com/trsbound/trsbound/cpf"
 )
@@ -38,6 +39,8 @@ type builder struct {
 	random *rand.Rand
 	habits map[*sort]habit
 	room   int
+	// negative says that the integers of the argument are.
+	negative bool
 }
 
 func (s *Search) call(style, size int) cpf.Term {
@@ -47,6 +50,7 @@ func (s *Search) call(style, size int) cpf.Term {
 		n := size
 		if style >= 2*len(elementSizes) {
 			n = [...]int{size, size, size, size / 2, min(size, 2), min(size, 1), 0}[b.random.IntN(7)]
+			b.negative = b.random.IntN(4) == 0
 		}
 		b.habits = map[*sort]habit{}
 		call.Args = append(call.Args, b.value(argument, n, n, 0))
@@ -130,7 +134,9 @@ func (b *builder) end(c sortCase, size int) cpf.Term {
 	t := cpf.Term{Symbol: c.constructor}
 	switch c.constructor {
 	case b.integers.Pair:
-		t.Args = []cpf.Term{b.natural(size), b.natural(0)}
+		if t.Args = []cpf.Term{b.natural(size), b.natural(0)}; b.negative {
+			slices.Reverse(t.Args)
+		}
 	case b.integers.Array:
 		t.Args = []cpf.Term{b.natural(size)}
 	default:
