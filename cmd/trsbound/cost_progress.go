@@ -25,6 +25,8 @@ func showProgress(c *cli.Context, options *cost.Options) (stop func()) {
 		line := fmt.Sprintf("%.1fs: %d of %d functions done", time.Since(processStart).Seconds(), p.Done, p.Total)
 		if p.Oldest != "" {
 			line += ", working on " + cliutil.Printable(p.Oldest)
+		} else if p.Done > 0 && c.IsSet("at") {
+			line += ", running the call"
 		}
 		return line
 	}

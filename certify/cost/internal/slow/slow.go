@@ -55,7 +55,7 @@ func New(part *program.Part, work int64) *Search {
 		anything: cpf.Term{Var: p.FreeName()}, work: work}
 }
 
-// shape lends a sort the ends of another with the same cell, if the rules never show its own.
+// shape lends a sort the constants of another with the same cell, if the rules never show its own.
 func (s *Search) shape(of *sort) *shape {
 	if s.shapes[of] != nil {
 		return s.shapes[of]
@@ -68,7 +68,7 @@ func (s *Search) shape(of *sort) *shape {
 	for _, r := range slices.Concat(s.rules.Strict, s.rules.Weak) {
 		for _, other := range within(s.sorts[r.Left.Symbol]...) {
 			if len(form.ends) == 0 && slices.ContainsFunc(other.cases, sameCell) {
-				form.ends = shapeOf(other).ends
+				form.ends = slices.DeleteFunc(shapeOf(other).ends, func(c sortCase) bool { return c.arguments != nil })
 			}
 		}
 	}

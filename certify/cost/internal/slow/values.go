@@ -82,7 +82,9 @@ func (b *builder) choose(cases []sortCase, pick int) sortCase {
 // value has left cells, and lies in a structure of size n. Overdue counts the cells that were made for want of an end.
 func (b *builder) value(s *sort, left, n, overdue int) cpf.Term {
 	s = s.find()
-	if b.room--; b.room <= 0 {
+	if b.room--; b.room < -maxSymbols {
+		return b.anything
+	} else if b.room <= 0 {
 		left, n = 0, 0
 	}
 	form, h := b.shape(s), b.habit(s)
@@ -97,7 +99,7 @@ func (b *builder) value(s *sort, left, n, overdue int) cpf.Term {
 		return b.end(c, left)
 	}
 	if left == 0 {
-		if overdue++; overdue > 2 || form.rests[s] || b.room < -maxSymbols {
+		if overdue++; overdue > 2 || form.rests[s] {
 			return b.anything
 		}
 	}

@@ -2,12 +2,17 @@ package slow
 
 import (
 	"context"
+	"errors"
+	"fmt"
 	"math/big"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/trsbound/trsbound/certify/cost/internal/program"
+	"github.com/trsbound/trsbound/internal/ocaml"
 	"github.com/trsbound/trsbound/internal/rewrite"
 )
 
@@ -71,9 +76,8 @@ func (s *Search) repeatInOCaml(ctx context.Context, found Call, b program.Bound)
 				arguments = append(arguments, anArray.ReplaceAllString(p.OCaml.Show(argument), "(Array.make $1 0)"))
 			}
 		}
-		text := numbered(f.Applied(arguments), rising)
-		call, err := p.Call(ctx, text)
-		if err != nil || call.Chooses || call.Function != f {
+		text, call := filled(ctx, p, f.Applied(arguments), rising)
+		if call == nil || call.Chooses || call.Function != f {
 			continue
 		}
 		cost, result := call.Run(ctx, repeatSteps)
@@ -84,15 +88,36 @@ func (s *Search) repeatInOCaml(ctx context.Context, found Call, b program.Bound)
 	return nil
 }
 
-func numbered(text string, rising bool) string {
-	next, step := len(blank.FindAllString(text, -1))+1, -1
-	if rising {
-		next, step = 0, 1
+// literals are the ways to write a number as a value that the rules do not follow.
+var literals = []string{"%d", `"%03d"`, "%d.", `'\%03d'`}
+
+// filled puts numbers into the blanks of a call. Wherever that is a type error, it tries the next kind of literal.
+func filled(ctx context.Context, p *program.Program, pattern string, rising bool) (string, *program.Call) {
+	const mostTypeErrors = 40
+	between := blank.Split(pattern, -1)
+	kinds := make([]int, len(between)-1)
+	for range mostTypeErrors {
+		text, columns := between[0], []int{}
+		for i, kind := range kinds {
+			number := len(kinds) - i
+			if rising {
+				number = i + 1
+			}
+			columns = append(columns, utf8.RuneCountInString(text)+1)
+			text += fmt.Sprintf(literals[kind], number) + between[i+1]
+		}
+		call, err := p.Call(ctx, text)
+		fault, located := errors.AsType[*ocaml.Error](err)
+		if !located {
+			return text, call
+		}
+		at := slices.Index(columns, fault.Column)
+		if at < 0 || kinds[at] == len(literals)-1 {
+			break
+		}
+		kinds[at]++
 	}
-	return blank.ReplaceAllStringFunc(text, func(string) string {
-		next += step
-		return strconv.Itoa(next)
-	})
+	return "", nil
 }
 
 // constantFunction has the given type if its result is simple. The answer is for a predicate or a comparison.

@@ -2,14 +2,14 @@
 <certificationProblem xmlns:x="https://github.com/trsbound/trsbound/cpf-extension/3">
 <cpfVersion>3.0</cpfVersion>
 <lookupTables><ruleTable>
-<indexToRule><index>1</index><rule><funapp><name>Tree.mem~1</name><var>x1</var><funapp><name>Leaf</name></funapp></funapp><funapp><name>false</name></funapp></rule></indexToRule>
-<indexToRule><index>2</index><rule><funapp><name>Tree.mem~1</name><var>x1</var><funapp><name>Node</name><var>x2</var><var>x3</var><var>x4</var></funapp></funapp><funapp><name>Tree.mem~2</name><funapp><name>local~1</name></funapp><var>x1</var><var>x2</var><var>x4</var></funapp></rule></indexToRule>
-<indexToRule><index>3</index><rule><funapp><name>Tree.mem~2</name><funapp><name>false</name></funapp><var>x1</var><var>x2</var><var>x3</var></funapp><funapp><name>Tree.mem~3</name><funapp><name>local~1</name></funapp><var>x1</var><var>x2</var><var>x3</var></funapp></rule></indexToRule>
-<indexToRule><index>4</index><rule><funapp><name>Tree.mem~2</name><funapp><name>true</name></funapp><var>x1</var><var>x2</var><var>x3</var></funapp><funapp><name>true</name></funapp></rule></indexToRule>
+<indexToRule><index>1</index><rule><funapp><name>mem~1</name><var>x1</var><funapp><name>Leaf</name></funapp></funapp><funapp><name>false</name></funapp></rule></indexToRule>
+<indexToRule><index>2</index><rule><funapp><name>mem~1</name><var>x1</var><funapp><name>Node</name><var>x2</var><var>x3</var><var>x4</var></funapp></funapp><funapp><name>mem~2</name><funapp><name>local~1</name></funapp><var>x1</var><var>x2</var><var>x4</var></funapp></rule></indexToRule>
+<indexToRule><index>3</index><rule><funapp><name>mem~2</name><funapp><name>false</name></funapp><var>x1</var><var>x2</var><var>x3</var></funapp><funapp><name>mem~3</name><funapp><name>local~1</name></funapp><var>x1</var><var>x2</var><var>x3</var></funapp></rule></indexToRule>
+<indexToRule><index>4</index><rule><funapp><name>mem~2</name><funapp><name>true</name></funapp><var>x1</var><var>x2</var><var>x3</var></funapp><funapp><name>true</name></funapp></rule></indexToRule>
 <indexToRule><index>5</index><rule><funapp><name>local~1</name></funapp><funapp><name>false</name></funapp></rule></indexToRule>
 <indexToRule><index>6</index><rule><funapp><name>local~1</name></funapp><funapp><name>true</name></funapp></rule></indexToRule>
-<indexToRule><index>7</index><rule><funapp><name>Tree.mem~3</name><funapp><name>false</name></funapp><var>x1</var><var>x2</var><var>x3</var></funapp><funapp><name>Tree.mem~1</name><var>x1</var><var>x3</var></funapp></rule></indexToRule>
-<indexToRule><index>8</index><rule><funapp><name>Tree.mem~3</name><funapp><name>true</name></funapp><var>x1</var><var>x2</var><var>x3</var></funapp><funapp><name>Tree.mem~1</name><var>x1</var><var>x2</var></funapp></rule></indexToRule>
+<indexToRule><index>7</index><rule><funapp><name>mem~3</name><funapp><name>false</name></funapp><var>x1</var><var>x2</var><var>x3</var></funapp><funapp><name>mem~1</name><var>x1</var><var>x3</var></funapp></rule></indexToRule>
+<indexToRule><index>8</index><rule><funapp><name>mem~3</name><funapp><name>true</name></funapp><var>x1</var><var>x2</var><var>x3</var></funapp><funapp><name>mem~1</name><var>x1</var><var>x2</var></funapp></rule></indexToRule>
 </ruleTable></lookupTables>
 <input>
 <trsInput>
@@ -27,10 +27,10 @@
 <symbol><name>true</name><arity>0</arity></symbol>
 </signature>
 <signature>
-<symbol><name>Tree.mem~1</name><arity>2</arity></symbol>
-<symbol><name>Tree.mem~2</name><arity>4</arity></symbol>
+<symbol><name>mem~1</name><arity>2</arity></symbol>
+<symbol><name>mem~2</name><arity>4</arity></symbol>
 <symbol><name>local~1</name><arity>0</arity></symbol>
-<symbol><name>Tree.mem~3</name><arity>4</arity></symbol>
+<symbol><name>mem~3</name><arity>4</arity></symbol>
 </signature>
 </runtimeComplexity>
 </complexity></property>
@@ -43,7 +43,7 @@
 <symbol><name>local~1</name><arity>0</arity></symbol>
 </x:freeSymbols>
 <x:contract>
-<x:returns><funapp><name>Tree.mem~1</name><var>0</var><var>1</var></funapp><var>2</var></x:returns>
+<x:returns><funapp><name>mem~1</name><var>0</var><var>1</var></funapp><var>2</var></x:returns>
 <x:given></x:given>
 <x:ensures><x:sum><x:measureOf>0 1</x:measureOf><x:number>1</x:number><x:times><x:number>-1</x:number><x:spent>0</x:spent></x:times></x:sum></x:ensures>
 <x:unfold><x:integer>0</x:integer>
@@ -102,7 +102,7 @@
 </x:byRule>
 </x:unfold>
 </x:contract>
-<x:claim><symbol><name>Tree.mem~1</name><arity>2</arity></symbol>
+<x:claim><symbol><name>mem~1</name><arity>2</arity></symbol>
 <x:given></x:given>
 <x:atMost><x:sum><x:measureOf>0 1</x:measureOf><x:number>1</x:number></x:sum></x:atMost>
 <x:use><x:integer>0</x:integer><x:integers>0</x:integers><x:group></x:group>

@@ -2,13 +2,13 @@
 <certificationProblem xmlns:x="https://github.com/trsbound/trsbound/cpf-extension/3">
 <cpfVersion>3.0</cpfVersion>
 <lookupTables><ruleTable>
-<indexToRule><index>1</index><rule><funapp><name>Queue.pop~1</name><funapp><name>queue</name><funapp><name>cons</name><var>x1</var><var>x2</var></funapp><var>x3</var></funapp></funapp><funapp><name>Some</name><funapp><name>tuple2</name><var>x1</var><funapp><name>queue</name><var>x2</var><var>x3</var></funapp></funapp></funapp></rule></indexToRule>
-<indexToRule><index>2</index><rule><funapp><name>Queue.pop~1</name><funapp><name>queue</name><funapp><name>nil</name></funapp><var>x1</var></funapp></funapp><funapp><name>Queue.pop~2</name><funapp><name>local~1</name><var>x1</var></funapp></funapp></rule></indexToRule>
+<indexToRule><index>1</index><rule><funapp><name>pop~1</name><funapp><name>queue</name><funapp><name>cons</name><var>x1</var><var>x2</var></funapp><var>x3</var></funapp></funapp><funapp><name>Some</name><funapp><name>tuple2</name><var>x1</var><funapp><name>queue</name><var>x2</var><var>x3</var></funapp></funapp></funapp></rule></indexToRule>
+<indexToRule><index>2</index><rule><funapp><name>pop~1</name><funapp><name>queue</name><funapp><name>nil</name></funapp><var>x1</var></funapp></funapp><funapp><name>pop~2</name><funapp><name>local~1</name><var>x1</var></funapp></funapp></rule></indexToRule>
 <indexToRule><index>3</index><rule><funapp><name>local~1</name><var>x1</var></funapp><funapp><name>local~2</name><var>x1</var><funapp><name>nil</name></funapp></funapp></rule></indexToRule>
 <indexToRule><index>4</index><rule><funapp><name>local~2</name><funapp><name>cons</name><var>x1</var><var>x2</var></funapp><var>x3</var></funapp><funapp><name>local~2</name><var>x2</var><funapp><name>cons</name><var>x1</var><var>x3</var></funapp></funapp></rule></indexToRule>
 <indexToRule><index>5</index><rule><funapp><name>local~2</name><funapp><name>nil</name></funapp><var>x1</var></funapp><var>x1</var></rule></indexToRule>
-<indexToRule><index>6</index><rule><funapp><name>Queue.pop~2</name><funapp><name>cons</name><var>x1</var><var>x2</var></funapp></funapp><funapp><name>Some</name><funapp><name>tuple2</name><var>x1</var><funapp><name>queue</name><var>x2</var><funapp><name>nil</name></funapp></funapp></funapp></funapp></rule></indexToRule>
-<indexToRule><index>7</index><rule><funapp><name>Queue.pop~2</name><funapp><name>nil</name></funapp></funapp><funapp><name>None</name></funapp></rule></indexToRule>
+<indexToRule><index>6</index><rule><funapp><name>pop~2</name><funapp><name>cons</name><var>x1</var><var>x2</var></funapp></funapp><funapp><name>Some</name><funapp><name>tuple2</name><var>x1</var><funapp><name>queue</name><var>x2</var><funapp><name>nil</name></funapp></funapp></funapp></funapp></rule></indexToRule>
+<indexToRule><index>7</index><rule><funapp><name>pop~2</name><funapp><name>nil</name></funapp></funapp><funapp><name>None</name></funapp></rule></indexToRule>
 </ruleTable></lookupTables>
 <input>
 <trsInput>
@@ -28,10 +28,10 @@
 <symbol><name>None</name><arity>0</arity></symbol>
 </signature>
 <signature>
-<symbol><name>Queue.pop~1</name><arity>1</arity></symbol>
+<symbol><name>pop~1</name><arity>1</arity></symbol>
 <symbol><name>local~1</name><arity>1</arity></symbol>
 <symbol><name>local~2</name><arity>2</arity></symbol>
-<symbol><name>Queue.pop~2</name><arity>1</arity></symbol>
+<symbol><name>pop~2</name><arity>1</arity></symbol>
 </signature>
 </runtimeComplexity>
 </complexity></property>
@@ -43,7 +43,7 @@
 </x:measures>
 <x:freeSymbols></x:freeSymbols>
 <x:contract>
-<x:returns><funapp><name>Queue.pop~1</name><var>0</var></funapp><var>1</var></x:returns>
+<x:returns><funapp><name>pop~1</name><var>0</var></funapp><var>1</var></x:returns>
 <x:given></x:given>
 <x:ensures><x:sum><x:measureOf>0 0</x:measureOf><x:number>3</x:number><x:times><x:number>-1</x:number><x:spent>0</x:spent></x:times></x:sum></x:ensures>
 <x:unfold><x:integer>0</x:integer>
@@ -137,7 +137,7 @@
 </x:byRule>
 </x:unfold>
 </x:contract>
-<x:claim><symbol><name>Queue.pop~1</name><arity>1</arity></symbol>
+<x:claim><symbol><name>pop~1</name><arity>1</arity></symbol>
 <x:given></x:given>
 <x:atMost><x:sum><x:measureOf>0 0</x:measureOf><x:number>3</x:number></x:sum></x:atMost>
 <x:use><x:integer>0</x:integer><x:integers>0</x:integers><x:group></x:group>

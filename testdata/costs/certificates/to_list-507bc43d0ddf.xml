@@ -2,9 +2,9 @@
 <certificationProblem xmlns:x="https://github.com/trsbound/trsbound/cpf-extension/3">
 <cpfVersion>3.0</cpfVersion>
 <lookupTables><ruleTable>
-<indexToRule><index>1</index><rule><funapp><name>Tree.to_list~1</name><var>x1</var></funapp><funapp><name>Tree.fold~1</name><var>x1</var><funapp><name>nil</name></funapp></funapp></rule></indexToRule>
-<indexToRule><index>2</index><rule><funapp><name>Tree.fold~1</name><funapp><name>Leaf</name></funapp><var>x1</var></funapp><var>x1</var></rule></indexToRule>
-<indexToRule><index>3</index><rule><funapp><name>Tree.fold~1</name><funapp><name>Node</name><var>x1</var><var>x2</var><var>x3</var></funapp><var>x4</var></funapp><funapp><name>Tree.fold~1</name><var>x1</var><funapp><name>cons</name><var>x2</var><funapp><name>Tree.fold~1</name><var>x3</var><var>x4</var></funapp></funapp></funapp></rule></indexToRule>
+<indexToRule><index>1</index><rule><funapp><name>to_list~1</name><var>x1</var></funapp><funapp><name>fold~1</name><var>x1</var><funapp><name>nil</name></funapp></funapp></rule></indexToRule>
+<indexToRule><index>2</index><rule><funapp><name>fold~1</name><funapp><name>Leaf</name></funapp><var>x1</var></funapp><var>x1</var></rule></indexToRule>
+<indexToRule><index>3</index><rule><funapp><name>fold~1</name><funapp><name>Node</name><var>x1</var><var>x2</var><var>x3</var></funapp><var>x4</var></funapp><funapp><name>fold~1</name><var>x1</var><funapp><name>cons</name><var>x2</var><funapp><name>fold~1</name><var>x3</var><var>x4</var></funapp></funapp></funapp></rule></indexToRule>
 </ruleTable></lookupTables>
 <input>
 <trsInput>
@@ -21,8 +21,8 @@
 <symbol><name>cons</name><arity>2</arity></symbol>
 </signature>
 <signature>
-<symbol><name>Tree.to_list~1</name><arity>1</arity></symbol>
-<symbol><name>Tree.fold~1</name><arity>2</arity></symbol>
+<symbol><name>to_list~1</name><arity>1</arity></symbol>
+<symbol><name>fold~1</name><arity>2</arity></symbol>
 </signature>
 </runtimeComplexity>
 </complexity></property>
@@ -33,7 +33,7 @@
 </x:measures>
 <x:freeSymbols></x:freeSymbols>
 <x:contract>
-<x:returns><funapp><name>Tree.to_list~1</name><var>0</var></funapp><var>1</var></x:returns>
+<x:returns><funapp><name>to_list~1</name><var>0</var></funapp><var>1</var></x:returns>
 <x:given></x:given>
 <x:ensures><x:sum><x:times><x:number>3</x:number><x:measureOf>0 0</x:measureOf></x:times><x:number>2</x:number><x:times><x:number>-1</x:number><x:spent>0</x:spent></x:times></x:sum></x:ensures>
 <x:unfold><x:integer>0</x:integer>
@@ -48,7 +48,7 @@
 </x:unfold>
 </x:contract>
 <x:contract>
-<x:returns><funapp><name>Tree.fold~1</name><var>0</var><var>1</var></funapp><var>2</var></x:returns>
+<x:returns><funapp><name>fold~1</name><var>0</var><var>1</var></funapp><var>2</var></x:returns>
 <x:given></x:given>
 <x:ensures><x:sum><x:times><x:number>3</x:number><x:measureOf>0 0</x:measureOf></x:times><x:number>1</x:number><x:times><x:number>-1</x:number><x:spent>0</x:spent></x:times></x:sum></x:ensures>
 <x:unfold><x:integer>0</x:integer>
@@ -67,7 +67,7 @@
 </x:byRule>
 </x:unfold>
 </x:contract>
-<x:claim><symbol><name>Tree.to_list~1</name><arity>1</arity></symbol>
+<x:claim><symbol><name>to_list~1</name><arity>1</arity></symbol>
 <x:given></x:given>
 <x:atMost><x:sum><x:times><x:number>3</x:number><x:measureOf>0 0</x:measureOf></x:times><x:number>2</x:number></x:sum></x:atMost>
 <x:use><x:integer>0</x:integer><x:integers>0</x:integers><x:group></x:group>

@@ -2,7 +2,7 @@
 <certificationProblem xmlns:x="https://github.com/trsbound/trsbound/cpf-extension/3">
 <cpfVersion>3.0</cpfVersion>
 <lookupTables><ruleTable>
-<indexToRule><index>1</index><rule><funapp><name>Queue.push~1</name><var>x1</var><funapp><name>queue</name><var>x2</var><var>x3</var></funapp></funapp><funapp><name>queue</name><var>x2</var><funapp><name>cons</name><var>x1</var><var>x3</var></funapp></funapp></rule></indexToRule>
+<indexToRule><index>1</index><rule><funapp><name>push~1</name><var>x1</var><funapp><name>queue</name><var>x2</var><var>x3</var></funapp></funapp><funapp><name>queue</name><var>x2</var><funapp><name>cons</name><var>x1</var><var>x3</var></funapp></funapp></rule></indexToRule>
 </ruleTable></lookupTables>
 <input>
 <trsInput>
@@ -17,7 +17,7 @@
 <symbol><name>cons</name><arity>2</arity></symbol>
 </signature>
 <signature>
-<symbol><name>Queue.push~1</name><arity>2</arity></symbol>
+<symbol><name>push~1</name><arity>2</arity></symbol>
 </signature>
 </runtimeComplexity>
 </complexity></property>
@@ -27,7 +27,7 @@
 </x:measures>
 <x:freeSymbols></x:freeSymbols>
 <x:contract>
-<x:returns><funapp><name>Queue.push~1</name><var>0</var><var>1</var></funapp><var>2</var></x:returns>
+<x:returns><funapp><name>push~1</name><var>0</var><var>1</var></funapp><var>2</var></x:returns>
 <x:given></x:given>
 <x:ensures><x:sum><x:number>1</x:number><x:times><x:number>-1</x:number><x:spent>0</x:spent></x:times></x:sum></x:ensures>
 <x:unfold><x:integer>0</x:integer>
@@ -39,7 +39,7 @@
 </x:byRule>
 </x:unfold>
 </x:contract>
-<x:claim><symbol><name>Queue.push~1</name><arity>2</arity></symbol>
+<x:claim><symbol><name>push~1</name><arity>2</arity></symbol>
 <x:given></x:given>
 <x:atMost><x:number>1</x:number></x:atMost>
 <x:use><x:integer>0</x:integer><x:integers>0</x:integers><x:group></x:group>

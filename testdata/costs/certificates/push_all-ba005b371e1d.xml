@@ -2,10 +2,10 @@
 <certificationProblem xmlns:x="https://github.com/trsbound/trsbound/cpf-extension/3">
 <cpfVersion>3.0</cpfVersion>
 <lookupTables><ruleTable>
-<indexToRule><index>1</index><rule><funapp><name>Queue.push_all~1</name><var>x1</var><var>x2</var></funapp><funapp><name>local~1</name><var>x2</var><var>x1</var></funapp></rule></indexToRule>
-<indexToRule><index>2</index><rule><funapp><name>local~1</name><var>x1</var><funapp><name>cons</name><var>x2</var><var>x3</var></funapp></funapp><funapp><name>local~1</name><funapp><name>Queue.push~1</name><var>x2</var><var>x1</var></funapp><var>x3</var></funapp></rule></indexToRule>
+<indexToRule><index>1</index><rule><funapp><name>push_all~1</name><var>x1</var><var>x2</var></funapp><funapp><name>local~1</name><var>x2</var><var>x1</var></funapp></rule></indexToRule>
+<indexToRule><index>2</index><rule><funapp><name>local~1</name><var>x1</var><funapp><name>cons</name><var>x2</var><var>x3</var></funapp></funapp><funapp><name>local~1</name><funapp><name>push~1</name><var>x2</var><var>x1</var></funapp><var>x3</var></funapp></rule></indexToRule>
 <indexToRule><index>3</index><rule><funapp><name>local~1</name><var>x1</var><funapp><name>nil</name></funapp></funapp><var>x1</var></rule></indexToRule>
-<indexToRule><index>4</index><rule><funapp><name>Queue.push~1</name><var>x1</var><funapp><name>queue</name><var>x2</var><var>x3</var></funapp></funapp><funapp><name>queue</name><var>x2</var><funapp><name>cons</name><var>x1</var><var>x3</var></funapp></funapp></rule></indexToRule>
+<indexToRule><index>4</index><rule><funapp><name>push~1</name><var>x1</var><funapp><name>queue</name><var>x2</var><var>x3</var></funapp></funapp><funapp><name>queue</name><var>x2</var><funapp><name>cons</name><var>x1</var><var>x3</var></funapp></funapp></rule></indexToRule>
 </ruleTable></lookupTables>
 <input>
 <trsInput>
@@ -21,9 +21,9 @@
 <symbol><name>queue</name><arity>2</arity></symbol>
 </signature>
 <signature>
-<symbol><name>Queue.push_all~1</name><arity>2</arity></symbol>
+<symbol><name>push_all~1</name><arity>2</arity></symbol>
 <symbol><name>local~1</name><arity>2</arity></symbol>
-<symbol><name>Queue.push~1</name><arity>2</arity></symbol>
+<symbol><name>push~1</name><arity>2</arity></symbol>
 </signature>
 </runtimeComplexity>
 </complexity></property>
@@ -34,7 +34,7 @@
 </x:measures>
 <x:freeSymbols></x:freeSymbols>
 <x:contract>
-<x:returns><funapp><name>Queue.push_all~1</name><var>0</var><var>1</var></funapp><var>2</var></x:returns>
+<x:returns><funapp><name>push_all~1</name><var>0</var><var>1</var></funapp><var>2</var></x:returns>
 <x:given></x:given>
 <x:ensures><x:sum><x:times><x:number>3</x:number><x:measureOf>0 0</x:measureOf></x:times><x:number>2</x:number><x:times><x:number>-1</x:number><x:spent>0</x:spent></x:times></x:sum></x:ensures>
 <x:unfold><x:integer>0</x:integer>
@@ -75,7 +75,7 @@
 </x:byRule>
 </x:unfold>
 </x:contract>
-<x:claim><symbol><name>Queue.push_all~1</name><arity>2</arity></symbol>
+<x:claim><symbol><name>push_all~1</name><arity>2</arity></symbol>
 <x:given></x:given>
 <x:atMost><x:sum><x:times><x:number>3</x:number><x:measureOf>0 0</x:measureOf></x:times><x:number>2</x:number></x:sum></x:atMost>
 <x:use><x:integer>0</x:integer><x:integers>0</x:integers><x:group></x:group>

@@ -2,9 +2,9 @@
 <certificationProblem xmlns:x="https://github.com/trsbound/trsbound/cpf-extension/3">
 <cpfVersion>3.0</cpfVersion>
 <lookupTables><ruleTable>
-<indexToRule><index>1</index><rule><funapp><name>Sort.split~1</name><funapp><name>cons</name><var>x1</var><var>x2</var></funapp></funapp><funapp><name>Sort.split~2</name><funapp><name>Sort.split~1</name><var>x2</var></funapp><var>x1</var></funapp></rule></indexToRule>
-<indexToRule><index>2</index><rule><funapp><name>Sort.split~1</name><funapp><name>nil</name></funapp></funapp><funapp><name>tuple2</name><funapp><name>nil</name></funapp><funapp><name>nil</name></funapp></funapp></rule></indexToRule>
-<indexToRule><index>3</index><rule><funapp><name>Sort.split~2</name><funapp><name>tuple2</name><var>x1</var><var>x2</var></funapp><var>x3</var></funapp><funapp><name>tuple2</name><funapp><name>cons</name><var>x3</var><var>x2</var></funapp><var>x1</var></funapp></rule></indexToRule>
+<indexToRule><index>1</index><rule><funapp><name>split~1</name><funapp><name>cons</name><var>x1</var><var>x2</var></funapp></funapp><funapp><name>split~2</name><funapp><name>split~1</name><var>x2</var></funapp><var>x1</var></funapp></rule></indexToRule>
+<indexToRule><index>2</index><rule><funapp><name>split~1</name><funapp><name>nil</name></funapp></funapp><funapp><name>tuple2</name><funapp><name>nil</name></funapp><funapp><name>nil</name></funapp></funapp></rule></indexToRule>
+<indexToRule><index>3</index><rule><funapp><name>split~2</name><funapp><name>tuple2</name><var>x1</var><var>x2</var></funapp><var>x3</var></funapp><funapp><name>tuple2</name><funapp><name>cons</name><var>x3</var><var>x2</var></funapp><var>x1</var></funapp></rule></indexToRule>
 </ruleTable></lookupTables>
 <input>
 <trsInput>
@@ -21,8 +21,8 @@
 <symbol><name>tuple2</name><arity>2</arity></symbol>
 </signature>
 <signature>
-<symbol><name>Sort.split~1</name><arity>1</arity></symbol>
-<symbol><name>Sort.split~2</name><arity>2</arity></symbol>
+<symbol><name>split~1</name><arity>1</arity></symbol>
+<symbol><name>split~2</name><arity>2</arity></symbol>
 </signature>
 </runtimeComplexity>
 </complexity></property>
@@ -33,7 +33,7 @@
 </x:measures>
 <x:freeSymbols></x:freeSymbols>
 <x:contract>
-<x:returns><funapp><name>Sort.split~1</name><var>0</var></funapp><var>1</var></x:returns>
+<x:returns><funapp><name>split~1</name><var>0</var></funapp><var>1</var></x:returns>
 <x:given></x:given>
 <x:ensures><x:sum><x:measureOf>0 0</x:measureOf><x:number>1</x:number><x:times><x:number>-1</x:number><x:spent>0</x:spent></x:times></x:sum></x:ensures>
 <x:unfold><x:integer>0</x:integer>
@@ -60,7 +60,7 @@
 </x:unfold>
 </x:contract>
 <x:contract>
-<x:returns><funapp><name>Sort.split~1</name><var>0</var></funapp><funapp><name>tuple2</name><var>1</var><var>2</var></funapp></x:returns>
+<x:returns><funapp><name>split~1</name><var>0</var></funapp><funapp><name>tuple2</name><var>1</var><var>2</var></funapp></x:returns>
 <x:given></x:given>
 <x:ensures><x:sum><x:measureOf>0 0</x:measureOf><x:number>1</x:number><x:times><x:number>-1</x:number><x:spent>0</x:spent></x:times></x:sum></x:ensures>
 <x:unfold><x:integer>0</x:integer>
@@ -78,7 +78,7 @@
 </x:byRule>
 </x:unfold>
 </x:contract>
-<x:claim><symbol><name>Sort.split~1</name><arity>1</arity></symbol>
+<x:claim><symbol><name>split~1</name><arity>1</arity></symbol>
 <x:given></x:given>
 <x:atMost><x:sum><x:measureOf>0 0</x:measureOf><x:number>1</x:number></x:sum></x:atMost>
 <x:use><x:integer>0</x:integer><x:integers>0</x:integers><x:group></x:group>

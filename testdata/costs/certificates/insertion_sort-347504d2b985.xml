@@ -2,12 +2,12 @@
 <certificationProblem xmlns:x="https://github.com/trsbound/trsbound/cpf-extension/3">
 <cpfVersion>3.0</cpfVersion>
 <lookupTables><ruleTable>
-<indexToRule><index>1</index><rule><funapp><name>Sort.insertion_sort~1</name><funapp><name>cons</name><var>x1</var><var>x2</var></funapp></funapp><funapp><name>Sort.insert~1</name><var>x1</var><funapp><name>Sort.insertion_sort~1</name><var>x2</var></funapp></funapp></rule></indexToRule>
-<indexToRule><index>2</index><rule><funapp><name>Sort.insertion_sort~1</name><funapp><name>nil</name></funapp></funapp><funapp><name>nil</name></funapp></rule></indexToRule>
-<indexToRule><index>3</index><rule><funapp><name>Sort.insert~1</name><var>x1</var><funapp><name>cons</name><var>x2</var><var>x3</var></funapp></funapp><funapp><name>Sort.insert~2</name><funapp><name>local~1</name></funapp><var>x1</var><var>x2</var><var>x3</var></funapp></rule></indexToRule>
-<indexToRule><index>4</index><rule><funapp><name>Sort.insert~1</name><var>x1</var><funapp><name>nil</name></funapp></funapp><funapp><name>cons</name><var>x1</var><funapp><name>nil</name></funapp></funapp></rule></indexToRule>
-<indexToRule><index>5</index><rule><funapp><name>Sort.insert~2</name><funapp><name>false</name></funapp><var>x1</var><var>x2</var><var>x3</var></funapp><funapp><name>cons</name><var>x2</var><funapp><name>Sort.insert~1</name><var>x1</var><var>x3</var></funapp></funapp></rule></indexToRule>
-<indexToRule><index>6</index><rule><funapp><name>Sort.insert~2</name><funapp><name>true</name></funapp><var>x1</var><var>x2</var><var>x3</var></funapp><funapp><name>cons</name><var>x1</var><funapp><name>cons</name><var>x2</var><var>x3</var></funapp></funapp></rule></indexToRule>
+<indexToRule><index>1</index><rule><funapp><name>insertion_sort~1</name><funapp><name>cons</name><var>x1</var><var>x2</var></funapp></funapp><funapp><name>insert~1</name><var>x1</var><funapp><name>insertion_sort~1</name><var>x2</var></funapp></funapp></rule></indexToRule>
+<indexToRule><index>2</index><rule><funapp><name>insertion_sort~1</name><funapp><name>nil</name></funapp></funapp><funapp><name>nil</name></funapp></rule></indexToRule>
+<indexToRule><index>3</index><rule><funapp><name>insert~1</name><var>x1</var><funapp><name>cons</name><var>x2</var><var>x3</var></funapp></funapp><funapp><name>insert~2</name><funapp><name>local~1</name></funapp><var>x1</var><var>x2</var><var>x3</var></funapp></rule></indexToRule>
+<indexToRule><index>4</index><rule><funapp><name>insert~1</name><var>x1</var><funapp><name>nil</name></funapp></funapp><funapp><name>cons</name><var>x1</var><funapp><name>nil</name></funapp></funapp></rule></indexToRule>
+<indexToRule><index>5</index><rule><funapp><name>insert~2</name><funapp><name>false</name></funapp><var>x1</var><var>x2</var><var>x3</var></funapp><funapp><name>cons</name><var>x2</var><funapp><name>insert~1</name><var>x1</var><var>x3</var></funapp></funapp></rule></indexToRule>
+<indexToRule><index>6</index><rule><funapp><name>insert~2</name><funapp><name>true</name></funapp><var>x1</var><var>x2</var><var>x3</var></funapp><funapp><name>cons</name><var>x1</var><funapp><name>cons</name><var>x2</var><var>x3</var></funapp></funapp></rule></indexToRule>
 <indexToRule><index>7</index><rule><funapp><name>local~1</name></funapp><funapp><name>false</name></funapp></rule></indexToRule>
 <indexToRule><index>8</index><rule><funapp><name>local~1</name></funapp><funapp><name>true</name></funapp></rule></indexToRule>
 </ruleTable></lookupTables>
@@ -27,9 +27,9 @@
 <symbol><name>true</name><arity>0</arity></symbol>
 </signature>
 <signature>
-<symbol><name>Sort.insertion_sort~1</name><arity>1</arity></symbol>
-<symbol><name>Sort.insert~1</name><arity>2</arity></symbol>
-<symbol><name>Sort.insert~2</name><arity>4</arity></symbol>
+<symbol><name>insertion_sort~1</name><arity>1</arity></symbol>
+<symbol><name>insert~1</name><arity>2</arity></symbol>
+<symbol><name>insert~2</name><arity>4</arity></symbol>
 <symbol><name>local~1</name><arity>0</arity></symbol>
 </signature>
 </runtimeComplexity>
@@ -43,7 +43,7 @@
 <symbol><name>local~1</name><arity>0</arity></symbol>
 </x:freeSymbols>
 <x:contract>
-<x:returns><funapp><name>Sort.insertion_sort~1</name><var>0</var></funapp><var>1</var></x:returns>
+<x:returns><funapp><name>insertion_sort~1</name><var>0</var></funapp><var>1</var></x:returns>
 <x:given></x:given>
 <x:ensures><x:sum><x:divide><x:number>2</x:number><x:sum><x:times><x:measureOf>0 0</x:measureOf><x:measureOf>0 0</x:measureOf></x:times><x:times><x:number>3</x:number><x:measureOf>0 0</x:measureOf></x:times></x:sum></x:divide><x:number>1</x:number><x:times><x:number>-1</x:number><x:spent>0</x:spent></x:times></x:sum></x:ensures>
 <x:unfold><x:integer>0</x:integer>
@@ -65,7 +65,7 @@
 </x:unfold>
 </x:contract>
 <x:contract>
-<x:returns><funapp><name>Sort.insert~1</name><var>0</var><var>1</var></funapp><var>2</var></x:returns>
+<x:returns><funapp><name>insert~1</name><var>0</var><var>1</var></funapp><var>2</var></x:returns>
 <x:given></x:given>
 <x:ensures><x:sum><x:measureOf>0 1</x:measureOf><x:number>1</x:number><x:times><x:number>-1</x:number><x:spent>0</x:spent></x:times></x:sum></x:ensures>
 <x:unfold><x:integer>0</x:integer>
@@ -99,7 +99,7 @@
 </x:unfold>
 </x:contract>
 <x:contract>
-<x:returns><funapp><name>Sort.insertion_sort~1</name><var>0</var></funapp><var>1</var></x:returns>
+<x:returns><funapp><name>insertion_sort~1</name><var>0</var></funapp><var>1</var></x:returns>
 <x:given></x:given>
 <x:ensures><x:sum><x:measureOf>0 0</x:measureOf><x:times><x:number>-1</x:number><x:measureOf>0 1</x:measureOf></x:times></x:sum></x:ensures>
 <x:unfold><x:integer>0</x:integer>
@@ -119,7 +119,7 @@
 </x:unfold>
 </x:contract>
 <x:contract>
-<x:returns><funapp><name>Sort.insert~1</name><var>0</var><var>1</var></funapp><var>2</var></x:returns>
+<x:returns><funapp><name>insert~1</name><var>0</var><var>1</var></funapp><var>2</var></x:returns>
 <x:given></x:given>
 <x:ensures><x:sum><x:measureOf>0 1</x:measureOf><x:times><x:number>-1</x:number><x:measureOf>0 2</x:measureOf></x:times><x:number>1</x:number></x:sum></x:ensures>
 <x:unfold><x:integer>0</x:integer>
@@ -146,7 +146,7 @@
 </x:byRule>
 </x:unfold>
 </x:contract>
-<x:claim><symbol><name>Sort.insertion_sort~1</name><arity>1</arity></symbol>
+<x:claim><symbol><name>insertion_sort~1</name><arity>1</arity></symbol>
 <x:given></x:given>
 <x:atMost><x:sum><x:divide><x:number>2</x:number><x:sum><x:times><x:measureOf>0 0</x:measureOf><x:measureOf>0 0</x:measureOf></x:times><x:times><x:number>3</x:number><x:measureOf>0 0</x:measureOf></x:times></x:sum></x:divide><x:number>1</x:number></x:sum></x:atMost>
 <x:use><x:integer>0</x:integer><x:integers>0</x:integers><x:group></x:group>

@@ -2,9 +2,9 @@
 <certificationProblem xmlns:x="https://github.com/trsbound/trsbound/cpf-extension/3">
 <cpfVersion>3.0</cpfVersion>
 <lookupTables><ruleTable>
-<indexToRule><index>1</index><rule><funapp><name>Tree.fold~1</name><var>x1</var><funapp><name>Leaf</name></funapp><var>x2</var></funapp><var>x2</var></rule></indexToRule>
-<indexToRule><index>2</index><rule><funapp><name>Tree.fold~1</name><var>x1</var><funapp><name>Node</name><var>x2</var><var>x3</var><var>x4</var></funapp><var>x5</var></funapp><funapp><name>Tree.fold~2</name><funapp><name>Tree.fold~1</name><var>x1</var><var>x4</var><var>x5</var></funapp><funapp><name>local~1</name></funapp><funapp><name>Tree.fold~1</name><var>x1</var><var>x2</var><funapp><name>opaque</name></funapp></funapp></funapp></rule></indexToRule>
-<indexToRule><index>3</index><rule><funapp><name>Tree.fold~2</name><var>x1</var><var>x2</var><var>x3</var></funapp><var>x3</var></rule></indexToRule>
+<indexToRule><index>1</index><rule><funapp><name>fold~1</name><var>x1</var><funapp><name>Leaf</name></funapp><var>x2</var></funapp><var>x2</var></rule></indexToRule>
+<indexToRule><index>2</index><rule><funapp><name>fold~1</name><var>x1</var><funapp><name>Node</name><var>x2</var><var>x3</var><var>x4</var></funapp><var>x5</var></funapp><funapp><name>fold~2</name><funapp><name>fold~1</name><var>x1</var><var>x4</var><var>x5</var></funapp><funapp><name>local~1</name></funapp><funapp><name>fold~1</name><var>x1</var><var>x2</var><funapp><name>opaque</name></funapp></funapp></funapp></rule></indexToRule>
+<indexToRule><index>3</index><rule><funapp><name>fold~2</name><var>x1</var><var>x2</var><var>x3</var></funapp><var>x3</var></rule></indexToRule>
 <indexToRule><index>4</index><rule><funapp><name>local~1</name></funapp><funapp><name>unit</name></funapp></rule></indexToRule>
 </ruleTable></lookupTables>
 <input>
@@ -23,8 +23,8 @@
 <symbol><name>unit</name><arity>0</arity></symbol>
 </signature>
 <signature>
-<symbol><name>Tree.fold~1</name><arity>3</arity></symbol>
-<symbol><name>Tree.fold~2</name><arity>3</arity></symbol>
+<symbol><name>fold~1</name><arity>3</arity></symbol>
+<symbol><name>fold~2</name><arity>3</arity></symbol>
 <symbol><name>local~1</name><arity>0</arity></symbol>
 </signature>
 </runtimeComplexity>
@@ -36,7 +36,7 @@
 </x:measures>
 <x:freeSymbols></x:freeSymbols>
 <x:contract>
-<x:returns><funapp><name>Tree.fold~1</name><var>0</var><var>1</var><var>2</var></funapp><var>3</var></x:returns>
+<x:returns><funapp><name>fold~1</name><var>0</var><var>1</var><var>2</var></funapp><var>3</var></x:returns>
 <x:given></x:given>
 <x:ensures><x:sum><x:times><x:number>2</x:number><x:measureOf>0 1</x:measureOf></x:times><x:number>1</x:number><x:times><x:number>-1</x:number><x:spent>0</x:spent></x:times></x:sum></x:ensures>
 <x:unfold><x:integer>0</x:integer>
@@ -88,7 +88,7 @@
 </x:byRule>
 </x:unfold>
 </x:contract>
-<x:claim><symbol><name>Tree.fold~1</name><arity>3</arity></symbol>
+<x:claim><symbol><name>fold~1</name><arity>3</arity></symbol>
 <x:given></x:given>
 <x:atMost><x:sum><x:times><x:number>2</x:number><x:measureOf>0 1</x:measureOf></x:times><x:number>1</x:number></x:sum></x:atMost>
 <x:use><x:integer>0</x:integer><x:integers>0</x:integers><x:group></x:group>

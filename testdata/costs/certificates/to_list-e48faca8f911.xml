@@ -2,16 +2,16 @@
 <certificationProblem xmlns:x="https://github.com/trsbound/trsbound/cpf-extension/3">
 <cpfVersion>3.0</cpfVersion>
 <lookupTables><ruleTable>
-<indexToRule><index>1</index><rule><funapp><name>Queue.to_list~1</name><var>x1</var></funapp><funapp><name>Queue.to_list~2</name><funapp><name>Queue.pop~1</name><var>x1</var></funapp></funapp></rule></indexToRule>
-<indexToRule><index>2</index><rule><funapp><name>Queue.pop~1</name><funapp><name>queue</name><funapp><name>cons</name><var>x1</var><var>x2</var></funapp><var>x3</var></funapp></funapp><funapp><name>Some</name><funapp><name>tuple2</name><var>x1</var><funapp><name>queue</name><var>x2</var><var>x3</var></funapp></funapp></funapp></rule></indexToRule>
-<indexToRule><index>3</index><rule><funapp><name>Queue.pop~1</name><funapp><name>queue</name><funapp><name>nil</name></funapp><var>x1</var></funapp></funapp><funapp><name>Queue.pop~2</name><funapp><name>local~1</name><var>x1</var></funapp></funapp></rule></indexToRule>
+<indexToRule><index>1</index><rule><funapp><name>to_list~1</name><var>x1</var></funapp><funapp><name>to_list~2</name><funapp><name>pop~1</name><var>x1</var></funapp></funapp></rule></indexToRule>
+<indexToRule><index>2</index><rule><funapp><name>pop~1</name><funapp><name>queue</name><funapp><name>cons</name><var>x1</var><var>x2</var></funapp><var>x3</var></funapp></funapp><funapp><name>Some</name><funapp><name>tuple2</name><var>x1</var><funapp><name>queue</name><var>x2</var><var>x3</var></funapp></funapp></funapp></rule></indexToRule>
+<indexToRule><index>3</index><rule><funapp><name>pop~1</name><funapp><name>queue</name><funapp><name>nil</name></funapp><var>x1</var></funapp></funapp><funapp><name>pop~2</name><funapp><name>local~1</name><var>x1</var></funapp></funapp></rule></indexToRule>
 <indexToRule><index>4</index><rule><funapp><name>local~1</name><var>x1</var></funapp><funapp><name>local~2</name><var>x1</var><funapp><name>nil</name></funapp></funapp></rule></indexToRule>
 <indexToRule><index>5</index><rule><funapp><name>local~2</name><funapp><name>cons</name><var>x1</var><var>x2</var></funapp><var>x3</var></funapp><funapp><name>local~2</name><var>x2</var><funapp><name>cons</name><var>x1</var><var>x3</var></funapp></funapp></rule></indexToRule>
 <indexToRule><index>6</index><rule><funapp><name>local~2</name><funapp><name>nil</name></funapp><var>x1</var></funapp><var>x1</var></rule></indexToRule>
-<indexToRule><index>7</index><rule><funapp><name>Queue.to_list~2</name><funapp><name>None</name></funapp></funapp><funapp><name>nil</name></funapp></rule></indexToRule>
-<indexToRule><index>8</index><rule><funapp><name>Queue.to_list~2</name><funapp><name>Some</name><funapp><name>tuple2</name><var>x1</var><var>x2</var></funapp></funapp></funapp><funapp><name>cons</name><var>x1</var><funapp><name>Queue.to_list~1</name><var>x2</var></funapp></funapp></rule></indexToRule>
-<indexToRule><index>9</index><rule><funapp><name>Queue.pop~2</name><funapp><name>cons</name><var>x1</var><var>x2</var></funapp></funapp><funapp><name>Some</name><funapp><name>tuple2</name><var>x1</var><funapp><name>queue</name><var>x2</var><funapp><name>nil</name></funapp></funapp></funapp></funapp></rule></indexToRule>
-<indexToRule><index>10</index><rule><funapp><name>Queue.pop~2</name><funapp><name>nil</name></funapp></funapp><funapp><name>None</name></funapp></rule></indexToRule>
+<indexToRule><index>7</index><rule><funapp><name>to_list~2</name><funapp><name>None</name></funapp></funapp><funapp><name>nil</name></funapp></rule></indexToRule>
+<indexToRule><index>8</index><rule><funapp><name>to_list~2</name><funapp><name>Some</name><funapp><name>tuple2</name><var>x1</var><var>x2</var></funapp></funapp></funapp><funapp><name>cons</name><var>x1</var><funapp><name>to_list~1</name><var>x2</var></funapp></funapp></rule></indexToRule>
+<indexToRule><index>9</index><rule><funapp><name>pop~2</name><funapp><name>cons</name><var>x1</var><var>x2</var></funapp></funapp><funapp><name>Some</name><funapp><name>tuple2</name><var>x1</var><funapp><name>queue</name><var>x2</var><funapp><name>nil</name></funapp></funapp></funapp></funapp></rule></indexToRule>
+<indexToRule><index>10</index><rule><funapp><name>pop~2</name><funapp><name>nil</name></funapp></funapp><funapp><name>None</name></funapp></rule></indexToRule>
 </ruleTable></lookupTables>
 <input>
 <trsInput>
@@ -31,12 +31,12 @@
 <symbol><name>None</name><arity>0</arity></symbol>
 </signature>
 <signature>
-<symbol><name>Queue.to_list~1</name><arity>1</arity></symbol>
-<symbol><name>Queue.pop~1</name><arity>1</arity></symbol>
+<symbol><name>to_list~1</name><arity>1</arity></symbol>
+<symbol><name>pop~1</name><arity>1</arity></symbol>
 <symbol><name>local~1</name><arity>1</arity></symbol>
 <symbol><name>local~2</name><arity>2</arity></symbol>
-<symbol><name>Queue.to_list~2</name><arity>1</arity></symbol>
-<symbol><name>Queue.pop~2</name><arity>1</arity></symbol>
+<symbol><name>to_list~2</name><arity>1</arity></symbol>
+<symbol><name>pop~2</name><arity>1</arity></symbol>
 </signature>
 </runtimeComplexity>
 </complexity></property>
@@ -49,7 +49,7 @@
 </x:measures>
 <x:freeSymbols></x:freeSymbols>
 <x:contract>
-<x:returns><funapp><name>Queue.to_list~1</name><var>0</var></funapp><var>1</var></x:returns>
+<x:returns><funapp><name>to_list~1</name><var>0</var></funapp><var>1</var></x:returns>
 <x:given></x:given>
 <x:ensures><x:sum><x:times><x:number>2</x:number><x:measureOf>0 0</x:measureOf></x:times><x:times><x:number>5</x:number><x:measureOf>1 0</x:measureOf></x:times><x:number>4</x:number><x:times><x:number>-1</x:number><x:spent>0</x:spent></x:times></x:sum></x:ensures>
 <x:unfold><x:integer>0</x:integer>
@@ -212,7 +212,7 @@
 </x:byRule>
 </x:unfold>
 </x:contract>
-<x:claim><symbol><name>Queue.to_list~1</name><arity>1</arity></symbol>
+<x:claim><symbol><name>to_list~1</name><arity>1</arity></symbol>
 <x:given></x:given>
 <x:atMost><x:sum><x:times><x:number>2</x:number><x:measureOf>0 0</x:measureOf></x:times><x:times><x:number>5</x:number><x:measureOf>1 0</x:measureOf></x:times><x:number>4</x:number></x:sum></x:atMost>
 <x:use><x:integer>0</x:integer><x:integers>0</x:integers><x:group></x:group>

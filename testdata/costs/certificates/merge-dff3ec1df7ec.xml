@@ -2,11 +2,11 @@
 <certificationProblem xmlns:x="https://github.com/trsbound/trsbound/cpf-extension/3">
 <cpfVersion>3.0</cpfVersion>
 <lookupTables><ruleTable>
-<indexToRule><index>1</index><rule><funapp><name>Sort.merge~1</name><funapp><name>cons</name><var>x1</var><var>x2</var></funapp><funapp><name>cons</name><var>x3</var><var>x4</var></funapp></funapp><funapp><name>Sort.merge~2</name><funapp><name>local~1</name></funapp><var>x1</var><var>x2</var><var>x3</var><var>x4</var></funapp></rule></indexToRule>
-<indexToRule><index>2</index><rule><funapp><name>Sort.merge~1</name><funapp><name>cons</name><var>x1</var><var>x2</var></funapp><funapp><name>nil</name></funapp></funapp><funapp><name>cons</name><var>x1</var><var>x2</var></funapp></rule></indexToRule>
-<indexToRule><index>3</index><rule><funapp><name>Sort.merge~1</name><funapp><name>nil</name></funapp><var>x1</var></funapp><var>x1</var></rule></indexToRule>
-<indexToRule><index>4</index><rule><funapp><name>Sort.merge~2</name><funapp><name>false</name></funapp><var>x1</var><var>x2</var><var>x3</var><var>x4</var></funapp><funapp><name>cons</name><var>x3</var><funapp><name>Sort.merge~1</name><funapp><name>cons</name><var>x1</var><var>x2</var></funapp><var>x4</var></funapp></funapp></rule></indexToRule>
-<indexToRule><index>5</index><rule><funapp><name>Sort.merge~2</name><funapp><name>true</name></funapp><var>x1</var><var>x2</var><var>x3</var><var>x4</var></funapp><funapp><name>cons</name><var>x1</var><funapp><name>Sort.merge~1</name><var>x2</var><funapp><name>cons</name><var>x3</var><var>x4</var></funapp></funapp></funapp></rule></indexToRule>
+<indexToRule><index>1</index><rule><funapp><name>merge~1</name><funapp><name>cons</name><var>x1</var><var>x2</var></funapp><funapp><name>cons</name><var>x3</var><var>x4</var></funapp></funapp><funapp><name>merge~2</name><funapp><name>local~1</name></funapp><var>x1</var><var>x2</var><var>x3</var><var>x4</var></funapp></rule></indexToRule>
+<indexToRule><index>2</index><rule><funapp><name>merge~1</name><funapp><name>cons</name><var>x1</var><var>x2</var></funapp><funapp><name>nil</name></funapp></funapp><funapp><name>cons</name><var>x1</var><var>x2</var></funapp></rule></indexToRule>
+<indexToRule><index>3</index><rule><funapp><name>merge~1</name><funapp><name>nil</name></funapp><var>x1</var></funapp><var>x1</var></rule></indexToRule>
+<indexToRule><index>4</index><rule><funapp><name>merge~2</name><funapp><name>false</name></funapp><var>x1</var><var>x2</var><var>x3</var><var>x4</var></funapp><funapp><name>cons</name><var>x3</var><funapp><name>merge~1</name><funapp><name>cons</name><var>x1</var><var>x2</var></funapp><var>x4</var></funapp></funapp></rule></indexToRule>
+<indexToRule><index>5</index><rule><funapp><name>merge~2</name><funapp><name>true</name></funapp><var>x1</var><var>x2</var><var>x3</var><var>x4</var></funapp><funapp><name>cons</name><var>x1</var><funapp><name>merge~1</name><var>x2</var><funapp><name>cons</name><var>x3</var><var>x4</var></funapp></funapp></funapp></rule></indexToRule>
 <indexToRule><index>6</index><rule><funapp><name>local~1</name></funapp><funapp><name>false</name></funapp></rule></indexToRule>
 <indexToRule><index>7</index><rule><funapp><name>local~1</name></funapp><funapp><name>true</name></funapp></rule></indexToRule>
 </ruleTable></lookupTables>
@@ -26,8 +26,8 @@
 <symbol><name>true</name><arity>0</arity></symbol>
 </signature>
 <signature>
-<symbol><name>Sort.merge~1</name><arity>2</arity></symbol>
-<symbol><name>Sort.merge~2</name><arity>5</arity></symbol>
+<symbol><name>merge~1</name><arity>2</arity></symbol>
+<symbol><name>merge~2</name><arity>5</arity></symbol>
 <symbol><name>local~1</name><arity>0</arity></symbol>
 </signature>
 </runtimeComplexity>
@@ -41,7 +41,7 @@
 <symbol><name>local~1</name><arity>0</arity></symbol>
 </x:freeSymbols>
 <x:contract>
-<x:returns><funapp><name>Sort.merge~1</name><var>0</var><var>1</var></funapp><var>2</var></x:returns>
+<x:returns><funapp><name>merge~1</name><var>0</var><var>1</var></funapp><var>2</var></x:returns>
 <x:given></x:given>
 <x:ensures><x:sum><x:measureOf>0 0</x:measureOf><x:measureOf>0 1</x:measureOf><x:number>1</x:number><x:times><x:number>-1</x:number><x:spent>0</x:spent></x:times></x:sum></x:ensures>
 <x:unfold><x:integer>0</x:integer>
@@ -79,7 +79,7 @@
 </x:byRule>
 </x:unfold>
 </x:contract>
-<x:claim><symbol><name>Sort.merge~1</name><arity>2</arity></symbol>
+<x:claim><symbol><name>merge~1</name><arity>2</arity></symbol>
 <x:given></x:given>
 <x:atMost><x:sum><x:measureOf>0 0</x:measureOf><x:measureOf>0 1</x:measureOf><x:number>1</x:number></x:sum></x:atMost>
 <x:use><x:integer>0</x:integer><x:integers>0</x:integers><x:group></x:group>

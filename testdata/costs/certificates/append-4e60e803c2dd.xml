@@ -2,8 +2,8 @@
 <certificationProblem xmlns:x="https://github.com/trsbound/trsbound/cpf-extension/3">
 <cpfVersion>3.0</cpfVersion>
 <lookupTables><ruleTable>
-<indexToRule><index>1</index><rule><funapp><name>Sort.append~1</name><funapp><name>cons</name><var>x1</var><var>x2</var></funapp><var>x3</var></funapp><funapp><name>cons</name><var>x1</var><funapp><name>Sort.append~1</name><var>x2</var><var>x3</var></funapp></funapp></rule></indexToRule>
-<indexToRule><index>2</index><rule><funapp><name>Sort.append~1</name><funapp><name>nil</name></funapp><var>x1</var></funapp><var>x1</var></rule></indexToRule>
+<indexToRule><index>1</index><rule><funapp><name>append~1</name><funapp><name>cons</name><var>x1</var><var>x2</var></funapp><var>x3</var></funapp><funapp><name>cons</name><var>x1</var><funapp><name>append~1</name><var>x2</var><var>x3</var></funapp></funapp></rule></indexToRule>
+<indexToRule><index>2</index><rule><funapp><name>append~1</name><funapp><name>nil</name></funapp><var>x1</var></funapp><var>x1</var></rule></indexToRule>
 </ruleTable></lookupTables>
 <input>
 <trsInput>
@@ -18,7 +18,7 @@
 <symbol><name>nil</name><arity>0</arity></symbol>
 </signature>
 <signature>
-<symbol><name>Sort.append~1</name><arity>2</arity></symbol>
+<symbol><name>append~1</name><arity>2</arity></symbol>
 </signature>
 </runtimeComplexity>
 </complexity></property>
@@ -29,7 +29,7 @@
 </x:measures>
 <x:freeSymbols></x:freeSymbols>
 <x:contract>
-<x:returns><funapp><name>Sort.append~1</name><var>0</var><var>1</var></funapp><var>2</var></x:returns>
+<x:returns><funapp><name>append~1</name><var>0</var><var>1</var></funapp><var>2</var></x:returns>
 <x:given></x:given>
 <x:ensures><x:sum><x:measureOf>0 0</x:measureOf><x:number>1</x:number><x:times><x:number>-1</x:number><x:spent>0</x:spent></x:times></x:sum></x:ensures>
 <x:unfold><x:integer>0</x:integer>
@@ -46,7 +46,7 @@
 </x:byRule>
 </x:unfold>
 </x:contract>
-<x:claim><symbol><name>Sort.append~1</name><arity>2</arity></symbol>
+<x:claim><symbol><name>append~1</name><arity>2</arity></symbol>
 <x:given></x:given>
 <x:atMost><x:sum><x:measureOf>0 0</x:measureOf><x:number>1</x:number></x:sum></x:atMost>
 <x:use><x:integer>0</x:integer><x:integers>0</x:integers><x:group></x:group>
