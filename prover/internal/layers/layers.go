@@ -68,7 +68,7 @@ func newSearch(ctx context.Context, p *trs.Problem, budget time.Duration) *searc
 // not help.
 func Find(ctx context.Context, solver *constraint.Solver, p *trs.Problem, budget time.Duration,
 ) (found *Orientation, final bool) {
-	if p.Marked || !p.WellFormed() || !p.All.All(fitsSlots) {
+	if p.Marked || !p.WellFormed() || !p.All.All(isManageable) {
 		return nil, true
 	}
 	s := newSearch(ctx, p, budget)

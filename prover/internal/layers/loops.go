@@ -14,7 +14,7 @@ import (
 // how often it lies below each argument of each other, anywhere or at the root. That counts, for instance, the
 // inversions which a sorting machine removes.
 func FindForLoops(ctx context.Context, p *trs.Problem, budget time.Duration) (found *Orientation, final bool) {
-	if !p.Marked || !p.All.All(p.IsPair) || !p.All.All(fitsSlots) {
+	if !p.Marked || !p.All.All(p.IsPair) || !p.All.All(isManageable) {
 		return nil, true
 	}
 	s, compounds := newSearch(ctx, p, budget), []*trs.Symbol(nil)

@@ -14,10 +14,13 @@ func slot(index, layer int) poly.Monomial { return poly.Product(index*slotLayers
 func indexOf(slot int) int { return slot / slotLayers }
 func layerOf(slot int) int { return slot % slotLayers }
 
-// fitsSlots reports whether the variables of r and the arguments of its symbols are few enough.
-func fitsSlots(r *trs.Rule) bool {
+// maxRuleSize caps a right side, since the ways in which it hands on its variables are quadratic in it.
+const maxRuleSize = 2000
+
+// isManageable reports whether r is small enough, and its variables and the arguments of its symbols fit the slots.
+func isManageable(r *trs.Rule) bool {
 	tooWide := func(t *trs.Term) bool { return len(t.Args) > slotIndices }
-	return len(r.Names) <= slotIndices && !r.Left.Any(tooWide) && !r.Right.Any(tooWide)
+	return r.Right.Size() <= maxRuleSize && len(r.Names) <= slotIndices && !r.Left.Any(tooWide) && !r.Right.Any(tooWide)
 }
 
 // summandCost is the work of adding a summand, in nanoseconds, and summandWords its memory.
