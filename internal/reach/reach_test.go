@@ -41,7 +41,8 @@ func TestWhatAPartKeeps(t *testing.T) {
 		for _, f := range part.Functions() {
 			roots = append(roots, f.Name)
 		}
-		if got := strings.Join(roots, " "); got != c.want || !slices.Equal(part.Start.Constructors, calls.Start.Constructors) {
+		got := strings.Join(roots, " ")
+		if got != c.want || !slices.Equal(part.Start.Constructors, calls.Start.Constructors) {
 			t.Errorf("%s: kept %s and the constructors %v, want %s", c.why, got, part.Start.Constructors, c.want)
 		}
 	}
@@ -49,9 +50,10 @@ func TestWhatAPartKeeps(t *testing.T) {
 
 func TestACertificateDoesNotGrowWithTheFile(t *testing.T) {
 	const length = "f(nil) -> 0  f(cons(x,y)) -> s(f(y)) "
+	options := certify.Options{Search: prover.Options{Solver: "builtin"}}
 	var certificates []string
 	for _, rules := range []string{length, length + "twice(x) -> cons(f(x),cons(f(x),nil))  spin(x) -> spin(x)"} {
-		result, err := certify.Prove(t.Context(), callsOfF(t, rules), certify.Options{Search: prover.Options{Solver: "builtin"}})
+		result, err := certify.Prove(t.Context(), callsOfF(t, rules), options)
 		if err != nil || result.Answer.Upper != 1 || result.Report.Verified.Verdict != checker.Certified {
 			t.Fatalf("got %v, %+v and %v", result.Answer, result.Report.Verified, err)
 		}

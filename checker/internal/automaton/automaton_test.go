@@ -29,7 +29,10 @@ func TestARightSideMustFollowAMatchAtTheNextHeight(t *testing.T) {
 
 func TestARepeatedVariableMayNeedOneState(t *testing.T) {
 	a := automaton.New(n.Automaton("eq(1, 1) -> 3; eq(1, 2) -> 4"))
-	for repeats, want := range map[automaton.Repeats][]string{automaton.SameState: {"3"}, automaton.AnyStates: {"3", "4"}} {
+	for repeats, want := range map[automaton.Repeats][]string{
+		automaton.SameState: {"3"},
+		automaton.AnyStates: {"3", "4"},
+	} {
 		var got []string
 		for _, m := range runner(a, "eq(x, x) -> true", repeats).Matches() {
 			got = append(got, a.Name(m.State))

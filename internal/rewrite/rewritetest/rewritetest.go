@@ -48,7 +48,7 @@ func Match(pattern, t cpf.Term, bound map[string]cpf.Term) bool {
 		slices.EqualFunc(pattern.Args, t.Args, func(p, u cpf.Term) bool { return Match(p, u, bound) })
 }
 
-// Instance applies a substitution. It leaves a fresh variable as it is, which is one of the instances that rewriting allows.
+// Instance applies a substitution. It leaves a fresh variable as it is, which rewriting allows.
 func Instance(t cpf.Term, bound map[string]cpf.Term) cpf.Term {
 	if image, ok := bound[t.Var]; ok {
 		return image

@@ -189,7 +189,8 @@ func (c counter) limit(node *checker.Node, start cpf.Term) (int, bool) {
 		below = append(below, h.Steps)
 	}
 	if _, product := node.Step.(*cpf.SplitProduct); product {
-		between, known := mostFromReducts(rewritetest.New(node.Problem()), rewritetest.New(node.Premises[1].Problem()), start)
+		whole, part := rewritetest.New(node.Problem()), rewritetest.New(node.Premises[1].Problem())
+		between, known := mostFromReducts(whole, part, start)
 		return below[0] + (below[0]+1)*between, known
 	}
 	return allowed(node.Step, below), true

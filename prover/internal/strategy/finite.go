@@ -94,7 +94,8 @@ func (s *finitePlanner) strategy(l level) framework.Strategy {
 	s.strategies[l] = framework.Fix(func(self framework.Strategy) framework.Strategy {
 		hasWeak := func(goal framework.Judgement) bool { return len(goal.Problem.Weak) > 0 || goal.Problem.Marked }
 		count := framework.Try(s.planner.tuples, self, framework.Try(bound, self, narrowed))
-		alternatives := framework.Try(s.planner.toInnermost, self, framework.First(terminate, framework.When(hasWeak, count)))
+		terminateOrCount := framework.First(terminate, framework.When(hasWeak, count))
+		alternatives := framework.Try(s.planner.toInnermost, self, terminateOrCount)
 		return s.memory.Remember(framework.Try(s.planner.simplify(l.effort), self, alternatives))
 	})
 	return s.strategies[l]

@@ -108,9 +108,8 @@ func (n *Norms) function(f *trs.Symbol, slot int, tag int64) SizeFunction {
 	case q == TermLength: // A record is as long as its fields.
 		return Plain(args.sum(1, others, slotNumber(0)))
 	case q == TermWeight:
-		return Plain(
-			args.sum(1, slices.Concat(recursive, others), func(t *Sort) int { return max(0, slices.Index(t.Sizes, TermWeight)) }),
-		)
+		weightSlot := func(t *Sort) int { return max(0, slices.Index(t.Sizes, TermWeight)) }
+		return Plain(args.sum(1, slices.Concat(recursive, others), weightSlot))
 	case q == First:
 		return Plain(args.Of(0, slot-1))
 	case q == Field:
