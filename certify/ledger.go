@@ -54,7 +54,13 @@ type entry struct {
 }
 
 func newLedger(problem cpf.Problem, options Options) *ledger {
-	l := &ledger{problem: problem, part: reach.NewIndex(problem).Part(problem), options: options, cancelVerification: func() {}}
+	l := &ledger{problem: problem, part: problem, options: options, cancelVerification: func() {}}
+	switch {
+	case !problem.Strategy.Parallel: // The steps about rounds need all rules.
+		l.part = reach.NewIndex(problem).Part(problem)
+	case options.Search.CeTA: // CeTA knows no rounds, but an upper bound on steps holds for them.
+		l.part.Strategy.Parallel = false
+	}
 	l.open, l.endChecks = context.WithCancel(context.Background())
 	l.best, l.result.Problem = l.firstEntry(), problem
 	l.show(l.best)

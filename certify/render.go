@@ -51,7 +51,7 @@ func (r Result) Render(w io.Writer, style Style) error {
 			body.Unbounded(r.Status, r.Stopped || r.Crash != "", r.Answer.Finite)
 		}
 	}
-	return style.write(w, document.Document{Headline: r.Answer.String(), Bounds: exposition.Bounds(r.Answer),
+	return style.write(w, document.Document{Headline: r.Answer.String(), Bounds: exposition.Bounds(r.Problem, r.Answer),
 		Blocks: body.Blocks()})
 }
 
@@ -71,7 +71,7 @@ func Render(w io.Writer, report checker.Report, style Style) error {
 		addProofs(body, report)
 	}
 	return style.write(w, document.Document{
-		Headline: exposition.Headline(report), Bounds: exposition.Bounds(report.Answer()),
+		Headline: exposition.Headline(report), Bounds: exposition.Bounds(problem, report.Answer()),
 		Failed: report.Verdict != checker.Certified, Blocks: body.Blocks(),
 	})
 }

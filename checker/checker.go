@@ -9,8 +9,6 @@ import (
 	"reflect"
 
 	"github.com/trsbound/trsbound/checker/internal/limit"
-	"github.com/trsbound/trsbound/checker/internal/lower"
-	"github.com/trsbound/trsbound/checker/internal/rules"
 	"github.com/trsbound/trsbound/cpf"
 )
 
@@ -161,6 +159,9 @@ func (r *Report) check(ctx context.Context, o Options) error {
 	if err != nil {
 		return err
 	}
+	if err := r.settleRounds(o); err != nil {
+		return err
+	}
 	if err := o.answeredBy(c); err != nil {
 		return err
 	}
@@ -171,7 +172,7 @@ func (r *Report) check(ctx context.Context, o Options) error {
 		c.Upper, r.Proof = known.Upper, o.Earlier.Proof
 	default:
 		r.Proof = &Node{Step: c.Upper.Proof}
-		if err := r.prove(ctx, r.Proof, rules.NewGoal(p, c.Upper.Degree), o); err != nil {
+		if err := r.proveUpper(ctx, p, o); err != nil {
 			return err
 		}
 		if !statesDegree && c.Upper.Degree == limit.Degree { // POLY was asked, and the proof tells the degree.
@@ -187,7 +188,7 @@ func (r *Report) check(ctx context.Context, o Options) error {
 		if err := inTime(ctx); err != nil {
 			return err
 		}
-		if r.infinite, err = lower.Check(p, c.Lower); err != nil {
+		if err := r.proveLower(ctx, p, o); err != nil {
 			return err
 		}
 		if c.Lower.Infinite && !r.infinite {

@@ -53,15 +53,19 @@ func (n *Node) Inequalities() (list []Inequality) {
 	return list
 }
 
-// prove checks that the step of n and its sub-proofs prove goal. If not, it leaves Path and Place at the
-// failing step.
-func (r *Report) prove(ctx context.Context, n *Node, goal rules.Goal, o Options) error {
-	n.problem, n.Degree = goal.Problem, cpf.Unknown
-	element, proofs, depth := n.Step.Element(), n.Step.Premises(), len(r.Path)
-	r.Path = append(r.Path, element)
+// enter moves Path and Place to the step of n, which is about p.
+func (r *Report) enter(n *Node, p *term.Problem) {
+	n.problem, n.Degree, r.Path = p, cpf.Unknown, append(r.Path, n.Step.Element())
 	if steps := r.places.Steps; len(steps) > 0 {
 		r.Place, r.places.Steps = steps[0], steps[1:]
 	}
+}
+
+// prove checks that the step of n and its sub-proofs prove goal. If not, it leaves Path and Place at the
+// failing step.
+func (r *Report) prove(ctx context.Context, n *Node, goal rules.Goal, o Options) error {
+	element, proofs, depth := n.Step.Element(), n.Step.Premises(), len(r.Path)
+	r.enter(n, goal.Problem)
 	if err := inTime(ctx); err != nil {
 		return err
 	}

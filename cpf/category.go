@@ -9,7 +9,7 @@ import (
 	"strings"
 )
 
-// Category is one of the competition's four pairs of start terms and strategy.
+// Category is one of the competition's five pairs of start terms and strategy.
 type Category string
 
 // The categories: runtime or derivational complexity, of innermost or full rewriting.
@@ -18,41 +18,38 @@ const (
 	RC  Category = "rc"
 	DCI Category = "dci"
 	DC  Category = "dc"
+	// RCP is runtime complexity of parallel innermost rewriting. It counts rounds, and not steps.
+	RCP Category = "rcp"
 )
 
 // ParseCategory reads a category's short name.
 func ParseCategory(name string) (Category, error) {
 	switch c := Category(name); c {
-	case RCI, RC, DCI, DC:
+	case RCI, RC, DCI, DC, RCP:
 		return c, nil
 	}
-	return "", fmt.Errorf("unknown category %q: use rci, rc, dci or dc", name)
+	return "", fmt.Errorf("unknown category %q: use rci, rc, rcp, dci or dc", name)
 }
 
 // tpdbFolders names the folders of the Termination Problem Database, and the competition's categories after them.
 var tpdbFolders = map[string]Category{
-	"Runtime_Complexity_Innermost_Rewriting":      RCI,
-	"Runtime_Complexity_Full_Rewriting":           RC,
-	"Derivational_Complexity_Innermost_Rewriting": DCI,
-	"Derivational_Complexity_Full_Rewriting":      DC,
+	"Runtime_Complexity_Innermost_Rewriting":          RCI,
+	"Runtime_Complexity_Full_Rewriting":               RC,
+	"Derivational_Complexity_Innermost_Rewriting":     DCI,
+	"Derivational_Complexity_Full_Rewriting":          DC,
+	"Runtime_Complexity_Parallel_Innermost_Rewriting": RCP,
 }
 
-const parallelName = "Runtime_Complexity_Parallel_Innermost_Rewriting"
-
-// ParseCategoryName reads a category's short name, or its name in the competition. Parallel innermost rewriting is
-// given as [RCI] with parallel set: the upper bounds of RCI hold for it, and the lower bounds do not.
-func ParseCategoryName(name string) (c Category, parallel bool, err error) {
-	if name == parallelName {
-		return RCI, true, nil
-	}
+// ParseCategoryName reads a category's short name, or its name in the competition.
+func ParseCategoryName(name string) (c Category, err error) {
 	if long, known := tpdbFolders[name]; known {
-		return long, false, nil
+		return long, nil
 	}
 	if c, err = ParseCategory(name); err != nil {
-		names := append(slices.Sorted(maps.Keys(tpdbFolders)), parallelName)
+		names := slices.Sorted(maps.Keys(tpdbFolders))
 		err = fmt.Errorf("%w, or the competition's %s", err, strings.Join(names, ", "))
 	}
-	return c, false, err
+	return c, err
 }
 
 // CategoryOfPath finds the innermost folder above a file that is named after a category, as in rci/sort.ari or in the
@@ -63,7 +60,7 @@ func CategoryOfPath(file string) (c Category, below string) {
 	}
 	parts := strings.Split(filepath.ToSlash(file), "/")
 	for i := len(parts) - 2; i >= 0; i-- {
-		if c, parallel, err := ParseCategoryName(parts[i]); err == nil && !parallel {
+		if c, err := ParseCategoryName(parts[i]); err == nil {
 			return c, path.Join(parts[i+1:]...)
 		}
 	}
@@ -75,7 +72,7 @@ func (c Category) Problem(strict, weak []Rule) Problem {
 	return Problem{
 		Strict:   strict,
 		Weak:     weak,
-		Strategy: Strategy{Innermost: c == RCI || c == DCI},
-		Start:    StartTerms{Runtime: c == RCI || c == RC, Derived: true},
+		Strategy: Strategy{Innermost: c == RCI || c == DCI || c == RCP, Parallel: c == RCP},
+		Start:    StartTerms{Runtime: c == RCI || c == RC || c == RCP, Derived: true},
 	}
 }

@@ -10,10 +10,10 @@ import (
 
 func TestCategoryNames(t *testing.T) {
 	for name, want := range map[string]string{
-		"dci":                               "dci false <nil>",
-		"Runtime_Complexity_Full_Rewriting": "rc false <nil>",
-		"Runtime_Complexity_Parallel_Innermost_Rewriting": "rci true <nil>",
-		"TRS_Standard": ` false unknown category "TRS_Standard"`,
+		"dci":                               "dci <nil>",
+		"Runtime_Complexity_Full_Rewriting": "rc <nil>",
+		"Runtime_Complexity_Parallel_Innermost_Rewriting": "rcp <nil>",
+		"TRS_Standard": ` unknown category "TRS_Standard"`,
 	} {
 		if got := fmt.Sprintln(cpf.ParseCategoryName(name)); !strings.HasPrefix(got, want) {
 			t.Errorf("%s: got %q, want %q", name, got, want)

@@ -13,6 +13,8 @@ type Strategy struct {
 	Innermost bool
 	// NormalFor asks that they contain no instance of these terms (CPF's innermostLhss).
 	NormalFor []Term
+	// Parallel counts rounds, each of which contracts all innermost redexes. It needs Innermost and [Namespace3].
+	Parallel bool
 }
 
 // StartTerms is the set of terms that derivations start from. They may contain variables.

@@ -8,7 +8,7 @@ type Inference struct {
 	Premises []Inference
 }
 
-// Field is an argument of an [Inference]: an [Integer], a [Formula], a [Measure] or a [Group].
+// Field is an argument of an [Inference]: an [Integer], a [Formula], a [Measure], a [Rule] or a [Group].
 type Field interface{ isField() }
 
 // Integer is a [Field] that holds an index or a small constant.

@@ -20,6 +20,8 @@ type LowerBound struct {
 	// Cost is how many strict steps Moves takes at least. Without it, steps are counted as in version 1 of the
 	// extension.
 	Cost Amount
+	// Thinning is set just in a bound on rounds. It is the step [Thinning], and all else is about its thin rules.
+	Thinning *Inference
 }
 
 // Lemma says, by induction on Counter, that Left rewrites to Right or, if Right is nil, to some term.

@@ -8,6 +8,9 @@ func (r *reader) lowerBound(e *element) *LowerBound {
 	if e.Optional("x:nonPolynomial") == nil {
 		b.Degree = e.Child("x:degree").Natural(limit.Degree)
 	}
+	if thinning := e.Optional("x:" + Thinning); thinning != nil {
+		b.Thinning = new(r.namedFields(Thinning, thinning))
+	}
 	b.Lemmas = list(e, "x:lemma", r.lemma)
 	b.Start = r.pattern(e.Child("x:start"), 0)
 	b.Cost = readCost(e)
@@ -128,6 +131,9 @@ func (w *writer) lowerBound(b *LowerBound) {
 		w.empty("x:nonPolynomial")
 	} else {
 		w.naturals("x:degree", b.Degree)
+	}
+	if b.Thinning != nil {
+		w.inference(*b.Thinning)
 	}
 	lines(w, "x:lemma", b.Lemmas, w.lemma)
 	w.line("x:start", func() { w.pattern(b.Start) })

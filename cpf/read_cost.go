@@ -61,10 +61,7 @@ func (r *reader) inference(parent *element) Inference {
 	if !isExtension || !isStepName(name) {
 		unsupported(e, "a step")
 	}
-	step := Inference{Name: name}
-	for isField(e.Peek()) {
-		step.Fields = append(step.Fields, r.field(e))
-	}
+	step := r.namedFields(name, e)
 	step.Premises = rest(e, r.inference)
 	return step
 }
@@ -90,6 +87,8 @@ func (r *reader) field(parent *element) Field {
 		return Group(words(r, parent.Child("x:integers"), parseSmall))
 	case "x:group":
 		return Group(rest(parent.Child("x:group"), r.field))
+	case "rule", "ruleIndex":
+		return r.rule(parent)
 	case "x:measure":
 		e := parent.Child("x:measure")
 		return *r.measureAt(e, e.Natural(limit.Index))

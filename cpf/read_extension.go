@@ -40,6 +40,8 @@ func (r *reader) extensionStep(e *element) Step {
 		return &SplitProduct{Part: rules("x:part"), Outer: r.claim(e.Child("x:outer")), Between: r.claim(e.Child("x:between"))}
 	case "x:sizeRanking":
 		return r.sizeRanking(e)
+	case "x:" + ChainTuples:
+		return &Reduction{By: r.namedFields(ChainTuples, e), Next: r.proof(e)}
 	case "x:termination":
 		return &Termination{Stages: list(e, "x:stage", r.stage)}
 	}

@@ -38,6 +38,9 @@ func (r *reader) trsInput(e *element) Problem {
 }
 
 func (r *reader) strategy(e *element) Strategy {
+	if e.Name == "x:parallelInnermost" {
+		return Strategy{Innermost: true, Parallel: true}
+	}
 	if e.Name != "innermost" && e.Name != "innermostLhss" {
 		unsupported(e, "<innermost> or <innermostLhss>")
 	}

@@ -75,6 +75,8 @@ func (w *writer) fields(fields []Field) {
 		switch f := field.(type) {
 		case Integer:
 			w.integers("x:integer", big.NewInt(int64(f)))
+		case Rule:
+			w.rule(f)
 		case Formula:
 			w.formula(f)
 		case Measure:

@@ -53,6 +53,8 @@ func (w *writer) extensionStep(step Step) {
 		w.claim("x:outer", s.Outer)
 		w.claim("x:between", s.Between)
 		return
+	case *Reduction:
+		w.fields(s.By.Fields)
 	case *SizeRanking:
 		w.sizeRanking(s)
 	case *Termination:

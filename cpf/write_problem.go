@@ -21,6 +21,10 @@ func (w *writer) trsInput(p Problem) {
 		switch s := p.Strategy; {
 		case s.Innermost && len(s.NormalFor) > 0:
 			w.failf("a strategy cannot both be innermost and list terms")
+		case s.Parallel && !s.Innermost:
+			w.failf("a parallel strategy must be innermost")
+		case s.Parallel: // It takes the place of innermost, so that no reader can pass over it.
+			w.line("strategy", func() { w.empty("x:parallelInnermost") })
 		case s.Innermost:
 			w.line("strategy", func() { w.empty("innermost") })
 		case len(s.NormalFor) > 0:

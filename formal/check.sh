@@ -4,9 +4,10 @@ set -euo pipefail
 cd "$(dirname "$0")"
 export LC_ALL=C
 
-# Of Statement.v and Cost.v without their comments and blanks. A change to either changes what CERTIFIED means.
+# Of Statement.v, Cost.v and Parallel.v without their comments and blanks. A change to one changes what CERTIFIED means.
 statement_sha256=a98ea1ddf85a0f2a2e7561937ac78b348750011777e5fb7879f478dd037fde9b
 cost_sha256=05e57e1fec3bd6bc08fa0a332ebb71450b71161960e870fea2cb22c6d0510e61
+parallel_sha256=7e0b0ba1032f92f8d4ba15eac96ad24bbd0983a3f2286ae8948416bd57b8d339
 allowed_axioms='(Classical_Prop\.)?classic|(FunctionalExtensionality\.)?functional_extensionality_dep'
 
 fail() {
@@ -21,6 +22,8 @@ sum=$(without_comments theories/Statement.v | tr -s ' \n' ' ' | sha256sum)
 [[ ${sum%% *} == "$statement_sha256" ]] || fail "the definitions of Statement.v have changed"
 sum=$(without_comments theories/Cost.v | tr -s ' \n' ' ' | sha256sum)
 [[ ${sum%% *} == "$cost_sha256" ]] || fail "the definitions of Cost.v have changed"
+sum=$(without_comments theories/Parallel.v | tr -s ' \n' ' ' | sha256sum)
+[[ ${sum%% *} == "$parallel_sha256" ]] || fail "the definitions of Parallel.v have changed"
 
 echo "== the sources"
 mapfile -t sources < <(find theories -name '*.v' ! -name Assumptions.v ! -name Extraction.v | sort)

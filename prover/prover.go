@@ -96,7 +96,11 @@ func Search(ctx context.Context, problem cpf.Problem, options Options, accept fu
 	if !slices.Contains(config.Without, strategy.Sizes) {
 		s.tagged = tagCallees(problem, loaded)
 	}
-	s.parts = partsOf(problem, loaded)
+	if problem.Strategy.Parallel && !options.CeTA {
+		s.rounds = newRounds(loaded, config)
+	} else {
+		s.parts = partsOf(problem, loaded)
+	}
 	s.run(ctx)
 	return nil
 }

@@ -29,7 +29,9 @@ type search struct {
 	// functions is the defined symbols in the order of the input.
 	functions []cpf.Symbol
 	// tagged is nil unless the problem has an entry that calls other functions.
-	tagged        *taggedProblem
+	tagged *taggedProblem
+	// rounds is nil unless the problem is parallel.
+	rounds        *rounds
 	constantEntry bool
 	// parts is nil unless the problem is a large program.
 	parts   *parts
@@ -78,7 +80,7 @@ func (s *search) raiseLowerBound(ctx context.Context, effort int) {
 	if slices.Contains(s.config.Without, strategy.LowerBounds) {
 		return
 	}
-	s.offerLower(lower.Search(ctx, s.problem, strategy.Budget(effort), s.lower, s.upper))
+	s.offerLower(s.findLowerBound(ctx, effort))
 	if s.parts != nil {
 		s.raiseLowerBoundByParts(ctx, effort)
 	}
@@ -89,6 +91,13 @@ func (s *search) offerLower(found *cpf.LowerBound) {
 	if found != nil && (s.options.CeTA || s.accept(Finding{Lower: found})) {
 		s.lower, s.infinite = found.Degree, found.Infinite
 	}
+}
+
+func (s *search) findLowerBound(ctx context.Context, effort int) *cpf.LowerBound {
+	if s.rounds != nil {
+		return s.rounds.findLowerBound(ctx, s, effort)
+	}
+	return lower.Search(ctx, s.problem, strategy.Budget(effort), s.lower, s.upper)
 }
 
 func (s *search) lowerUpperBound(ctx context.Context, effort int) {
@@ -105,6 +114,10 @@ func (s *search) lowerUpperBound(ctx context.Context, effort int) {
 
 // proveDegree reports whether it has found a proof to offer.
 func (s *search) proveDegree(ctx context.Context, degree, effort int) bool {
+	return s.stepsMayHave(degree) && s.boundSteps(ctx, degree, effort) || s.boundRounds(ctx, degree, effort)
+}
+
+func (s *search) boundSteps(ctx context.Context, degree, effort int) bool {
 	if proof := s.planner.Prove(ctx, framework.Judgement{Problem: s.problem, Degree: degree}, effort); proof != nil {
 		s.offer(proof.CPF())
 		return true
@@ -121,7 +134,7 @@ func (s *search) proveDegree(ctx context.Context, degree, effort int) bool {
 }
 
 func (s *search) proveByLayers(ctx context.Context, effort int) {
-	if degree := min(s.maxDegree(), s.upper-1); s.lower <= degree {
+	if degree := min(s.maxDegree(), s.upper-1); s.lower <= degree && s.stepsMayHave(degree) {
 		goal := framework.Judgement{Problem: s.problem, Degree: degree}
 		if proof := s.planner.ProveByLayers(ctx, goal, effort); proof != nil {
 			s.offer(proof.CPF())

@@ -46,7 +46,7 @@ func newApp() *cli.App {
 			&cli.StringFlag{Name: "problems", TakesFile: true,
 				Usage: "like --problem, with the problem of the same name in `FOLDER` for each file"},
 			&cli.StringFlag{Name: "category",
-				Usage: "require the strategy and start terms of `NAME`: rci, rc, dci, dc or the competition's"},
+				Usage: "require the strategy and start terms of `NAME`: rci, rc, rcp, dci, dc or the competition's"},
 			&cli.StringFlag{Name: "entry", Usage: "require a certificate for the calls of the function `NAME` alone"},
 			&cli.StringFlag{Name: "answer", Usage: "require bounds as good as `ANSWER`, such as 'WORST_CASE(?,O(n^2))'"},
 			&cli.StringFlag{Name: "manifest", TakesFile: true, Usage: "check each line of `FILE`: certificate, problem, category, answer"},

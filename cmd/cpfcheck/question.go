@@ -23,8 +23,6 @@ type question struct {
 	checker.Options
 	// start is CeTA's property, which comes apart from the rest of the problem.
 	start *cpf.StartTerms
-	// parallel says that the category is parallel innermost rewriting, for which Category is rci.
-	parallel bool
 	// problem is the file that Problem comes from, if there is one.
 	problem string
 	// remarks on that file go to standard error, and notes stand beside the verdict.
@@ -70,7 +68,7 @@ func questionFromFlags(c *cli.Context, common question) (q question, err error) 
 	q = common
 	q.Entry = c.String("entry")
 	if c.IsSet("category") {
-		if q.Category, q.parallel, err = cpf.ParseCategoryName(c.String("category")); err != nil {
+		if q.Category, err = cpf.ParseCategoryName(c.String("category")); err != nil {
 			return q, err
 		}
 	}
@@ -174,19 +172,6 @@ func (q *question) setProblem(source *problemfile.Source) error {
 		}
 	}
 	return nil
-}
-
-// forParallel keeps of a report on rci what holds for parallel innermost rewriting.
-func forParallel(report checker.Report) checker.Report {
-	switch {
-	case report.Verdict != checker.Certified && report.Verdict != checker.Open:
-	case report.Certificate.Lower != nil:
-		report.Verdict = checker.Unsupported
-		report.Reason = "the certificate has a lower bound for rci, which need not hold for parallel innermost rewriting"
-	default:
-		report.Notes = append(report.Notes, "an upper bound for rci holds for parallel innermost rewriting too")
-	}
-	return report
 }
 
 // ask checks a certificate against the question.

@@ -102,11 +102,8 @@ func (j job) report() (report checker.Report, q question) {
 	} else if err != nil {
 		return checker.Report{Verdict: failed, Reason: err.Error()}, q
 	}
-	if report = q.ask(file); q.parallel || q.start != nil {
+	if report = q.ask(file); q.start != nil {
 		report = withoutCosts(report)
-	}
-	if q.parallel {
-		report = forParallel(report)
 	}
 	return report, q
 }
@@ -128,6 +125,8 @@ func categoryOf(report checker.Report) string {
 		return noCategory
 	case len(p.Strategy.NormalFor) > 0:
 		name += "-restricted"
+	case p.Strategy.Parallel:
+		name += "p"
 	case p.Strategy.Innermost:
 		name += "i"
 	}

@@ -78,7 +78,9 @@ func writeDetails(w io.Writer, r result) {
 // setting says what the name of a category would.
 func setting(p cpf.Problem) []string {
 	strategy := "full rewriting"
-	if p.Strategy.Innermost {
+	if p.Strategy.Parallel {
+		strategy = "parallel innermost rewriting"
+	} else if p.Strategy.Innermost {
 		strategy = "innermost rewriting"
 	} else if len(p.Strategy.NormalFor) > 0 {
 		strategy = "arguments are normal for the terms above"

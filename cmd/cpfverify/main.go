@@ -17,8 +17,8 @@ const usage = `usage: cpfverify [--entry NAME] PROBLEM.ari CATEGORY ANSWER PREPA
        cpfverify --steps
        cpfverify --try TRIAL
 
-Decides whether ANSWER, such as 'WORST_CASE(?,O(n^2))', is proved for the problem in the CATEGORY rci, rc, dci
-or dc. PREPARED is a certificate in the syntax that cpfcheck --verified translates CPF to.
+Decides whether ANSWER, such as 'WORST_CASE(?,O(n^2))', is proved for the problem in the CATEGORY rci, rc, rcp,
+dci or dc. PREPARED is a certificate in the syntax that cpfcheck --verified translates CPF to.
 Prints CERTIFIED (exit code 0), or REJECTED (1) or UNSUPPORTED (2) with the reason and the path of steps.
 --entry  counts only from calls of the function NAME
 --show   prints the signature and the rules as they are read, with numbers for names

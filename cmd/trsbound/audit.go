@@ -31,7 +31,7 @@ func auditCommand() *cli.Command {
 			&cli.StringFlag{Name: "problems", TakesFile: true,
 				Usage: "tie each file to the problem of the same name in `FOLDER`"},
 			&cli.StringFlag{Name: "category", DefaultText: "that of the problem, else of the certificate",
-				Usage: "every claim is about `NAME`: rci, rc, dci, dc or the competition's"},
+				Usage: "every claim is about `NAME`: rci, rc, rcp, dci, dc or the competition's"},
 			&cli.StringFlag{Name: "timeout", Value: "10s",
 				Usage: "search each problem for `TIME`, such as 500ms, 2m or 30 (seconds)"},
 			jobCountFlag(),

@@ -21,7 +21,8 @@ func explainCommand() *cli.Command {
 		Flags: []cli.Flag{
 			&cli.StringFlag{Name: "format", Value: "text", Usage: "print `FORMAT` text or html"},
 			&cli.StringFlag{Name: "problem", Usage: "the certificate must be about the problem in `FILE`", TakesFile: true},
-			&cli.StringFlag{Name: "category", Usage: "the certificate must be about category `NAME`: rci, rc, dci or dc"},
+			&cli.StringFlag{Name: "category",
+				Usage: "the certificate must be about category `NAME`: rci, rc, rcp, dci or dc"},
 			&cli.StringFlag{Name: "entry", Usage: "the certificate must be about the calls of `FUNCTION` alone"},
 			&cli.StringFlag{Name: "answer", Usage: "the certificate must prove `ANSWER`, such as 'WORST_CASE(?,O(n^2))'"},
 			&cli.BoolFlag{Name: "verified", DisableDefaultText: true,

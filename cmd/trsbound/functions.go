@@ -26,7 +26,7 @@ func functionsCommand() *cli.Command {
 			"Any answers exit with 0. With --certs, only 0 means that the folder was replaced.",
 		Flags: slices.Concat([]cli.Flag{
 			&cli.StringFlag{Name: "category", DefaultText: "what the file declares, else rci",
-				Usage: "`NAME` is rci for innermost rewriting, or rc for full rewriting"},
+				Usage: "`NAME` is rci for innermost, rc for full, or rcp for parallel innermost rewriting"},
 			&cli.StringFlag{Name: "timeout", Value: "10s",
 				Usage: "`TIME` for each function, such as 500ms, 2m or 30 (seconds)"},
 			metricFlag(),

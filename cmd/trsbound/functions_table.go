@@ -17,7 +17,7 @@ import (
 type textTable struct {
 	w         io.Writer
 	nameWidth int
-	innermost bool
+	strategy  cpf.Strategy
 	started   bool
 	// verified and unverified count the rows with a bound.
 	verified, unverified int
@@ -25,7 +25,7 @@ type textTable struct {
 
 func newTextTable(w io.Writer, whole cpf.Problem, functions []inputFunction) *textTable {
 	const widestName = 40
-	t := &textTable{w: w, nameWidth: len("function"), innermost: whole.Strategy.Innermost}
+	t := &textTable{w: w, nameWidth: len("function"), strategy: whole.Strategy}
 	for _, f := range functions {
 		t.nameWidth = max(t.nameWidth, min(utf8.RuneCountInString(f.shown), widestName))
 	}
@@ -66,9 +66,12 @@ func (t *textTable) add(b functionBounds) error {
 }
 
 func (t *textTable) finish() error {
-	strategy := "full"
-	if t.innermost {
-		strategy = innermost
+	counted := "strict steps of full"
+	switch {
+	case t.strategy.Parallel:
+		counted = "rounds of parallel innermost"
+	case t.strategy.Innermost:
+		counted = "strict steps of innermost"
 	}
 	verified := ""
 	switch {
@@ -78,8 +81,8 @@ func (t *textTable) finish() error {
 	default:
 		verified = "Verified: the checker that is proved correct in Coq accepts them too, except where a row says so.\n"
 	}
-	_, err := fmt.Fprintf(t.w, "\nCertified bounds on the strict steps of %s rewriting from one call of size n,\n"+
-		"with all the calls that it leads to.\n%s", strategy, verified)
+	_, err := fmt.Fprintf(t.w, "\nCertified bounds on the %s rewriting from one call of size n,\n"+
+		"with all the calls that it leads to.\n%s", counted, verified)
 	return err
 }
 

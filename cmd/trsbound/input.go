@@ -26,12 +26,7 @@ func chosenCategory(c *cli.Context) (cpf.Category, error) {
 	if !c.IsSet("category") {
 		return "", nil
 	}
-	category, parallel, err := cpf.ParseCategoryName(c.String("category"))
-	if parallel {
-		return "", fmt.Errorf("%s knows no parallel rewriting: use --category rci, whose upper bounds hold for it",
-			c.Command.Name)
-	}
-	return category, err
+	return cpf.ParseCategoryName(c.String("category"))
 }
 
 // chosenEntry is the function that the flag names, or empty.

@@ -22,6 +22,7 @@ var testedPages = []string{
 	"docs/cost.md", "docs/gate.md",
 	"README.md", "docs/tutorial.md", "docs/running.md", "docs/functions.md", "docs/proving.md",
 	"docs/example-size-ranking.md", "docs/example-lower-bound.md", "examples/README.md", "docs/audit.md",
+	"docs/parallel.md",
 }
 
 var fencedBlock = regexp.MustCompile("(?ms)^```([^\n]*)\n(.*?)^```$")

@@ -40,9 +40,6 @@ func runProve(c *cli.Context) error {
 	if format != "json" {
 		request.printer = &proofPrinter{style: certify.Style{HTML: format == "html", Name: inputName(request.path)}}
 	}
-	if request.options.UpperOnly {
-		request.explainParallel()
-	}
 	return request.run(c, func(ctx context.Context, result certify.Result) error {
 		// The file comes first, so that it exists when a script reads the answer.
 		saveErr := request.saveCertificate(c, certificatePath, result)

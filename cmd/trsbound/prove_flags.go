@@ -20,7 +20,7 @@ var solverNames = []string{"auto", "builtin", "cadical", "z3"}
 func proveFlags() []cli.Flag {
 	return append([]cli.Flag{
 		&cli.StringFlag{Name: "category", DefaultText: "what the file declares, else rci",
-			Usage: "`NAME` is rci, rc, dci or dc: runtime or derivational complexity, i for innermost"},
+			Usage: "`NAME` is rci, rc, rcp, dci or dc: runtime or derivational complexity, i for innermost, p for parallel"},
 		&cli.StringFlag{Name: "entry", Usage: "bound the calls of `FUNCTION` alone"},
 		metricFlag(),
 		timeLimitFlag(),
@@ -57,7 +57,7 @@ func parseProveFlags(c *cli.Context) (*searchRequest, error) {
 		return nil, err
 	}
 	if c.IsSet("category") {
-		if request.category, request.options.UpperOnly, err = cpf.ParseCategoryName(c.String("category")); err != nil {
+		if request.category, err = cpf.ParseCategoryName(c.String("category")); err != nil {
 			return nil, err
 		}
 	}

@@ -35,7 +35,7 @@ func runCommand() *cli.Command {
 			"The exit code is 0 at a normal form, stuck or not, and 1 if the run stops before it.",
 		Flags: []cli.Flag{
 			&cli.StringFlag{Name: "category", DefaultText: "what the file declares, else rci",
-				Usage: "`NAME` is rci or dci for innermost rewriting, rc or dc for full rewriting"},
+				Usage: "`NAME` is rci or dci for innermost rewriting, rc or dc for full rewriting, rcp to count rounds"},
 			&cli.StringFlag{Name: "redex", DefaultText: "outermost in full rewriting",
 				Usage: "take the leftmost redex of this `KIND`: innermost or outermost"},
 			&cli.BoolFlag{Name: "last-rule", Usage: "of the rules that match, take the last", DisableDefaultText: true},

@@ -27,6 +27,9 @@ func tracer(w io.Writer, p cpf.Problem) func(rewrite.Step) {
 		if !step.Strict {
 			kind = "weak"
 		}
+		if p.Strategy.Parallel {
+			kind = fmt.Sprintf("round %d, %s", step.Round, kind)
+		}
 		fmt.Fprintf(w, "%3d. %s %-*d  %s\n", steps, kind, width, step.Rule, step.Term)
 	}
 }
@@ -45,6 +48,9 @@ func (r *termRun) writeText(w io.Writer, traced bool) {
 	if len(r.problem.Weak) > 0 {
 		steps += " and " + counted(result.Weak, "weak step")
 	}
+	if r.problem.Strategy.Parallel {
+		steps = counted(result.Rounds, "round") + " with " + steps
+	}
 	fmt.Fprintf(w, "%s from a term of size %d. %s\n", steps, r.start.Size(), r.ending())
 	if stuck := r.stuckCall(); stuck != "" {
 		fmt.Fprintf(w, "It is no value: evaluation is stuck, since no rule matches %s.\n", stuck)
@@ -62,7 +68,11 @@ func (r *termRun) writeText(w io.Writer, traced bool) {
 	if len(r.problem.Weak) > 0 {
 		choice += ", strict before weak"
 	}
-	fmt.Fprintf(w, "Each step takes the leftmost %s redex and %s.\n", r.redex, choice)
+	if r.problem.Strategy.Parallel {
+		fmt.Fprintf(w, "A round takes each innermost redex and %s. It counts if it has a strict step.\n", choice)
+	} else {
+		fmt.Fprintf(w, "Each step takes the leftmost %s redex and %s.\n", r.redex, choice)
+	}
 	if note := r.uncovered(); note != "" {
 		fmt.Fprintln(w, note)
 	}
@@ -148,6 +158,7 @@ type runSummary struct {
 	ResultCut  bool         `json:"result_cut,omitempty"`
 	stepCount
 	Functions []functionSteps `json:"functions"`
+	Rounds    *int64          `json:"rounds,omitempty"`
 	LastRule  bool            `json:"last_rule,omitempty"`
 	Cost      *big.Int        `json:"cost"`
 	Value     bool            `json:"value"`
@@ -167,6 +178,9 @@ func (r *termRun) writeJSON(w io.Writer) error {
 	}
 	if note := r.uncovered(); note != "" {
 		summary.Notes = append(summary.Notes, note)
+	}
+	if r.problem.Strategy.Parallel {
+		summary.Rounds = &r.result.Rounds
 	}
 	summary.Result, summary.ResultCut = r.result.Term.Text(maxTermBytes)
 	if r.call != nil {

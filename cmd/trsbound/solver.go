@@ -13,16 +13,6 @@ import (
 	"github.com/trsbound/trsbound/cpf"
 )
 
-// explainParallel is for the category that takes the upper bounds of rci, and none of its lower bounds.
-func (r *searchRequest) explainParallel() {
-	const preface = "A parallel innermost step is one or more innermost steps, so an upper bound for innermost " +
-		"rewriting holds for parallel innermost rewriting too. All that follows is about innermost rewriting."
-	if r.printer != nil {
-		r.printer.style.Preface = preface
-	}
-	r.notes = append(r.notes, preface)
-}
-
 func solverCommand() *cli.Command {
 	return &cli.Command{
 		Name:      "solver",
@@ -52,7 +42,7 @@ func runSolver(c *cli.Context) error {
 	if name == "" {
 		return errors.New("solver needs --category, such as --category=Runtime_Complexity_Innermost_Rewriting")
 	}
-	if request.category, request.options.UpperOnly, err = cpf.ParseCategoryName(name); err != nil {
+	if request.category, err = cpf.ParseCategoryName(name); err != nil {
 		return err
 	}
 	if name == string(request.category) {
@@ -65,9 +55,6 @@ func runSolver(c *cli.Context) error {
 	if request.options.Search.CeTA = c.Bool("cert"); !c.Bool("cert") {
 		request.options.Search.Termination = true
 		request.printer = &proofPrinter{style: certify.Style{Name: inputName(request.path)}}
-	}
-	if request.options.UpperOnly {
-		request.explainParallel()
 	}
 	return request.run(c, func(ctx context.Context, result certify.Result) error {
 		if request.printer != nil {

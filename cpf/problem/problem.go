@@ -95,7 +95,7 @@ func category(runtime, innermost bool) cpf.Category {
 	return cpf.DC
 }
 
-// outOfScope is the message for a kind of rewriting that has no place in the four categories.
+// outOfScope is the message for a kind of rewriting that has no place in the categories.
 func outOfScope(feature string) string {
 	return feature + " rewriting is not supported"
 }

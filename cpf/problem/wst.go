@@ -75,6 +75,9 @@ func readWST(fileName string, text source.Text) *File {
 
 // category takes a strategy alone for half a category. The default one is innermost, but must not override FULL.
 func (r *wstReader) category() cpf.Category {
+	if r.strategy == parallelInnermost {
+		return cpf.RCP
+	}
 	if r.startTerms == "" && r.strategy != "FULL" {
 		return ""
 	}
@@ -203,9 +206,13 @@ func (r *wstReader) choice(open int, chosen *string, among choices) {
 	if *chosen != "" && *chosen != meaning {
 		r.failf(at, "the %s is given twice, as %s and as %s", among.what, *chosen, meaning)
 	}
-	*chosen = meaning
+	if *chosen = meaning; r.strategy == parallelInnermost && r.startTerms == "FULL" {
+		r.failf(at, "parallel innermost rewriting is supported for the start terms CONSTRUCTOR-BASED only")
+	}
 	r.requireClosed(open)
 }
+
+const parallelInnermost = "PARALLELINNERMOST"
 
 type choices struct {
 	what, expected string
@@ -214,7 +221,9 @@ type choices struct {
 }
 
 var (
-	strategies = choices{"strategy", "INNERMOST or FULL", map[string]string{"INNERMOST": "INNERMOST", "FULL": "FULL"}}
+	strategies = choices{"strategy", "INNERMOST, PARALLELINNERMOST or FULL", map[string]string{
+		"INNERMOST": "INNERMOST", parallelInnermost: parallelInnermost, "FULL": "FULL",
+	}}
 	startTerms = choices{"kind of start term", "CONSTRUCTOR-BASED or FULL", map[string]string{
 		"CONSTRUCTORBASED": "CONSTRUCTOR-BASED", "BASIC": "CONSTRUCTOR-BASED",
 		"FULL": "FULL", "UNRESTRICTED": "FULL", "ALL": "FULL",

@@ -95,8 +95,8 @@ func xtcCategory(root *xmltree.Element) cpf.Category {
 	if strategy == "OUTERMOST" {
 		element.Failf("%s", outOfScope("outermost"))
 	}
-	if strategy != "FULL" && strategy != "INNERMOST" {
-		element.Failf("the strategy %s is not supported: expected INNERMOST or FULL", source.Quote(strategy))
+	if strategy != "FULL" && strategy != "INNERMOST" && strategy != parallelInnermost {
+		element.Failf("the strategy %s is not supported: expected %s", source.Quote(strategy), strategies.expected)
 	}
 	runtime := false
 	if start := root.Optional("startterm"); start != nil {
@@ -104,6 +104,12 @@ func xtcCategory(root *xmltree.Element) cpf.Category {
 		if runtime = kind.Name == "constructor-based"; !runtime && kind.Name != "full" {
 			kind.Failf("start terms given by %s are not supported: expected <constructor-based> or <full>", kind)
 		}
+	}
+	if strategy == parallelInnermost {
+		if !runtime {
+			element.Failf("parallel innermost rewriting is supported for <constructor-based> start terms only")
+		}
+		return cpf.RCP
 	}
 	return category(runtime, strategy == "INNERMOST")
 }

@@ -1,7 +1,7 @@
 (** What the main theorems say, and what they rest on. check.sh reads the output. *)
 
 From Trsbound Require Import Statement Reader.Category Reader.Answer Soundness Verify.
-From Trsbound Require Contract.VerifyCosts.
+From Trsbound Require Contract.VerifyCosts Parallel Rounds.VerifyRounds.
 
 Definition main_theorems :
   (forall p lower upper certificate,
@@ -21,5 +21,15 @@ Definition cost_theorem : forall ari prepared names claims,
       forall name, find_name name names = Some (Claims.entry c) -> read_problem ari "rci" (Some name) = Ok p
   := VerifyCosts.verify_costs_sound.
 
+Definition parallel_theorems :
+  (forall p lower upper certificate,
+     VerifyRounds.judge_parallel p lower upper certificate = Accepted -> Parallel.true_in_parallel p lower upper) /\
+  (forall ari category entry line prepared,
+     VerifyRounds.verify_parallel ari category entry line prepared = Accepted ->
+     exists p a, VerifyRounds.read_parallel_problem ari category entry = Ok p /\ read_answer line = Ok a /\
+                 VerifyRounds.correct_in_parallel p a)
+  := conj VerifyRounds.judge_parallel_sound VerifyRounds.verify_parallel_sound.
+
 Print Assumptions main_theorems.
+Print Assumptions parallel_theorems.
 Print Assumptions cost_theorem.

@@ -2,11 +2,11 @@
     For Go nothing is replaced. OCaml gets Coq's standard extraction of booleans, lists, options and strings. *)
 
 From Coq Require Import Extraction.
-From Trsbound Require Import Reader.Category Input.Trial Verify Contract.VerifyCosts.
+From Trsbound Require Import Reader.Category Input.Trial Verify Contract.VerifyCosts Rounds.VerifyRounds.
 
 Cd "build/json".
 Extraction Language JSON.
-Separate Extraction verify verify_costs read_problem step_names run_trial.
+Separate Extraction verify verify_costs verify_parallel read_problem step_names run_trial.
 
 Cd "..".
 From Coq Require Import ExtrOcamlBasic ExtrOcamlString.

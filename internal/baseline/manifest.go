@@ -123,12 +123,8 @@ func parseRequirement(line string) (*Requirement, error) {
 	}
 	r := &Requirement{Certificate: fields[0], Problem: fields[1], Entry: entry}
 	if category != "-" {
-		var parallel bool
-		switch r.Category, parallel, err = cpf.ParseCategoryName(category); {
-		case err != nil:
+		if r.Category, err = cpf.ParseCategoryName(category); err != nil {
 			return nil, fmt.Errorf(`%w, or - for the problem's own; put "quotes" round a path with blanks`, err)
-		case parallel:
-			return nil, errors.New("a manifest knows no parallel rewriting: use rci, whose upper bounds hold for it")
 		}
 	}
 	r.Answer, err = cpf.ParseAnswer(strings.Join(fields[3:], " "))

@@ -51,7 +51,6 @@ func TestErrorsNameTheLineAndTheCause(t *testing.T) {
 		"a.xml\u200bp.trs rci MAYBE": "U+200B",
 		"“a b.xml” p.trs rci MAYBE":  "U+201C",
 		"a.xml p.trs rci quadratic":  "cannot read the answer",
-		"a.xml p.trs Runtime_Complexity_Parallel_Innermost_Rewriting MAYBE": "parallel",
 	} {
 		if _, err := readText(t, text); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: got %v, want %s", text, err, want)

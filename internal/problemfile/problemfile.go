@@ -14,6 +14,7 @@ import (
 var CategoryWords = map[cpf.Category]string{
 	cpf.RCI: "innermost runtime complexity",
 	cpf.RC:  "runtime complexity, full rewriting",
+	cpf.RCP: "parallel innermost runtime complexity",
 	cpf.DCI: "innermost derivational complexity",
 	cpf.DC:  "derivational complexity, full rewriting",
 }

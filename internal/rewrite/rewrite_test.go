@@ -131,7 +131,7 @@ func TestTraceMarksOneOccurrence(t *testing.T) {
 	var got []string
 	trace := func(s Step) { got = append(got, fmt.Sprint(s)) }
 	run(t, "g(x) -> c(x, x)  a ->= b", "g(a)", Options{Outermost: true, Trace: trace})
-	if want := []string{"{1 true [g(a)]}", "{2 false c([a], a)}", "{2 false c(b, [a])}"}; !slices.Equal(got, want) {
+	if want := []string{"{1 true 0 [g(a)]}", "{2 false 0 c([a], a)}", "{2 false 0 c(b, [a])}"}; !slices.Equal(got, want) {
 		t.Errorf("got %q", got)
 	}
 }

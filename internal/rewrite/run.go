@@ -30,6 +30,8 @@ type Step struct {
 	// Rule counts from 1, through the strict and then the weak rules.
 	Rule   int
 	Strict bool
+	// Round is the round of parallel innermost rewriting that has the step, counted or not.
+	Round int64
 	// Term shows the redex in square brackets, and around it the whole term if that is small.
 	Term string
 }
@@ -51,6 +53,8 @@ type Result struct {
 	End  End
 	Term *Term
 	Count
+	// Rounds is how many rounds of parallel innermost rewriting hold the strict steps. It is 0 with [Options.Outermost].
+	Rounds int64
 	// Cost is the sum of the prices of all steps.
 	Cost *big.Int
 	// Work is what [Options.MaxWork] limits.
@@ -65,6 +69,8 @@ type frame struct {
 	hole int
 	// args is a copy of the term's arguments, made when the first of them changes.
 	args []*Term
+	// began is the round after which all arguments start, and ended the last round of those left of the hole.
+	began, ended int64
 }
 
 // machine holds the term as a focus below a stack of frames.
@@ -81,6 +87,7 @@ type machine struct {
 	steps     int64
 	// uses has the steps by each rule.
 	uses map[*rule]int64
+	clock
 }
 
 // pollInterval is the work between two looks at the context.
@@ -94,7 +101,7 @@ func (s *System) Run(ctx context.Context, start *Term, options Options) Result {
 	}
 	result := Result{End: m.run(ctx), Cost: new(big.Int), Functions: m.functionCounts()}
 	m.climbTo(0)
-	result.Term, result.Work = m.focus, m.work
+	result.Term, result.Work, result.Rounds = m.focus, m.work, m.rounds
 	for _, f := range result.Functions {
 		result.Strict += f.Strict
 		result.Weak += f.Weak
@@ -144,19 +151,22 @@ func (m *machine) descend(hole int) {
 	if m.options.Outermost && m.focus.symbol.compares {
 		m.comparing = append(m.comparing, len(m.stack))
 	}
-	m.stack = append(m.stack, frame{term: m.focus, hole: hole})
+	m.stack = append(m.stack, frame{term: m.focus, hole: hole, began: m.now})
 	m.focus = m.focus.args[hole]
 }
 
 // moveOn leaves a normal focus for its next sibling, or for its parent.
 func (m *machine) moveOn() {
 	top := &m.stack[len(m.stack)-1]
+	top.ended = max(top.ended, m.now)
 	if top.hole+1 == len(top.term.args) {
+		m.now = top.ended
 		m.climbTo(len(m.stack) - 1)
 		return
 	}
 	top.fill(m.focus)
 	top.hole++
+	m.now = top.began
 	m.focus = top.term.args[top.hole]
 }
 
@@ -196,8 +206,11 @@ func (m *machine) step(r *rule) End {
 	if size > MaxSize {
 		return SizeLimit
 	}
+	if !m.options.Outermost {
+		m.tick(r.strict)
+	}
 	if m.options.Trace != nil {
-		m.options.Trace(Step{Rule: r.number, Strict: r.strict, Term: m.showRedex()})
+		m.options.Trace(Step{Rule: r.number, Strict: r.strict, Round: m.now, Term: m.showRedex()})
 	}
 	m.uses[r]++
 	m.steps++

@@ -11,7 +11,7 @@ import (
 	"github.com/trsbound/trsbound/cpf/problem"
 )
 
-// Stated is the question whether a is true of p, for a problem that has no file. The theorems are about the four
+// Stated is the question whether a is true of p, for a problem that has no file. The theorems are about the five
 // categories, with or without an entry. The error says why p is in none of them.
 func Stated(p cpf.Problem, a cpf.Answer) (Question, error) {
 	rules := slices.Concat(p.Strict, p.Weak)
@@ -25,6 +25,10 @@ func Stated(p cpf.Problem, a cpf.Answer) (Question, error) {
 	}
 	q := Question{Problem: Convert(&problem.File{Strict: p.Strict, Weak: p.Weak, Unused: unused}), Answer: a}
 	switch {
+	case p.Strategy.Parallel && p.Start.Runtime && innermost:
+		q.Category = cpf.RCP
+	case p.Strategy.Parallel:
+		return Question{}, errors.New("no theorem covers parallel rewriting but for innermost runtime complexity")
 	case p.Start.Runtime && innermost:
 		q.Category = cpf.RCI
 	case p.Start.Runtime:

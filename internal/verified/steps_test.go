@@ -30,7 +30,11 @@ func stepTypes(t *testing.T) map[string]string {
 		}
 		for _, declaration := range file.Decls {
 			if method, isFunction := declaration.(*ast.FuncDecl); isFunction && method.Recv != nil && method.Name.Name == "Element" {
-				element, _ := strconv.Unquote(method.Body.List[0].(*ast.ReturnStmt).Results[0].(*ast.BasicLit).Value)
+				name, isFixed := method.Body.List[0].(*ast.ReturnStmt).Results[0].(*ast.BasicLit)
+				if !isFixed {
+					continue // Nothing but the verified checker accepts a cpf.Reduction.
+				}
+				element, _ := strconv.Unquote(name.Value)
 				types[element] = method.Recv.List[0].Type.(*ast.StarExpr).X.(*ast.Ident).Name
 			}
 		}

@@ -72,7 +72,11 @@ func (q Question) Input(c *cpf.Certificate) (input extracted.Input, err error) {
 		}
 		input.Entry = &name
 	}
-	prepared, err := prepare.Certificate(q.Problem.File, c)
+	translate := prepare.Certificate
+	if q.Category == cpf.RCP {
+		translate = prepare.Parallel
+	}
+	prepared, err := translate(q.Problem.File, c)
 	input.Prepared = string(prepared)
 	return input, err
 }

@@ -72,7 +72,9 @@ func (w *Writer) nested(write func()) []document.Block {
 func (w *Writer) Problem() {
 	p := w.problem
 	w.heading("Problem")
-	w.setting(p)
+	if w.setting(p); p.Strategy.Parallel {
+		w.whatRoundsAre()
+	}
 	if len(p.Strategy.NormalFor) > 0 {
 		table := document.Table{Caption: document.Plain("The arguments of a redex contain no instance of"), Detail: true}
 		for _, t := range p.Strategy.NormalFor {
@@ -104,6 +106,8 @@ const mostUsualSymbols = 12
 func (w *Writer) setting(p cpf.Problem) {
 	strategy := "full rewriting."
 	switch {
+	case p.Strategy.Parallel:
+		strategy = "parallel innermost rewriting."
 	case p.Strategy.Innermost:
 		strategy = "innermost rewriting."
 	case len(p.Strategy.NormalFor) > 0:

@@ -35,8 +35,11 @@ func (w *Writer) Lower(report checker.Report) {
 	default:
 		w.heading("Lower bound {}", omega(bound.Degree))
 	}
-	l := &lowerWriter{Writer: w, bound: bound, replayer: pattern.NewReplayer(bound.Lemmas),
-		strict: w.set(report.Certificate.Problem.Strict)}
+	strict := report.Certificate.Problem.Strict
+	if bound.Thinning != nil {
+		strict = w.thinning(*bound.Thinning)
+	}
+	l := &lowerWriter{Writer: w, bound: bound, replayer: pattern.NewReplayer(bound.Lemmas), strict: w.set(strict)}
 	proof := w.nested(func() {
 		l.family()
 		for i := range bound.Lemmas {

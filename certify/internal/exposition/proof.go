@@ -56,6 +56,9 @@ func (w *Writer) Upper(report checker.Report) {
 	} else {
 		w.heading("Claimed upper bound")
 	}
+	if w.problem.Strategy.Parallel && upper.Proof.Element() != cpf.ChainTuples {
+		w.Say("A round is one or more innermost steps, so it is enough to bound those.")
+	}
 	w.reason = report.Reason
 	w.chain(newVisit(upper.Proof, report.Proof))
 }

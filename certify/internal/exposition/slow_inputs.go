@@ -30,7 +30,7 @@ func (w *Writer) slowInputs(report checker.Report) {
 	default:
 		w.say("The slowest inputs in this proof are {}, which can take {}.{}", shown, steps, example)
 	}
-	if !answer.Infinite && w.page {
+	if !answer.Infinite && w.page && !w.problem.Strategy.Parallel { // The proof's cost counts thin steps, and not rounds.
 		w.plot(start, c.Lower)
 	}
 }
@@ -61,7 +61,7 @@ func withoutBlank(t, by cpf.Term) cpf.Term {
 // stepsOf is so many steps, which are called strict if there are others.
 func stepsOf(p cpf.Problem, amount document.Prose) document.Prose {
 	if len(p.Weak) > 0 {
-		return compose("{} strict steps", amount)
+		return compose("{} "+strictUnit(p), amount)
 	}
-	return compose("{} steps", amount)
+	return compose("{} "+unit(p), amount)
 }

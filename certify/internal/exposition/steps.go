@@ -144,6 +144,8 @@ func (w *Writer) describeExtension(v visit) stepNames {
 	case *cpf.SizeRanking:
 		w.sizeRanking(v, s)
 		return named("Size ranking", s.Shifted)
+	case *cpf.Reduction:
+		return w.chainTuples(s.By)
 	case *cpf.Termination:
 		return w.termination(s)
 	}

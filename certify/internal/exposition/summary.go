@@ -17,6 +17,7 @@ func (w *Writer) Summary(report checker.Report) {
 	c := report.Certificate
 	switch {
 	case c.Upper == nil:
+	case c.Upper.Proof.Element() == cpf.ChainTuples: // Such a proof does not count the steps of a function.
 	case c.Upper.Degree == cpf.Finite:
 		w.endingRecursions(c.Upper.Proof)
 	default:

@@ -61,22 +61,23 @@ func Refusal(report checker.Report) string {
 	return document.Printable(strings.Join(path, " > ") + ": " + strings.TrimPrefix(report.Reason, path[len(path)-1]+": "))
 }
 
-// Bounds is an answer as a page shows it, or nil for MAYBE.
-func Bounds(a cpf.Answer) document.Prose {
+// Bounds is an answer about p as a page shows it, or nil for MAYBE.
+func Bounds(p cpf.Problem, a cpf.Answer) document.Prose {
+	steps := unit(p)
 	var bounds []document.Prose
 	switch {
 	case a.Infinite:
-		return document.Plain("No bound on the steps")
+		return document.Plain("No bound on the " + steps)
 	case a.Lower > 0 && a.Lower == a.Upper:
-		return compose("{} steps", growth(document.Theta, a.Upper))
+		return compose("{} "+steps, growth(document.Theta, a.Upper))
 	case a.Lower == cpf.NonPoly && a.Finite:
-		return document.Plain("Exponentially many steps or more, but finitely many")
+		return document.Plain("Exponentially many " + steps + " or more, but finitely many")
 	case a.Lower == cpf.NonPoly:
-		return document.Plain("Exponentially many steps or more")
+		return document.Plain("Exponentially many " + steps + " or more")
 	case a.Finite && a.Lower > 0:
-		return compose("{} steps, and finitely many", omega(a.Lower))
+		return compose("{} "+steps+", and finitely many", omega(a.Lower))
 	case a.Finite:
-		return document.Plain("Finitely many steps")
+		return document.Plain("Finitely many " + steps)
 	case a.Lower > 0:
 		bounds = append(bounds, omega(a.Lower))
 	}
@@ -86,7 +87,7 @@ func Bounds(a cpf.Answer) document.Prose {
 	if len(bounds) == 0 {
 		return nil
 	}
-	return compose("{} steps", enumeration(bounds))
+	return compose("{} "+steps, enumeration(bounds))
 }
 
 // startTerms is what derivations start from, in the plural and after "a".
@@ -99,15 +100,16 @@ func (w *Writer) startTerms() (several, one document.Prose) {
 
 func (w *Writer) meaning(a cpf.Answer) document.Prose {
 	several, one := w.startTerms()
+	steps := strictUnit(w.problem)
 	subject := compose("the longest derivations from {} of size at most {} take", several, sizeN)
-	exponential := compose("no polynomial in the size of the {} bounds the number of strict steps.", one)
-	finite := compose("From each {}, some number bounds the strict steps of all derivations.", one)
+	exponential := compose("no polynomial in the size of the {} bounds the number of "+steps+".", one)
+	finite := compose("From each {}, some number bounds the "+steps+" of all derivations.", one)
 	switch {
 	case a.Infinite && !rewrite.UnboundedMeansEndless(w.problem):
-		return compose("the number of strict steps is unbounded. Some {} has derivations with any number of them, "+
+		return compose("the number of "+steps+" is unbounded. Some {} has derivations with any number of them, "+
 			"so no function of its size bounds them.", one)
 	case a.Infinite:
-		return compose("the system does not terminate. Some {} has derivations with any number of strict steps, "+
+		return compose("the system does not terminate. Some {} has derivations with any number of "+steps+", "+
 			"so no function of its size bounds them.", one)
 	case a.Lower == cpf.NonPoly && a.Finite:
 		return compose("{} Their growth is at least exponential, but finite. {}", exponential, finite)
@@ -116,14 +118,14 @@ func (w *Writer) meaning(a cpf.Answer) document.Prose {
 	case a.Finite && a.Lower == cpf.Unknown:
 		return compose("the complexity is finite. {}", finite)
 	case a.Finite:
-		return compose("{} {} strict steps, and finitely many. {}", subject, omega(a.Lower), finite)
+		return compose("{} {} "+steps+", and finitely many. {}", subject, omega(a.Lower), finite)
 	case a.Upper == cpf.Unknown:
-		return compose("{} {} strict steps.", subject, omega(a.Lower))
+		return compose("{} {} "+steps+".", subject, omega(a.Lower))
 	case a.Lower == cpf.Unknown:
-		return compose("{} {} strict steps.", subject, bigO(a.Upper))
+		return compose("{} {} "+steps+".", subject, bigO(a.Upper))
 	case a.Lower == a.Upper:
-		return compose("{} {} strict steps. The bounds meet, so neither can be improved.", subject,
+		return compose("{} {} "+steps+". The bounds meet, so neither can be improved.", subject,
 			growth(document.Theta, a.Upper))
 	}
-	return compose("{} {} and {} strict steps.", subject, omega(a.Lower), bigO(a.Upper))
+	return compose("{} {} and {} "+steps+".", subject, omega(a.Lower), bigO(a.Upper))
 }

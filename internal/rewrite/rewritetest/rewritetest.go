@@ -80,8 +80,11 @@ type Move struct {
 	Cost int
 }
 
-// Moves lists all steps from t.
+// Moves lists all steps from t or, if the strategy is parallel, all rounds.
 func (e Evaluator) Moves(t cpf.Term) []Move {
+	if e.problem.Strategy.Parallel && slices.ContainsFunc(t.Args, e.Reducible) {
+		return e.roundsBelow(t)
+	}
 	var moves []Move
 	for cost, rules := range [][]cpf.Rule{e.problem.Weak, e.problem.Strict} {
 		for _, r := range rules {
@@ -101,6 +104,28 @@ func (e Evaluator) Moves(t cpf.Term) []Move {
 		}
 	}
 	return moves
+}
+
+// roundsBelow takes a round in each argument that has one. It costs 1 if one of them does.
+func (e Evaluator) roundsBelow(t cpf.Term) []Move {
+	rounds := []Move{{To: cpf.Term{Symbol: t.Symbol}}}
+	for _, arg := range t.Args {
+		choices, earlier := e.Moves(arg), rounds
+		if len(choices) == 0 {
+			choices = []Move{{To: arg}}
+		}
+		rounds = nil
+		for _, round := range earlier {
+			for _, choice := range choices {
+				args := append(slices.Clone(round.To.Args), choice.To)
+				rounds = append(rounds, Move{cpf.Term{Symbol: t.Symbol, Args: args}, max(round.Cost, choice.Cost)})
+			}
+		}
+		if len(rounds) > maxExplored { // That many already keep a height from being exact.
+			rounds = rounds[:maxExplored+1]
+		}
+	}
+	return rounds
 }
 
 // Height is a number of strict steps that some derivation takes. If Exact, none takes more.

@@ -46,10 +46,15 @@ type Input struct {
 	Answer, Prepared string
 }
 
-// Verify decides whether the prepared certificate proves the answer. Its theorem is verify_sound.
+// Verify decides whether the prepared certificate proves the answer. Its theorem is verify_sound or, for the category
+// rcp, verify_parallel_sound. Each of the two functions refuses the categories of the other.
 func Verify(ctx context.Context, in Input) Outcome {
+	verify := Verify_verify
+	if in.Category == "rcp" {
+		verify = VerifyRounds_verify_parallel
+	}
 	return judge(ctx, func(m *meter) *value {
-		return Verify_verify(m, 0,
+		return verify(m, 0,
 			text(in.ARI), text(in.Category), optionalText(in.Entry), text(in.Answer), text(in.Prepared))
 	})
 }

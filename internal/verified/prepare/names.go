@@ -22,8 +22,12 @@ func InUsersNames(file *problem.File, c *cpf.Certificate, reason string) string 
 	e.originals = map[*shared]cpf.Rule{}
 	e.rules(file.Strict)
 	e.rules(file.Weak)
-	e.upper(c)
-	e.lower(c)
+	if c.Problem.Strategy.Parallel {
+		e.parallel(c)
+	} else {
+		e.upper(c)
+		e.lower(c)
+	}
 
 	spaced := strings.NewReplacer("[", "[ ", "]", " ]").Replace(reason[start:])
 	r := termReader{tokens: strings.Fields(spaced), symbols: map[string]cpf.Symbol{}}

@@ -10,12 +10,13 @@ import (
 	"github.com/trsbound/trsbound/cpf"
 )
 
-var errNoCategory = errors.New("the prover takes only the four categories: build the problem with cpf.Category.Problem or problem.File.Problem")
+var errNoCategory = errors.New("the prover takes only the five categories: " +
+	"build the problem with cpf.Category.Problem or problem.File.Problem")
 
-// Load converts a problem of one of the four categories, with or without an entry. It orders rules and symbols by
+// Load converts a problem of one of the categories, with or without an entry. It orders rules and symbols by
 // their structure, so that the search does not depend on the order or the names in the file.
 func Load(input cpf.Problem) (*Problem, error) {
-	if len(input.Strategy.NormalFor) > 0 {
+	if s := input.Strategy; len(s.NormalFor) > 0 || s.Parallel && !(s.Innermost && input.Start.Runtime) {
 		return nil, errNoCategory
 	}
 	listed := slices.Concat(input.Strict, input.Weak)

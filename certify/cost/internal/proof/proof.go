@@ -66,6 +66,8 @@ func findingOf(report checker.Report, certificate []byte) (Finding, cpf.Symbol, 
 		return Finding{}, cpf.Symbol{}, errors.New(report.Reason)
 	case len(report.Claims) == 1:
 		return Finding{Certificate: certificate, Claim: &report.Claims[0]}, report.Claims[0].Entry, nil
+	case c.Problem.Strategy.Parallel:
+		return Finding{}, cpf.Symbol{}, errors.New("the certificate counts rounds of parallel rewriting, and not steps")
 	case c.Problem.Start.Entry && c.Problem.Strategy.Innermost && report.Answer().Upper != cpf.Unknown:
 		return Finding{Certificate: certificate, Degree: report.Answer().Upper}, c.Problem.Start.Defined[0], nil
 	}

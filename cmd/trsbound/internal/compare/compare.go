@@ -37,7 +37,7 @@ func New(ctx context.Context, sides ...*Side) (*Comparison, error) {
 	if len(c.keys) == 0 {
 		return nil, fmt.Errorf("%s and %s have no problem in common: problems are matched by category and name", sides[0].Name, last.Name)
 	}
-	for _, category := range []cpf.Category{cpf.RCI, cpf.RC, cpf.DC, cpf.DCI} {
+	for _, category := range []cpf.Category{cpf.RCI, cpf.RC, cpf.DC, cpf.DCI, cpf.RCP} {
 		if keys := filter(c.keys, func(key results.Key) bool { return key.Category == category }); len(keys) > 0 {
 			c.groups = append(c.groups, group{string(category), keys})
 		}

@@ -21,10 +21,11 @@ const vbsSuffix = ".VBS.json"
 
 // vbsCategories is by the name of the file, since its content does not tell.
 var vbsCategories = map[string]cpf.Category{
-	"Runtime_Complexity__TRS_Innermost" + vbsSuffix:      cpf.RCI,
-	"Runtime_Complexity__TRS" + vbsSuffix:                cpf.RC,
-	"Derivational_Complexity__TRS_Innermost" + vbsSuffix: cpf.DCI,
-	"Derivational_Complexity__TRS" + vbsSuffix:           cpf.DC,
+	"Runtime_Complexity__TRS_Innermost" + vbsSuffix:          cpf.RCI,
+	"Runtime_Complexity__TRS_Parallel_Innermost" + vbsSuffix: cpf.RCP,
+	"Runtime_Complexity__TRS" + vbsSuffix:                    cpf.RC,
+	"Derivational_Complexity__TRS_Innermost" + vbsSuffix:     cpf.DCI,
+	"Derivational_Complexity__TRS" + vbsSuffix:               cpf.DC,
 }
 
 // The competition's numbers for what is no degree.

@@ -3,6 +3,7 @@
 package witness
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"regexp"
@@ -26,7 +27,12 @@ const (
 type Sample struct {
 	Size  int64 `json:"size"`
 	Steps int64 `json:"strict_steps"`
+	// Rounds is set in the category rcp only.
+	Rounds int64 `json:"rounds,omitempty"`
 }
+
+// counted is what the category counts.
+func (s Sample) counted() int64 { return cmp.Or(s.Rounds, s.Steps) }
 
 // Witness is a member of the family of start terms from which a lower bound is proved.
 type Witness struct {
@@ -67,7 +73,7 @@ func Find(ctx context.Context, p cpf.Problem, category cpf.Category, proof *cpf.
 		}
 		if proved := value(proof.Cost, n); w.Ends && infinite {
 			w.Shortfall = "The proof chooses other rules or redexes, and takes any number of steps."
-		} else if w.Ends && proved > float64(w.Steps) {
+		} else if w.Ends && proved > float64(w.Steps) && proof.Thinning == nil {
 			w.Shortfall = fmt.Sprintf("The proof chooses other rules or redexes, and takes at least %.0f.", proved)
 		}
 		if found = w; !w.Ends {
@@ -91,10 +97,14 @@ func slowestRun(ctx context.Context, system *rewrite.System, text string, catego
 	for _, order := range orders {
 		order.MaxSteps, order.MaxWork = maxSteps, maxWork
 		run := system.Run(ctx, start, order)
-		if slowest != nil && run.Strict <= slowest.Steps {
+		sample := Sample{Size: start.Size(), Steps: run.Strict}
+		if category == cpf.RCP {
+			sample.Rounds = run.Rounds
+		}
+		if slowest != nil && sample.counted() <= slowest.counted() {
 			continue
 		}
-		slowest = &Witness{Term: text, Sample: Sample{start.Size(), run.Strict}, Ends: run.End == rewrite.NormalForm}
+		slowest = &Witness{Term: text, Sample: sample, Ends: run.End == rewrite.NormalForm}
 		slowest.flags = []string{"--category", string(category)}
 		if full && !order.Outermost {
 			slowest.flags = append(slowest.flags, "--redex innermost")
@@ -131,13 +141,17 @@ func Quote(text string) string {
 
 // Describe says what the command counts.
 func (w *Witness) Describe() string {
-	text := fmt.Sprintf("Strict steps from this start term of size %d: %d", w.Size, w.Steps)
+	unit := "Strict steps"
+	if w.Rounds > 0 {
+		unit = "Rounds"
+	}
+	text := fmt.Sprintf("%s from this start term of size %d: %d", unit, w.Size, w.counted())
 	if !w.Ends {
 		text += ", and the run has not ended"
 	}
 	var smaller []string
 	for _, s := range w.Smaller {
-		smaller = append(smaller, fmt.Sprintf("%d at size %d", s.Steps, s.Size))
+		smaller = append(smaller, fmt.Sprintf("%d at size %d", s.counted(), s.Size))
 	}
 	if len(smaller) > 0 {
 		text += " (" + strings.Join(smaller, ", ") + ")"
