@@ -48,8 +48,8 @@ func NewCostSearch(file *problem.File, integers Integers) *CostSearch {
 }
 
 // Function returns one claim about f with its contracts, in which rules have their numbers in the file, and which has
-// no prices. The budget is a count of work that takes an idle core about that long. So unless ctx ends first, the result
-// depends only on it and on the rules that f can reach.
+// no prices. The budget is a count of work that takes an idle core about that long. So unless ctx ends first, the
+// result depends only on it and on the rules that f can reach.
 func (s *CostSearch) Function(ctx context.Context, f cpf.Symbol, budget time.Duration) (*cpf.Costs, *NoFormula) {
 	if s.rules[f] == nil {
 		return nil, &NoFormula{Functions: []cpf.Symbol{f}, Fault: "it has no rules"}

@@ -7,11 +7,11 @@
 package cost
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/prover/internal/cost/algebra"
-	"github.com/trsbound/trsbound/prover/internal/cost/argue"
 	"github.com/trsbound/trsbound/prover/internal/cost/paths"
 	"github.com/trsbound/trsbound/prover/internal/poly"
 	"github.com/trsbound/trsbound/prover/internal/work"
@@ -48,11 +48,19 @@ type analysis struct {
 // Find looks for a formula for the calls of entry. The result has one claim, and depends only on the rules that entry
 // can reach. A constructor of integers that the program lacks is the zero value.
 func Find(meter *work.Meter, rules paths.Rules, entry cpf.Symbol, integers Integers) (*cpf.Costs, *Failure) {
-	a := &analysis{meter: meter, table: algebra.NewTable(meter), integers: integers,
-		program: paths.NewProgram(meter, rules, entry, integers.families()),
-		costs:   map[*paths.Head]*outcome{}, sizes: map[questionKey]*sizeSearch{}, hopeless: map[questionKey]bool{}, exponential: map[questionKey]bool{},
-		drivers:   map[driversKey][]placed{},
-		instances: map[*paths.Use]*algebra.Instance{}, ends: map[*paths.Leaf]*algebra.Instance{}}
+	a := &analysis{
+		meter:       meter,
+		program:     paths.NewProgram(meter, rules, entry, integers.families()),
+		table:       algebra.NewTable(meter),
+		integers:    integers,
+		costs:       map[*paths.Head]*outcome{},
+		sizes:       map[questionKey]*sizeSearch{},
+		hopeless:    map[questionKey]bool{},
+		exponential: map[questionKey]bool{},
+		instances:   map[*paths.Use]*algebra.Instance{},
+		ends:        map[*paths.Leaf]*algebra.Instance{},
+		drivers:     map[driversKey][]placed{},
+	}
 	head := a.program.Entry(entry)
 	if head.Main.Free {
 		return a.claim(head, nil), nil
@@ -61,7 +69,7 @@ func Find(meter *work.Meter, rules paths.Rules, entry cpf.Symbol, integers Integ
 	if found.bound == nil {
 		return nil, found.failure
 	}
-	bounds := []*bound{found.bound}
+	bounds := []*bound{cmp.Or(a.maximum(head, found.bound), found.bound)}
 	if other := a.alternative(head, found.bound); other != nil {
 		bounds = append(bounds, other)
 		slices.SortFunc(bounds, func(x, y *bound) int { return a.places(x.limit)[0] - a.places(y.limit)[0] })
@@ -96,57 +104,26 @@ func (a *analysis) alternative(head *paths.Head, first *bound) (other *bound) {
 	return other
 }
 
+// maximum looks for a linear bound by the larger of two arguments, where the first one adds them up.
+func (a *analysis) maximum(head *paths.Head, first *bound) (better *bound) {
+	if len(a.places(first.limit)) < 2 || first.growth != linear1 || first.detail != plain {
+		return nil
+	}
+	a.within(extraWork/5, func() {
+		better = a.climb(question{head: head, kind: ofCost, detail: extreme}, []algebra.Growth{linear1})
+	})
+	if better == nil || len(a.table.OuterMaxima(better.limit)) == 0 {
+		return nil
+	}
+	return better
+}
+
 // places lists those that e speaks of.
 func (a *analysis) places(e poly.Polynomial) (places []int) {
 	for _, v := range a.table.Atoms(cpf.MeasureFormula, e) {
 		places = append(places, a.table.Atom(v).Index)
 	}
 	return slices.Compact(slices.Sorted(slices.Values(places)))
-}
-
-// claim proves the least of the bounds from their lemmas. Without any, the function is free.
-func (a *analysis) claim(head *paths.Head, bounds []*bound) *cpf.Costs {
-	entry, spent := head.Calls[0].Term.Symbol, a.table.Spent(0)
-	claim := cpf.Claim{Entry: entry, Bound: a.table.Formula(nil)}
-	var given []poly.Polynomial
-	if len(bounds) > 0 {
-		given = bounds[0].lemma.Given
-		claim.Bound = a.table.Formula(bounds[0].limit)
-	}
-	s := argue.NewSituation(a.table, a.meter, given)
-	for _, g := range given {
-		claim.Given = append(claim.Given, a.table.Formula(g))
-	}
-	a.meter.Allow(extraWork)
-	for _, b := range bounds {
-		s.Use(b.lemma, &paths.Use{Calls: []int{0}}, a.table.At(head.Places, spent))
-	}
-	last := argue.Free(a.table, entry, 0)
-	if len(bounds) == 2 {
-		claim.Bound = a.minimum(s, bounds[0].limit, bounds[1].limit)
-	}
-	if len(s.Facts) > len(given) {
-		last = s.Facts[len(s.Facts)-1]
-	}
-	s.Argument.Shows = last.Times(poly.Int(1))
-	w := argue.NewWriter(a.table)
-	claim.Proof = w.Proof(s.Argument)
-	costs := &cpf.Costs{Claims: []cpf.Claim{claim}, Contracts: w.Contracts()}
-	costs.Free = a.program.WithCallees(w.Free)
-	return costs
-}
-
-// minimum adds the fact that the cost is at most min(x, y), and writes that with a common constant outside.
-func (a *analysis) minimum(s *argue.Situation, x, y poly.Polynomial) cpf.Formula {
-	common := poly.Term(slices.MinFunc([]poly.Number{x[poly.Unit], y[poly.Unit]}, poly.Number.Cmp))
-	x, y = x.Minus(common), y.Minus(common)
-	larger := a.table.Atoms(cpf.MaxFormula, a.table.Max(x, y))
-	s.AddLeast(larger[len(larger)-1], x.Plus(y).Plus(common).Minus(a.table.Spent(0)))
-	least := cpf.Formula{Kind: cpf.MinFormula, Operands: []cpf.Formula{a.table.Formula(x), a.table.Formula(y)}}
-	if len(common) == 0 {
-		return least
-	}
-	return cpf.Formula{Kind: cpf.SumFormula, Operands: []cpf.Formula{least, a.table.Formula(common)}}
 }
 
 // within runs a task on at most the given work.

@@ -84,8 +84,8 @@ func (p *plan) seed(l *leaf) {
 			p.traceLemmas(l, c, c.cost)
 		}
 		if c.callee != nil {
-			for _, inherited := range c.callee.frame.inherited {
-				p.trace(l, c.at.Of(inherited.value))
+			for _, further := range c.callee.frame.further {
+				p.trace(l, c.at.Of(further.value))
 			}
 		}
 	}
@@ -93,9 +93,7 @@ func (p *plan) seed(l *leaf) {
 
 func (p *plan) feedsRecursion(l *leaf, c *call) bool {
 	return l.Recurs && slices.ContainsFunc(l.calls, func(next *call) bool {
-		takes := func(argument cpf.Term) bool { return paths.Shares(c.Results()[0], argument) }
-		return next.callee != nil && next.callee.frame.scope.known == l.template.frame.scope.known &&
-			slices.ContainsFunc(next.Places[:next.Head.Inputs()], takes)
+		return l.staysInRecursion(next) && next.takesResultOf(c)
 	})
 }
 
@@ -103,7 +101,7 @@ func (p *plan) demandIn(l *leaf) {
 	t := l.template
 	if !l.situation.Argument.Absurd && (t != p.root || p.question.kind == ofCost) {
 		for _, m := range t.frame.outputs {
-			p.trace(l, l.at.Of(p.table.Measured(m.measure, m.place)))
+			p.trace(l, l.at.Of(p.measured(m)))
 		}
 	}
 	for _, c := range l.calls {
@@ -117,7 +115,7 @@ func (p *plan) demandIn(l *leaf) {
 				}
 			}
 			for _, m := range c.callee.frame.inputs {
-				p.trace(l, c.at.Of(p.table.Measured(m.measure, m.place)))
+				p.trace(l, c.at.Of(p.measured(m)))
 			}
 		}
 	}
@@ -127,7 +125,8 @@ func (p *plan) askSizes(l *leaf) {
 	for _, c := range l.calls {
 		if c.asked < len(c.wanted) {
 			facts := sizeFacts{analysis: p.analysis, asked: question{head: c.Head, detail: l.template.frame.detail},
-				ceiling: p.ceiling, outside: !p.program.InRecursion(l.template.head, c.Head.Main), kept: l.template.frame.given}
+				ceiling: p.ceiling, outside: !p.program.InRecursion(l.template.head, c.Head.Main),
+				kept: l.template.frame.given}
 			if c.callee != nil {
 				facts.asked.given = c.callee.frame.given
 			}
@@ -147,7 +146,7 @@ func (p *plan) needingSizes(c *call) []placed {
 			return p.ceiling == linear1 && m.measure.Additive() &&
 				(m.measure.OverElements() || p.weightOf(m.measure) == weightOfSomeCells)
 		}
-		return c.callee.frame.scope.known == nil && alike(c.Head, p.question.head) && slices.Contains(p.excessMeasures(), m)
+		return alike(c.Head, p.question.head) && slices.Contains(p.excessMeasures(), m)
 	})
 }
 
@@ -196,7 +195,7 @@ func (p *plan) trace(l *leaf, e poly.Polynomial) {
 			continue
 		}
 		x, y := p.table.Atom(m.Variables()[0]), p.table.Atom(m.Variables()[1])
-		if x.Kind == cpf.MeasureFormula && y.Kind == x.Kind && x.Index == y.Index && x.Measure.Degree()+y.Measure.Degree() == 2 {
+		if x.Measure != nil && y.Measure != nil && x.Index == y.Index && p.table.GrowthOfMonomial(m) == quadratic {
 			p.traceVariable(l, x.Index, p.table.Product(x.Measure, y.Measure))
 		}
 	}
@@ -204,7 +203,7 @@ func (p *plan) trace(l *leaf, e poly.Polynomial) {
 
 func (p *plan) traceVariable(l *leaf, variable int, m *algebra.Measure) {
 	name, f := strconv.Itoa(variable), l.template.frame
-	ofLargest := slices.ContainsFunc(p.excessMeasures(), func(m placed) bool { return m.measure.OverElements() && !m.measure.Additive() })
+	ofLargest := slices.ContainsFunc(p.excessMeasures(), placed.isLargest) // No total bounds that well.
 	including := func(t cpf.Term) []*algebra.Measure {
 		found := p.lifted(t, f.detail, func(sub cpf.Term) []*algebra.Measure {
 			if sub.Var == name {

@@ -61,7 +61,8 @@ type questionKey struct {
 }
 
 func (q question) key() questionKey {
-	return questionKey{q.head, q.kind, q.detail, algebra.Key(q.excess) + algebra.Key(q.given...) + fmt.Sprint(q.ignored)}
+	expressions := algebra.Key(q.excess) + algebra.Key(q.given...) + fmt.Sprint(q.ignored)
+	return questionKey{q.head, q.kind, q.detail, expressions}
 }
 
 // bound answers a question.
@@ -139,7 +140,8 @@ func (a *analysis) boundCallees(head *paths.Head) (needed demands, _ *Failure) {
 						return needed, callee.failure
 					}
 					needed.detail |= callee.bound.detail
-					if g := a.table.Growth(a.instance(use).Of(callee.bound.limit)); g.Base == 0 && g.Compare(needed.growth) > 0 {
+					g := a.table.Growth(a.instance(use).Of(callee.bound.limit))
+					if g.Base == 0 && g.Compare(needed.growth) > 0 {
 						needed.growth = g
 					}
 				}

@@ -18,6 +18,10 @@ type placed struct {
 	measure *algebra.Measure
 }
 
+func (a *analysis) measured(m placed) poly.Polynomial { return a.table.Measured(m.measure, m.place) }
+
+func (m placed) isLargest() bool { return m.measure.OverElements() && !m.measure.Additive() }
+
 // maxWrappers limits totals of totals, since a recursion can nest its data without end.
 const maxWrappers = 6
 
@@ -68,15 +72,11 @@ func (a *analysis) lift(c cpf.Symbol, argument int, m *algebra.Measure, d detail
 	return found
 }
 
-func plainCell(c cpf.Symbol) cpf.Cell {
-	return cpf.Cell{Constructor: c, Roles: slices.Repeat([]cpf.CellRole{cpf.OtherOfCell}, c.Arity)}
-}
-
 func withElement(cells []cpf.Cell, c cpf.Symbol, argument int) []cpf.Cell {
 	shape := slices.Clone(cells)
 	at := slices.IndexFunc(shape, func(cell cpf.Cell) bool { return cell.Constructor == c })
 	if at < 0 {
-		at, shape = len(shape), append(shape, plainCell(c))
+		at, shape = len(shape), append(shape, paths.PlainCell(c))
 	}
 	shape[at].Roles = slices.Clone(shape[at].Roles)
 	shape[at].Roles[argument] = cpf.ElementOfCell
@@ -104,8 +104,8 @@ func (a *analysis) counts(c cpf.Symbol, d detail) (found []*algebra.Measure) {
 			found = append(found, a.table.Measure(cpf.CellsMeasure, f.Cells, []cpf.Symbol{c}))
 		}
 	}
-	if d.has(fine) && len(families) == 0 && c != a.integers.Pair && a.program.Function(c) == nil && a.program.HasRival(c) {
-		found = append(found, a.table.Measure(cpf.CellsMeasure, []cpf.Cell{plainCell(c)}, []cpf.Symbol{c}))
+	if d.has(fine) && len(families) == 0 && a.program.Function(c) == nil && a.program.HasRival(c) {
+		found = append(found, a.table.Measure(cpf.CellsMeasure, []cpf.Cell{paths.PlainCell(c)}, []cpf.Symbol{c}))
 	}
 	return found
 }
@@ -167,7 +167,7 @@ func (a *analysis) integerValues(measures []placed) (values []poly.Polynomial, o
 	others = slices.Clone(measures)
 	for _, p := range measures {
 		if n := (placed{p.place, a.subtrahend(p.measure)}); slices.Contains(measures, n) {
-			values = append(values, a.table.Measured(p.measure, p.place).Minus(a.table.Measured(n.measure, n.place)))
+			values = append(values, a.measured(p).Minus(a.measured(n)))
 			others = slices.DeleteFunc(others, func(m placed) bool { return m == p || m == n })
 		}
 	}

@@ -30,73 +30,9 @@ type plan struct {
 	frames    []*frame
 	scopes    map[scopeKey]*scope
 	leaves    int
-	truncated bool
-	guesses   []weighing
-}
-
-// scope is one copy of a recursion.
-type scope struct {
-	// known is the callee's own bound, and nil for the recursion of the question.
-	known     *bound
-	frames    map[string]*frame
-	templates map[*paths.Head]*template
-}
-
-type scopeKey struct {
-	caller *scope
-	site   paths.Site
-	known  *bound
-}
-
-// frame is what the contracts of one function in one scope are made of.
-type frame struct {
-	scope           *scope
-	functions       string
-	detail          detail
-	given           []poly.Polynomial
-	inputs, outputs []placed
-	// norms is the linear terms. Inherited is the steeper ones of a known bound.
-	norms, inherited []term
-	templates        []*template
-}
-
-// template is a contract with unknown coefficients.
-type template struct {
-	head   *paths.Head
-	frame  *frame
-	lemma  *argue.Lemma
-	leaves []*leaf
-}
-
-// leaf is a [paths.Leaf] of a template.
-type leaf struct {
-	*paths.Leaf
-	template *template
-	at       *algebra.Instance
-	calls    []*call
-	traced   map[int]bool
-	// situation is what is known before the leaf is split.
-	situation *argue.Situation
-	// settled says that it tells of each maximum from outside the recursion which side is the larger.
-	settled bool
-	// cases is empty if the leaf cannot be reached.
-	cases []*argue.Situation
-}
-
-// call is a [paths.Use] in a leaf.
-type call struct {
-	*paths.Use
-	at *algebra.Instance
-	// callee is nil where only proved lemmas speak for the call. Invoked is its contract in this leaf.
-	callee  *template
-	invoked *argue.Fact
-	// awaits is the calls whose contracts must show the preconditions of callee, as no proved lemma does.
-	awaits []*call
-	cost   *argue.Lemma
-	wanted []placed
-	// sizes answers the first asked measures of wanted.
-	sizes, guards []*argue.Lemma
-	asked         int
+	// incomplete says that a copy may lack what the callee's own bound rests on: further copies, or their products.
+	incomplete bool
+	guesses    []weighing
 }
 
 // The most leaves that copies may bring a plan to, and that any plan may have.
@@ -109,7 +45,7 @@ func (a *analysis) plans(q question, ceiling algebra.Growth) []func() *plan {
 	return []func() *plan{
 		sync.OnceValue(first.ready),
 		sync.OnceValue(func() *plan {
-			if first.truncated { // A copy may lack what the callee's own bound had copies for.
+			if first.incomplete {
 				return a.newPlan(q, ceiling, 0, false).ready()
 			}
 			if q.kind == ofSize && q.detail == plain && ceiling == linear1 && first.tradesPlaces() {
@@ -184,14 +120,14 @@ func (p *plan) frame(s *scope, head *paths.Head) *frame {
 	f := &frame{scope: s, functions: head.Functions, detail: p.question.detail}
 	switch {
 	case s.known != nil:
-		f.detail, f.inherited = f.detail|s.known.detail, s.known.terms[head.Functions]
+		f.detail, f.further = f.detail|s.known.detail, s.known.terms[head.Functions]
 		if alike(head, s.known.lemma.Head) {
 			f.given = s.known.lemma.Given
 		}
 	case alike(head, p.question.head):
 		f.given = p.question.given
 	}
-	for _, v := range p.table.Atoms(cpf.MeasureFormula, append(valuesOf(f.inherited), f.given...)...) {
+	for _, v := range p.table.Atoms(cpf.MeasureFormula, append(valuesOf(f.further), f.given...)...) {
 		f.inputs = append(f.inputs, placed{p.table.Atom(v).Index, p.table.Atom(v).Measure})
 	}
 	s.frames[head.Functions], p.frames = f, append(p.frames, f)
@@ -245,10 +181,10 @@ func (p *plan) chargeFor(c *call, caller *scope) {
 	}
 	key := scopeKey{caller, c.Site, known}
 	if known.growth != constant && (p.scopes[key] != nil || p.leaves < p.copyBudget) {
-		c.callee = p.template(p.scope(key), c.Head)
+		c.callee, p.incomplete = p.template(p.scope(key), c.Head), p.incomplete || known.growth.Degree > 1
 		return
 	}
-	c.cost, p.truncated = known.lemma, p.truncated || known.growth != constant
+	c.cost, p.incomplete = known.lemma, p.incomplete || known.growth != constant
 }
 
 func (a *analysis) instance(use *paths.Use) *algebra.Instance {

@@ -36,7 +36,7 @@ func (a *analysis) preconditions(q question) (candidates [][]poly.Polynomial) {
 	for _, m := range others {
 		for i, v := range values {
 			if q.kind == ofCost && !m.measure.OverElements() && m.measure.Additive() {
-				candidates = append(candidates, []poly.Polynomial{bottoms[i], a.table.Measured(m.measure, m.place).Minus(v)})
+				candidates = append(candidates, []poly.Polynomial{bottoms[i], a.measured(m).Minus(v)})
 			}
 		}
 	}

@@ -7,7 +7,6 @@ import (
 
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/prover/internal/cost/argue"
-	"github.com/trsbound/trsbound/prover/internal/cost/paths"
 	"github.com/trsbound/trsbound/prover/internal/poly"
 )
 
@@ -94,8 +93,7 @@ func (p *plan) collectFacts(l *leaf) bool {
 // is how a function that cuts n elements off a list in two parts knows that enough are left for the second.
 func (c *call) await(l *leaf) bool {
 	for _, earlier := range l.calls {
-		takes := func(argument cpf.Term) bool { return paths.Shares(earlier.Results()[0], argument) }
-		if earlier.invoked != nil && slices.ContainsFunc(c.Places[:c.Head.Inputs()], takes) {
+		if earlier.invoked != nil && c.takesResultOf(earlier) {
 			c.awaits = append(c.awaits, earlier)
 		}
 	}
@@ -108,7 +106,7 @@ func (p *plan) owed(l *leaf, s *argue.Situation) []poly.Polynomial {
 	owed := s.Values()
 	for _, c := range l.calls {
 		if c.invoked != nil {
-			for _, t := range slices.Concat(c.callee.frame.norms, c.callee.frame.inherited) {
+			for _, t := range slices.Concat(c.callee.frame.norms, c.callee.frame.further) {
 				owed = append(owed, c.at.Of(t.value))
 			}
 		}
@@ -117,7 +115,7 @@ func (p *plan) owed(l *leaf, s *argue.Situation) []poly.Polynomial {
 		return append(owed, l.at.Of(p.question.excess))
 	}
 	for _, m := range l.template.frame.outputs {
-		owed = append(owed, l.at.Of(p.table.Measured(m.measure, m.place)))
+		owed = append(owed, l.at.Of(p.measured(m)))
 	}
 	return owed
 }
@@ -125,7 +123,7 @@ func (p *plan) owed(l *leaf, s *argue.Situation) []poly.Polynomial {
 func (p *plan) splitAtMaxima(l *leaf) {
 	s, f := l.situation, l.template.frame
 	var own []poly.Polynomial
-	for _, t := range slices.Concat(f.norms, f.inherited) {
+	for _, t := range slices.Concat(f.norms, f.further) {
 		own = append(own, l.at.Of(t.value))
 	}
 	owed := p.owed(l, s)
@@ -167,19 +165,10 @@ func (p *plan) relateNorms(l *leaf, s *argue.Situation, owed []poly.Polynomial) 
 	}
 	hidden := slices.DeleteFunc(p.table.Atoms(cpf.MeasureFormula, inside...), func(v int) bool {
 		shown := func(norm poly.Polynomial) bool { return norm.Mentions(v) }
-		return !slices.Contains(p.table.Atom(v).Measure.Core().Counted, p.integers.Successor) || slices.ContainsFunc(own, shown)
+		isNatural := slices.Contains(p.table.Atom(v).Measure.Core().Counted, p.integers.Successor)
+		return !isNatural || slices.ContainsFunc(own, shown)
 	})
 	for _, f := range s.Facts {
 		f.Alone = f.Alone || slices.ContainsFunc(hidden, f.Value.Mentions)
 	}
-}
-
-// recursiveCalls lists those that take the same parameters as the leaf's own function.
-func (l *leaf) recursiveCalls() (calls []*call) {
-	for _, c := range l.calls {
-		if c.callee != nil && c.callee.frame.scope.known == l.template.frame.scope.known && alike(c.Head, l.template.head) {
-			calls = append(calls, c)
-		}
-	}
-	return calls
 }

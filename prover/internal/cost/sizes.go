@@ -29,14 +29,15 @@ func (a *analysis) size(q question, ceiling algebra.Growth) *bound {
 	if q.kind != ofSize {
 		ladder = []algebra.Growth{linear1}
 	}
-	ladder = slices.DeleteFunc(slices.Clone(ladder[search.rungs:]), func(g algebra.Growth) bool { return g.Compare(ceiling) > 0 })
+	tooSteep := func(g algebra.Growth) bool { return g.Compare(ceiling) > 0 }
+	ladder = slices.DeleteFunc(slices.Clone(ladder[search.rungs:]), tooSteep)
 	if search.found != nil || search.running || len(ladder) == 0 {
 		return search.found
 	}
 	search.running = true
 	a.within(a.meter.Left()/4*3, func() {
 		b := a.climb(q, ladder)
-		if b == nil && q.detail.has(fine) && q.kind != ofGuard && q.ignored == nil && search.rungs == 0 && q.given == nil {
+		if b == nil && q.detail.has(fine) && q.ignored == nil && search.rungs == 0 && q.given == nil {
 			for _, q.given = range a.preconditions(q) {
 				if b = a.climb(q, []algebra.Growth{linear1}); b != nil {
 					break
@@ -64,14 +65,12 @@ type sizeFacts struct {
 	lemmas []*argue.Lemma
 }
 
-// bound bounds the wanted measures: each by itself, and those of one kind together, such as the lengths of the two lists
-// of a split. An integer is bounded on both sides.
+// bound bounds the wanted measures: each by itself, and those of one kind together, such as the lengths of the two
+// lists of a split. An integer is bounded on both sides.
 func (s *sizeFacts) bound(wanted []placed) []*argue.Lemma {
 	values, others := s.integerValues(wanted)
 	for _, v := range values {
-		if s.ask(ofBalance, poly.Polynomial{}.Minus(v), fine); s.ask(ofBalance, v, fine) == nil {
-			s.ask(ofSize, v, fine)
-		}
+		s.boundInteger(v)
 	}
 	for _, sum := range s.sums(others) {
 		s.askPlainly(sum)
@@ -84,9 +83,20 @@ func (s *sizeFacts) bound(wanted []placed) []*argue.Lemma {
 	return s.lemmas
 }
 
+func (s *sizeFacts) boundInteger(v poly.Polynomial) {
+	s.ask(ofBalance, poly.Polynomial{}.Minus(v), fine)
+	switch above := s.ask(ofBalance, v, fine); {
+	case above == nil:
+		s.ask(ofSize, v, fine)
+	case !s.table.Whole(above.limit) && above.limit[poly.Unit].Sign() > 0:
+		// A quotient is rounded towards 0. Besides (n + 1)/2 it is at most max(0, n)/2, which holds for any result.
+		s.keep(s.size(question{head: s.program.AnyResult(s.asked.head), kind: ofBalance, excess: v, detail: fine}, linear1))
+	}
+}
+
 func (s *sizeFacts) boundMeasure(m placed) {
-	head, d, excess := s.asked.head, s.asked.detail, s.table.Measured(m.measure, m.place)
-	if m.measure.OverElements() && !m.measure.Additive() {
+	head, d, excess := s.asked.head, s.asked.detail, s.measured(m)
+	if m.isLargest() {
 		s.ask(ofSize, excess, extreme)
 		return
 	}
@@ -112,7 +122,8 @@ func (s *sizeFacts) boundMeasure(m placed) {
 	if counted {
 		other.detail = fine
 	}
-	if counted || slices.ContainsFunc(s.driversOf(head, plain), func(d placed) bool { return d.place != other.ignored[0] }) {
+	elsewhere := func(d placed) bool { return d.place != other.ignored[0] }
+	if counted || slices.ContainsFunc(s.driversOf(head, plain), elsewhere) {
 		s.keep(s.size(other, linear1))
 	}
 }
@@ -175,7 +186,7 @@ func (a *analysis) sums(measures []placed) (sums []poly.Polynomial) {
 		sum := poly.Polynomial{}
 		for _, m := range measures {
 			if m.measure.Core() == core && m.measure.Additive() && !a.isHalf(m.measure) {
-				sum = sum.Plus(a.table.Measured(m.measure, m.place))
+				sum = sum.Plus(a.measured(m))
 			}
 		}
 		if len(sum) > 1 {
@@ -199,7 +210,7 @@ func (a *analysis) guardLemmas(head *paths.Head) (lemmas []*argue.Lemma) {
 			if x.place == y.place || x.measure != y.measure || x.measure.OverElements() || !x.measure.Additive() {
 				continue
 			}
-			excess := a.table.Measured(x.measure, x.place).Minus(a.table.Measured(y.measure, y.place))
+			excess := a.measured(x).Minus(a.measured(y))
 			if b := a.size(question{head: head, kind: ofGuard, excess: excess}, linear1); b != nil {
 				lemmas = append(lemmas, b.lemma)
 			}

@@ -5,7 +5,6 @@ package cost
 import (
 	"slices"
 
-	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/prover/internal/cost/algebra"
 	"github.com/trsbound/trsbound/prover/internal/cost/argue"
 	"github.com/trsbound/trsbound/prover/internal/cost/paths"
@@ -43,7 +42,8 @@ func (p *plan) solve(growth algebra.Growth) *bound {
 		}
 	}
 	for _, weights := range p.weighings() {
-		at := &attempt{p, argue.NewSystem(p.table, p.meter), terms, map[*template]argue.Form{}, map[*template]argue.Form{}, nil, map[*call][]obligation{}}
+		at := &attempt{plan: p, system: argue.NewSystem(p.table, p.meter), terms: terms,
+			limits: map[*template]argue.Form{}, ensures: map[*template]argue.Form{}, promises: map[*call][]obligation{}}
 		for _, t := range p.templates {
 			at.addUnknowns(t)
 		}
@@ -71,7 +71,8 @@ func (at *attempt) addUnknowns(t *template) {
 	add := func(form *argue.Form, value poly.Polynomial, signed bool) {
 		form.Parts = append(form.Parts, argue.Part{Unknown: at.system.Unknown(linear.Unknown{}), Value: value})
 		if signed {
-			form.Parts = append(form.Parts, argue.Part{Unknown: at.system.Unknown(linear.Unknown{}), Value: poly.Polynomial{}.Minus(value)})
+			opposite := poly.Polynomial{}.Minus(value)
+			form.Parts = append(form.Parts, argue.Part{Unknown: at.system.Unknown(linear.Unknown{}), Value: opposite})
 		}
 	}
 	if t == at.root {
@@ -91,7 +92,7 @@ func (at *attempt) addUnknowns(t *template) {
 	}
 	if t != at.root || at.question.kind == ofCost {
 		for _, m := range t.frame.outputs {
-			add(&bounded, at.table.Measured(m.measure, m.place), signed)
+			add(&bounded, at.measured(m), signed)
 		}
 	}
 	at.limits[t], at.ensures[t] = limit, limit.Plus(minusOne, bounded)
@@ -115,7 +116,8 @@ func (at *attempt) require(l *leaf, s *argue.Situation, weights []poly.Number) {
 	extended := *s
 	extended.Facts = slices.Clone(s.Facts)
 	at.addArithmetic(&extended, own.Values(), goal.Values())
-	at.obligations = append(at.obligations, obligation{s.Argument, direct, at.system.Require(extended.Facts, goal, nil)})
+	requirement := at.system.Require(extended.Facts, goal, nil)
+	at.obligations = append(at.obligations, obligation{s.Argument, direct, requirement})
 }
 
 // requirePromises asks that the preconditions which wait for other contracts follow from them.
@@ -131,79 +133,17 @@ func (at *attempt) requirePromises(l *leaf) {
 			}
 			goal, direct := argue.Form{Known: c.at.Of(g)}, argue.Combination(nil)
 			for _, earlier := range c.awaits {
-				goal, direct = goal.Plus(minusOne, at.ensures[earlier.callee].At(earlier.at)), append(direct, earlier.invoked.Times(one)...)
+				goal = goal.Plus(minusOne, at.ensures[earlier.callee].At(earlier.at))
+				direct = append(direct, earlier.invoked.Times(one)...)
 			}
-			at.promises[c] = append(at.promises[c], obligation{direct: direct, requirement: at.system.Require(l.situation.Facts, goal, nil)})
+			requirement := at.system.Require(l.situation.Facts, goal, nil)
+			at.promises[c] = append(at.promises[c], obligation{direct: direct, requirement: requirement})
 		}
 	}
 }
 
 func (at *attempt) shows(o obligation) argue.Combination {
 	return append(o.direct, at.system.Combination(o.requirement)...)
-}
-
-// addArithmetic adds the facts about logarithms, powers and squares that a goal may need. Own is what it may draw on.
-func (at *attempt) addArithmetic(s *argue.Situation, own, goal []poly.Polynomial) {
-	all, facts := append(s.Values(), goal...), s.Facts
-	operand := func(v int) poly.Polynomial { return at.table.Atom(v).Operands[0] }
-	ownLogs, ownPowers := at.table.Atoms(cpf.Log2Formula, own...), at.table.Atoms(cpf.PowerFormula, own...)
-	for _, v := range at.table.Atoms(cpf.Log2Formula, all...) {
-		for _, w := range ownLogs {
-			s.CompareLogs(operand(v), operand(w))
-		}
-		if !slices.Contains(ownLogs, v) {
-			s.AddLogBelow(operand(v))
-		}
-	}
-	for _, w := range ownLogs { // A logarithm of 2 or more is at least 1.
-		s.CompareLogs(nil, operand(w))
-	}
-	for _, v := range at.table.Atoms(cpf.PowerFormula, all...) {
-		s.AddPowerAbove(at.table.Atom(v).Base, operand(v))
-		for _, w := range ownPowers {
-			if at.table.Atom(v).Base == at.table.Atom(w).Base {
-				s.ComparePowers(at.table.Atom(v).Base, operand(v), operand(w))
-			}
-		}
-	}
-	for _, w := range ownPowers {
-		s.ComparePowers(at.table.Atom(w).Base, nil, operand(w))
-	}
-	repeats := at.repeats(goal)
-	for _, r := range repeats {
-		for i := range int64(r.times - 1) {
-			s.AddConsecutive(poly.Variable(r.atom).Minus(poly.Constant(i)))
-		}
-	}
-	for _, f := range facts {
-		if len(repeats) > 0 && !f.Alone && at.table.Growth(f.Value) == linear1 && len(at.table.Atoms(cpf.SpentFormula, f.Value)) == 0 {
-			s.AddConsecutive(f.Value)
-		}
-	}
-}
-
-type repeat struct{ atom, times int }
-
-// repeats lists the atoms that are multiplied by themselves, with their highest power.
-func (at *attempt) repeats(expressions []poly.Polynomial) (found []repeat) {
-	highest := map[int]int{}
-	for _, e := range expressions {
-		for m := range e {
-			variables, run := m.Variables(), 1
-			for i := 1; i < len(variables); i++ {
-				if run++; variables[i] != variables[i-1] {
-					run = 1
-				} else {
-					highest[variables[i]] = max(highest[variables[i]], run)
-				}
-			}
-		}
-	}
-	for atom, times := range highest {
-		found = append(found, repeat{atom, times})
-	}
-	slices.SortFunc(found, func(a, b repeat) int { return a.atom - b.atom })
-	return found
 }
 
 // bound completes the lemmas from the solution.

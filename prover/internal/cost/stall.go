@@ -3,10 +3,8 @@ package cost
 import (
 	"slices"
 
-	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/internal/digraph"
 	"github.com/trsbound/trsbound/prover/internal/cost/algebra"
-	"github.com/trsbound/trsbound/prover/internal/cost/paths"
 	"github.com/trsbound/trsbound/prover/internal/poly"
 )
 
@@ -35,8 +33,7 @@ func (p *plan) mayStall() bool {
 // takes the result of another contract, which may say more than the facts do.
 func (p *plan) mayRepeat(l *leaf, c *call) bool {
 	for _, earlier := range l.calls {
-		takes := func(argument cpf.Term) bool { return paths.Shares(earlier.Results()[0], argument) }
-		if earlier != c && earlier.callee != nil && slices.ContainsFunc(c.Places[:c.Head.Inputs()], takes) {
+		if earlier != c && earlier.callee != nil && c.takesResultOf(earlier) {
 			return false
 		}
 	}
@@ -56,9 +53,8 @@ func (p *plan) mayRepeat(l *leaf, c *call) bool {
 func (p *plan) doubles() bool {
 	return p.question.kind == ofCost && slices.ContainsFunc(p.root.leaves, func(l *leaf) bool {
 		large := slices.DeleteFunc(l.recursiveCalls(), func(c *call) bool {
-			return c.callee.frame != p.root.frame || slices.ContainsFunc(p.signedInputs(p.root.frame), func(t term) bool {
-				return !algebra.IsConstant(l.at.Of(t.value).Minus(c.at.Of(t.value)))
-			})
+			shrinks := func(t term) bool { return !algebra.IsConstant(l.at.Of(t.value).Minus(c.at.Of(t.value))) }
+			return c.callee.frame != p.root.frame || slices.ContainsFunc(p.signedInputs(p.root.frame), shrinks)
 		})
 		return len(l.cases) > 0 && l.Paid.Sign() > 0 && len(large) > 1
 	})

@@ -14,7 +14,7 @@ import (
 type costSearch struct {
 	*analysis
 	head *paths.Head
-	// lowest is the first growth to try. A lower bound is found there too, since the steepest terms are minimised first.
+	// lowest is the first growth to try. A flatter bound is found there too, as steep terms are minimised first.
 	lowest algebra.Growth
 	best   *bound
 }
@@ -24,8 +24,8 @@ type costSearch struct {
 func (a *analysis) searchCost(head *paths.Head, ofCallees demands) *bound {
 	s, start := &costSearch{analysis: a, head: head, lowest: ofCallees.growth}, a.meter.Used()
 	details := []detail{plain, fine, extreme}
-	if ofCallees.detail.has(fine) && a.program.Matches(a.integers.Pair) { // Their bounds have differences, so this one will.
-		details = []detail{fine, fine | extreme}
+	if ofCallees.detail.has(fine) && a.program.Matches(a.integers.Pair) {
+		details = []detail{fine, fine | extreme} // Their bounds have differences, so this one will.
 	} else if s.tryLow(plain, nil, a.meter.Left()/2) {
 		return s.refined(extraWork + a.meter.Used() - start)
 	}
@@ -42,7 +42,8 @@ func (a *analysis) searchCost(head *paths.Head, ofCallees demands) *bound {
 
 func (s *costSearch) tryPreconditions() bool {
 	return slices.ContainsFunc(s.preconditions(s.question(fine, nil)), func(given []poly.Polynomial) bool {
-		return s.tryLow(fine, given, s.meter.Left()/3*2) || s.try(s.question(fine, given), cubic, cubic, s.meter.Left()/3)
+		return s.tryLow(fine, given, s.meter.Left()/3*2) ||
+			s.try(s.question(fine, given), cubic, cubic, s.meter.Left()/3)
 	})
 }
 
@@ -64,7 +65,8 @@ func (s *costSearch) question(d detail, given []poly.Polynomial) question {
 // try reports whether it has found a better bound within the given growths and work.
 func (s *costSearch) try(q question, lowest, highest algebra.Growth, work int) (found bool) {
 	ladder := slices.DeleteFunc(slices.Clone(costLadder), func(g algebra.Growth) bool {
-		return g.Compare(lowest) < 0 || g.Compare(s.lowest) < 0 || g.Compare(highest) > 0 || s.best != nil && g.Compare(s.best.growth) >= 0
+		return g.Compare(lowest) < 0 || g.Compare(s.lowest) < 0 || g.Compare(highest) > 0 ||
+			s.best != nil && g.Compare(s.best.growth) >= 0
 	})
 	s.within(work, func() {
 		// A precondition that leaves a constant cost only rules the recursion out.
@@ -78,7 +80,8 @@ func (s *costSearch) try(q question, lowest, highest algebra.Growth, work int) (
 // tryLow goes up to squares, and on to powers where that has shown that no polynomial will do.
 func (s *costSearch) tryLow(d detail, given []poly.Polynomial, work int) bool {
 	q := s.question(d, given)
-	return s.try(q, constant, quadratic, work) || s.exponential[q.key()] && s.try(q, doubling, costLadder[len(costLadder)-1], work)
+	return s.try(q, constant, quadratic, work) ||
+		s.exponential[q.key()] && s.try(q, doubling, costLadder[len(costLadder)-1], work)
 }
 
 // refined looks for a bound that grows less, in fine detail. One that speaks of p alone, for an integer p - n, is

@@ -13,7 +13,10 @@ import (
 // maxTerms limits the products in one contract.
 const maxTerms = 220
 
-// terms is nil if the frame has nothing to take a logarithm or a power of.
+// In a plan of so few templates, a callee with so few norms may have a bound that is steeper than its own.
+const maxSmallPlan, maxNormsOfSmallCopy = 12, 4
+
+// terms lists those of a frame's bound. A growth is not possible with nothing to take a logarithm or a power of.
 func (p *plan) terms(f *frame, growth algebra.Growth) (terms []term, possible bool) {
 	switch {
 	case p.question.kind == ofGuard && f == p.root.frame:
@@ -28,7 +31,10 @@ func (p *plan) terms(f *frame, growth algebra.Growth) (terms []term, possible bo
 		return terms, true
 	case f.scope.known != nil:
 		terms = slices.Clone(f.norms)
-		for _, t := range f.inherited {
+		if growth == quadratic && len(f.norms) <= maxNormsOfSmallCopy && len(p.templates) <= maxSmallPlan {
+			terms = p.products(f.norms, 2) // So each of two numbers can pay half of their comparison.
+		}
+		for _, t := range f.further {
 			terms = appendTerm(terms, t.value, t.weight)
 		}
 		return terms, true
@@ -52,6 +58,9 @@ func (p *plan) terms(f *frame, growth algebra.Growth) (terms []term, possible bo
 	}
 	if growth.Degree > 0 || growth.Base > 0 {
 		terms = append(terms, halves...)
+	}
+	if growth.Logs > 0 {
+		terms = append(terms, f.further...)
 	}
 	for _, s := range steep {
 		terms = append(terms, s)
@@ -108,7 +117,8 @@ func (p *plan) products(norms []term, degree int) []term {
 	all := []product{{term: term{poly.Constant(1), 1}}}
 	for i := 0; i < len(all); i++ {
 		for n := all[i].last; n < len(norms); n++ {
-			next := product{last: n, repeats: 1, degree: all[i].degree + p.table.Growth(norms[n].value).Degree, heavy: all[i].heavy}
+			next := product{last: n, repeats: 1, heavy: all[i].heavy}
+			next.degree = all[i].degree + p.table.Growth(norms[n].value).Degree
 			if n == all[i].last {
 				next.repeats += all[i].repeats
 			}

@@ -25,7 +25,7 @@ func (p *plan) weighings() []weighing {
 	}
 	guesses := []func(*leaf, *argue.Situation) []poly.Number{p.onceIfUsed}
 	if p.question.kind == ofSize || p.question.kind == ofBalance {
-		guesses = append(guesses, p.asNeeded, func(l *leaf, _ *argue.Situation) []poly.Number { return make([]poly.Number, len(l.calls)) })
+		guesses = append(guesses, p.asNeeded, never)
 	}
 	for _, guess := range guesses {
 		w := weighing{}
@@ -37,7 +37,7 @@ func (p *plan) weighings() []weighing {
 			}
 		}
 		same := func(other weighing) bool {
-			return maps.EqualFunc(w, other, func(x, y []poly.Number) bool { return slices.CompareFunc(x, y, poly.Number.Cmp) == 0 })
+			return maps.EqualFunc(w, other, sameWeights)
 		}
 		if !slices.ContainsFunc(p.guesses, same) {
 			p.guesses = append(p.guesses, w)
@@ -45,6 +45,10 @@ func (p *plan) weighings() []weighing {
 	}
 	return p.guesses
 }
+
+func sameWeights(x, y []poly.Number) bool { return slices.CompareFunc(x, y, poly.Number.Cmp) == 0 }
+
+func never(l *leaf, _ *argue.Situation) []poly.Number { return make([]poly.Number, len(l.calls)) }
 
 func (p *plan) onceIfUsed(l *leaf, _ *argue.Situation) []poly.Number {
 	weights := make([]poly.Number, len(l.calls))

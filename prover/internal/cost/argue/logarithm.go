@@ -56,8 +56,9 @@ func (s *Situation) ComparePowers(base int64, a, e poly.Polynomial) {
 	if k < 0 {
 		factor.Inv(factor)
 	}
+	value := s.table.Power(base, e).Minus(scaled(poly.FromRat(factor), s.table.Power(base, a)))
 	s.add(&step{name: "powerStep", numbers: []int{int(base)}, expressions: []poly.Polynomial{a, e}, distance: int(k),
-		needs: []Combination{shows}}, s.table.Power(base, e).Minus(scaled(poly.FromRat(factor), s.table.Power(base, a))))
+		needs: []Combination{shows}}, value)
 }
 
 // AddPowerAbove adds that base^e is at least 1 + (base - 1)e.

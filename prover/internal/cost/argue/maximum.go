@@ -111,8 +111,9 @@ func (b bounder) addCeilings(s *Situation, maximum int) (added bool) {
 
 func (s *Situation) addLeastWithin(maximum int, bound poly.Polynomial, exempt []int) bool {
 	for _, side := range s.table.Atom(maximum).Operands {
+		room := bound.Minus(poly.Term(side[poly.Unit]))
 		for _, inner := range s.table.OuterMaxima(side) {
-			if !slices.Contains(exempt, inner) && !s.addLeastWithin(inner, bound.Minus(poly.Term(side[poly.Unit])), exempt) {
+			if !slices.Contains(exempt, inner) && !s.addLeastWithin(inner, room, exempt) {
 				return false
 			}
 		}

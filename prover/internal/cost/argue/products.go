@@ -45,8 +45,7 @@ func (s *System) products(facts []*Fact, open []poly.Monomial, ceiling algebra.G
 		for b, base := range bases {
 			for _, negative := range base.negatives {
 				factor, divides := quotient(open[i], negative)
-				if !divides || tried[choice{b, factor}] || !s.table.Nonnegative(factor) || factor != poly.Unit && base.facts[0].Alone ||
-					!base.growth.Times(s.table.GrowthOfMonomial(factor)).Within(ceiling) {
+				if !divides || tried[choice{b, factor}] || !s.mayMultiply(base, factor, ceiling) {
 					continue
 				}
 				tried[choice{b, factor}] = true
@@ -63,6 +62,11 @@ func (s *System) products(facts []*Fact, open []poly.Monomial, ceiling algebra.G
 		}
 	}
 	return columns
+}
+
+func (s *System) mayMultiply(b *base, factor poly.Monomial, ceiling algebra.Growth) bool {
+	return factor == poly.Unit || !b.facts[0].Alone && s.table.Nonnegative(factor) &&
+		b.growth.Times(s.table.GrowthOfMonomial(factor)).Within(ceiling)
 }
 
 // base is a fact or a product of two, with the monomials that it can cancel, and those that it then opens.

@@ -70,8 +70,8 @@ func (s *Situation) Entails(e poly.Polynomial) (shows Combination, follows bool)
 	return nil, false
 }
 
-// AddTightest adds e + c for the least constant c for which that follows. If e is an integer, c is rounded down, which a
-// linear program cannot do by itself.
+// AddTightest adds e + c for the least constant c for which that follows. If e is an integer, c is rounded down,
+// which a linear program cannot do by itself.
 func (s *Situation) AddTightest(e poly.Polynomial) {
 	c, shows, found := s.Shortfall(e)
 	if !found || algebra.IsConstant(e) || s.table.Evident(e.Plus(poly.Term(c))) {

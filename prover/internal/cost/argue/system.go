@@ -119,7 +119,9 @@ func scaledDenominator(scale poly.Number, p poly.Polynomial) poly.Number {
 const maxCoefficient = 1 << 30
 
 // addToRows adds scale*factor*p times an unknown, or times 1 for the unknown -1.
-func (s *System) addToRows(rows map[poly.Monomial]*linear.Row, unknown int, scale poly.Number, factor poly.Monomial, p poly.Polynomial) {
+func (s *System) addToRows(
+	rows map[poly.Monomial]*linear.Row, unknown int, scale poly.Number, factor poly.Monomial, p poly.Polynomial,
+) {
 	s.meter.Spend(200 + 300*len(p))
 	for m, c := range p {
 		n, fits := c.Times(scale).Int64()

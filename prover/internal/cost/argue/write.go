@@ -35,7 +35,7 @@ func (w *Writer) Contracts() (contracts []cpf.Contract) {
 	for i := 0; i < len(w.lemmas); i++ { // Each may add further ones.
 		lemma := w.lemmas[i]
 		at := w.table.At(lemma.Head.Places, w.table.Spent(0))
-		c := cpf.Contract{Calls: lemma.Head.Calls, Ensures: w.table.Formula(at.Of(lemma.Ensures))}
+		c := cpf.Contract{Calls: lemma.Head.ForPeople(), Ensures: w.table.Formula(at.Of(lemma.Ensures))}
 		for _, g := range lemma.Given {
 			c.Given = append(c.Given, w.table.Formula(at.Of(g)))
 		}

@@ -139,7 +139,7 @@ func isTable(f *Function) bool {
 // stuck in that place decides that no rule applies.
 func (p *Program) appliesClosure(f *Function, call cpf.Term) bool {
 	for i, arg := range call.Args {
-		known := !arg.IsVar() && (p.Function(arg.Symbol) != nil || p.isClosure(arg.Symbol) && p.matchers[arg.Symbol][0] == f)
+		known := p.Function(arg.Symbol) != nil || p.isClosure(arg.Symbol) && p.matchers[arg.Symbol][0] == f
 		if known && !slices.ContainsFunc(f.Rules, func(r *Rule) bool { return r.Left.Args[i].IsVar() }) {
 			return true
 		}

@@ -50,10 +50,15 @@ func (f *Family) Branches() bool {
 	})
 }
 
+// PlainCell has neither rests nor elements.
+func PlainCell(c cpf.Symbol) cpf.Cell {
+	return cpf.Cell{Constructor: c, Roles: slices.Repeat([]cpf.CellRole{cpf.OtherOfCell}, c.Arity)}
+}
+
 // AddRest makes an argument of c a rest.
 func (f *Family) AddRest(c cpf.Symbol, argument int) {
 	if f.Roles(c) == nil {
-		f.Cells = append(f.Cells, cpf.Cell{Constructor: c, Roles: slices.Repeat([]cpf.CellRole{cpf.OtherOfCell}, c.Arity)})
+		f.Cells = append(f.Cells, PlainCell(c))
 		slices.SortFunc(f.Cells, func(a, b cpf.Cell) int { return compareSymbols(a.Constructor, b.Constructor) })
 		f.Ends = slices.DeleteFunc(f.Ends, func(end cpf.Symbol) bool { return end == c })
 	}

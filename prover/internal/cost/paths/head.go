@@ -27,6 +27,13 @@ type Head struct {
 // Inputs is the number of places that are arguments.
 func (h *Head) Inputs() int { return len(h.Places) - len(h.Calls) }
 
+// ForPeople has the calls with variables x0, x1 and so on, since a variable named 0 reads as a number.
+func (h *Head) ForPeople() []cpf.Call {
+	names := newRenaming(0)
+	names.prefix = "x"
+	return renamed(names, h.Calls)
+}
+
 // Leaf is one way in which the calls of a head go on. Its variables have the numbers that the checker gives them.
 type Leaf struct {
 	// Places is what those of the head have become.
@@ -148,7 +155,8 @@ func (p *Program) pair(h *Head, calls []cpf.Call, i, j int) *Use {
 	}
 	a, b := calls[i], calls[j]
 	for _, call := range []cpf.Call{a, b} {
-		if f := p.Function(call.Term.Symbol); !f.loops || !call.Result.IsVar() || len(h.Calls) == 1 && p.InRecursion(h, f) {
+		f := p.Function(call.Term.Symbol)
+		if !f.loops || !call.Result.IsVar() || len(h.Calls) == 1 && p.InRecursion(h, f) {
 			return nil
 		}
 	}
@@ -197,7 +205,7 @@ func (p *Program) generalise(caller *Head, call cpf.Call) cpf.Call {
 }
 
 func mentions(terms []cpf.Term, c cpf.Symbol) bool {
-	return slices.ContainsFunc(terms, func(t cpf.Term) bool { return !t.IsVar() && t.Symbol == c || mentions(t.Args, c) })
+	return slices.ContainsFunc(terms, func(t cpf.Term) bool { return t.Symbol == c || mentions(t.Args, c) })
 }
 
 // isClosure guesses that a constructor stands for a function: only one function looks at it, which tells it from

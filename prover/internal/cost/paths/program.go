@@ -128,7 +128,8 @@ func (p *Program) findGroups() {
 		for _, i := range group {
 			f := p.Functions[i]
 			f.Group, f.Recursive, f.Free = number, calls.Cyclic(group), free
-			f.reachesLoop = f.Recursive || slices.ContainsFunc(f.callees, func(i int) bool { return p.Functions[i].reachesLoop })
+			leadsThere := func(callee int) bool { return p.Functions[callee].reachesLoop }
+			f.reachesLoop = f.Recursive || slices.ContainsFunc(f.callees, leadsThere)
 		}
 	}
 	for _, f := range p.Functions {

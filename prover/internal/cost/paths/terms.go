@@ -49,18 +49,19 @@ func mapArgs(t cpf.Term, change func(cpf.Term) cpf.Term) cpf.Term {
 
 // renaming numbers variables in the order in which it meets them.
 type renaming struct {
-	first int
-	names map[string]string
+	prefix string
+	first  int
+	names  map[string]string
 }
 
-func newRenaming(first int) *renaming { return &renaming{first, map[string]string{}} }
+func newRenaming(first int) *renaming { return &renaming{first: first, names: map[string]string{}} }
 
 func (r *renaming) of(t cpf.Term) cpf.Term {
 	if !t.IsVar() {
 		return mapArgs(t, r.of)
 	}
 	if r.names[t.Var] == "" {
-		r.names[t.Var] = strconv.Itoa(r.first + len(r.names))
+		r.names[t.Var] = r.prefix + strconv.Itoa(r.first+len(r.names))
 	}
 	return cpf.Term{Var: r.names[t.Var]}
 }

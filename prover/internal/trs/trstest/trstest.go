@@ -11,13 +11,20 @@ import (
 	"github.com/trsbound/trsbound/prover/internal/trs"
 )
 
-// Load reads rules in the WST format, with the variables u to z.
-func Load(t *testing.T, category cpf.Category, rules string) *trs.Problem {
+// Read reads rules in the WST format, with the variables u to z.
+func Read(t *testing.T, rules string) *problem.File {
 	t.Helper()
 	file, err := problem.Read("test", strings.NewReader("(VAR u v w x y z) (RULES "+rules+")"))
 	if err != nil {
 		t.Fatal(err)
 	}
+	return file
+}
+
+// Load makes a problem of rules as [Read] takes them.
+func Load(t *testing.T, category cpf.Category, rules string) *trs.Problem {
+	t.Helper()
+	file := Read(t, rules)
 	p, err := trs.Load(category.Problem(file.Strict, file.Weak))
 	if err != nil {
 		t.Fatal(err)
