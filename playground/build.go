@@ -15,6 +15,7 @@ import (
 	"strings"
 
 	"github.com/trsbound/trsbound/internal/atomicfile"
+	"github.com/trsbound/trsbound/internal/ocaml"
 )
 
 //go:embed site
@@ -30,7 +31,7 @@ var engineFlags = []string{
 }
 
 // firstExample is the one that the page opens with.
-const firstExample = "insertion-sort.trs"
+const firstExample = "sort.ml"
 
 // build writes the site into folder, and nothing until all its files are made.
 func build(ctx context.Context, folder string) error {
@@ -116,6 +117,7 @@ func goRuntimeScript(ctx context.Context) ([]byte, error) {
 type example struct {
 	Name  string `json:"name"`
 	Text  string `json:"text"`
+	OCaml bool   `json:"ocaml"`
 	First bool   `json:"first,omitempty"`
 }
 
@@ -132,15 +134,18 @@ func examplesScript(ctx context.Context) ([]byte, error) {
 	var examples []example
 	for _, entry := range entries {
 		name, extension := entry.Name(), filepath.Ext(entry.Name())
-		if extension != ".trs" && extension != ".ari" {
+		if extension != ".trs" && extension != ".ari" && !ocaml.IsSource(name) {
 			continue
 		}
 		text, err := os.ReadFile(filepath.Join(root, "examples", name))
 		if err != nil {
 			return nil, err
 		}
-		title := strings.ReplaceAll(strings.TrimSuffix(name, extension), "-", " ")
-		examples = append(examples, example{Name: title, Text: string(text), First: name == firstExample})
+		found := example{Name: name, Text: string(text), OCaml: ocaml.IsSource(name), First: name == firstExample}
+		if !found.OCaml {
+			found.Name = strings.ReplaceAll(strings.TrimSuffix(name, extension), "-", " ")
+		}
+		examples = append(examples, found)
 	}
 	list, err := json.Marshal(examples)
 	return fmt.Appendf(nil, "export default %s;\n", list), err

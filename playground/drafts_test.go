@@ -70,7 +70,7 @@ func linksLoseNoText(t *testing.T, h *host) {
 
 	p.value("location.href = " + quote(link))
 	p.await(editorText, "insert")
-	p.replace("insert(", "put(")
+	p.replace("insert x", "put x")
 	edited := p.value(editorText)
 	p.do(chromedp.Reload())
 	p.expect(editorText, edited)

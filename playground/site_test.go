@@ -25,7 +25,8 @@ func TestSite(t *testing.T) {
 		"deep terms":           deepTermsAreProvedAndChecked,
 		"errors at their line": errorsAtTheirLine,
 		"bare rules":           bareRulesAreWrapped,
-		"stop keeps the best":  stopKeepsTheBest,
+		"OCaml":                opensOnOCaml,
+		"formulas":             formulasBelongToTheirQuestion,
 		"link and names":       linkCarriesHostileNames,
 		"narrow screen":        narrowScreen,
 		"drafts":               typedTextIsKept,
@@ -92,33 +93,6 @@ func errorsAtTheirLine(t *testing.T, h *host) {
 	p.expect(`document.execCommand("insertText", false, "x") && `+element("marks")+".className", "old")
 }
 
-// Merge sort takes n log n steps, so its bounds never meet and the search goes on.
-func stopKeepsTheBest(t *testing.T, h *host) {
-	p := h.ready(t, 1400, 900)
-	p.enter("example", "merge sort")
-	p.await(textOf("answer"), "O(n^2)")
-	p.await(textOf("verification"), verified)
-	p.expect(element("progress")+".hidden", "false")
-	p.click("stop")
-	p.await(textOf("status"), "Stopped after")
-	p.await(textOf("answer"), "Omega")
-	p.await(proofText, "merge")
-	p.expect(element("save-certificate")+".hidden", "false")
-	p.value(`(page => [page.querySelector(".unfold input").click(), page.querySelector("#step3").scrollIntoView()])(` +
-		element("proof") + ".contentDocument)")
-	p.photograph("graph")
-	p.darken()
-	p.photograph("graph-dark")
-
-	p.limit("0.2")
-	p.click("prove")
-	p.await(textOf("status"), "Time is up")
-
-	p.limit("3600")
-	p.enter("example", "endless count")
-	p.await(textOf("answer"), "INF")
-}
-
 func linkCarriesHostileNames(t *testing.T, h *host) {
 	const name = `<img src=x onerror=alert(1)>é𝛌`
 	rules := strings.ReplaceAll(
@@ -146,14 +120,26 @@ func linkCarriesHostileNames(t *testing.T, h *host) {
 
 func narrowScreen(t *testing.T, h *host) {
 	p := h.ready(t, 360, 700)
-	p.prove(quadratic)
+	p.enter("example", "reverse")
+	p.awaitEnd(quadratic)
 	p.await(proofText, "Verified")
+	p.expectNoOverflow()
+	p.photograph("narrow")
+}
+
+// expectNoOverflow also expects the summary to be in view.
+func (p tab) expectNoOverflow() {
+	p.t.Helper()
 	p.expect("document.documentElement.scrollWidth <= document.documentElement.clientWidth", "true")
 	p.expect(`[...document.querySelectorAll("button, select, textarea, iframe, a")].
 		filter(e => e.getBoundingClientRect().right > innerWidth).map(e => e.id)`, "")
 	p.expect(`(box => box.top >= 0 && box.bottom <= innerHeight)(`+element("summary")+`.getBoundingClientRect())`,
 		"true")
-	p.photograph("narrow")
+}
+
+func (p tab) resize(width, height int64) {
+	p.t.Helper()
+	p.do(chromedp.EmulateViewport(width, height))
 }
 
 func (p tab) darken() {

@@ -6,6 +6,7 @@ import "testing"
 func BenchmarkFirstAnswer(b *testing.B) {
 	site := startBrowser(b).serve(b)
 	for _, example := range []struct{ name, path, answer string }{
+		{"sort.ml", "../examples/sort.ml", "Formulas for 6 of 6 functions"},
 		{"reverse", "../examples/reverse.trs", quadratic},
 		{"multiplication", "../testdata/problems/multiplication.ari", quadratic},
 		{"insertion-sort", "../examples/insertion-sort.trs", quadratic},

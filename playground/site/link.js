@@ -10,11 +10,11 @@ async function through(bytes, transform) {
   return new Uint8Array(await new Response(new Blob([bytes]).stream().pipeThrough(transform)).arrayBuffer());
 }
 
-async function toFragment({ text, category, entry }) {
+async function toFragment({ text, category, metric, entry }) {
   const packed = await through(text, new CompressionStream("deflate"));
   const base64 = btoa(Array.from(packed, (byte) => String.fromCharCode(byte)).join(""));
   const problem = base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
-  return "#" + new URLSearchParams({ category, ...(entry && { entry }), problem });
+  return "#" + new URLSearchParams({ category, ...(metric !== "calls" && { metric }), ...(entry && { entry }), problem });
 }
 
 // fromFragment is null if there is no question, and fails if it is damaged.
@@ -25,7 +25,9 @@ async function fromFragment(fragment) {
   const bytes = await through(Uint8Array.from(binary, (c) => c.charCodeAt(0)), new DecompressionStream("deflate"));
   const category = fields.get("category") ?? "rci";
   if (!["rci", "rc", "dci", "dc"].includes(category)) throw new Error("unknown category");
-  return { text: new TextDecoder().decode(bytes), category, entry: fields.get("entry") ?? "" };
+  const metric = fields.get("metric") ?? "calls";
+  if (!["calls", "ticks"].includes(metric)) throw new Error("unknown metric");
+  return { text: new TextDecoder().decode(bytes), category, metric, entry: fields.get("entry") ?? "" };
 }
 
 function say(text, failed = false) {
@@ -46,7 +48,7 @@ async function follow(onFollowed) {
   byId("link").hidden = true;
   say("");
   const found = await fromFragment(location.hash).catch(() => {
-    say("The link is damaged; it may have been cut short. The editor does not show its rules.", true);
+    say("The link is damaged; it may have been cut short. The editor does not show its text.", true);
   });
   if (!found) return;
   question.load({ ...found, pinned: true });

@@ -1,10 +1,10 @@
-// The question on the page: the rules, the category and the function, with the reader's remarks on them.
+// The question on the page: the text, the category, the metric and the function, with the reader's remarks on them.
 import { Editor } from "./editor.js";
 import { ask } from "./engine.js";
 
 const byId = (id) => document.getElementById(id);
 const editor = new Editor(byId("text"), byId("lines"), byId("marks"));
-const [categoryMenu, entryMenu] = [byId("category"), byId("entry")];
+const [categoryMenu, metricMenu, entryMenu] = [byId("category"), byId("metric"), byId("entry")];
 const typingPause = 400;
 
 // pinned says that the visitor or a link chose the category. Otherwise it follows the rules, and moved says so.
@@ -14,6 +14,8 @@ let moved = "";
 let entry = "";
 // declared is the category and the functions of the last text that could be read, or null.
 let declared = null;
+// ocaml is the language of the text. Until that has been read, it is what came with the text.
+let ocaml = false;
 // marked is the question that the marks belong to, and reading the one that the engine is at.
 let marked = null;
 let reading = null;
@@ -23,12 +25,17 @@ const listeners = [];
 const isRuntime = () => categoryMenu.value.startsWith("rc");
 
 export function current() {
-  return { text: editor.text, category: categoryMenu.value, entry: isRuntime() ? entry : "" };
+  return { text: editor.text, category: categoryMenu.value, metric: metricMenu.value, entry: isRuntime() ? entry : "" };
+}
+
+export function isOCaml() {
+  return ocaml;
 }
 
 // changesSince names the parts in which an earlier question differs from the current one.
 export function changesSince(earlier) {
-  const [now, names] = [current(), { text: "rules", category: "category", entry: "function" }];
+  const now = current();
+  const names = { text: ocaml ? "program" : "rules", category: "category", metric: "count", entry: "function" };
   return Object.keys(names).filter((part) => earlier[part] !== now[part]).map((part) => names[part]);
 }
 
@@ -38,12 +45,13 @@ export function isCurrent(earlier) {
 
 // state is what load needs to bring the question back.
 export function state() {
-  return { text: editor.text, category: categoryMenu.value, pinned, entry };
+  return { text: editor.text, category: categoryMenu.value, metric: metricMenu.value, pinned, entry, ocaml };
 }
 
 export function load(wanted) {
   editor.text = wanted.text;
   [categoryMenu.value, pinned, entry] = [wanted.category ?? "rci", wanted.pinned ?? false, wanted.entry ?? ""];
+  [metricMenu.value, ocaml] = [wanted.metric ?? "calls", wanted.ocaml ?? false];
   [moved, declared, marked] = ["", null, null];
   changed("load");
 }
@@ -68,7 +76,7 @@ function changed(cause) {
 }
 
 function showFailure(error) {
-  editor.mark([{ kind: "error", line: 0, text: `The rules were not read. ${error.message}` }]);
+  editor.mark([{ kind: "error", line: 0, text: `The text was not read. ${error.message}` }]);
   marked = null;
 }
 
@@ -85,14 +93,18 @@ function read() {
   return done;
 }
 
-function showReading(asked, { marks, category, functions }) {
+function showReading(asked, { marks, category, functions, ocaml: foundOCaml }) {
   marked = asked;
   editor.mark(marks);
+  if (ocaml !== foundOCaml) {
+    [ocaml, declared] = [foundOCaml, null];
+    changed("choice");
+  }
   if (marks.some((mark) => mark.kind === "error")) return;
   declared = { category, functions };
   const wanted = category || "rci";
   if (pinned || wanted === asked.category) return showChoices();
-  const why = category ? "as the rules now declare" : "since the rules declare none";
+  const why = ocaml ? "which is OCaml's" : category ? "as the rules now declare" : "since the rules declare none";
   moved = `The category has changed from ${asked.category} to ${wanted}, ${why}.`;
   categoryMenu.value = wanted;
   changed("choice");
@@ -105,13 +117,16 @@ function showChoices() {
   entryMenu.replaceChildren(new Option("all", ""), ...offered.map((name) => new Option(name, name)));
   entryMenu.value = current().entry;
   entryMenu.disabled = !isRuntime();
+  categoryMenu.parentElement.hidden = ocaml && categoryMenu.value === "rci";
+  metricMenu.parentElement.hidden = !ocaml;
+  byId("formulas").hidden = ocaml; // Prove finds them.
 
   const notes = [moved];
   if (pinned && declared?.category && declared.category !== categoryMenu.value) {
-    notes.push(`The rules declare ${declared.category}, but ${categoryMenu.value} is chosen.`);
+    notes.push(`${ocaml ? "OCaml has" : "The rules declare"} ${declared.category}, but ${categoryMenu.value} is chosen.`);
   }
   if (entry !== "" && !isRuntime()) notes.push(`${categoryMenu.value} is about all terms, not only calls of ${entry}.`);
-  else if (declared && unlisted) notes.push(`The chosen function ${entry} has no rule.`);
+  else if (declared && unlisted) notes.push(`The chosen function ${entry} has no ${ocaml ? "definition" : "rule"}.`);
   const text = notes.filter(Boolean).join(" ");
   if (byId("choices").textContent !== text) byId("choices").textContent = text;
 }
@@ -121,6 +136,7 @@ categoryMenu.addEventListener("change", () => {
   [pinned, moved] = [true, ""];
   changed("choice");
 });
+metricMenu.addEventListener("change", () => changed("choice"));
 entryMenu.addEventListener("change", () => {
   entry = entryMenu.value;
   changed("choice");

@@ -41,9 +41,9 @@ function keep(cause) {
   showMenu();
 }
 
-// title is a draft's time and its first rule.
+// title is a draft's time and its first rule or function.
 function title({ text, time }) {
-  const line = text.match(/^.*(->|\(rule ).*/m)?.[0] ?? text;
+  const line = text.match(/^let .*|^.*(->|\(rule ).*/m)?.[0] ?? text;
   const when = new Date(time).toLocaleString([], { month: "short", day: "numeric", hour: "numeric", minute: "2-digit" });
   return `${line.trim().slice(0, 30)} (${when})`;
 }
@@ -61,7 +61,7 @@ function showMenu() {
 
 // start fills the editor. onExample hears when the visitor has picked an example.
 export function start(onExample) {
-  byId("examples").append(...examples.map(({ name }) => new Option(name, name)));
+  for (const { name, ocaml } of examples) byId(ocaml ? "ocaml-examples" : "examples").append(new Option(name, name));
   menu.addEventListener("change", () => {
     const example = examples.find(({ name }) => name === menu.value);
     question.load(example ?? listed.find((_, i) => `draft ${i}` === menu.value) ?? { text: "" });

@@ -50,11 +50,15 @@ func judge(ctx context.Context, request Request) (judgement, error) {
 	mismatch := "the editor holds no question"
 	if asked, err := request.Question.task(); err == nil {
 		options := checker.Options{
-			Problem: &asked.problem, Prices: asked.prices, Entry: request.Question.Entry, Source: request.Question.Text,
+			Problem: &asked.problem, Prices: asked.prices, Entry: asked.entry, Source: request.Question.Text,
 		}
 		report := checker.CheckContext(ctx, bytes.NewReader(request.Certificate), options)
 		if report.Verdict == checker.Certified || request.Tied {
-			return judgement{report, options, "the question in the editor", asked.caveatFor(report.Answer())}, nil
+			scope := "the question in the editor"
+			if asked.translated {
+				scope = "the rules that the program in the editor is translated to"
+			}
+			return judgement{report, options, scope, asked.caveatFor(report.Answer())}, nil
 		}
 		mismatch = strings.TrimPrefix(report.Reason, "the certificate is for another problem: ")
 	} else if request.Tied {
@@ -102,5 +106,7 @@ func (o *Outcome) explainOtherFile(content []byte) {
 		o.Reason = "This is a web page. A proof's page is for people: drop its certificate, which is an XML file."
 	case err == nil:
 		o.Reason, o.HoldsRules = "The file holds rules, and no certificate.", true
+	case isOCaml(string(content)):
+		o.Reason, o.HoldsRules = "The file holds OCaml, and no certificate.", true
 	}
 }

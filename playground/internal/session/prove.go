@@ -15,6 +15,9 @@ import (
 
 // prove searches as trsbound prove --termination does, and sends each new outcome.
 func prove(ctx context.Context, q Question, send func(Event)) error {
+	if isOCaml(q.Text) { // The lower bounds of its rules need not be the program's.
+		return errors.New("an OCaml program gets cost formulas, and no other bounds")
+	}
 	asked, err := q.task()
 	if err != nil {
 		return err

@@ -7,6 +7,7 @@ import (
 
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/cpf/problem"
+	"github.com/trsbound/trsbound/internal/ocaml"
 	"github.com/trsbound/trsbound/internal/slips"
 )
 
@@ -16,24 +17,43 @@ type Question struct {
 	Category string `json:"category"`
 	// Entry is empty for the calls of all functions.
 	Entry string `json:"entry"`
+	// Metric is what is counted if the text is OCaml.
+	Metric ocaml.Metric `json:"metric"`
 }
 
+const editorName = "the editor"
+
 func readRules(text string) (*problem.File, error) {
-	return problem.Read("the editor", strings.NewReader(text))
+	return problem.Read(editorName, strings.NewReader(text))
+}
+
+func (q Question) rules() (*problem.File, error) {
+	file, err := readRules(q.Text)
+	if err != nil {
+		return nil, fmt.Errorf("the rules cannot be read: %s", errorMark(q.Text, err))
+	}
+	return file, nil
 }
 
 // task is a question that has been read.
 type task struct {
 	problem cpf.Problem
 	prices  []*big.Int
+	// entry is the chosen function as the rules name it.
+	entry string
 	// caveat is the warning that goes with an upper bound, if any.
 	caveat string
+	// translated says that the rules were made from OCaml.
+	translated bool
 }
 
 func (q Question) task() (task, error) {
-	file, err := readRules(q.Text)
+	if isOCaml(q.Text) {
+		return q.ocamlTask()
+	}
+	file, err := q.rules()
 	if err != nil {
-		return task{}, fmt.Errorf("the rules cannot be read: %s", errorMark(q.Text, err))
+		return task{}, err
 	}
 	category, err := cpf.ParseCategory(q.Category)
 	if err != nil {
@@ -45,10 +65,13 @@ func (q Question) task() (task, error) {
 			return task{}, err
 		}
 	}
-	return task{problem: asked, prices: file.Costs, caveat: slips.Find(file, category).Caveat(asked)}, nil
+	return task{problem: asked, prices: file.Costs, entry: q.Entry, caveat: slips.Find(file, category).Caveat(asked)}, nil
 }
 
 func (t task) caveatFor(answer cpf.Answer) string {
+	if t.translated {
+		return outsideTheProof
+	}
 	if answer.Upper == cpf.Unknown && !answer.Finite {
 		return ""
 	}

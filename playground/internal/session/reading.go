@@ -10,6 +10,7 @@ import (
 
 // Reading is what the text in the editor was found to hold.
 type Reading struct {
+	OCaml bool   `json:"ocaml"`
 	Marks []Mark `json:"marks"`
 	// Category is empty if the text declares none.
 	Category cpf.Category `json:"category"`
@@ -41,6 +42,9 @@ type Fix struct {
 }
 
 func read(q Question) *Reading {
+	if isOCaml(q.Text) {
+		return readOCaml(q)
+	}
 	file, err := readRules(q.Text)
 	if err != nil {
 		return &Reading{Marks: []Mark{errorMark(q.Text, err)}}

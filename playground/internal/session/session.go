@@ -13,9 +13,11 @@ import (
 
 // Request is one thing that the page asks for.
 type Request struct {
-	// Action is "read", "prove" or "check".
+	// Action is "read", "prove", "formulas" or "check".
 	Action   string   `json:"action"`
 	Question Question `json:"question"`
+	// Seconds is how long the page lets "formulas" run.
+	Seconds float64 `json:"seconds"`
 	// Certificate is what "check" reads, and Name the name of its file. If it is Tied it must answer the question.
 	// Otherwise it may be about a problem of its own.
 	Certificate []byte `json:"-"`
@@ -29,6 +31,8 @@ type Event struct {
 	// Subject names the category and the function that the outcomes are about. A search sends it as it begins.
 	Subject string   `json:"subject,omitempty"`
 	Outcome *Outcome `json:"outcome,omitempty"`
+	// Activity says what the engine is at.
+	Activity string `json:"activity,omitempty"`
 	// Failure is a sentence on why the request cannot be served.
 	Failure string `json:"failure,omitempty"`
 	Done    bool   `json:"done,omitempty"`
@@ -41,7 +45,7 @@ type Outcome struct {
 	Caveat string `json:"caveat,omitempty"`
 	// Verification is a sentence on what the checker that is proved in Coq says of the answer.
 	Verification string `json:"verification,omitempty"`
-	// Page is the proof as HTML, and empty for a file that is no certificate.
+	// Page is the proof or the table as HTML, and empty for a file that is no certificate.
 	Page string `json:"page"`
 	// Provisional says that Page and Verification speak of work that was stopped, and are to be shown only if it is.
 	Provisional bool   `json:"provisional,omitempty"`
@@ -63,6 +67,8 @@ func Serve(ctx context.Context, request Request, send func(Event)) {
 		send(Event{Reading: read(request.Question)})
 	case "prove":
 		err = prove(ctx, request.Question, send)
+	case "formulas":
+		err = findFormulas(ctx, request, send)
 	case "check":
 		err = check(ctx, request, send)
 	default:

@@ -138,7 +138,7 @@ func TestCostFormulasAreNotCalledMaybe(t *testing.T) {
 func TestOtherFilesAreCalledWhatTheyAre(t *testing.T) {
 	for content, want := range map[string]string{
 		"": "empty", " \r\n": "empty", "<!DOCTYPE html><html>": "web page", "\ufeff\n<html>": "web page",
-		"(RULES a -> b())": "holds rules", "some notes": "XML",
+		"(RULES a -> b())": "holds rules", "let f x = x": "holds OCaml", "some notes": "XML",
 	} {
 		got := ask(t, Request{Action: "check", Certificate: []byte(content)}).last(t)
 		if got.Verdict != checker.Unsupported || got.Page != "" || !strings.Contains(got.Reason, want) {
@@ -204,6 +204,9 @@ func TestWrongRequestsFailWithTheirCause(t *testing.T) {
 		"has no rule":      {Action: "prove", Question: multiplication(t, "minus")},
 		"Unknown category": {Action: "prove", Question: Question{Text: "(RULES a -> b())", Category: "x"}},
 		"cannot be read":   {Action: "check", Tied: true},
+		"category rci":     {Action: "formulas", Question: Question{Text: "(RULES a -> b())", Category: "dc"}},
+		"no other bounds":  {Action: "prove", Question: inOCaml(lengths)},
+		"read: line 1":     {Action: "formulas", Question: inOCaml("let f = 1 + true")},
 		"Cannot serve":     {Action: "dance"},
 	} {
 		if got := ask(t, request).failure; !strings.Contains(got, cause) {
