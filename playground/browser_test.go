@@ -94,6 +94,9 @@ func (h *host) ready(t testing.TB, width, height int64) tab {
 	return p
 }
 
+// withoutEngine spares a scenario that asks the engine nothing its compilation in each tab.
+func (h *host) withoutEngine() { h.engineBroken.Store(true) }
+
 // tab fails its test if the page reports an error or asks for anything outside the site.
 type tab struct {
 	t   testing.TB

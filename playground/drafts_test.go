@@ -45,6 +45,7 @@ func typedTextIsKept(t *testing.T, h *host) {
 }
 
 func tabsKeepEachOthersText(t *testing.T, h *host) {
+	h.withoutEngine()
 	first := h.open(t, h.home, 1400, 900)
 	first.replace("", countDown)
 	second := h.open(t, h.home, 1400, 900)
@@ -79,6 +80,7 @@ func linksLoseNoText(t *testing.T, h *host) {
 }
 
 func closedStorageIsAnnounced(t *testing.T, h *host) {
+	h.withoutEngine()
 	p := h.open(t, h.home, 1400, 900)
 	call(p, page.AddScriptToEvaluateOnNewDocument, page.AddScriptToEvaluateOnNewDocumentParams{
 		Source: `for (const name of ["localStorage", "sessionStorage"])

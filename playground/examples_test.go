@@ -46,6 +46,7 @@ func examplesEndAsOnTheCommandLine(t *testing.T, h *host) {
 	for _, name := range p.offered("ocaml-examples", "*.ml") {
 		p.enter("example", name)
 		p.awaitTableOf(command, "../examples/"+name)
+		p.photograph(name)
 		p.expect(textOf("marks"), "")
 	}
 	for _, name := range p.offered("examples", "*.trs") {

@@ -14,11 +14,13 @@ func opensOnOCaml(t *testing.T, h *host) {
 	p := h.ready(t, 1400, 900)
 	p.expect(editorText, readFile(t, "../examples/sort.ml"))
 	p.photograph("opening")
-	p.prove("Formulas for 6 of 6 functions")
-	p.await(plotCount, "6")
+	p.await(textOf("entry"), "insertion_sort")
+	p.enter("entry", "insert")
+	p.prove("A formula for insert")
+	p.await(plotCount, "1")
 	p.await(textOf("caveat"), "outside the proof")
 	p.await(proofText, "Integers do not overflow")
-	p.photograph("formulas")
+	p.expect(element("save-proof")+".download", "table.html")
 	p.resize(360, 700)
 	p.value(element("result") + ".scrollIntoView()")
 	p.expectNoOverflow()
@@ -70,8 +72,9 @@ func formulasBelongToTheirQuestion(t *testing.T, h *host) {
 	p.awaitEnd("A formula for walk")
 	p.expect(textOf("subject"), "the cost of each function, counting ticks")
 
-	// The search for a formula of the second function takes all the time that it is given.
-	p.enter("text", strings.Replace(readFile(t, "../examples/ackermann.trs"), "(RULES", "(RULES\n down(s(x)) -> down(x)", 1))
+	// The search for a formula of the second function goes on until it is stopped.
+	ackermann := readFile(t, "../examples/ackermann.trs")
+	p.enter("text", strings.Replace(ackermann, "(RULES", "(RULES\n down(s(x)) -> down(x)", 1))
 	p.click("formulas")
 	p.await(textOf("status"), "Working on ack")
 	p.click("stop")

@@ -1,4 +1,4 @@
-// The frame that shows a proof, and the downloads.
+// The frame that shows a proof or a table, and the downloads.
 import { acceptDrops } from "./drop.js";
 
 const byId = (id) => document.getElementById(id);
@@ -23,7 +23,11 @@ function showPage(page) {
 }
 
 // showFiles leaves alone what has not changed, so that readers keep their place.
-export function showFiles(page, certificate) {
+export function showFiles({ page = "", pageName = "proof", certificate = "" }) {
+  const link = byId("save-proof");
+  if (link.download !== `${pageName}.html`) {
+    Object.assign(link, { download: `${pageName}.html`, textContent: `Download the ${pageName}` });
+  }
   if (page !== shownPage) showPage(page);
   if (certificate !== shownCertificate) offer(byId("save-certificate"), certificate, "application/xml");
   [shownPage, shownCertificate] = [page, certificate];

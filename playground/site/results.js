@@ -20,6 +20,7 @@ export class Result {
   verification = "";
   failed = false;
   page = "";
+  pageName = "proof";
   certificate = "";
   // progress is the share of the time that is used, or null if that is not known.
   progress = null;
@@ -105,7 +106,7 @@ function render() {
   byId("progress").hidden = !result.control;
   if (typeof result.progress === "number") byId("progress").value = result.progress;
   else byId("progress").removeAttribute("value");
-  showFiles(result.page ?? "", result.certificate ?? "");
+  showFiles(result);
 }
 
 export function stopAll() {

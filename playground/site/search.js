@@ -6,11 +6,11 @@ import { startTimer, timeLimit } from "./timer.js";
 
 // Of each kind, last is its result, and noAnswer is shown if it ends before its first outcome.
 const bounds = {
-  action: "prove", title: "Search", noAnswer: "MAYBE", last: null,
+  action: "prove", title: "Search", pageName: "proof", noAnswer: "MAYBE", last: null,
   meanwhile: ({ certificate }) => (certificate ? "This much is certified. Searching for better bounds…" : "Searching…"),
   conclusion: (best) => (best?.certificate ? "The checker has accepted this answer." : "No bound was proved."),
 };
-const formulas = { action: "formulas", title: "Formulas", noAnswer: "No formula", last: null };
+const formulas = { action: "formulas", title: "Formulas", pageName: "table", noAnswer: "No formula", last: null };
 
 // prove gives OCaml its formulas, and rules their bounds.
 export function prove() {
@@ -28,7 +28,7 @@ function adopt(kind, result) {
     if (other.last === result) other.last = null;
   }
   kind.last = result;
-  result.update({ title: kind.title });
+  result.update({ title: kind.title, pageName: kind.pageName });
 }
 
 // The kind is chosen again once the text has been read, since its language may have changed.
