@@ -14,7 +14,8 @@ async function toFragment({ text, category, metric, entry }) {
   const packed = await through(text, new CompressionStream("deflate"));
   const base64 = btoa(Array.from(packed, (byte) => String.fromCharCode(byte)).join(""));
   const problem = base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
-  return "#" + new URLSearchParams({ category, ...(metric !== "calls" && { metric }), ...(entry && { entry }), problem });
+  const choices = { category, ...(metric !== "calls" && { metric }), ...(entry && { entry }) };
+  return "#" + new URLSearchParams({ ...choices, problem });
 }
 
 // fromFragment is null if there is no question, and fails if it is damaged.

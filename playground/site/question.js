@@ -126,7 +126,7 @@ function showChoices() {
     notes.push(`${ocaml ? "OCaml has" : "The rules declare"} ${declared.category}, but ${categoryMenu.value} is chosen.`);
   }
   if (entry !== "" && !isRuntime()) notes.push(`${categoryMenu.value} is about all terms, not only calls of ${entry}.`);
-  else if (declared && unlisted) notes.push(`The chosen function ${entry} has no ${ocaml ? "definition" : "rule"}.`);
+  else if (declared && unlisted) notes.push(`The chosen function ${entry} ${ocaml ? "is missing" : "has no rule"}.`);
   const text = notes.filter(Boolean).join(" ");
   if (byId("choices").textContent !== text) byId("choices").textContent = text;
 }

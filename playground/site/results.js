@@ -1,4 +1,4 @@
-// The results on the page: that of the last search of each kind, and one for each dropped file. One of them is shown in full.
+// The results on the page: the last search of each kind, and each dropped file. One of them is shown in full.
 // Each knows the question that it answers, and is marked as old whenever that is not the current one.
 import * as question from "./question.js";
 import { showFiles } from "./proof.js";

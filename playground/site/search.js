@@ -7,7 +7,8 @@ import { startTimer, timeLimit } from "./timer.js";
 // Of each kind, last is its result, and noAnswer is shown if it ends before its first outcome.
 const bounds = {
   action: "prove", title: "Search", pageName: "proof", noAnswer: "MAYBE", last: null,
-  meanwhile: ({ certificate }) => (certificate ? "This much is certified. Searching for better bounds…" : "Searching…"),
+  meanwhile: ({ certificate }) =>
+    certificate ? "This much is certified. Searching for better bounds…" : "Searching…",
   conclusion: (best) => (best?.certificate ? "The checker has accepted this answer." : "No bound was proved."),
 };
 const formulas = { action: "formulas", title: "Formulas", pageName: "table", noAnswer: "No formula", last: null };

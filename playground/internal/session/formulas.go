@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"time"
 
@@ -22,7 +23,7 @@ const sharesOfTheLimit = 6
 func findFormulas(ctx context.Context, request Request, send func(Event)) error {
 	q := request.Question
 	program, err := q.program()
-	if err != nil {
+	if err = cmp.Or(err, q.needInnermostCalls()); err != nil {
 		return err
 	}
 	send(Event{Subject: q.costSubject()})
@@ -60,9 +61,6 @@ func findFormulas(ctx context.Context, request Request, send func(Event)) error 
 }
 
 func (q Question) program() (*cost.Program, error) {
-	if err := q.needInnermostCalls(); err != nil {
-		return nil, err
-	}
 	if !isOCaml(q.Text) {
 		file, err := q.rules()
 		if err != nil {
@@ -113,9 +111,10 @@ func summarize(table *cost.Table) Outcome {
 	case len(all) == 1:
 		outcome.Answer = "No formula for " + all[0].Name
 	}
-	if found > 0 {
-		outcome.Verification = verification(&checker.Verification{Verdict: checker.Certified})
+	if !slices.ContainsFunc(table.Functions, func(f cost.Function) bool { return f.Formula != nil || f.Degree != nil }) {
+		return outcome
 	}
+	outcome.Verification = verification(&checker.Verification{Verdict: checker.Certified})
 	if len(table.Assumptions) > 0 {
 		outcome.Caveat = outsideTheProof + " What it assumes stands below the table."
 	}

@@ -3,6 +3,7 @@ package session
 import (
 	"html"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -54,10 +55,11 @@ func TestFormulasFollowTheChoices(t *testing.T) {
 	question := inOCaml(lengths)
 	question.Entry, question.Metric = "twice", ocaml.Ticks
 	found := askFormulas(t, question)
-	if last := found.last(t); last.Answer != "A formula for twice" || found.subject != "the cost of twice, counting ticks" {
+	last := found.last(t)
+	if last.Answer != "A formula for twice" || found.subject != "the cost of twice, counting ticks" {
 		t.Errorf("got %q about %q", last.Answer, found.subject)
 	}
-	pageShows(t, found.last(t), "<= 4n")
+	pageShows(t, last, "<= 4n")
 }
 
 func TestRulesGetFormulasThatAssumeNothing(t *testing.T) {
@@ -128,8 +130,12 @@ func TestOCamlIsMarkedAtItsLine(t *testing.T) {
 }
 
 func TestEveryExampleInOCamlHasAllItsFormulasAndNoMark(t *testing.T) {
-	for _, name := range []string{"sort.ml", "queue.ml", "tree.ml"} {
-		text, err := os.ReadFile("../../../examples/" + name)
+	names, _ := filepath.Glob("../../../examples/*.ml")
+	if len(names) == 0 {
+		t.Fatal("there are no examples")
+	}
+	for _, name := range names {
+		text, err := os.ReadFile(name)
 		if err != nil {
 			t.Fatal(err)
 		}
