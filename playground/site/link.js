@@ -25,7 +25,7 @@ async function fromFragment(fragment) {
   const binary = atob(fields.get("problem").replaceAll("-", "+").replaceAll("_", "/"));
   const bytes = await through(Uint8Array.from(binary, (c) => c.charCodeAt(0)), new DecompressionStream("deflate"));
   const category = fields.get("category") ?? "rci";
-  if (!["rci", "rc", "dci", "dc"].includes(category)) throw new Error("unknown category");
+  if (!["rci", "rc", "rcp", "dci", "dc"].includes(category)) throw new Error("unknown category");
   const metric = fields.get("metric") ?? "calls";
   if (!["calls", "ticks"].includes(metric)) throw new Error("unknown metric");
   return { text: new TextDecoder().decode(bytes), category, metric, entry: fields.get("entry") ?? "" };

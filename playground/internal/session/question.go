@@ -85,7 +85,9 @@ func subject(p cpf.Problem, unusualStart bool) string {
 	if p.Start.Runtime {
 		category, start = "rc", "calls of all functions"
 	}
-	if p.Strategy.Innermost {
+	if p.Strategy.Parallel {
+		category += "p"
+	} else if p.Strategy.Innermost {
 		category += "i"
 	}
 	switch {

@@ -214,3 +214,13 @@ func TestWrongRequestsFailWithTheirCause(t *testing.T) {
 		}
 	}
 }
+
+func TestAParallelBoundNamesItsCategory(t *testing.T) {
+	question := multiplication(t, "plus")
+	question.Category = "rcp"
+	proved := ask(t, Request{Action: "prove", Question: question})
+	checked := ask(t, Request{Action: "check", Certificate: []byte(proved.last(t).Certificate)})
+	if want := "calls of plus, in category rcp"; proved.subject != want || checked.subject != want {
+		t.Errorf("the search is about %q, and the check about %q", proved.subject, checked.subject)
+	}
+}
