@@ -101,3 +101,7 @@ let general_in_match xs = match (fun x -> ignore (walk xs); x) with f -> (f 1, f
 let rec partly_general : 'a. 'a list -> _ = function [] -> 0 | _ :: rest -> 1 + partly_general rest
 (*> general_in_match [1; 2] *)
 (*> partly_general [1; 2] *)
+
+(* An annotation does not hide that && is lazy. *)
+let lazily xs = if (( && ) : bool -> bool -> bool) false (raise Exit) then 0 else walk xs
+(*> lazily [1; 2] *)

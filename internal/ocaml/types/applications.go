@@ -39,7 +39,7 @@ func (c *checker) apply(s *scope, tree *syntax.Apply) Expr {
 
 // operator reads the primitives that the compiler treats as syntax when they have both arguments, or returns nil.
 func (c *checker) operator(s *scope, tree *syntax.Apply) Expr {
-	name, isName := tree.Function.(*syntax.Ident)
+	name, isName := unannotated(tree.Function).(*syntax.Ident)
 	if !isName || len(tree.Args) != 2 || tree.Args[0].Label != "" || tree.Args[1].Label != "" {
 		return nil
 	}
@@ -60,10 +60,17 @@ func (c *checker) operator(s *scope, tree *syntax.Apply) Expr {
 	default:
 		return nil
 	}
-	if _, isFun := left.(*syntax.Fun); isFun {
-		return nil // its parameter should get its type from the argument
+	if _, isFun := left.(*syntax.Fun); isFun || tree.Function != syntax.Expr(name) {
+		return nil // its parameter should get its type from the argument, or from the annotation
 	}
 	return c.apply(s, &syntax.Apply{Pos: tree.Pos, Function: left, Args: []syntax.Argument{{Value: right}}})
+}
+
+func unannotated(tree syntax.Expr) syntax.Expr {
+	if annotated, is := tree.(*syntax.Constraint); is {
+		return unannotated(annotated.Expr)
+	}
+	return tree
 }
 
 // slots gives each argument its parameter: the first with its label, or the next in order if the call is total and

@@ -16,21 +16,19 @@ type parameter struct {
 	fallback Expr
 	// entered says that a profiler counts a body here: the next fun does not follow directly.
 	entered bool
+	// trivial says that OCaml lets the defaults of earlier parameters wait for a later one.
+	trivial bool
 }
 
 // function reads a chain of funs. They become one Lambda, except where something happens between two parameters: a
-// match that can fail, or a counted body. Defaults wait for the last parameter of the chain, as they do in OCaml.
+// match that can fail, a default that is computed, or a counted body.
 func (c *checker) function(s *scope, tree *syntax.Fun, wanted *Type) Expr {
 	chain, body := c.chain(s, tree, wanted)
-	for _, p := range slices.Backward(chain) {
-		if p.fallback != nil {
-			body = let(p.pattern, c.withDefault(p), body)
-		}
-	}
+	due := dueDefaults(chain)
 	var lambda *Lambda
-	for _, p := range slices.Backward(chain) {
+	for i, p := range slices.Backward(chain) {
 		matched := p.pattern != nil && p.fallback == nil
-		if lambda == nil || p.entered || matched && !irrefutable(p.pattern) {
+		if lambda == nil || p.entered || due[i] != nil || matched && !irrefutable(p.pattern) {
 			lambda = &Lambda{Body: body, Counted: p.entered && !c.uncounted}
 			body = lambda
 		}
@@ -40,19 +38,11 @@ func (c *checker) function(s *scope, tree *syntax.Fun, wanted *Type) Expr {
 		if matched {
 			lambda.Body = let(p.pattern, use(p.Pos, p.Var), lambda.Body)
 		}
+		for _, optional := range slices.Backward(due[i]) {
+			lambda.Body = let(optional.pattern, c.withDefault(optional), lambda.Body)
+		}
 	}
 	return lambda
-}
-
-func (c *checker) withDefault(p parameter) Expr {
-	given := temporary(p.Name, p.fallback)
-	option := func(name string, items ...*Pattern) *Pattern {
-		return &Pattern{Node: Node{p.Pos, p.Type}, Kind: Constructed, Constructor: c.Option.constructor(name),
-			Items: items}
-	}
-	return &Match{Node: *p.fallback.Info(), Subject: use(p.Pos, p.Var), Cases: []Case{
-		{Pattern: option("None"), Body: p.fallback}, {Pattern: option("Some", named(given)), Body: use(p.Pos, given)},
-	}}
 }
 
 func (c *checker) chain(s *scope, tree *syntax.Fun, wanted *Type) ([]parameter, Expr) {
@@ -77,6 +67,11 @@ func (c *checker) chain(s *scope, tree *syntax.Fun, wanted *Type) ([]parameter, 
 	var vars []*Var
 	if p.pattern, vars = c.pattern(s, tree.Cases[0].Pattern, matched); p.pattern.Kind == Named {
 		p.Name = p.pattern.Var.Name
+	}
+	if p.fallback == nil {
+		p.trivial = isTrivial(tree.Cases[0].Pattern) && irrefutable(p.pattern)
+	} else {
+		p.trivial = !namesConstructor(p.pattern)
 	}
 	s, body := s.withVars(vars...), tree.Cases[0].Body
 	if _, direct := body.(*syntax.Fun); direct {
