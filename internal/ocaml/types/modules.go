@@ -40,6 +40,15 @@ func (c *checker) moduleOrUnknown(at syntax.Pos, read func() *module) (m *module
 	return m
 }
 
+// unread is a module whose definitions are not read. Inside an expression they would run at each call, at a cost that
+// is not known, so that stops the function.
+func (c *checker) unread(obstacle *Obstacle) *module {
+	if c.local != nil {
+		panic(obstacle)
+	}
+	return unknownModule(obstacle)
+}
+
 // item returns the names that an item of a structure binds.
 func (c *checker) item(s *scope, item syntax.Item) *module {
 	m, at := newModule(), item.Position()
@@ -72,7 +81,7 @@ func (c *checker) item(s *scope, item syntax.Item) *module {
 		})
 	case *syntax.RecursiveModulesItem:
 		for _, inner := range item.Modules {
-			m.modules[inner.Name] = unknownModule(obstacleAt(at, "a recursive module is not modelled"))
+			m.modules[inner.Name] = c.unread(obstacleAt(at, "a recursive module is not modelled"))
 			c.listStopped(c.prefix+inner.Name+".", inner.Expr, m.modules[inner.Name].obstacle)
 		}
 	case *syntax.ModuleTypeItem:
@@ -85,11 +94,14 @@ func (c *checker) item(s *scope, item syntax.Item) *module {
 		}
 		return c.moduleOrUnknown(at, func() *module { return c.module(s, item.Module) })
 	case *syntax.ClassesItem:
+		if c.local != nil {
+			c.stop(at, "a class is not modelled")
+		}
 		for _, name := range item.Names {
 			m.types[name] = foreign(name, "an object").Decl
 		}
 	case *syntax.Unsupported:
-		return unknownModule(notModelled(item))
+		return c.unread(notModelled(item))
 	}
 	return m
 }
@@ -131,14 +143,14 @@ func (c *checker) module(s *scope, tree syntax.ModuleExpr) *module {
 	case *syntax.ApplyModule:
 		functor, arg := c.module(s, tree.Functor), c.module(s, tree.Arg)
 		if functor.apply == nil && functor.obstacle != nil {
-			return unknownModule(functor.obstacle)
+			return c.unread(functor.obstacle)
 		}
 		if functor.apply == nil {
 			c.reject(tree.Pos, "this module is not a functor")
 		}
 		return c.applyFunctor(functor, arg)
 	}
-	return unknownModule(notModelled(tree.(*syntax.Unsupported)))
+	return c.unread(notModelled(tree.(*syntax.Unsupported)))
 }
 
 // maxCopies limits the applications of functors, which can double with each line of a program.

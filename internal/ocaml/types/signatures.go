@@ -70,13 +70,12 @@ func (c *checker) seal(s *scope, tree syntax.ModuleType, g sealing) *module {
 		return c.signature(s, tree.Items, g)
 	case *syntax.FunctorModuleType:
 		return &module{apply: func(c *checker, arg *module) *module {
-			result := func(m *module) *module {
-				if m == nil || m.apply == nil {
-					return m
-				}
-				return m.apply(c, arg)
+			inner := sealing{actual: g.actual}
+			if g.actual != nil && g.actual.apply != nil {
+				inner.actual = g.actual.apply(c, arg)
+			} else if c.local != nil {
+				c.stop(tree.Pos, "applying an unknown functor inside a function is not modelled")
 			}
-			inner := sealing{actual: result(g.actual)}
 			if g.typesOf == g.actual {
 				inner.typesOf = inner.actual
 			}
