@@ -128,6 +128,8 @@ func TestObstacles(t *testing.T) {
 		{"let f x =\n try x with Stack_overflow -> x", "Stack_overflow is not modelled"},
 		{"let f g x =\n Printf.printf \"%a\" g x", "the conversion %a"},
 		{"let f n =\n Raml.tick (float n)", "not a constant"},
+		{"module C = struct let tick _ = () end\nmodule Raml = C let f () = Raml.tick 1.", "a Raml.tick that no"},
+		{"let f () =\n let module Raml = struct let tick _ = () end in Raml.tick 1.", "a Raml.tick that no"},
 		{"let f a =\n Array.to_seq a", "Array.to_seq is not modelled"},
 		{"let to_seq _ = () let f a =\n Array.(to_seq a)", "to_seq is not modelled"},
 		{"let iter _ _ = () let f s =\n String.(iter ignore s)", "iter is not modelled"},

@@ -72,6 +72,24 @@ func ticking(tick Expr) Expr {
 	return &Lambda{Node: Node{at, t}, Params: []*Var{amount}, Body: body, Ticks: true}
 }
 
+// guardTick stops the users of a module called Raml whose tick would not count, as when it is that of another module.
+func guardTick(name string, at syntax.Pos, m *module) *module {
+	tick := m.values["tick"]
+	if name != "Raml" || tick == nil || tick.Obstacle != nil || tick.Primitive == "tick" {
+		return m
+	}
+	if tick.Definition != nil {
+		if lambda, is := tick.Definition.Value.(*Lambda); is && lambda.Ticks {
+			return m
+		}
+	}
+	guarded := newModule()
+	guarded.include(m)
+	guarded.values["tick"] = &value{Var: &Var{Pos: at, Name: "tick",
+		Obstacle: obstacleAt(at, "a Raml.tick that no top-level `let tick` in Raml defines is not modelled")}}
+	return guarded
+}
+
 func mayBeFunction(tree syntax.Expr) bool {
 	switch tree.(type) {
 	case *syntax.Constant, *syntax.List, *syntax.Array, *syntax.Construct, *syntax.Record, *syntax.Lazy:

@@ -77,7 +77,7 @@ func (c *checker) item(s *scope, item syntax.Item) *module {
 			if item.Expr == nil {
 				c.stop(at, "the implementation of %s is not among the files", item.Name)
 			}
-			return c.module(s, item.Expr)
+			return guardTick(item.Name, at, c.module(s, item.Expr))
 		})
 	case *syntax.RecursiveModulesItem:
 		for _, inner := range item.Modules {

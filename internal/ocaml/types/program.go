@@ -139,7 +139,7 @@ func (p *Program) compile(name string) {
 	if u.signature != nil {
 		m = c.moduleOrUnknown(u.at, func() *module { return c.seal(p.initial, u.signature, sealing{actual: m}) })
 	}
-	p.units.modules[name] = m
+	p.units.modules[name] = guardTick(name, u.at, m)
 }
 
 // Expr reads an expression that may use all that the files define.
