@@ -31,7 +31,8 @@ func newGate(ctx context.Context, saved *baseline.Costs, programs []*Program, o 
 	if o.Entry != "" || o.At != "" {
 		return nil, errors.New("a baseline is about all functions, and so takes neither an entry nor a call")
 	}
-	g := &gate{saved: saved, options: o, effort: proof.Effort{Work: cmp.Or(o.Timeout, DefaultTimeout), Patience: gatePatience}}
+	effort := proof.Effort{Work: cmp.Or(o.Timeout, DefaultTimeout), Patience: gatePatience}
+	g := &gate{saved: saved, options: o, effort: effort}
 	folder, err := filepath.Abs(saved.Folder)
 	if err != nil {
 		return nil, err

@@ -1,17 +1,13 @@
 package cost
 
 import (
-	"cmp"
 	"context"
 	"encoding/json"
 	"fmt"
-	"path/filepath"
 	"slices"
 
 	"github.com/trsbound/trsbound/certify/cost/internal/program"
-	"github.com/trsbound/trsbound/certify/cost/internal/proof"
 	"github.com/trsbound/trsbound/certify/cost/internal/slow"
-	"github.com/trsbound/trsbound/internal/baseline"
 )
 
 // Kind is how a function differs from its entry in a baseline.
@@ -30,6 +26,10 @@ const (
 )
 
 func (k Kind) fails() bool { return k == Slower || k == Lost || k == Invalid }
+
+func anyFails(changes []Change) bool {
+	return slices.ContainsFunc(changes, func(c Change) bool { return c.Kind.fails() })
+}
 
 // Comparison is the outcome of [Check]. Its JSON is that of trsbound cost --check.
 type Comparison struct {
@@ -153,102 +153,4 @@ func (c *Change) setWitness(w *slow.Witness, hadFormula bool) {
 	} else if w.LastRule {
 		c.note("That run takes the last rule that matches.")
 	}
-}
-
-func (g *gate) aboutEntry(kind Kind, e baseline.Entry) *Change {
-	return &Change{Kind: kind, Function: e.Function, File: filepath.Join(g.saved.Folder, baseline.CostsName), Line: e.Line}
-}
-
-func (g *gate) invalid(e baseline.Entry, cause error) *Change {
-	c := g.aboutEntry(Invalid, e)
-	c.note("The entry does not hold: %v.", cause)
-	return c
-}
-
-func (g *gate) aboutGone(ctx context.Context, e baseline.Entry) *Change {
-	c := g.aboutEntry(Gone, e)
-	if e.Rules != "" {
-		return c
-	}
-	certificate, err := g.saved.Certificate(e)
-	if err == nil {
-		_, _, err = proof.Verify(ctx, certificate)
-	}
-	if err != nil {
-		return g.invalid(e, err)
-	}
-	c.Saved = new(e.Head())
-	return c
-}
-
-func (g *gate) compare(ctx context.Context) *Comparison {
-	result := &Comparison{Changes: []Change{}}
-	searched := map[*program.Function]*guarded{}
-	for _, f := range g.guarded {
-		switch {
-		case !f.judged:
-			f.change = nil
-			continue
-		case f.searched:
-			searched[f.function] = f
-			result.Searched++
-		case f.change == nil:
-			result.Unchanged++
-		}
-		if f.change == nil {
-			result.steady = append(result.steady, f.function)
-		}
-	}
-	result.Changes = append(result.Changes, g.underTheirCauses(searched)...)
-	for _, e := range g.gone {
-		if change := g.aboutGone(ctx, e); ctx.Err() == nil {
-			result.Changes = append(result.Changes, *change)
-		}
-	}
-	result.Interrupted = ctx.Err() != nil
-	result.Passed = !result.Interrupted && !slices.ContainsFunc(result.Changes, func(c Change) bool { return c.Kind.fails() })
-	return result
-}
-
-// underTheirCauses lists the changes in groups, each with an edited function and then its callers.
-func (g *gate) underTheirCauses(searched map[*program.Function]*guarded) []Change {
-	isSearched := func(callee *program.Function) bool { return searched[callee] != nil }
-	for _, f := range searched {
-		f.edited = f.edited || !slices.ContainsFunc(f.callees, isSearched) // It is one of its local functions.
-	}
-	groups := map[*guarded][]Change{}
-	var causes []*guarded
-	for _, f := range g.guarded {
-		if f.change == nil {
-			continue
-		}
-		cause := f
-		for _, callee := range f.callees {
-			// A new function changes nothing before an edit calls it.
-			if other := searched[callee]; !cause.edited && other != nil && other.edited && other.entry != nil {
-				cause = other
-			}
-		}
-		if groups[cause] == nil {
-			causes = append(causes, cause)
-		}
-		if cause == f {
-			groups[f] = slices.Insert(groups[f], 0, *f.change)
-		} else {
-			f.change.Cause = cause.function.Name
-			groups[cause] = append(groups[cause], *f.change)
-		}
-	}
-	rank := map[*guarded]int{}
-	for cause, group := range groups {
-		if !slices.ContainsFunc(group, func(c Change) bool { return c.Kind.fails() }) {
-			rank[cause] = 1
-		}
-	}
-	slices.SortStableFunc(causes, func(a, b *guarded) int { return cmp.Compare(rank[a], rank[b]) })
-	var changes []Change
-	for _, cause := range causes {
-		changes = append(changes, groups[cause]...)
-	}
-	return changes
 }

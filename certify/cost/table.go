@@ -83,7 +83,8 @@ func analyse(ctx context.Context, p *program.Program, f *program.Function, e pro
 	}
 	growth, letters := found.Growth(), p.Naming(f.Parameters).Writer()
 	if found.Claim != nil {
-		row.bound, row.proved = new(p.Bound(*found.Claim, part.Scale)), proof.Proved{Certificate: found.Certificate, Numbers: part.Numbers}
+		row.bound = new(p.Bound(*found.Claim, part.Scale))
+		row.proved = proof.Proved{Certificate: found.Certificate, Numbers: part.Numbers}
 		row.Formula, row.Given = spell(letters, *row.bound)
 		growth = row.bound.Formula.Growth()
 	}
@@ -109,7 +110,9 @@ func spell(letters *cpf.FormulaWriter, b program.Bound) (formula *string, given 
 	return new(letters.Formula(b.Formula)), given
 }
 
-func countUnknowns(ctx context.Context, part *program.Part, e proof.Effort, letters *cpf.FormulaWriter) (all []UnknownCalls) {
+func countUnknowns(
+	ctx context.Context, part *program.Part, e proof.Effort, letters *cpf.FormulaWriter,
+) (all []UnknownCalls) {
 	for _, unknown := range part.Function.Source.Unknowns {
 		calls, counting := UnknownCalls{Name: unknown.Name, Given: []string{}}, part.Counting(unknown.Symbol)
 		if found := proof.Formula(ctx, counting, e); found.Claim != nil {
@@ -172,7 +175,8 @@ func (f *Function) evaluate(ctx context.Context, text string, call *program.Call
 	case rewrite.StepLimit:
 		note("The run was stopped at the limit of %d steps, and had cost %s by then.", maxSteps, program.Decimal(cost))
 	case rewrite.SizeLimit:
-		note("The run was stopped at the limit of %d symbols, and had cost %s by then.", rewrite.MaxSize, program.Decimal(cost))
+		note("The run was stopped at the limit of %d symbols, and had cost %s by then.",
+			rewrite.MaxSize, program.Decimal(cost))
 	default:
 		note("The run was interrupted.")
 	}

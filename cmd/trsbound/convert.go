@@ -32,7 +32,8 @@ func runConvert(c *cli.Context) error {
 	var out bytes.Buffer
 	comment := func(line string) { fmt.Fprintln(&out, ";", cliutil.Printable(line)) }
 	if in.ocaml != nil {
-		comment(fmt.Sprintf("Translated from OCaml. The rules count %s, at a cost of %s for one.", in.ocaml.Metric, in.ocaml.Scale))
+		comment(fmt.Sprintf("Translated from OCaml. The rules count %s, at a cost of %s for one.",
+			in.ocaml.Metric, in.ocaml.Scale))
 		for _, assumption := range in.ocaml.Assumptions() {
 			comment(assumption)
 		}

@@ -23,7 +23,7 @@ func costCommand() *cli.Command {
 		Name:      "cost",
 		Usage:     "print a verified formula for what each function costs",
 		ArgsUsage: "FILES",
-		Description: "FILES is a rewrite system, or OCaml files and folders that are one program. Any table exits with 0.\n" +
+		Description: "FILES is a rewrite system, or OCaml files and folders that are one program.\n" +
 			"--save and --check take any number of both kinds. --check exits with 1 if a function got slower.",
 		Flags: []cli.Flag{
 			&cli.StringFlag{Name: "entry", Usage: "ask for `FUNCTION` alone"},

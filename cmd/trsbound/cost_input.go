@@ -37,7 +37,7 @@ func readOneProgram(c *cli.Context) (*costInput, error) {
 		return in, in.addOCaml(paths, c.String("metric"))
 	}
 	if len(paths) > 1 {
-		return nil, errors.New("only OCaml files are one program together: give one rewrite system, or use --save or --check")
+		return nil, errors.New("only OCaml files form one program: give one rewrite system, or use --save or --check")
 	}
 	if c.IsSet("metric") {
 		return nil, errMetricOfRules

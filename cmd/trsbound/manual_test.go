@@ -20,7 +20,6 @@ import (
 var testedPages = []string{
 	"README.md", "docs/tutorial.md", "docs/running.md", "docs/functions.md", "docs/proving.md", "docs/tutorial-ocaml.md",
 	"docs/cost.md", "docs/gate.md",
-	"README.md", "docs/tutorial.md", "docs/running.md", "docs/functions.md", "docs/proving.md",
 	"docs/example-size-ranking.md", "docs/example-lower-bound.md", "examples/README.md", "docs/audit.md",
 	"docs/parallel.md",
 }

@@ -61,7 +61,8 @@ func atMostProduct(a, b, c cpf.Measure) bool {
 	}
 	inner := a.Operands[0]
 	if inner.Kind == cpf.ProductMeasure {
-		return atMost(over(cpf.TotalMeasure, inner.Operands[0]), b) && atMost(over(cpf.LargestMeasure, inner.Operands[1]), c)
+		return atMost(over(cpf.TotalMeasure, inner.Operands[0]), b) &&
+			atMost(over(cpf.LargestMeasure, inner.Operands[1]), c)
 	}
 	return countsElements(b, a.Shape) && atMost(over(cpf.LargestMeasure, inner), c)
 }
@@ -71,7 +72,8 @@ func countsElements(m cpf.Measure, shape []cpf.Cell) bool {
 	return m.Kind == cpf.CellsMeasure && covers(m.Shape, shape, cpf.RestOfCell) &&
 		!slices.ContainsFunc(shape, func(c cpf.Cell) bool {
 			at := slices.Index(c.Roles, cpf.ElementOfCell)
-			return at >= 0 && (!slices.Contains(m.Counted, c.Constructor) || slices.Contains(c.Roles[at+1:], cpf.ElementOfCell))
+			several := slices.Contains(c.Roles[at+1:], cpf.ElementOfCell)
+			return at >= 0 && (several || !slices.Contains(m.Counted, c.Constructor))
 		})
 }
 

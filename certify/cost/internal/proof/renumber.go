@@ -93,7 +93,9 @@ func Join(ctx context.Context, p *program.Program, all []Proved, toolVersion str
 		joined.Contracts = append(joined.Contracts, c.Costs.Contracts...)
 		joined.Claims, joined.Free = append(joined.Claims, c.Costs.Claims...), append(joined.Free, c.Costs.Free...)
 	}
-	slices.SortFunc(joined.Free, func(f, g cpf.Symbol) int { return cmp.Or(cmp.Compare(f.String(), g.String()), f.Arity-g.Arity) })
+	slices.SortFunc(joined.Free, func(f, g cpf.Symbol) int {
+		return cmp.Or(cmp.Compare(f.String(), g.String()), f.Arity-g.Arity)
+	})
 	joined.Free = slices.Compact(joined.Free)
 	if err := mergeEqualContracts(&joined); err != nil {
 		return nil, err

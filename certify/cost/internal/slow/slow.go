@@ -50,9 +50,11 @@ const (
 // New prepares a search that visits about so many symbols in all.
 func New(part *program.Part, work int64) *Search {
 	rules, p := part.AsWritten(), part.Program
-	return &Search{part: part, rules: rules, system: rewrite.New(rules.Problem(cpf.RCI)), entry: part.Function.Symbol, scale: p.Scale,
-		integers: p.Integers, sorts: inferSorts(slices.Concat(rules.Strict, rules.Weak)), shapes: map[*sort]*shape{},
-		anything: cpf.Term{Var: p.FreeName()}, work: work}
+	return &Search{
+		part: part, rules: rules, system: rewrite.New(rules.Problem(cpf.RCI)), entry: part.Function.Symbol,
+		scale: p.Scale, integers: p.Integers, anything: cpf.Term{Var: p.FreeName()}, work: work,
+		sorts: inferSorts(slices.Concat(rules.Strict, rules.Weak)), shapes: map[*sort]*shape{},
+	}
 }
 
 // shape lends a sort the constants of another with the same cell, if the rules never show its own.

@@ -82,7 +82,8 @@ func (s *Search) repeatInOCaml(ctx context.Context, found Call, b program.Bound)
 		}
 		cost, result := call.Run(ctx, repeatSteps)
 		if allowed, _ := b.At(call.Arguments); allowed != nil && cost.Cmp(allowed) > 0 {
-			return &Witness{Call: Call{Cost: cost, Finished: result.End == rewrite.NormalForm}, Text: text, Allowed: allowed}
+			run := Call{Cost: cost, Finished: result.End == rewrite.NormalForm}
+			return &Witness{Call: run, Text: text, Allowed: allowed}
 		}
 	}
 	return nil
