@@ -68,22 +68,23 @@ func (n Naming) describe(m Measure, of Term) string {
 
 func (n Naming) describeCells(m Measure, of string) string {
 	counted := n.list(m.Counted)
-	all := !slices.ContainsFunc(m.Shape, func(c Cell) bool { return !slices.Contains(m.Counted, c.Constructor) })
+	// With several constructors, one step through a structure may take several cells, as a record and an option do.
+	plain := len(m.Shape) == 1
 	branches := slices.ContainsFunc(m.Shape, func(c Cell) bool { return c.count(RestOfCell) > 1 })
 	switch {
 	case len(m.Counted) == 0:
 		return "0"
 	case !m.Recursive():
 		return fmt.Sprintf("number of %s at the root of %s", counted, of)
-	case m.Kind == HeightMeasure && branches && all:
+	case m.Kind == HeightMeasure && branches && plain:
 		return "height of " + of
 	case m.Kind == HeightMeasure && branches:
 		return fmt.Sprintf("most %s on a path in %s", counted, of)
-	case !all || branches && len(m.Shape) > 1:
+	case !plain:
 		return fmt.Sprintf("number of %s in %s", counted, of)
 	case branches:
 		return "number of nodes in " + of
-	case len(m.Shape) == 1 && len(m.Shape[0].Roles) == 1:
+	case len(m.Shape[0].Roles) == 1:
 		return "value of " + of
 	}
 	for _, rest := range m.places(RestOfCell) {

@@ -56,11 +56,12 @@ func TestFormulasOfOCamlSpeakOfItsValues(t *testing.T) {
 	const count = "let rec count n = if n <= 0 then () else (Raml.tick 0.5; count (n - 1))\n"
 	for source, want := range map[string]string{
 		count: "max(0, n)/2 [] [n = value of n]",
-		"let rec f k = if k = 0 then () else (Raml.tick 2.; f (k - 1))":      "2k [k >= 0] [k = value of k]",
-		"let rec f i j = if i >= j then () else (Raml.tick 1.; f (i + 1) j)": "max(0, j - i) [] [i = value of i; j = value of j]",
-		count + "let f (a, size) = count size":                               "max(0, n)/2 [] [n = value of size]",
-		count + "type t = { a : int; b : int } let f r = count r.b":          "max(0, n)/2 [] [n = value of r.b]",
-		count + "let f cells = count (Array.length cells)":                   "n/2 [] [n = length of cells]",
+		"let rec f k = if k = 0 then () else (Raml.tick 2.; f (k - 1))":                             "2k [k >= 0] [k = value of k]",
+		"let rec f i j = if i >= j then () else (Raml.tick 1.; f (i + 1) j)":                        "max(0, j - i) [] [i = value of i; j = value of j]",
+		count + "let f (a, size) = count size":                                                      "max(0, n)/2 [] [n = value of size]",
+		count + "type t = { a : int; b : int } let f r = count r.b":                                 "max(0, n)/2 [] [n = value of r.b]",
+		"type e = Num | Neg of e let rec f e = match e with Num -> () | Neg x -> Raml.tick 1.; f x": "n [] [n = number of Neg in e]",
+		count + "let f cells = count (Array.length cells)":                                          "n/2 [] [n = length of cells]",
 	} {
 		table := must(cost.Find(t.Context(), inOCaml(source, cost.Ticks), patient))
 		f := table.Functions[len(table.Functions)-1]

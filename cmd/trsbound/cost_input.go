@@ -65,7 +65,7 @@ func (in *costInput) addRules(c *cli.Context, path string) error {
 	}
 	if rules.notes = nil; rules.Overrides(cpf.RCI) {
 		rules.notes = []string{fmt.Sprintf("%s declares %s, but cost formulas are about innermost evaluation of calls",
-			inputName(path), rules.File.Category)}
+			inputName(path), rules.Category)}
 	}
 	rules.announce(c)
 	in.Remarks, in.Notes = append(in.Remarks, rules.remarks...), append(in.Notes, rules.notes...)

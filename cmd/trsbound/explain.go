@@ -94,7 +94,7 @@ func explainOptions(c *cli.Context) (checker.Options, error) {
 			return options, err
 		}
 		in.announce(c)
-		options.Problem, options.Source, options.Prices = new(in.Problem(in.category)), in.Text, in.File.Costs
+		options.Problem, options.Source, options.Prices = new(in.Problem(in.category)), in.Text, in.Costs
 	}
 	return options, nil
 }

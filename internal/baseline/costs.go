@@ -91,6 +91,7 @@ func (c *Costs) Certificate(e Entry) ([]byte, error) {
 }
 
 var (
+	lineEnd  = regexp.MustCompile(`\r\n?|\n`)
 	bareName = regexp.MustCompile(`^[^\s"(#\[]+`)
 	costLine = regexp.MustCompile(`^(.*\S)\s+# (rules )?([0-9a-f]{12})(?: scale ([1-9][0-9]{0,999}))?$`)
 )
@@ -136,7 +137,7 @@ func ReadCosts(folder string) (*Costs, error) {
 		return nil, err
 	}
 	c, file := &Costs{Folder: folder}, ""
-	for i, line := range strings.Split(string(text), "\n") {
+	for i, line := range lineEnd.Split(string(text), -1) {
 		line = strings.TrimSpace(line)
 		metric, isTitle := strings.CutPrefix(line, costsTitle+costsFormat+", metric ")
 		var fault error

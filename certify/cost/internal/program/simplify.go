@@ -86,7 +86,12 @@ func (s *simplifier) expanded(f cpf.Formula) (result polynomial) {
 	case cpf.MinFormula, cpf.MaxFormula:
 		return s.extreme(f.Kind, s.simplified(f.Operands[0]), s.simplified(f.Operands[1]))
 	case cpf.Log2Formula, cpf.PowerFormula:
-		f.Operands = []cpf.Formula{s.simplified(f.Operands[0]).formula()}
+		operand := s.simplified(f.Operands[0]).formula()
+		if f.Kind == cpf.Log2Formula && operand.Kind == cpf.MaxFormula && len(s.expanded(operand.Operands[0])) == 0 {
+			// The logarithm is 0 at both 0 and 1, but a reader knows only the latter.
+			operand.Operands = []cpf.Formula{number(big.NewInt(1)), operand.Operands[1]}
+		}
+		f.Operands = []cpf.Formula{operand}
 	}
 	return s.factor(f).alone()
 }

@@ -15,15 +15,18 @@ func (p *Program) Naming(parameters []cpf.Term) cpf.Naming {
 	if p.OCaml == nil {
 		return cpf.Naming{Parameters: parameters, Constructor: rewrite.Name}
 	}
-	n := cpf.Naming{Parameters: parameters, Field: p.field}
-	n.Constructor = func(c cpf.Symbol) string { return p.OCaml.Constructors[c].Name }
+	n := cpf.Naming{Parameters: parameters, Field: p.field, Constructor: p.constructor}
 	n.Measure = func(m cpf.Measure, of string) string {
 		switch {
 		case m.Kind == IntegerMeasure:
 			measured := n
 			measured.Parameters = []cpf.Term{patternNamed(parameters, of)}
 			return strings.Replace(measured.Describe(m.Operands[0], 0), positivePart, "value", 1)
-		case m.Kind != cpf.TotalMeasure || len(m.Shape) != 1:
+		case len(m.Shape) != 1:
+		case m.Recursive() && m.Operands == nil && m.Shape[0].Constructor.Arity == 1 &&
+			p.OCaml.Constructors[m.Shape[0].Constructor].Kind == translate.Variant: // It is no number.
+			return "number of " + p.constructor(m.Shape[0].Constructor) + " in " + of
+		case m.Kind != cpf.TotalMeasure:
 		case m.Shape[0].Constructor == p.Integers.Array:
 			return "length of " + of
 		case m.Shape[0].Constructor == p.Integers.Pair && m.Shape[0].Roles[0] == cpf.ElementOfCell:
@@ -46,6 +49,17 @@ func patternNamed(parameters []cpf.Term, text string) cpf.Term {
 		}
 	}
 	return cpf.Term{Var: text}
+}
+
+func (p *Program) constructor(c cpf.Symbol) string {
+	switch source := p.OCaml.Constructors[c]; source.Kind {
+	case translate.Tuple:
+		return "(_" + strings.Repeat(", _", max(c.Arity-1, 0)) + ")"
+	case translate.Record:
+		return "{" + strings.Join(source.Fields, "; ") + "}"
+	default:
+		return source.Name
+	}
 }
 
 func (p *Program) field(c cpf.Symbol, argument int, of string) string {
