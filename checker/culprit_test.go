@@ -38,8 +38,8 @@ func TestTheVerifiedCheckerNamesWhatIsAtFault(t *testing.T) {
 		{"dc: a -> b; f(x) -> c(x, x)", &cpf.ToInnermost{Next: empty}, n.Rule("f(x) -> c(x, x)").String()},
 		{"rc:" + doubling, &cpf.DependencyTuples{Next: empty}, n.Rule(base).String()},
 	} {
-		certificate := &cpf.Certificate{Problem: n.Problem(c.problem), Upper: &cpf.UpperBound{Degree: 1, Proof: c.proof}}
-		got := verifiedtest.CheckOwnProblem(t, certificate)
+		linear := &cpf.UpperBound{Degree: 1, Proof: c.proof}
+		got := verifiedtest.CheckOwnProblem(t, &cpf.Certificate{Problem: n.Problem(c.problem), Upper: linear})
 		if got.Verdict != verified.Rejected || !strings.HasSuffix(got.Reason, ": "+c.culprit) {
 			t.Errorf("%s on %s: got %+v, want it to name %s", c.proof.Element(), c.problem, got, c.culprit)
 		}

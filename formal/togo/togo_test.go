@@ -29,7 +29,8 @@ const (
 )
 
 func call(arguments ...string) string {
-	return `{"what": "expr:apply", "func": {"what": "expr:global", "name": "f'"}, "args": [` + strings.Join(arguments, ",") + `]}`
+	const f = `{"what": "expr:global", "name": "f'"}`
+	return `{"what": "expr:apply", "func": ` + f + `, "args": [` + strings.Join(arguments, ",") + `]}`
 }
 
 func TestOnlyAFullCallInTailPositionBecomesALoop(t *testing.T) {

@@ -47,7 +47,8 @@ func wantConversionKeeps(t *testing.T, name string, p *verified.Problem) {
 
 func TestConversionKeepsTheProblem(t *testing.T) {
 	paths, _ := filepath.Glob(shared + "/tpdb/xtc/*/*/*.xml")
-	for _, path := range append(paths, "../../cpf/problem/testdata/length.trs", "../../cpf/problem/testdata/length.xml") {
+	paths = append(paths, "../../cpf/problem/testdata/length.trs", "../../cpf/problem/testdata/length.xml")
+	for _, path := range paths {
 		wantConversionKeeps(t, path, read(t, readText(t, path)))
 	}
 }
@@ -65,5 +66,6 @@ func TestConversionKeepsNamesApart(t *testing.T) {
 		terms = append(terms, x, unary, cpf.Term{Symbol: constant}, cpf.Term{Symbol: constant.Sharp()})
 	}
 	all := cpf.Term{Symbol: cpf.Symbol{Name: "x", Arity: len(terms)}, Args: terms}
-	wantConversionKeeps(t, "awkward names", verified.Convert(&problem.File{Strict: []cpf.Rule{{Left: all, Right: all}}}))
+	file := &problem.File{Strict: []cpf.Rule{{Left: all, Right: all}}}
+	wantConversionKeeps(t, "awkward names", verified.Convert(file))
 }

@@ -135,7 +135,8 @@ var oneReading = []string{
 	"(fun f 2)(rule (f x X) (f X x))(rule (f X X) X)",
 	"(fun größe 1)(fun s 1)(fun 長さ 0)(fun 😀 0)(rule (größe (s à)) (größe à))",
 	"(fun z 0)(rule (d (s x)) (s (d x)))(fun d 1)(fun s 1)",
-	"(format TRS :number 1)(fun f 1)(rule (f x) x :index 1)(rule (f x) y :index 1 :cost 0)(rule (f x) z :cost 0 :index 1)",
+	"(format TRS :number 1)(fun f 1)(rule (f x) x :index 1)",
+	"(fun f 1)(rule (f x) y :index 1 :cost 0)(rule (f x) z :cost 0 :index 1)",
 	"(fun a 0)(fun b 0)(rule a b :cost 00)(rule b a :cost 3)(rule a a :cost 18446744073709551616)",
 }
 

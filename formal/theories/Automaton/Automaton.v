@@ -50,9 +50,11 @@ Section Runs.
 
   Definition run : term -> state -> nat -> Prop := run_with (leads A).
 
+  (** A bound on the weight may be raised. *)
   Lemma run_heavier move t q w w' : run_with move t q w -> w <= w' -> run_with move t q w'.
   Proof. destruct t; simpl; [auto|]. intros (e & v & Hrun) Hle. exists e, v. intuition lia. Qed.
 
+  (** A run may end with one more epsilon step. *)
   Lemma run_leads t p q w : transitive A -> run t p w -> leads A p q -> run t q w.
   Proof.
     intros Htransitive. destruct t; simpl; [eauto|]. intros (e & v & Hrun) Hleads. exists e, v. intuition eauto.
@@ -101,6 +103,7 @@ Fixpoint shared {X} (costs : X -> nat -> Prop) (l : list X) (w : nat) : Prop :=
 Section Shared.
   Context {X : Type} (costs : X -> nat -> Prop).
 
+  (** The weight splits between the two parts of a list. *)
   Lemma shared_app l l' w :
     shared costs (l ++ l') w <-> exists u v, shared costs l u /\ shared costs l' v /\ u + v <= w.
   Proof.
@@ -114,6 +117,7 @@ Section Shared.
       exists a, (b + v). split; [exact Hx|]. split; [apply IH; eauto|lia].
   Qed.
 
+  (** The order of the list does not matter. *)
   Lemma shared_permutation l l' : Permutation l l' -> forall w, shared costs l w -> shared costs l' w.
   Proof.
     induction 1 as [|x l l' _ IH|x y l|]; simpl; auto.
@@ -122,15 +126,18 @@ Section Shared.
       exists a, (u + b). split; [exact Hx|]. split; [eauto 6|lia].
   Qed.
 
+  (** No element costs more than all together. *)
   Lemma shared_in l w x : shared costs l w -> In x l -> exists u, costs x u /\ u <= w.
   Proof.
     intros Hshared (before & after & ->)%in_split.
     apply shared_app in Hshared as (u & v & _ & (a & b & Hx & _ & Hv) & Hw). exists a. split; [exact Hx|lia].
   Qed.
 
+  (** Elements that are free need no weight. *)
   Lemma shared_free l : (forall x, In x l -> costs x 0) -> shared costs l 0.
   Proof. induction l; simpl; intros Hfree; [exact I|]. exists 0, 0. auto 6. Qed.
 
+  (** The same weight pays for images that cost no more. *)
   Lemma shared_map {Y} (f : X -> Y) (other : Y -> nat -> Prop) l :
     (forall x u, In x l -> costs x u -> other (f x) u) -> forall w, shared costs l w -> shared other (map f l) w.
   Proof.

@@ -26,7 +26,7 @@ Definition leaving (of_f : symbol_index) (q : state) : list transition := row (b
 
 (** [p] and its epsilon successors. *)
 Definition successors (ix : index) (p : state) : list state :=
-  p :: collect (fun step => [snd step]) (row (by_source ix) p).
+  p :: map snd (row (by_source ix) p).
 
 Definition is_transitive (A : automaton) (ix : index) : bool :=
   forallb (fun p =>
@@ -38,27 +38,32 @@ Definition is_transitive (A : automaton) (ix : index) : bool :=
 Section Index.
   Variable A : automaton.
 
+  (** The index of a symbol is built from just its transitions. *)
   Lemma of_symbol_row f : of_symbol (index_of A) f = index_symbol (row (table_by label (transitions A)) f).
   Proof.
     unfold of_symbol, row, index_of, PositiveMap.map. cbn [by_label]. rewrite PositiveMap.gmapi.
     now destruct (PositiveMap.find f _).
   Qed.
 
+  (** [leaving] gives just the transitions with this symbol and first source. *)
   Lemma in_leaving e f q :
     In e (leaving (of_symbol (index_of A) f) q) <-> In e (transitions A) /\ label e = f /\ first_source e = q.
   Proof. rewrite of_symbol_row. unfold leaving. simpl. rewrite !in_row. tauto. Qed.
 
+  (** No first source is missed. *)
   Lemma in_first_sources e :
     In e (transitions A) -> In (first_source e) (first_sources (of_symbol (index_of A) (label e))).
   Proof. intros He. rewrite of_symbol_row. apply in_once_each, in_collect. exists e. rewrite in_row. simpl. auto. Qed.
 
+  (** [successors] computes [leads]. *)
   Lemma in_successors p q : In q (successors (index_of A) p) <-> leads A p q.
   Proof.
-    unfold leads. simpl. rewrite in_collect. setoid_rewrite in_row. apply or_iff_compat_l. split.
-    - now intros ([from to] & [Hin <-] & [<-|[]]).
+    unfold leads. simpl. rewrite in_map_iff. setoid_rewrite in_row. apply or_iff_compat_l. split.
+    - now intros ([from to] & <- & Hin & <-).
     - exists (p, q). simpl. auto.
   Qed.
 
+  (** What the test for closed epsilon steps shows. *)
   Lemma is_transitive_sound : is_transitive A (index_of A) = true -> transitive A.
   Proof.
     intros Hall p q r [->|Hpq] Hqr; [exact Hqr|]. apply (forallb_in _ _ p) in Hall.

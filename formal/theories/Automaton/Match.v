@@ -22,6 +22,7 @@ Definition found : Type := state * outline.
 Definition same_assignment (a b : assignment) : bool :=
   forallb2 (fun x y => Pos.eqb (snd x) (snd y) && Pos.eqb (fst x) (fst y)) a b.
 
+(** The test shows equality. *)
 Lemma same_assignment_sound a b : same_assignment a b = true -> a = b.
 Proof.
   intros Hall%forallb2_iff. induction Hall as [|[x p] [y q] a b Hhead _ ->]; [reflexivity|].
@@ -41,6 +42,7 @@ Definition nonempty_map {X} (f : X -> list found) (l : list X) : list (list foun
 
 Definition among (groups : list (list found)) (m : found) : Prop := exists group, In group groups /\ In m group.
 
+(** Dropping empty groups loses no match. *)
 Lemma among_nonempty_map {X} (f : X -> list found) l x m : In x l -> In m (f x) -> among (nonempty_map f l) m.
 Proof. intros Hx Hm. exists (f x). split; [|exact Hm]. apply in_collect. exists x. destruct (f x); simpl; auto. Qed.
 
@@ -56,7 +58,7 @@ Section Matching.
 
   (** The matches after the moves that [next] allows. *)
   Definition moved (group : list found) : list found :=
-    thin hash covers (collect (fun m => collect (fun q => [(q, snd m)]) (next (fst m))) group).
+    thin hash covers (collect (fun m => map (fun q => (q, snd m)) (next (fst m))) group).
 
   (** The matches of the argument [t] by their states, given those that end in the target of a transition. *)
   Definition by_state (t : term) (groups : list (list found)) : state -> list found :=
@@ -71,7 +73,7 @@ Section Matching.
     | [], [] => [blank]
     | choice :: choices', q :: qs' =>
         let rests := combinations choices' qs' in
-        collect (fun m => collect (fun rest => [beside (snd m) rest]) rests) (choice q)
+        collect (fun m => map (beside (snd m)) rests) (choice q)
     | _, _ => []
     end.
 
@@ -80,7 +82,7 @@ Section Matching.
     collect (fun e =>
       match sources e with
       | [] => []
-      | _ :: qs => collect (fun rest => [through e (beside (snd first) rest)]) (combinations others qs)
+      | _ :: qs => map (fun rest => through e (beside (snd first) rest)) (combinations others qs)
       end) (leaving of_f (fst first)).
 
   (** The matches of [t] that end in the target of the transition at its root. *)
@@ -118,9 +120,11 @@ Section Completeness.
 
   Let accounts_for (t : term) := accounts (symbols t) (variables t).
 
+  (** No terms need no weight. *)
   Lemma accounts_blank w : accounts [] [] blank w.
   Proof. split; [reflexivity|]. exists 0, 0. simpl. auto with arith. Qed.
 
+  (** Outlines of terms side by side add up. *)
   Lemma accounts_beside fs gs xs ys a b u v w :
     accounts fs xs a u -> accounts gs ys b v -> u + v <= w -> accounts (fs ++ gs) (xs ++ ys) (beside a b) w.
   Proof.
@@ -130,12 +134,14 @@ Section Completeness.
       split; [eauto|lia].
   Qed.
 
+  (** The outline of a variable accounts for the run of its value. *)
   Lemma accounts_variable x q w : runs (sigma x) q w -> accounts [] [x] (of_variable tracked x q) w.
   Proof.
     intros Hrun. unfold accounts. simpl. destruct (tracked x); (split; [reflexivity|]); exists 0, w; simpl; [|auto].
     repeat split; [|lia]. exists w, 0. repeat split; [exact Hrun|lia].
   Qed.
 
+  (** A transition adds its weight to that of the arguments. *)
   Lemma accounts_through f ts e o v w :
     accounts (flat_map symbols ts) (flat_map variables ts) o v -> weight (height e) + v <= w ->
     accounts_for (App f ts) (snd (through e o)) w.
@@ -158,15 +164,17 @@ Section Completeness.
     is_variable t = false -> forall q w, runs (substitute sigma t) q w ->
     exists p o, among (matches t) (p, o) /\ move p q /\ accounts_for t o w.
 
+  (** The last epsilon step of a run has its match too. *)
   Lemma moved_complete t q w :
     complete t -> is_variable t = false -> runs (substitute sigma t) q w ->
     exists group o, In group (matches t) /\ In (q, o) (moved next group) /\ accounts_for t o w.
   Proof.
     intros Hcomplete Happlication (p & o & (group & Hgroup & Hin) & Hmove & Haccounts)%Hcomplete; [|exact Happlication].
     exists group. eapply thin_accounts in Haccounts as (o' & Hthin); [exists o'; split; [exact Hgroup|exact Hthin]|].
-    apply in_collect. exists (p, o). split; [exact Hin|]. apply in_collect. exists q. simpl. auto.
+    apply in_collect. exists (p, o). split; [exact Hin|]. apply in_map_iff. eauto.
   Qed.
 
+  (** A run of an argument is found under its state. *)
   Lemma by_state_complete t q w :
     complete t -> runs (substitute sigma t) q w ->
     exists o, In (q, o) (by_state next tracked t (matches t) q) /\ accounts_for t o w.
@@ -179,6 +187,7 @@ Section Completeness.
       + apply in_collect. eauto.
   Qed.
 
+  (** Runs of the arguments side by side have their combination. *)
   Lemma combinations_complete ts : (forall t, In t ts -> complete t) -> forall qs w,
     side_by_side runs (map (substitute sigma) ts) qs w ->
     exists o, In o (combinations (map (fun u => by_state next tracked u (matches u)) ts) qs) /\
@@ -190,15 +199,16 @@ Section Completeness.
       apply by_state_complete in Hfirst as (a & Ha & Hfirst); [|apply Hcomplete; now left].
       apply IH in Hrest as (b & Hb & Hrest); [|auto using in_cons].
       exists (beside a b). split; [|exact (accounts_beside _ _ _ _ _ _ _ _ _ Hfirst Hrest Hw)].
-      apply in_collect. exists (q, a). split; [exact Ha|]. apply in_collect. exists b. simpl. auto.
+      apply in_collect. exists (q, a). split; [exact Ha|]. apply in_map_iff. eauto.
   Qed.
 
+  (** Each transition that fits extends the match of the first argument. *)
   Lemma in_extend e q qs others a b :
     In e (transitions A) -> sources e = q :: qs -> In b (combinations others qs) ->
     In (through e (beside a b)) (extend (of_symbol (index_of A) (label e)) others (q, a)).
   Proof.
     intros He Hsources Hb. apply in_collect. exists e. rewrite in_leaving. unfold first_source. rewrite Hsources.
-    split; [auto|]. apply in_collect. exists b. simpl. auto.
+    split; [auto|]. apply in_map_iff. eauto.
   Qed.
 
   Theorem matches_complete t : complete t.

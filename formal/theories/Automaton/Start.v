@@ -9,6 +9,7 @@ Fixpoint all_tuples (qs : list state) (n : nat) (test : list state -> bool) : bo
   | S shorter => forallb (fun q => all_tuples qs shorter (fun rest => test (q :: rest))) qs
   end.
 
+(** No tuple is left out of the test. *)
 Lemma all_tuples_sound qs tuple :
   forall test, all_tuples qs (length tuple) test = true -> incl tuple qs -> test tuple = true.
 Proof.
@@ -41,6 +42,7 @@ Section Start.
   Let light (t : term) (q : state) : Prop := run A weight t q (weight 0 * size t).
   Let accepted (t : term) : Prop := exists q, In q (start_states A) /\ light t q.
 
+  (** A symbol that passes continues the runs of its arguments. *)
   Lemma total_on_start_sound wanted f ts :
     total_on_start A (index_of A) wanted (f, length ts) = true -> Forall accepted ts ->
     exists q, wanted q = true /\ light (App f ts) q.
@@ -65,6 +67,7 @@ Section Start.
   Hypothesis arguments_accepted : accepts_arguments A (index_of A) T = true.
   Hypothesis roots_accepted : accepts_roots A (index_of A) T = true.
 
+  (** Each argument of a start term has a light run to a start state. *)
   Lemma argument_accepted t : over (below T) t -> accepted t.
   Proof.
     induction t as [x|f ts IH] using term_induction.

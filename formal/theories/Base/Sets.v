@@ -28,9 +28,11 @@ Section Sets.
   Context {A : Type} `{Comparable A}.
   Implicit Types (a : A) (l : list A).
 
+  (** Each element passes the test with itself. *)
   Lemma equal_refl a : equal a a = true.
   Proof. now apply equal_iff. Qed.
 
+  (** For a case distinction on [equal]. *)
   Lemma equal_spec a b : reflect (a = b) (equal a b).
   Proof. apply iff_reflect. symmetry. apply equal_iff. Qed.
 
@@ -44,7 +46,8 @@ Section Sets.
 
   Definition subset l l' : bool := forallb (tester l l') l.
   Definition disjoint l l' : bool := negb (existsb (tester l l') l).
-  Definition without l dropped : list A := let is_dropped := tester l dropped in filter (fun a => negb (is_dropped a)) l.
+  Definition without l dropped : list A :=
+    let is_dropped := tester l dropped in filter (fun a => negb (is_dropped a)) l.
   Definition common l kept : list A := filter (tester l kept) l.
 
   (** For a set that grows: [enter hash] adds to it. *)
@@ -60,7 +63,7 @@ Section Sets.
   (** Keeps the last occurrence of each element. *)
   Definition distinct l : list A := snd (add_new (rev' l) empty_table []).
 
-  (** The lemmas below say what each of these computes. *)
+  (** [member] decides [In]. *)
   Lemma member_iff a l : member a l = true <-> In a l.
   Proof.
     unfold member. rewrite existsb_exists. split.
@@ -68,48 +71,62 @@ Section Sets.
     - eauto using equal_refl.
   Qed.
 
+  (** For a case distinction on [member]. *)
   Lemma member_spec a l : reflect (In a l) (member a l).
   Proof. apply iff_reflect. symmetry. apply member_iff. Qed.
 
+  (** The same for the other answer. *)
   Lemma member_false a l : member a l = false <-> ~ In a l.
   Proof. destruct (member_spec a l); intuition congruence. Qed.
 
+  (** Filing does not change the answer. *)
   Lemma is_in_member l a : is_in l a = member a l.
   Proof. apply existsb_near. now intros b _ ->%equal_iff. Qed.
 
+  (** [is_in] decides [In]. *)
   Lemma is_in_iff l a : is_in l a = true <-> In a l.
   Proof. rewrite is_in_member. apply member_iff. Qed.
 
+  (** The same for the other answer. *)
   Lemma is_in_false l a : is_in l a = false <-> ~ In a l.
   Proof. rewrite is_in_member. apply member_false. Qed.
 
+  (** [is_in] on a whole list decides inclusion. *)
   Lemma all_in l l' : forallb (is_in l') l = true <-> incl l l'.
   Proof. unfold incl. rewrite forallb_forall. now setoid_rewrite is_in_iff. Qed.
 
+  (** Both ways of testing agree. *)
   Lemma tester_member asked l a : tester asked l a = member a l.
   Proof. unfold tester. destruct (is_short asked); auto using is_in_member. Qed.
 
+  (** [subset] decides inclusion. *)
   Lemma subset_iff l l' : subset l l' = true <-> incl l l'.
   Proof. unfold subset, incl. rewrite forallb_forall. setoid_rewrite tester_member. now setoid_rewrite member_iff. Qed.
 
+  (** [disjoint] decides that no element is in both. *)
   Lemma disjoint_iff l l' : disjoint l l' = true <-> forall a, In a l -> ~ In a l'.
   Proof.
     unfold disjoint. rewrite negb_true_iff, <- not_true_iff_false, existsb_exists.
     setoid_rewrite tester_member. setoid_rewrite member_iff. firstorder.
   Qed.
 
+  (** [without] is the difference of sets. *)
   Lemma in_without a l dropped : In a (without l dropped) <-> In a l /\ ~ In a dropped.
   Proof. unfold without. now rewrite filter_In, negb_true_iff, tester_member, member_false. Qed.
 
+  (** [common] is their intersection. *)
   Lemma in_common a l kept : In a (common l kept) <-> In a l /\ In a kept.
   Proof. unfold common. now rewrite filter_In, tester_member, member_iff. Qed.
 
+  (** A growing set starts empty. *)
   Lemma has_empty a : has empty_table a = false.
   Proof. unfold has. now rewrite row_empty. Qed.
 
+  (** It gains just the element that is entered. *)
   Lemma has_enter seen a b : has (enter hash seen a) b = true <-> a = b \/ has seen b = true.
   Proof. unfold has. rewrite !member_iff, in_row_enter. tauto. Qed.
 
+  (** The invariant for the next lemma. *)
   Lemma in_add_new a l : forall seen found,
     (forall b, has seen b = true -> In b found) -> In a (snd (add_new l seen found)) <-> In a l \/ In a found.
   Proof.
@@ -118,6 +135,7 @@ Section Sets.
     - rewrite IH; [simpl; tauto|]. intros c [<-|Hc]%has_enter; simpl; auto.
   Qed.
 
+  (** Only repetitions are dropped. *)
   Lemma in_distinct a l : In a (distinct l) <-> In a l.
   Proof.
     unfold distinct, rev'. rewrite in_add_new, <- rev_alt, <- in_rev; [simpl; tauto|].
@@ -131,6 +149,7 @@ Section Sets.
     | (key, value) :: rest => if equal a key then Some value else lookup a rest
     end.
 
+  (** What is found is in the table. *)
   Lemma lookup_in {B} a (table : list (A * B)) value : lookup a table = Some value -> In (a, value) table.
   Proof.
     induction table as [|[key other] rest IH]; simpl; [discriminate|].
@@ -141,6 +160,7 @@ Section Sets.
   Definition value_in {B} (table : list (A * B)) : A -> option B :=
     let filed := near (fun entry => hash (fst entry)) hash table in fun a => lookup a (filed a).
 
+  (** Filing does not change the answer. *)
   Lemma value_in_lookup {B} (table : list (A * B)) a : value_in table a = lookup a table.
   Proof.
     assert (Hfirst : forall part : list (A * B),
@@ -156,6 +176,7 @@ Section Sets.
     | b :: rest => if equal a b then Some rest else option_map (cons b) (take_out a rest)
     end.
 
+  (** The element and the rest make up the list. *)
   Lemma take_out_permutation a l rest : take_out a l = Some rest -> Permutation l (a :: rest).
   Proof.
     revert rest. induction l as [|b l IH]; simpl; intros rest Htaken; [discriminate|].
@@ -172,6 +193,7 @@ Section Sets.
     | a :: rest => match take_out a l' with Some others => submultiset rest others | None => false end
     end.
 
+  (** The larger list is the smaller one and a surplus. *)
   Lemma submultiset_permutation l l' : submultiset l l' = true -> exists surplus, Permutation l' (l ++ surplus).
   Proof.
     revert l'. induction l as [|a l IH]; simpl; intros l' Hsub; [eauto|].

@@ -17,10 +17,11 @@ Section Tables.
 
   Definition table_by (l : list A) : table A := fold_left enter l empty_table.
 
-  (** The next two lemmas say all that there is to know of a table. *)
+  (** The empty table has empty rows. *)
   Lemma row_empty k : row empty_table k = [].
   Proof. unfold row, empty_table. now rewrite PositiveMap.gempty. Qed.
 
+  (** Entering an element changes only the row of its key. *)
   Lemma row_enter t a k : row (enter t a) k = if Pos.eqb (key a) k then a :: row t k else row t k.
   Proof.
     unfold enter, row at 1. destruct (Pos.eqb_spec (key a) k) as [<-|Hother].

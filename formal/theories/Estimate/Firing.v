@@ -13,6 +13,7 @@ Definition has_inert_arguments (P : general_problem) : bool :=
   runtime P &&
   (disjoint (below P) (left_roots (rules_of P)) || is_innermost {| rules_of := rules_of P; normal_for := avoided P |}).
 
+(** A step at the root of a subterm is a step of the term. *)
 Lemma found_step R r path redex u s : found_at path redex s -> root_step R r redex u -> exists t, step_at R r path s t.
 Proof.
   intros Hfound Hroot. induction Hfound as [|f ts i t path redex Hnth _ IH]; [eauto using at_root|].
@@ -20,6 +21,7 @@ Proof.
   eauto using at_argument.
 Qed.
 
+(** A term with a step is reducible for each Q that covers the left sides. *)
 Lemma step_reducible_for R Q r path s t :
   innermost {| rules_of := rules_of R; normal_for := Q |} -> step_at R r path s t -> q_reducible Q s.
 Proof.
@@ -27,6 +29,7 @@ Proof.
   destruct Hroot as [f ls rhs sigma Hin _]. apply (reducible_substitute _ sigma (App f ls)), (Hcovers _ _ _ Hin).
 Qed.
 
+(** What the test for inert arguments shows. *)
 Lemma inert_start P t :
   has_inert_arguments P = true -> starts_with P t -> exists f ts, t = App f ts /\ Forall (stuck P) ts.
 Proof.
@@ -39,15 +42,19 @@ Proof.
   - apply (Forall_in _ _ _ Havoided Hin). eauto using step_reducible_for.
 Qed.
 
+(** A stuck term reduces only to itself. *)
 Lemma stuck_reduces R t u : stuck R t -> reduces R t u -> u = t.
 Proof. intros Hstuck [trace Hderivation]. destruct Hderivation; [reflexivity|]. edestruct Hstuck; eauto. Qed.
 
+(** The same for a list. *)
 Lemma stuck_reduce R ts us : Forall (stuck R) ts -> Forall2 (reduces R) ts us -> us = ts.
 Proof. intros Hstuck. induction 1; inversion Hstuck; f_equal; eauto using stuck_reduces. Qed.
 
+(** Innermost, a normal form has no step. *)
 Lemma normal_stuck R t : innermost R -> q_normal (normal_for R) t -> stuck R t.
 Proof. intros Hinnermost Hnormal r path u Hstep. eauto using step_reducible. Qed.
 
+(** The subterms of a stuck term are stuck. *)
 Lemma stuck_subterm R u t : subterm u t -> stuck R t -> stuck R u.
 Proof.
   induction 1 as [|f ts t (before & after & ->)%in_split _ IH]; [auto|].
@@ -58,6 +65,7 @@ Qed.
 Definition fires_later (R : system) (r : rule) (f : positive) (ts : list term) : Prop :=
   exists us v, Forall2 (reduces R) ts us /\ root_step R r (App f us) v.
 
+(** Nothing fires in a stuck term, also not later. *)
 Lemma stuck_never_fires R r path f ts t : stuck R t -> found_at path (App f ts) t -> ~ fires_later R r f ts.
 Proof.
   intros Hstuck Hfound%found_subterm (us & v & Harguments & Hroot). apply (stuck_subterm _ _ _ Hfound) in Hstuck.
@@ -65,12 +73,14 @@ Proof.
   apply Forall_forall. intros u Hin. apply (stuck_subterm _ _ _ (subterm_below _ f ts u Hin (subterm_itself u)) Hstuck).
 Qed.
 
+(** What can fire after some steps could do so before them. *)
 Lemma fires_later_earlier R r f ts us : Forall2 (reduces R) ts us -> fires_later R r f us -> fires_later R r f ts.
 Proof.
   intros Hearlier (vs & v & Hlater & Hroot). exists vs, v. split; [|exact Hroot]. clear Hroot. revert vs Hlater.
   induction Hearlier; intros vs Hlater; inversion Hlater; eauto using reduces_trans.
 Qed.
 
+(** A step at the root needs no steps before it. *)
 Lemma fires_now R r f ts v : root_step R r (App f ts) v -> fires_later R r f ts.
 Proof. exists ts, v. auto using Forall2_refl, reduces_refl. Qed.
 
@@ -100,6 +110,7 @@ Qed.
 Definition callees (E : estimator) (r : rule) : list (list position * rule) :=
   flat_map (fun place => map (pair (fst place)) (applicable E (arguments (fst r)) (snd place))) (places (snd r)).
 
+(** A rule that can fire in an instance of a right side is a callee. *)
 Lemma in_callees R f ls rhs sigma path g ts r :
   well_formed (App f ls, rhs) = true -> Forall (q_normal (normal_for R)) (map (substitute sigma) ls) ->
   found_at path (App g ts) rhs -> fires_later R r g (map (substitute sigma) ts) ->
@@ -131,6 +142,7 @@ Section Firing.
   Let as_expected (t : term) : Prop :=
     forall path f ts r, found_at path (App f ts) t -> fires_later P r f ts -> expected path r.
 
+  (** A step keeps the invariant of the theorem below. *)
   Lemma step_as_expected r at_path s t : step_at P r at_path s t -> as_expected s -> as_expected t.
   Proof.
     intros Hstep Hs path f us callee Hfound Hfires.

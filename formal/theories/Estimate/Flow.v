@@ -8,6 +8,7 @@ From Trsbound Require Import Base.Closure.
 Definition shielded (map : position_map) (left : term) (x : positive) : bool :=
   existsb (fun place => equal (snd place) (Var x) && negb (forallb map (fst place))) (places left).
 
+(** Gives the occurrence that shields a variable. *)
 Lemma shielded_path map left x : shielded map left x = true -> exists path, found_at path (Var x) left /\
 forallb map path = false.
 Proof.

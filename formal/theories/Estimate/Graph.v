@@ -38,6 +38,7 @@ Section Graph.
     - now constructor.
   Qed.
 
+  (** The root of a child is a successor of its parent's pair. *)
   Lemma child_successor t pair sigma own call child part :
     fires P t pair sigma own -> In call (calls P pair) -> grows P (substitute sigma call) child ->
     rooted_in part child = true -> exists next, In next (all_successors P (estimate P) pair) /\ In next part.

@@ -11,6 +11,7 @@ Definition problem_symbols (P : general_problem) : list symbol := roots P ++ bel
 
 Definition positions_of (f : symbol) : list position := map (pair f) (seq 0 (snd f)).
 
+(** Well-formed rules bring no foreign symbol. *)
 Lemma step_over P r path s t :
   forallb well_formed (rules_of P) = true ->
   step_at P r path s t -> over (problem_symbols P) s -> over (problem_symbols P) t.
@@ -21,6 +22,7 @@ Proof.
   unfold problem_symbols. auto using in_or_app.
 Qed.
 
+(** So no reachable term has one. *)
 Lemma reachable_over P t :
   forallb well_formed (rules_of P) = true -> reachable P t -> over (problem_symbols P) t.
 Proof.
@@ -29,6 +31,7 @@ Proof.
   unfold problem_symbols. rewrite app_assoc. auto using in_or_app.
 Qed.
 
+(** A map with all positions is usable for any rules. *)
 Lemma full_map_usable P part map :
   forallb well_formed (rules_of P) = true -> forallb map (flat_map positions_of (problem_symbols P)) = true ->
   usable_map P part map.
@@ -66,6 +69,7 @@ Section Specific.
     let exposed := leads_to (flat_map (fun r => List.map snd (filter leaves_map (callees E r))) reached) in
     is_specific_closed E reached exposed && disjoint part exposed.
 
+  (** What the test for the specific map shows. *)
   Lemma specific_map_usable part :
     forallb well_formed (rules_of P) = true -> has_inert_arguments P = true -> innermost P ->
     contains_specific_map part = true -> usable_map P part map.
@@ -100,6 +104,7 @@ Definition is_usable_for_any_problem (P : general_problem) (part : list rule) (m
   (forallb map (flat_map positions_of (problem_symbols P)) ||
    has_inert_arguments P && if is_innermost P then contains_specific_map P map part else contains_flow_map P map).
 
+(** Each of the three tests gives a usable map. *)
 Lemma is_usable_for_any_problem_sound P part map : is_usable_for_any_problem P part map = true -> usable_map P part map.
 Proof.
   intros [Hwell_formed [Hfull|[Hinert Hcontains]%andb_true_iff]%orb_true_iff]%andb_true_iff;
@@ -154,6 +159,7 @@ Definition lacking_rules (P : general_problem) (through : position_map) (usable 
   let called := filter (fun callee => forallb through (fst callee)) (flat_map (callees E) listed) in
   without (filter (is_basic P) (rules_of P) ++ map snd called) usable ++ failing well_formed listed.
 
+(** The conditions of the test, as propositions. *)
 Lemma usable_closed_inv P through usable :
   is_usable_closed P through usable = true ->
   has_inert_arguments P = true /\

@@ -60,11 +60,13 @@ Section Definitions.
   Definition strict_ordinary_rule : String.string :=
     naming "an ordinary rule is strict" (common ordinary_rules (counted P)).
 
+  (** What the test for plain terms shows. *)
   Lemma is_plain_sound t : is_plain t = true -> plain t.
   Proof.
     intros Hall. apply built_from_symbols. now intros f Hf%(forallb_in _ _ _ Hall)%negb_true_iff%is_root_false.
   Qed.
 
+  (** What the test for pair problems shows. *)
   Lemma is_pair_problem_sound : is_pair_problem = true -> pair_problem.
   Proof.
     unfold is_pair_problem. destruct check_pair_problem eqn:Hcheck; [intros _|discriminate].
@@ -76,12 +78,15 @@ Section Definitions.
     exact (is_plain_sound _ (forallb_in _ _ _ (forallb_in _ _ _ (Hcalls r Hr) Hcall) Hin)).
   Qed.
 
+  (** Which rules are pairs. *)
   Lemma in_pairs r : In r pairs <-> In r (rules_of P) /\ is_pair r = true.
   Proof. apply filter_In. Qed.
 
+  (** Which rules are ordinary. *)
   Lemma in_ordinary_rules r : In r ordinary_rules <-> In r (rules_of P) /\ is_pair r = false.
   Proof. unfold ordinary_rules. now rewrite filter_In, negb_true_iff. Qed.
 
+  (** A call is a subterm of the right side with a root from D. *)
   Lemma call_shape r call :
     In call (calls r) -> subterm call (snd r) /\ exists f ts, call = App f ts /\ In (f, length ts) (roots P).
   Proof.
@@ -89,6 +94,7 @@ Section Definitions.
     destruct call as [x|f ts]; [discriminate|]. destruct Hroot as [[=]|Hroot%is_root_iff]. eauto.
   Qed.
 
+  (** The problem without its pairs is a part of it. *)
   Lemma ordinary_included : included ordinary P.
   Proof. constructor; [reflexivity|apply incl_filter|auto]. Qed.
 End Definitions.
@@ -102,6 +108,7 @@ Section Shape.
   (** A root from D over plain arguments. *)
   Definition is_call (t : term) : Prop := has_root (is_entry P) t = true /\ Forall (plain P) (arguments t).
 
+  (** Each start term is a call. *)
   Lemma start_is_call t : starts_with P t -> is_call t.
   Proof.
     destruct t as [x|f ts]; simpl; [now rewrite (pairs_runtime _ Hpairs)|].
@@ -109,9 +116,11 @@ Section Shape.
     revert Hbelow. apply Forall_impl. intros t. apply built_from_weaken, Hpairs.
   Qed.
 
+  (** The root of a redex tells whether its rule is a pair. *)
   Lemma root_step_is_pair R r s t : root_step R r s t -> is_pair P r = has_root (is_entry P) s.
   Proof. intros []. unfold is_pair. simpl. now rewrite map_length. Qed.
 
+  (** A plain term has only ordinary steps, and stays plain. *)
   Lemma plain_step r path s t : plain P s -> step_at P r path s t -> In r (ordinary_rules P) /\ plain P t.
   Proof.
     intros Hplain Hstep. pose proof (step_rule _ _ _ _ _ Hstep) as Hrule.
@@ -123,6 +132,7 @@ Section Shape.
     destruct r. now apply well_formed_variables, Hpairs.
   Qed.
 
+  (** The same for a derivation. *)
   Lemma plain_derivation s trace t : plain P s -> derivation P s trace t -> derivation (ordinary P) s trace t /\
   plain P t.
   Proof.
@@ -131,6 +141,7 @@ Section Shape.
     apply (first_step _ r path s t); [now apply (step_in_other P)|exact Hrest].
   Qed.
 
+  (** The same for a list of terms. *)
   Lemma plain_derivations ss trace ts :
     Forall (plain P) ss -> derivations P ss trace ts -> derivations (ordinary P) ss trace ts /\ Forall (plain P) ts.
   Proof.
@@ -166,6 +177,7 @@ Section Shape.
   | composed_call t : is_call t -> composed t
   | composed_compound f ts : In (f, length ts) (compounds P) -> Forall composed ts -> composed (App f ts).
 
+  (** A frame of compound symbols over composed parts is composed. *)
   Lemma composed_instance sigma t :
     incl (frame (is_entry P) t) (compounds P) ->
     (forall part, In part (parts (is_entry P) t) -> composed (substitute sigma part)) -> composed (substitute sigma t).
@@ -179,6 +191,7 @@ Section Shape.
   Let under_compounds (r : rule) (path : list position) : Prop :=
     is_pair P r = true -> forall p, In p path -> In (fst p) (compounds P).
 
+  (** A step keeps a term composed, and a pair fires only below compound symbols. *)
   Lemma composed_step r path s t : step_at P r path s t -> composed s -> composed t /\ under_compounds r path.
   Proof.
     assert (Hin_plain : forall path s t, step_at P r path s t -> plain P s -> plain P t /\ is_pair P r = false).

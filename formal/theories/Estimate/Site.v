@@ -32,7 +32,8 @@ Section Estimate.
     | None => None
     end.
 
-  Definition candidates (f : symbol) : list rule := filter (fun r : rule => has_root (equal f) (fst r)) (rules_near E f).
+  Definition candidates (f : symbol) : list rule :=
+    filter (fun r : rule => has_root (equal f) (fst r)) (rules_near E f).
 
   Definition may_apply (s : term) (r : rule) : bool := if normal_unifier s r then true else false.
 
@@ -83,17 +84,20 @@ Section Soundness.
     destruct (unify_complete (joint sigma tau whole) (apart (App f ls)) s) as (unifier & -> & Hrefines);
       [now rewrite joint_apart|].
     exists unifier. split; [|exact Hrefines].
-    cbn [E estimate reducible_in]. rewrite any_reducible_by, (normal_instances_not_reducible _ (joint sigma tau whole)); [reflexivity|].
+    cbn [E estimate reducible_in].
+    rewrite any_reducible_by, (normal_instances_not_reducible _ (joint sigma tau whole)); [reflexivity|].
     rewrite map_map, (map_ext _ _ Hrefines), map_app, !map_map.
     rewrite (map_ext _ _ (joint_apart _ _ _)), (map_ext _ _ (joint_own _ _ _)). now apply Forall_app.
   Qed.
 
+  (** A rule that fires is a candidate for the root of its redex. *)
   Lemma root_step_candidate r f ts u : root_step R r (App f ts) u -> In r (candidates E (f, length ts)).
   Proof.
     inversion 1. unfold E. rewrite candidates_of. apply filter_In. simpl. rewrite map_length.
     now split; [|apply equal_iff].
   Qed.
 
+  (** A rule that fires on a term may apply to each shape that the term fits. *)
   Lemma root_step_may_apply r s t u : fits sigma s t -> root_step R r t u -> may_apply E context (fill s 1) r = true.
   Proof.
     intros Hfits Hstep. destruct Hstep as [f ls r tau _ Hnormal]. unfold may_apply.
@@ -101,6 +105,7 @@ Section Soundness.
       auto using joint_fill.
   Qed.
 
+  (** So some rule applies to that shape. *)
   Lemma root_step_any_applies r f shapes ts u :
     Forall2 (fits sigma) shapes ts -> root_step R r (App f ts) u -> any_applies E context f shapes = true.
   Proof.
@@ -137,6 +142,7 @@ Section Soundness.
       intros x Hx. apply Hvariables, in_flat_map. eauto.
   Qed.
 
+  (** The same for a list of terms. *)
   Lemma caps_fit ts us :
     incl (flat_map variables ts) (flat_map variables context) ->
     Forall2 (reduces R) (map (substitute sigma) ts) us -> Forall2 (fits sigma) (map (cap E context) ts) us.

@@ -16,10 +16,12 @@ Inductive data :=
 | Term (t : term)
 | Group (items : list data).
 
+Inductive number_prefix := NoPrefix | MinusSign | QuestionMark | AtSign.
+
 (** The token that is being read. Lists in this file are in reverse order. *)
 Inductive token :=
 | NoToken
-| Digits (prefix : ascii) (n : N)
+| Digits (before : number_prefix) (n : N)
 | Letters (w : list ascii).
 
 Record parser := {
@@ -38,15 +40,11 @@ Definition end_token (p : parser) (t : token) : option parser :=
   match t with
   | NoToken => Some p
   | Letters w => Some (push p (Word (String.string_of_list_ascii (rev' w))))
-  | Digits prefix n =>
-      if (prefix =? "+")%char then Some (push p (Number (Z.of_N n)))
-      else if (prefix =? "-")%char then Some (push p (Number (- Z.of_N n)))
-      else match n with
-           | N0 => None
-           | Npos x =>
-               if (prefix =? "?")%char then Some (push p (Term (Var x)))
-               else option_map (push p) (PositiveMap.find x (remembered p))
-           end
+  | Digits NoPrefix n => Some (push p (Number (Z.of_N n)))
+  | Digits MinusSign n => Some (push p (Number (- Z.of_N n)))
+  | Digits QuestionMark (Npos x) => Some (push p (Term (Var x)))
+  | Digits AtSign (Npos x) => option_map (push p) (PositiveMap.find x (remembered p))
+  | Digits _ N0 => None
   end.
 
 Fixpoint application (items : list data) (ts : list term) : option data :=
@@ -72,12 +70,14 @@ Definition remember (p : parser) : option parser :=
   end.
 
 Definition punctuation (p : parser) (c : ascii) : option parser :=
-  if ((c =? " ") || (c =? "010"))%char then Some p
-  else if ((c =? "(") || (c =? "["))%char then Some (inside p [] (current p :: enclosing p))
-  else if (c =? ")")%char then close p (Some (Group (rev' (current p))))
-  else if (c =? "]")%char then close p (application (current p) [])
-  else if (c =? "!")%char then remember p
-  else None.
+  match c with
+  | " " | "010" => Some p
+  | "(" | "[" => Some (inside p [] (current p :: enclosing p))
+  | ")" => close p (Some (Group (rev' (current p))))
+  | "]" => close p (application (current p) [])
+  | "!" => remember p
+  | _ => None
+  end%char.
 
 Definition digit (c : ascii) : option N :=
   match c with
@@ -86,20 +86,26 @@ Definition digit (c : ascii) : option N :=
   | _ => None
   end%char.
 
+Definition prefix_of (c : ascii) : number_prefix :=
+  match c with "-" => MinusSign | "?" => QuestionMark | "@" => AtSign | _ => NoPrefix end%char.
+
 (** The characters from A to DEL, but for the square brackets. *)
 Definition is_letter (c : ascii) : bool :=
   match c with
-  | Ascii _ _ _ _ _ _ true false => negb ((c =? "[") || (c =? "]"))%char
+  | "["%char | "]"%char => false
+  | Ascii _ _ _ _ _ _ true false => true
   | _ => false
   end.
 
 Definition extend (t : token) (c : ascii) : option token :=
   match t, digit c with
-  | NoToken, Some d => Some (Digits "+" d)
+  | NoToken, Some d => Some (Digits NoPrefix d)
   | NoToken, None =>
-      if ((c =? "-") || (c =? "?") || (c =? "@"))%char then Some (Digits c 0)
-      else if is_letter c then Some (Letters [c]) else None
-  | Digits prefix n, Some d => Some (Digits prefix (10 * n + d))
+      match prefix_of c with
+      | NoPrefix => if is_letter c then Some (Letters [c]) else None
+      | before => Some (Digits before 0)
+      end
+  | Digits before n, Some d => Some (Digits before (10 * n + d))
   | Digits _ _, None => None
   | Letters w, Some _ => Some (Letters (c :: w))
   | Letters w, None => if is_letter c then Some (Letters (c :: w)) else None

@@ -10,9 +10,11 @@ Definition extends (Q : list term) (e : effect) (v v' : valuation) : Prop :=
 
 Definition updated {A} (f : positive -> A) (x : positive) (a : A) (y : positive) : A := if equal y x then a else f y.
 
+(** An update takes effect. *)
 Lemma updated_here {A} (f : positive -> A) x a : updated f x a x = a.
 Proof. unfold updated. now rewrite equal_refl. Qed.
 
+(** It changes nothing else. *)
 Lemma updated_elsewhere {A} (f : positive -> A) x a y : ~ In y [x] -> updated f x a y = f y.
 Proof. unfold updated. simpl. destruct (equal_spec y x); intuition congruence. Qed.
 
@@ -39,6 +41,7 @@ Section Claims.
   Definition achieves (t : term) (e : effect) : Prop :=
     arrives P horizon t (fun t' => exists v', extends Q e v v' /\ denotes Q v' (outcome e) t') (worth v (earned e)).
 
+  (** For a move that brings no new variable or counter. *)
   Lemma achieves_plainly t u earned :
     arrives P horizon t (denotes Q v u) (worth v earned) -> achieves t (plainly u earned).
   Proof.
@@ -98,6 +101,7 @@ Section Claims.
 
   Let with_result (z : positive) (t : term) : valuation := {| term_of := updated (term_of v) z t; number_of := v |}.
 
+  (** The variable for a result stands for that result. *)
   Lemma result_denotes z t : denotes Q (with_result z t) (Unknown z) t.
   Proof. rewrite <- (updated_here (term_of v) z t) at 2. apply (denotes_unknown Q (with_result z t)). Qed.
 

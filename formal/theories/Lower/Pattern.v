@@ -78,6 +78,7 @@ Fixpoint sample (v : valuation) (p : pattern) : term :=
   | Power _ e C base => plug App (copies (value v e) (map_frames (sample v) C)) (sample v base)
   end.
 
+(** What a part has, the whole has. *)
 Lemma in_flat_map_part {A B} (g : A -> list B) l a : In a l -> incl (g a) (flat_map g l).
 Proof. intros Ha b Hb. apply in_flat_map. eauto. Qed.
 
@@ -93,9 +94,11 @@ Section Meaning.
       allows open (value v e) k -> denotes v base b -> surrounds (denotes v) (copies k C) b t ->
       denotes v (Power open e C base) t.
 
+  (** The terms of an application. *)
   Lemma apply_iff v f ps t : denotes v (Apply f ps) t <-> exists ts, t = App f ts /\ Forall2 (denotes v) ps ts.
   Proof. split; [inversion 1; eauto|intros (ts & -> & Hall); now constructor]. Qed.
 
+  (** The terms of a power. *)
   Lemma power_iff v open e C base t :
     denotes v (Power open e C base) t <->
     exists k b, allows open (value v e) k /\ denotes v base b /\ surrounds (denotes v) (copies k C) b t.
@@ -125,9 +128,11 @@ Section Meaning.
 
   Notation lies_in v v' := (within (denotes v) (denotes v')).
 
+  (** An application lies within another if its arguments do. *)
   Lemma apply_within v v' f ps qs : Forall2 (lies_in v v') ps qs -> lies_in v v' (Apply f ps) (Apply f qs).
   Proof. intros Hparts t (ts & -> & Hall)%apply_iff. constructor. eauto using Forall2_within. Qed.
 
+  (** A power lies within another if its counts, its context and its base do. *)
   Lemma power_within (v v' : valuation) open open' e e' C C' base base' :
     (forall k, allows open (value v e) k -> allows open' (value v' e') k) ->
     alike (lies_in v v') C C' -> lies_in v v' base base' ->
@@ -158,6 +163,7 @@ Section Meaning.
 
   (** * Every pattern has a term, and a definite one has no other *)
 
+  (** Every pattern has a term. *)
   Lemma denotes_sample v p : denotes v p (sample v p).
   Proof.
     induction p as [x| | |f ps IH|open e C base IH IHbase] using pattern_induction; simpl;
@@ -167,6 +173,7 @@ Section Meaning.
       rewrite <- map_copies. apply surrounds_chosen. intros p Hp%siblings_copies. auto.
   Qed.
 
+  (** A definite pattern has no other. *)
   Lemma definite_only v p : definite p = true -> forall t, denotes v p t -> t = sample v p.
   Proof.
     induction p as [x| | |f ps IH|open e C base IH IHbase] using pattern_induction; simpl; intros Hdefinite t;

@@ -22,6 +22,7 @@ Section Counting.
   Let value := measure o M.
   Let decrease := least_decrease o M.
 
+  (** A step below an ignored argument does not raise the value. *)
   Lemma step_ignored r path s t : step_at P r path s t -> forallb (depends o) path = false -> at_least o M s t.
   Proof.
     induction 1 as [|f before s t after path _ IH]; [discriminate|]. intros [Hposition|Hpath]%andb_false_iff.
@@ -29,6 +30,7 @@ Section Counting.
     - apply at_least_passes; auto.
   Qed.
 
+  (** A step of Δ lowers the measure by the least decrease. *)
   Lemma shifted_step r path s t :
     reachable P s -> step_at P r path s t -> In r shifted -> value t + decrease <= value s.
   Proof.
@@ -39,6 +41,7 @@ Section Counting.
     - apply (Husable _ _ _ _ Hreachable Hstep). rewrite forallb_forall in *. auto using (monotone_depends o M).
   Qed.
 
+  (** A step outside Δ and Γ does not raise it. *)
   Lemma weak_step r path s t :
     reachable P s -> step_at P r path s t -> ~ In r shifted -> ~ In r gapped -> value t <= value s.
   Proof.
@@ -52,6 +55,7 @@ Section Counting.
   Definition gains_at_most (most : nat) (r : rule) : Prop :=
     forall path s t, reachable P s -> step_at P r path s t -> ~ In r shifted -> value t <= value s + of_nat most.
 
+  (** A step of Γ raises it by at most a constant. *)
   Lemma gapped_step r : In r gapped -> exists most, gains_at_most most r.
   Proof.
     intros Hin. assert (Hrule : exists most, gains_a_constant o r = true ->
@@ -80,6 +84,7 @@ Section Counting.
     - specialize (Hothers _ Hin _ _ _ Hreachable Hstep Hshifted). lra.
   Qed.
 
+  (** Sums these up along a derivation. *)
   Lemma shifted_steps_measured : exists most, forall s trace t, reachable P s -> derivation P s trace t ->
     decrease * of_nat (count shifted trace) <= value s + of_nat most * of_nat (count gapped trace).
   Proof.

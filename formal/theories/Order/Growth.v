@@ -42,6 +42,7 @@ Section Growth.
   Hypothesis Hvalid : valid I.
   Hypothesis Hlevels : valid_levels L = true.
 
+  (** A factor is monotone and linear in its vector. *)
   Lemma factor_combination p i x a y b z : no_negative p = true -> (forall j, x j <= a * y j + b * z j) ->
     factor p i x <= a * factor p i y + b * factor p i z.
   Proof.
@@ -54,6 +55,7 @@ Section Growth.
   Definition contribution (f : symbol) (i : nat) (x : nat -> Q) (k : nat) : Q :=
     factor (row I f k) i (restrict (fun l => l <=? level L k)%nat x).
 
+  (** The contribution of an argument is one more factor. *)
   Lemma contribution_fits rate f i mass depth x : 0 <= rate <= 1 -> all_rows I (row_respects rate i) f = true ->
     fits L mass depth x -> fits L mass (S depth) (contribution f i x).
   Proof.
@@ -96,12 +98,14 @@ Section Growth.
         unfold share at 1 in Hshares. rewrite Nat.eqb_refl in Hshares. lra.
   Qed.
 
+  (** From a sum over places to one over the arguments. *)
   Lemma sum_sizes ts : sum (fun i => of_nat (size (argument ts i))) (seq 0 (length ts)) == of_nat (total size ts).
   Proof.
     induction ts as [|t ts IH]; [reflexivity|]. cbn [length seq sum total].
     rewrite <- seq_shift, sum_map, of_nat_add, <- IH. reflexivity.
   Qed.
 
+  (** The value of a term fits a mass of twice its size. *)
   Lemma value_fits signature t : forallb respects_levels signature = true -> over signature t ->
     forall depth, (size t <= depth)%nat -> fits L (2 * of_nat (size t)) depth (value I t).
   Proof.

@@ -65,6 +65,7 @@ Section Values.
   Definition all_rows (test : nat -> polynomial slot -> bool) (f : symbol) : bool :=
     let listed := rows I f in forallb (fun k => test k (nth k listed [])) (seq 0 (length listed)).
 
+  (** A row is missing, or passes the test. *)
   Lemma all_rows_sound test f k : all_rows test f = true -> row f k = [] \/ test k (row f k) = true.
   Proof.
     intros Hall. destruct (le_lt_dec (length (rows I f)) k) as [Hbeyond|Hlisted]; [left; now apply nth_overflow|].
@@ -98,6 +99,7 @@ Section Values.
 
   Definition inputs (ts : list term) (a : slot) : Q := value (argument ts (fst a)) (snd a).
 
+  (** The value of a term from those of its arguments. *)
   Lemma value_application f ts k : value (App f ts) k == evaluate (inputs ts) (row (f, length ts) k).
   Proof. apply evaluate_equal. intros [i j]. now rewrite (map_nth (fun u => value u j) ts (Var 1)). Qed.
 
@@ -108,12 +110,14 @@ Section Values.
 
   Hypothesis Hvalid : valid I.
 
+  (** Validity, for one row. *)
   Lemma row_no_negative f k : no_negative (row f k) = true.
   Proof.
     unfold row. destruct (nth_in_or_default k (rows I f) []) as [Hin| ->]; [|reflexivity].
     destruct (andb_prop _ _ (proj2 Hvalid f)) as [_ Hall]. exact (forallb_in _ _ _ Hall Hin).
   Qed.
 
+  (** No value is negative. *)
   Lemma value_nonnegative t k : 0 <= value t k.
   Proof.
     revert k. induction t as [x|f ts IH] using term_induction; intros k; [easy|].
@@ -121,9 +125,11 @@ Section Values.
     intros [i j]. unfold inputs. now apply every_argument; auto.
   Qed.
 
+  (** Nor is any input of a row. *)
   Lemma inputs_nonnegative ts a : 0 <= inputs ts a.
   Proof. apply value_nonnegative. Qed.
 
+  (** Components past the dimension are 0. *)
   Lemma value_beyond t k : (dimension I <= k)%nat -> value t k = 0.
   Proof.
     intros Hbeyond. destruct t as [x|f ts]; [reflexivity|]. simpl. unfold row.

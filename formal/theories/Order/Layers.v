@@ -35,12 +35,14 @@ Section Layers.
 
   Hypothesis Hvalid : valid I.
 
+  (** A row is what it adds and what it passes on. *)
   Lemma evaluate_parts x k p : evaluate x p == evaluate x (filter (is_added k) p) + evaluate x (passed_on k p).
   Proof.
     unfold evaluate, passed_on. induction p as [|summand p IH]; simpl; [lra|].
     destruct (is_added k summand); simpl; lra.
   Qed.
 
+  (** A part of a polynomial has no new negative coefficient. *)
   Lemma part_no_negative test (p : polynomial slot) : no_negative p = true -> no_negative (filter test p) = true.
   Proof. intros Hp. apply forallb_forall. intros summand [Hin _]%filter_In. exact (forallb_in _ _ _ Hp Hin). Qed.
 
@@ -87,6 +89,7 @@ Section Layers.
       rewrite Nat.eqb_refl in Hshares. specialize (Harguments (argument ts i) j (nth_In _ _ Hwithin) Hin). nra.
   Qed.
 
+  (** What is passed on keeps the rate of the arguments. *)
   Lemma passed_on_bounded k p ts rate : no_negative p = true -> layered_row (length ts) k p = true -> 0 <= rate ->
     (forall t j, In t ts -> layer_degree j = layer_degree k -> value I t j <= rate * of_nat (size t)) ->
     evaluate (inputs I ts) (passed_on k p) <= rate * of_nat (total size ts).
@@ -129,6 +132,7 @@ Section Layers.
       + intros t j Hin Hj. apply IH; auto; [exact (Forall_in _ _ _ Hbelow Hin)|congruence].
   Qed.
 
+  (** The bound for each degree, by induction on it. *)
   Lemma layers_grow e : exists c, 0 <= c /\ grows_up_to e c.
   Proof.
     induction e as [|e (c & Hc & IH)].

@@ -66,6 +66,7 @@ Definition interpretation_of (T : listing) : interpretation :=
      rows_on := rows_on_in T;
      rows_on_parts := rows_on_in_parts T |}.
 
+(** A symbol without an entry has valid rows. *)
 Lemma default_rows_valid constant arity :
   forallb (fun c => 0 <=? c) constant = true -> valid_rows (length constant) (default_rows constant arity) = true.
 Proof.
@@ -75,6 +76,7 @@ Proof.
   - apply forallb_forall. now intros summand (i & <- & _)%in_map_iff.
 Qed.
 
+(** What the test of a listing shows. *)
 Lemma is_valid_sound T : is_valid T = true -> valid (interpretation_of T).
 Proof.
   intros [[Hdelta%negb_true_iff Hdefault]%andb_true_iff Hentries]%andb_true_iff. split.

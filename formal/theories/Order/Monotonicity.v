@@ -30,6 +30,7 @@ Section Positions.
 
   Definition is_damped (p : position) : bool := all_rows_on I (damps_row (snd p)) p.
 
+  (** Gives the summand that makes a position monotone. *)
   Lemma is_monotone_summand f i j : is_monotone (f, i) = true -> In j (strict_components I) ->
     exists k c rest, In k (strict_components I) /\ In (c, (i, j) :: rest) (row I f k) /\ 1 <= c /\
       forall b, In b rest -> b = (i, j) /\ 1 <= delta I.
@@ -41,6 +42,7 @@ Section Positions.
     now intros b [Hb%equal_iff Hdelta%Qle_bool_iff]%(forallb_in _ _ _ Hrest)%andb_true_iff.
   Qed.
 
+  (** No row mentions an argument that is not read. *)
   Lemma unread_row f i k : is_read (f, i) = false -> mentions (in_argument i) (row I f k) = false.
   Proof.
     intros Hunread. apply not_true_is_false. intros (summand & Hin & Hmentions)%existsb_exists.
@@ -50,6 +52,7 @@ Section Positions.
     apply existsb_exists. eauto.
   Qed.
 
+  (** A monotone position is read. *)
   Lemma monotone_is_read p : is_monotone p = true -> is_read p = true.
   Proof.
     destruct p as [f i]. intros Hmonotone. pose proof (fun j => is_monotone_summand f i j Hmonotone) as Hsummand.
@@ -61,9 +64,11 @@ Section Positions.
 
   (** * Replacing an argument *)
 
+  (** The input at the replaced argument. *)
   Lemma inputs_replaced before s after j : inputs I (before ++ s :: after) (length before, j) = value I s j.
   Proof. unfold inputs, argument. simpl. now rewrite nth_middle. Qed.
 
+  (** The other inputs stay as they are. *)
   Lemma inputs_kept before s t after a : in_argument (length before) a = false ->
     inputs I (before ++ t :: after) a == inputs I (before ++ s :: after) a.
   Proof.
@@ -71,6 +76,7 @@ Section Positions.
     revert i Hother. induction before as [|b before IH]; intros [|i] Hother; simpl in *; try easy. auto.
   Qed.
 
+  (** A smaller argument raises no input. *)
   Lemma inputs_at_least before s t after a :
     value_at_least I s t -> inputs I (before ++ t :: after) a <= inputs I (before ++ s :: after) a.
   Proof.
@@ -79,6 +85,7 @@ Section Positions.
     - rewrite (inputs_kept _ s t) by assumption. lra.
   Qed.
 
+  (** Replacing an argument that is not read does not raise the value. *)
   Lemma unread_argument f before s t after :
     is_read ((f, length (before ++ s :: after)), length before) = false ->
     value_at_least I (App f (before ++ s :: after)) (App f (before ++ t :: after)).
@@ -89,12 +96,14 @@ Section Positions.
 
   Hypothesis Hvalid : valid I.
 
+  (** A weak decrease passes through every position. *)
   Lemma value_at_least_passes : passes (value_at_least I) (fun _ => true).
   Proof.
     intros f before s t after _ Hle k. rewrite !value_application, (length_middle _ _ t s).
     apply evaluate_monotone; auto using inputs_nonnegative, inputs_at_least, row_no_negative.
   Qed.
 
+  (** A strict decrease passes through monotone positions. *)
   Lemma value_greater_passes : passes (value_greater I) is_monotone.
   Proof.
     intros f before s t after Hmonotone (Hle & j & Hj & Hgap). split; [now apply value_at_least_passes|].
@@ -106,6 +115,7 @@ Section Positions.
     - now rewrite !inputs_replaced.
   Qed.
 
+  (** A damping row gains no more than its argument. *)
   Lemma damps_row_sound i k p gap (x y : slot -> Q) :
     damps_row i k p = true -> no_negative p = true -> 0 <= gap ->
     (forall a, in_argument i a = false -> y a == x a) -> y (i, k) <= x (i, k) + gap ->
@@ -129,10 +139,12 @@ Section Positions.
       destruct (existsb (in_argument i) (snd summand)) eqn:Hmentions; [|apply orb_true_r].
       rewrite <- Hmentions at 1. now apply (forallb_in _ _ summand Hshape), filter_In.
     - apply Qle_bool_iff. rewrite <- (sum_part_on _ i); [exact Hsum|].
-      intros [c [|b [|]]]; unfold is_only; simpl; try reflexivity. destruct (equal_spec b (i, k)) as [->|_]; [|reflexivity].
+      intros [c [|b [|]]]; unfold is_only; simpl; try reflexivity.
+      destruct (equal_spec b (i, k)) as [->|_]; [|reflexivity].
       unfold in_argument. simpl. now rewrite Nat.eqb_refl.
   Qed.
 
+  (** So a bounded gain passes through damped positions. *)
   Lemma value_gains_passes gap : passes (value_gains I gap) is_damped.
   Proof.
     intros f before s t after Hdamped [Hgap Hgain]. split; [exact Hgap|]. intros k.

@@ -42,6 +42,7 @@ Section Rewriting.
 
   Definition is_innermost : bool := forallb (blocks (reducible_by (normal_for R))) (rules_of R).
 
+  (** What the test for innermost rewriting shows. *)
   Lemma is_innermost_sound : is_innermost = true -> innermost.
   Proof.
     intros Hall f ls r Hin. apply is_reducible_iff. rewrite <- reducible_by_same. exact (forallb_in _ _ _ Hall Hin).
@@ -49,12 +50,15 @@ Section Rewriting.
 
   (** * Steps *)
 
+  (** A step uses a rule of the system. *)
   Lemma step_rule r path s t : step_at r path s t -> In r (rules_of R).
   Proof. induction 1 as [s t []|]; auto. Qed.
 
+  (** The root of a redex is defined. *)
   Lemma root_step_defined r f ts t : root_step r (App f ts) t -> In (f, length ts) (left_roots (rules_of R)).
   Proof. inversion 1. apply in_left_roots. rewrite map_length. eauto. Qed.
 
+  (** Innermost, a term with a step is Q-reducible. *)
   Lemma step_reducible r path s t : innermost -> step_at r path s t -> q_reducible (normal_for R) s.
   Proof.
     intros Hinnermost. induction 1 as [s t [f ls rhs sigma Hin _]|].
@@ -84,55 +88,70 @@ Section Rewriting.
 
   (** * Derivations *)
 
+  (** A step is a derivation. *)
   Lemma one_step r path s t : step_at r path s t -> derivation s [r] t.
   Proof. eauto using derivation. Qed.
 
+  (** Derivations compose. *)
   Lemma derivation_app s first t second u :
     derivation s first t -> derivation t second u -> derivation s (first ++ second) u.
   Proof. induction 1; simpl; eauto using derivation. Qed.
 
+  (** A derivation uses rules of the system. *)
   Lemma derivation_rules s trace t : derivation s trace t -> incl trace (rules_of R).
   Proof. induction 1; [apply incl_nil_l|]. eauto using incl_cons, step_rule. Qed.
 
+  (** What each step keeps, a derivation keeps. *)
   Lemma derivation_invariant (invariant : term -> Prop) s trace t :
     (forall r path u v, step_at r path u v -> invariant u -> invariant v) ->
     derivation s trace t -> invariant s -> invariant t.
   Proof. induction 2; eauto. Qed.
 
+  (** Innermost, a normal form has only the empty derivation. *)
   Lemma derivation_from_normal s trace t :
     innermost -> q_normal (normal_for R) s -> derivation s trace t -> trace = [] /\ t = s.
   Proof. intros Hinnermost Hnormal Hderivation. destruct Hderivation; [auto|]. exfalso. eauto using step_reducible. Qed.
 
+  (** So has a variable, under any strategy. *)
   Lemma derivation_from_variable x trace t : derivation (Var x) trace t -> trace = [] /\ t = Var x.
   Proof. inversion 1 as [|r path s u rest v Hstep]; [auto|]. inversion Hstep as [s' t' Hroot|]. inversion Hroot. Qed.
 
+  (** A derivation of an argument is one of the term. *)
   Lemma derivation_in_argument f before s trace t after :
     derivation s trace t -> derivation (App f (before ++ s :: after)) trace (App f (before ++ t :: after)).
   Proof. induction 1; eauto using derivation, at_argument. Qed.
 
+  (** Each term reduces to itself. *)
   Lemma reduces_refl t : reduces t t.
   Proof. exists []. constructor. Qed.
 
+  (** Reductions compose. *)
   Lemma reduces_trans s t u : reduces s t -> reduces t u -> reduces s u.
   Proof. intros [first Hfirst] [second Hsecond]. eexists. eauto using derivation_app. Qed.
 
+  (** A step is a reduction. *)
   Lemma step_reduces r path s t : step_at r path s t -> reduces s t.
   Proof. eexists. eauto using one_step. Qed.
 
   (** * Derivations in the arguments *)
 
+  (** No term of a list need move. *)
   Lemma derivations_refl ts : derivations ts [] ts.
   Proof. induction ts; [constructor|]. apply (first_derivation _ _ _ _ [] []); auto using no_step. Qed.
 
+  (** Forgets the rules of derivations side by side. *)
   Lemma derivations_reduce ss trace ts : derivations ss trace ts -> Forall2 reduces ss ts.
   Proof. unfold reduces. induction 1; eauto. Qed.
 
+  (** And finds them again. *)
   Lemma reduce_derivations ss ts : Forall2 reduces ss ts -> exists trace, derivations ss trace ts.
   Proof. induction 1 as [|s t ss ts [trace Hhead] _ [traces Htail]]; eauto using derivations. Qed.
 
+  (** The list keeps its length. *)
   Lemma derivations_length ss trace ts : derivations ss trace ts -> length ss = length ts.
   Proof. induction 1; simpl; auto. Qed.
 
+  (** Derivations of the arguments make one of the term. *)
   Lemma derivations_below f ss trace ts : derivations ss trace ts -> derivation (App f ss) trace (App f ts).
   Proof.
     intros Hall. enough (Hgeneral : forall before, derivation (App f (before ++ ss)) trace (App f (before ++ ts)))
@@ -142,6 +161,7 @@ Section Rewriting.
     specialize (IH (before ++ [t])). now rewrite <- !app_assoc in IH.
   Qed.
 
+  (** A step in one argument can join the derivations that follow it. *)
   Lemma derivations_first_step r path before s t after trace us :
     step_at r path s t -> derivations (before ++ t :: after) trace us ->
     exists longer, derivations (before ++ s :: after) longer us /\ Permutation (r :: trace) longer.
@@ -182,6 +202,7 @@ Proof.
   destruct Hroot. constructor; [|rewrite <- Hq]; assumption.
 Qed.
 
+(** A derivation holds in each system with its rules and the same Q. *)
 Lemma derivation_in_other R R' s trace t :
   normal_for R = normal_for R' -> incl trace (rules_of R') -> derivation R s trace t -> derivation R' s trace t.
 Proof.
@@ -189,6 +210,7 @@ Proof.
   apply incl_cons_inv in Hincl as [Hin Hincl]. eauto using first_step, step_in_other.
 Qed.
 
+(** The same for a list of terms. *)
 Lemma derivations_in_other R R' ss trace ts :
   normal_for R = normal_for R' -> incl (rules_of R) (rules_of R') -> derivations R ss trace ts ->
   derivations R' ss trace ts.

@@ -28,6 +28,7 @@ Proof.
   - exact (reducible_below _ _ _ _ Hu (IH (Forall_in _ _ _ Hbelow Hu))).
 Qed.
 
+(** So a step on such a term stays legal when Q gains them. *)
 Lemma step_with_gained signature R R' gained r path s t :
   have_fresh_roots signature gained = true -> normal_for R' = normal_for R ++ gained ->
   incl (rules_of R) (rules_of R') ->

@@ -16,6 +16,7 @@ Fixpoint is_reducible (Q : list term) (t : term) : bool :=
   | App _ ts => existsb (fun q => negb (is_variable q) && matches q t) Q || existsb (is_reducible Q) ts
   end.
 
+(** The test decides [q_reducible]. *)
 Lemma is_reducible_iff Q t : is_reducible Q t = true <-> q_reducible Q t.
 Proof.
   split.
@@ -29,6 +30,7 @@ Proof.
     + right. apply existsb_exists. eauto.
 Qed.
 
+(** For a case distinction on it. *)
 Lemma is_reducible_spec Q t : reflect (q_reducible Q t) (is_reducible Q t).
 Proof. apply iff_reflect. symmetry. apply is_reducible_iff. Qed.
 
@@ -54,6 +56,7 @@ Qed.
 Lemma any_reducible_by Q ts : existsb (reducible_by Q) ts = existsb (is_reducible Q) ts.
 Proof. induction ts as [|t ts IH]; [reflexivity|]. cbn [existsb]. now rewrite IH, reducible_by_same. Qed.
 
+(** An instance of a reducible term is reducible. *)
 Lemma reducible_substitute Q sigma t : q_reducible Q t -> q_reducible Q (substitute sigma t).
 Proof.
   induction 1 as [f qs tau Hq|f ts t Hin _ IH].
@@ -62,15 +65,19 @@ Proof.
   - simpl. eauto using reducible_below, in_map.
 Qed.
 
+(** The subterms of a normal form are normal. *)
 Lemma normal_subterm Q u t : subterm u t -> q_normal Q t -> q_normal Q u.
 Proof. unfold q_normal. induction 1; eauto using reducible_below. Qed.
 
+(** Variables are normal. *)
 Lemma normal_variable Q x : q_normal Q (Var x).
 Proof. inversion 1. Qed.
 
+(** Under full rewriting every term is. *)
 Lemma normal_without_q t : q_normal [] t.
 Proof. intros Hreducible. induction Hreducible; auto. Qed.
 
+(** The arguments of a normal form are normal. *)
 Lemma normal_arguments Q f ts : q_normal Q (App f ts) -> Forall (q_normal Q) ts.
 Proof. intros Hnormal. apply Forall_forall. intros t Hin Hreducible. eauto using reducible_below. Qed.
 

@@ -56,12 +56,15 @@ Section Cost.
 
   Definition bounded (g : growth) : Prop := attains g limits.
 
+  (** A limit bounds what a start term can spend. *)
   Lemma limits_spends n m t k : limits n m -> starts_with P t -> size t <= n -> spends t k -> k <= m.
   Proof. intros Hlimits Hstart Hsize (trace & u & Hderivation & Hk). specialize (Hlimits t trace u). intuition lia. Qed.
 
+  (** Start terms are reachable. *)
   Lemma start_reachable t : starts_with P t -> reachable t.
   Proof. exists t. auto using reduces_refl. Qed.
 
+  (** So is what a reachable term steps to. *)
   Lemma reachable_step r path s t : step_at P r path s t -> reachable s -> reachable t.
   Proof. intros Hstep (first & Hstart & Hreduces). exists first. eauto using reduces_trans, step_reduces. Qed.
 
@@ -77,12 +80,15 @@ Section Cost.
   Qed.
 End Cost.
 
+(** Counts add up along a derivation. *)
 Lemma count_app part first second : count part (first ++ second) = count part first + count part second.
 Proof. apply total_app. Qed.
 
+(** A rule weighs no more in the smaller part. *)
 Lemma weight_in_le part other r : (In r part -> In r other) -> weight_in part r <= weight_in other r.
 Proof. unfold weight_in. destruct (member_spec r part), (member_spec r other); intuition. Qed.
 
+(** The symbols of a start term. *)
 Lemma start_over T t : starts_with T t -> over (roots T ++ below T) t.
 Proof.
   destruct t as [x|f ts]; [constructor|]. intros (Hroot & Hbelow & _). constructor; [auto using in_or_app|].

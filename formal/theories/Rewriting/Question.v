@@ -21,9 +21,11 @@ Definition general (p : problem) : general_problem :=
 Section Agreement.
   Variable p : problem.
 
+  (** Both agree on the defined symbols. *)
   Lemma defined_iff f : defined p f <-> In f (left_roots (rules p)).
   Proof. destruct f. symmetry. apply in_left_roots. Qed.
 
+  (** Both agree on constructor terms. *)
   Lemma constructor_term_iff t :
     over (without (signature p) (left_roots (rules p))) t <->
     built_from (declared p) t /\ built_from (fun f => ~ defined p f) t.
@@ -32,6 +34,7 @@ Section Agreement.
     split; [intros Hboth; split; apply Hboth|intros []; auto].
   Qed.
 
+  (** Basic terms, in the words of general problems. *)
   Lemma basic_iff entry f ts :
     basic p entry (App f ts) <->
     entry = (f, length ts) /\ In entry (left_roots (rules p)) /\ Forall (built_from (fun g => ~ defined p g)) ts.
@@ -41,6 +44,7 @@ Section Agreement.
     - intros (-> & Hdefined & Hconstructors). eauto.
   Qed.
 
+  (** Both agree on start terms. *)
   Lemma start_iff t : start p t <-> starts_with (general p) t.
   Proof.
     unfold start. simpl. unfold start_set_of. destruct t as [x|f ts].
@@ -59,6 +63,7 @@ Section Agreement.
       + rewrite basic_iff. simpl. intuition (subst; auto).
   Qed.
 
+  (** A normal form contains no instance of a left side. *)
   Lemma normal_iff t : normal (rules p) t <-> q_normal (map fst (rules p)) t.
   Proof.
     split.
@@ -73,9 +78,11 @@ Section Agreement.
       + eauto using reducible_below, in_elt.
   Qed.
 
+  (** Both agree on the strategy. *)
   Lemma ready_iff t : ready p t <-> q_normal (normal_for (general p)) t.
   Proof. unfold ready. simpl. destruct (evaluation p); [split; auto using normal_without_q|apply normal_iff]. Qed.
 
+  (** Both agree on steps. *)
   Lemma step_iff part s t :
     incl part (rules p) -> step (ready p) part s t <-> exists r path, In r part /\ step_at (general p) r path s t.
   Proof.
@@ -92,6 +99,7 @@ Section Agreement.
   Let strict_included : incl (strict p) (rules p) := incl_appl _ (incl_refl _).
   Let weak_included : incl (weak p) (rules p) := incl_appr _ (incl_refl _).
 
+  (** Both agree on the number of strict steps. *)
   Lemma takes_iff t k : takes p t k <-> spends (general p) t k.
   Proof.
     split.
@@ -116,6 +124,7 @@ Section Agreement.
     reaches p n k <-> exists t, starts_with (general p) t /\ size t <= n /\ spends (general p) t k.
   Proof. unfold reaches. setoid_rewrite start_iff. now setoid_rewrite takes_iff. Qed.
 
+  (** So a limit bounds the complexity. *)
   Lemma limits_reaches n m k : limits (general p) n m -> reaches p n k -> k <= m.
   Proof. intros Hlimits (t & Hstart & Hsize & Hspends)%reaches_iff. eauto using limits_spends. Qed.
 

@@ -49,12 +49,13 @@ Section Conditions.
     if consistent (assigned o) then Some (right_height (cap b) may_keep (heights_of o)) else None.
 
   Definition closed_under : rule -> bool :=
-    let in_part := is_in part in fun r =>
-    let tracked := tracked_in r in
-    let groups := matches_of ix next_states (fun x => member x tracked) (fst r) in
-    let is_counted := in_part r in
-    let may_keep := negb is_counted && (length (symbols (snd r)) <=? length (symbols (fst r))) in
-    forallb (forallb (admissible is_counted)) groups && follows ix next_states (snd r) (demanded may_keep) groups.
+    let in_part := is_in part in
+    fun r =>
+      let tracked := tracked_in r in
+      let groups := matches_of ix next_states (fun x => member x tracked) (fst r) in
+      let is_counted := in_part r in
+      let may_keep := negb is_counted && (length (symbols (snd r)) <=? length (symbols (fst r))) in
+      forallb (forallb (admissible is_counted)) groups && follows ix next_states (snd r) (demanded may_keep) groups.
 
   Definition suits_runs : bool :=
     match considered b with
@@ -136,6 +137,7 @@ Section Steps.
         intros x w' _. apply exact_run_is_run.
   Qed.
 
+  (** Under either alternative of condition 6, a run moves only by epsilon steps. *)
   Lemma next_states_lead p q : In q (next_states b (index_of A) p) -> leads A p q.
   Proof. unfold next_states. destruct (considered b); [apply in_successors|]. intros [->|[]]. now left. Qed.
 

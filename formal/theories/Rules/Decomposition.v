@@ -40,6 +40,7 @@ Section Cut.
   Let Upper := drop P lower.
   Let Lower := lower_problem P lower.
 
+  (** The lower problem keeps the ordinary rules. *)
   Lemma ordinary_in_lower : included (ordinary P) Lower.
   Proof. apply ordinary_in_replaced, forallb_forall. now intros r [[_ Hpair]%in_pairs _]%in_without. Qed.
 
@@ -72,6 +73,7 @@ Section Cut.
   Let cut (t : term) (run : tree) : Prop :=
     exists a, spends Upper t a /\ price (counted P) run <= a * S (width P * b) + b * Nat.b2n (rooted_in lower run).
 
+  (** Sums up the cuts of a node's children. *)
   Lemma cut_children sigma some children :
     Forall2 (fun call => cut (substitute sigma call)) some children ->
     exists a, spend Upper (map (substitute sigma) some) a /\

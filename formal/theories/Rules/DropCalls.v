@@ -26,6 +26,7 @@ Definition check_drop_calls (g : goal) (replaced : list (rule * rule)) : result 
     otherwise "a dropped call has a successor" ;;
   Ok [about g (with_new_forms g replaced)].
 
+(** The new form of a pair is in the sub-problem, and is strict if the old one was. *)
 Lemma new_form_present P replaced old new :
   In (old, new) replaced ->
   In new (rules_of (with_new_forms P replaced)) /\

@@ -37,6 +37,7 @@ Section Narrowed.
   Variables (P : general_problem) (narrowed : rule) (results : list rule).
   Let P' := narrowed_problem P narrowed results.
 
+  (** The results replace the narrowed pair, and are strict if it is. *)
   Lemma narrowed_is_replacement : exists strict weak, P' = replace_rules P [narrowed] strict weak /\
     incl strict results /\ incl results (strict ++ weak) /\ (In narrowed (counted P) -> incl results strict).
   Proof.
@@ -44,6 +45,7 @@ Section Narrowed.
       repeat split; try tauto; auto using incl_refl, incl_appl, incl_appr, incl_nil_l.
   Qed.
 
+  (** Before a pair fires, ordinary steps lead to an instance of its left side. *)
   Lemma fires_reaches_left larger (Hordinary : included (ordinary P) larger) t applied sigma own :
     fires P t applied sigma own ->
     exists trace, derivation larger t trace (substitute sigma (fst applied)) /\
@@ -74,6 +76,7 @@ Section Narrowed.
     apply weight_le. intros Hcounted. apply in_or_app. right. now apply Hstrict.
   Qed.
 
+  (** No ordinary rule becomes strict. *)
   Lemma ordinary_stays_free r :
     has_strict_ordinary_rule P = false -> forallb (is_pair P) results = true ->
     In r (rules_of P ++ results) -> is_pair P r = false -> weight_in (counted P') r = 0.

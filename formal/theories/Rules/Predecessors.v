@@ -63,12 +63,14 @@ Section Counting.
     destruct (member pair part); simpl; lia.
   Qed.
 
+  (** Two parts together count at most their sum. *)
   Lemma count_union first second trace : count (first ++ second) trace <= count first trace + count second trace.
   Proof.
     unfold count. rewrite <- total_add. apply total_le. intros r _. unfold weight_in, member. rewrite existsb_app.
     destruct (existsb (equal r) first), (existsb (equal r) second); simpl; lia.
   Qed.
 
+  (** A smaller part counts no more. *)
   Lemma count_incl part other trace : incl part other -> count part trace <= count other trace.
   Proof. intros Hincl. apply total_le. intros r _. apply weight_in_le, Hincl. Qed.
 

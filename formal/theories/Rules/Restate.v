@@ -27,7 +27,8 @@ Lemma step_generalised R R' listed r path s t :
   step_at R r path s t -> exists general, In general listed /\ step_at R' general path s t.
 Proof.
   intros Hq Hlisted Hgeneralised. induction 1 as [s t Hroot|f before s t after path _ (general & Hin & Hstep)].
-  - destruct Hroot as [f ls rhs sigma _ Hnormal]. apply orb_true_iff in Hgeneralised as [Hitself%is_in_iff|Hgeneralised].
+  - destruct Hroot as [f ls rhs sigma _ Hnormal].
+    apply orb_true_iff in Hgeneralised as [Hitself%is_in_iff|Hgeneralised].
     { exists (App f ls, rhs). split; [exact Hitself|]. do 2 constructor; [auto|now rewrite <- Hq]. }
     apply existsb_exists in Hgeneralised as ([left right] & Hin & [Happlication Hmatches]%andb_true_iff).
     destruct left as [|f' ls']; [discriminate|]. apply rule_matches_instance in Hmatches as [tau [= <- -> ->]].

@@ -35,6 +35,7 @@ Definition check_order (g : goal) (T : listing) (shifted gapped : list rule) (us
   require oriented o shifted gapped of_each to_orient g usable otherwise "a rule does not decrease" ;;
   Ok o.
 
+(** What the shared conditions show, if no gap is amplified. *)
 Lemma check_order_sound g T shifted gapped usable o :
   check_order g T shifted gapped usable = Ok o -> usable_map g gapped (does_not_amplify o) ->
   bounded (shift g shifted gapped) (claim g) -> holds g.

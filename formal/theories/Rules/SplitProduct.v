@@ -19,6 +19,7 @@ Definition check_split_product (g : goal) (part : list rule) (outer between : gr
   require growth_le (growth_product outer between) (claim g) otherwise "the product is above the claim" ;;
   Ok [{| subject := counting g part; claim := outer |}; {| subject := drop g part; claim := between |}].
 
+(** The size of an instance, from those of its values. *)
 Lemma size_substitute sigma t : size (substitute sigma t) = size t + total (fun x => size (sigma x) - 1) (variables t).
 Proof.
   induction t as [x|f ts IH] using term_induction; cbn [substitute variables].
@@ -27,6 +28,7 @@ Proof.
     cbn [map total flat_map]. rewrite total_app, IH, IHts by auto using in_eq, in_cons. lia.
 Qed.
 
+(** A rule that passes the test makes no term larger. *)
 Lemma step_keeps_size R r path s t : keeps_size r = true -> step_at R r path s t -> size t <= size s.
 Proof.
   intros [[surplus Hvariables]%submultiset_permutation Hsize%Nat.leb_le]%andb_true_iff.
@@ -43,6 +45,7 @@ Section Between.
   Hypothesis Hsizes : forallb keeps_size (rules_of P) = true.
   Hypothesis Hlimits : limits (drop P part) n b.
 
+  (** A step leads from start terms to start terms. *)
   Lemma step_keeps_start r path s t : step_at P r path s t -> starts_with P s -> starts_with P t.
   Proof.
     rewrite !(derivational_start P _ Hderivational). intros Hstep. pose proof (step_rule _ _ _ _ _ Hstep) as Hrule.

@@ -68,6 +68,7 @@ Section Tagging.
     rewrite (map_ext_in _ _ _ IH). destruct (name_of _); simpl; now rewrite map_map.
   Qed.
 
+  (** Removing tags commutes with substitution. *)
   Lemma untagged_substitute sigma t :
     untagged (substitute sigma t) = substitute (fun x => untagged (sigma x)) (untagged t).
   Proof.
@@ -94,11 +95,13 @@ Section Tagging.
 
   Let P' := tagged_problem P.
 
+  (** The terms of Q have only known symbols. *)
   Lemma q_over q : In q (normal_for P) -> over all_symbols q.
   Proof.
     intros Hq. apply built_from_symbols. intros f Hf. apply in_distinct, in_or_app. right. apply in_flat_map. eauto.
   Qed.
 
+  (** Removing tags undoes tagging. *)
   Lemma untagged_tagged t : over all_symbols t -> untagged (tagged t) = t.
   Proof.
     induction t as [x|f ts IH] using term_induction; [reflexivity|].
@@ -123,6 +126,7 @@ Section Tagging.
     injection Hequal as ->. exact (Hfresh Hroot).
   Qed.
 
+  (** Tagging keeps a term normal. *)
   Lemma tagged_normal t : over all_symbols t -> q_normal (normal_for P) t -> q_normal (normal_for P') (tagged t).
   Proof.
     induction t as [x|f ts IH] using term_induction; intros Hover Hnormal; [apply normal_variable|].
@@ -161,6 +165,7 @@ Section Tagging.
       eexists. exact (at_argument _ _ _ _ _ _ _ _ Hstep).
   Qed.
 
+  (** The tagged term can match each derivation. *)
   Lemma tagged_spends s trace u :
     derivation P s trace u -> over (problem_symbols P) s -> spends P' (tagged s) (cost P trace).
   Proof.

@@ -30,7 +30,8 @@ Section Stages.
     let is_defined := is_in defined in
     let is_listed := is_in listed in
     fun r =>
-      forallb (fun t => negb (has_root is_defined t) || is_listed (mark names (fst r), mark names t)) (subterms (snd r)).
+      forallb (fun t => negb (has_root is_defined t) || is_listed (mark names (fst r), mark names t))
+        (subterms (snd r)).
 End Stages.
 
 Definition check_termination (g : goal) (names : marking) (stages : list (list rule)) : result (list goal) :=
@@ -50,11 +51,13 @@ Section Chains.
 
   Let unmarked := over (problem_symbols P).
 
+  (** Rewriting brings no marked symbol. *)
   Lemma unmarked_reduct s t : reduces P s t -> unmarked s -> unmarked t.
   Proof.
     intros [trace Hderivation]. revert Hderivation. apply derivation_invariant. intros r path u v. now apply step_over.
   Qed.
 
+  (** Carries a property over to the reducts of a list. *)
   Lemma reducts_keep (property : term -> Prop) ts us :
     (forall s t, reduces P s t -> property s -> property t) -> Forall2 (reduces P) ts us -> Forall property ts ->
     Forall property us.
@@ -73,6 +76,7 @@ Section Chains.
     Variables strict later : list rule.
     Let P' := stage_problem P names gained strict later.
 
+    (** A stage has the reductions of unmarked terms. *)
     Lemma reduces_in_stage s t : reduces P s t -> unmarked s -> reduces P' s t.
     Proof.
       intros [trace Hderivation].
@@ -102,6 +106,7 @@ Section Chains.
           * apply (spends_le _ _ _ _ (spends_after _ _ _ _ _ Hall Hspends)). lia.
     Qed.
 
+    (** Each link of a chain begins with a start term of the stage. *)
     Lemma link_starts listed u v : leads listed v u -> starts_with P' (mark names u).
     Proof.
       intros [f ls g ts sigma vs _ Hdefined Hleft Hnormal _ _]. repeat split.
@@ -110,6 +115,7 @@ Section Chains.
       - exact (normal_with_gained _ _ _ _ Hfresh Hleft Hnormal).
     Qed.
 
+    (** The strict pairs of a finite stage add no infinite chain. *)
     Lemma stage_well_founded :
       bounded P' AnyGrowth -> well_founded (leads later) -> well_founded (leads (strict ++ later)).
     Proof.
@@ -127,6 +133,7 @@ Section Chains.
     Qed.
   End Stage.
 
+  (** So the pairs of all stages have none. *)
   Lemma stages_well_founded stages :
     Forall holds (stage_goals P names gained stages) -> well_founded (leads (concat stages)).
   Proof.
@@ -169,6 +176,7 @@ Section Chains.
         apply unmarked_reduct. now exists trace.
   Qed.
 
+  (** Without an infinite chain, each term terminates. *)
   Lemma unmarked_terminates t : unmarked t -> terminates P t.
   Proof.
     induction t as [x|f ts IH] using term_induction; intros Hunmarked; [apply terminates_variable|].

@@ -13,7 +13,8 @@ Definition copies_only_shielded (map : position_map) (r : rule) : bool :=
 
 Definition overlaps_only_shielded (defined : list symbol) (map : position_map) : rule -> bool :=
   let is_defined := is_in defined in
-  fun r => forallb (fun '(path, u) => is_empty path || negb (has_root is_defined u && forallb map path)) (places (fst r)).
+  fun r =>
+    forallb (fun '(path, u) => is_empty path || negb (has_root is_defined u && forallb map path)) (places (fst r)).
 
 Definition check_to_innermost (g : goal) : result (list goal) :=
   let in_flow := is_in (if runtime g then flow_positions g else []) in
@@ -29,9 +30,11 @@ Definition check_to_innermost (g : goal) : result (list goal) :=
 Definition update (sigma : substitution) (x : positive) (v : term) : substitution :=
   fun y => if Pos.eqb y x then v else sigma y.
 
+(** Changing a variable that does not occur changes nothing. *)
 Lemma update_absent sigma x v t : ~ In x (variables t) -> substitute (update sigma x v) t = substitute sigma t.
 Proof. intros Habsent. apply substitute_agree. intros y Hy. unfold update. destruct (Pos.eqb_spec y x); congruence. Qed.
 
+(** Nor does giving it its own value. *)
 Lemma update_same sigma x t : substitute (update sigma x (sigma x)) t = substitute sigma t.
 Proof. apply substitute_agree. intros y _. unfold update. destruct (Pos.eqb_spec y x); congruence. Qed.
 
@@ -78,6 +81,7 @@ Section Simulation.
       intros [?%Hhead_cost|?%Htail_cost]%in_app_or; lia.
   Qed.
 
+  (** An instance is normal if it is so at the variables and defined symbols. *)
   Lemma instance_normal sigma t :
     (forall u, subterm u t -> is_variable u || is_defined u = true -> normal (substitute sigma u)) ->
     normal (substitute sigma t).
@@ -97,6 +101,7 @@ Section Simulation.
     overlaps_normal : forall l u, In l ls -> subterm u l -> is_defined u = true -> normal (substitute sigma u)
   }.
 
+  (** A value that is not normal may be changed. *)
   Lemma harmless_update ls rhs sigma x v :
     ~ normal (sigma x) -> harmless ls rhs sigma -> harmless ls rhs (update sigma x v).
   Proof.
@@ -148,6 +153,7 @@ Section Simulation.
   Hypothesis Hcopies : forallb (copies_only_shielded map) (rules_of P) = true.
   Hypothesis Hoverlaps : forallb (overlaps_only_shielded (left_roots (rules_of P)) map) (rules_of P) = true.
 
+  (** In a reachable term, subterms outside the map are normal. *)
   Lemma normal_outside_map s path u : reachable P s -> found_at path u s -> forallb map path = false -> normal u.
   Proof.
     intros Hreachable Hfound Houtside (r & inner & v & (redex & w & Hredex & Hroot)%step_found)%reducible_has_step.
@@ -159,6 +165,7 @@ Section Simulation.
     now rewrite forallb_app, Houtside in Hstep.
   Qed.
 
+  (** Each redex in a reachable term is harmless. *)
   Lemma reachable_harmless s f ls rhs sigma :
     reachable P s -> subterm (substitute sigma (App f ls)) s -> In (App f ls, rhs) (rules_of P) ->
     harmless ls rhs sigma.
@@ -180,6 +187,7 @@ Section Simulation.
       cbv beta iota in Hfound. rewrite Hdefined in Hfound. now apply negb_true_iff in Hfound.
   Qed.
 
+  (** A reachable term that halts outruns each of its reducts. *)
   Lemma step_outruns r path s t : reachable P s -> halts P s -> step_at P r path s t -> outruns P s t.
   Proof.
     intros Hreachable Hhalts (C & redex & u & -> & -> & Hroot)%step_context. destruct Hroot as [f ls rhs sigma Hrule _].

@@ -32,13 +32,15 @@ Definition check_to_runtime (g : goal) (decoder : positive) (codes : list (symbo
   let in_q := distinct (flat_map symbols (normal_for g)) in
   require is_derivational g otherwise "the problem is not one of derivational complexity" ;;
   require well_formed of_each rules_of g otherwise "a rule is not well-formed" ;;
-  require subset (below g) (map fst codes) otherwise naming "a symbol has no code" (without (below g) (map fst codes)) ;;
+  require subset (below g) (map fst codes)
+    otherwise naming "a symbol has no code" (without (below g) (map fst codes)) ;;
   require negb (member (decoder, 1) (problem_symbols g ++ in_q))
     otherwise naming "the decoder is not fresh" [(decoder, 1)] ;;
   require disjoint (code_symbols codes) ((decoder, 1) :: in_q)
     otherwise naming "a code is not fresh" (common (code_symbols codes) ((decoder, 1) :: in_q)) ;;
   Ok [about g (encoded_problem g decoder codes)].
 
+(** Any arguments are an instance of the first variables. *)
 Lemma first_variables_instance ts :
   map (substitute (fun x => nth (pred (Pos.to_nat x)) ts (Var x))) (first_variables (length ts)) = ts.
 Proof.
@@ -66,6 +68,7 @@ Section Simulation.
     | App f ts => let us := map unwrapped ts in if equal (f, length ts) (decoder, 1) then hd t us else App f us
     end.
 
+  (** Unwrapping an instance unwraps only its values. *)
   Lemma unwrapped_instance sigma t :
     decoder_free t -> unwrapped (substitute sigma t) = substitute (fun x => unwrapped (sigma x)) t.
   Proof.
@@ -74,12 +77,14 @@ Section Simulation.
     f_equal. rewrite map_map. apply map_ext_in. intros t Hin. exact (IH t Hin (Forall_in _ _ _ Hbelow Hin)).
   Qed.
 
+  (** Unwrapping undoes wrapping. *)
   Lemma unwrapped_wrapped t : decoder_free t -> unwrapped (wrapped t) = t.
   Proof.
     intros Hfree. unfold wrapped. rewrite (unwrapped_instance _ _ Hfree). rewrite <- substitute_identity.
     apply substitute_agree. intros x _. simpl. now rewrite equal_refl.
   Qed.
 
+  (** A term of the new Q is an old one, or the decoder on a code. *)
   Lemma new_q_term f qs :
     In (App f qs) (normal_for P') ->
     In (App f qs) (normal_for P) /\ In (f, length qs) in_q \/ f = decoder /\ exists code xs, qs = [App code xs].
@@ -108,6 +113,7 @@ Section Simulation.
       exact (IH t Hin (Forall_in _ _ _ Hfree Hin) (Forall_in _ _ _ (normal_arguments _ _ _ Hnormal) Hin) Hbelow).
   Qed.
 
+  (** The wrapped term can follow a step. *)
   Lemma wrapped_step r path s t :
     decoder_free s -> step_at P r path s t -> exists path', step_at P' r path' (wrapped s) (wrapped t).
   Proof.
@@ -123,6 +129,7 @@ Section Simulation.
       unfold wrapped. cbn [substitute]. rewrite !map_app. eexists. apply at_argument, Hinner.
   Qed.
 
+  (** Terms of codes are normal. *)
   Lemma code_normal t : over (code_symbols codes) t -> q_normal (normal_for P') t.
   Proof.
     intros Hover Hreducible. induction Hreducible as [f qs sigma Hq|f ts t Hin _ IH];
@@ -158,6 +165,7 @@ Section Simulation.
     exact (in_map (decoding_rule decoder) _ _ Hcode).
   Qed.
 
+  (** The wrapped term can follow a derivation. *)
   Lemma wrapped_derivation s trace t :
     forallb well_formed (rules_of P) = true -> ~ In (decoder, 1) (problem_symbols P) ->
     derivation P s trace t -> over (problem_symbols P) s -> derivation P' (wrapped s) trace (wrapped t).
@@ -168,6 +176,7 @@ Section Simulation.
   Qed.
 End Simulation.
 
+(** One more symbol does not change the growth. *)
 Lemma attains_next_size g (limit : nat -> nat -> Prop) : attains g limit -> attains g (fun n => limit (S n)).
 Proof.
   intros [c Hc]. exists (match g with Degree d => c * 2 ^ d | AnyGrowth => 0 end). intros n.

@@ -35,6 +35,7 @@ Section Transformation.
     gained_fresh : have_fresh_roots (problem_symbols original) (gained tr) = true
   }.
 
+  (** Each original rule has a pair, which is strict if the rule is. *)
   Lemma original_has_pair r :
     In r (rules_of original) ->
     exists pair, In (r, pair) all_pairs /\ (In r (counted original) -> In pair (map snd (strict_pairs tr))).
@@ -51,14 +52,17 @@ Section Transformation.
   (** The terms of the original problem. *)
   Definition unmarked : term -> Prop := over (problem_symbols original).
 
+  (** A step brings no marked symbol. *)
   Lemma unmarked_step r path s t : step_at original r path s t -> unmarked s -> unmarked t.
   Proof. apply step_over, Htransformable. Qed.
 
   Hypothesis originals_kept : incl (rules_of original) (rules_of P').
 
+  (** The new problem has the steps of unmarked terms. *)
   Lemma step_kept r path s t : unmarked s -> step_at original r path s t -> step_at P' r path s t.
   Proof. exact (step_with_gained _ original P' _ r path s t (gained_fresh Htransformable) eq_refl originals_kept). Qed.
 
+  (** The same for derivations. *)
   Lemma derivation_kept s trace t : unmarked s -> derivation original s trace t -> derivation P' s trace t /\
   unmarked t.
   Proof.
@@ -104,6 +108,7 @@ Definition check_transformation (g : goal) (tr : transformation) : result unit :
       (filter (has_root (is_in (problem_symbols (original g tr)))) (gained tr)) ;;
   Ok tt.
 
+(** What the shared conditions show. *)
 Lemma check_transformation_sound (g : goal) tr passed :
   check_transformation g tr = Ok passed -> transformable g tr /\ (bounded (original g tr) (claim g) -> holds g).
 Proof.

@@ -48,6 +48,7 @@ Section Simulation.
   Let is_live (t : term) : bool := is_defined t && is_reducible (normal_for P) t.
   Let copies := marked_copies tr is_live.
 
+  (** A term without a live subterm has no copies. *)
   Lemma no_copies t : (forall u, subterm u t -> is_live u = false) -> copies t = [].
   Proof.
     induction t as [x|f ts IH] using term_induction; intros Hdead; [reflexivity|].
@@ -56,6 +57,7 @@ Section Simulation.
     rewrite IH in Hc; eauto using subterm_below.
   Qed.
 
+  (** So a normal form has none. *)
   Lemma normal_no_copies t : q_normal (normal_for P) t -> copies t = [].
   Proof.
     intros Hnormal. apply no_copies. intros u Hu. apply andb_false_intro2.
@@ -120,6 +122,7 @@ Section Simulation.
       apply (spends_le _ _ _ _ (spends_after_step _ _ _ _ _ _ (at_argument _ _ _ before _ _ after _ Hstep) Hown)). lia.
   Qed.
 
+  (** The copies can match a whole derivation. *)
   Lemma copies_spend s trace u :
     derivation (original P tr) s trace u -> unmarked P tr s -> spend P' (copies s) (cost (original P tr) trace).
   Proof.

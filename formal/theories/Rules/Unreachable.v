@@ -53,6 +53,7 @@ Section Runs.
         destruct Hbelow as (u1 & u2 & Hfirst & Hrest & _); [exact (IH _ _ Hfirst)|exact (IHbefore _ _ Hrest)].
   Qed.
 
+  (** The states that a term has runs to, whatever they weigh. *)
   Lemma weightless_run t : forall q w, run A weightless t q w -> has_state t q.
   Proof.
     induction t as [x|f ts IH] using term_induction; intros q w; [auto|].

@@ -21,6 +21,7 @@ Definition check_usable (g : goal) (dropped : list rule) : result (list goal) :=
     otherwise naming "a dropped rule is usable" (common (lacking_rules g (fun _ => true) kept) dropped ++ dropped) ;;
   Ok [about g (drop g dropped)].
 
+(** The symbols of a left side that fires are in the term. *)
 Lemma step_left_side R allowed r path s t : step_at R r path s t -> built_from allowed s -> built_from allowed (fst r).
 Proof.
   induction 1 as [s t Hroot|f before s t after path _ IH].
@@ -28,6 +29,7 @@ Proof.
   - intros [_ (_ & Hs & _)%Forall_middle]%built_from_application. auto.
 Qed.
 
+(** What the test by symbols shows. *)
 Lemma unusable_by_symbols_sound P dropped r path s t :
   unusable_by_symbols P dropped = true -> reachable P s -> step_at P r path s t -> ~ In r dropped.
 Proof.

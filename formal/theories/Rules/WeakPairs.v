@@ -37,6 +37,7 @@ Section Simulation.
   Let originals_kept : incl (rules_of O) (rules_of P').
   Proof. intros r. simpl. rewrite !in_app_iff. tauto. Qed.
 
+  (** The original rules stay as strict as they were. *)
   Lemma cost_kept trace : cost O trace <= cost P' trace.
   Proof. apply total_le. intros r _. apply weight_in_le. simpl. auto using in_or_app. Qed.
 
@@ -58,6 +59,7 @@ Section Simulation.
     - apply (Hmatched (substitute sigma (App f ts)) head u); [lia|assumption..].
   Qed.
 
+  (** The induction on the length of derivations. *)
   Lemma all_matched limit : matched limit.
   Proof.
     induction limit as [limit IH] using lt_wf_ind. intros [x|f ts] trace u Hlength Hunmarked Hderivation.

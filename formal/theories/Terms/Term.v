@@ -20,6 +20,7 @@ Fixpoint term_equal (s t : term) : bool :=
   | _, _ => false
   end.
 
+(** The test decides equality. *)
 Lemma term_equal_iff s t : term_equal s t = true <-> s = t.
 Proof.
   revert t. induction s as [x|f ss IH] using term_induction; intros [y|g ts]; simpl; try easy.
@@ -55,6 +56,7 @@ Fixpoint symbols (t : term) : list symbol :=
 
 Definition substitution : Type := positive -> term.
 
+(** Only the values of a term's variables matter. *)
 Lemma substitute_agree sigma tau t :
   (forall x, In x (variables t) -> sigma x = tau x) -> substitute sigma t = substitute tau t.
 Proof.
@@ -63,6 +65,7 @@ Proof.
   intros x Hx. apply Hagree, in_flat_map. eauto.
 Qed.
 
+(** Substitutions compose. *)
 Lemma substitute_twice sigma tau t :
   substitute sigma (substitute tau t) = substitute (fun x => substitute sigma (tau x)) t.
 Proof.
@@ -70,12 +73,14 @@ Proof.
   f_equal. rewrite map_map. now apply map_ext_in.
 Qed.
 
+(** [Var] is the empty substitution. *)
 Lemma substitute_identity t : substitute Var t = t.
 Proof.
   induction t as [x|f ts IH] using term_induction; simpl; [reflexivity|].
   f_equal. rewrite <- (map_id ts) at 2. now apply map_ext_in.
 Qed.
 
+(** An instance keeps the root. *)
 Lemma has_root_substitute test sigma t : is_variable t = false -> has_root test (substitute sigma t) = has_root test t.
 Proof. destruct t; simpl; [discriminate|]. now rewrite map_length. Qed.
 
@@ -88,6 +93,7 @@ Inductive subterm (u : term) : term -> Prop :=
 Fixpoint subterms (t : term) : list term :=
   t :: match t with Var _ => [] | App _ ts => flat_map subterms ts end.
 
+(** [subterms] lists just the subterms. *)
 Lemma in_subterms u t : In u (subterms t) <-> subterm u t.
 Proof.
   split.
@@ -97,12 +103,15 @@ Proof.
   - induction 1; [destruct u; simpl; auto|]. right. apply in_flat_map. eauto.
 Qed.
 
+(** A subterm of a subterm is one. *)
 Lemma subterm_trans u t s : subterm u t -> subterm t s -> subterm u s.
 Proof. induction 2; eauto using subterm_below. Qed.
 
+(** Instances keep subterms. *)
 Lemma subterm_substitute sigma u t : subterm u t -> subterm (substitute sigma u) (substitute sigma t).
 Proof. induction 1; simpl; eauto using subterm, in_map. Qed.
 
+(** The variables of a term are among its subterms. *)
 Lemma variable_subterm x t : In x (variables t) <-> subterm (Var x) t.
 Proof.
   split.
@@ -112,15 +121,19 @@ Proof.
   - induction 1; simpl; [auto|]. apply in_flat_map. eauto.
 Qed.
 
+(** A subterm has no further variable. *)
 Lemma subterm_variables u t : subterm u t -> incl (variables u) (variables t).
 Proof. intros Hsub x. rewrite !variable_subterm. eauto using subterm_trans. Qed.
 
+(** The size as a [total]. *)
 Lemma size_application f ts : size (App f ts) = S (total size ts).
 Proof. simpl. now rewrite list_sum_total. Qed.
 
+(** Each term has a symbol. *)
 Lemma size_positive t : 1 <= size t.
 Proof. destruct t; simpl; lia. Qed.
 
+(** A subterm is no larger. *)
 Lemma subterm_size u t : subterm u t -> size u <= size t.
 Proof.
   induction 1 as [|f ts t Hin _ IH]; [lia|].
@@ -129,10 +142,12 @@ Qed.
 
 (** * Terms over a signature *)
 
+(** Takes the property apart at the root. *)
 Lemma built_from_application allowed f ts :
   built_from allowed (App f ts) <-> allowed (f, length ts) /\ Forall (built_from allowed) ts.
 Proof. split; [inversion 1; auto|intros []; now constructor]. Qed.
 
+(** It speaks just of [symbols]. *)
 Lemma built_from_symbols allowed t : built_from allowed t <-> forall f, In f (symbols t) -> allowed f.
 Proof.
   induction t as [x|g ts IH] using term_induction; simpl.
@@ -143,13 +158,16 @@ Proof.
       intros f Hf. apply Hall. right. apply in_flat_map. eauto.
 Qed.
 
+(** More symbols may be allowed. *)
 Lemma built_from_weaken (allowed other : symbol -> Prop) t :
   (forall f, allowed f -> other f) -> built_from allowed t -> built_from other t.
 Proof. rewrite !built_from_symbols. auto. Qed.
 
+(** Subterms inherit it. *)
 Lemma built_from_subterm allowed u t : subterm u t -> built_from allowed t -> built_from allowed u.
 Proof. induction 1; [auto|]. intros [_ Hbelow]%built_from_application. rewrite Forall_forall in Hbelow. auto. Qed.
 
+(** An instance has it if the term and its values do. *)
 Lemma built_from_substitute allowed sigma t :
   built_from allowed (substitute sigma t) <->
   built_from allowed t /\ forall x, In x (variables t) -> built_from allowed (sigma x).
@@ -167,6 +185,7 @@ Qed.
 (** [t] consists of variables and symbols of the list. *)
 Definition over (signature : list symbol) : term -> Prop := built_from (fun f => In f signature).
 
+(** A test for [over]. *)
 Lemma over_iff signature t : subset (symbols t) signature = true <-> over signature t.
 Proof. unfold over. now rewrite subset_iff, built_from_symbols. Qed.
 
@@ -176,6 +195,7 @@ Proof. unfold over. now rewrite subset_iff, built_from_symbols. Qed.
 Definition well_formed (r : rule) : bool :=
   negb (is_variable (fst r)) && subset (variables (snd r)) (variables (fst r)).
 
+(** The part of well-formedness that most proofs need. *)
 Lemma well_formed_variables l r : well_formed (l, r) = true -> incl (variables r) (variables l).
 Proof. now intros [_ Hsubset%subset_iff]%andb_true_iff. Qed.
 
@@ -183,6 +203,7 @@ Proof. now intros [_ Hsubset%subset_iff]%andb_true_iff. Qed.
 Definition left_roots (rules : list rule) : list symbol :=
   distinct (flat_map (fun r : rule => match fst r with Var _ => [] | App f ls => [(f, length ls)] end) rules).
 
+(** Which symbols are left roots. *)
 Lemma in_left_roots f n rules : In (f, n) (left_roots rules) <-> exists ls r, In (App f ls, r) rules /\ length ls = n.
 Proof.
   unfold left_roots. rewrite in_distinct, in_flat_map. split.
@@ -193,6 +214,7 @@ Qed.
 Definition rule_symbols (rules : list rule) : list symbol :=
   distinct (flat_map (fun r : rule => symbols (fst r) ++ symbols (snd r)) rules).
 
+(** [rule_symbols] covers both sides of each rule. *)
 Lemma over_rule_symbols rules l r : In (l, r) rules -> over (rule_symbols rules) l /\ over (rule_symbols rules) r.
 Proof.
   intros Hin. split; apply built_from_symbols; intros f Hf; apply in_distinct, in_flat_map;

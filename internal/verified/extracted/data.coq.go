@@ -7,6 +7,11 @@ var Data_Word head
 var Data_Term head
 var Data_Group head
 
+var Data_NoPrefix head
+var Data_MinusSign head
+var Data_QuestionMark head
+var Data_AtSign head
+
 var Data_NoToken head
 var Data_Digits head
 var Data_Letters head
@@ -42,53 +47,44 @@ func Data_end_token(m *meter, d int, p_1, t0_2 *value) *value {
 	case t0_2 == &Data_NoToken.value:
 		return &value{&Datatypes_Some, p_1, nil}
 	case t0_2.head == &Data_Digits:
-		prefix_3 := t0_2.first
+		before_3 := t0_2.first
 		n_4 := t0_2.rest
-		subject_6 := Ascii_eqb(m, d+1, prefix_3, &Data_end_token_5)
 		switch {
-		case subject_6 == &Datatypes_Coq_true.value:
+		case before_3 == &Data_NoPrefix.value:
 			return &value{&Datatypes_Some, Data_push(m, d+1, p_1, &value{&Data_Number, BinInt_Z_of_N(m, d+1, n_4), nil}), nil}
-		default:
-			subject_8 := Ascii_eqb(m, d+1, prefix_3, &Data_end_token_7)
+		case before_3 == &Data_MinusSign.value:
+			return &value{&Datatypes_Some, Data_push(m, d+1, p_1, &value{&Data_Number, BinInt_Z_opp(m, d+1, BinInt_Z_of_N(m, d+1, n_4)), nil}), nil}
+		case before_3 == &Data_QuestionMark.value:
 			switch {
-			case subject_8 == &Datatypes_Coq_true.value:
-				return &value{&Datatypes_Some, Data_push(m, d+1, p_1, &value{&Data_Number, BinInt_Z_opp(m, d+1, BinInt_Z_of_N(m, d+1, n_4)), nil}), nil}
+			case n_4 == &BinNums_N0.value:
+				return &Datatypes_None.value
 			default:
-				switch {
-				case n_4 == &BinNums_N0.value:
-					return &Datatypes_None.value
-				default:
-					x_9 := n_4.first
-					subject_11 := Ascii_eqb(m, d+1, prefix_3, &Data_end_token_10)
-					switch {
-					case subject_11 == &Datatypes_Coq_true.value:
-						return &value{&Datatypes_Some, Data_push(m, d+1, p_1, &value{&Data_Term, &value{&Statement_Var, x_9, nil}, nil}), nil}
-					default:
-						given_12 := p_1
-						closure_14 := closure1(func(m *meter, d int, missing_13 *value) *value {
-							m.step(d)
-							return Data_push(m, d+1, given_12, missing_13)
-						})
-						var result_15 *value
-						_ = p_1
-						remembered_16 := p_1.rest.rest.first
-						result_15 = remembered_16
-						return Datatypes_option_map(m, d+1, closure_14, FMapPositive_PositiveMap_find(m, d+1, x_9, result_15))
-					}
-				}
+				x_5 := n_4.first
+				return &value{&Datatypes_Some, Data_push(m, d+1, p_1, &value{&Data_Term, &value{&Statement_Var, x_5, nil}, nil}), nil}
+			}
+		default:
+			switch {
+			case n_4 == &BinNums_N0.value:
+				return &Datatypes_None.value
+			default:
+				x_6 := n_4.first
+				given_7 := p_1
+				closure_9 := closure1(func(m *meter, d int, missing_8 *value) *value {
+					m.step(d)
+					return Data_push(m, d+1, given_7, missing_8)
+				})
+				var result_10 *value
+				_ = p_1
+				remembered_11 := p_1.rest.rest.first
+				result_10 = remembered_11
+				return Datatypes_option_map(m, d+1, closure_9, FMapPositive_PositiveMap_find(m, d+1, x_6, result_10))
 			}
 		}
 	default:
-		w_17 := t0_2.first
-		return &value{&Datatypes_Some, Data_push(m, d+1, p_1, &value{&Data_Word, String_string_of_list_ascii(m, d+1, List_revʹ(m, d+1, w_17)), nil}), nil}
+		w_12 := t0_2.first
+		return &value{&Datatypes_Some, Data_push(m, d+1, p_1, &value{&Data_Word, String_string_of_list_ascii(m, d+1, List_revʹ(m, d+1, w_12)), nil}), nil}
 	}
 }
-
-var Data_end_token_5 = value{&Ascii_Ascii, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &Datatypes_Coq_false.value}}}}}}}
-
-var Data_end_token_7 = value{&Ascii_Ascii, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &Datatypes_Coq_false.value}}}}}}}
-
-var Data_end_token_10 = value{&Ascii_Ascii, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &Datatypes_Coq_false.value}}}}}}}
 
 func Data_application(m *meter, d int, items_1, ts_2 *value) *value {
 	for {
@@ -185,84 +181,241 @@ func Data_remember(m *meter, d int, p_1 *value) *value {
 }
 
 func Data_punctuation(m *meter, d int, p_1, c_2 *value) *value {
-	var result_3 *value
-	subject_5 := Ascii_eqb(m, d+1, c_2, &Data_punctuation_4)
+	_ = c_2
+	b_3 := c_2.first
+	b0_4 := c_2.rest.first
+	b1_5 := c_2.rest.rest.first
+	b2_6 := c_2.rest.rest.rest.first
+	b3_7 := c_2.rest.rest.rest.rest.first
+	b4_8 := c_2.rest.rest.rest.rest.rest.first
+	b5_9 := c_2.rest.rest.rest.rest.rest.rest.first
+	b6_10 := c_2.rest.rest.rest.rest.rest.rest.rest
 	switch {
-	case subject_5 == &Datatypes_Coq_true.value:
-		result_3 = &Datatypes_Coq_true.value
-	default:
-		result_3 = Ascii_eqb(m, d+1, c_2, &Data_punctuation_6)
-	}
-	subject_7 := result_3
-	switch {
-	case subject_7 == &Datatypes_Coq_true.value:
-		return &value{&Datatypes_Some, p_1, nil}
-	default:
-		var result_8 *value
-		subject_10 := Ascii_eqb(m, d+1, c_2, &Data_punctuation_9)
+	case b_3 == &Datatypes_Coq_true.value:
 		switch {
-		case subject_10 == &Datatypes_Coq_true.value:
-			result_8 = &Datatypes_Coq_true.value
-		default:
-			result_8 = Ascii_eqb(m, d+1, c_2, &Data_punctuation_11)
-		}
-		subject_12 := result_8
-		switch {
-		case subject_12 == &Datatypes_Coq_true.value:
-			var result_13 *value
-			_ = p_1
-			current_14 := p_1.first
-			result_13 = current_14
-			var result_15 *value
-			_ = p_1
-			enclosing_16 := p_1.rest.first
-			result_15 = enclosing_16
-			return &value{&Datatypes_Some, Data_inside(m, d+1, p_1, &Datatypes_Coq_nil.value, &value{&Datatypes_Coq_cons, result_13, result_15}), nil}
-		default:
-			subject_18 := Ascii_eqb(m, d+1, c_2, &Data_punctuation_17)
+		case b0_4 == &Datatypes_Coq_true.value:
 			switch {
-			case subject_18 == &Datatypes_Coq_true.value:
-				var result_19 *value
-				_ = p_1
-				current_20 := p_1.first
-				result_19 = current_20
-				return Data_close(m, d+1, p_1, &value{&Datatypes_Some, &value{&Data_Group, List_revʹ(m, d+1, result_19), nil}, nil})
+			case b1_5 == &Datatypes_Coq_true.value:
+				return &Datatypes_None.value
 			default:
-				subject_22 := Ascii_eqb(m, d+1, c_2, &Data_punctuation_21)
 				switch {
-				case subject_22 == &Datatypes_Coq_true.value:
-					var result_23 *value
-					_ = p_1
-					current_24 := p_1.first
-					result_23 = current_24
-					return Data_close(m, d+1, p_1, Data_application(m, d+1, result_23, &Datatypes_Coq_nil.value))
-				default:
-					subject_26 := Ascii_eqb(m, d+1, c_2, &Data_punctuation_25)
+				case b2_6 == &Datatypes_Coq_true.value:
 					switch {
-					case subject_26 == &Datatypes_Coq_true.value:
-						return Data_remember(m, d+1, p_1)
+					case b3_7 == &Datatypes_Coq_true.value:
+						switch {
+						case b4_8 == &Datatypes_Coq_true.value:
+							return &Datatypes_None.value
+						default:
+							switch {
+							case b5_9 == &Datatypes_Coq_true.value:
+								switch {
+								case b6_10 == &Datatypes_Coq_true.value:
+									return &Datatypes_None.value
+								default:
+									var result_11 *value
+									_ = p_1
+									current_12 := p_1.first
+									result_11 = current_12
+									var result_13 *value
+									_ = p_1
+									enclosing_14 := p_1.rest.first
+									result_13 = enclosing_14
+									return &value{&Datatypes_Some, Data_inside(m, d+1, p_1, &Datatypes_Coq_nil.value, &value{&Datatypes_Coq_cons, result_11, result_13}), nil}
+								}
+							default:
+								return &Datatypes_None.value
+							}
+						}
 					default:
 						return &Datatypes_None.value
+					}
+				default:
+					return &Datatypes_None.value
+				}
+			}
+		default:
+			switch {
+			case b1_5 == &Datatypes_Coq_true.value:
+				switch {
+				case b2_6 == &Datatypes_Coq_true.value:
+					switch {
+					case b3_7 == &Datatypes_Coq_true.value:
+						switch {
+						case b4_8 == &Datatypes_Coq_true.value:
+							return &Datatypes_None.value
+						default:
+							switch {
+							case b5_9 == &Datatypes_Coq_true.value:
+								switch {
+								case b6_10 == &Datatypes_Coq_true.value:
+									return &Datatypes_None.value
+								default:
+									var result_15 *value
+									_ = p_1
+									current_16 := p_1.first
+									result_15 = current_16
+									return Data_close(m, d+1, p_1, Data_application(m, d+1, result_15, &Datatypes_Coq_nil.value))
+								}
+							default:
+								return &Datatypes_None.value
+							}
+						}
+					default:
+						return &Datatypes_None.value
+					}
+				default:
+					return &Datatypes_None.value
+				}
+			default:
+				switch {
+				case b2_6 == &Datatypes_Coq_true.value:
+					switch {
+					case b3_7 == &Datatypes_Coq_true.value:
+						return &Datatypes_None.value
+					default:
+						switch {
+						case b4_8 == &Datatypes_Coq_true.value:
+							switch {
+							case b5_9 == &Datatypes_Coq_true.value:
+								return &Datatypes_None.value
+							default:
+								switch {
+								case b6_10 == &Datatypes_Coq_true.value:
+									return &Datatypes_None.value
+								default:
+									var result_17 *value
+									_ = p_1
+									current_18 := p_1.first
+									result_17 = current_18
+									return Data_close(m, d+1, p_1, &value{&Datatypes_Some, &value{&Data_Group, List_revʹ(m, d+1, result_17), nil}, nil})
+								}
+							}
+						default:
+							return &Datatypes_None.value
+						}
+					}
+				default:
+					switch {
+					case b3_7 == &Datatypes_Coq_true.value:
+						return &Datatypes_None.value
+					default:
+						switch {
+						case b4_8 == &Datatypes_Coq_true.value:
+							switch {
+							case b5_9 == &Datatypes_Coq_true.value:
+								return &Datatypes_None.value
+							default:
+								switch {
+								case b6_10 == &Datatypes_Coq_true.value:
+									return &Datatypes_None.value
+								default:
+									return Data_remember(m, d+1, p_1)
+								}
+							}
+						default:
+							return &Datatypes_None.value
+						}
+					}
+				}
+			}
+		}
+	default:
+		switch {
+		case b0_4 == &Datatypes_Coq_true.value:
+			switch {
+			case b1_5 == &Datatypes_Coq_true.value:
+				return &Datatypes_None.value
+			default:
+				switch {
+				case b2_6 == &Datatypes_Coq_true.value:
+					switch {
+					case b3_7 == &Datatypes_Coq_true.value:
+						return &Datatypes_None.value
+					default:
+						switch {
+						case b4_8 == &Datatypes_Coq_true.value:
+							return &Datatypes_None.value
+						default:
+							switch {
+							case b5_9 == &Datatypes_Coq_true.value:
+								return &Datatypes_None.value
+							default:
+								switch {
+								case b6_10 == &Datatypes_Coq_true.value:
+									return &Datatypes_None.value
+								default:
+									return &value{&Datatypes_Some, p_1, nil}
+								}
+							}
+						}
+					}
+				default:
+					return &Datatypes_None.value
+				}
+			}
+		default:
+			switch {
+			case b1_5 == &Datatypes_Coq_true.value:
+				return &Datatypes_None.value
+			default:
+				switch {
+				case b2_6 == &Datatypes_Coq_true.value:
+					switch {
+					case b3_7 == &Datatypes_Coq_true.value:
+						return &Datatypes_None.value
+					default:
+						switch {
+						case b4_8 == &Datatypes_Coq_true.value:
+							switch {
+							case b5_9 == &Datatypes_Coq_true.value:
+								return &Datatypes_None.value
+							default:
+								switch {
+								case b6_10 == &Datatypes_Coq_true.value:
+									return &Datatypes_None.value
+								default:
+									var result_19 *value
+									_ = p_1
+									current_20 := p_1.first
+									result_19 = current_20
+									var result_21 *value
+									_ = p_1
+									enclosing_22 := p_1.rest.first
+									result_21 = enclosing_22
+									return &value{&Datatypes_Some, Data_inside(m, d+1, p_1, &Datatypes_Coq_nil.value, &value{&Datatypes_Coq_cons, result_19, result_21}), nil}
+								}
+							}
+						default:
+							return &Datatypes_None.value
+						}
+					}
+				default:
+					switch {
+					case b3_7 == &Datatypes_Coq_true.value:
+						return &Datatypes_None.value
+					default:
+						switch {
+						case b4_8 == &Datatypes_Coq_true.value:
+							switch {
+							case b5_9 == &Datatypes_Coq_true.value:
+								return &Datatypes_None.value
+							default:
+								switch {
+								case b6_10 == &Datatypes_Coq_true.value:
+									return &Datatypes_None.value
+								default:
+									return &value{&Datatypes_Some, p_1, nil}
+								}
+							}
+						default:
+							return &Datatypes_None.value
+						}
 					}
 				}
 			}
 		}
 	}
 }
-
-var Data_punctuation_4 = value{&Ascii_Ascii, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &Datatypes_Coq_false.value}}}}}}}
-
-var Data_punctuation_6 = value{&Ascii_Ascii, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &Datatypes_Coq_false.value}}}}}}}
-
-var Data_punctuation_9 = value{&Ascii_Ascii, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &Datatypes_Coq_false.value}}}}}}}
-
-var Data_punctuation_11 = value{&Ascii_Ascii, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &Datatypes_Coq_false.value}}}}}}}
-
-var Data_punctuation_17 = value{&Ascii_Ascii, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &Datatypes_Coq_false.value}}}}}}}
-
-var Data_punctuation_21 = value{&Ascii_Ascii, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &Datatypes_Coq_false.value}}}}}}}
-
-var Data_punctuation_25 = value{&Ascii_Ascii, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &Datatypes_Coq_false.value}}}}}}}
 
 func Data_digit(m *meter, d int, c_1 *value) *value {
 	_ = c_1
@@ -572,34 +725,276 @@ var Data_digit_18 = value{&Datatypes_Some, &value{&BinNums_Npos, &value{&BinNums
 
 var Data_digit_19 = value{&Datatypes_Some, &BinNums_N0.value, nil}
 
-func Data_is_letter(m *meter, d int, c_1 *value) *value {
+func Data_prefix_of(m *meter, d int, c_1 *value) *value {
 	_ = c_1
-	b5_2 := c_1.rest.rest.rest.rest.rest.rest.first
-	b6_3 := c_1.rest.rest.rest.rest.rest.rest.rest
+	b_2 := c_1.first
+	b0_3 := c_1.rest.first
+	b1_4 := c_1.rest.rest.first
+	b2_5 := c_1.rest.rest.rest.first
+	b3_6 := c_1.rest.rest.rest.rest.first
+	b4_7 := c_1.rest.rest.rest.rest.rest.first
+	b5_8 := c_1.rest.rest.rest.rest.rest.rest.first
+	b6_9 := c_1.rest.rest.rest.rest.rest.rest.rest
 	switch {
-	case b5_2 == &Datatypes_Coq_true.value:
+	case b_2 == &Datatypes_Coq_true.value:
 		switch {
-		case b6_3 == &Datatypes_Coq_true.value:
-			return &Datatypes_Coq_false.value
-		default:
-			var result_4 *value
-			subject_6 := Ascii_eqb(m, d+1, c_1, &Data_is_letter_5)
+		case b0_3 == &Datatypes_Coq_true.value:
 			switch {
-			case subject_6 == &Datatypes_Coq_true.value:
-				result_4 = &Datatypes_Coq_true.value
+			case b1_4 == &Datatypes_Coq_true.value:
+				switch {
+				case b2_5 == &Datatypes_Coq_true.value:
+					switch {
+					case b3_6 == &Datatypes_Coq_true.value:
+						switch {
+						case b4_7 == &Datatypes_Coq_true.value:
+							switch {
+							case b5_8 == &Datatypes_Coq_true.value:
+								return &Data_NoPrefix.value
+							default:
+								switch {
+								case b6_9 == &Datatypes_Coq_true.value:
+									return &Data_NoPrefix.value
+								default:
+									return &Data_QuestionMark.value
+								}
+							}
+						default:
+							return &Data_NoPrefix.value
+						}
+					default:
+						return &Data_NoPrefix.value
+					}
+				default:
+					return &Data_NoPrefix.value
+				}
 			default:
-				result_4 = Ascii_eqb(m, d+1, c_1, &Data_is_letter_7)
+				return &Data_NoPrefix.value
 			}
-			return Datatypes_negb(m, d+1, result_4)
+		default:
+			switch {
+			case b1_4 == &Datatypes_Coq_true.value:
+				switch {
+				case b2_5 == &Datatypes_Coq_true.value:
+					switch {
+					case b3_6 == &Datatypes_Coq_true.value:
+						return &Data_NoPrefix.value
+					default:
+						switch {
+						case b4_7 == &Datatypes_Coq_true.value:
+							switch {
+							case b5_8 == &Datatypes_Coq_true.value:
+								return &Data_NoPrefix.value
+							default:
+								switch {
+								case b6_9 == &Datatypes_Coq_true.value:
+									return &Data_NoPrefix.value
+								default:
+									return &Data_MinusSign.value
+								}
+							}
+						default:
+							return &Data_NoPrefix.value
+						}
+					}
+				default:
+					return &Data_NoPrefix.value
+				}
+			default:
+				return &Data_NoPrefix.value
+			}
 		}
 	default:
-		return &Datatypes_Coq_false.value
+		switch {
+		case b0_3 == &Datatypes_Coq_true.value:
+			return &Data_NoPrefix.value
+		default:
+			switch {
+			case b1_4 == &Datatypes_Coq_true.value:
+				return &Data_NoPrefix.value
+			default:
+				switch {
+				case b2_5 == &Datatypes_Coq_true.value:
+					return &Data_NoPrefix.value
+				default:
+					switch {
+					case b3_6 == &Datatypes_Coq_true.value:
+						return &Data_NoPrefix.value
+					default:
+						switch {
+						case b4_7 == &Datatypes_Coq_true.value:
+							return &Data_NoPrefix.value
+						default:
+							switch {
+							case b5_8 == &Datatypes_Coq_true.value:
+								switch {
+								case b6_9 == &Datatypes_Coq_true.value:
+									return &Data_NoPrefix.value
+								default:
+									return &Data_AtSign.value
+								}
+							default:
+								return &Data_NoPrefix.value
+							}
+						}
+					}
+				}
+			}
+		}
 	}
 }
 
-var Data_is_letter_5 = value{&Ascii_Ascii, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &Datatypes_Coq_false.value}}}}}}}
-
-var Data_is_letter_7 = value{&Ascii_Ascii, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &Datatypes_Coq_false.value}}}}}}}
+func Data_is_letter(m *meter, d int, c_1 *value) *value {
+	_ = c_1
+	b_2 := c_1.first
+	b0_3 := c_1.rest.first
+	b1_4 := c_1.rest.rest.first
+	b2_5 := c_1.rest.rest.rest.first
+	b3_6 := c_1.rest.rest.rest.rest.first
+	b4_7 := c_1.rest.rest.rest.rest.rest.first
+	b5_8 := c_1.rest.rest.rest.rest.rest.rest.first
+	b6_9 := c_1.rest.rest.rest.rest.rest.rest.rest
+	switch {
+	case b_2 == &Datatypes_Coq_true.value:
+		switch {
+		case b0_3 == &Datatypes_Coq_true.value:
+			switch {
+			case b1_4 == &Datatypes_Coq_true.value:
+				switch {
+				case b5_8 == &Datatypes_Coq_true.value:
+					switch {
+					case b6_9 == &Datatypes_Coq_true.value:
+						return &Datatypes_Coq_false.value
+					default:
+						return &Datatypes_Coq_true.value
+					}
+				default:
+					return &Datatypes_Coq_false.value
+				}
+			default:
+				switch {
+				case b2_5 == &Datatypes_Coq_true.value:
+					switch {
+					case b3_6 == &Datatypes_Coq_true.value:
+						switch {
+						case b4_7 == &Datatypes_Coq_true.value:
+							switch {
+							case b5_8 == &Datatypes_Coq_true.value:
+								switch {
+								case b6_9 == &Datatypes_Coq_true.value:
+									return &Datatypes_Coq_false.value
+								default:
+									return &Datatypes_Coq_true.value
+								}
+							default:
+								return &Datatypes_Coq_false.value
+							}
+						default:
+							return &Datatypes_Coq_false.value
+						}
+					default:
+						switch {
+						case b5_8 == &Datatypes_Coq_true.value:
+							switch {
+							case b6_9 == &Datatypes_Coq_true.value:
+								return &Datatypes_Coq_false.value
+							default:
+								return &Datatypes_Coq_true.value
+							}
+						default:
+							return &Datatypes_Coq_false.value
+						}
+					}
+				default:
+					switch {
+					case b5_8 == &Datatypes_Coq_true.value:
+						switch {
+						case b6_9 == &Datatypes_Coq_true.value:
+							return &Datatypes_Coq_false.value
+						default:
+							return &Datatypes_Coq_true.value
+						}
+					default:
+						return &Datatypes_Coq_false.value
+					}
+				}
+			}
+		default:
+			switch {
+			case b1_4 == &Datatypes_Coq_true.value:
+				switch {
+				case b2_5 == &Datatypes_Coq_true.value:
+					switch {
+					case b3_6 == &Datatypes_Coq_true.value:
+						switch {
+						case b4_7 == &Datatypes_Coq_true.value:
+							switch {
+							case b5_8 == &Datatypes_Coq_true.value:
+								switch {
+								case b6_9 == &Datatypes_Coq_true.value:
+									return &Datatypes_Coq_false.value
+								default:
+									return &Datatypes_Coq_true.value
+								}
+							default:
+								return &Datatypes_Coq_false.value
+							}
+						default:
+							return &Datatypes_Coq_false.value
+						}
+					default:
+						switch {
+						case b5_8 == &Datatypes_Coq_true.value:
+							switch {
+							case b6_9 == &Datatypes_Coq_true.value:
+								return &Datatypes_Coq_false.value
+							default:
+								return &Datatypes_Coq_true.value
+							}
+						default:
+							return &Datatypes_Coq_false.value
+						}
+					}
+				default:
+					switch {
+					case b5_8 == &Datatypes_Coq_true.value:
+						switch {
+						case b6_9 == &Datatypes_Coq_true.value:
+							return &Datatypes_Coq_false.value
+						default:
+							return &Datatypes_Coq_true.value
+						}
+					default:
+						return &Datatypes_Coq_false.value
+					}
+				}
+			default:
+				switch {
+				case b5_8 == &Datatypes_Coq_true.value:
+					switch {
+					case b6_9 == &Datatypes_Coq_true.value:
+						return &Datatypes_Coq_false.value
+					default:
+						return &Datatypes_Coq_true.value
+					}
+				default:
+					return &Datatypes_Coq_false.value
+				}
+			}
+		}
+	default:
+		switch {
+		case b5_8 == &Datatypes_Coq_true.value:
+			switch {
+			case b6_9 == &Datatypes_Coq_true.value:
+				return &Datatypes_Coq_false.value
+			default:
+				return &Datatypes_Coq_true.value
+			}
+		default:
+			return &Datatypes_Coq_false.value
+		}
+	}
+}
 
 func Data_extend(m *meter, d int, t0_1, c_2 *value) *value {
 	switch {
@@ -608,60 +1003,45 @@ func Data_extend(m *meter, d int, t0_1, c_2 *value) *value {
 		switch {
 		case subject_3.head == &Datatypes_Some:
 			d_4 := subject_3.first
-			return &value{&Datatypes_Some, &value{&Data_Digits, &Data_extend_5, d_4}, nil}
+			return &value{&Datatypes_Some, &value{&Data_Digits, &Data_NoPrefix.value, d_4}, nil}
 		default:
-			var result_6 *value
-			var result_7 *value
-			subject_9 := Ascii_eqb(m, d+1, c_2, &Data_extend_8)
+			subject_5 := Data_prefix_of(m, d+1, c_2)
 			switch {
-			case subject_9 == &Datatypes_Coq_true.value:
-				result_7 = &Datatypes_Coq_true.value
-			default:
-				result_7 = Ascii_eqb(m, d+1, c_2, &Data_extend_10)
-			}
-			subject_11 := result_7
-			switch {
-			case subject_11 == &Datatypes_Coq_true.value:
-				result_6 = &Datatypes_Coq_true.value
-			default:
-				result_6 = Ascii_eqb(m, d+1, c_2, &Data_extend_12)
-			}
-			subject_13 := result_6
-			switch {
-			case subject_13 == &Datatypes_Coq_true.value:
-				return &value{&Datatypes_Some, &value{&Data_Digits, c_2, &BinNums_N0.value}, nil}
-			default:
-				subject_14 := Data_is_letter(m, d+1, c_2)
+			case subject_5 == &Data_NoPrefix.value:
+				subject_6 := Data_is_letter(m, d+1, c_2)
 				switch {
-				case subject_14 == &Datatypes_Coq_true.value:
+				case subject_6 == &Datatypes_Coq_true.value:
 					return &value{&Datatypes_Some, &value{&Data_Letters, &value{&Datatypes_Coq_cons, c_2, &Datatypes_Coq_nil.value}, nil}, nil}
 				default:
 					return &Datatypes_None.value
 				}
+			default:
+				x_7 := subject_5
+				return &value{&Datatypes_Some, &value{&Data_Digits, x_7, &BinNums_N0.value}, nil}
 			}
 		}
 	case t0_1.head == &Data_Digits:
-		prefix_15 := t0_1.first
-		n_16 := t0_1.rest
-		subject_17 := Data_digit(m, d+1, c_2)
+		before_8 := t0_1.first
+		n_9 := t0_1.rest
+		subject_10 := Data_digit(m, d+1, c_2)
 		switch {
-		case subject_17.head == &Datatypes_Some:
-			d_18 := subject_17.first
-			return &value{&Datatypes_Some, &value{&Data_Digits, prefix_15, BinNat_N_add(m, d+1, BinNat_N_mul(m, d+1, &Data_extend_19, n_16), d_18)}, nil}
+		case subject_10.head == &Datatypes_Some:
+			d_11 := subject_10.first
+			return &value{&Datatypes_Some, &value{&Data_Digits, before_8, BinNat_N_add(m, d+1, BinNat_N_mul(m, d+1, &Data_extend_12, n_9), d_11)}, nil}
 		default:
 			return &Datatypes_None.value
 		}
 	default:
-		w_20 := t0_1.first
-		subject_21 := Data_digit(m, d+1, c_2)
+		w_13 := t0_1.first
+		subject_14 := Data_digit(m, d+1, c_2)
 		switch {
-		case subject_21.head == &Datatypes_Some:
-			return &value{&Datatypes_Some, &value{&Data_Letters, &value{&Datatypes_Coq_cons, c_2, w_20}, nil}, nil}
+		case subject_14.head == &Datatypes_Some:
+			return &value{&Datatypes_Some, &value{&Data_Letters, &value{&Datatypes_Coq_cons, c_2, w_13}, nil}, nil}
 		default:
-			subject_22 := Data_is_letter(m, d+1, c_2)
+			subject_15 := Data_is_letter(m, d+1, c_2)
 			switch {
-			case subject_22 == &Datatypes_Coq_true.value:
-				return &value{&Datatypes_Some, &value{&Data_Letters, &value{&Datatypes_Coq_cons, c_2, w_20}, nil}, nil}
+			case subject_15 == &Datatypes_Coq_true.value:
+				return &value{&Datatypes_Some, &value{&Data_Letters, &value{&Datatypes_Coq_cons, c_2, w_13}, nil}, nil}
 			default:
 				return &Datatypes_None.value
 			}
@@ -669,15 +1049,7 @@ func Data_extend(m *meter, d int, t0_1, c_2 *value) *value {
 	}
 }
 
-var Data_extend_5 = value{&Ascii_Ascii, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &Datatypes_Coq_false.value}}}}}}}
-
-var Data_extend_8 = value{&Ascii_Ascii, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &Datatypes_Coq_false.value}}}}}}}
-
-var Data_extend_10 = value{&Ascii_Ascii, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &Datatypes_Coq_false.value}}}}}}}
-
-var Data_extend_12 = value{&Ascii_Ascii, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &Datatypes_Coq_false.value}}}}}}}
-
-var Data_extend_19 = value{&BinNums_Npos, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xO, &BinNums_Coq_xH.value, nil}, nil}, nil}, nil}
+var Data_extend_12 = value{&BinNums_Npos, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xO, &BinNums_Coq_xH.value, nil}, nil}, nil}, nil}
 
 func Data_run(m *meter, d int, text_1, p_2, t0_3 *value) *value {
 	for {

@@ -76,15 +76,15 @@ func Index_leaving(m *meter, d int, of_f_1, q_2 *value) *value {
 }
 
 func Index_successors(m *meter, d int, ix_1, p_2 *value) *value {
-	closure_4 := closure1(func(m *meter, d int, step_3 *value) *value {
+	closure_4 := closure1(func(m *meter, d int, missing_3 *value) *value {
 		m.step(d)
-		return &value{&Datatypes_Coq_cons, Datatypes_snd(m, d+1, step_3), &Datatypes_Coq_nil.value}
+		return Datatypes_snd(m, d+1, missing_3)
 	})
 	var result_5 *value
 	_ = ix_1
 	by_source_6 := ix_1.rest
 	result_5 = by_source_6
-	return &value{&Datatypes_Coq_cons, p_2, Thinning_collect(m, d+1, closure_4, Table_row(m, d+1, result_5, p_2))}
+	return &value{&Datatypes_Coq_cons, p_2, List_map(m, d+1, closure_4, Table_row(m, d+1, result_5, p_2))}
 }
 
 func Index_is_transitive(m *meter, d int, a_1, ix_2 *value) *value {

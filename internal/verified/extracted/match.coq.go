@@ -152,9 +152,9 @@ func Match_moved(m *meter, d int, next_1, group_2 *value) *value {
 		m.step(d)
 		closure_11 := closure1(func(m *meter, d int, q_10 *value) *value {
 			m.step(d)
-			return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, q_10, Datatypes_snd(m, d+1, m_8)}, &Datatypes_Coq_nil.value}
+			return &value{&Datatypes_Coq_pair, q_10, Datatypes_snd(m, d+1, m_8)}
 		})
-		return Thinning_collect(m, d+1, closure_11, apply1(m, d+1, next_1, Datatypes_fst(m, d+1, m_8)))
+		return List_map(m, d+1, closure_11, apply1(m, d+1, next_1, Datatypes_fst(m, d+1, m_8)))
 	})
 	return Thinning_thin(m, d+1, closure_4, closure_7, Thinning_collect(m, d+1, closure_9, group_2))
 }
@@ -220,11 +220,12 @@ func Match_combinations(m *meter, d int, choices_1, qs_2 *value) *value {
 				rests_9 := Match_combinations(m, d+1, choicesʹ_6, qsʹ_8)
 				closure_11 := closure1(func(m *meter, d int, m_10 *value) *value {
 					m.step(d)
-					closure_13 := closure1(func(m *meter, d int, rest_12 *value) *value {
+					given_12 := Datatypes_snd(m, d+1, m_10)
+					closure_14 := closure1(func(m *meter, d int, missing_13 *value) *value {
 						m.step(d)
-						return &value{&Datatypes_Coq_cons, Match_beside(m, d+1, Datatypes_snd(m, d+1, m_10), rest_12), &Datatypes_Coq_nil.value}
+						return Match_beside(m, d+1, given_12, missing_13)
 					})
-					return Thinning_collect(m, d+1, closure_13, rests_9)
+					return List_map(m, d+1, closure_14, rests_9)
 				})
 				return Thinning_collect(m, d+1, closure_11, apply1(m, d+1, choice_5, q_7))
 			}
@@ -247,9 +248,9 @@ func Match_extend(m *meter, d int, of_f_1, others_2, first_3 *value) *value {
 			qs_9 := subject_8.rest
 			closure_11 := closure1(func(m *meter, d int, rest_10 *value) *value {
 				m.step(d)
-				return &value{&Datatypes_Coq_cons, Match_through(m, d+1, e_4, Match_beside(m, d+1, Datatypes_snd(m, d+1, first_3), rest_10)), &Datatypes_Coq_nil.value}
+				return Match_through(m, d+1, e_4, Match_beside(m, d+1, Datatypes_snd(m, d+1, first_3), rest_10))
 			})
-			return Thinning_collect(m, d+1, closure_11, Match_combinations(m, d+1, others_2, qs_9))
+			return List_map(m, d+1, closure_11, Match_combinations(m, d+1, others_2, qs_9))
 		}
 	})
 	return Thinning_collect(m, d+1, closure_5, Index_leaving(m, d+1, of_f_1, Datatypes_fst(m, d+1, first_3)))

@@ -35,7 +35,8 @@ func TestRecursionGoesUpToTheLimitOfDepth(t *testing.T) {
 	if got, err := usual.run(t.Context(), length(usual.depth-10)); err != nil || got.asNat() != usual.depth-10 {
 		t.Errorf("within the limit: %v", err)
 	}
-	if _, err := usual.run(t.Context(), length(usual.depth+1000)); err == nil || !strings.Contains(err.Error(), "nests") {
+	_, err := usual.run(t.Context(), length(usual.depth+1000))
+	if err == nil || !strings.Contains(err.Error(), "nests") {
 		t.Errorf("past the limit: %v", err)
 	}
 }

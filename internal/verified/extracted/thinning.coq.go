@@ -2,12 +2,33 @@
 
 package extracted
 
-func Thinning_collect(m *meter, d int, f_1, l_2 *value) *value {
-	closure_5 := closure2(func(m *meter, d int, found_3, a_4 *value) *value {
+func Thinning_collect_onto(m *meter, d int, f_1, l_2, found_3 *value) *value {
+	for {
 		m.step(d)
-		return List_rev_append(m, d+1, apply1(m, d+1, f_1, a_4), found_3)
-	})
-	return List_fold_left(m, d+1, closure_5, l_2, &Datatypes_Coq_nil.value)
+		f_4 := f_1
+		l_5 := l_2
+		found_6 := found_3
+		switch {
+		case l_5 == &Datatypes_Coq_nil.value:
+			return found_6
+		default:
+			a_7 := l_5.first
+			rest_8 := l_5.rest
+			var result_9 *value
+			switch {
+			case found_6 == &Datatypes_Coq_nil.value:
+				result_9 = apply1(m, d+1, f_4, a_7)
+			default:
+				result_9 = List_rev_append(m, d+1, apply1(m, d+1, f_4, a_7), found_6)
+			}
+			f_1, l_2, found_3 = f_4, rest_8, result_9
+			continue
+		}
+	}
+}
+
+func Thinning_collect(m *meter, d int, f_1, l_2 *value) *value {
+	return Thinning_collect_onto(m, d+1, f_1, l_2, &Datatypes_Coq_nil.value)
 }
 
 func Thinning_thin_from(m *meter, d int, key_1, covers_2, seen_3, kept_4, l_5 *value) *value {
@@ -51,7 +72,19 @@ func Thinning_thin(m *meter, d int, key_1, covers_2, l_3 *value) *value {
 		case l0_4 == &Datatypes_Coq_nil.value:
 			return l_3
 		default:
-			return Thinning_thin_from(m, d+1, key_1, covers_2, Table_empty_table(m, d+1), &Datatypes_Coq_nil.value, l_3)
+			var result_5 *value
+			subject_6 := Table_is_short(m, d+1, l_3)
+			switch {
+			case subject_6 == &Datatypes_Coq_true.value:
+				closure_8 := closure1(func(m *meter, d int, __7 *value) *value {
+					m.step(d)
+					return &BinNums_Coq_xH.value
+				})
+				result_5 = closure_8
+			default:
+				result_5 = key_1
+			}
+			return Thinning_thin_from(m, d+1, result_5, covers_2, Table_empty_table(m, d+1), &Datatypes_Coq_nil.value, l_3)
 		}
 	}
 }

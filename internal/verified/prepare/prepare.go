@@ -30,9 +30,8 @@ func Certificate(file *problem.File, c *cpf.Certificate) ([]byte, error) {
 
 // newEncoder numbers the symbols of file as cpfverify does.
 func newEncoder(file *problem.File, c *cpf.Certificate) *encoder {
-	e := &encoder{
-		file: file, signature: Signature(file), symbolNumbers: numbering[cpf.Symbol]{}, sharedValues: map[string]*shared{},
-	}
+	e := &encoder{file: file, symbolNumbers: numbering[cpf.Symbol]{}, sharedValues: map[string]*shared{}}
+	e.signature = Signature(file)
 	for _, f := range e.signature {
 		e.name(f)
 	}

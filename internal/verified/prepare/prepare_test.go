@@ -31,7 +31,7 @@ func TestSymbolsAreInTheOrderOfTheirNamesInARI(t *testing.T) {
 	}
 }
 
-// The two rules differ only in the names of their variables. s(?1) is the first value remembered, and the rule the third.
+// The two rules differ only in the names of their variables. s(?1) is remembered first, and the rule third.
 func TestEqualTermsAndRulesAreWrittenOnce(t *testing.T) {
 	file := read(t, "(VAR x y)(RULES p(s(x)) -> s(x)  p(s(y)) ->= s(y))")
 	got, err := Certificate(file, proving(&cpf.Empty{}))

@@ -46,6 +46,7 @@ func WantFromOracle(t testing.TB, want, input string, args ...string) {
 	command.Stdin = strings.NewReader(input)
 	output, err := command.Output()
 	if strings.TrimSuffix(string(output), "\n") != strings.TrimSuffix(want, "\n") {
-		t.Errorf("the two extractions differ on %q with\n%.2000s\nGo: %.500s\nOCaml: %.500s (%v)", args, input, want, output, err)
+		t.Errorf("the two extractions differ on %q with\n%.2000s\nGo: %.500s\nOCaml: %.500s (%v)",
+			args, input, want, output, err)
 	}
 }
