@@ -47,7 +47,8 @@ let describe_step = function
   | name, Some premise -> Printf.sprintf "%s (premise %d)" (of_coq name) (of_nat premise)
 
 let verify entry problem category answer prepared =
-  match V.verify (read_file problem) (to_coq category) entry (to_coq answer) (read_file prepared) with
+  let check = if category = "rcp" then V.verify_parallel else V.verify in
+  match check (read_file problem) (to_coq category) entry (to_coq answer) (read_file prepared) with
   | V.Accepted -> finish 0 [ "CERTIFIED" ]
   | V.Rejected (path, reason) -> finish 1 ("REJECTED" :: of_coq reason :: List.map describe_step path)
   | V.Unsupported reason -> unsupported (of_coq reason)

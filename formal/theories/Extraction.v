@@ -11,5 +11,5 @@ Separate Extraction verify verify_costs verify_parallel read_problem step_names 
 Cd "..".
 From Coq Require Import ExtrOcamlBasic ExtrOcamlString.
 Extraction Language OCaml.
-Extraction "verifier.ml" verify verify_costs read_problem step_names run_trial.
+Extraction "verifier.ml" verify verify_costs verify_parallel read_problem step_names run_trial.
 Cd "..".

@@ -109,7 +109,8 @@ func unusedSymbols(start cpf.StartTerms, rules []cpf.Rule) (unused []cpf.Symbol,
 	for _, f := range used {
 		usualRoot, usualBelow := !start.Runtime || defined[f], !start.Runtime || !defined[f]
 		if usualRoot && !isRoot[f] && !start.Entry || usualBelow != isBelow[f] {
-			return nil, fmt.Errorf("no theorem covers start terms that lack %s/%d, or have it in an unusual place", f, f.Arity)
+			return nil, fmt.Errorf("no theorem covers start terms that lack %s/%d, or have it in an unusual place",
+				f, f.Arity)
 		}
 	}
 	// A root without rules needs no test: above constructors, it has no step.
