@@ -25,7 +25,7 @@ func TestOnlyARIIsHandedOnAsItIs(t *testing.T) {
 	const ari = "; (VAR x)\n( ; why\nfun a 0)(rule a a)"
 	var packed bytes.Buffer
 	w := gzip.NewWriter(&packed)
-	w.Write([]byte(ari))
+	_, _ = w.Write([]byte(ari))
 	w.Close()
 	for _, text := range []string{ari, packed.String()} {
 		if p := read(t, text); p.Converted || p.ARI() != ari {
