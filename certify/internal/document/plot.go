@@ -80,7 +80,7 @@ func (h *htmlWriter) plot(p Plot) {
 		}
 	}
 	x, y := newAxis(largest.Size, false, plotLeft, plotRight), newAxis(largest.Steps, p.Logarithmic, plotBottom, plotTop)
-	h.put(fmt.Sprintf(`<figure><svg class="plot" role="img" aria-label="Strict steps against size" `+
+	h.put(fmt.Sprintf(`<figure><svg class="plot" role="img" aria-label="Cost against size" `+
 		`width="%d" viewBox="0 0 %[1]d %d">`,
 		plotWidth, plotHeight))
 	for _, tick := range y.ticks {
