@@ -1,0 +1,173 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<certificationProblem xmlns:x="https://github.com/trsbound/trsbound/cpf-extension/3">
+<cpfVersion>3.0</cpfVersion>
+<lookupTables><ruleTable>
+<indexToRule><index>1</index><rule><funapp><name>descend</name><funapp><name>false</name></funapp><var>x1</var><var>x2</var><var>x3</var><var>x4</var></funapp><funapp><name>node</name><var>x2</var><var>x3</var><funapp><name>insert</name><var>x1</var><var>x4</var></funapp></funapp></rule></indexToRule>
+<indexToRule><index>2</index><rule><funapp><name>descend</name><funapp><name>true</name></funapp><var>x1</var><var>x2</var><var>x3</var><var>x4</var></funapp><funapp><name>node</name><funapp><name>insert</name><var>x1</var><var>x2</var></funapp><var>x3</var><var>x4</var></funapp></rule></indexToRule>
+<indexToRule><index>3</index><rule><funapp><name>insert</name><var>x1</var><funapp><name>leaf</name></funapp></funapp><funapp><name>node</name><funapp><name>leaf</name></funapp><var>x1</var><funapp><name>leaf</name></funapp></funapp></rule></indexToRule>
+<indexToRule><index>4</index><rule><funapp><name>insert</name><var>x1</var><funapp><name>node</name><var>x2</var><var>x3</var><var>x4</var></funapp></funapp><funapp><name>descend</name><funapp><name>le</name><var>x1</var><var>x3</var></funapp><var>x1</var><var>x2</var><var>x3</var><var>x4</var></funapp></rule></indexToRule>
+<indexToRule><index>5</index><rule><funapp><name>le</name><funapp><name>0</name></funapp><var>x1</var></funapp><funapp><name>true</name></funapp></rule></indexToRule>
+<indexToRule><index>6</index><rule><funapp><name>le</name><funapp><name>s</name><var>x1</var></funapp><funapp><name>0</name></funapp></funapp><funapp><name>false</name></funapp></rule></indexToRule>
+<indexToRule><index>7</index><rule><funapp><name>le</name><funapp><name>s</name><var>x1</var></funapp><funapp><name>s</name><var>x2</var></funapp></funapp><funapp><name>le</name><var>x1</var><var>x2</var></funapp></rule></indexToRule>
+</ruleTable></lookupTables>
+<input>
+<trsInput>
+<trs><rules><ruleIndex>1</ruleIndex><ruleIndex>2</ruleIndex><ruleIndex>3</ruleIndex><ruleIndex>4</ruleIndex><ruleIndex>5</ruleIndex><ruleIndex>6</ruleIndex><ruleIndex>7</ruleIndex></rules></trs>
+<strategy><innermost/></strategy>
+</trsInput>
+</input>
+<property><complexity>
+<runtimeComplexity>
+<signature>
+<symbol><name>false</name><arity>0</arity></symbol>
+<symbol><name>node</name><arity>3</arity></symbol>
+<symbol><name>true</name><arity>0</arity></symbol>
+<symbol><name>leaf</name><arity>0</arity></symbol>
+<symbol><name>0</name><arity>0</arity></symbol>
+<symbol><name>s</name><arity>1</arity></symbol>
+</signature>
+<signature>
+<symbol><name>descend</name><arity>5</arity></symbol>
+<symbol><name>insert</name><arity>2</arity></symbol>
+<symbol><name>le</name><arity>2</arity></symbol>
+</signature>
+</runtimeComplexity>
+</complexity></property>
+<proof>
+<x:costs>
+<x:measures>
+<x:height><x:counted><symbol><name>node</name><arity>3</arity></symbol></x:counted><x:cell><symbol><name>node</name><arity>3</arity></symbol><x:roles>rest other rest</x:roles></x:cell></x:height>
+<x:total><x:cell><symbol><name>node</name><arity>3</arity></symbol><x:roles>rest element rest</x:roles></x:cell><x:cells><x:counted><symbol><name>s</name><arity>1</arity></symbol></x:counted><x:cell><symbol><name>s</name><arity>1</arity></symbol><x:roles>rest</x:roles></x:cell></x:cells></x:total>
+<x:cells><x:counted><symbol><name>s</name><arity>1</arity></symbol></x:counted><x:cell><symbol><name>s</name><arity>1</arity></symbol><x:roles>rest</x:roles></x:cell></x:cells>
+</x:measures>
+<x:freeSymbols></x:freeSymbols>
+<x:contract>
+<x:returns><funapp><name>descend</name><var>x0</var><var>x1</var><var>x2</var><var>x3</var><var>x4</var></funapp><var>x5</var></x:returns>
+<x:given></x:given>
+<x:ensures><x:sum><x:times><x:number>3</x:number><x:max><x:measureOf>0 4</x:measureOf><x:measureOf>0 2</x:measureOf></x:max></x:times><x:max><x:measureOf>1 4</x:measureOf><x:measureOf>1 2</x:measureOf></x:max><x:number>2</x:number><x:times><x:number>-1</x:number><x:spent>0</x:spent></x:times></x:sum></x:ensures>
+<x:unfold><x:integer>0</x:integer>
+<x:givesUp>
+<x:conclude><x:group></x:group></x:conclude>
+</x:givesUp>
+<x:byRule><x:integer>0</x:integer>
+<x:use><x:integer>1</x:integer><x:integers>0</x:integers><x:group></x:group>
+<x:above><x:measureOf>0 3</x:measureOf><x:measureOf>0 1</x:measureOf>
+<x:above><x:measureOf>1 3</x:measureOf><x:measureOf>1 1</x:measureOf>
+<x:conclude><x:group><x:group><x:number>1</x:number><x:integers>0</x:integers></x:group><x:group><x:number>3</x:number><x:integers>1</x:integers></x:group><x:group><x:number>1</x:number><x:integers>3</x:integers></x:group></x:group></x:conclude>
+</x:above>
+</x:above>
+</x:use>
+</x:byRule>
+<x:byRule><x:integer>1</x:integer>
+<x:use><x:integer>1</x:integer><x:integers>0</x:integers><x:group></x:group>
+<x:above><x:measureOf>0 3</x:measureOf><x:measureOf>0 1</x:measureOf>
+<x:above><x:measureOf>1 3</x:measureOf><x:measureOf>1 1</x:measureOf>
+<x:conclude><x:group><x:group><x:number>1</x:number><x:integers>0</x:integers></x:group><x:group><x:number>3</x:number><x:integers>2</x:integers></x:group><x:group><x:number>1</x:number><x:integers>4</x:integers></x:group></x:group></x:conclude>
+</x:above>
+</x:above>
+</x:use>
+</x:byRule>
+</x:unfold>
+</x:contract>
+<x:contract>
+<x:returns><funapp><name>insert</name><var>x0</var><var>x1</var></funapp><var>x2</var></x:returns>
+<x:given></x:given>
+<x:ensures><x:sum><x:times><x:number>3</x:number><x:measureOf>0 1</x:measureOf></x:times><x:measureOf>1 1</x:measureOf><x:number>1</x:number><x:times><x:number>-1</x:number><x:spent>0</x:spent></x:times></x:sum></x:ensures>
+<x:unfold><x:integer>0</x:integer>
+<x:givesUp>
+<x:conclude><x:group></x:group></x:conclude>
+</x:givesUp>
+<x:byRule><x:integer>2</x:integer>
+<x:conclude><x:group></x:group></x:conclude>
+</x:byRule>
+<x:byRule><x:integer>3</x:integer>
+<x:unfold><x:integer>1</x:integer>
+<x:givesUp>
+<x:use><x:integer>2</x:integer><x:integers>0</x:integers><x:group></x:group>
+<x:conclude><x:group><x:group><x:number>1</x:number><x:integers>0</x:integers></x:group></x:group></x:conclude>
+</x:use>
+</x:givesUp>
+<x:byRule><x:integer>0</x:integer>
+<x:use><x:integer>3</x:integer><x:integers>0</x:integers><x:group></x:group>
+<x:use><x:integer>1</x:integer><x:integers>1</x:integers><x:group></x:group>
+<x:above><x:measureOf>0 1</x:measureOf><x:measureOf>0 3</x:measureOf>
+<x:conclude><x:group><x:group><x:number>1</x:number><x:integers>0</x:integers></x:group><x:group><x:number>1</x:number><x:integers>1</x:integers></x:group><x:group><x:number>3</x:number><x:integers>3</x:integers></x:group></x:group></x:conclude>
+</x:above>
+</x:use>
+</x:use>
+</x:byRule>
+<x:byRule><x:integer>1</x:integer>
+<x:use><x:integer>4</x:integer><x:integers>0</x:integers><x:group></x:group>
+<x:use><x:integer>1</x:integer><x:integers>1</x:integers><x:group></x:group>
+<x:above><x:measureOf>0 1</x:measureOf><x:measureOf>0 3</x:measureOf>
+<x:conclude><x:group><x:group><x:number>1</x:number><x:integers>0</x:integers></x:group><x:group><x:number>1</x:number><x:integers>1</x:integers></x:group><x:group><x:number>3</x:number><x:integers>2</x:integers></x:group></x:group></x:conclude>
+</x:above>
+</x:use>
+</x:use>
+</x:byRule>
+</x:unfold>
+</x:byRule>
+</x:unfold>
+</x:contract>
+<x:contract>
+<x:returns><funapp><name>le</name><var>x0</var><var>x1</var></funapp><var>x2</var></x:returns>
+<x:given></x:given>
+<x:ensures><x:sum><x:measureOf>2 1</x:measureOf><x:number>1</x:number><x:times><x:number>-1</x:number><x:spent>0</x:spent></x:times></x:sum></x:ensures>
+<x:unfold><x:integer>0</x:integer>
+<x:givesUp>
+<x:conclude><x:group></x:group></x:conclude>
+</x:givesUp>
+<x:byRule><x:integer>4</x:integer>
+<x:conclude><x:group></x:group></x:conclude>
+</x:byRule>
+<x:byRule><x:integer>5</x:integer>
+<x:conclude><x:group></x:group></x:conclude>
+</x:byRule>
+<x:byRule><x:integer>6</x:integer>
+<x:use><x:integer>2</x:integer><x:integers>0</x:integers><x:group></x:group>
+<x:conclude><x:group><x:group><x:number>1</x:number><x:integers>0</x:integers></x:group></x:group></x:conclude>
+</x:use>
+</x:byRule>
+</x:unfold>
+</x:contract>
+<x:contract>
+<x:returns><funapp><name>le</name><var>x0</var><var>x1</var></funapp><funapp><name>false</name></funapp></x:returns>
+<x:given></x:given>
+<x:ensures><x:sum><x:measureOf>2 1</x:measureOf><x:number>1</x:number><x:times><x:number>-1</x:number><x:spent>0</x:spent></x:times></x:sum></x:ensures>
+<x:unfold><x:integer>0</x:integer>
+<x:byRule><x:integer>5</x:integer>
+<x:conclude><x:group></x:group></x:conclude>
+</x:byRule>
+<x:byRule><x:integer>6</x:integer>
+<x:use><x:integer>3</x:integer><x:integers>0</x:integers><x:group></x:group>
+<x:conclude><x:group><x:group><x:number>1</x:number><x:integers>0</x:integers></x:group></x:group></x:conclude>
+</x:use>
+</x:byRule>
+</x:unfold>
+</x:contract>
+<x:contract>
+<x:returns><funapp><name>le</name><var>x0</var><var>x1</var></funapp><funapp><name>true</name></funapp></x:returns>
+<x:given></x:given>
+<x:ensures><x:sum><x:measureOf>2 1</x:measureOf><x:number>1</x:number><x:times><x:number>-1</x:number><x:spent>0</x:spent></x:times></x:sum></x:ensures>
+<x:unfold><x:integer>0</x:integer>
+<x:byRule><x:integer>4</x:integer>
+<x:conclude><x:group></x:group></x:conclude>
+</x:byRule>
+<x:byRule><x:integer>6</x:integer>
+<x:use><x:integer>4</x:integer><x:integers>0</x:integers><x:group></x:group>
+<x:conclude><x:group><x:group><x:number>1</x:number><x:integers>0</x:integers></x:group></x:group></x:conclude>
+</x:use>
+</x:byRule>
+</x:unfold>
+</x:contract>
+<x:claim><symbol><name>descend</name><arity>5</arity></symbol>
+<x:given></x:given>
+<x:atMost><x:sum><x:times><x:number>3</x:number><x:max><x:measureOf>0 4</x:measureOf><x:measureOf>0 2</x:measureOf></x:max></x:times><x:max><x:measureOf>1 4</x:measureOf><x:measureOf>1 2</x:measureOf></x:max><x:number>2</x:number></x:sum></x:atMost>
+<x:use><x:integer>0</x:integer><x:integers>0</x:integers><x:group></x:group>
+<x:conclude><x:group><x:group><x:number>1</x:number><x:integers>0</x:integers></x:group></x:group></x:conclude>
+</x:use>
+</x:claim>
+</x:costs>
+</proof>
+<metaInformation><toolInfos><toolInfo>trsbound</toolInfo><toolInfo></toolInfo></toolInfos></metaInformation>
+</certificationProblem>

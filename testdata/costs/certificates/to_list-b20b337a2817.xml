@@ -1,0 +1,80 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<certificationProblem xmlns:x="https://github.com/trsbound/trsbound/cpf-extension/3">
+<cpfVersion>3.0</cpfVersion>
+<lookupTables><ruleTable>
+<indexToRule><index>1</index><rule><funapp><name>to_list~1</name><var>x1</var></funapp><funapp><name>fold~1</name><var>x1</var><funapp><name>nil</name></funapp></funapp></rule></indexToRule>
+<indexToRule><index>2</index><rule><funapp><name>fold~1</name><funapp><name>Leaf</name></funapp><var>x1</var></funapp><var>x1</var></rule></indexToRule>
+<indexToRule><index>3</index><rule><funapp><name>fold~1</name><funapp><name>Node</name><var>x1</var><var>x2</var><var>x3</var></funapp><var>x4</var></funapp><funapp><name>fold~1</name><var>x1</var><funapp><name>cons</name><var>x2</var><funapp><name>fold~1</name><var>x3</var><var>x4</var></funapp></funapp></funapp></rule></indexToRule>
+</ruleTable></lookupTables>
+<input>
+<trsInput>
+<trs><rules><ruleIndex>1</ruleIndex><ruleIndex>2</ruleIndex><ruleIndex>3</ruleIndex></rules></trs>
+<strategy><innermost/></strategy>
+</trsInput>
+</input>
+<property><complexity>
+<runtimeComplexity>
+<signature>
+<symbol><name>nil</name><arity>0</arity></symbol>
+<symbol><name>Leaf</name><arity>0</arity></symbol>
+<symbol><name>Node</name><arity>3</arity></symbol>
+<symbol><name>cons</name><arity>2</arity></symbol>
+</signature>
+<signature>
+<symbol><name>to_list~1</name><arity>1</arity></symbol>
+<symbol><name>fold~1</name><arity>2</arity></symbol>
+</signature>
+</runtimeComplexity>
+</complexity></property>
+<proof>
+<x:costs><x:prices>1 1 2</x:prices>
+<x:measures>
+<x:cells><x:counted><symbol><name>Node</name><arity>3</arity></symbol></x:counted><x:cell><symbol><name>Node</name><arity>3</arity></symbol><x:roles>rest other rest</x:roles></x:cell></x:cells>
+</x:measures>
+<x:freeSymbols></x:freeSymbols>
+<x:contract>
+<x:returns><funapp><name>to_list~1</name><var>x0</var></funapp><var>x1</var></x:returns>
+<x:given></x:given>
+<x:ensures><x:sum><x:times><x:number>3</x:number><x:measureOf>0 0</x:measureOf></x:times><x:number>2</x:number><x:times><x:number>-1</x:number><x:spent>0</x:spent></x:times></x:sum></x:ensures>
+<x:unfold><x:integer>0</x:integer>
+<x:givesUp>
+<x:conclude><x:group></x:group></x:conclude>
+</x:givesUp>
+<x:byRule><x:integer>0</x:integer>
+<x:use><x:integer>1</x:integer><x:integers>0</x:integers><x:group></x:group>
+<x:conclude><x:group><x:group><x:number>1</x:number><x:integers>0</x:integers></x:group></x:group></x:conclude>
+</x:use>
+</x:byRule>
+</x:unfold>
+</x:contract>
+<x:contract>
+<x:returns><funapp><name>fold~1</name><var>x0</var><var>x1</var></funapp><var>x2</var></x:returns>
+<x:given></x:given>
+<x:ensures><x:sum><x:times><x:number>3</x:number><x:measureOf>0 0</x:measureOf></x:times><x:number>1</x:number><x:times><x:number>-1</x:number><x:spent>0</x:spent></x:times></x:sum></x:ensures>
+<x:unfold><x:integer>0</x:integer>
+<x:givesUp>
+<x:conclude><x:group></x:group></x:conclude>
+</x:givesUp>
+<x:byRule><x:integer>1</x:integer>
+<x:conclude><x:group></x:group></x:conclude>
+</x:byRule>
+<x:byRule><x:integer>2</x:integer>
+<x:use><x:integer>1</x:integer><x:integers>0</x:integers><x:group></x:group>
+<x:use><x:integer>1</x:integer><x:integers>1</x:integers><x:group></x:group>
+<x:conclude><x:group><x:group><x:number>1</x:number><x:integers>0</x:integers></x:group><x:group><x:number>1</x:number><x:integers>1</x:integers></x:group></x:group></x:conclude>
+</x:use>
+</x:use>
+</x:byRule>
+</x:unfold>
+</x:contract>
+<x:claim><symbol><name>to_list~1</name><arity>1</arity></symbol>
+<x:given></x:given>
+<x:atMost><x:sum><x:times><x:number>3</x:number><x:measureOf>0 0</x:measureOf></x:times><x:number>2</x:number></x:sum></x:atMost>
+<x:use><x:integer>0</x:integer><x:integers>0</x:integers><x:group></x:group>
+<x:conclude><x:group><x:group><x:number>1</x:number><x:integers>0</x:integers></x:group></x:group></x:conclude>
+</x:use>
+</x:claim>
+</x:costs>
+</proof>
+<metaInformation><toolInfos><toolInfo>trsbound</toolInfo><toolInfo></toolInfo></toolInfos></metaInformation>
+</certificationProblem>
