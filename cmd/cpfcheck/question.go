@@ -165,7 +165,7 @@ func (q *question) setProblem(source *problemfile.Source) error {
 		q.remarks = append(q.remarks, note)
 	}
 	q.problem, q.Category, q.Problem, q.Source = source.Path, category, new(source.Problem(category)), source.Text
-	q.Prices = source.File.Costs
+	q.Prices = source.Costs
 	if q.Entry != "" {
 		if _, err := q.Problem.CallsOf(q.Entry); err != nil {
 			return fmt.Errorf("%s: %w", name, err)

@@ -30,7 +30,7 @@ func ReadAny(path string, r io.Reader) (s *Source, entry string, err error) {
 		return nil, "", fmt.Errorf("%s: %w", Name(path), err)
 	}
 	if s.Path = path; statement.Costs != nil {
-		s.File.Costs = statement.Costs.Prices
+		s.Costs = statement.Costs.Prices
 	}
 	return s, entry, nil
 }

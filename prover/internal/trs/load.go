@@ -16,7 +16,7 @@ var errNoCategory = errors.New("the prover takes only the five categories: " +
 // Load converts a problem of one of the categories, with or without an entry. It orders rules and symbols by
 // their structure, so that the search does not depend on the order or the names in the file.
 func Load(input cpf.Problem) (*Problem, error) {
-	if s := input.Strategy; len(s.NormalFor) > 0 || s.Parallel && !(s.Innermost && input.Start.Runtime) {
+	if s := input.Strategy; len(s.NormalFor) > 0 || s.Parallel && (!s.Innermost || !input.Start.Runtime) {
 		return nil, errNoCategory
 	}
 	listed := slices.Concat(input.Strict, input.Weak)

@@ -201,7 +201,7 @@ func (t *Table) Whole(p poly.Polynomial) bool {
 		}
 		for _, v := range m.Variables() {
 			a := t.atoms[v]
-			if a.Kind == cpf.MaxFormula && !(t.Whole(a.Operands[0]) && t.Whole(a.Operands[1])) ||
+			if a.Kind == cpf.MaxFormula && (!t.Whole(a.Operands[0]) || !t.Whole(a.Operands[1])) ||
 				a.Kind == cpf.PowerFormula && !t.Evident(a.Operands[0]) {
 				return false
 			}
