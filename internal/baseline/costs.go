@@ -93,7 +93,7 @@ func (c *Costs) Certificate(e Entry) ([]byte, error) {
 var (
 	lineEnd  = regexp.MustCompile(`\r\n?|\n`)
 	bareName = regexp.MustCompile(`^[^\s"(#\[]+`)
-	costLine = regexp.MustCompile(`^(.*\S)\s+# (rules )?([0-9a-f]{12})(?: scale ([1-9][0-9]{0,999}))?$`)
+	costLine = regexp.MustCompile(`^(.*\S)\s+# (rules )?([0-9a-f]{12})(?: scale ([1-9][0-9]*))?$`)
 )
 
 // Head is the function, as the file spells it, and its text.
