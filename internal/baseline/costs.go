@@ -161,8 +161,10 @@ func ReadCosts(folder string) (*Costs, error) {
 }
 
 func (c *Costs) readEntry(line string, e Entry) error {
+	const maxScaleDigits = 1000 // Counting them in the expression would add milliseconds to every start.
 	parts := costLine.FindStringSubmatch(line)
-	if parts == nil || e.File == "" || parts[2] != "" && !strings.HasSuffix(parts[1], NoBound) {
+	if parts == nil || e.File == "" || len(parts[4]) > maxScaleDigits ||
+		parts[2] != "" && !strings.HasSuffix(parts[1], NoBound) {
 		return fmt.Errorf("%.60q is no entry of a file", line)
 	}
 	e.Function = bareName.FindString(parts[1])
