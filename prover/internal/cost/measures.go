@@ -55,11 +55,10 @@ func (a *analysis) lift(c cpf.Symbol, argument int, m *algebra.Measure, d detail
 	}
 	isTuple := true
 	for _, f := range a.program.Families(c) {
+		isTuple = isTuple && f.Nested
 		if roles := f.Roles(c); roles != nil && roles[argument] == cpf.RestOfCell {
-			isTuple = isTuple && f.Nested
 			continue
 		}
-		isTuple = isTuple && f.Nested
 		shape := withElement(f.Cells, c, argument)
 		found = append(found, a.table.Measure(cpf.TotalMeasure, shape, nil, m))
 		if d.has(extreme) && (m.Core().Recursive() || m.Degree() > 1) {
