@@ -21,7 +21,7 @@ const module = "github.com/trsbound/trsbound"
 var mayImport = map[string][]string{
 	"cpf":                  nil,
 	"checker":              {"cpf", "internal", "internal/verified"},
-	"prover":               {"cpf", "internal", "internal/reach"},
+	"prover":               {"cpf", "internal", "internal/reach", "internal/sorts"},
 	"certify":              everything,
 	"formal":               nil,
 	"internal":             nil,
@@ -31,6 +31,7 @@ var mayImport = map[string][]string{
 	"internal/reach":       {"cpf"},
 	"internal/rewrite":     {"cpf"},
 	"internal/slips":       {"cpf", "internal", "internal/rewrite"},
+	"internal/sorts":       {"cpf"},
 	"internal/verified":    {"cpf", "internal"},
 	"cmd/cpfverify":        {"cpf", "internal", "internal/verified"},
 	"cmd/cpfcheck":         checking,
@@ -43,7 +44,7 @@ var (
 		"cpf", "checker", "internal", "internal/baseline", "internal/problemfile", "internal/rewrite", "internal/slips",
 		"internal/verified",
 	}
-	everything = append([]string{"prover", "certify", "internal/ocaml", "internal/reach"}, checking...)
+	everything = append([]string{"prover", "certify", "internal/ocaml", "internal/reach", "internal/sorts"}, checking...)
 )
 
 // folderOf is the innermost folder of the table that holds name.

@@ -21,7 +21,7 @@ type Index struct {
 	// one name stay together.
 	byName map[string][]int
 	// always is the functions that every part has, so that a proof for it is also one for the whole.
-	always []string
+	always []cpf.Symbol
 	// whole says that the program cannot be cut.
 	whole bool
 }
@@ -35,7 +35,7 @@ func NewIndex(p cpf.Problem) *Index {
 		name := r.Left.Symbol.Name
 		// A lower bound may argue that there is no weak rule, so a part has one if the whole has.
 		if i == x.strict || invented.MatchString(name) {
-			x.always = append(x.always, name)
+			x.always = append(x.always, r.Left.Symbol)
 		}
 		x.byName[name] = append(x.byName[name], i)
 		x.whole = x.whole || r.Left.IsVar()
@@ -49,28 +49,17 @@ func (x *Index) Part(calls cpf.Problem) cpf.Problem {
 	if !calls.Start.Entry || x.whole || len(calls.Strategy.NormalFor) > 0 {
 		return calls
 	}
-	var kept []int
-	seen := map[string]bool{}
-	reach := func(name string) {
-		if !seen[name] {
-			seen[name] = true
-			kept = append(kept, x.byName[name]...)
+	taken := map[string]bool{}
+	roots := slices.Concat(calls.Start.Defined, calls.Start.Constructors, x.always)
+	kept, closed := Rules(x.rules, roots, func(f cpf.Symbol) []int {
+		if taken[f.Name] {
+			return nil
 		}
-	}
-	for _, f := range slices.Concat(calls.Start.Defined, calls.Start.Constructors) {
-		reach(f.Name)
-	}
-	for _, name := range x.always {
-		reach(name)
-	}
-	for i := 0; i < len(kept); i++ {
-		r, onLeft := x.rules[kept[i]], map[string]bool{}
-		visit(r.Left, reach, func(variable string) { onLeft[variable] = true })
-		fresh := false
-		visit(r.Right, reach, func(variable string) { fresh = fresh || !onLeft[variable] })
-		if fresh {
-			return calls // The variable may stand for a call of any function.
-		}
+		taken[f.Name] = true
+		return x.byName[f.Name]
+	})
+	if !closed {
+		return calls
 	}
 	slices.Sort(kept)
 	calls.Strict, calls.Weak = nil, nil
@@ -84,13 +73,37 @@ func (x *Index) Part(calls cpf.Problem) cpf.Problem {
 	return calls
 }
 
-// visit reports the name of each symbol and each variable in t.
-func visit(t cpf.Term, symbol, variable func(name string)) {
+// Rules lists the numbers of the rules that some symbols reach, the nearest first. It asks rulesOf once for the numbers
+// of each symbol's own. If one of them has a variable only on its right, that may stand for a call of any function, and
+// there is no closed list.
+func Rules(rules []cpf.Rule, roots []cpf.Symbol, rulesOf func(cpf.Symbol) []int) (numbers []int, closed bool) {
+	seen := map[cpf.Symbol]bool{}
+	reach := func(f cpf.Symbol) {
+		if !seen[f] {
+			seen[f], numbers = true, append(numbers, rulesOf(f)...)
+		}
+	}
+	for _, f := range roots {
+		reach(f)
+	}
+	for i := 0; i < len(numbers); i++ {
+		r, onLeft, fresh := rules[numbers[i]], map[string]bool{}, false
+		visit(r.Left, reach, func(variable string) { onLeft[variable] = true })
+		visit(r.Right, reach, func(variable string) { fresh = fresh || !onLeft[variable] })
+		if fresh {
+			return nil, false
+		}
+	}
+	return numbers, true
+}
+
+// visit reports each symbol and each variable in t.
+func visit(t cpf.Term, symbol func(cpf.Symbol), variable func(name string)) {
 	if t.IsVar() {
 		variable(t.Var)
 		return
 	}
-	symbol(t.Symbol.Name)
+	symbol(t.Symbol)
 	for _, arg := range t.Args {
 		visit(arg, symbol, variable)
 	}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/cpf/problem"
+	"github.com/trsbound/trsbound/internal/reach"
 )
 
 // Part is the rules that a function can reach: its own and, again and again, those of each function that they mention
@@ -49,28 +50,11 @@ func (part *Part) fill(numbers []int, price func(int) *big.Int, rule func(int) c
 	part.Numbers = append(part.Numbers, weak...)
 }
 
-func (p *Program) reach(entry cpf.Symbol) (numbers []int) {
-	symbols, seen := []cpf.Symbol{entry, {}}, map[cpf.Symbol]bool{entry: true, {}: true}
-	for next := 0; next < len(symbols); next++ {
-		for _, i := range p.sorted(p.byRoot[symbols[next]]) {
-			numbers = append(numbers, i)
-			onLeft, fresh := map[string]bool{}, false
-			for side, term := range []cpf.Term{p.rules[i].Left, p.rules[i].Right} {
-				visit(term, func(t cpf.Term) {
-					switch {
-					case !t.IsVar() && !seen[t.Symbol]:
-						seen[t.Symbol], symbols = true, append(symbols, t.Symbol)
-					case t.IsVar() && side == 0:
-						onLeft[t.Var] = true
-					case t.IsVar() && !onLeft[t.Var]:
-						fresh = true
-					}
-				})
-			}
-			if fresh { // The variable may stand for a call of any function.
-				return p.sorted(slices.Sorted(slices.Values(slices.Concat(slices.Collect(maps.Values(p.byRoot))...))))
-			}
-		}
+func (p *Program) reach(entry cpf.Symbol) []int {
+	rulesOf := func(f cpf.Symbol) []int { return p.sorted(p.byRoot[f]) }
+	numbers, closed := reach.Rules(p.rules, []cpf.Symbol{entry, {}}, rulesOf)
+	if !closed {
+		return p.sorted(slices.Sorted(slices.Values(slices.Concat(slices.Collect(maps.Values(p.byRoot))...))))
 	}
 	return numbers
 }

@@ -13,18 +13,19 @@ import (
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/cpf/problem"
 	"github.com/trsbound/trsbound/internal/rewrite"
+	"github.com/trsbound/trsbound/internal/sorts"
 )
 
 // Search tries calls of one function. It is not safe for concurrent use.
 type Search struct {
-	part     *program.Part
-	rules    *problem.File
-	system   *rewrite.System
-	entry    cpf.Symbol
-	scale    *big.Int
-	integers program.Integers
-	sorts    signatures
-	shapes   map[*sort]*shape
+	part       *program.Part
+	rules      *problem.File
+	system     *rewrite.System
+	entry      cpf.Symbol
+	scale      *big.Int
+	integers   program.Integers
+	signatures signatures
+	shapes     map[*sorts.Sort]*shape
 	// anything stands for a value that the rules never look at.
 	anything cpf.Term
 	// work is what is left of the budget.
@@ -53,12 +54,12 @@ func New(part *program.Part, work int64) *Search {
 	return &Search{
 		part: part, rules: rules, system: rewrite.New(rules.Problem(cpf.RCI)), entry: part.Function.Symbol,
 		scale: p.Scale, integers: p.Integers, anything: cpf.Term{Var: p.FreeName()}, work: work,
-		sorts: inferSorts(slices.Concat(rules.Strict, rules.Weak)), shapes: map[*sort]*shape{},
+		signatures: inferSorts(slices.Concat(rules.Strict, rules.Weak)), shapes: map[*sorts.Sort]*shape{},
 	}
 }
 
 // shape lends a sort the constants of another with the same cell, if the rules never show its own.
-func (s *Search) shape(of *sort) *shape {
+func (s *Search) shape(of *sorts.Sort) *shape {
 	if s.shapes[of] != nil {
 		return s.shapes[of]
 	}
@@ -66,11 +67,11 @@ func (s *Search) shape(of *sort) *shape {
 	if s.shapes[of] = form; len(form.ends) > 0 || !form.rests[of] {
 		return form
 	}
-	sameCell := func(c sortCase) bool { return c.constructor == form.cells[0].constructor }
+	sameCell := func(c *sorts.Case) bool { return c.Constructor == form.cells[0].Constructor }
 	for _, r := range slices.Concat(s.rules.Strict, s.rules.Weak) {
-		for _, other := range within(s.sorts[r.Left.Symbol]...) {
-			if len(form.ends) == 0 && slices.ContainsFunc(other.cases, sameCell) {
-				form.ends = slices.DeleteFunc(shapeOf(other).ends, func(c sortCase) bool { return c.arguments != nil })
+		for _, other := range within(s.signatures[r.Left.Symbol]...) {
+			if len(form.ends) == 0 && slices.ContainsFunc(other.Cases, sameCell) {
+				form.ends = slices.DeleteFunc(shapeOf(other).ends, func(c *sorts.Case) bool { return c.Arguments != nil })
 			}
 		}
 	}

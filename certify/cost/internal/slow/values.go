@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/internal/sorts"
 )
 
 // maxSymbols is about the most that the arguments of one call have.
@@ -37,7 +38,7 @@ type builder struct {
 	// style numbers the attempt. The first ones are the most regular.
 	style  int
 	random *rand.Rand
-	habits map[*sort]habit
+	habits map[*sorts.Sort]habit
 	room   int
 	// negative says that the integers of the argument are.
 	negative bool
@@ -46,19 +47,19 @@ type builder struct {
 func (s *Search) call(style, size int) cpf.Term {
 	b := &builder{Search: s, style: style, random: rand.New(rand.NewPCG(uint64(style), 0)), room: maxSymbols}
 	call := cpf.Term{Symbol: s.entry}
-	for _, argument := range s.sorts[s.entry][:s.entry.Arity] {
+	for _, argument := range s.signatures[s.entry][:s.entry.Arity] {
 		n := size
 		if style >= 2*len(elementSizes) {
 			n = [...]int{size, size, size, size / 2, min(size, 2), min(size, 1), 0}[b.random.IntN(7)]
 			b.negative = b.random.IntN(4) == 0
 		}
-		b.habits = map[*sort]habit{}
+		b.habits = map[*sorts.Sort]habit{}
 		call.Args = append(call.Args, b.value(argument, n, n, 0))
 	}
 	return call
 }
 
-func (b *builder) habit(s *sort) habit {
+func (b *builder) habit(s *sorts.Sort) habit {
 	h, known := b.habits[s]
 	if known {
 		return h
@@ -72,7 +73,7 @@ func (b *builder) habit(s *sort) habit {
 	return h
 }
 
-func (b *builder) choose(cases []sortCase, pick int) sortCase {
+func (b *builder) choose(cases []*sorts.Case, pick int) *sorts.Case {
 	if pick < 0 {
 		pick = b.random.IntN(len(cases))
 	}
@@ -80,8 +81,8 @@ func (b *builder) choose(cases []sortCase, pick int) sortCase {
 }
 
 // value has left cells, and lies in a structure of size n. Overdue counts the cells that were made for want of an end.
-func (b *builder) value(s *sort, left, n, overdue int) cpf.Term {
-	s = s.find()
+func (b *builder) value(s *sorts.Sort, left, n, overdue int) cpf.Term {
+	s = s.Root()
 	if b.room--; b.room < -maxSymbols {
 		return b.anything
 	} else if b.room <= 0 {
@@ -106,16 +107,16 @@ func (b *builder) value(s *sort, left, n, overdue int) cpf.Term {
 	return b.cell(b.choose(form.cells, h.cell), form, h, max(left-1, 0), n, overdue)
 }
 
-func (b *builder) cell(c sortCase, form *shape, h habit, left, n, overdue int) cpf.Term {
+func (b *builder) cell(c *sorts.Case, form *shape, h habit, left, n, overdue int) cpf.Term {
 	rests := 0
-	for _, argument := range c.arguments {
-		if form.rests[argument.find()] {
+	for _, argument := range c.Arguments {
+		if form.rests[argument.Root()] {
 			rests++
 		}
 	}
-	t, rest := cpf.Term{Symbol: c.constructor}, 0
-	for _, argument := range c.arguments {
-		if !form.rests[argument.find()] {
+	t, rest := cpf.Term{Symbol: c.Constructor}, 0
+	for _, argument := range c.Arguments {
+		if !form.rests[argument.Root()] {
 			size := elementSizes[h.elements](b.random, left, max(n, 1))
 			t.Args = append(t.Args, b.value(argument, size, size, 0))
 			continue
@@ -132,9 +133,9 @@ func (b *builder) cell(c sortCase, form *shape, h habit, left, n, overdue int) c
 }
 
 // end is a constructor without a rest, whose arguments have the given size.
-func (b *builder) end(c sortCase, size int) cpf.Term {
-	t := cpf.Term{Symbol: c.constructor}
-	switch c.constructor {
+func (b *builder) end(c *sorts.Case, size int) cpf.Term {
+	t := cpf.Term{Symbol: c.Constructor}
+	switch c.Constructor {
 	case b.integers.Pair:
 		if t.Args = []cpf.Term{b.natural(size), b.natural(0)}; b.negative {
 			slices.Reverse(t.Args)
@@ -142,7 +143,7 @@ func (b *builder) end(c sortCase, size int) cpf.Term {
 	case b.integers.Array:
 		t.Args = []cpf.Term{b.natural(size)}
 	default:
-		for _, argument := range c.arguments {
+		for _, argument := range c.Arguments {
 			t.Args = append(t.Args, b.value(argument, size, size, 0))
 		}
 	}
