@@ -46,15 +46,23 @@ type Timing struct {
 	Seconds map[results.Key]float64
 }
 
-// Load reads a result file, one of the competition's tables if it is named so, or a table if
-// the first line is a header with tabs.
-func Load(path string, columns Columns) (*Side, error) {
+func readText(path string) ([]byte, error) {
 	data, err := os.ReadFile(path)
 	if err != nil {
 		return nil, err
 	}
 	if data, _, err = transform.Bytes(unicode.BOMOverride(transform.Nop), data); err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	return data, nil
+}
+
+// Load reads a result file, one of the competition's tables if it is named so, or a table if
+// the first line is a header with tabs.
+func Load(path string, columns Columns) (*Side, error) {
+	data, err := readText(path)
+	if err != nil {
+		return nil, err
 	}
 	if IsVBS(path) {
 		return parseVBS(path, data)
