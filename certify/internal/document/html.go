@@ -78,9 +78,11 @@ func (h *htmlWriter) header(d Document) {
 }
 
 func isFold(block Block) bool {
-	switch block.(type) {
-	case Step, Branch, Lemma, Table:
+	switch b := block.(type) {
+	case Step, Branch, Lemma:
 		return true
+	case Table:
+		return !b.Open
 	}
 	return false
 }
