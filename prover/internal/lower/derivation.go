@@ -100,6 +100,11 @@ func (d *derivation) rewrite(position []int, r *trs.Rule, chosen trs.Subst) bool
 	return d.record(move{kind: rewriting, position: position, rule: r, instance: in}, in.apply(r.Right))
 }
 
+// replay makes the steps, and reports whether all were legal.
+func (d *derivation) replay(steps []action) bool {
+	return !slices.ContainsFunc(steps, func(a action) bool { return !d.rewrite(a.position, a.rule, nil) })
+}
+
 // fitAt returns the instance of the lemma's left side that stands at the position, or nil. It extends known.
 func (d *derivation) fitAt(position []int, l *lemma, known trs.Subst) *instance {
 	sub, in := subpattern(d.term, position), &instance{terms: known}
@@ -112,7 +117,7 @@ func (d *derivation) fitAt(position []int, l *lemma, known trs.Subst) *instance 
 	return d.fit(l.left, sub, in)
 }
 
-// use applies a lemma without a right side.
+// use applies a lemma.
 func (d *derivation) use(position []int, l *lemma, known trs.Subst) bool {
 	in := d.fitAt(position, l, known)
 	if in == nil {
@@ -128,6 +133,9 @@ func (d *derivation) use(position []int, l *lemma, known trs.Subst) bool {
 		}
 	}
 	m := move{kind: applying, position: position, lemma: l, instance: in, result: d.nextVar}
+	if l.right != nil {
+		return d.record(m, in.apply(l.right))
+	}
 	d.arbitrary = append(d.arbitrary, d.nextVar)
 	d.nextVar++
 	return d.record(m, trs.Var(m.result))

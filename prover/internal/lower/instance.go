@@ -67,11 +67,11 @@ func (in *instance) monomialUnder(m monomial) *sum {
 // context.
 func (in *instance) respectsCopies(left *trs.Term) bool {
 	for v, value := range in.terms {
-		if value == nil {
+		if value == nil || isDefinite(value) {
 			continue
 		}
 		inContext := func(t *trs.Term) bool { return isPower(t) && occurrences(v, t.Args[0]) > 0 }
-		if (occurrences(v, left) > 1 || left.Any(inContext)) && !isDefinite(value) {
+		if occurrences(v, left) > 1 || left.Any(inContext) {
 			return false
 		}
 	}

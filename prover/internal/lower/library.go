@@ -113,8 +113,7 @@ func rootOf(call *trs.Term) *trs.Symbol {
 
 // entersRecursion reports whether the call begins a recursion that no open attempt is about.
 func (p *prover) entersRecursion(call *trs.Term) bool {
-	hasCall := func(t *trs.Term) bool { return t.Any(func(sub *trs.Term) bool { return p.problem.IsDefined(sub.Sym) }) }
-	if isPower(call) || !p.problem.Runtime && !p.endless && slices.ContainsFunc(call.Args, hasCall) {
+	if isPower(call) || !p.problem.Runtime && !p.endless && slices.ContainsFunc(call.Args, p.hasCall) {
 		return false
 	}
 	callees := p.calls.calleesOf(call.Sym)

@@ -29,7 +29,7 @@ func (n *narrower) tryLoop(v *node) {
 	v.laps++
 	suggests := v.laps == 1 && v.fromStart && n.suggested[v.origin.Sym] < maxFamiliesPerSymbol
 	if endless || n.hasFresh || n.bestDegree == 0 || suggests {
-		l := n.proveLoop(v.path(nil, nil))
+		l := n.followLoop(v.path(nil, nil))
 		if suggests {
 			n.suggested[v.origin.Sym]++
 		}
@@ -53,7 +53,7 @@ func (n *narrower) pairUp(loop *node) {
 			if other.through == through {
 				known++
 			} else {
-				n.proveLoop(forkedPath(mine, other))
+				n.followLoop(forkedPath(mine, other))
 			}
 		}
 		if known >= maxLoopsPerBranch {
@@ -72,26 +72,32 @@ func forkedPath(a, b branch) []action {
 	return slices.Concat(a.loop.path(nil, nil), b.loop.path(b.through, toFork[len(toFork)-1].position))
 }
 
-func (n *narrower) proveLoop(actions []action) *lemma {
-	p := n.newPlan(actions)
+// followLoop proves a loop, and lets it wait for the start terms that reach it.
+func (n *narrower) followLoop(actions []action) *lemma {
+	l := n.proveLoop(actions)
+	if l != nil && (!n.isStart(l.left) || n.hasFresh) {
+		n.await(l)
+	}
+	return l
+}
+
+// proveLoop offers the lemma for a list of actions, or returns nil.
+func (s *search) proveLoop(actions []action) *lemma {
+	p := s.newPlan(actions)
 	if p == nil {
 		return nil
 	}
-	pumps := n.findPumps(p)
+	pumps := s.findPumps(p)
 	if pumps == nil {
 		return nil
 	}
-	l := n.loopLemma(p, pumps, func(int) bool { return true })
-	if l == nil && !n.problem.FullRewriting() {
+	l := s.loopLemma(p, pumps, func(int) bool { return true })
+	if l == nil && !s.problem.FullRewriting() {
 		// Fewer terms are reducible when the variables that the loop leaves alone are blanks.
-		l = n.loopLemma(p, pumps, pumps.changes)
+		l = s.loopLemma(p, pumps, pumps.changes)
 	}
-	if l == nil {
-		return nil
-	}
-	n.offerLemma(l)
-	if !n.isStart(l.left) || n.hasFresh {
-		n.await(l)
+	if l != nil {
+		s.offerLemma(l)
 	}
 	return l
 }

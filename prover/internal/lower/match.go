@@ -21,7 +21,7 @@ type equation struct {
 // fit returns an extension of known that maps left to t, or nil.
 func (s *search) fit(left, t *trs.Term, known *instance) *instance {
 	s.charge(matchWork)
-	if !isPower(left) && left.Sym != t.Sym {
+	if !isPower(left) && !left.IsVar() && left.Sym != t.Sym {
 		return nil
 	}
 	m := matcher{instance: known.clone()}

@@ -56,8 +56,7 @@ type narrowingStep struct {
 // narrower explores narrowing sequences from left sides, small ones first.
 type narrower struct {
 	*search
-	queue    [][]*node
-	lowest   int
+	queue    priorityQueue[*node]
 	seen     map[nodeKey]*node
 	stored   int
 	meetings meetings
@@ -80,26 +79,20 @@ func (s *search) findLoops() {
 		n.narrow(root, nil, r)
 	}
 	n.plantRights()
-	for n.lowest < len(n.queue) && n.goOn() {
-		if bucket := n.queue[n.lowest]; len(bucket) == 0 {
-			n.lowest++
-		} else {
-			n.queue[n.lowest] = bucket[1:]
-			n.expand(bucket[0])
-		}
+	for next, found := n.queue.pop(); found && n.goOn(); next, found = n.queue.pop() {
+		n.expand(next)
 	}
 }
 
 // plantRights also narrows from the calls in right sides that have calls in their arguments. Under full rewriting a
 // loop may keep these unevaluated, and choose among their results anew in each lap.
 func (n *narrower) plantRights() {
-	hasCall := func(t *trs.Term) bool { return t.Any(func(sub *trs.Term) bool { return n.problem.IsDefined(sub.Sym) }) }
 	for _, r := range n.problem.All {
 		for t := range r.Right.Subterms {
 			if !n.problem.FullRewriting() || !n.goOn() {
 				return
 			}
-			if n.problem.IsDefined(t.Sym) && slices.ContainsFunc(t.Args, hasCall) {
+			if n.problem.IsDefined(t.Sym) && slices.ContainsFunc(t.Args, n.hasCall) {
 				root := &node{origin: t, focus: t, variables: len(r.Names), fromStart: n.isStart(t), laps: 1}
 				n.enqueue(root, 2*t.Size())
 			}
@@ -114,7 +107,7 @@ func (n *narrower) goOn() bool {
 
 func (n *narrower) expand(from *node) {
 	walk(from.focus, nil, func(sub *trs.Term, position []int) bool {
-		for _, r := range n.problem.RulesFor(sub.Sym) {
+		for _, r := range n.rulesAt(sub, from.focus) {
 			if !n.spend(1) {
 				return false
 			}
@@ -124,6 +117,15 @@ func (n *narrower) expand(from *node) {
 		}
 		return true
 	})
+}
+
+// rulesAt lists the rules to narrow a subterm with. If a start term may hold any redex, the copies of a variable can be
+// rewritten in different ways, as in vote(yes, no, x) -> vote(x, x, x) with a call that gives yes or no.
+func (n *narrower) rulesAt(sub, focus *trs.Term) trs.Rules {
+	if sub.IsVar() && !n.problem.Runtime && n.problem.FullRewriting() && occurrences(sub.Var, focus) > 1 {
+		return n.problem.All
+	}
+	return n.problem.RulesFor(sub.Sym)
 }
 
 func (n *narrower) narrow(from *node, position []int, r *trs.Rule) {
@@ -206,10 +208,7 @@ func (n *narrower) enqueue(v *node, size int) {
 	if !v.fromStart {
 		priority += foreignPriority + v.depth
 	}
-	for len(n.queue) <= priority {
-		n.queue = append(n.queue, nil)
-	}
-	n.queue[priority], n.lowest = append(n.queue[priority], v), min(n.lowest, priority)
+	n.queue.push(v, priority)
 }
 
 // sideBySide reports whether the paths of a and b part at two parallel subterms of one result.

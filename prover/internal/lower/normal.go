@@ -77,6 +77,10 @@ func (s *search) surelyReducible(t *trs.Term) bool {
 	})
 }
 
+func (s *search) hasCall(t *trs.Term) bool {
+	return t.Any(func(sub *trs.Term) bool { return s.problem.IsDefined(sub.Sym) })
+}
+
 // isStart reports whether the instances of t are start terms of linear size.
 func (s *search) isStart(t *trs.Term) bool {
 	if s.problem.Runtime && !s.problem.IsStartRoot(t.Sym) {

@@ -65,7 +65,8 @@ func (r recurrence) trim(c cost) cost {
 	return trimmed
 }
 
-// exponentialSolution tries 2^n - 1 times each term that a step earns, and times all of them.
+// exponentialSolution tries 2^n - 1 times each term that a step earns, and times all of them, and 2^n times each term
+// of the base.
 func (r recurrence) exponentialSolution() cost {
 	if len(r.calls) < 2 && r.earned.degree() < exponential && !slices.ContainsFunc(r.calls, mayDouble) {
 		return nil
@@ -84,6 +85,12 @@ func (r recurrence) exponentialSolution() cost {
 	}
 	if c := doubling.times(all); len(all) > 1 && r.holds(c) {
 		return c
+	}
+	// The steps may all be weak, and only multiply what the base earns.
+	for _, b := range slices.Backward(r.trim(r.base).terms()) {
+		if c := doubling.times(cost{b: 1}).add(cost{b: 1}, 1); r.holds(c) {
+			return c
+		}
 	}
 	return nil
 }

@@ -30,9 +30,11 @@ type sampler struct {
 
 func newSampler(s *search, calls *callGraph, seed uint64) sampler {
 	demands := newDemands(s)
-	lefts := s.problem.All.Filter(func(r *trs.Rule) bool {
-		return s.isStart(r.Left) && len(calls.calleesOf(r.Left.Sym)) > 0
-	}).Lefts()
+	makesCalls := map[*trs.Symbol]bool{}
+	for _, r := range s.problem.All {
+		makesCalls[r.Left.Sym] = makesCalls[r.Left.Sym] || s.hasCall(r.Right)
+	}
+	lefts := s.problem.All.Filter(func(r *trs.Rule) bool { return s.isStart(r.Left) && makesCalls[r.Left.Sym] }).Lefts()
 	return sampler{search: s, demands: demands, calls: calls, random: rand.New(rand.NewPCG(1, seed)), lefts: lefts}
 }
 

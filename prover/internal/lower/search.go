@@ -1,7 +1,7 @@
 // Package lower searches for lower bounds, in the calculus of docs/lower-bounds.md.
 //
-// Three techniques propose families of start terms: stacked redexes, loops found by narrowing, and families that
-// are bred for slowness on a [probe]. They only guess. A bound counts once it has been derived by legal moves only:
+// Four techniques propose families of start terms: stacked redexes, words that cross, loops found by narrowing, and
+// families that are bred for slowness on a [probe]. They only guess. A bound counts once it has been derived by legal moves only:
 // by a [derivation] that replays a loop, or by a [run] that evaluates a family and finds lemmas on the way.
 //
 // Comments write s^n(x) for n copies of the context s(_) around x, and s^(n+?)(x) for at least n.
@@ -65,23 +65,31 @@ func Search(ctx context.Context, p *trs.Problem, budget time.Duration, above, at
 	for _, f := range slices.Concat(p.Constructors, p.Defined) {
 		s.widest = max(s.widest, f.Arity)
 	}
-	total := s.workLeft()
-	loopShare := total / 3
-	s.meter.Allow(loopShare)
-	if !p.Runtime {
-		s.stackRedexes()
-	}
-	s.findLoops()
 	// A longer search draws other families than the shorter ones before it.
-	switch seed := uint64(total); {
+	seed := uint64(s.workLeft())
+	if !p.Runtime {
+		s.withShare(3, s.stackRedexes)
+	}
+	if !p.Runtime && p.FullRewriting() {
+		s.withShare(3, s.nestCopies)
+		s.withShare(3, s.closeWords)
+	}
+	s.withShare(3, s.findLoops)
+	switch {
 	case s.bestDegree < exponential:
-		s.meter.Allow(total - loopShare + max(s.workLeft(), 0))
 		s.breedFamilies(seed)
 	case above >= exponential && s.bestDegree < infinite:
-		s.meter.Allow(loopShare)
-		s.breedFamilies(seed)
+		s.withShare(2, func() { s.breedFamilies(seed) })
 	}
 	return s.best
+}
+
+// withShare gives a technique one of so many parts of the work that is left. The others get what it does not use.
+func (s *search) withShare(parts int, technique func()) {
+	others := s.workLeft() - s.workLeft()/parts
+	s.meter.Allow(s.workLeft() - others)
+	technique()
+	s.meter.Allow(others + max(s.workLeft(), 0))
 }
 
 // roomFor raises a limit on the size of terms so that a few of the widest symbols fit.

@@ -42,3 +42,47 @@ func (s *search) stack(context *trs.Term, holeAt []int, r *trs.Rule, redexAt []i
 		s.offerLemma(l)
 	}
 }
+
+// nestCopies finds an exponential bound for derivational problems under full rewriting: a rule that copies a
+// variable, nested in itself at that variable, doubles the work below it.
+func (s *search) nestCopies() {
+	for _, r := range s.problem.All {
+		if s.bestDegree >= exponential || !s.spend(r.Left.Size()+r.Right.Size()) {
+			return
+		}
+		left, right := r.Occurrences(r.Left), r.Occurrences(r.Right)
+		for v := range r.Names {
+			if left[v] == 1 && right[v] > 1 {
+				s.nest(r, v)
+				break
+			}
+		}
+	}
+}
+
+// nest puts a strict redex at the bottom, since the copying rule may be weak.
+func (s *search) nest(r *trs.Rule, copied int) {
+	blanks := func(int) *trs.Term { return blank }
+	context := r.Left.Substitute(func(v int) *trs.Term {
+		if v == copied {
+			return hole
+		}
+		return blank
+	})
+	strict := s.problem.Strict[0]
+	l := &lemma{left: repeat(inductionCounter.sum(), context, strict.Left.Substitute(blanks))}
+	base, step := s.derive(l.left, atZero), s.deriveStep(l)
+	if !base.rewrite(nil, strict, nil) || !step.rewrite(nil, r, nil) {
+		return
+	}
+	uses := 0
+	walk(r.Right, nil, func(sub *trs.Term, position []int) bool {
+		if sub.IsVar() && sub.Var == copied && step.use(position, l, nil) {
+			uses++
+		}
+		return uses < 2
+	})
+	l.base = base.moves
+	step.conclude()
+	s.offerLemma(l)
+}
