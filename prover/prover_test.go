@@ -94,6 +94,7 @@ func TestEachTechniqueProvesItsExample(t *testing.T) {
 		{"growth below the dimension", "matrices", "ruleShifting", cpf.DC, 1, "a(a(x)) -> a(b(a(x)))"},
 		{"layers", "layers", "layeredShifting", cpf.RCI, 3, lazyPlus},
 		{"layers in a loop", "layers pairs graph", "layeredShifting", cpf.RCI, 2, "f(x,a(b(y))) -> f(a(b(x)),y)  f(a(x),y) -> f(x,a(y))  f(b(x),y) -> f(x,b(y))"},
+		{"layers on weights", "layers", "layeredShifting", cpf.DC, 2, "b(a(x)) -> a(b(x))  a(a(a(x))) -> b(a(a(b(x))))  b(b(b(b(x)))) -> a(x)"},
 		{"match-bounds", "match-bounds", "bounds", cpf.DC, 1, "a(a(x)) -> a(b(a(x)))"},
 		{"acyclic graph", "pairs graph", "predecessorEstimation", cpf.RCI, 0, "f(x) -> g(g(x))  g(s(x)) -> x"},
 		{"decomposition", "pairs graph decomposition sizes", "sizeRanking", cpf.RCI, 2, times},

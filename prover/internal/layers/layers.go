@@ -28,10 +28,11 @@ const (
 	maxChoices = 3
 )
 
-// Orientation is a layered interpretation under which no rule increases, and each strict rule lowers the cost.
+// Orientation is a layered interpretation under which no rule increases, and each shifted rule lowers the cost.
 type Orientation struct {
-	Order  cpf.LayeredInterpretation
-	Degree int
+	Order   cpf.LayeredInterpretation
+	Degree  int
+	Shifted trs.Rules
 }
 
 // layer gives each symbol the sum of some arguments, plus a polynomial over the lower layers of all of them.

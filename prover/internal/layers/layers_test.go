@@ -3,32 +3,22 @@ package layers_test
 import (
 	"context"
 	"slices"
-	"strings"
 	"testing"
 	"time"
 
 	"github.com/trsbound/trsbound/cpf"
-	"github.com/trsbound/trsbound/cpf/problem"
 	"github.com/trsbound/trsbound/prover/internal/constraint"
 	"github.com/trsbound/trsbound/prover/internal/layers"
-	"github.com/trsbound/trsbound/prover/internal/trs"
+	"github.com/trsbound/trsbound/prover/internal/trs/trstest"
 )
 
 func find(ctx context.Context, t *testing.T, category cpf.Category, rules string) (*layers.Orientation, bool) {
 	t.Helper()
-	file, err := problem.Read("test", strings.NewReader("(VAR x y z) (RULES "+rules+")"))
-	if err != nil {
-		t.Fatal(err)
-	}
-	p, err := trs.Load(category.Problem(file.Strict, file.Weak))
-	if err != nil {
-		t.Fatal(err)
-	}
 	solver, err := constraint.NewSolver("builtin")
 	if err != nil {
 		t.Fatal(err)
 	}
-	return layers.Find(ctx, solver, p, time.Second)
+	return layers.Find(ctx, solver, trstest.Load(t, category, rules), time.Second)
 }
 
 const (
@@ -71,5 +61,27 @@ func TestAnInterruptedSearchIsNotFinal(t *testing.T) {
 	cancel()
 	if found, final := find(ctx, t, cpf.RCI, plus); found != nil || final {
 		t.Errorf("got %+v, final %t", found, final)
+	}
+}
+
+func TestWeightsBoundWhatTheyCanWithTheLeastDegree(t *testing.T) {
+	const weighed = "a(a(a(x))) ->= b(a(a(b(x))))  b(b(b(b(x)))) ->= a(x) "
+	for _, c := range []struct {
+		name, rules     string
+		degree, shifted int
+	}{
+		{"weights", "b(a(x)) -> a(b(x))  a(a(a(x))) -> b(a(a(b(x))))  b(b(b(b(x)))) -> a(x)", 1, 2},
+		{"inversions", weighed + "b(a(x)) -> a(b(x))", 2, 1},
+		{"a loop", weighed + "b(a(x)) -> a(b(x))  a(b(x)) ->= b(a(x))", 0, 0},
+		{"doubling", "d(s(x)) -> s(s(d(x)))", 0, 0},
+		{"a copy", "d(x) -> c(x,x)", 0, 0},
+	} {
+		found, final := layers.FindOnWeights(t.Context(), trstest.Load(t, cpf.DC, c.rules), time.Second)
+		if found == nil {
+			found = &layers.Orientation{}
+		}
+		if found.Degree != c.degree || len(found.Shifted) != c.shifted || !final {
+			t.Errorf("%s: got degree %d for %v, final %t", c.name, found.Degree, found.Shifted, final)
+		}
 	}
 }

@@ -18,7 +18,7 @@ func (s *search) orientation(cost layer) *Orientation {
 		degrees[number] = 1 + addedDegree(all[number], s.p.Constructors, degrees)
 	}
 	top := len(all) - 1
-	found := &Orientation{Degree: max(degrees[top], addedDegree(cost, s.p.Defined, degrees))}
+	found := &Orientation{Shifted: s.p.Strict, Degree: max(degrees[top], addedDegree(cost, s.p.Defined, degrees))}
 	for _, number := range kept {
 		found.Order.Degrees = append(found.Order.Degrees, degrees[number])
 	}

@@ -67,9 +67,9 @@ func Rank(p *trs.Problem, r *size.Ranking) *framework.Inference {
 	})
 }
 
-// ShiftByLayers makes all strict rules weak.
+// ShiftByLayers makes weak the rules that a layered interpretation bounds.
 func ShiftByLayers(p *trs.Problem, o *layers.Orientation) *framework.Inference {
-	return shiftRules(p, p.Strict, o.Degree, false, func(shifted []cpf.Rule, next cpf.Step) cpf.Step {
+	return shiftRules(p, o.Shifted, o.Degree, false, func(shifted []cpf.Rule, next cpf.Step) cpf.Step {
 		return &cpf.LayeredShifting{Order: o.Order, Shifted: shifted, Next: next}
 	})
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/prover/internal/framework"
+	"github.com/trsbound/trsbound/prover/internal/process"
 	"github.com/trsbound/trsbound/prover/internal/trs"
 )
 
@@ -17,6 +18,38 @@ func (s *Planner) matchBounds(shapes shape, share float64, label string, search 
 		technique: MatchBounds, label: label, shapes: shapes, least: linear, most: anyDegree, share: share,
 		processor: framework.Budgeted(traced(label, s.checkable(search))),
 	}}
+}
+
+// A completion has to overlap each left side with each right side. So even an easy one takes about overlapTime for each
+// pair of symbols in the rules. It gets that at once, up to maxHeadStart: for long string rules it is the only hope,
+// and the other attempts of the early rounds would take longer.
+const (
+	overlapTime  = 40 * time.Nanosecond
+	maxHeadStart = time.Second
+)
+
+// plainBounds looks for a match-bound of all rules, which is the same search whichever of them are strict.
+func (s *Planner) plainBounds(shapes shape, share float64) []attempt {
+	attempts := s.matchBounds(shapes, share, "match-bounds", process.MatchBounds)
+	within := attempts[0].processor
+	attempts[0].processor = func(budget time.Duration) framework.Processor {
+		return func(ctx context.Context, goal framework.Judgement) *framework.Inference {
+			goal.Problem = goal.Problem.WithStrict(goal.Problem.All)
+			return within(max(budget, headStart(goal.Problem)))(ctx, goal)
+		}
+	}
+	return attempts
+}
+
+func headStart(p *trs.Problem) time.Duration {
+	if p.Runtime {
+		return 0
+	}
+	var size time.Duration
+	for _, r := range p.All {
+		size += time.Duration(r.Left.Size() + r.Right.Size())
+	}
+	return min(size*size*overlapTime, maxHeadStart)
 }
 
 // cetaAutomatonLimit caps rules times transitions squared, to which CeTA's time is proportional, at what it

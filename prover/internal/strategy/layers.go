@@ -24,25 +24,34 @@ func (s *Planner) ProveByLayers(ctx context.Context, goal framework.Judgement, e
 	})(ctx, goal)
 }
 
-func (s *Planner) findLayers(ctx context.Context, p *trs.Problem, budget time.Duration) (*framework.Inference, bool) {
-	found, final := layers.Find(ctx, s.config.Solver, p, budget)
-	if found == nil {
-		return nil, final
-	}
-	return process.ShiftByLayers(p, found), true
+func (s *Planner) findLayers(ctx context.Context, p *trs.Problem, budget time.Duration) (*layers.Orientation, bool) {
+	return layers.Find(ctx, s.config.Solver, p, budget)
 }
 
-// loopAttempt is for cycles of pairs without ordinary rules, where the layers prove a degree of at most 2.
-func loopAttempt() attempt {
-	search := func(ctx context.Context, p *trs.Problem, budget time.Duration) (*framework.Inference, bool) {
-		found, final := layers.FindForLoops(ctx, p, budget)
+// shiftByLayers makes a step of what a search for layers finds.
+func shiftByLayers(find func(context.Context, *trs.Problem, time.Duration) (*layers.Orientation, bool),
+) framework.Search {
+	return func(ctx context.Context, p *trs.Problem, budget time.Duration) (*framework.Inference, bool) {
+		found, final := find(ctx, p, budget)
 		if found == nil {
 			return nil, final
 		}
 		return process.ShiftByLayers(p, found), true
 	}
+}
+
+// loopAttempt is for cycles of pairs without ordinary rules, where the layers prove a degree of at most 2.
+func loopAttempt() attempt {
 	return attempt{
 		technique: Layers, label: layersLabel, shapes: pairShape, least: 2, most: anyDegree, effort: 1, share: 1,
-		processor: framework.Budgeted(traced("layers for loops", search)),
+		processor: framework.Budgeted(traced("layers for loops", shiftByLayers(layers.FindForLoops))),
 	}
+}
+
+// weightAttempts is for rules whose weights or length are beyond the solver.
+func weightAttempts() []attempt {
+	return []attempt{{
+		technique: Layers, label: layersLabel, shapes: ruleShapes, least: linear, most: anyDegree, share: 4,
+		processor: framework.Budgeted(traced("layers on weights", shiftByLayers(layers.FindOnWeights))),
+	}}
 }

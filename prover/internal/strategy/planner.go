@@ -92,7 +92,7 @@ func NewPlanner(config Config) *Planner {
 	}
 	s.unreachable = framework.Budgeted(traced("reachability", process.RemoveUnreachable))
 	s.splitProduct = framework.Budgeted(traced("product", s.product))
-	s.layered = framework.Budgeted(traced("layers", s.findLayers))
+	s.layered = framework.Budgeted(traced("layers", shiftByLayers(s.findLayers)))
 	s.finite = newFinitePlanner(s)
 	return s
 }
