@@ -119,7 +119,7 @@ func (e *Estimate) call(site *Site, successors []int, nodes []*Node) (Call, erro
 		}
 		call.Successors, listed[nodes[number-1].Pair] = append(call.Successors, nodes[number-1]), true
 	}
-	for _, pair := range e.system.Candidates(site.Term.Symbol) {
+	for _, pair := range e.system.Candidates(site.shape) {
 		if !listed[pair] && e.MayApply(pair, site) {
 			return call, fmt.Errorf("the graph lacks the edge to %s", pair)
 		}

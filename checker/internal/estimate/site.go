@@ -93,7 +93,7 @@ func (e *Estimate) site(t *term.Term, normal []*term.Term) *Site {
 func (e *Estimate) above(t *term.Term, args []*Site, normal []*term.Term) *Site {
 	shape := term.Apply(t.Symbol, term.Map(args, func(arg *Site) *term.Term { return arg.cap })...)
 	s := &Site{Term: t, Args: args, cap: shape, shape: shape, normal: normal}
-	s.Applies = slices.ContainsFunc(e.system.Candidates(t.Symbol), func(r *term.Rule) bool { return e.MayApply(r, s) })
+	s.Applies = slices.ContainsFunc(e.system.Candidates(shape), func(r *term.Rule) bool { return e.MayApply(r, s) })
 	s.Active = s.Applies || slices.ContainsFunc(args, func(arg *Site) bool { return arg.Active })
 	if s.Applies {
 		s.cap = e.freshVariable()
@@ -140,7 +140,7 @@ func (e *Estimate) MayApply(r *term.Rule, s *Site) bool {
 // Applicable lists the rules that may apply at s.
 func (e *Estimate) Applicable(s *Site) []*term.Rule {
 	if s.Applies && len(s.applicable) == 0 {
-		s.applicable = term.Filter(e.system.Candidates(s.Term.Symbol), func(r *term.Rule) bool { return e.MayApply(r, s) })
+		s.applicable = term.Filter(e.system.Candidates(s.shape), func(r *term.Rule) bool { return e.MayApply(r, s) })
 	}
 	return s.applicable
 }

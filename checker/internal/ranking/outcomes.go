@@ -40,7 +40,7 @@ func (s *sizes) beginningsOf(f term.Symbol, copyNumber int) []beginning {
 	}
 	call := term.Apply(f, args...)
 	all := []beginning{{stuck: true, left: call, right: call, key: stuckKey}}
-	for _, r := range s.problem.Candidates(f) {
+	for _, r := range s.problem.Candidates(call) {
 		all = append(all, beginning{left: r.Left.Renamed(copyNumber), right: r.Right.Renamed(copyNumber), key: r.Variant()})
 	}
 	return all
@@ -53,9 +53,9 @@ func (s *sizes) outcomes(sum summary) error {
 	for i, f := range sum.roots {
 		ofCalls = append(ofCalls, s.beginningsOf(f, i))
 	}
-	trees := map[string]cpf.SizeTree{}
+	trees, known := map[string]cpf.SizeTree{}, term.Map(ofCalls, keysOf)
 	for _, listed := range slices.Backward(sum.Outcomes) { // The first tree for an outcome counts.
-		if err := knownBeginnings(listed.Beginnings, ofCalls, sum.roots); err != nil {
+		if err := knownBeginnings(listed.Beginnings, known, sum.roots); err != nil {
 			return err
 		}
 		trees[outcomeKey(term.Map(listed.Beginnings, keyOf))] = listed.Proof
@@ -76,13 +76,21 @@ func (s *sizes) outcomes(sum summary) error {
 	return nil
 }
 
+func keysOf(beginnings []beginning) map[string]bool {
+	keys := make(map[string]bool, len(beginnings))
+	for _, b := range beginnings {
+		keys[b.key] = true
+	}
+	return keys
+}
+
 // knownBeginnings checks that a listed outcome has, for each call, one of its beginnings.
-func knownBeginnings(listed []cpf.Beginning, ofCalls [][]beginning, roots []term.Symbol) error {
+func knownBeginnings(listed []cpf.Beginning, ofCalls []map[string]bool, roots []term.Symbol) error {
 	if len(listed) != len(ofCalls) {
 		return fmt.Errorf("an outcome has %d beginnings for %d calls", len(listed), len(ofCalls))
 	}
 	for i, key := range term.Map(listed, keyOf) {
-		if !slices.ContainsFunc(ofCalls[i], func(b beginning) bool { return b.key == key }) {
+		if !ofCalls[i][key] {
 			return fmt.Errorf("%s is not a rule of %s", listed[i].Rule, roots[i])
 		}
 	}

@@ -19,7 +19,8 @@ type sizes struct {
 	problem   *term.Problem
 	norms     int
 	functions map[term.Symbol][]cpf.SizeFunction
-	summaries []summary
+	// summaries is by their first root.
+	summaries map[term.Symbol][]summary
 }
 
 func (s *sizes) readNorms(norms int, listed []cpf.SymbolSizes) error {

@@ -18,14 +18,16 @@ type summary struct {
 }
 
 func (s *sizes) readSummaries(listed []cpf.SizeSummary) error {
+	var all []summary
+	s.summaries = map[term.Symbol][]summary{}
 	for i, source := range listed {
 		sum := summary{source, term.Map(source.Symbols, term.NewSymbol)}
 		if err := s.wellShapedSummary(sum); err != nil {
 			return fmt.Errorf("summary %d, of %v: %w", i+1, sum.roots, err)
 		}
-		s.summaries = append(s.summaries, sum)
+		all, s.summaries[sum.roots[0]] = append(all, sum), append(s.summaries[sum.roots[0]], sum)
 	}
-	for i, sum := range s.summaries {
+	for i, sum := range all {
 		if err := s.outcomes(sum); err != nil {
 			return fmt.Errorf("summary %d, of %v: %w", i+1, sum.roots, err)
 		}
@@ -62,8 +64,11 @@ func (s *sizes) summarised(evaluations []evaluation, number int) ([][]form, erro
 		roots, terms = append(roots, e.call.Symbol), append(terms, e.call.Args...)
 		args, results = append(args, e.args...), append(results, e.result...)
 	}
-	s.budget.Spend(len(s.summaries) / 8)
-	fitting := term.Filter(s.summaries, func(sum summary) bool { return slices.Equal(sum.roots, roots) })
+	var fitting []summary
+	if len(roots) > 0 {
+		s.budget.Spend(len(s.summaries[roots[0]]) / 8)
+		fitting = term.Filter(s.summaries[roots[0]], func(sum summary) bool { return slices.Equal(sum.roots, roots) })
+	}
 	if number < 1 || number > len(fitting) {
 		return nil, fmt.Errorf("%v has no summary %d", roots, number)
 	}

@@ -62,7 +62,7 @@ func (g Goal) narrowing(s *cpf.Narrowing) (Inference, error) {
 
 func (g Goal) hasAllSteps(pair *term.Rule, position []int, results []*term.Rule) error {
 	u, variants := pair.Right.At(position), term.Variants(results)
-	for _, r := range g.Candidates(u.Symbol) {
+	for _, r := range g.Candidates(u) {
 		unifier, unifies := term.Unify(r.Apart, u)
 		if !unifies || !g.Q.NormalUnder(unifier, pair.Left.Args) || !g.Q.NormalUnder(unifier, r.Apart.Args) {
 			continue
@@ -83,7 +83,7 @@ func (g Goal) surelyRedex(u, left *term.Term) bool {
 			return false
 		}
 	}
-	return slices.ContainsFunc(g.Candidates(u.Symbol), func(r *term.Rule) bool {
+	return slices.ContainsFunc(g.Candidates(u), func(r *term.Rule) bool {
 		_, matches := term.Match(r.Left, u)
 		return matches
 	})

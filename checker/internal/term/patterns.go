@@ -5,20 +5,17 @@ import "slices"
 // Patterns is a set Q of terms, indexed by root. A term is Q-normal if it contains no instance of one.
 type Patterns struct {
 	Terms  []*Term
-	byRoot map[Symbol][]*Term // Variables stand under the zero Symbol.
+	byRoot map[Symbol]*index
 }
 
 // NewPatterns indexes the terms of all the lists.
 func NewPatterns(lists ...[]*Term) *Patterns {
-	q := &Patterns{Terms: slices.Concat(lists...), byRoot: map[Symbol][]*Term{}}
-	for _, t := range q.Terms {
-		q.byRoot[t.Symbol] = append(q.byRoot[t.Symbol], t)
-	}
-	return q
+	terms := slices.Concat(lists...)
+	return &Patterns{terms, indexByRoot(terms)}
 }
 
 // HasVariable reports whether a term of Q is a variable, so that nothing is normal.
-func (q *Patterns) HasVariable() bool { return len(q.byRoot[Symbol{}]) > 0 }
+func (q *Patterns) HasVariable() bool { return q.byRoot[Symbol{}] != nil }
 
 // Normal reports whether all the terms are Q-normal. Their instances need not be.
 func (q *Patterns) Normal(terms ...*Term) bool {
@@ -29,8 +26,8 @@ func (q *Patterns) Normal(terms ...*Term) bool {
 }
 
 func (q *Patterns) matchesRoot(t *Term) bool {
-	return !t.IsVar() && slices.ContainsFunc(q.byRoot[t.Symbol], func(pattern *Term) bool {
-		_, matches := Match(pattern, t)
+	return !t.IsVar() && q.byRoot[t.Symbol].anyNear(t, func(i int) bool {
+		_, matches := Match(q.Terms[i], t)
 		return matches
 	})
 }

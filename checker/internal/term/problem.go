@@ -14,35 +14,41 @@ type System struct {
 	// Defined is the roots of the left sides.
 	Defined *Signature
 	byKey   map[string]*Rule
-	byRoot  map[Symbol][]*Rule
+	byRoot  map[Symbol]*index
 }
 
 // NewSystem indexes rules. Of equal rules it keeps the first.
 func NewSystem(rules []*Rule, q *Patterns) *System {
-	s := &System{Q: q, Defined: NewSignature(), byKey: make(map[string]*Rule, len(rules)), byRoot: map[Symbol][]*Rule{}}
+	s := &System{Q: q, Defined: NewSignature(), byKey: make(map[string]*Rule, len(rules))}
 	for _, r := range rules {
 		if s.byKey[r.key] != nil {
 			continue
 		}
 		s.byKey[r.key] = r
 		s.Rules = append(s.Rules, r)
-		s.byRoot[r.Left.Symbol] = append(s.byRoot[r.Left.Symbol], r)
 		if !r.Left.IsVar() {
 			s.Defined.Add(r.Left.Symbol)
 		}
 	}
+	s.byRoot = indexByRoot(s.LeftSides())
 	return s
 }
 
 // Find is the rule of R that equals r, variable names included, or nil.
 func (s *System) Find(r cpf.Rule) *Rule { return s.byKey[ruleKey(r)] }
 
-// Candidates lists the rules whose left side has the root f or is a variable.
-func (s *System) Candidates(f Symbol) []*Rule {
-	if anywhere := s.byRoot[Symbol{}]; len(anywhere) > 0 {
-		return slices.Concat(s.byRoot[f], anywhere)
+// Candidates lists rules whose left side has the root of t, which is no variable, or is a variable. It leaves out only
+// some whose left side clashes with t.
+func (s *System) Candidates(t *Term) []*Rule {
+	var places []int
+	for _, root := range []Symbol{t.Symbol, {}} {
+		s.byRoot[root].anyNear(t, func(i int) bool {
+			places = append(places, i)
+			return false
+		})
 	}
-	return s.byRoot[f]
+	slices.Sort(places)
+	return Map(places, func(i int) *Rule { return s.Rules[i] })
 }
 
 // LeftSides lists the left sides of R.

@@ -127,7 +127,7 @@ func TestSystemKeepsEqualRulesOnce(t *testing.T) {
 	if len(p.Rules) != 4 || !p.Strict[p.Find(n.Rule("f(x) -> a"))] || p.Strict[p.Find(n.Rule("f(y) -> a"))] {
 		t.Errorf("got %v with the strict rules %v", p.Rules, p.StrictRules())
 	}
-	if got := p.Candidates(parse("a").Symbol); len(got) != 2 {
+	if got := p.Candidates(parse("a")); len(got) != 2 {
 		t.Errorf("got %v, want the rule for a and the one for a variable", got)
 	}
 }
@@ -140,5 +140,35 @@ func TestStartTerms(t *testing.T) {
 		if got := [2]bool{runtime.Start.Contains(parse(text)), derivational.Start.Contains(parse(text))}; got != want {
 			t.Errorf("%s: got %v, want %v", text, got, want)
 		}
+	}
+}
+
+func TestCandidatesAmongManyRulesIncludeAllThatUnify(t *testing.T) {
+	random, listed, all := rand.New(rand.NewPCG(3, 4)), 0, 0
+	draw := func() string { return "g(s(" + randomTerm(random, 3) + ")," + randomTerm(random, 3) + ")" }
+	for range 20 {
+		var rules []*term.Rule
+		for range 200 {
+			rules = append(rules, term.NewRule(cpf.Rule{Left: n.Term(draw()), Right: n.Term("a")}))
+		}
+		system := term.NewSystem(rules, nil)
+		q := term.NewPatterns(system.LeftSides())
+		for range 20 {
+			call, reducible := parse(draw()), false
+			candidates := term.NewSet(system.Candidates(call))
+			listed, all = listed+len(candidates), all+len(system.Rules)
+			for _, r := range system.Rules {
+				_, matches := term.Match(r.Left, call)
+				if reducible = reducible || matches; !candidates[r] && !term.Clash(r.Left, call) {
+					t.Fatalf("%s is no candidate for %s", r, call)
+				}
+			}
+			if q.Normal(call) == reducible {
+				t.Fatalf("%s: normal is %v", call, reducible)
+			}
+		}
+	}
+	if 4*listed > 3*all {
+		t.Errorf("%d of %d rules were candidates", listed, all)
 	}
 }

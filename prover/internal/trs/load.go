@@ -72,9 +72,11 @@ func (s *Setting) enter(store *Store, input cpf.Problem) error {
 		return errNoCategory
 	}
 	// A problem with tagged calls has a symbol that is neither defined nor in start terms.
-	s.Constructors = slices.DeleteFunc(s.Constructors, func(f *Symbol) bool {
-		return !slices.Contains(whole.Constructors, f.Symbol)
-	})
+	listed := map[cpf.Symbol]bool{}
+	for _, f := range whole.Constructors {
+		listed[f] = true
+	}
+	s.Constructors = slices.DeleteFunc(s.Constructors, func(f *Symbol) bool { return !listed[f.Symbol] })
 	if err := s.declare(store, whole); err != nil {
 		return err
 	}

@@ -20,7 +20,7 @@ type Setting struct {
 	Marked bool
 
 	id                     int64
-	normalFor              [][]*Term // Q, by the ID of the root
+	normalFor              []patterns // Q, by the ID of the root
 	overlaps               *overlapCache
 	constructor, startRoot map[*Symbol]bool
 	derived                *derivedSettings
@@ -62,11 +62,18 @@ func (s *Setting) derive(next Setting, normalFor []*Term) *Setting {
 	next.id = settingIDs.Add(1)
 	next.overlaps = &overlapCache{}
 	next.normalFor = slices.Clone(s.normalFor)
+	added := map[int][]*Term{}
 	for _, t := range normalFor {
 		for len(next.normalFor) <= t.Sym.ID {
-			next.normalFor = append(next.normalFor, nil)
+			next.normalFor = append(next.normalFor, patterns{})
 		}
-		next.normalFor[t.Sym.ID] = append(slices.Clip(next.normalFor[t.Sym.ID]), t)
+		added[t.Sym.ID] = append(added[t.Sym.ID], t)
+	}
+	for root, terms := range added {
+		q := &next.normalFor[root]
+		if q.terms = slices.Concat(q.terms, terms); len(q.terms) >= crowd {
+			q.index = newIndex(q.terms)
+		}
 	}
 	next.constructor, next.startRoot = symbolSet(next.Constructors), symbolSet(next.Defined)
 	return &next
@@ -97,7 +104,7 @@ func (s *Setting) FullRewriting() bool { return len(s.normalFor) == 0 }
 // Normal reports whether t contains no instance of a term of Q.
 func (s *Setting) Normal(t *Term) bool {
 	return s.FullRewriting() || !t.Any(func(u *Term) bool {
-		return !u.IsVar() && uint(u.Sym.ID) < uint(len(s.normalFor)) && slices.ContainsFunc(s.normalFor[u.Sym.ID], func(q *Term) bool { return Matches(q, u) })
+		return !u.IsVar() && uint(u.Sym.ID) < uint(len(s.normalFor)) && s.normalFor[u.Sym.ID].match(u)
 	})
 }
 
@@ -118,7 +125,9 @@ type Problem struct {
 // estimates holds what depends only on the union of the rules, and is computed when first needed.
 type estimates struct {
 	byRoot map[*Symbol]Rules
-	graph  func() *Graph
+	// crowded has the index of each root with many rules.
+	crowded map[*Symbol]func() *index
+	graph   func() *Graph
 
 	mu    sync.Mutex
 	sites map[*Rule]*Site
@@ -127,10 +136,13 @@ type estimates struct {
 // Problem returns the problem with these rules. A rule in both sets is strict.
 func (s *Setting) Problem(strict, weak Rules) *Problem {
 	p := &Problem{Setting: s, Strict: strict, Weak: weak.Minus(strict), All: strict.Union(weak), estimates: &estimates{}}
-	p.byRoot, p.sites = map[*Symbol]Rules{}, map[*Rule]*Site{}
+	p.byRoot, p.sites, p.crowded = map[*Symbol]Rules{}, map[*Rule]*Site{}, map[*Symbol]func() *index{}
 	p.graph = sync.OnceValue(p.estimateGraph)
 	for _, r := range p.All {
-		p.byRoot[r.Left.Sym] = append(p.byRoot[r.Left.Sym], r)
+		f := r.Left.Sym
+		if p.byRoot[f] = append(p.byRoot[f], r); len(p.byRoot[f]) == crowd {
+			p.crowded[f] = sync.OnceValue(func() *index { return newIndex(p.byRoot[f].Lefts()) })
+		}
 	}
 	return p
 }

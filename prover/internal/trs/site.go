@@ -113,7 +113,7 @@ func (c *capper) applicable(capped *Term, variableBound int) Rules {
 		}
 		c.overlaps.answers[string(key)] = answers
 	}
-	return c.RulesFor(capped.Sym).Filter(func(r *Rule) bool {
+	return c.RulesNear(capped).Filter(func(r *Rule) bool {
 		if Clash(capped, r.Left) {
 			return false
 		}

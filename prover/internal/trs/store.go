@@ -85,7 +85,7 @@ func (s *Store) Rule(left, right *Term, name func(variable int) string) *Rule {
 	key := appendKey(appendKey(nil, left), right)
 	namelessLength := len(key)
 	for _, n := range names {
-		key = strconv.AppendQuote(key, n)
+		key = append(binary.AppendUvarint(key, uint64(len(n))), n...)
 	}
 	s.mu.Lock()
 	defer s.mu.Unlock()
