@@ -54,6 +54,8 @@ var Kinds = []Kind{
 		return append([]string{"f(x,y) -> record(" + strings.Repeat("add(x,y),", n-1) + "x)"}, addition...)
 	}},
 	{"nested-data", 0, largeTerms, nested("p(s(x)) -> x", "f(x) -> [p(s(]x[))]")},
+	{"nested-result", 0, largeTerms, nested("g(x) -> s(x)", "f(x) -> cons([g(]x[)],nil)")},
+	{"nested-copies", 1, largeTerms, nested("g(0) -> 0", "g(s(x)) -> s(g(x))", "f(x) -> [g(]x[)]")},
 	{"nested-loops", 1, largeTerms, with(nested("f(x) -> [add(x,]x[)]"), addition...)},
 	{"nested-in-loop", 1, largeTerms, nested("g(x) -> x", "f(0) -> 0", "f(s(x)) -> [g(]f(x)[)]")},
 	{"deep-pattern", 1, largeTerms, nested("f(0) -> 0", "f([s(]x[)]) -> s(f(x))")},

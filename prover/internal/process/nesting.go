@@ -13,16 +13,35 @@ import (
 const (
 	// largeCalls is from which size of the calls of one rule pairs are worth avoiding.
 	largeCalls = 2000
+	// manyRules is from where on one interpretation is a much shorter proof than one by pairs.
+	manyRules = 500
 	// maxCalls is the size of the largest term that the checker takes.
 	maxCalls = 1_000_000
 )
 
-// WeighCalls closes a problem without recursion whose pairs would be large, by a constant bound.
+// WeighCalls closes a problem that has very many rules, or whose pairs would be large, by a constant or a linear bound.
 func WeighCalls(p *trs.Problem) *framework.Inference {
-	if p.Marked || !callsExceed(p, largeCalls) {
+	deep := callsExceed(p, largeCalls)
+	if p.Marked || !deep && len(p.All) < manyRules {
 		return nil
 	}
-	if found := order.Weigh(p); found != nil {
+	if constant := weigh(p, 0); constant != nil {
+		return constant
+	}
+	// Weak pairs leave out the constructors above the outermost calls, and are no larger than the rules.
+	if _, calls := p.CallGraph(); deep && !slices.ContainsFunc(calls.Components(), calls.Cyclic) {
+		if pairs := WeakDependencyPairs(p); pairs != nil {
+			pairs = pairs.Then(UsableRules(pairs.Subproblems[0]))
+			if constant := weigh(pairs.Subproblems[0], 0); constant != nil {
+				return pairs.Then(constant)
+			}
+		}
+	}
+	return weigh(p, 1)
+}
+
+func weigh(p *trs.Problem, degree int) *framework.Inference {
+	if found := order.Weigh(p, degree); found != nil {
 		return Shift(p, found, false)
 	}
 	return nil

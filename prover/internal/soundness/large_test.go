@@ -44,16 +44,16 @@ func TestRankingsInBulkAreCertifiedAndAgreeWithRewriting(t *testing.T) {
 }
 
 func TestWeightsOfCallsAreCertified(t *testing.T) {
-	weighed := 0
-	forSystems(t, 2000, func(_ generator, p cpf.Problem, text string) {
+	var weighed [2]int
+	forSystems(t, 2000, func(g generator, p cpf.Problem, text string) {
 		loaded := load(t, p)
-		if found := order.Weigh(loaded); found != nil && len(loaded.Strict) > 0 {
+		if found := order.Weigh(loaded, g.IntN(2)); found != nil && len(loaded.Strict) > 0 {
 			step := process.Shift(loaded, found, false)
 			requireCertified(t, text, p, step.Conclude(process.Empty(step.Subproblems[0]).Conclude()).CPF())
-			weighed++
+			weighed[found.Degree]++
 		}
 	})
-	if t.Log("systems weighed:", weighed); weighed == 0 {
-		t.Error("no system was weighed")
+	if t.Log("systems weighed:", weighed); min(weighed[0], weighed[1]) == 0 {
+		t.Error("constant or linear weights are missing")
 	}
 }

@@ -87,7 +87,7 @@ func (p *Problem) InnermostMaps(rules Rules) map[*Rule]ReplacementMap {
 		for _, r := range leading {
 			maps[target].cover(p.RightSide(r), func(s *Site) bool {
 				return slices.ContainsFunc(s.Applicable, func(a *Rule) bool { return seen[a] })
-			})
+			}, nil)
 		}
 	}
 	return maps
@@ -95,24 +95,43 @@ func (p *Problem) InnermostMaps(rules Rules) map[*Rule]ReplacementMap {
 
 // FlowMap returns the positions of a runtime problem below which any rule may be applied, for any strategy.
 func (p *Problem) FlowMap() ReplacementMap {
+	// Under full rewriting, a rule is looked at again when a symbol of its left side gains a position.
+	matching, waiting := map[*Symbol][]*Rule{}, map[*Rule]bool{}
+	for _, r := range p.All {
+		waiting[r] = true
+		for t := range r.Left.Subterms {
+			if !p.Innermost() && len(t.Args) > 0 {
+				matching[t.Sym] = append(matching[t.Sym], r)
+			}
+		}
+	}
 	flow := ReplacementMap{}
-	for size := -1; size != len(flow); {
-		size = len(flow)
-		for _, r := range p.All {
-			normal := flow.NormalVariables(r)
-			flow.cover(p.RightSide(r), func(s *Site) bool {
-				return len(s.Applicable) > 0 || s.Term.IsVar() && !p.Innermost() && !normal[s.Term.Var]
-			})
+	for queue := slices.Clone(p.All); len(queue) > 0; queue = queue[1:] {
+		normal, gained := flow.NormalVariables(queue[0]), map[*Symbol]bool{}
+		waiting[queue[0]] = false
+		flow.cover(p.RightSide(queue[0]), func(s *Site) bool {
+			return len(s.Applicable) > 0 || s.Term.IsVar() && !p.Innermost() && !normal[s.Term.Var]
+		}, gained)
+		for f := range gained {
+			for _, r := range matching[f] {
+				if !waiting[r] {
+					queue, waiting[r] = append(queue, r), true
+				}
+			}
 		}
 	}
 	return flow
 }
 
-// cover adds the positions on the way to each wanted site, and reports whether there is one.
-func (m ReplacementMap) cover(s *Site, wanted func(*Site) bool) bool {
+// cover adds the positions on the way to each wanted site, and reports whether there is one. It marks in gained, unless
+// that is nil, the symbols that get a new position.
+func (m ReplacementMap) cover(s *Site, wanted func(*Site) bool, gained map[*Symbol]bool) bool {
 	found := wanted(s)
 	for i, arg := range s.Args {
-		if m.cover(arg, wanted) {
+		if m.cover(arg, wanted, gained) {
+			if gained != nil && !m[Position{s.Term.Sym, i}] {
+				gained[s.Term.Sym] = true
+			}
 			m[Position{s.Term.Sym, i}], found = true, true
 		}
 	}
