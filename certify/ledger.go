@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 	"sync"
 	"time"
 
@@ -56,7 +57,7 @@ type entry struct {
 func newLedger(problem cpf.Problem, options Options) *ledger {
 	l := &ledger{problem: problem, part: problem, options: options, cancelVerification: func() {}}
 	switch {
-	case !problem.Strategy.Parallel: // The steps about rounds need all rules.
+	case problem.Start.Entry && !problem.Strategy.Parallel: // The steps about rounds need all rules.
 		l.part = reach.NewIndex(problem).Part(problem)
 	case options.Search.CeTA: // CeTA knows no rounds, but an upper bound on steps holds for them.
 		l.part.Strategy.Parallel = false
@@ -92,19 +93,20 @@ func (l *ledger) close() Result {
 	return l.result
 }
 
-// accept reports whether finding, together with the best bound of the other kind, is certified.
+// accept reports whether finding, together with the best bound of the other kind, is certified. It also tells the
+// search to be content with one that is too large, since it would find the same again.
 func (l *ledger) accept(finding prover.Finding) bool {
 	l.checking.Lock()
 	defer l.checking.Unlock()
-	accepted := l.improve(finding)
-	if accepted {
+	certified, tooLarge := l.improve(finding)
+	if certified {
 		l.findings = append(l.findings, finding)
 	}
-	return accepted
+	return certified || tooLarge
 }
 
 // improve is accept for a caller that holds l.checking.
-func (l *ledger) improve(finding prover.Finding) bool {
+func (l *ledger) improve(finding prover.Finding) (certified, tooLarge bool) {
 	candidate := &entry{certificate: l.best.certificate}
 	found := (&cpf.Certificate{Upper: finding.Upper, Lower: finding.Lower}).Answer()
 	switch known := l.best.certificate.Answer(); {
@@ -113,12 +115,18 @@ func (l *ledger) improve(finding prover.Finding) bool {
 	case !known.ImpliesLower(found):
 		candidate.certificate.Lower = finding.Lower
 	default:
-		return false
+		return false, false
 	}
 	verified := l.isWary()
-	if err := l.writeAndCheck(candidate, verified); err != nil {
+	switch err := l.writeAndCheck(candidate, verified); {
+	case err != nil && candidate.passesReadingLimit():
+		l.update(func(r *Result) {
+			r.TooLarge = fmt.Sprintf("%s was found, but its certificate is too large to check: %v", found, err)
+		})
+		return false, true
+	case err != nil:
 		l.update(func(r *Result) { r.Rejected = append(slices.Clip(r.Rejected), fmt.Sprintf("%s: %v", found, err)) })
-		return false
+		return false, false
 	}
 	l.best = candidate
 	l.update(func(*Result) {
@@ -129,7 +137,12 @@ func (l *ledger) improve(finding prover.Finding) bool {
 	if !verified {
 		l.verifyLater(candidate)
 	}
-	return true
+	return true, false
+}
+
+// passesReadingLimit relies on the readers, which name each limit as such.
+func (e *entry) passesReadingLimit() bool {
+	return e.report.Certificate == nil && strings.Contains(e.report.Reason, "limit")
 }
 
 // writeAndCheck gives e its document and its report. The half that e shares with the best entry is read again,

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/trsbound/trsbound/checker"
+	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/prover"
 )
 
@@ -106,4 +107,17 @@ func TestAnAnswerWithoutAVerdictIsKept(t *testing.T) {
 	})
 	expectAnswer(t, result, "WORST_CASE(?,O(n^1))")
 	expectText(t, result, "Not verified")
+}
+
+func TestAFindingThatIsTooLargeIsNamedAndNotSoughtAgain(t *testing.T) {
+	c := plainCountdown
+	huge := c.upper(1, 1)
+	order := &huge.Upper.Proof.(*cpf.RuleShifting).Order
+	order.Entries = append(order.Entries, cpf.Interpret{Symbol: cpf.Symbol{Name: "wide", Arity: 10_001}, Value: argument(1)})
+	result, accepted := c.offer(t, huge, c.lower(1))
+	expectAnswer(t, result, "WORST_CASE(Omega(n^1),?)")
+	if !accepted[0] || len(result.Rejected) > 0 {
+		t.Errorf("accepted %v and rejected %q", accepted, result.Rejected)
+	}
+	expectText(t, result, "WORST_CASE(?,O(n^1)) was found, but its certificate is too large")
 }

@@ -52,6 +52,9 @@ type Result struct {
 	Status prover.Status
 	// Rejected has the reason for each finding that a checker refused. Each is a defect of the search.
 	Rejected []string
+	// TooLarge says which bound was found but passes a limit on the size of certificates, and which limit. It is mostly
+	// empty.
+	TooLarge string
 	// Crash describes a panic or an error that cut the search short.
 	Crash string
 	// Stopped says that the context ended before the search did.

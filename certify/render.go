@@ -27,7 +27,7 @@ type Style struct {
 // Render writes the answer, the problem and the proofs for people. If there is no upper bound, it says which
 // rules were left unbounded and what was tried. The first line of text is the answer and nothing else.
 func (r Result) Render(w io.Writer, style Style) error {
-	body := exposition.NewWriter(r.Problem, style.HTML)
+	body := style.writer(r.Problem)
 	if style.Preface != "" {
 		body.Say(style.Preface)
 	}
@@ -35,6 +35,9 @@ func (r Result) Render(w io.Writer, style Style) error {
 		body.Say("No bound was proved.")
 	} else {
 		body.Verdict(r.Report)
+	}
+	if r.TooLarge != "" {
+		body.Warn(r.TooLarge + ".")
 	}
 	if style.Caveat != "" && (r.Answer.Upper != cpf.Unknown || r.Answer.Finite) {
 		body.Warn(style.Caveat)
@@ -47,7 +50,7 @@ func (r Result) Render(w io.Writer, style Style) error {
 		addProofs(body, r.Report)
 		if r.Status.AboveMaxDegree {
 			body.AboveMaxDegree()
-		} else if r.Answer.Upper == cpf.Unknown && r.Answer.Lower != cpf.NonPoly {
+		} else if r.Answer.Upper == cpf.Unknown && r.Answer.Lower != cpf.NonPoly && r.TooLarge == "" {
 			body.Unbounded(r.Status, r.Stopped || r.Crash != "", r.Answer.Finite)
 		}
 	}
@@ -65,7 +68,7 @@ func Render(w io.Writer, report checker.Report, style Style) error {
 	if report.Certificate != nil {
 		problem = report.Certificate.Problem
 	}
-	body := exposition.NewWriter(problem, style.HTML)
+	body := style.writer(problem)
 	body.Verdict(report)
 	if report.Certificate != nil && !style.Brief {
 		addProofs(body, report)
@@ -86,6 +89,13 @@ func addProofs(body *exposition.Writer, report checker.Report) {
 	if c != nil && c.Lower != nil {
 		body.Lower(report)
 	}
+}
+
+func (s Style) writer(p cpf.Problem) *exposition.Writer {
+	if s.Brief {
+		return exposition.NewBriefWriter(p, s.HTML)
+	}
+	return exposition.NewWriter(p, s.HTML)
 }
 
 func (s Style) write(w io.Writer, d document.Document) error {

@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -21,6 +22,8 @@ const maxFlagFile = 64 << 20
 // question is what a certificate has to answer.
 type question struct {
 	checker.Options
+	// ctx ends when memory runs short.
+	ctx context.Context
 	// start is CeTA's property, which comes apart from the rest of the problem.
 	start *cpf.StartTerms
 	// problem is the file that Problem comes from, if there is one.
@@ -57,6 +60,7 @@ func readFile[T any](path string, read func(io.Reader) (T, error)) (*T, error) {
 
 // commonQuestion is what the flags ask of every certificate, in a manifest too.
 func commonQuestion(c *cli.Context) (q question, err error) {
+	q.ctx = c.Context
 	q.AllowAssumptions, q.Verified = c.Bool("allow-assumptions"), c.Bool("verified")
 	if q.AllowAssumptions && q.Verified {
 		err = errors.New("--verified and --allow-assumptions cannot be combined")
@@ -177,7 +181,7 @@ func (q *question) setProblem(source *problemfile.Source) error {
 // ask checks a certificate against the question.
 func (q question) ask(certificate io.Reader) checker.Report {
 	if q.start == nil {
-		return checker.Check(certificate, q.Options)
+		return checker.CheckContext(q.ctx, certificate, q.Options)
 	}
 	if q.Problem == nil { // Options cannot ask for start terms alone, so the certificate's rules stand in.
 		var seen bytes.Buffer
@@ -192,5 +196,5 @@ func (q question) ask(certificate io.Reader) checker.Report {
 	}
 	q.Problem = new(*q.Problem) // other jobs share the original
 	q.Problem.Start = *q.start
-	return checker.Check(certificate, q.Options)
+	return checker.CheckContext(q.ctx, certificate, q.Options)
 }

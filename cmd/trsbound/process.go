@@ -8,6 +8,7 @@ import (
 	"runtime/pprof"
 
 	"github.com/trsbound/trsbound/internal/atomicfile"
+	"github.com/trsbound/trsbound/internal/cliutil"
 )
 
 const (
@@ -23,7 +24,7 @@ func tuneRuntime(jobs int) {
 		runtime.GOMAXPROCS(jobs)
 	}
 	if os.Getenv("GOMEMLIMIT") == "" {
-		debug.SetMemoryLimit(softMemoryLimit)
+		cliutil.LowerMemoryLimit(softMemoryLimit)
 	}
 	if os.Getenv("GOGC") == "" {
 		debug.SetGCPercent(gcPercent)

@@ -82,8 +82,16 @@ func (r *searchRequest) run(c *cli.Context, report func(context.Context, certify
 	if err != nil {
 		return cmp.Or(err, finishProfile())
 	}
-	r.interrupted = errors.Is(ctx.Err(), context.Canceled)
+	if errors.Is(context.Cause(ctx), cliutil.ErrMemory) {
+		r.notes = append(r.notes, cliutil.ErrMemory.Error())
+		r.preface("The search was " + cliutil.ErrMemory.Error() + ".")
+	} else {
+		r.interrupted = errors.Is(ctx.Err(), context.Canceled)
+	}
 	r.warnOfDefects(c, result)
+	if result.TooLarge != "" {
+		r.note(c, result.TooLarge)
+	}
 	if result.Status.AboveMaxDegree {
 		r.note(c, "the search stopped at a lower bound above --max-degree "+c.String("max-degree"))
 	}
@@ -139,11 +147,16 @@ func (r *searchRequest) read(ctx context.Context, c *cli.Context) (*input, error
 	}
 }
 
+// preface puts a paragraph after the answer.
+func (r *searchRequest) preface(text string) {
+	if r.printer != nil {
+		r.printer.style.Preface = text
+	}
+}
+
 // unread is the result for a problem that has not been read.
 func (r *searchRequest) unread(preface string) certify.Result {
-	if r.printer != nil {
-		r.printer.style.Preface = preface
-	}
+	r.preface(preface)
 	return certify.Result{Answer: cpf.Answer{Lower: cpf.Unknown, Upper: cpf.Unknown}, Stopped: true}
 }
 

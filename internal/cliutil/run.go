@@ -35,7 +35,11 @@ func Run(app *cli.App, args []string) int {
 
 	args, err := flagsFirst(app, args)
 	if err == nil {
-		err = app.Run(args)
+		space := ownAddressSpace()
+		space.collectInTime()
+		ctx, release := space.watch(func(cause error) { report(app, cause) })
+		err = app.RunContext(ctx, args)
+		release()
 	}
 	code := report(app, err)
 	if lost := out.unreported(err); lost != nil {

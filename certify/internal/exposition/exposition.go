@@ -31,6 +31,9 @@ func NewWriter(p cpf.Problem, page bool) *Writer {
 	return &Writer{problem: p, calls: newCallGraph(p), page: page, graphs: map[string]int{}}
 }
 
+// NewBriefWriter is [NewWriter] for a verdict without rules or proofs. Its cost does not depend on their size.
+func NewBriefWriter(p cpf.Problem, page bool) *Writer { return &Writer{problem: p, page: page} }
+
 // Blocks is what has been written.
 func (w *Writer) Blocks() []document.Block { return w.blocks }
 

@@ -1,0 +1,5 @@
+//go:build !linux
+
+package cliutil
+
+func ownAddressSpace() addressSpace { return addressSpace{} }
