@@ -25,7 +25,8 @@ const (
 )
 
 // parts offers the calls of single functions of a large program, each with just the rules that it can reach. Their
-// derivations are derivations of the whole, so a lower bound for one of them holds for the whole.
+// derivations are derivations of the whole, so a lower bound for one of them holds for the whole. Where rounds are
+// counted, the program is the thin rules.
 type parts struct {
 	calls cpf.Problem
 	index *reach.Index
@@ -35,14 +36,15 @@ type parts struct {
 	shapes  map[string]bool
 }
 
-// partsOf is nil unless the input is a large program.
-func partsOf(input cpf.Problem, p *trs.Problem) *parts {
+// partsOf is nil unless p is a large program.
+func partsOf(p *trs.Problem) *parts {
 	if !p.Runtime || len(p.Defined) < manyFunctions {
 		return nil
 	}
-	calls, err := input.CallsOf(p.Defined[0].String())
-	if err != nil {
-		return nil
+	calls := cpf.Problem{Strict: p.Strict.CPF(), Weak: p.Weak.CPF(), Strategy: cpf.Strategy{Innermost: p.Innermost()},
+		Start: cpf.StartTerms{Runtime: true, Entry: true}}
+	for _, f := range p.Constructors {
+		calls.Start.Constructors = append(calls.Start.Constructors, f.Symbol)
 	}
 	return &parts{calls: calls, index: reach.NewIndex(calls), waiting: promising(p), shapes: map[string]bool{}}
 }
@@ -106,7 +108,11 @@ func (s *search) raiseLowerBoundByParts(ctx context.Context, effort int) {
 	budget := max(strategy.Budget(0), strategy.Budget(effort)/time.Duration(count))
 	for _, part := range s.parts.first(ctx, count) {
 		if s.lower < s.upper && ctx.Err() == nil {
-			s.offerLower(lower.Search(ctx, part, budget, s.lower, s.upper))
+			found := lower.Search(ctx, part, budget, s.lower, s.upper)
+			if found != nil && s.rounds != nil {
+				found = s.rounds.thin.Conclude(found)
+			}
+			s.offerLower(found)
 		}
 	}
 }

@@ -97,9 +97,11 @@ func Search(ctx context.Context, problem cpf.Problem, options Options, accept fu
 		s.tagged = tagCallees(problem, loaded)
 	}
 	if problem.Strategy.Parallel && !options.CeTA {
-		s.rounds = newRounds(loaded, config)
+		if s.rounds = newRounds(loaded, config); s.rounds.thin != nil {
+			s.parts = partsOf(s.rounds.thin.Problem)
+		}
 	} else {
-		s.parts = partsOf(problem, loaded)
+		s.parts = partsOf(loaded)
 	}
 	s.run(ctx)
 	return nil

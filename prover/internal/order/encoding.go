@@ -106,9 +106,12 @@ func (e *encoding) demandOf(usable trs.ReplacementMap) demand {
 	return demand{e.b.And(monotone...), e.b.Or(amplifies...).Not()}
 }
 
+// mostOwnMaps is how many rules get a usable map each, which takes quadratic time. More share the flow map.
+const mostOwnMaps = 500
+
 func (f *Finder) demands(e *encoding, s signature, rules trs.Rules) map[*trs.Rule]demand {
 	p, demands := e.p, map[*trs.Rule]demand{}
-	if p.Runtime && p.Innermost() && !p.OnlyPairsStrict() {
+	if p.Runtime && p.Innermost() && !p.OnlyPairsStrict() && len(rules) <= mostOwnMaps {
 		usable := p.InnermostMaps(rules)
 		for _, r := range rules {
 			demands[r] = e.demandOf(usable[r])
