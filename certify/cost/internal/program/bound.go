@@ -4,6 +4,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/trsbound/trsbound/certify/cost/internal/algebra"
 	"github.com/trsbound/trsbound/cpf"
 )
 
@@ -24,13 +25,13 @@ func (p *Program) Bound(claim cpf.Claim, scale *big.Int) Bound {
 	}
 	s := &simplifier{pair: p.Integers.Pair, keys: cpf.Naming{}.Writer()}
 	var bound Bound
-	var given []polynomial
+	var given []algebra.Polynomial
 	for _, g := range claim.Given {
 		given = append(given, s.simplified(g))
-		bound.Given = append(bound.Given, given[len(given)-1].formula())
+		bound.Given = append(bound.Given, given[len(given)-1].Formula())
 	}
 	s.given = given
-	bound.Formula = s.simplified(claim.Bound).times(constant(new(big.Rat).SetFrac(big.NewInt(1), scale))).formula()
+	bound.Formula = s.simplified(claim.Bound).Times(algebra.Constant(new(big.Rat).SetFrac(big.NewInt(1), scale))).Formula()
 	return bound
 }
 

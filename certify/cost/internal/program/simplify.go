@@ -4,6 +4,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/trsbound/trsbound/certify/cost/internal/algebra"
 	"github.com/trsbound/trsbound/cpf"
 )
 
@@ -15,14 +16,16 @@ type simplifier struct {
 	pair cpf.Symbol
 	keys *cpf.FormulaWriter
 	// given is known to be at least 0.
-	given []polynomial
+	given []algebra.Polynomial
 }
 
-func (s *simplifier) factor(f cpf.Formula) factor { return factor{f, s.keys.Formula(f)} }
+func (s *simplifier) factor(f cpf.Formula) algebra.Factor {
+	return algebra.Factor{Formula: f, Key: s.keys.Formula(f)}
+}
 
-func (s *simplifier) simplified(f cpf.Formula) polynomial {
+func (s *simplifier) simplified(f cpf.Formula) algebra.Polynomial {
 	result := s.expanded(f)
-	for _, x := range result.factors() {
+	for _, x := range result.Factors() {
 		if x.Kind != cpf.MeasureFormula {
 			continue
 		}
@@ -53,65 +56,52 @@ func (s *simplifier) half(m cpf.Measure, which int) (cpf.Measure, bool) {
 	return m, isHalf
 }
 
-func (s *simplifier) withValue(e polynomial, argument int, positive, negative cpf.Measure) polynomial {
-	variable := func(m cpf.Measure) factor {
+func (s *simplifier) withValue(e algebra.Polynomial, argument int, positive, negative cpf.Measure) algebra.Polynomial {
+	variable := func(m cpf.Measure) algebra.Factor {
 		return s.factor(cpf.Formula{Kind: cpf.MeasureFormula, Measure: &m, Index: argument})
 	}
 	p, q := variable(positive), variable(negative)
-	v := variable(cpf.Measure{Kind: IntegerMeasure, Operands: []cpf.Measure{positive, negative}}).alone()
-	exact := e.with(p, v.plus(q.alone()))
-	if !slices.ContainsFunc(exact.factors(), func(f factor) bool { return f.key == q.key }) {
+	v := variable(cpf.Measure{Kind: IntegerMeasure, Operands: []cpf.Measure{positive, negative}}).Alone()
+	exact := e.With(p, v.Plus(q.Alone()))
+	if !slices.ContainsFunc(exact.Factors(), func(f algebra.Factor) bool { return f.Key == q.Key }) {
 		return exact
 	}
-	return e.with(p, s.extreme(cpf.MaxFormula, nil, v)).with(q, s.extreme(cpf.MaxFormula, nil, v.negated()))
+	return e.With(p, s.extreme(cpf.MaxFormula, nil, v)).With(q, s.extreme(cpf.MaxFormula, nil, v.Negated()))
 }
 
-func (s *simplifier) expanded(f cpf.Formula) (result polynomial) {
+func (s *simplifier) expanded(f cpf.Formula) algebra.Polynomial {
 	switch f.Kind {
-	case cpf.NumberFormula:
-		return constant(new(big.Rat).SetInt(f.Number))
-	case cpf.SumFormula:
-		for _, operand := range f.Operands {
-			result = result.plus(s.expanded(operand))
-		}
-		return result
-	case cpf.TimesFormula:
-		result = constant(big.NewRat(1, 1))
-		for _, operand := range f.Operands {
-			result = result.times(s.expanded(operand))
-		}
-		return result
-	case cpf.DivideFormula:
-		return s.expanded(f.Operands[0]).times(constant(new(big.Rat).SetFrac(big.NewInt(1), f.Number)))
+	case cpf.NumberFormula, cpf.SumFormula, cpf.TimesFormula, cpf.DivideFormula:
+		return algebra.Expand(f, s.expanded)
 	case cpf.MinFormula, cpf.MaxFormula:
 		return s.extreme(f.Kind, s.simplified(f.Operands[0]), s.simplified(f.Operands[1]))
 	case cpf.Log2Formula, cpf.PowerFormula:
-		operand := s.simplified(f.Operands[0]).formula()
+		operand := s.simplified(f.Operands[0]).Formula()
 		if f.Kind == cpf.Log2Formula && operand.Kind == cpf.MaxFormula && len(s.expanded(operand.Operands[0])) == 0 {
 			// The logarithm is 0 at both 0 and 1, but a reader knows only the latter.
 			operand.Operands = []cpf.Formula{number(big.NewInt(1)), operand.Operands[1]}
 		}
 		f.Operands = []cpf.Formula{operand}
 	}
-	return s.factor(f).alone()
+	return s.factor(f).Alone()
 }
 
 // extreme is the minimum or the maximum, which is just a or b if their order is known.
-func (s *simplifier) extreme(kind cpf.FormulaKind, a, b polynomial) polynomial {
-	for _, pair := range [][2]polynomial{{a, b}, {b, a}} {
-		if larger, smaller := pair[0], pair[1]; s.atLeastZero(larger.plus(smaller.negated())) {
+func (s *simplifier) extreme(kind cpf.FormulaKind, a, b algebra.Polynomial) algebra.Polynomial {
+	for _, pair := range [][2]algebra.Polynomial{{a, b}, {b, a}} {
+		if larger, smaller := pair[0], pair[1]; s.atLeastZero(larger.Minus(smaller)) {
 			if kind == cpf.MaxFormula {
 				return larger
 			}
 			return smaller
 		}
 	}
-	return s.factor(cpf.Formula{Kind: kind, Operands: []cpf.Formula{a.formula(), b.formula()}}).alone()
+	return s.factor(cpf.Formula{Kind: kind, Operands: []cpf.Formula{a.Formula(), b.Formula()}}).Alone()
 }
 
-func (s *simplifier) atLeastZero(e polynomial) bool {
-	return evident(e.formula()) ||
-		slices.ContainsFunc(s.given, func(g polynomial) bool { return evident(e.plus(g.negated()).formula()) })
+func (s *simplifier) atLeastZero(e algebra.Polynomial) bool {
+	return evident(e.Formula()) ||
+		slices.ContainsFunc(s.given, func(g algebra.Polynomial) bool { return evident(e.Minus(g).Formula()) })
 }
 
 // evident reports whether the form of f shows that it is at least 0.
