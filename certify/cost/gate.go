@@ -37,14 +37,28 @@ func newGate(ctx context.Context, saved *baseline.Costs, programs []*Program, o 
 	if err != nil {
 		return nil, err
 	}
+	files := map[string]string{}
 	for _, p := range programs {
 		for _, f := range p.source.Functions {
-			g.guarded = append(g.guarded, &guarded{program: p.source, function: f, file: relativeTo(folder, f.File)})
+			if files[f.File] == "" {
+				files[f.File] = relativeTo(folder, f.File)
+			}
+			g.guarded = append(g.guarded, newGuarded(p.source, f, files[f.File]))
 		}
 	}
 	slices.SortStableFunc(g.guarded, func(a, b *guarded) int { return cmp.Compare(a.file, b.file) })
 	g.match(ctx)
 	return g, nil
+}
+
+func newGuarded(p *program.Program, function *program.Function, file string) *guarded {
+	f := &guarded{program: p, function: function, file: file}
+	if function.Source != nil && function.Obstacle == "" {
+		for _, unknown := range function.Source.Unknowns {
+			f.counts = append(f.counts, &guarded{program: p, function: function, file: file, counted: &unknown})
+		}
+	}
+	return f
 }
 
 func relativeTo(folder, path string) string {
@@ -61,7 +75,11 @@ func (g *gate) forEach(work func(*guarded)) {
 	for i, f := range g.guarded {
 		functions[i] = f.function
 	}
-	g.options.forEach(functions, func(i int) { work(g.guarded[i]) })
+	g.options.forEach(functions, func(i int) {
+		for _, f := range g.guarded[i].withCounts() {
+			work(f)
+		}
+	})
 }
 
 // metricOf is that of the programs in OCaml, or empty if there is none.
@@ -109,7 +127,9 @@ func Save(ctx context.Context, folder string, programs []*Program, o Options) (c
 	})
 	var certificates [][]byte
 	for _, f := range g.guarded {
-		fresh.Entries, certificates = append(fresh.Entries, f.newEntry()), append(certificates, f.now.Certificate)
+		for _, f := range f.withCounts() {
+			fresh.Entries, certificates = append(fresh.Entries, f.newEntry()), append(certificates, f.now.Certificate)
+		}
 		switch {
 		case f.now.Claim != nil:
 			counts.Formulas++

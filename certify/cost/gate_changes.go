@@ -51,6 +51,8 @@ type Comparison struct {
 type Change struct {
 	Kind     Kind   `json:"kind"`
 	Function string `json:"function"`
+	// CallsOf, if set, is a functional argument. Saved and Now then bound how often it is called.
+	CallsOf string `json:"calls_of,omitempty"`
 	// File and Line are those of the entry in the baseline if the kind is Gone or Invalid.
 	File string `json:"file"`
 	Line int    `json:"line"`
@@ -80,6 +82,9 @@ const witnessWork = 20_000_000
 // judge gives nil if the bound is as good as it was, and no better.
 func (f *guarded) judge(ctx context.Context, part *program.Part) *Change {
 	c := &Change{Function: f.function.Name, File: f.function.File, Line: f.function.Line}
+	if f.counted != nil {
+		c.CallsOf = f.counted.Name
+	}
 	d := f.difference(f.was, f.now)
 	// A degree hides constant factors, so only a witness can show that one has grown.
 	onlyDegree := f.was.Claim != nil && f.now.Claim == nil
@@ -148,7 +153,9 @@ func (c *Change) setWitness(w *slow.Witness, hadFormula bool) {
 		return
 	}
 	c.Witness = &Witness{w.Text, json.Number(program.Decimal(w.Cost)), json.Number(program.Decimal(w.Allowed)), !w.Finished}
-	if w.OfRulesOnly {
+	if c.CallsOf != "" {
+		c.note("That is a run of the translated rules, which choose freely.")
+	} else if w.OfRulesOnly {
 		c.note("That is a run of the translated rules, which choose freely. No such run was found in OCaml itself.")
 	} else if w.LastRule {
 		c.note("That run takes the last rule that matches.")

@@ -5,6 +5,7 @@ import (
 	"context"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/trsbound/trsbound/certify/cost/internal/program"
 	"github.com/trsbound/trsbound/certify/cost/internal/proof"
@@ -33,29 +34,35 @@ func (g *gate) aboutGone(ctx context.Context, e baseline.Entry) *Change {
 	if err != nil {
 		return g.invalid(e, err)
 	}
-	c.Saved = new(e.Head())
+	c.Saved = new(strings.TrimSpace(e.Head()))
 	return c
 }
 
 func (g *gate) compare(ctx context.Context) *Comparison {
 	result := &Comparison{Changes: []Change{}}
-	searched := map[*program.Function]*guarded{}
+	searched, changed := map[*program.Function]*guarded{}, map[*guarded][]Change{}
 	for _, f := range g.guarded {
-		switch {
-		case !f.judged:
-			f.change = nil
+		if slices.ContainsFunc(f.withCounts(), func(f *guarded) bool { return !f.judged }) {
 			continue
-		case f.searched:
+		}
+		wasSearched := false
+		for _, one := range f.withCounts() {
+			if wasSearched = wasSearched || one.searched; one.change != nil {
+				changed[f] = append(changed[f], *one.change)
+			}
+		}
+		switch {
+		case wasSearched:
 			searched[f.function] = f
 			result.Searched++
-		case f.change == nil:
+		case changed[f] == nil:
 			result.Unchanged++
 		}
-		if f.change == nil {
+		if changed[f] == nil {
 			result.steady = append(result.steady, f.function)
 		}
 	}
-	result.Changes = append(result.Changes, g.underTheirCauses(searched)...)
+	result.Changes = append(result.Changes, g.underTheirCauses(searched, changed)...)
 	for _, e := range g.gone {
 		if change := g.aboutGone(ctx, e); ctx.Err() == nil {
 			result.Changes = append(result.Changes, *change)
@@ -67,7 +74,7 @@ func (g *gate) compare(ctx context.Context) *Comparison {
 }
 
 // underTheirCauses lists the changes in groups, each with an edited function and then its callers.
-func (g *gate) underTheirCauses(searched map[*program.Function]*guarded) []Change {
+func (g *gate) underTheirCauses(searched map[*program.Function]*guarded, changed map[*guarded][]Change) []Change {
 	isSearched := func(callee *program.Function) bool { return searched[callee] != nil }
 	for _, f := range searched {
 		f.edited = f.edited || !slices.ContainsFunc(f.callees, isSearched) // It is one of its local functions.
@@ -75,7 +82,7 @@ func (g *gate) underTheirCauses(searched map[*program.Function]*guarded) []Chang
 	groups := map[*guarded][]Change{}
 	var causes []*guarded
 	for _, f := range g.guarded {
-		if f.change == nil {
+		if changed[f] == nil {
 			continue
 		}
 		cause := f
@@ -89,10 +96,12 @@ func (g *gate) underTheirCauses(searched map[*program.Function]*guarded) []Chang
 			causes = append(causes, cause)
 		}
 		if cause == f {
-			groups[f] = slices.Insert(groups[f], 0, *f.change)
-		} else {
-			f.change.Cause = cause.function.Name
-			groups[cause] = append(groups[cause], *f.change)
+			groups[f] = slices.Insert(groups[f], 0, changed[f]...)
+			continue
+		}
+		for _, change := range changed[f] {
+			change.Cause = cause.function.Name
+			groups[cause] = append(groups[cause], change)
 		}
 	}
 	rank := map[*guarded]int{}

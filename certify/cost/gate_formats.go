@@ -19,6 +19,9 @@ func (c Change) lines(quote func(string) string) []string {
 		return quote(*bound)
 	}
 	first := fmt.Sprintf("%s %s at %s", c.Kind, quote(c.Function), quote(fmt.Sprintf("%s:%d", c.File, c.Line)))
+	if c.CallsOf != "" {
+		first += ", calls of " + quote(c.CallsOf)
+	}
 	switch c.Kind {
 	case Invalid:
 	case New:
@@ -40,7 +43,11 @@ func (c Change) lines(quote func(string) string) []string {
 		if w.Unfinished {
 			cost = "at least " + cost
 		}
-		lines = append(lines, fmt.Sprintf("%s costs %s, and the saved formula allows %s.", quote(w.Call), cost, w.Bound))
+		does := "costs " + cost
+		if c.CallsOf != "" {
+			does = "calls " + quote(c.CallsOf) + " " + cost + " times"
+		}
+		lines = append(lines, fmt.Sprintf("%s %s, and the saved formula allows %s.", quote(w.Call), does, w.Bound))
 	}
 	for _, note := range c.Notes {
 		if words, names, hasNames := strings.Cut(note, ": "); hasNames {
@@ -136,6 +143,9 @@ func (c *Comparison) WriteJUnit(w io.Writer) error {
 	for _, change := range c.Changes {
 		lines := change.lines(cliutil.Printable)
 		test := junit.Case{Name: change.Function, Class: change.File, Output: strings.Join(lines, "\n")}
+		if change.CallsOf != "" {
+			test.Name += ", calls of " + change.CallsOf
+		}
 		if change.Kind.fails() {
 			test.Failure, test.Output = &junit.Fault{Type: string(change.Kind), Message: lines[0], Details: test.Output}, ""
 		}

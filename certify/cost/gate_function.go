@@ -15,12 +15,16 @@ import (
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/cpf/problem"
 	"github.com/trsbound/trsbound/internal/baseline"
+	"github.com/trsbound/trsbound/internal/ocaml/translate"
 )
 
 // guarded is a function, and what the gate has found out about it.
 type guarded struct {
 	program  *program.Program
 	function *program.Function
+	// counted is nil, unless this is about the calls of a functional argument. Then it is among the function's counts.
+	counted *translate.Unknown
+	counts  []*guarded
 	// file is as the baseline has it. The entry is nil for a new function.
 	file  string
 	entry *baseline.Entry
@@ -43,6 +47,8 @@ type scaled struct {
 	scale *big.Int
 }
 
+func (f *guarded) withCounts() []*guarded { return append([]*guarded{f}, f.counts...) }
+
 func (f *guarded) bound(s scaled) program.Bound { return f.program.Bound(*s.Claim, s.scale) }
 
 // part is nil for a function without rules.
@@ -50,7 +56,11 @@ func (f *guarded) part() *program.Part {
 	if f.function.Obstacle != "" {
 		return nil
 	}
-	return f.program.Part(f.function).Detached()
+	part := f.program.Part(f.function)
+	if f.counted != nil {
+		part = part.Counting(f.counted.Symbol)
+	}
+	return part.Detached()
 }
 
 func hashOfRules(part *program.Part) string {
@@ -89,8 +99,10 @@ var letterInFormula = regexp.MustCompile(`\b([0-9]*)[a-z][0-9]*\b`)
 // they change with the names of the parameters.
 func (f *guarded) compareText() error {
 	withoutLetters := func(text string) string { return letterInFormula.ReplaceAllString(text, "${1}n") + " where " }
-	bound, _, _ := strings.Cut(f.describe(f.was), " where ")
-	if !strings.Contains(withoutLetters(f.entry.Text), withoutLetters(bound)) {
+	described := f.describe(f.was)
+	bound, _, _ := strings.Cut(described, " where ")
+	if !strings.HasSuffix(f.entry.Text, described) &&
+		!strings.Contains(withoutLetters(f.entry.Text), withoutLetters(bound)) {
 		return errors.New("its certificate proves" + bound)
 	}
 	return nil
@@ -109,8 +121,12 @@ func (f *guarded) describe(s scaled) string {
 }
 
 func (f *guarded) newEntry() baseline.Entry {
-	return baseline.Entry{File: f.file, Function: f.function.Local, Text: f.function.Tail + f.describe(f.now),
-		Scale: f.now.scale, Rules: f.rules}
+	head := f.function.Tail
+	if f.counted != nil {
+		head = baseline.CallsOf + f.counted.Name
+	}
+	return baseline.Entry{File: f.file, Function: f.function.Local, Text: head + f.describe(f.now),
+		Counts: f.counted != nil, Scale: f.now.scale, Rules: f.rules}
 }
 
 // prove tries the saved contracts, and then searches. It keeps what the search finds unless that is worse.
@@ -126,7 +142,7 @@ func (f *guarded) prove(ctx context.Context, g *gate, part *program.Part, holds 
 		kept.Finding = proof.Carry(ctx, f.was.Finding, part, g.effort)
 	}
 	f.now.scale = part.Scale
-	if kept.Claim != nil {
+	if kept.Claim != nil || f.counted != nil {
 		f.now.Finding = proof.Formula(ctx, part, g.effort)
 	} else {
 		f.now.Finding = proof.Find(ctx, part, g.effort)

@@ -4,6 +4,7 @@ import (
 	"context"
 	"path"
 	"slices"
+	"strings"
 
 	"github.com/trsbound/trsbound/certify/cost/internal/proof"
 	"github.com/trsbound/trsbound/internal/baseline"
@@ -13,7 +14,14 @@ import (
 // and then by name alone, so that moving code or the baseline does not let a slower function pass as a new one.
 func (g *gate) match(ctx context.Context) {
 	type key struct{ place, name string }
-	g.gone = slices.Clone(g.saved.Entries)
+	counts, above := map[int][]baseline.Entry{}, 0 // by the line of their function's entry
+	for _, e := range g.saved.Entries {
+		if e.Counts {
+			counts[above] = append(counts[above], e)
+		} else {
+			g.gone, above = append(g.gone, e), e.Line
+		}
+	}
 	for _, place := range []func(string) string{path.Clean, path.Base, func(string) string { return "" }} {
 		entries, functions := map[key][]baseline.Entry{}, map[key][]*guarded{}
 		for _, e := range g.gone {
@@ -29,6 +37,14 @@ func (g *gate) match(ctx context.Context) {
 		for k, namesakes := range entries {
 			g.gone = append(g.gone, g.matchNamesakes(ctx, functions[k], namesakes)...)
 		}
+	}
+	for _, f := range g.guarded {
+		if f.entry != nil {
+			counts[f.entry.Line] = g.matchNamesakes(ctx, f.counts, counts[f.entry.Line])
+		}
+	}
+	for _, left := range counts {
+		g.gone = append(g.gone, left...)
 	}
 	slices.SortFunc(g.gone, func(a, b baseline.Entry) int { return a.Line - b.Line })
 }
@@ -48,10 +64,17 @@ func (g *gate) matchNamesakes(ctx context.Context, functions []*guarded, entries
 			take(f, slices.IndexFunc(entries, func(e baseline.Entry) bool { return g.holds(ctx, e, f) }))
 		}
 	}
+	for _, f := range functions {
+		take(f, slices.IndexFunc(entries, f.countsWhatIsNamedIn))
+	}
 	for _, f := range slices.Backward(functions) {
 		take(f, len(entries)-1)
 	}
 	return entries
+}
+
+func (f *guarded) countsWhatIsNamedIn(e baseline.Entry) bool {
+	return f.counted != nil && strings.HasPrefix(e.Text, baseline.CallsOf+f.counted.Name+" ")
 }
 
 func (g *gate) holds(ctx context.Context, e baseline.Entry, f *guarded) bool {

@@ -9,6 +9,7 @@ import (
 	"maps"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -35,7 +36,8 @@ func check(t *testing.T, folder string, p *cost.Program, options cost.Options) s
 	comparison := must(cost.Check(t.Context(), folder, []*cost.Program{p}, options))
 	summary, fails := "", false
 	for _, c := range comparison.Changes {
-		summary += fmt.Sprintf("%s %s%s, ", c.Kind, c.Function, map[bool]string{true: "!"}[c.Witness != nil])
+		name := strings.TrimSuffix(c.Function+":"+c.CallsOf, ":")
+		summary += fmt.Sprintf("%s %s%s, ", c.Kind, name, map[bool]string{true: "!"}[c.Witness != nil])
 		fails = fails || c.Kind == cost.Slower || c.Kind == cost.Lost || c.Kind == cost.Invalid
 	}
 	if comparison.Passed == fails {
@@ -110,6 +112,25 @@ func TestEditsOfOCaml(t *testing.T) {
 	}
 }
 
+func TestCallsOfFunctionalArgumentsAreGuarded(t *testing.T) {
+	const source = `let rec each step stop l = match l with [] -> stop () | x :: rest -> step x; each step stop rest
+		let all h l = each h ignore l`
+	folder := save(t, t.TempDir(), inOCaml(source, cost.Calls))
+	if text := contentOf(folder)[baseline.CostsName]; !strings.Contains(text, "\n  calls of step <= n where n = length of l  #") {
+		t.Errorf("the baseline is\n%s", text)
+	}
+	for want, edit := range map[string]*strings.Replacer{
+		"0 searched": strings.NewReplacer("step", "stop", "stop", "step"),
+		"SLOWER each:step!, SLOWER all:h!, 2 searched": strings.NewReplacer("step x;", "step x; step x;"),
+		"SLOWER each:stop!, 1 searched":                strings.NewReplacer("step x;", "step x; stop ();"),
+		"SLOWER each:k!, SLOWER all:h!, 2 searched":    strings.NewReplacer("step x;", "k x; k x;", "step", "k"),
+	} {
+		if got := check(t, folder, inOCaml(edit.Replace(source), cost.Calls), brisk); got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+}
+
 func TestASecondFileRenamesNothing(t *testing.T) {
 	const walk = "let rec walk l = match l with [] -> () | _ :: rest -> walk rest"
 	folder := save(t, t.TempDir(), inOCaml(walk, cost.Calls))
@@ -167,6 +188,12 @@ func TestTheBaselineIsNotTrusted(t *testing.T) {
 		"both": func(e *baseline.Entry, c []byte) []byte {
 			e.Text = strings.Replace(e.Text, "n + 2", "n + 1", 1)
 			return bytes.Replace(c, []byte(tight), []byte(loose), 1)
+		},
+		"proof": func(_ *baseline.Entry, c []byte) []byte { return bytes.Replace(c, []byte(tight), []byte(loose), 1) },
+		"formula and prepared form": func(e *baseline.Entry, c []byte) []byte {
+			e.Text = strings.Replace(e.Text, "n + 2", "n + 1", 1)
+			claim := bytes.LastIndex(c, []byte(" 0) 2)"))
+			return slices.Concat(c[:claim], []byte(" 0) 1)"), c[claim+len(" 0) 2)"):])
 		},
 	} {
 		folder := save(t, t.TempDir(), rules(t, quick))

@@ -74,9 +74,17 @@ func runCost(c *cli.Context) error {
 		return err
 	}
 	tuneRuntime(options.Jobs)
-	if c.IsSet("save") || c.IsSet("check") {
-		return runGate(c, options)
+	finishProfile, err := startCPUProfile(c.Args().First())
+	if err != nil {
+		return err
 	}
+	if c.IsSet("save") || c.IsSet("check") {
+		return cmp.Or(runGate(c, options), finishProfile())
+	}
+	return cmp.Or(printCosts(c, options), finishProfile())
+}
+
+func printCosts(c *cli.Context, options cost.Options) error {
 	format, err := chosenFormat(c, "text", "json", "html")
 	if err != nil {
 		return err

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"cmp"
 	"crypto/sha256"
+	"encoding/hex"
 	"errors"
 	"fmt"
 	"math/big"
@@ -27,6 +28,10 @@ import (
 //	append(xs, ys) <= n + 1 where n = length of xs  # 3fa2c1d09b7e
 //	loop(x) has no bound  # rules 77c0e1a94d02
 //
+//	[../lists.ml]
+//	map f xs <= n + 1 where n = length of xs  # 5be1a07c33d4
+//	  calls of f <= n where n = length of xs  # e90b12f7a6c8
+//
 // The seal at the end of an entry is a hash of the entry and its certificate, and is in the name of that certificate.
 const CostsName = "baseline.txt"
 
@@ -36,6 +41,8 @@ const (
 	certificatesName = "certificates"
 	// NoBound ends the text of an entry without a certificate.
 	NoBound = " has no bound"
+	// CallsOf begins the text of an entry that counts calls. No function has a parameter "of".
+	CallsOf = "calls of "
 )
 
 // Costs is a baseline of cost formulas.
@@ -51,6 +58,8 @@ type Entry struct {
 	File, Function string
 	// Text follows the name of the function: its parameters and its bound.
 	Text string
+	// Counts says that Text is instead about the calls of a functional argument. The function's own entry is before it.
+	Counts bool
 	// Scale is the price in the certificate of one unit of cost.
 	Scale *big.Int
 	// Rules is the [Hash] of the rules of a function that has no bound, and is otherwise empty.
@@ -62,13 +71,20 @@ type Entry struct {
 }
 
 // Hash is short, since it guards against slips and not against forgery, which only verification can.
-func Hash(text []byte) string {
-	sum := sha256.Sum256(bytes.ReplaceAll(text, []byte("\r"), nil)) // Git may have changed the line ends.
-	return fmt.Sprintf("%x", sum[:6])
+func Hash(texts ...[]byte) string {
+	hash := sha256.New()
+	for _, text := range texts {
+		for piece := range bytes.SplitSeq(text, []byte("\r")) { // Git may have changed the line ends.
+			hash.Write(piece)
+		}
+	}
+	return hex.EncodeToString(hash.Sum(nil)[:sealBytes])
 }
 
+const sealBytes = 6
+
 func (c *Costs) sealOf(e Entry, certificate []byte) string {
-	return Hash(fmt.Appendf(nil, "%s %q %q %s\n%s", c.Metric, e.Function, e.Text, e.Scale, certificate))
+	return Hash(fmt.Appendf(nil, "%s %q %q %s\n", c.Metric, e.Function, e.Text, e.Scale), certificate)
 }
 
 var notInFileName = regexp.MustCompile(`[^A-Za-z0-9_]+`)
@@ -91,13 +107,15 @@ func (c *Costs) Certificate(e Entry) ([]byte, error) {
 }
 
 var (
-	lineEnd  = regexp.MustCompile(`\r\n?|\n`)
 	bareName = regexp.MustCompile(`^[^\s"(#\[]+`)
-	costLine = regexp.MustCompile(`^(.*\S)\s+# (rules )?([0-9a-f]{12})(?: scale ([1-9][0-9]*))?$`)
+	sealText = regexp.MustCompile(`^(rules )?([0-9a-f]{12})(?: scale ([1-9][0-9]*))?$`)
 )
 
 // Head is the function, as the file spells it, and its text.
 func (e Entry) Head() string {
+	if e.Counts {
+		return "  " + e.Text
+	}
 	if e.Function == "" || bareName.FindString(cliutil.Printable(e.Function)) != e.Function {
 		return strconv.Quote(e.Function) + e.Text
 	}
@@ -137,7 +155,7 @@ func ReadCosts(folder string) (*Costs, error) {
 		return nil, err
 	}
 	c, file := &Costs{Folder: folder}, ""
-	for i, line := range lineEnd.Split(string(text), -1) {
+	for i, line := range strings.Split(lineEnds.Replace(string(text)), "\n") {
 		line = strings.TrimSpace(line)
 		metric, isTitle := strings.CutPrefix(line, costsTitle+costsFormat+", metric ")
 		var fault error
@@ -162,21 +180,25 @@ func ReadCosts(folder string) (*Costs, error) {
 
 func (c *Costs) readEntry(line string, e Entry) error {
 	const maxScaleDigits = 1000 // Counting them in the expression would add milliseconds to every start.
-	parts := costLine.FindStringSubmatch(line)
-	if parts == nil || e.File == "" || len(parts[4]) > maxScaleDigits ||
-		parts[2] != "" && !strings.HasSuffix(parts[1], NoBound) {
+	mark := max(strings.LastIndex(line, "# "), 0)
+	head, parts := strings.TrimSpace(line[:mark]), sealText.FindStringSubmatch(strings.TrimPrefix(line[mark:], "# "))
+	if parts == nil || len(head) == mark || e.File == "" || len(parts[3]) > maxScaleDigits ||
+		parts[1] != "" && !strings.HasSuffix(head, NoBound) {
 		return fmt.Errorf("%.60q is no entry of a file", line)
 	}
-	e.Function = bareName.FindString(parts[1])
-	e.Text = parts[1][len(e.Function):]
-	if quoted, err := strconv.QuotedPrefix(parts[1]); err == nil && quoted[0] == '"' {
+	e.Function = bareName.FindString(head)
+	e.Text = head[len(e.Function):]
+	if quoted, err := strconv.QuotedPrefix(head); err == nil && quoted[0] == '"' {
 		e.Function, _ = strconv.Unquote(quoted)
-		e.Text = parts[1][len(quoted):]
+		e.Text = head[len(quoted):]
 	}
-	if e.seal = parts[3]; parts[2] != "" {
-		e.Rules, e.seal = parts[3], ""
+	if strings.HasPrefix(head, CallsOf) && len(c.Entries) > 0 {
+		e.Function, e.Text, e.Counts = c.Entries[len(c.Entries)-1].Function, head, true
 	}
-	e.Scale.SetString(cmp.Or(parts[4], "1"), 10)
+	if e.seal = parts[2]; parts[1] != "" {
+		e.Rules, e.seal = parts[2], ""
+	}
+	e.Scale.SetString(cmp.Or(parts[3], "1"), 10)
 	c.Entries = append(c.Entries, e)
 	return nil
 }

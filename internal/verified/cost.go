@@ -20,6 +20,7 @@ type CostOutcome struct {
 	Places []CostPlace
 	// Claims is what is certified, as the verified checker has read it. They have no proofs.
 	Claims []cpf.Claim
+	Input  CostInput
 }
 
 // CostPlace is a free symbol, a contract, a claim, or a step of a proof.
@@ -32,30 +33,23 @@ type CostPlace struct {
 
 // CheckCosts decides whether the cost formulas of c hold for the innermost calls of their entries in p.
 func CheckCosts(ctx context.Context, p *Problem, c *cpf.Certificate) CostOutcome {
-	rejected := func(err error) CostOutcome {
-		return CostOutcome{Outcome: Outcome{Verdict: Rejected, Reason: err.Error()}}
-	}
 	in, err := NewCostInput(p, c)
 	if err != nil {
-		return rejected(err)
+		return rejectedCosts(err)
 	}
-	found := extracted.VerifyCosts(ctx, in.ARI, in.Prepared, slices.Collect(maps.Keys(in.symbols)))
-	outcome := CostOutcome{Outcome: found.Outcome}
-	for _, place := range found.Places {
-		outcome.Places = append(outcome.Places, costPlace(place))
-	}
-	reader := claimReader{names: found.Names, symbols: in.symbols}
-	if outcome.Claims = each(found.Claims, reader.claim); reader.err != nil {
-		return rejected(reader.err)
-	}
-	return outcome
+	return in.check(ctx)
+}
+
+func rejectedCosts(err error) CostOutcome {
+	return CostOutcome{Outcome: Outcome{Verdict: Rejected, Reason: err.Error()}}
 }
 
 // CostInput is the texts that the verified checker reads to judge cost formulas.
 type CostInput struct {
 	ARI, Prepared string
-	// symbols has those of the claims, by their names in ARI.
-	symbols map[string]cpf.Symbol
+	// mentioned has the symbols of the claims, and renamed their names in ARI.
+	mentioned []cpf.Symbol
+	renamed   problem.Renaming
 }
 
 // NewCostInput prepares c as a proof about p. The error says why it is none.
@@ -71,11 +65,24 @@ func NewCostInput(p *Problem, c *cpf.Certificate) (CostInput, error) {
 	}
 	prepared, err := prepare.Costs(p.File, c.Costs, places)
 	text, renamed := p.ari()
-	in := CostInput{ARI: string(text), Prepared: string(prepared), symbols: map[string]cpf.Symbol{}}
-	for _, f := range mentioned {
-		in.symbols[renamed.Symbol(f)] = f
+	return CostInput{string(text), string(prepared), mentioned, renamed}, err
+}
+
+func (in CostInput) check(ctx context.Context) CostOutcome {
+	symbols := map[string]cpf.Symbol{}
+	for _, f := range in.mentioned {
+		symbols[in.renamed.Symbol(f)] = f
 	}
-	return in, err
+	found := extracted.VerifyCosts(ctx, in.ARI, in.Prepared, slices.Collect(maps.Keys(symbols)))
+	outcome := CostOutcome{Outcome: found.Outcome, Input: in}
+	for _, place := range found.Places {
+		outcome.Places = append(outcome.Places, costPlace(place))
+	}
+	reader := claimReader{names: found.Names, symbols: symbols}
+	if outcome.Claims = each(found.Claims, reader.claim); reader.err != nil {
+		return rejectedCosts(reader.err)
+	}
+	return outcome
 }
 
 func costPlace(t extracted.Tree) CostPlace {
@@ -86,26 +93,27 @@ func costPlace(t extracted.Tree) CostPlace {
 	return place
 }
 
-// declaring is file with those of the symbols that it lacks, as constructors: a measure may count what no rule has.
+// declaring adds symbols to the signature of file, which lists each once: a measure may count what no rule has.
 func declaring(file problem.File, symbols []cpf.Symbol) *problem.File {
-	used, _ := symbolsOf(slices.Concat(file.Strict, file.Weak))
-	known := setOf(append(used, file.Unused...))
-	file.Unused = slices.Clone(file.Unused)
-	for _, f := range symbols {
-		if !known[f] {
-			known[f], file.Unused = true, append(file.Unused, f)
-		}
-	}
+	file.Unused = slices.Concat(file.Unused, symbols)
 	return &file
 }
 
-// symbolsOfClaims may list a symbol more than once.
+// symbolsOfClaims lists each symbol once.
 func symbolsOfClaims(claims []cpf.Claim) (symbols []cpf.Symbol) {
+	listed := symbolSet{}
+	add := func(f cpf.Symbol) {
+		if !listed[f] {
+			listed[f], symbols = true, append(symbols, f)
+		}
+	}
 	var inMeasure func(cpf.Measure)
 	inMeasure = func(m cpf.Measure) {
-		symbols = append(symbols, m.Counted...)
+		for _, f := range m.Counted {
+			add(f)
+		}
 		for _, cell := range m.Shape {
-			symbols = append(symbols, cell.Constructor)
+			add(cell.Constructor)
 		}
 		for _, operand := range m.Operands {
 			inMeasure(operand)
@@ -123,7 +131,7 @@ func symbolsOfClaims(claims []cpf.Claim) (symbols []cpf.Symbol) {
 		}
 	}
 	for _, c := range claims {
-		symbols = append(symbols, c.Entry)
+		add(c.Entry)
 		inFormulas(c.Given...)
 		inFormulas(c.Bound)
 	}

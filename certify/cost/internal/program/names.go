@@ -41,8 +41,8 @@ func (part *Part) Detached() *Part {
 		return t
 	}
 	other := &Part{File: &problem.File{Category: cpf.RCI}, Entry: rename(cpf.Term{Symbol: part.Entry}).Symbol,
-		Scale: new(big.Int).Quo(part.Scale, divisor), Program: p, Function: part.Function}
-	other.fill(part.Numbers, func(i int) *big.Int { return new(big.Int).Quo(p.File.Cost(i), divisor) },
+		Scale: new(big.Int).Quo(part.Scale, divisor), Program: p, Function: part.Function, counted: part.counted}
+	other.fill(part.Numbers, func(i int) *big.Int { return new(big.Int).Quo(part.price(i), divisor) },
 		func(i int) cpf.Rule { return mapRule(p.numbered(i), rename) })
 	return other
 }

@@ -6,6 +6,7 @@ import (
 	"maps"
 	"math/big"
 	"slices"
+	"strconv"
 
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/cpf/problem"
@@ -27,13 +28,26 @@ type Part struct {
 
 	Program  *Program
 	Function *Function
+	// counted is the function whose steps alone have a price, or nil.
+	counted *cpf.Symbol
 }
 
 // Part cuts out the rules of f, which must have some.
 func (p *Program) Part(f *Function) *Part {
 	part := &Part{File: &problem.File{Category: cpf.RCI}, Entry: f.Symbol, Scale: p.Scale, Program: p, Function: f}
-	part.fill(p.reach(f.Symbol), p.File.Cost, p.numbered)
+	part.fill(p.reach(f.Symbol), part.price, p.numbered)
 	return part
+}
+
+// price is that of a rule of the program, before the part is detached.
+func (part *Part) price(rule int) *big.Int {
+	switch p := part.Program; {
+	case part.counted == nil:
+		return p.File.Cost(rule)
+	case p.rules[rule].Left.Symbol == *part.counted:
+		return big.NewInt(1)
+	}
+	return new(big.Int)
 }
 
 // fill sets the rules, by their numbers in the program. Those without a price come last, as weak rules.
@@ -66,29 +80,35 @@ func visit(t cpf.Term, at func(cpf.Term)) {
 	}
 }
 
-// sorted orders rules by their text. The names on the right of translated rules depend on the rest of the program.
+// sorted orders rules by their text.
 func (p *Program) sorted(numbers []int) []int {
-	texts := make(map[int]string, len(numbers))
-	for _, i := range numbers {
-		if r := p.numbered(i); p.OCaml != nil {
-			texts[i] = r.Left.String()
-		} else {
-			texts[i] = fmt.Sprint(r, " ", p.File.Cost(i))
-		}
-	}
-	return slices.SortedStableFunc(slices.Values(numbers), func(i, j int) int { return cmp.Compare(texts[i], texts[j]) })
+	numbers = slices.Clone(numbers)
+	slices.SortStableFunc(numbers, func(i, j int) int { return cmp.Compare(p.canonical[i]().text, p.canonical[j]().text) })
+	return numbers
 }
 
 // numbered is a rule with its variables called x1, x2, and so on.
-func (p *Program) numbered(rule int) cpf.Rule {
+func (p *Program) numbered(rule int) cpf.Rule { return p.canonical[rule]().Rule }
+
+// canonicalRule is a numbered rule, and the text that it is sorted by.
+type canonicalRule struct {
+	cpf.Rule
+	text string
+}
+
+func (p *Program) canonicalRule(rule int) canonicalRule {
 	names := map[string]string{}
-	return mapRule(p.rules[rule], func(t cpf.Term) cpf.Term {
+	r := mapRule(p.rules[rule], func(t cpf.Term) cpf.Term {
 		if t.IsVar() && names[t.Var] == "" {
-			names[t.Var] = fmt.Sprint("x", len(names)+1)
+			names[t.Var] = "x" + strconv.Itoa(len(names)+1)
 		}
 		t.Var = names[t.Var]
 		return t
 	})
+	if p.OCaml != nil { // The names on the right of translated rules depend on the rest of the program.
+		return canonicalRule{r, r.Left.String()}
+	}
+	return canonicalRule{r, r.String() + " " + p.File.Cost(rule).String()}
 }
 
 // mapRule copies r, and has change see each subterm from left to right.
@@ -116,17 +136,14 @@ func (part *Part) Calls() (cpf.Problem, error) { return part.Problem(cpf.RCI).Ca
 
 // Counting is the same rules with other prices: a step of one function costs 1, and all else nothing.
 func (part *Part) Counting(counted cpf.Symbol) *Part {
-	p := part.Program
-	other := &Part{File: &problem.File{Category: cpf.RCI}, Entry: part.Entry, Scale: big.NewInt(1), Program: p,
-		Function: part.Function}
-	other.fill(part.Numbers, func(i int) *big.Int {
-		if p.rules[i].Left.Symbol == counted {
-			return other.Scale
-		}
-		return new(big.Int)
-	}, p.numbered)
+	other := &Part{File: &problem.File{Category: cpf.RCI}, Entry: part.Entry, Scale: big.NewInt(1),
+		Program: part.Program, Function: part.Function, counted: &counted}
+	other.fill(part.Numbers, other.price, part.Program.numbered)
 	return other
 }
+
+// Counts reports whether the part comes from [Part.Counting].
+func (part *Part) Counts() bool { return part.counted != nil }
 
 // Select is some rules of the program as they are written, in the order of the numbers, which must rise.
 func (p *Program) Select(numbers []int) *problem.File {
@@ -135,7 +152,13 @@ func (p *Program) Select(numbers []int) *problem.File {
 	return part.File
 }
 
-// AsWritten is the rules of the part as the program has them, where their order decides which one a run takes.
-func (part *Part) AsWritten() *problem.File {
-	return part.Program.Select(slices.Sorted(slices.Values(part.Numbers)))
+// AsWritten is the rules of the part as the program has them, where their order decides which one a run takes, and the
+// price in them of one unit of cost.
+func (part *Part) AsWritten() (rules *problem.File, scale *big.Int) {
+	p, written := part.Program, &Part{File: &problem.File{Category: cpf.RCI}}
+	written.fill(slices.Sorted(slices.Values(part.Numbers)), part.price, func(i int) cpf.Rule { return p.rules[i] })
+	if part.Counts() {
+		return written.File, big.NewInt(1)
+	}
+	return written.File, p.Scale
 }

@@ -29,7 +29,8 @@ type Program struct {
 	OCaml    *ocaml.Program
 	Integers Integers
 
-	rules []cpf.Rule
+	rules     []cpf.Rule
+	canonical []func() canonicalRule
 	// byRoot has the numbers of each symbol's rules. Those with a variable on the left are under the zero Symbol.
 	byRoot map[cpf.Symbol][]int
 	// byName has the last function of each name.
@@ -65,6 +66,7 @@ func newProgram(name string, file *problem.File, scale *big.Int) *Program {
 	p.freeName = sync.OnceValue(p.findFreeName)
 	for i, r := range p.rules {
 		p.byRoot[r.Left.Symbol] = append(p.byRoot[r.Left.Symbol], i)
+		p.canonical = append(p.canonical, sync.OnceValue(func() canonicalRule { return p.canonicalRule(i) }))
 	}
 	return p
 }

@@ -47,13 +47,21 @@ func Verify(ctx context.Context, certificate []byte) (found Finding, rules *prob
 	return found, rules, nil
 }
 
-// VerifyFor checks that a certificate bounds the calls of the function of a part.
+// VerifyFor checks that a certificate bounds the calls of the function of a part. In the finding, a certificate of
+// a formula ends with its prepared form for these rules.
 func VerifyFor(ctx context.Context, part *program.Part, certificate []byte) (Finding, error) {
+	document, prepared := splitPrepared(certificate)
+	if prepared != nil {
+		claims, err := checker.CheckPrepared(ctx, part.File, prepared)
+		if err == nil && len(claims) == 1 && claims[0].Entry == part.Entry {
+			return Finding{Certificate: certificate, Claim: &claims[0]}, nil
+		}
+	}
 	asked := part.Problem(cpf.RCI)
 	report := checker.CheckContext(ctx, bytes.NewReader(certificate), checker.Options{
 		Problem: &asked, Prices: part.Costs, Entry: part.Name(), Verified: true,
 	})
-	found, entry, err := findingOf(report, certificate)
+	found, entry, err := findingOf(report, withPrepared(document, report.Prepared()))
 	if err == nil && entry != part.Entry {
 		return Finding{}, fmt.Errorf("the certificate is about %s", entry)
 	}

@@ -50,10 +50,11 @@ const (
 
 // New prepares a search that visits about so many symbols in all.
 func New(part *program.Part, work int64) *Search {
-	rules, p := part.AsWritten(), part.Program
+	rules, scale := part.AsWritten()
+	p := part.Program
 	return &Search{
 		part: part, rules: rules, system: rewrite.New(rules.Problem(cpf.RCI)), entry: part.Function.Symbol,
-		scale: p.Scale, integers: p.Integers, anything: cpf.Term{Var: p.FreeName()}, work: work,
+		scale: scale, integers: p.Integers, anything: cpf.Term{Var: p.FreeName()}, work: work,
 		signatures: inferSorts(slices.Concat(rules.Strict, rules.Weak)), shapes: map[*sorts.Sort]*shape{},
 	}
 }

@@ -43,7 +43,7 @@ func (s *Search) Exceeding(ctx context.Context, b program.Bound) (found *Witness
 				continue
 			}
 			w := &Witness{call, p.Show(s.part.Function, call.Term.Args), allowed, p.OCaml != nil}
-			if p.OCaml == nil {
+			if p.OCaml == nil || s.part.Counts() {
 				return w
 			}
 			if repeated := s.repeatInOCaml(ctx, call, b); repeated != nil {
