@@ -1,11 +1,18 @@
 package cost_test
 
 import (
+	"flag"
 	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/trsbound/trsbound/certify/cost"
+	"github.com/trsbound/trsbound/cpf/problem"
+	"github.com/trsbound/trsbound/internal/ocaml"
 )
 
 // library has modules of five functions on lists and numbers, of which two are quadratic.
@@ -37,4 +44,83 @@ func BenchmarkCheck(b *testing.B) {
 			b.Fatal(comparison, err)
 		}
 	}
+}
+
+var (
+	files   = flag.String("files", "../../examples/*.*", "`patterns` for BenchmarkFunctions, with commas between them")
+	metric  = flag.String("metric", string(cost.Calls), "what BenchmarkFunctions counts in OCaml")
+	timeout = flag.Duration("each", cost.DefaultTimeout, "the time that BenchmarkFunctions gives each function")
+)
+
+// BenchmarkFunctions times each function of some files on one core: slicing, search and verification. Those that get no
+// formula count too, with the time that it took to give up. With -v it lists the functions.
+//
+//	go test ./certify/cost -run - -bench Functions -timeout 0 -files "$PWD/examples/*.*"
+func BenchmarkFunctions(b *testing.B) {
+	var paths []string
+	for pattern := range strings.SplitSeq(*files, ",") {
+		paths = append(paths, must(filepath.Glob(pattern))...)
+	}
+	for b.Loop() {
+		var times []time.Duration
+		formulas, completeFiles := 0, 0
+		for _, path := range paths {
+			table, took, err := timeFunctions(b, path)
+			if err != nil {
+				b.Log(err)
+				continue
+			}
+			before := formulas
+			for i, f := range table.Functions {
+				if f.Formula != nil {
+					formulas++
+				}
+				if testing.Verbose() {
+					fmt.Printf("%s\t%s\t%v\t%s\n", path, f.Name, took[i], f.Reason)
+				}
+			}
+			if times = append(times, took...); formulas-before == len(took) {
+				completeFiles++
+			}
+		}
+		if slices.Sort(times); len(times) == 0 {
+			b.Fatal("there is no function in", *files)
+		}
+		b.ReportMetric(times[len(times)/2].Seconds()*1000, "median-ms")
+		b.ReportMetric(times[len(times)*9/10].Seconds()*1000, "p90-ms")
+		b.ReportMetric(float64(len(times)), "functions")
+		b.ReportMetric(float64(formulas), "formulas")
+		b.ReportMetric(float64(len(paths)), "files")
+		b.ReportMetric(float64(completeFiles), "files-with-all-formulas")
+	}
+}
+
+func timeFunctions(b *testing.B, path string) (table *cost.Table, took []time.Duration, err error) {
+	p, err := readProgram(path)
+	if err != nil {
+		return nil, nil, err
+	}
+	var start time.Time
+	table, err = cost.Find(b.Context(), p, cost.Options{Timeout: *timeout, Progress: func(progress cost.Progress) {
+		if progress.Done > len(took) {
+			took = append(took, time.Since(start))
+		}
+		start = time.Now()
+	}})
+	return table, took, err
+}
+
+func readProgram(path string) (*cost.Program, error) {
+	content, err := os.ReadFile(path)
+	if err != nil {
+		return nil, err
+	}
+	if ocaml.IsSource(path) {
+		return cost.FromOCaml([]cost.Source{{Name: path, Content: content}}, cost.Metric(*metric))
+	}
+	file, err := problem.Read(path, strings.NewReader(string(content)))
+	if err != nil {
+		return nil, err
+	}
+	return cost.FromRules(path, file), nil
 }

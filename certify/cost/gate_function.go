@@ -90,6 +90,9 @@ func (f *guarded) recall(ctx context.Context, g *gate, part *program.Part) (earl
 	if f.program.OCaml == nil { // The text of OCaml depends on constructors that today's program may lack.
 		err = f.compareText()
 	}
+	if part != nil && f.was.Claim != nil {
+		f.was.Claim = new(part.Renamed(*f.was.Claim, earlier))
+	}
 	return earlier, err
 }
 
@@ -191,6 +194,11 @@ func (f *guarded) restated(a, b scaled) program.Bound {
 			named := strings.Contains(f.entry.Text+";", " = "+naming.Describe(*v.Measure, i)+";")
 			if named && a.Claim.Entry.Arity != len(f.function.Parameters) {
 				v.Index = i
+			}
+		}
+		for _, w := range today {
+			if w.Index == v.Index && program.SameMeasure(*w.Measure, *v.Measure) {
+				return w
 			}
 		}
 		if same := sameWords(today, v); unique && len(same) == 1 {

@@ -131,6 +131,32 @@ func TestCallsOfFunctionalArgumentsAreGuarded(t *testing.T) {
 	}
 }
 
+func TestRenamingAConstructorIsNoChange(t *testing.T) {
+	const source = `type e = Num | Neg of e | Abs of e | Add of e * e
+		let rec signs e = match e with Neg x -> signs x | _ -> 0
+		let rec ( ++ ) e n = match e with Num -> n | Neg x | Abs x -> x ++ n | Add (a, b) -> a ++ (b ++ n)`
+	folder := save(t, t.TempDir(), inOCaml(source, cost.Calls))
+	for want, edit := range map[string]*strings.Replacer{
+		"2 searched":                strings.NewReplacer("Neg", "Minus", "Abs", "Size"),
+		"SLOWER signs!, 1 searched": strings.NewReplacer("Neg x -> signs", "Abs x -> signs"),
+		"SLOWER ++!, 2 searched":    strings.NewReplacer("Neg", "Minus", "-> x ++ n", "-> Num ++ (Num ++ (x ++ n))"),
+	} {
+		if got := check(t, folder, inOCaml(edit.Replace(source), cost.Calls), brisk); got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+	const tree = "f(a(x)) -> f(x)  f(b(x, y)) -> c(f(x), f(y))  g(a(x)) -> x"
+	folder = save(t, t.TempDir(), rules(t, tree))
+	for edited, want := range map[string]string{
+		strings.ReplaceAll(tree, "a(", "k("): "2 searched",
+		strings.Replace(tree, "a(", "k(", 1): "SLOWER f!, 1 searched",
+	} {
+		if got := check(t, folder, rules(t, edited), brisk); got != want {
+			t.Errorf("%s: got %s, want %s", edited, got, want)
+		}
+	}
+}
+
 func TestASecondFileRenamesNothing(t *testing.T) {
 	const walk = "let rec walk l = match l with [] -> () | _ :: rest -> walk rest"
 	folder := save(t, t.TempDir(), inOCaml(walk, cost.Calls))

@@ -34,8 +34,8 @@ type Program struct {
 	// byRoot has the numbers of each symbol's rules. Those with a variable on the left are under the zero Symbol.
 	byRoot map[cpf.Symbol][]int
 	// byName has the last function of each name.
-	byName   map[string]*Function
-	freeName func() string
+	byName    map[string]*Function
+	usedNames func() map[string]bool
 	// calling guards the translator, which reads calls.
 	calling sync.Mutex
 }
@@ -63,7 +63,7 @@ type Function struct {
 func newProgram(name string, file *problem.File, scale *big.Int) *Program {
 	p := &Program{Name: name, File: file, Scale: scale, rules: slices.Concat(file.Strict, file.Weak),
 		byRoot: map[cpf.Symbol][]int{}, byName: map[string]*Function{}}
-	p.freeName = sync.OnceValue(p.findFreeName)
+	p.usedNames = sync.OnceValue(p.findUsedNames)
 	for i, r := range p.rules {
 		p.byRoot[r.Left.Symbol] = append(p.byRoot[r.Left.Symbol], i)
 		p.canonical = append(p.canonical, sync.OnceValue(func() canonicalRule { return p.canonicalRule(i) }))
@@ -201,18 +201,20 @@ func (p *Program) withSymbol(symbol cpf.Symbol) *Function {
 }
 
 // FreeName is a name for a variable in a call, which no symbol has.
-func (p *Program) FreeName() string { return p.freeName() }
-
-func (p *Program) findFreeName() string {
-	taken := map[string]bool{}
-	for _, r := range p.rules {
-		visit(cpf.Term{Args: []cpf.Term{r.Left, r.Right}}, func(t cpf.Term) { taken[t.Symbol.Name] = true })
-	}
+func (p *Program) FreeName() string {
 	name := "x"
-	for taken[name] {
+	for p.usedNames()[name] {
 		name += "x"
 	}
 	return name
+}
+
+func (p *Program) findUsedNames() map[string]bool {
+	used := map[string]bool{}
+	for _, r := range p.rules {
+		visit(cpf.Term{Args: []cpf.Term{r.Left, r.Right}}, func(t cpf.Term) { used[t.Symbol.Name] = true })
+	}
+	return used
 }
 
 // owner is the name of the function of the source that a defined symbol belongs to.

@@ -1,8 +1,10 @@
 package program
 
 import (
+	"cmp"
 	"fmt"
 	"math/big"
+	"regexp"
 	"strings"
 
 	"github.com/trsbound/trsbound/cpf"
@@ -58,7 +60,7 @@ func (p *Program) constructor(c cpf.Symbol) string {
 	case translate.Record:
 		return "{" + strings.Join(source.Fields, "; ") + "}"
 	default:
-		return source.Name
+		return cmp.Or(source.Name, c.Name) // A saved formula may count one that the program no longer has.
 	}
 }
 
@@ -91,9 +93,12 @@ func (p *Program) Show(f *Function, arguments []cpf.Term) string {
 	return f.Applied(texts)
 }
 
+// operator matches the modules of a name, and then an operator, which needs brackets to be applied like a function.
+var operator = regexp.MustCompile(`^((?:[A-Z][\w']*\.)*)([-!$%&*+./:<=>?@^|~#]+)$`)
+
 // Applied is a function of OCaml applied to some expressions.
 func (f *Function) Applied(arguments []string) string {
-	call := f.Name
+	call := operator.ReplaceAllString(f.Name, "$1( $2 )")
 	for i, text := range arguments {
 		if strings.ContainsAny(text, " -") && !strings.ContainsAny(text[:1], "[({<") {
 			text = "(" + text + ")"
