@@ -14,9 +14,8 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"sync/atomic"
 	"time"
-
-	"golang.org/x/sync/errgroup"
 
 	"github.com/trsbound/trsbound/certify/cost/internal/program"
 	"github.com/trsbound/trsbound/certify/cost/internal/proof"
@@ -182,15 +181,17 @@ func (o Options) forEach(functions []*program.Function, work func(i int)) {
 			o.Progress(progress)
 		}
 	}
-	var workers errgroup.Group
-	workers.SetLimit(max(o.Jobs, 1))
-	for i := range functions {
-		workers.Go(func() error {
-			note(i, false)
-			work(i)
-			note(i, true)
-			return nil
+	// A goroutine for each function would grow a new stack each time, which is slow beside a verification.
+	var workers sync.WaitGroup
+	var taken atomic.Int64
+	for range min(max(o.Jobs, 1), len(functions)) {
+		workers.Go(func() {
+			for i := int(taken.Add(1) - 1); i < len(functions); i = int(taken.Add(1) - 1) {
+				note(i, false)
+				work(i)
+				note(i, true)
+			}
 		})
 	}
-	_ = workers.Wait()
+	workers.Wait()
 }
