@@ -10,7 +10,6 @@ import (
 
 	"github.com/trsbound/trsbound/checker/internal/limit"
 	"github.com/trsbound/trsbound/cpf"
-	"github.com/trsbound/trsbound/internal/verified"
 )
 
 // Verdict is the outcome of a check. The zero value is a rejection.
@@ -88,8 +87,6 @@ type Report struct {
 
 	// proved is Certificate, if Check has found that its proofs hold.
 	proved *cpf.Certificate
-	// costInput is what the verified checker has read, if it has certified Claims.
-	costInput *verified.CostInput
 	// infinite says that the proof of the lower bound shows INF.
 	infinite bool
 	// places has lost the steps that were visited.

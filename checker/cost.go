@@ -10,7 +10,6 @@ import (
 
 	"github.com/trsbound/trsbound/checker/internal/limit"
 	"github.com/trsbound/trsbound/cpf"
-	"github.com/trsbound/trsbound/cpf/problem"
 	"github.com/trsbound/trsbound/internal/verified"
 )
 
@@ -44,35 +43,11 @@ func (r *Report) checkCosts(ctx context.Context, o Options) error {
 			return fmt.Errorf("the certificate has no formula for %s/%d", q.Entry, q.Entry.Arity)
 		}
 	}
-	r.Claims, r.costInput = claims, &outcome.Input
+	r.Claims = claims
 	if file := q.Problem.File; len(file.Strict)+len(file.Weak) > len(c.Problem.Strict)+len(c.Problem.Weak) {
 		r.Notes = append(r.Notes, "the problem has more rules than the certificate, and the formulas hold with them")
 	}
 	return nil
-}
-
-// Prepared is the proof of the certified cost formulas in the verified checker's own syntax, for [CheckPrepared]. It
-// is nil if there are none. The syntax may change with any release, so keep the certificate too.
-func (r Report) Prepared() []byte {
-	if r.costInput == nil {
-		return nil
-	}
-	return r.costInput.Form()
-}
-
-// CheckPrepared has the verified checker judge a [Report.Prepared] once more, which is several times as fast as reading
-// the certificate. It does not trust those bytes: the claims that it returns are certified for the innermost calls of
-// their entries under rules. It fails unless the rules are written just as those of the first check.
-func CheckPrepared(ctx context.Context, rules *problem.File, prepared []byte) (claims []cpf.Claim, err error) {
-	err = limit.Guard(func() error {
-		outcome := verified.CheckPreparedCosts(ctx, rules, prepared)
-		if outcome.Verdict != verified.Certified {
-			return errors.New(outcome.Reason)
-		}
-		claims = outcome.Claims
-		return nil
-	})
-	return claims, err
 }
 
 // costQuestion is the problem that the formulas must hold for: the asked one, or else the certificate's own.

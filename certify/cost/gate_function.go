@@ -222,6 +222,7 @@ func (f *guarded) prepareToSave(ctx context.Context, g *gate) {
 	if f.prove(ctx, g, part, holds); f.now.Certificate == nil {
 		f.rules = hashOfRules(part)
 	}
+	f.was, f.now.Finding = scaled{}, f.now.ToSave(part)
 }
 
 func (f *guarded) check(ctx context.Context, g *gate) {

@@ -202,6 +202,25 @@ func TestSavingDependsOnTheRulesAlone(t *testing.T) {
 	}
 }
 
+func TestAnEditAnywhereInACertificateFails(t *testing.T) {
+	folder := save(t, t.TempDir(), rules(t, lists))
+	path := must(filepath.Glob(filepath.Join(folder, "certificates", "append-*")))[0]
+	saved := must(os.ReadFile(path))
+	if !bytes.Contains(saved, []byte("</certificationProblem>\n<?trsbound-prepared ")) {
+		t.Fatalf("there is no prepared form in\n%s", saved)
+	}
+	for at := 0; at < len(saved); at += 41 {
+		edited := slices.Clone(saved)
+		edited[at] ^= 1
+		if err := os.WriteFile(path, edited, 0o666); err != nil {
+			t.Fatal(err)
+		}
+		if got := check(t, folder, rules(t, lists), brisk); got != "INVALID append, 0 searched" {
+			t.Fatalf("byte %d: got %s", at, got)
+		}
+	}
+}
+
 // A forger can seal whatever entry they like, so verification must stand by itself.
 func TestTheBaselineIsNotTrusted(t *testing.T) {
 	const tight, loose = "<x:number>2</x:number></x:sum></x:atMost>", "<x:number>1</x:number></x:sum></x:atMost>"

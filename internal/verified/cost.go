@@ -20,7 +20,6 @@ type CostOutcome struct {
 	Places []CostPlace
 	// Claims is what is certified, as the verified checker has read it. They have no proofs.
 	Claims []cpf.Claim
-	Input  CostInput
 }
 
 // CostPlace is a free symbol, a contract, a claim, or a step of a proof.
@@ -74,7 +73,7 @@ func (in CostInput) check(ctx context.Context) CostOutcome {
 		symbols[in.renamed.Symbol(f)] = f
 	}
 	found := extracted.VerifyCosts(ctx, in.ARI, in.Prepared, slices.Collect(maps.Keys(symbols)))
-	outcome := CostOutcome{Outcome: found.Outcome, Input: in}
+	outcome := CostOutcome{Outcome: found.Outcome}
 	for _, place := range found.Places {
 		outcome.Places = append(outcome.Places, costPlace(place))
 	}

@@ -25,13 +25,18 @@ type preparedHead struct {
 
 func (in CostInput) checksum() string { return fmt.Sprintf("%.6x", sha256.Sum256([]byte(in.ARI))) }
 
-// Form is all of the input but the rules, as text without a ">".
-func (in CostInput) Form() []byte {
-	head, _ := json.Marshal(preparedHead{in.checksum(), in.mentioned})
-	return append(append(head, '\n'), in.Prepared...)
+// PrepareCosts translates c for the rules of a file. The result is text without a ">", in a syntax that any release may
+// change.
+func PrepareCosts(file *problem.File, c *cpf.Certificate) ([]byte, error) {
+	in, err := NewCostInput(Convert(file), c)
+	if err != nil {
+		return nil, err
+	}
+	head, err := json.Marshal(preparedHead{in.checksum(), in.mentioned})
+	return append(append(head, '\n'), in.Prepared...), err
 }
 
-// CheckPreparedCosts is [CheckCosts] for the [CostInput.Form] of a check of the same converted file.
+// CheckPreparedCosts is [CheckCosts] for what [PrepareCosts] has made for the very same rules.
 func CheckPreparedCosts(ctx context.Context, file *problem.File, form []byte) CostOutcome {
 	var head preparedHead
 	line, proof, _ := bytes.Cut(form, []byte("\n"))

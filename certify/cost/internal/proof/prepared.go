@@ -1,6 +1,6 @@
 package proof
 
-// A certificate of a formula ends with the same proof in the verified checker's syntax, as an instruction that readers
+// A saved certificate of a formula ends with the same proof in the verified checker's syntax, as an instruction that readers
 // of XML skip:
 //
 //	</certificationProblem>
@@ -11,8 +11,13 @@ package proof
 
 import (
 	"bytes"
+	"context"
 	"fmt"
 	"hash/crc32"
+
+	"github.com/trsbound/trsbound/certify/cost/internal/program"
+	"github.com/trsbound/trsbound/cpf"
+	"github.com/trsbound/trsbound/internal/verified"
 )
 
 const preparedStart, preparedEnd = "<?trsbound-prepared ", "?>"
@@ -26,11 +31,30 @@ func checksum(document []byte) string {
 	return fmt.Sprintf("%08x", sum)
 }
 
-func withPrepared(document, prepared []byte) []byte {
-	if prepared == nil {
-		return document
+// ToSave gives the certificate of a finding about part its prepared form.
+func (f Finding) ToSave(part *program.Part) Finding {
+	if f.read == nil {
+		return f
 	}
-	return fmt.Appendf(nil, "%s%s%s %s%s\n", document, preparedStart, checksum(document), prepared, preparedEnd)
+	if prepared, err := verified.PrepareCosts(part.File, f.read); err == nil {
+		document, _ := splitPrepared(f.Certificate)
+		f.Certificate = fmt.Appendf(nil, "%s%s%s %s%s\n", document, preparedStart, checksum(document), prepared, preparedEnd)
+	}
+	f.read = nil
+	return f
+}
+
+// verifyPrepared gives nil unless the verified checker accepts the prepared form as one claim about the part's function.
+func verifyPrepared(ctx context.Context, part *program.Part, certificate []byte) *cpf.Claim {
+	_, prepared := splitPrepared(certificate)
+	if prepared == nil {
+		return nil
+	}
+	outcome := verified.CheckPreparedCosts(ctx, part.File, prepared)
+	if outcome.Verdict != verified.Certified || len(outcome.Claims) != 1 || outcome.Claims[0].Entry != part.Entry {
+		return nil
+	}
+	return &outcome.Claims[0]
 }
 
 // splitPrepared gives no prepared form unless it is the end of the certificate, and was made of this document.

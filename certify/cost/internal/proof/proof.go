@@ -24,6 +24,9 @@ type Finding struct {
 	Degree      int
 	// Reason says why there is no formula.
 	Reason string
+
+	// read is the content of a certificate of a formula, if its XML has been read.
+	read *cpf.Certificate
 }
 
 // Growth is that of the formula or the degree.
@@ -47,21 +50,16 @@ func Verify(ctx context.Context, certificate []byte) (found Finding, rules *prob
 	return found, rules, nil
 }
 
-// VerifyFor checks that a certificate bounds the calls of the function of a part. In the finding, a certificate of
-// a formula ends with its prepared form for these rules.
+// VerifyFor checks that a certificate bounds the calls of the function of a part.
 func VerifyFor(ctx context.Context, part *program.Part, certificate []byte) (Finding, error) {
-	document, prepared := splitPrepared(certificate)
-	if prepared != nil {
-		claims, err := checker.CheckPrepared(ctx, part.File, prepared)
-		if err == nil && len(claims) == 1 && claims[0].Entry == part.Entry {
-			return Finding{Certificate: certificate, Claim: &claims[0]}, nil
-		}
+	if claim := verifyPrepared(ctx, part, certificate); claim != nil {
+		return Finding{Certificate: certificate, Claim: claim}, nil
 	}
 	asked := part.Problem(cpf.RCI)
 	report := checker.CheckContext(ctx, bytes.NewReader(certificate), checker.Options{
 		Problem: &asked, Prices: part.Costs, Entry: part.Name(), Verified: true,
 	})
-	found, entry, err := findingOf(report, withPrepared(document, report.Prepared()))
+	found, entry, err := findingOf(report, certificate)
 	if err == nil && entry != part.Entry {
 		return Finding{}, fmt.Errorf("the certificate is about %s", entry)
 	}
@@ -73,7 +71,7 @@ func findingOf(report checker.Report, certificate []byte) (Finding, cpf.Symbol, 
 	case report.Verdict != checker.Certified:
 		return Finding{}, cpf.Symbol{}, errors.New(report.Reason)
 	case len(report.Claims) == 1:
-		return Finding{Certificate: certificate, Claim: &report.Claims[0]}, report.Claims[0].Entry, nil
+		return Finding{Certificate: certificate, Claim: &report.Claims[0], read: c}, report.Claims[0].Entry, nil
 	case c.Problem.Strategy.Parallel:
 		return Finding{}, cpf.Symbol{}, errors.New("the certificate counts rounds of parallel rewriting, and not steps")
 	case c.Problem.Start.Entry && c.Problem.Strategy.Innermost && report.Answer().Upper != cpf.Unknown:
