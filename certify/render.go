@@ -44,6 +44,8 @@ func (r Result) Render(w io.Writer, style Style) error {
 	}
 	switch {
 	case reflect.ValueOf(r.Problem).IsZero(): // There is no problem to describe.
+	case style.Brief && r.Certificate == nil && r.Stopped:
+		body.Say("The search was stopped before it had tried everything. The details are left out to keep to the time limit.")
 	case style.Brief:
 		body.Say("The details are left out to keep to the time limit. trsbound explain sets out a saved certificate.")
 	default:

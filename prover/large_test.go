@@ -81,6 +81,13 @@ func TestTheRoundsOfALargeLibraryAreBoundedFromBelow(t *testing.T) {
 	}
 }
 
+func TestThousandsOfFunctionsWithoutRecursionHaveLinearDerivations(t *testing.T) {
+	flat, _ := largefile.Named("flat")
+	if answer, _ := bestCertificate(t, cpf.DC, flat.Text(2000, 1), 1, 1); answer.Lower != 1 || answer.Upper != 1 {
+		t.Errorf("got %v", answer)
+	}
+}
+
 func TestAVeryLongRecursionIsWeighed(t *testing.T) {
 	ring, _ := largefile.Named("ring")
 	if answer, _ := bestCertificate(t, cpf.RC, ring.Text(600, 1), 0, 1); answer.Upper != 1 {

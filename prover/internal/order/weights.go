@@ -25,12 +25,13 @@ type weighing struct {
 	factor map[trs.Position]*big.Int
 }
 
-// Weigh bounds all strict rules of a runtime problem by the degree 0 or 1, with matrices of dimension 1, or returns nil.
+// Weigh bounds all strict rules by the degree 0 or 1, with matrices of dimension 1, or returns nil.
 //
 // For the degree 0, data has the value 0: for f(x) -> g(g(x)) and g(x) -> x, g(x) means x + 1 and f(x) means x + 3. That
-// fails where a call stands below a constructor. For the degree 1, data has its size, from which a recursion pays.
+// fails where a call stands below a constructor. For the degree 1, data has its size, from which a recursion pays. In a
+// derivational problem every symbol is data, and only weights are raised.
 func Weigh(p *trs.Problem, degree int) *Orientation {
-	if !p.Runtime || !p.WellFormed() || slices.ContainsFunc(p.Constructors, p.IsDefined) {
+	if !p.WellFormed() || (p.Runtime || degree == 0) && slices.ContainsFunc(p.Constructors, p.IsDefined) {
 		return nil
 	}
 	w, one := weighing{p, map[*trs.Symbol]*big.Int{}, map[trs.Position]*big.Int{}}, big.NewInt(1)
@@ -132,6 +133,9 @@ func (w weighing) outweigh(r *trs.Rule, recursion map[*trs.Symbol]bool) (raised,
 	// A greater weight is of no use to a recursive rule, as it counts on both sides.
 	payer := shrinkingArgument(r, recursion)
 	for i, arg := range r.Left.Args {
+		if w.p.IsConstructor(f) {
+			break
+		}
 		value, more := linearValue{}, new(big.Int)
 		w.addValue(value, arg, big.NewInt(1))
 		for key, worth := range value {

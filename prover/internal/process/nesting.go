@@ -29,7 +29,7 @@ func WeighCalls(p *trs.Problem) *framework.Inference {
 		return constant
 	}
 	// Weak pairs leave out the constructors above the outermost calls, and are no larger than the rules.
-	if _, calls := p.CallGraph(); deep && !slices.ContainsFunc(calls.Components(), calls.Cyclic) {
+	if _, calls := p.CallGraph(); deep && p.Runtime && !slices.ContainsFunc(calls.Components(), calls.Cyclic) {
 		if pairs := WeakDependencyPairs(p); pairs != nil {
 			pairs = pairs.Then(UsableRules(pairs.Subproblems[0]))
 			if constant := weigh(pairs.Subproblems[0], 0); constant != nil {

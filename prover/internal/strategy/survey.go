@@ -29,8 +29,10 @@ func (s *Planner) Stuck(ctx context.Context, goal framework.Judgement, effort in
 		}
 	}
 	follow(goal.Problem)
+	left := goal.Problem.Problem(trs.SetOf(open...), nil)
 	return goal.Problem.Strict.Filter(func(r *trs.Rule) bool {
 		marked := goal.Problem.Store.Sharp(r.Left)
-		return slices.ContainsFunc(open, func(o *trs.Rule) bool { return o == r || o.Left.Equal(marked) })
+		isMarked := func(pair *trs.Rule) bool { return pair.Left.Equal(marked) }
+		return left.Strict.Has(r) || slices.ContainsFunc(left.RulesNear(marked), isMarked)
 	})
 }
