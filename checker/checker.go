@@ -172,11 +172,8 @@ func (r *Report) check(ctx context.Context, o Options) error {
 		c.Upper, r.Proof = known.Upper, o.Earlier.Proof
 	default:
 		r.Proof = &Node{Step: c.Upper.Proof}
-		if err := r.proveUpper(ctx, p, o); err != nil {
+		if err := r.proveUpper(ctx, p, o, statesDegree); err != nil {
 			return err
-		}
-		if !statesDegree && c.Upper.Degree == limit.Degree { // POLY was asked, and the proof tells the degree.
-			c.Upper.Degree = r.Proof.Degree
 		}
 	}
 	switch {

@@ -42,31 +42,20 @@ func (r *Report) settleRounds(o Options) error {
 	return nil
 }
 
-// proveUpper is [Report.prove] for the whole proof of the upper bound, which may begin with chain tuples.
-func (r *Report) proveUpper(ctx context.Context, p *term.Problem, o Options) error {
+// proveByChains is [Report.prove] for a proof that begins with chain tuples. It leaves their conditions unchecked.
+func (r *Report) proveByChains(ctx context.Context, p *term.Problem, step *cpf.Reduction, o Options) error {
 	c, n := r.Certificate, r.Proof
-	step, isReduction := n.Step.(*cpf.Reduction)
-	if !isReduction {
-		return r.prove(ctx, n, rules.NewGoal(p, c.Upper.Degree), o)
-	}
 	r.enter(n, p)
-	place, premise := r.Place, &Node{Step: step.Next}
-	if !c.Problem.Strategy.Parallel {
-		n.Failed = true
+	if n.Failed = !c.Problem.Strategy.Parallel; n.Failed {
 		return errors.New(step.Element() + ": it bounds the rounds of parallel innermost rewriting, and not steps")
 	}
-	n.Premises = []*Node{premise}
-	o.AllowAssumptions = false // The verified checker takes none.
-	if err := r.prove(ctx, premise, rules.NewGoal(tupleProblem(p, step.By), c.Upper.Degree), o); err != nil {
-		return err
+	if n.Failed = len(step.Next) != 1 || step.Degree != 0; n.Failed {
+		return errors.New(step.Element() + ": it must have one proof, and no bound of its own")
 	}
-	r.Place = place
-	if err := r.confirm(ctx, o, &cpf.UpperBound{Degree: c.Upper.Degree, Proof: step}, nil); err != nil {
-		n.Failed = true
-		return err
-	}
-	n.Degree, r.Path = premise.Degree, nil
-	return nil
+	n.Premises = []*Node{{Step: step.Next[0]}}
+	err := r.prove(ctx, n.Premises[0], rules.NewGoal(tupleProblem(p, step.By), c.Upper.Degree), o)
+	n.Degree = n.Premises[0].Degree
+	return err
 }
 
 func tupleProblem(p *term.Problem, step cpf.Inference) *term.Problem {
@@ -121,15 +110,9 @@ func (r *Report) confirm(ctx context.Context, o Options, upper *cpf.UpperBound, 
 	if err != nil {
 		return &limit.Error{Cause: err.Error()}
 	}
-	switch outcome := verified.Check(ctx, q, half); {
-	case outcome.Verdict == verified.Certified:
-		return nil
-	case outcome.Stopped:
-		return &limit.Error{Cause: noTime}
-	case outcome.Verdict == verified.Rejected:
+	outcome := verified.Check(ctx, q, half)
+	if outcome.Verdict == verified.Rejected {
 		r.Path = outcome.Path
-		return errors.New(outcome.Reason)
-	default:
-		return &limit.Error{Cause: outcome.Reason}
 	}
+	return refusal(outcome)
 }

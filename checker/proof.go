@@ -71,7 +71,7 @@ func (r *Report) prove(ctx context.Context, n *Node, goal rules.Goal, o Options)
 	}
 	var inference rules.Inference
 	err := limit.Guard(func() (err error) {
-		inference, err = rules.Apply(goal, n.Step)
+		inference, err = apply(ctx, goal, n.Step)
 		if err == nil && inference.Assumed != "" && !o.AllowAssumptions {
 			return fmt.Errorf("the proof is open: it assumes %s", inference.Assumed)
 		}

@@ -8,7 +8,8 @@ type Inference struct {
 	Premises []Inference
 }
 
-// Field is an argument of an [Inference]: an [Integer], a [Formula], a [Measure], a [Rule] or a [Group].
+// Field is an argument of an [Inference]: an [Integer] or a [Group], in the proof of a contract a [Formula] or a
+// [Measure], and in a [Reduction] a [Symbol], a [Term], a [Rule] or, last, a pointer to [Costs] without prices.
 type Field interface{ isField() }
 
 // Integer is a [Field] that holds an index or a small constant.
@@ -21,3 +22,7 @@ func (Integer) isField() {}
 func (Formula) isField() {}
 func (Measure) isField() {}
 func (Group) isField()   {}
+func (Symbol) isField()  {}
+func (Term) isField()    {}
+func (Rule) isField()    {}
+func (*Costs) isField()  {}

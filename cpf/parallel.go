@@ -10,20 +10,6 @@ const (
 	Thinning = "thinning"
 )
 
-// Reduction is a step that the verified checker alone knows, and whose one premise has an ordinary proof.
-type Reduction struct {
-	By   Inference
-	Next Step
-}
-
-// Element implements [Step].
-func (s *Reduction) Element() string { return s.By.Name }
-
-// Premises implements [Step].
-func (s *Reduction) Premises() []Step { return []Step{s.Next} }
-
-func (Rule) isField() {}
-
 // Replacements pairs the first rule of each field that is a [Group] with each further rule in it.
 func (i Inference) Replacements() (all []Replacement) {
 	for _, field := range i.Fields {

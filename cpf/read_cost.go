@@ -1,6 +1,7 @@
 package cpf
 
 import (
+	"math/big"
 	"slices"
 	"strings"
 
@@ -12,16 +13,24 @@ func (r *reader) costs(e *element, c *Certificate) *Costs {
 	if r.version != 3 || c.NoInput || c.NoProperty {
 		e.Failf("cost formulas need a CPF 3 document that states its rules and start terms")
 	}
-	costs := &Costs{}
-	if prices := e.Optional("x:prices"); prices != nil {
-		if costs.Prices = words(r, prices, parsePositive); len(costs.Prices) != len(c.Problem.Strict) {
-			prices.Failf("there are %d prices for %d strict rules", len(costs.Prices), len(c.Problem.Strict))
+	var prices []*big.Int
+	if listed := e.Optional("x:prices"); listed != nil {
+		if prices = words(r, listed, parsePositive); len(prices) != len(c.Problem.Strict) {
+			listed.Failf("there are %d prices for %d strict rules", len(prices), len(c.Problem.Strict))
 		}
 	}
+	costs := &Costs{}
 	if r.statementOnly {
 		e.Skip()
-		return costs
+	} else {
+		costs = r.contractsAndClaims(e)
 	}
+	costs.Prices = prices
+	return costs
+}
+
+func (r *reader) contractsAndClaims(e *element) *Costs {
+	costs := &Costs{}
 	r.measures(e.Child("x:measures"))
 	costs.Free = signature(e.Child("x:freeSymbols"))
 	costs.Contracts = list(e, "x:contract", r.contract)
@@ -68,7 +77,11 @@ func (r *reader) inference(parent *element) Inference {
 
 func isField(element string) bool {
 	_, _, isFormula := kindOf(element, formulaOperands)
-	return isFormula || slices.Contains([]string{"x:integer", "x:integers", "x:group", "x:measure"}, element)
+	return isFormula || slices.Contains(fieldElements, element)
+}
+
+var fieldElements = []string{
+	"x:integer", "x:integers", "x:group", "x:measure", "symbol", "var", "funapp", "termIndex", "rule", "ruleIndex",
 }
 
 // isStepName reports whether name is a word that cannot be taken for a field.
@@ -87,6 +100,10 @@ func (r *reader) field(parent *element) Field {
 		return Group(words(r, parent.Child("x:integers"), parseSmall))
 	case "x:group":
 		return Group(rest(parent.Child("x:group"), r.field))
+	case "symbol":
+		return declaredSymbol(parent)
+	case "var", "funapp", "termIndex":
+		return r.term(parent)
 	case "rule", "ruleIndex":
 		return r.rule(parent)
 	case "x:measure":

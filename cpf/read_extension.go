@@ -1,6 +1,10 @@
 package cpf
 
-import "github.com/trsbound/trsbound/cpf/internal/limit"
+import (
+	"strings"
+
+	"github.com/trsbound/trsbound/cpf/internal/limit"
+)
 
 func (r *reader) extensionStep(e *element) Step {
 	rules := func(name string) []Rule { return r.rules(e.Child(name)) }
@@ -40,10 +44,11 @@ func (r *reader) extensionStep(e *element) Step {
 		return &SplitProduct{Part: rules("x:part"), Outer: r.claim(e.Child("x:outer")), Between: r.claim(e.Child("x:between"))}
 	case "x:sizeRanking":
 		return r.sizeRanking(e)
-	case "x:" + ChainTuples:
-		return &Reduction{By: r.namedFields(ChainTuples, e), Next: r.proof(e)}
 	case "x:termination":
 		return &Termination{Stages: list(e, "x:stage", r.stage)}
+	}
+	if name, isExtension := strings.CutPrefix(e.Name, "x:"); isExtension && isReductionName(name) {
+		return r.reduction(name, e)
 	}
 	unsupported(e, "a step of a complexity proof")
 	return nil

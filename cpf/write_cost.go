@@ -12,12 +12,17 @@ func (w *writer) costs(c *Certificate) {
 		w.failf("cost formulas cannot stand beside asymptotic bounds")
 	case c.Version != 3 || c.NoInput || c.NoProperty:
 		w.failf("cost formulas need a CPF 3 document that states its rules and start terms")
-	case len(costs.Claims) == 0:
-		w.failf("it claims no formula")
 	case len(costs.Prices) > 0 && len(costs.Prices) != len(c.Problem.Strict):
 		w.failf("there are %d prices for %d strict rules", len(costs.Prices), len(c.Problem.Strict))
 	case len(costs.Prices) > 0:
 		w.positives("x:prices", costs.Prices...)
+	}
+	w.contractsAndClaims(costs)
+}
+
+func (w *writer) contractsAndClaims(costs *Costs) {
+	if len(costs.Claims) == 0 {
+		w.failf("it claims no formula")
 	}
 	w.newline()
 	w.open("x:measures")
@@ -29,6 +34,7 @@ func (w *writer) costs(c *Certificate) {
 	lines(w, "x:contract", costs.Contracts, w.contract)
 	lines(w, "x:claim", costs.Claims, w.costClaim)
 	w.out = slices.Insert(w.out, tableAt, w.measureTable...)
+	w.measureIndices, w.measureTable = nil, nil
 }
 
 func (w *writer) positives(name string, numbers ...*big.Int) {
@@ -75,6 +81,10 @@ func (w *writer) fields(fields []Field) {
 		switch f := field.(type) {
 		case Integer:
 			w.integers("x:integer", big.NewInt(int64(f)))
+		case Symbol:
+			w.declaredSymbol(f)
+		case Term:
+			w.term(f)
 		case Rule:
 			w.rule(f)
 		case Formula:
@@ -88,7 +98,7 @@ func (w *writer) fields(fields []Field) {
 				w.inline("x:group", func() { w.fields(f) })
 			}
 		default:
-			w.failf("a field is nil or a pointer")
+			w.failf("a field is nil or a pointer, or has costs out of place")
 		}
 	}
 }

@@ -54,7 +54,7 @@ func (w *writer) extensionStep(step Step) {
 		w.claim("x:between", s.Between)
 		return
 	case *Reduction:
-		w.fields(s.By.Fields)
+		w.reduction(s)
 	case *SizeRanking:
 		w.sizeRanking(s)
 	case *Termination:

@@ -4,6 +4,10 @@ import "slices"
 
 // measureIndex enters m in the table of measures, unless it is there, and gives its place.
 func (w *writer) measureIndex(m *Measure) int {
+	if w.measureIndices == nil {
+		w.failf("a measure stands outside cost formulas")
+		return 0
+	}
 	start := len(w.out)
 	w.measure(*m)
 	spelled := w.out[start:]

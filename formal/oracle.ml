@@ -7,8 +7,8 @@ let usage =
   \       cpfverify --show PROBLEM.ari\n\
   \       cpfverify --steps\n\
   \       cpfverify --try TRIAL\n\n\
-   Decides whether ANSWER, such as 'WORST_CASE(?,O(n^2))', is proved for the problem in the CATEGORY rci, rc, dci\n\
-   or dc. PREPARED is a certificate in the syntax that cpfcheck --verified translates CPF to.\n\
+   Decides whether ANSWER, such as 'WORST_CASE(?,O(n^2))', is proved for the problem in the CATEGORY rci, rc, dci,\n\
+   dc or rcp. PREPARED is a certificate in the syntax that cpfcheck --verified translates CPF to.\n\
    Prints CERTIFIED (exit code 0), or REJECTED (1) or UNSUPPORTED (2) with the reason and the path of steps.\n\
    --entry  counts only from calls of the function NAME\n\
    --show   prints the signature and the rules as they are read, with numbers for names\n\
@@ -78,11 +78,19 @@ let try_out trial =
   | V.Ok () -> finish 0 [ "passes" ]
   | V.Refused reason -> finish 1 [ "fails: " ^ of_coq reason ]
 
+(* For tests only. *)
+let premises question =
+  match V.premises_of (read_file question) with
+  | V.Ok (V.Ok goals) -> finish 0 [ of_coq goals ^ "CERTIFIED" ]
+  | V.Ok (V.Refused reason) -> finish 1 [ "REJECTED"; of_coq reason ]
+  | V.Refused reason -> unsupported (of_coq reason)
+
 let run = function
   | [ "--help" ] | [ "-h" ] -> print_string usage
   | [ "--steps" ] -> finish 0 (List.map of_coq V.step_names)
   | [ "--show"; problem ] -> show problem
   | [ "--costs"; problem; prepared ] -> verify_costs problem prepared
+  | [ "--premises"; question ] -> premises question
   | [ "--try"; trial ] -> try_out trial
   | [ "--entry"; name; problem; category; answer; prepared ] ->
       verify (Some (to_coq name)) problem category answer prepared

@@ -7,6 +7,7 @@ import (
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/cpf/problem"
 	"github.com/trsbound/trsbound/internal/verified"
+	"github.com/trsbound/trsbound/internal/verified/verifiedtest"
 )
 
 // markedRules reads rules in which each ' after a name is a mark.
@@ -52,7 +53,7 @@ func requireRefusal(t *testing.T, rules string, c *cpf.Certificate, reason strin
 	file := markedRules(t, rules)
 	c.Problem = file.Problem(cpf.RCP)
 	q := verified.Question{Problem: verified.Convert(file), Category: cpf.RCP, Answer: c.Answer()}
-	outcome := verified.Check(t.Context(), q, c)
+	outcome := verifiedtest.Ask(t, q, c)
 	if stepFails := len(outcome.Path) < 2; outcome.Verdict == verified.Certified || stepFails != (reason != "") ||
 		!strings.Contains(outcome.Reason, reason) {
 		t.Errorf("got %s\nwant the reason %q", outcome, reason)
@@ -94,7 +95,7 @@ func TestEachConditionOfChainTuples(t *testing.T) {
 			"; g(x) -> f(x) | g'(x) -> f'(x) | g''(x) -> f''(x)", "a quiet function calls"},
 	} {
 		t.Run(name, func(t *testing.T) {
-			step := &cpf.Reduction{By: rows(t, cpf.ChainTuples, test.rows), Next: &cpf.Empty{}}
+			step := &cpf.Reduction{By: rows(t, cpf.ChainTuples, test.rows), Next: []cpf.Step{&cpf.Empty{}}}
 			requireRefusal(t, test.rules, &cpf.Certificate{Upper: &cpf.UpperBound{Proof: step}}, test.reason)
 		})
 	}

@@ -26,8 +26,15 @@ func (w *Writer) CostVerdict(report checker.Report) {
 		}
 		w.add(refusal)
 	}
+	w.claims(caption, w.problem, claims)
+	for _, note := range report.Notes {
+		w.alert("Note: {}", document.Plain(note))
+	}
+}
+
+func (w *Writer) claims(caption string, p cpf.Problem, claims []cpf.Claim) {
 	var rows []document.Row
-	for _, text := range cpf.DescribeClaims(w.problem, claims) {
+	for _, text := range cpf.DescribeClaims(p, claims) {
 		bound := text.Bound
 		if len(text.Given) > 0 {
 			bound += " if " + strings.Join(text.Given, " and ")
@@ -38,9 +45,6 @@ func (w *Writer) CostVerdict(report checker.Report) {
 		})
 	}
 	w.table(caption, rows)
-	for _, note := range report.Notes {
-		w.alert("Note: {}", document.Plain(note))
-	}
 }
 
 func plainOrNothing(text string) document.Prose {
@@ -61,30 +65,46 @@ func (w *Writer) Contracts(costs *cpf.Costs) {
 	}
 	w.table("Rules whose steps cost 1, unless noted", strict)
 	w.table("Rules whose steps are free", w.inputRows(w.problem.Weak))
+	w.freeFunctions(costs)
+	if len(costs.Contracts) > 0 {
+		w.heading("Contracts")
+	}
+	rules := slices.Concat(w.problem.Strict, w.problem.Weak)
+	w.contracts(costs, rules)
+	w.heading("The formulas")
+	w.claimProofs(costs, rules)
+}
+
+func (w *Writer) freeFunctions(costs *cpf.Costs) {
 	if len(costs.Free) > 0 {
 		w.Say("The functions", symbolSet(costs.Free), "reach free rules only, so their calls cost nothing.")
 	}
+}
+
+// contracts needs the rules in the order in which the proofs number them.
+func (w *Writer) contracts(costs *cpf.Costs, rules []cpf.Rule) {
 	if len(costs.Contracts) > 0 {
-		w.heading("Contracts")
 		w.Say("A contract relates the arguments of calls, their results and their cost. All contracts are proved",
 			"together, by induction on the evaluation: the proof goes through the rules that a call may follow, and",
 			"uses contracts for the calls on their right sides. An evaluation may also stop at any call, which covers",
 			"calls that are stuck or never end.")
 	}
 	rulesOf := map[cpf.Symbol][]cpf.Rule{}
-	for _, r := range slices.Concat(w.problem.Strict, w.problem.Weak) {
+	for _, r := range rules {
 		rulesOf[r.Left.Symbol] = append(rulesOf[r.Left.Symbol], r)
 	}
 	for i, c := range costs.Contracts {
 		w.add(document.Lemma{Title: document.Plain("Contract " + strconv.Itoa(i)), Blocks: w.nested(func() {
 			w.contract(c, rulesOf)
-			w.outline(c.Proof)
+			w.outline(c.Proof, rules)
 		})})
 	}
-	w.heading("The formulas")
+}
+
+func (w *Writer) claimProofs(costs *cpf.Costs, rules []cpf.Rule) {
 	for i, c := range costs.Claims {
 		title := compose("Claim {}, about {}", document.Plain(strconv.Itoa(i)), name(c.Entry))
-		w.add(document.Lemma{Title: title, Blocks: w.nested(func() { w.outline(c.Proof) })})
+		w.add(document.Lemma{Title: title, Blocks: w.nested(func() { w.outline(c.Proof, rules) })})
 	}
 }
 

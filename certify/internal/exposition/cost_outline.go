@@ -27,7 +27,7 @@ var groundsOfSteps = map[string]string{
 
 // outline has a line for each leaf of a proof: the rules that lead there, and what it rests on. The proof may be one
 // that the checker has refused, and so may have any form.
-func (w *Writer) outline(proof cpf.Inference) {
+func (w *Writer) outline(proof cpf.Inference, rules []cpf.Rule) {
 	var points document.Points
 	var visit func(step cpf.Inference, way []string)
 	visit = func(step cpf.Inference, way []string) {
@@ -39,7 +39,7 @@ func (w *Writer) outline(proof cpf.Inference) {
 		case "givesUp":
 			way = append(way, "stopped")
 		case "byRule":
-			way = append(way, w.ruleName(firstInteger(step)))
+			way = append(way, w.ruleName(firstInteger(step), rules))
 		default:
 			points = append(points, leafLine(way, leafGrounds(step)))
 			return
@@ -65,15 +65,11 @@ func leafLine(way []string, grounds string) document.Prose {
 	return document.Plain(strings.Join(way, ", then ") + ": " + grounds)
 }
 
-func (w *Writer) ruleName(index int) string {
-	strict, weak := w.problem.Strict, w.problem.Weak
-	switch {
-	case index < 0 || index >= len(strict)+len(weak):
+func (w *Writer) ruleName(index int, rules []cpf.Rule) string {
+	if index < 0 || index >= len(rules) {
 		return "an unknown rule"
-	case index < len(strict):
-		return "rule " + strconv.Itoa(w.rules.ofInput(strict[index]))
 	}
-	return "rule " + strconv.Itoa(w.rules.ofInput(weak[index-len(strict)]))
+	return "rule " + w.label(rules[index])
 }
 
 func leafGrounds(leaf cpf.Inference) string {

@@ -96,6 +96,10 @@ func (c counter) throughStep(node *checker.Node, in scope) counts {
 		return next(node.OwnDegree, s.Shifted)
 	case *cpf.RelativeBounds:
 		return next(node.OwnDegree, s.Shifted)
+	case *cpf.Reduction:
+		if step, isFormulas := asFormulaStep(s); isFormulas {
+			return next(node.OwnDegree, step.counted)
+		}
 	case *cpf.WeightGap:
 		return next(max(node.OwnDegree, c.count(node.Premises[0], scope{}).highest(s.Gapped)), s.Shifted)
 	case *cpf.UsableRules:

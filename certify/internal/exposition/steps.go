@@ -145,7 +145,7 @@ func (w *Writer) describeExtension(v visit) stepNames {
 		w.sizeRanking(v, s)
 		return named("Size ranking", s.Shifted)
 	case *cpf.Reduction:
-		return w.chainTuples(s.By)
+		return w.reduction(s)
 	case *cpf.Termination:
 		return w.termination(s)
 	}

@@ -1,5 +1,6 @@
 (** The steps of a prepared certificate, by the names of their elements in CPF. *)
 
+From Trsbound Require Contract.Decoders.
 From Trsbound Require Export Input.Decode Rules.Rules.
 From Trsbound Require Import Input.Automata Input.Growth Input.Interpretation Input.Ranking Input.Transformation.
 
@@ -7,6 +8,7 @@ Definition steps : list (String.string * fields proof_step) := [
   case "addRoots" (make ByAddingRoots <*> as_list as_symbol);
   case "bounds" (make ByBounds <*> as_match_bound);
   case "constantStart" (make ByConstantStart);
+  case "costFormulas" (make ByCostFormulas <*> as_growth <*> as_rules <*> as_rules <*> Decoders.as_cost_certificate);
   case "dropCalls" (make ByDroppingCalls <*> as_replacements);
   case "dtTransformation" (make ByTuples <*> as_transformation);
   case "graphDecomposition" (make ByDecomposition <*> as_rules <*> as_growth <*> as_growth);

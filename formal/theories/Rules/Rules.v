@@ -4,6 +4,7 @@ From Trsbound Require Export Rewriting.Problem.
 From Trsbound.Rules Require Import AddRoots.
 From Trsbound.Rules Require Import Bounds.
 From Trsbound.Rules Require Import ConstantStart.
+From Trsbound.Rules Require Import CostFormulas.
 From Trsbound.Rules Require Import Decomposition.
 From Trsbound.Rules Require Import DropCalls.
 From Trsbound.Rules Require Import Empty.
@@ -33,6 +34,7 @@ Inductive proof_step :=
 | ByAddingRoots (added : list symbol)
 | ByBounds (b : match_bound)
 | ByConstantStart
+| ByCostFormulas (stated : growth) (shifted others : list rule) (certificate : Claims.cost_certificate)
 | ByDecomposition (part : list rule) (upper lower : growth)
 | ByDroppingCalls (replaced : list (rule * rule))
 | ByEmpty
@@ -64,6 +66,7 @@ Definition apply (s : proof_step) (g : goal) : result (list goal) :=
   | ByAddingRoots added => check_add_roots g added
   | ByBounds b => check_bounds g b
   | ByConstantStart => check_constant_start g
+  | ByCostFormulas stated shifted others certificate => check_cost_formulas g stated shifted others certificate
   | ByDecomposition part upper lower => check_decomposition g part upper lower
   | ByDroppingCalls replaced => check_drop_calls g replaced
   | ByEmpty => check_empty g
@@ -95,6 +98,7 @@ Proof.
   - apply add_roots_sound.
   - apply bounds_sound.
   - apply constant_start_sound.
+  - apply cost_formulas_sound.
   - apply decomposition_sound.
   - apply drop_calls_sound.
   - apply empty_sound.

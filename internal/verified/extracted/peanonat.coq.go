@@ -82,6 +82,27 @@ func PeanoNat_Nat_compare(m *meter, d int, n_1, m_2 *value) *value {
 	}
 }
 
+func PeanoNat_Nat_max(m *meter, d int, n_1, m_2 *value) *value {
+	for {
+		m.step(d)
+		n_3 := n_1
+		m_4 := m_2
+		switch {
+		case n_3 == &Datatypes_O.value:
+			return m_4
+		default:
+			nʹ_5 := n_3.first
+			switch {
+			case m_4 == &Datatypes_O.value:
+				return n_3
+			default:
+				mʹ_6 := m_4.first
+				return &value{&Datatypes_S, PeanoNat_Nat_max(m, d+1, nʹ_5, mʹ_6), nil}
+			}
+		}
+	}
+}
+
 func PeanoNat_Nat_divmod(m *meter, d int, x_1, y_2, q_3, u_4 *value) *value {
 	for {
 		m.step(d)

@@ -5,6 +5,7 @@ package extracted
 var Rules_ByAddingRoots head
 var Rules_ByBounds head
 var Rules_ByConstantStart head
+var Rules_ByCostFormulas head
 var Rules_ByDecomposition head
 var Rules_ByDroppingCalls head
 var Rules_ByEmpty head
@@ -39,94 +40,100 @@ func Rules_apply(m *meter, d int, s_1, g_2 *value) *value {
 		return Bounds_check_bounds(m, d+1, g_2, b_4)
 	case s_1 == &Rules_ByConstantStart.value:
 		return ConstantStart_check_constant_start(m, d+1, g_2)
+	case s_1.head == &Rules_ByCostFormulas:
+		stated_5 := s_1.first
+		shifted_6 := s_1.rest.first
+		others_7 := s_1.rest.rest.first
+		certificate_8 := s_1.rest.rest.rest
+		return CostFormulas_check_cost_formulas(m, d+1, g_2, stated_5, shifted_6, others_7, certificate_8)
 	case s_1.head == &Rules_ByDecomposition:
-		part_5 := s_1.first
-		upper_6 := s_1.rest.first
-		lower_7 := s_1.rest.rest
-		return Decomposition_check_decomposition(m, d+1, g_2, part_5, upper_6, lower_7)
+		part_9 := s_1.first
+		upper_10 := s_1.rest.first
+		lower_11 := s_1.rest.rest
+		return Decomposition_check_decomposition(m, d+1, g_2, part_9, upper_10, lower_11)
 	case s_1.head == &Rules_ByDroppingCalls:
-		replaced_8 := s_1.first
-		return DropCalls_check_drop_calls(m, d+1, g_2, replaced_8)
+		replaced_12 := s_1.first
+		return DropCalls_check_drop_calls(m, d+1, g_2, replaced_12)
 	case s_1 == &Rules_ByEmpty.value:
 		return Empty_check_empty(m, d+1, g_2)
 	case s_1.head == &Rules_ByLayeredShifting:
-		t_9 := s_1.first
-		degrees_10 := s_1.rest.first
-		shifted_11 := s_1.rest.rest
-		return LayeredShifting_check_layered_shifting(m, d+1, g_2, t_9, degrees_10, shifted_11)
+		t_13 := s_1.first
+		degrees_14 := s_1.rest.first
+		shifted_15 := s_1.rest.rest
+		return LayeredShifting_check_layered_shifting(m, d+1, g_2, t_13, degrees_14, shifted_15)
 	case s_1.head == &Rules_ByNarrowing:
-		narrowed_12 := s_1.first
-		position_13 := s_1.rest.first
-		results_14 := s_1.rest.rest
-		return Narrowing_check_narrowing(m, d+1, g_2, narrowed_12, position_13, results_14)
+		narrowed_16 := s_1.first
+		position_17 := s_1.rest.first
+		results_18 := s_1.rest.rest
+		return Narrowing_check_narrowing(m, d+1, g_2, narrowed_16, position_17, results_18)
 	case s_1.head == &Rules_ByNonApplicable:
-		dropped_15 := s_1.first
-		return NonApplicable_check_non_applicable(m, d+1, g_2, dropped_15)
+		dropped_19 := s_1.first
+		return NonApplicable_check_non_applicable(m, d+1, g_2, dropped_19)
 	case s_1.head == &Rules_ByPredecessors:
-		weakened_16 := s_1.first
-		strengthened_17 := s_1.rest
-		return Predecessors_check_predecessors(m, d+1, g_2, weakened_16, strengthened_17)
+		weakened_20 := s_1.first
+		strengthened_21 := s_1.rest
+		return Predecessors_check_predecessors(m, d+1, g_2, weakened_20, strengthened_21)
 	case s_1.head == &Rules_ByRelativeBounds:
-		b_18 := s_1.first
-		part_19 := s_1.rest
-		return Bounds_check_relative_bounds(m, d+1, g_2, b_18, part_19)
+		b_22 := s_1.first
+		part_23 := s_1.rest
+		return Bounds_check_relative_bounds(m, d+1, g_2, b_22, part_23)
 	case s_1.head == &Rules_ByRestating:
-		strict_20 := s_1.first
-		weak_21 := s_1.rest
-		return Restate_check_restate(m, d+1, g_2, strict_20, weak_21)
+		strict_24 := s_1.first
+		weak_25 := s_1.rest
+		return Restate_check_restate(m, d+1, g_2, strict_24, weak_25)
 	case s_1.head == &Rules_ByShifting:
-		t_22 := s_1.first
-		shifted_23 := s_1.rest.first
-		usable_24 := s_1.rest.rest
-		return Shifting_check_shifting(m, d+1, g_2, t_22, shifted_23, usable_24)
+		t_26 := s_1.first
+		shifted_27 := s_1.rest.first
+		usable_28 := s_1.rest.rest
+		return Shifting_check_shifting(m, d+1, g_2, t_26, shifted_27, usable_28)
 	case s_1.head == &Rules_BySizeRanking:
-		k_25 := s_1.first
-		shifted_26 := s_1.rest
-		return SizeRanking_check_size_ranking(m, d+1, g_2, k_25, shifted_26)
+		k_29 := s_1.first
+		shifted_30 := s_1.rest
+		return SizeRanking_check_size_ranking(m, d+1, g_2, k_29, shifted_30)
 	case s_1.head == &Rules_BySplit:
-		part_27 := s_1.first
-		return Split_check_split(m, d+1, g_2, part_27)
+		part_31 := s_1.first
+		return Split_check_split(m, d+1, g_2, part_31)
 	case s_1.head == &Rules_BySplitProduct:
-		part_28 := s_1.first
-		outer_29 := s_1.rest.first
-		between_30 := s_1.rest.rest
-		return SplitProduct_check_split_product(m, d+1, g_2, part_28, outer_29, between_30)
+		part_32 := s_1.first
+		outer_33 := s_1.rest.first
+		between_34 := s_1.rest.rest
+		return SplitProduct_check_split_product(m, d+1, g_2, part_32, outer_33, between_34)
 	case s_1.head == &Rules_ByTaggingCalls:
-		tag_31 := s_1.first
-		names_32 := s_1.rest
-		return TagCalls_check_tag_calls(m, d+1, g_2, tag_31, names_32)
+		tag_35 := s_1.first
+		names_36 := s_1.rest
+		return TagCalls_check_tag_calls(m, d+1, g_2, tag_35, names_36)
 	case s_1.head == &Rules_ByTermination:
-		names_33 := s_1.first
-		stages_34 := s_1.rest
-		return Termination_check_termination(m, d+1, g_2, names_33, stages_34)
+		names_37 := s_1.first
+		stages_38 := s_1.rest
+		return Termination_check_termination(m, d+1, g_2, names_37, stages_38)
 	case s_1 == &Rules_ByToInnermost.value:
 		return ToInnermost_check_to_innermost(m, d+1, g_2)
 	case s_1.head == &Rules_ByToRuntime:
-		decoder_35 := s_1.first
-		codes_36 := s_1.rest
-		return ToRuntime_check_to_runtime(m, d+1, g_2, decoder_35, codes_36)
+		decoder_39 := s_1.first
+		codes_40 := s_1.rest
+		return ToRuntime_check_to_runtime(m, d+1, g_2, decoder_39, codes_40)
 	case s_1.head == &Rules_ByTuples:
-		tr_37 := s_1.first
-		return Tuples_check_tuples(m, d+1, g_2, tr_37)
+		tr_41 := s_1.first
+		return Tuples_check_tuples(m, d+1, g_2, tr_41)
 	case s_1.head == &Rules_ByUnreachable:
-		a_38 := s_1.first
-		dropped_39 := s_1.rest
-		return Unreachable_check_unreachable(m, d+1, g_2, a_38, dropped_39)
+		a_42 := s_1.first
+		dropped_43 := s_1.rest
+		return Unreachable_check_unreachable(m, d+1, g_2, a_42, dropped_43)
 	case s_1.head == &Rules_ByUsableRules:
-		dropped_40 := s_1.first
-		return Usable0_check_usable(m, d+1, g_2, dropped_40)
+		dropped_44 := s_1.first
+		return Usable0_check_usable(m, d+1, g_2, dropped_44)
 	case s_1.head == &Rules_ByWeakPairs:
-		compounds_41 := s_1.first
-		tr_42 := s_1.rest
-		return WeakPairs_check_weak_pairs(m, d+1, g_2, compounds_41, tr_42)
+		compounds_45 := s_1.first
+		tr_46 := s_1.rest
+		return WeakPairs_check_weak_pairs(m, d+1, g_2, compounds_45, tr_46)
 	case s_1.head == &Rules_ByWeakSuffix:
-		dropped_43 := s_1.first
-		return WeakSuffix_check_weak_suffix(m, d+1, g_2, dropped_43)
+		dropped_47 := s_1.first
+		return WeakSuffix_check_weak_suffix(m, d+1, g_2, dropped_47)
 	default:
-		t_44 := s_1.first
-		shifted_45 := s_1.rest.first
-		gapped_46 := s_1.rest.rest.first
-		usable_47 := s_1.rest.rest.rest
-		return WeightGap_check_weight_gap(m, d+1, g_2, t_44, shifted_45, gapped_46, usable_47)
+		t_48 := s_1.first
+		shifted_49 := s_1.rest.first
+		gapped_50 := s_1.rest.rest.first
+		usable_51 := s_1.rest.rest.rest
+		return WeightGap_check_weight_gap(m, d+1, g_2, t_48, shifted_49, gapped_50, usable_51)
 	}
 }

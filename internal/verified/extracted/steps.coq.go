@@ -46,158 +46,155 @@ func Steps_steps(m *meter, d int) *value {
 			m.step(d)
 			return Decode_make(m, d+1, given_22, missing_23)
 		})
-		closure_26 := closure1(func(m *meter, d int, x_25 *value) *value {
+		closure_29 := closure2(func(m *meter, d int, x_25, x0_26 *value) *value {
 			m.step(d)
-			return &value{&Rules_ByDroppingCalls, x_25, nil}
+			closure_30 := closure2(func(m *meter, d int, x1_27, x2_28 *value) *value {
+				m.step(d)
+				return &value{&Rules_ByCostFormulas, x_25, &value{nil, x0_26, &value{nil, x1_27, x2_28}}}
+			})
+			return closure_30
 		})
-		given_27 := closure_26
-		closure_29 := closure1(func(m *meter, d int, missing_28 *value) *value {
-			m.step(d)
-			return Decode_make(m, d+1, given_27, missing_28)
-		})
-		given_30 := closure_29
-		given_31 := Transformation0_as_replacements(m, d+1)
+		given_31 := closure_29
 		closure_33 := closure1(func(m *meter, d int, missing_32 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_30, given_31, missing_32)
+			return Decode_make(m, d+1, given_31, missing_32)
 		})
-		closure_35 := closure1(func(m *meter, d int, x_34 *value) *value {
+		given_34 := closure_33
+		given_35 := Growth0_as_growth(m, d+1)
+		closure_37 := closure1(func(m *meter, d int, missing_36 *value) *value {
 			m.step(d)
-			return &value{&Rules_ByTuples, x_34, nil}
+			return Decode_field(m, d+1, given_34, given_35, missing_36)
 		})
-		given_36 := closure_35
-		closure_38 := closure1(func(m *meter, d int, missing_37 *value) *value {
+		given_38 := closure_37
+		given_39 := Decode_as_rules(m, d+1)
+		closure_41 := closure1(func(m *meter, d int, missing_40 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_36, missing_37)
+			return Decode_field(m, d+1, given_38, given_39, missing_40)
 		})
-		given_39 := closure_38
-		given_40 := Transformation0_as_transformation(m, d+1)
-		closure_42 := closure1(func(m *meter, d int, missing_41 *value) *value {
+		given_42 := closure_41
+		given_43 := Decode_as_rules(m, d+1)
+		closure_45 := closure1(func(m *meter, d int, missing_44 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_39, given_40, missing_41)
+			return Decode_field(m, d+1, given_42, given_43, missing_44)
 		})
-		closure_46 := closure2(func(m *meter, d int, x_43, x0_44 *value) *value {
+		given_46 := closure_45
+		given_47 := Decoders_as_cost_certificate(m, d+1)
+		closure_49 := closure1(func(m *meter, d int, missing_48 *value) *value {
 			m.step(d)
-			closure_47 := closure1(func(m *meter, d int, x1_45 *value) *value {
-				m.step(d)
-				return &value{&Rules_ByDecomposition, x_43, &value{nil, x0_44, x1_45}}
-			})
-			return closure_47
+			return Decode_field(m, d+1, given_46, given_47, missing_48)
 		})
-		given_48 := closure_46
-		closure_50 := closure1(func(m *meter, d int, missing_49 *value) *value {
+		closure_51 := closure1(func(m *meter, d int, x_50 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_48, missing_49)
+			return &value{&Rules_ByDroppingCalls, x_50, nil}
 		})
-		given_51 := closure_50
-		given_52 := Decode_as_rules(m, d+1)
+		given_52 := closure_51
 		closure_54 := closure1(func(m *meter, d int, missing_53 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_51, given_52, missing_53)
+			return Decode_make(m, d+1, given_52, missing_53)
 		})
 		given_55 := closure_54
-		given_56 := Growth0_as_growth(m, d+1)
+		given_56 := Transformation0_as_replacements(m, d+1)
 		closure_58 := closure1(func(m *meter, d int, missing_57 *value) *value {
 			m.step(d)
 			return Decode_field(m, d+1, given_55, given_56, missing_57)
 		})
-		given_59 := closure_58
-		given_60 := Growth0_as_growth(m, d+1)
-		closure_62 := closure1(func(m *meter, d int, missing_61 *value) *value {
+		closure_60 := closure1(func(m *meter, d int, x_59 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_59, given_60, missing_61)
+			return &value{&Rules_ByTuples, x_59, nil}
 		})
-		closure_66 := closure2(func(m *meter, d int, x_63, x0_64 *value) *value {
+		given_61 := closure_60
+		closure_63 := closure1(func(m *meter, d int, missing_62 *value) *value {
 			m.step(d)
-			closure_67 := closure1(func(m *meter, d int, x1_65 *value) *value {
+			return Decode_make(m, d+1, given_61, missing_62)
+		})
+		given_64 := closure_63
+		given_65 := Transformation0_as_transformation(m, d+1)
+		closure_67 := closure1(func(m *meter, d int, missing_66 *value) *value {
+			m.step(d)
+			return Decode_field(m, d+1, given_64, given_65, missing_66)
+		})
+		closure_71 := closure2(func(m *meter, d int, x_68, x0_69 *value) *value {
+			m.step(d)
+			closure_72 := closure1(func(m *meter, d int, x1_70 *value) *value {
 				m.step(d)
-				return &value{&Rules_ByNarrowing, x_63, &value{nil, x0_64, x1_65}}
+				return &value{&Rules_ByDecomposition, x_68, &value{nil, x0_69, x1_70}}
 			})
-			return closure_67
+			return closure_72
 		})
-		given_68 := closure_66
-		closure_70 := closure1(func(m *meter, d int, missing_69 *value) *value {
+		given_73 := closure_71
+		closure_75 := closure1(func(m *meter, d int, missing_74 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_68, missing_69)
+			return Decode_make(m, d+1, given_73, missing_74)
 		})
-		given_71 := closure_70
-		given_72 := Decode_as_rule(m, d+1)
-		closure_74 := closure1(func(m *meter, d int, missing_73 *value) *value {
-			m.step(d)
-			return Decode_field(m, d+1, given_71, given_72, missing_73)
-		})
-		closure_76 := closure1(func(m *meter, d int, missing_75 *value) *value {
-			m.step(d)
-			return Decode_as_nat(m, d+1, missing_75)
-		})
-		given_77 := closure_76
+		given_76 := closure_75
+		given_77 := Decode_as_rules(m, d+1)
 		closure_79 := closure1(func(m *meter, d int, missing_78 *value) *value {
 			m.step(d)
-			return Decode_as_list(m, d+1, given_77, missing_78)
+			return Decode_field(m, d+1, given_76, given_77, missing_78)
 		})
-		given_80 := closure_74
-		given_81 := closure_79
+		given_80 := closure_79
+		given_81 := Growth0_as_growth(m, d+1)
 		closure_83 := closure1(func(m *meter, d int, missing_82 *value) *value {
 			m.step(d)
 			return Decode_field(m, d+1, given_80, given_81, missing_82)
 		})
 		given_84 := closure_83
-		given_85 := Decode_as_rules(m, d+1)
+		given_85 := Growth0_as_growth(m, d+1)
 		closure_87 := closure1(func(m *meter, d int, missing_86 *value) *value {
 			m.step(d)
 			return Decode_field(m, d+1, given_84, given_85, missing_86)
 		})
-		closure_90 := closure2(func(m *meter, d int, x_88, x0_89 *value) *value {
+		closure_91 := closure2(func(m *meter, d int, x_88, x0_89 *value) *value {
 			m.step(d)
-			return &value{&Rules_ByPredecessors, x_88, x0_89}
+			closure_92 := closure1(func(m *meter, d int, x1_90 *value) *value {
+				m.step(d)
+				return &value{&Rules_ByNarrowing, x_88, &value{nil, x0_89, x1_90}}
+			})
+			return closure_92
 		})
-		given_91 := closure_90
-		closure_93 := closure1(func(m *meter, d int, missing_92 *value) *value {
+		given_93 := closure_91
+		closure_95 := closure1(func(m *meter, d int, missing_94 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_91, missing_92)
+			return Decode_make(m, d+1, given_93, missing_94)
 		})
-		given_94 := closure_93
-		given_95 := Decode_as_rules(m, d+1)
-		closure_97 := closure1(func(m *meter, d int, missing_96 *value) *value {
+		given_96 := closure_95
+		given_97 := Decode_as_rule(m, d+1)
+		closure_99 := closure1(func(m *meter, d int, missing_98 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_94, given_95, missing_96)
+			return Decode_field(m, d+1, given_96, given_97, missing_98)
 		})
-		given_98 := closure_97
-		given_99 := Decode_as_rules(m, d+1)
 		closure_101 := closure1(func(m *meter, d int, missing_100 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_98, given_99, missing_100)
+			return Decode_as_nat(m, d+1, missing_100)
 		})
-		closure_105 := closure2(func(m *meter, d int, x_102, x0_103 *value) *value {
+		given_102 := closure_101
+		closure_104 := closure1(func(m *meter, d int, missing_103 *value) *value {
 			m.step(d)
-			closure_106 := closure1(func(m *meter, d int, x1_104 *value) *value {
-				m.step(d)
-				return &value{&Rules_ByLayeredShifting, x_102, &value{nil, x0_103, x1_104}}
-			})
-			return closure_106
+			return Decode_as_list(m, d+1, given_102, missing_103)
 		})
-		given_107 := closure_105
-		closure_109 := closure1(func(m *meter, d int, missing_108 *value) *value {
+		given_105 := closure_99
+		given_106 := closure_104
+		closure_108 := closure1(func(m *meter, d int, missing_107 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_107, missing_108)
+			return Decode_field(m, d+1, given_105, given_106, missing_107)
 		})
-		given_110 := closure_109
-		given_111 := Interpretation0_as_interpretation(m, d+1)
-		closure_113 := closure1(func(m *meter, d int, missing_112 *value) *value {
+		given_109 := closure_108
+		given_110 := Decode_as_rules(m, d+1)
+		closure_112 := closure1(func(m *meter, d int, missing_111 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_110, given_111, missing_112)
+			return Decode_field(m, d+1, given_109, given_110, missing_111)
 		})
-		closure_115 := closure1(func(m *meter, d int, missing_114 *value) *value {
+		closure_115 := closure2(func(m *meter, d int, x_113, x0_114 *value) *value {
 			m.step(d)
-			return Decode_as_nat(m, d+1, missing_114)
+			return &value{&Rules_ByPredecessors, x_113, x0_114}
 		})
 		given_116 := closure_115
 		closure_118 := closure1(func(m *meter, d int, missing_117 *value) *value {
 			m.step(d)
-			return Decode_as_list(m, d+1, given_116, missing_117)
+			return Decode_make(m, d+1, given_116, missing_117)
 		})
-		given_119 := closure_113
-		given_120 := closure_118
+		given_119 := closure_118
+		given_120 := Decode_as_rules(m, d+1)
 		closure_122 := closure1(func(m *meter, d int, missing_121 *value) *value {
 			m.step(d)
 			return Decode_field(m, d+1, given_119, given_120, missing_121)
@@ -208,389 +205,429 @@ func Steps_steps(m *meter, d int) *value {
 			m.step(d)
 			return Decode_field(m, d+1, given_123, given_124, missing_125)
 		})
-		closure_129 := closure2(func(m *meter, d int, x_127, x0_128 *value) *value {
+		closure_130 := closure2(func(m *meter, d int, x_127, x0_128 *value) *value {
 			m.step(d)
-			return &value{&Rules_ByRelativeBounds, x_127, x0_128}
+			closure_131 := closure1(func(m *meter, d int, x1_129 *value) *value {
+				m.step(d)
+				return &value{&Rules_ByLayeredShifting, x_127, &value{nil, x0_128, x1_129}}
+			})
+			return closure_131
 		})
-		given_130 := closure_129
-		closure_132 := closure1(func(m *meter, d int, missing_131 *value) *value {
+		given_132 := closure_130
+		closure_134 := closure1(func(m *meter, d int, missing_133 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_130, missing_131)
+			return Decode_make(m, d+1, given_132, missing_133)
 		})
-		given_133 := closure_132
-		given_134 := Automata_as_match_bound(m, d+1)
-		closure_136 := closure1(func(m *meter, d int, missing_135 *value) *value {
+		given_135 := closure_134
+		given_136 := Interpretation0_as_interpretation(m, d+1)
+		closure_138 := closure1(func(m *meter, d int, missing_137 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_133, given_134, missing_135)
+			return Decode_field(m, d+1, given_135, given_136, missing_137)
 		})
-		given_137 := closure_136
-		given_138 := Decode_as_rules(m, d+1)
 		closure_140 := closure1(func(m *meter, d int, missing_139 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_137, given_138, missing_139)
+			return Decode_as_nat(m, d+1, missing_139)
 		})
-		closure_142 := closure1(func(m *meter, d int, x_141 *value) *value {
+		given_141 := closure_140
+		closure_143 := closure1(func(m *meter, d int, missing_142 *value) *value {
 			m.step(d)
-			return &value{&Rules_ByNonApplicable, x_141, nil}
+			return Decode_as_list(m, d+1, given_141, missing_142)
 		})
-		given_143 := closure_142
-		closure_145 := closure1(func(m *meter, d int, missing_144 *value) *value {
+		given_144 := closure_138
+		given_145 := closure_143
+		closure_147 := closure1(func(m *meter, d int, missing_146 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_143, missing_144)
+			return Decode_field(m, d+1, given_144, given_145, missing_146)
 		})
-		given_146 := closure_145
-		given_147 := Decode_as_rules(m, d+1)
-		closure_149 := closure1(func(m *meter, d int, missing_148 *value) *value {
+		given_148 := closure_147
+		given_149 := Decode_as_rules(m, d+1)
+		closure_151 := closure1(func(m *meter, d int, missing_150 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_146, given_147, missing_148)
+			return Decode_field(m, d+1, given_148, given_149, missing_150)
 		})
-		closure_151 := closure1(func(m *meter, d int, x_150 *value) *value {
+		closure_154 := closure2(func(m *meter, d int, x_152, x0_153 *value) *value {
 			m.step(d)
-			return &value{&Rules_ByWeakSuffix, x_150, nil}
-		})
-		given_152 := closure_151
-		closure_154 := closure1(func(m *meter, d int, missing_153 *value) *value {
-			m.step(d)
-			return Decode_make(m, d+1, given_152, missing_153)
+			return &value{&Rules_ByRelativeBounds, x_152, x0_153}
 		})
 		given_155 := closure_154
-		given_156 := Decode_as_rules(m, d+1)
-		closure_158 := closure1(func(m *meter, d int, missing_157 *value) *value {
+		closure_157 := closure1(func(m *meter, d int, missing_156 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_155, given_156, missing_157)
+			return Decode_make(m, d+1, given_155, missing_156)
 		})
-		closure_161 := closure2(func(m *meter, d int, x_159, x0_160 *value) *value {
+		given_158 := closure_157
+		given_159 := Automata_as_match_bound(m, d+1)
+		closure_161 := closure1(func(m *meter, d int, missing_160 *value) *value {
 			m.step(d)
-			return &value{&Rules_ByRestating, x_159, x0_160}
+			return Decode_field(m, d+1, given_158, given_159, missing_160)
 		})
 		given_162 := closure_161
-		closure_164 := closure1(func(m *meter, d int, missing_163 *value) *value {
+		given_163 := Decode_as_rules(m, d+1)
+		closure_165 := closure1(func(m *meter, d int, missing_164 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_162, missing_163)
+			return Decode_field(m, d+1, given_162, given_163, missing_164)
 		})
-		given_165 := closure_164
-		given_166 := Decode_as_rules(m, d+1)
-		closure_168 := closure1(func(m *meter, d int, missing_167 *value) *value {
+		closure_167 := closure1(func(m *meter, d int, x_166 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_165, given_166, missing_167)
+			return &value{&Rules_ByNonApplicable, x_166, nil}
 		})
-		given_169 := closure_168
-		given_170 := Decode_as_rules(m, d+1)
-		closure_172 := closure1(func(m *meter, d int, missing_171 *value) *value {
+		given_168 := closure_167
+		closure_170 := closure1(func(m *meter, d int, missing_169 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_169, given_170, missing_171)
+			return Decode_make(m, d+1, given_168, missing_169)
 		})
-		given_173 := &Rules_ByEmpty.value
-		closure_175 := closure1(func(m *meter, d int, missing_174 *value) *value {
+		given_171 := closure_170
+		given_172 := Decode_as_rules(m, d+1)
+		closure_174 := closure1(func(m *meter, d int, missing_173 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_173, missing_174)
+			return Decode_field(m, d+1, given_171, given_172, missing_173)
 		})
-		closure_179 := closure2(func(m *meter, d int, x_176, x0_177 *value) *value {
+		closure_176 := closure1(func(m *meter, d int, x_175 *value) *value {
 			m.step(d)
-			closure_180 := closure1(func(m *meter, d int, x1_178 *value) *value {
-				m.step(d)
-				return &value{&Rules_ByShifting, x_176, &value{nil, x0_177, x1_178}}
-			})
-			return closure_180
+			return &value{&Rules_ByWeakSuffix, x_175, nil}
 		})
-		given_181 := closure_179
+		given_177 := closure_176
+		closure_179 := closure1(func(m *meter, d int, missing_178 *value) *value {
+			m.step(d)
+			return Decode_make(m, d+1, given_177, missing_178)
+		})
+		given_180 := closure_179
+		given_181 := Decode_as_rules(m, d+1)
 		closure_183 := closure1(func(m *meter, d int, missing_182 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_181, missing_182)
+			return Decode_field(m, d+1, given_180, given_181, missing_182)
 		})
-		given_184 := closure_183
-		given_185 := Interpretation0_as_interpretation(m, d+1)
-		closure_187 := closure1(func(m *meter, d int, missing_186 *value) *value {
+		closure_186 := closure2(func(m *meter, d int, x_184, x0_185 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_184, given_185, missing_186)
+			return &value{&Rules_ByRestating, x_184, x0_185}
 		})
-		given_188 := closure_187
-		given_189 := Decode_as_rules(m, d+1)
-		closure_191 := closure1(func(m *meter, d int, missing_190 *value) *value {
+		given_187 := closure_186
+		closure_189 := closure1(func(m *meter, d int, missing_188 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_188, given_189, missing_190)
+			return Decode_make(m, d+1, given_187, missing_188)
 		})
-		given_192 := Decode_as_rules(m, d+1)
-		closure_194 := closure1(func(m *meter, d int, missing_193 *value) *value {
+		given_190 := closure_189
+		given_191 := Decode_as_rules(m, d+1)
+		closure_193 := closure1(func(m *meter, d int, missing_192 *value) *value {
 			m.step(d)
-			return Decode_as_option(m, d+1, given_192, missing_193)
+			return Decode_field(m, d+1, given_190, given_191, missing_192)
 		})
-		given_195 := closure_191
-		given_196 := closure_194
-		closure_198 := closure1(func(m *meter, d int, missing_197 *value) *value {
+		given_194 := closure_193
+		given_195 := Decode_as_rules(m, d+1)
+		closure_197 := closure1(func(m *meter, d int, missing_196 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_195, given_196, missing_197)
+			return Decode_field(m, d+1, given_194, given_195, missing_196)
 		})
-		closure_201 := closure2(func(m *meter, d int, x_199, x0_200 *value) *value {
+		given_198 := &Rules_ByEmpty.value
+		closure_200 := closure1(func(m *meter, d int, missing_199 *value) *value {
 			m.step(d)
-			return &value{&Rules_BySizeRanking, x_199, x0_200}
+			return Decode_make(m, d+1, given_198, missing_199)
 		})
-		given_202 := closure_201
-		closure_204 := closure1(func(m *meter, d int, missing_203 *value) *value {
+		closure_204 := closure2(func(m *meter, d int, x_201, x0_202 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_202, missing_203)
+			closure_205 := closure1(func(m *meter, d int, x1_203 *value) *value {
+				m.step(d)
+				return &value{&Rules_ByShifting, x_201, &value{nil, x0_202, x1_203}}
+			})
+			return closure_205
 		})
-		given_205 := closure_204
-		given_206 := Ranking_as_ranking(m, d+1)
+		given_206 := closure_204
 		closure_208 := closure1(func(m *meter, d int, missing_207 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_205, given_206, missing_207)
+			return Decode_make(m, d+1, given_206, missing_207)
 		})
 		given_209 := closure_208
-		given_210 := Decode_as_rules(m, d+1)
+		given_210 := Interpretation0_as_interpretation(m, d+1)
 		closure_212 := closure1(func(m *meter, d int, missing_211 *value) *value {
 			m.step(d)
 			return Decode_field(m, d+1, given_209, given_210, missing_211)
 		})
-		closure_214 := closure1(func(m *meter, d int, x_213 *value) *value {
+		given_213 := closure_212
+		given_214 := Decode_as_rules(m, d+1)
+		closure_216 := closure1(func(m *meter, d int, missing_215 *value) *value {
 			m.step(d)
-			return &value{&Rules_BySplit, x_213, nil}
+			return Decode_field(m, d+1, given_213, given_214, missing_215)
 		})
-		given_215 := closure_214
-		closure_217 := closure1(func(m *meter, d int, missing_216 *value) *value {
+		given_217 := Decode_as_rules(m, d+1)
+		closure_219 := closure1(func(m *meter, d int, missing_218 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_215, missing_216)
+			return Decode_as_option(m, d+1, given_217, missing_218)
 		})
-		given_218 := closure_217
-		given_219 := Decode_as_rules(m, d+1)
-		closure_221 := closure1(func(m *meter, d int, missing_220 *value) *value {
+		given_220 := closure_216
+		given_221 := closure_219
+		closure_223 := closure1(func(m *meter, d int, missing_222 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_218, given_219, missing_220)
+			return Decode_field(m, d+1, given_220, given_221, missing_222)
 		})
-		closure_225 := closure2(func(m *meter, d int, x_222, x0_223 *value) *value {
+		closure_226 := closure2(func(m *meter, d int, x_224, x0_225 *value) *value {
 			m.step(d)
-			closure_226 := closure1(func(m *meter, d int, x1_224 *value) *value {
-				m.step(d)
-				return &value{&Rules_BySplitProduct, x_222, &value{nil, x0_223, x1_224}}
-			})
-			return closure_226
+			return &value{&Rules_BySizeRanking, x_224, x0_225}
 		})
-		given_227 := closure_225
+		given_227 := closure_226
 		closure_229 := closure1(func(m *meter, d int, missing_228 *value) *value {
 			m.step(d)
 			return Decode_make(m, d+1, given_227, missing_228)
 		})
 		given_230 := closure_229
-		given_231 := Decode_as_rules(m, d+1)
+		given_231 := Ranking_as_ranking(m, d+1)
 		closure_233 := closure1(func(m *meter, d int, missing_232 *value) *value {
 			m.step(d)
 			return Decode_field(m, d+1, given_230, given_231, missing_232)
 		})
 		given_234 := closure_233
-		given_235 := Growth0_as_growth(m, d+1)
+		given_235 := Decode_as_rules(m, d+1)
 		closure_237 := closure1(func(m *meter, d int, missing_236 *value) *value {
 			m.step(d)
 			return Decode_field(m, d+1, given_234, given_235, missing_236)
 		})
-		given_238 := closure_237
-		given_239 := Growth0_as_growth(m, d+1)
-		closure_241 := closure1(func(m *meter, d int, missing_240 *value) *value {
+		closure_239 := closure1(func(m *meter, d int, x_238 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_238, given_239, missing_240)
+			return &value{&Rules_BySplit, x_238, nil}
 		})
-		closure_244 := closure2(func(m *meter, d int, x_242, x0_243 *value) *value {
+		given_240 := closure_239
+		closure_242 := closure1(func(m *meter, d int, missing_241 *value) *value {
 			m.step(d)
-			return &value{&Rules_ByTaggingCalls, x_242, x0_243}
+			return Decode_make(m, d+1, given_240, missing_241)
 		})
-		given_245 := closure_244
-		closure_247 := closure1(func(m *meter, d int, missing_246 *value) *value {
+		given_243 := closure_242
+		given_244 := Decode_as_rules(m, d+1)
+		closure_246 := closure1(func(m *meter, d int, missing_245 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_245, missing_246)
+			return Decode_field(m, d+1, given_243, given_244, missing_245)
 		})
-		closure_249 := closure1(func(m *meter, d int, missing_248 *value) *value {
+		closure_250 := closure2(func(m *meter, d int, x_247, x0_248 *value) *value {
 			m.step(d)
-			return Decode_as_positive(m, d+1, missing_248)
+			closure_251 := closure1(func(m *meter, d int, x1_249 *value) *value {
+				m.step(d)
+				return &value{&Rules_BySplitProduct, x_247, &value{nil, x0_248, x1_249}}
+			})
+			return closure_251
 		})
-		given_250 := closure_247
-		given_251 := closure_249
-		closure_253 := closure1(func(m *meter, d int, missing_252 *value) *value {
+		given_252 := closure_250
+		closure_254 := closure1(func(m *meter, d int, missing_253 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_250, given_251, missing_252)
+			return Decode_make(m, d+1, given_252, missing_253)
 		})
-		closure_255 := closure1(func(m *meter, d int, missing_254 *value) *value {
-			m.step(d)
-			return Decode_as_positive(m, d+1, missing_254)
-		})
-		given_256 := Decode_as_pair(m, d+1, Decode_as_symbol(m, d+1), closure_255)
+		given_255 := closure_254
+		given_256 := Decode_as_rules(m, d+1)
 		closure_258 := closure1(func(m *meter, d int, missing_257 *value) *value {
 			m.step(d)
-			return Decode_as_list(m, d+1, given_256, missing_257)
+			return Decode_field(m, d+1, given_255, given_256, missing_257)
 		})
-		given_259 := closure_253
-		given_260 := closure_258
+		given_259 := closure_258
+		given_260 := Growth0_as_growth(m, d+1)
 		closure_262 := closure1(func(m *meter, d int, missing_261 *value) *value {
 			m.step(d)
 			return Decode_field(m, d+1, given_259, given_260, missing_261)
 		})
-		closure_265 := closure2(func(m *meter, d int, x_263, x0_264 *value) *value {
+		given_263 := closure_262
+		given_264 := Growth0_as_growth(m, d+1)
+		closure_266 := closure1(func(m *meter, d int, missing_265 *value) *value {
 			m.step(d)
-			return &value{&Rules_ByTermination, x_263, x0_264}
+			return Decode_field(m, d+1, given_263, given_264, missing_265)
 		})
-		given_266 := closure_265
-		closure_268 := closure1(func(m *meter, d int, missing_267 *value) *value {
+		closure_269 := closure2(func(m *meter, d int, x_267, x0_268 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_266, missing_267)
+			return &value{&Rules_ByTaggingCalls, x_267, x0_268}
 		})
-		given_269 := closure_268
-		given_270 := Transformation0_as_marking(m, d+1)
+		given_270 := closure_269
 		closure_272 := closure1(func(m *meter, d int, missing_271 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_269, given_270, missing_271)
+			return Decode_make(m, d+1, given_270, missing_271)
 		})
-		given_273 := Decode_as_rules(m, d+1)
-		closure_275 := closure1(func(m *meter, d int, missing_274 *value) *value {
+		closure_274 := closure1(func(m *meter, d int, missing_273 *value) *value {
 			m.step(d)
-			return Decode_as_list(m, d+1, given_273, missing_274)
+			return Decode_as_positive(m, d+1, missing_273)
 		})
-		given_276 := closure_272
-		given_277 := closure_275
-		closure_279 := closure1(func(m *meter, d int, missing_278 *value) *value {
+		given_275 := closure_272
+		given_276 := closure_274
+		closure_278 := closure1(func(m *meter, d int, missing_277 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_276, given_277, missing_278)
+			return Decode_field(m, d+1, given_275, given_276, missing_277)
 		})
-		given_280 := &Rules_ByToInnermost.value
-		closure_282 := closure1(func(m *meter, d int, missing_281 *value) *value {
+		closure_280 := closure1(func(m *meter, d int, missing_279 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_280, missing_281)
+			return Decode_as_positive(m, d+1, missing_279)
 		})
-		closure_285 := closure2(func(m *meter, d int, x_283, x0_284 *value) *value {
+		given_281 := Decode_as_pair(m, d+1, Decode_as_symbol(m, d+1), closure_280)
+		closure_283 := closure1(func(m *meter, d int, missing_282 *value) *value {
 			m.step(d)
-			return &value{&Rules_ByToRuntime, x_283, x0_284}
+			return Decode_as_list(m, d+1, given_281, missing_282)
 		})
-		given_286 := closure_285
-		closure_288 := closure1(func(m *meter, d int, missing_287 *value) *value {
+		given_284 := closure_278
+		given_285 := closure_283
+		closure_287 := closure1(func(m *meter, d int, missing_286 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_286, missing_287)
+			return Decode_field(m, d+1, given_284, given_285, missing_286)
 		})
-		closure_290 := closure1(func(m *meter, d int, missing_289 *value) *value {
+		closure_290 := closure2(func(m *meter, d int, x_288, x0_289 *value) *value {
 			m.step(d)
-			return Decode_as_positive(m, d+1, missing_289)
+			return &value{&Rules_ByTermination, x_288, x0_289}
 		})
-		given_291 := closure_288
-		given_292 := closure_290
-		closure_294 := closure1(func(m *meter, d int, missing_293 *value) *value {
+		given_291 := closure_290
+		closure_293 := closure1(func(m *meter, d int, missing_292 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_291, given_292, missing_293)
+			return Decode_make(m, d+1, given_291, missing_292)
 		})
-		closure_296 := closure1(func(m *meter, d int, missing_295 *value) *value {
+		given_294 := closure_293
+		given_295 := Transformation0_as_marking(m, d+1)
+		closure_297 := closure1(func(m *meter, d int, missing_296 *value) *value {
 			m.step(d)
-			return Decode_as_positive(m, d+1, missing_295)
+			return Decode_field(m, d+1, given_294, given_295, missing_296)
 		})
-		given_297 := Decode_as_pair(m, d+1, Decode_as_symbol(m, d+1), closure_296)
-		closure_299 := closure1(func(m *meter, d int, missing_298 *value) *value {
+		given_298 := Decode_as_rules(m, d+1)
+		closure_300 := closure1(func(m *meter, d int, missing_299 *value) *value {
 			m.step(d)
-			return Decode_as_list(m, d+1, given_297, missing_298)
+			return Decode_as_list(m, d+1, given_298, missing_299)
 		})
-		given_300 := closure_294
-		given_301 := closure_299
-		closure_303 := closure1(func(m *meter, d int, missing_302 *value) *value {
+		given_301 := closure_297
+		given_302 := closure_300
+		closure_304 := closure1(func(m *meter, d int, missing_303 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_300, given_301, missing_302)
+			return Decode_field(m, d+1, given_301, given_302, missing_303)
 		})
-		closure_306 := closure2(func(m *meter, d int, x_304, x0_305 *value) *value {
+		given_305 := &Rules_ByToInnermost.value
+		closure_307 := closure1(func(m *meter, d int, missing_306 *value) *value {
 			m.step(d)
-			return &value{&Rules_ByUnreachable, x_304, x0_305}
+			return Decode_make(m, d+1, given_305, missing_306)
 		})
-		given_307 := closure_306
-		closure_309 := closure1(func(m *meter, d int, missing_308 *value) *value {
+		closure_310 := closure2(func(m *meter, d int, x_308, x0_309 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_307, missing_308)
+			return &value{&Rules_ByToRuntime, x_308, x0_309}
 		})
-		given_310 := closure_309
-		given_311 := Automata_as_automaton(m, d+1)
+		given_311 := closure_310
 		closure_313 := closure1(func(m *meter, d int, missing_312 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_310, given_311, missing_312)
+			return Decode_make(m, d+1, given_311, missing_312)
 		})
-		given_314 := closure_313
-		given_315 := Decode_as_rules(m, d+1)
-		closure_317 := closure1(func(m *meter, d int, missing_316 *value) *value {
+		closure_315 := closure1(func(m *meter, d int, missing_314 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_314, given_315, missing_316)
+			return Decode_as_positive(m, d+1, missing_314)
 		})
-		closure_319 := closure1(func(m *meter, d int, x_318 *value) *value {
+		given_316 := closure_313
+		given_317 := closure_315
+		closure_319 := closure1(func(m *meter, d int, missing_318 *value) *value {
 			m.step(d)
-			return &value{&Rules_ByUsableRules, x_318, nil}
+			return Decode_field(m, d+1, given_316, given_317, missing_318)
 		})
-		given_320 := closure_319
-		closure_322 := closure1(func(m *meter, d int, missing_321 *value) *value {
+		closure_321 := closure1(func(m *meter, d int, missing_320 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_320, missing_321)
+			return Decode_as_positive(m, d+1, missing_320)
 		})
-		given_323 := closure_322
-		given_324 := Decode_as_rules(m, d+1)
-		closure_326 := closure1(func(m *meter, d int, missing_325 *value) *value {
+		given_322 := Decode_as_pair(m, d+1, Decode_as_symbol(m, d+1), closure_321)
+		closure_324 := closure1(func(m *meter, d int, missing_323 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_323, given_324, missing_325)
+			return Decode_as_list(m, d+1, given_322, missing_323)
 		})
-		closure_329 := closure2(func(m *meter, d int, x_327, x0_328 *value) *value {
+		given_325 := closure_319
+		given_326 := closure_324
+		closure_328 := closure1(func(m *meter, d int, missing_327 *value) *value {
 			m.step(d)
-			return &value{&Rules_ByWeakPairs, x_327, x0_328}
+			return Decode_field(m, d+1, given_325, given_326, missing_327)
 		})
-		given_330 := closure_329
-		closure_332 := closure1(func(m *meter, d int, missing_331 *value) *value {
+		closure_331 := closure2(func(m *meter, d int, x_329, x0_330 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_330, missing_331)
+			return &value{&Rules_ByUnreachable, x_329, x0_330}
 		})
-		given_333 := Decode_as_symbol(m, d+1)
-		closure_335 := closure1(func(m *meter, d int, missing_334 *value) *value {
+		given_332 := closure_331
+		closure_334 := closure1(func(m *meter, d int, missing_333 *value) *value {
 			m.step(d)
-			return Decode_as_list(m, d+1, given_333, missing_334)
+			return Decode_make(m, d+1, given_332, missing_333)
 		})
-		given_336 := closure_332
-		given_337 := closure_335
-		closure_339 := closure1(func(m *meter, d int, missing_338 *value) *value {
+		given_335 := closure_334
+		given_336 := Automata_as_automaton(m, d+1)
+		closure_338 := closure1(func(m *meter, d int, missing_337 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_336, given_337, missing_338)
+			return Decode_field(m, d+1, given_335, given_336, missing_337)
 		})
-		given_340 := closure_339
-		given_341 := Transformation0_as_transformation(m, d+1)
-		closure_343 := closure1(func(m *meter, d int, missing_342 *value) *value {
+		given_339 := closure_338
+		given_340 := Decode_as_rules(m, d+1)
+		closure_342 := closure1(func(m *meter, d int, missing_341 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_340, given_341, missing_342)
+			return Decode_field(m, d+1, given_339, given_340, missing_341)
 		})
-		closure_348 := closure2(func(m *meter, d int, x_344, x0_345 *value) *value {
+		closure_344 := closure1(func(m *meter, d int, x_343 *value) *value {
 			m.step(d)
-			closure_349 := closure2(func(m *meter, d int, x1_346, x2_347 *value) *value {
-				m.step(d)
-				return &value{&Rules_ByWeightGap, x_344, &value{nil, x0_345, &value{nil, x1_346, x2_347}}}
-			})
-			return closure_349
+			return &value{&Rules_ByUsableRules, x_343, nil}
 		})
-		given_350 := closure_348
-		closure_352 := closure1(func(m *meter, d int, missing_351 *value) *value {
+		given_345 := closure_344
+		closure_347 := closure1(func(m *meter, d int, missing_346 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_350, missing_351)
+			return Decode_make(m, d+1, given_345, missing_346)
 		})
-		given_353 := closure_352
-		given_354 := Interpretation0_as_interpretation(m, d+1)
-		closure_356 := closure1(func(m *meter, d int, missing_355 *value) *value {
+		given_348 := closure_347
+		given_349 := Decode_as_rules(m, d+1)
+		closure_351 := closure1(func(m *meter, d int, missing_350 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_353, given_354, missing_355)
+			return Decode_field(m, d+1, given_348, given_349, missing_350)
 		})
-		given_357 := closure_356
-		given_358 := Decode_as_rules(m, d+1)
+		closure_354 := closure2(func(m *meter, d int, x_352, x0_353 *value) *value {
+			m.step(d)
+			return &value{&Rules_ByWeakPairs, x_352, x0_353}
+		})
+		given_355 := closure_354
+		closure_357 := closure1(func(m *meter, d int, missing_356 *value) *value {
+			m.step(d)
+			return Decode_make(m, d+1, given_355, missing_356)
+		})
+		given_358 := Decode_as_symbol(m, d+1)
 		closure_360 := closure1(func(m *meter, d int, missing_359 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_357, given_358, missing_359)
+			return Decode_as_list(m, d+1, given_358, missing_359)
 		})
-		given_361 := closure_360
-		given_362 := Decode_as_rules(m, d+1)
+		given_361 := closure_357
+		given_362 := closure_360
 		closure_364 := closure1(func(m *meter, d int, missing_363 *value) *value {
 			m.step(d)
 			return Decode_field(m, d+1, given_361, given_362, missing_363)
 		})
-		given_365 := Decode_as_rules(m, d+1)
-		closure_367 := closure1(func(m *meter, d int, missing_366 *value) *value {
+		given_365 := closure_364
+		given_366 := Transformation0_as_transformation(m, d+1)
+		closure_368 := closure1(func(m *meter, d int, missing_367 *value) *value {
 			m.step(d)
-			return Decode_as_option(m, d+1, given_365, missing_366)
+			return Decode_field(m, d+1, given_365, given_366, missing_367)
 		})
-		given_368 := closure_364
-		given_369 := closure_367
-		closure_371 := closure1(func(m *meter, d int, missing_370 *value) *value {
+		closure_373 := closure2(func(m *meter, d int, x_369, x0_370 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_368, given_369, missing_370)
+			closure_374 := closure2(func(m *meter, d int, x1_371, x2_372 *value) *value {
+				m.step(d)
+				return &value{&Rules_ByWeightGap, x_369, &value{nil, x0_370, &value{nil, x1_371, x2_372}}}
+			})
+			return closure_374
 		})
-		return &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("addRoots"), closure_12), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("bounds"), closure_21), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("constantStart"), closure_24), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("dropCalls"), closure_33), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("dtTransformation"), closure_42), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("graphDecomposition"), closure_62), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("narrowing"), closure_87), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("predecessorEstimation"), closure_101), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("layeredShifting"), closure_126), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("relativeBounds"), closure_140), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("removeNonApplicableRules"), closure_149), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("removeWeakSuffix"), closure_158), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("restate"), closure_172), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("rIsEmpty"), closure_175), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("ruleShifting"), closure_198), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("sizeRanking"), closure_212), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("split"), closure_221), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("splitProduct"), closure_241), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("tagCalls"), closure_262), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("termination"), closure_279), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("toInnermost"), closure_282), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("toRuntime"), closure_303), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("unreachableRules"), closure_317), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("usableRules"), closure_326), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("wdpTransformation"), closure_343), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("weightGap"), closure_371), &Datatypes_Coq_nil.value}}}}}}}}}}}}}}}}}}}}}}}}}}
+		given_375 := closure_373
+		closure_377 := closure1(func(m *meter, d int, missing_376 *value) *value {
+			m.step(d)
+			return Decode_make(m, d+1, given_375, missing_376)
+		})
+		given_378 := closure_377
+		given_379 := Interpretation0_as_interpretation(m, d+1)
+		closure_381 := closure1(func(m *meter, d int, missing_380 *value) *value {
+			m.step(d)
+			return Decode_field(m, d+1, given_378, given_379, missing_380)
+		})
+		given_382 := closure_381
+		given_383 := Decode_as_rules(m, d+1)
+		closure_385 := closure1(func(m *meter, d int, missing_384 *value) *value {
+			m.step(d)
+			return Decode_field(m, d+1, given_382, given_383, missing_384)
+		})
+		given_386 := closure_385
+		given_387 := Decode_as_rules(m, d+1)
+		closure_389 := closure1(func(m *meter, d int, missing_388 *value) *value {
+			m.step(d)
+			return Decode_field(m, d+1, given_386, given_387, missing_388)
+		})
+		given_390 := Decode_as_rules(m, d+1)
+		closure_392 := closure1(func(m *meter, d int, missing_391 *value) *value {
+			m.step(d)
+			return Decode_as_option(m, d+1, given_390, missing_391)
+		})
+		given_393 := closure_389
+		given_394 := closure_392
+		closure_396 := closure1(func(m *meter, d int, missing_395 *value) *value {
+			m.step(d)
+			return Decode_field(m, d+1, given_393, given_394, missing_395)
+		})
+		return &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("addRoots"), closure_12), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("bounds"), closure_21), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("constantStart"), closure_24), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("costFormulas"), closure_49), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("dropCalls"), closure_58), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("dtTransformation"), closure_67), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("graphDecomposition"), closure_87), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("narrowing"), closure_112), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("predecessorEstimation"), closure_126), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("layeredShifting"), closure_151), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("relativeBounds"), closure_165), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("removeNonApplicableRules"), closure_174), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("removeWeakSuffix"), closure_183), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("restate"), closure_197), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("rIsEmpty"), closure_200), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("ruleShifting"), closure_223), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("sizeRanking"), closure_237), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("split"), closure_246), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("splitProduct"), closure_266), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("tagCalls"), closure_287), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("termination"), closure_304), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("toInnermost"), closure_307), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("toRuntime"), closure_328), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("unreachableRules"), closure_342), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("usableRules"), closure_351), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("wdpTransformation"), closure_368), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("weightGap"), closure_396), &Datatypes_Coq_nil.value}}}}}}}}}}}}}}}}}}}}}}}}}}}
 	})
 }

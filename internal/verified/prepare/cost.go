@@ -41,7 +41,7 @@ func (e costEncoder) inference(step cpf.Inference) data {
 
 // premise is step alone, unless it is a branch for a rule: then it has a copy for each number of that rule in the file.
 func (e costEncoder) premise(step cpf.Inference) []data {
-	if step.Name != "byRule" || len(step.Fields) != 1 || len(step.Premises) != 1 {
+	if e.places == nil || step.Name != "byRule" || len(step.Fields) != 1 || len(step.Premises) != 1 {
 		return []data{e.inference(step)}
 	}
 	rule, isNumber := step.Fields[0].(cpf.Integer)

@@ -14,8 +14,7 @@ const longestCulprit = 400
 // symbol in numbers, as Terms/Naming.v shows it: "a rule does not decrease: [2 [3 ?1]] -> ?1" becomes
 // "a rule does not decrease: pred(s(n)) -> n".
 func InUsersNames(file *problem.File, c *cpf.Certificate, reason string) string {
-	start := strings.IndexAny(reason, "[?")
-	if start < 0 {
+	if !strings.ContainsAny(reason, "[?") {
 		return reason
 	}
 	e := newEncoder(file, c)
@@ -28,18 +27,22 @@ func InUsersNames(file *problem.File, c *cpf.Certificate, reason string) string 
 		e.upper(c)
 		e.lower(c)
 	}
+	return e.inUsersNames(reason)
+}
 
-	spaced := strings.NewReplacer("[", "[ ", "]", " ]").Replace(reason[start:])
-	r := termReader{tokens: strings.Fields(spaced), symbols: map[string]cpf.Symbol{}}
-	for f, number := range e.symbolNumbers {
-		r.symbols[strconv.Itoa(number)] = f
+// inUsersNames needs the originals of the rules.
+func (e *encoder) inUsersNames(reason string) string {
+	start := strings.IndexAny(reason, "[?")
+	if start < 0 {
+		return reason
 	}
+	r := e.termReader()
+	r.begin(reason[start:])
 	left := r.term()
 	culprit := left.String()
-	if r.next() == "->" {
-		rule := cpf.Rule{Left: left, Right: r.term()}
+	if len(r.tokens) > 0 && r.tokens[0] == "->" {
 		// This is the first rule that was encoded so. The file's come first.
-		culprit = e.originals[e.rule(rule).shared].String()
+		culprit = e.originals[e.rule(r.rule(left)).shared].String()
 	}
 	if runes := []rune(culprit); len(runes) > longestCulprit {
 		culprit = string(runes[:longestCulprit]) + "..."
@@ -51,6 +54,24 @@ func InUsersNames(file *problem.File, c *cpf.Certificate, reason string) string 
 type termReader struct {
 	tokens  []string
 	symbols map[string]cpf.Symbol
+}
+
+func (e *encoder) termReader() *termReader {
+	r := &termReader{symbols: map[string]cpf.Symbol{}}
+	for f, number := range e.symbolNumbers {
+		r.symbols[strconv.Itoa(number)] = f
+	}
+	return r
+}
+
+var spacedBrackets = strings.NewReplacer("[", "[ ", "]", " ]")
+
+func (r *termReader) begin(text string) { r.tokens = strings.Fields(spacedBrackets.Replace(text)) }
+
+// rule reads the arrow and the right side.
+func (r *termReader) rule(left cpf.Term) cpf.Rule {
+	r.next()
+	return cpf.Rule{Left: left, Right: r.term()}
 }
 
 func (r *termReader) next() (token string) {

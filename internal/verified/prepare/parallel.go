@@ -25,7 +25,7 @@ func (e *encoder) thinning(c *cpf.Certificate) (step, proof data) {
 	if c.Lower == nil || c.Lower.Thinning == nil {
 		return none(), none()
 	}
-	step = some(list(c.Lower.Thinning.Fields, e.ruleField))
+	step = some(list(c.Lower.Thinning.Fields, e.stepField))
 	declared := e.signature
 	defer func() { e.signature = declared }()
 	e.signature = slices.Collect(maps.Keys(e.symbolNumbers)) // Patterns may use the stub.
@@ -34,10 +34,10 @@ func (e *encoder) thinning(c *cpf.Certificate) (step, proof data) {
 
 func (e *encoder) chainTuples(c *cpf.Certificate) (step, proof data) {
 	if c.Upper != nil {
-		if s, isReduction := c.Upper.Proof.(*cpf.Reduction); isReduction {
-			rows := list(s.By.Fields, e.ruleField)
+		if s, isReduction := c.Upper.Proof.(*cpf.Reduction); isReduction && s.By.Name == cpf.ChainTuples && len(s.Next) == 1 {
+			rows := list(s.By.Fields, e.stepField)
 			step = some(group(rows, e.marking(), e.lastMarking(s.By), list(quiet(e.file), e.symbol)))
-			return step, some(group(growth(c.Upper.Degree), e.proof(s.Next)))
+			return step, some(group(growth(c.Upper.Degree), e.proof(s.Next[0])))
 		}
 	}
 	return none(), e.upper(c)
@@ -78,16 +78,4 @@ func quiet(file *problem.File) []cpf.Symbol {
 		}
 	}
 	return slices.DeleteFunc(cpf.Problem{Weak: file.Weak}.Functions(), func(f cpf.Symbol) bool { return loud[f] })
-}
-
-func (e *encoder) ruleField(field cpf.Field) data {
-	switch f := field.(type) {
-	case cpf.Rule:
-		return e.rule(f)
-	case cpf.Integer:
-		return integer(int(f))
-	case cpf.Group:
-		return list(f, e.ruleField)
-	}
-	return e.failf("a step about rounds has a field that is no rule, integer or group")
 }

@@ -25,6 +25,8 @@ func (e *encoder) fields(step cpf.Step) data {
 		return group(e.rules(s.Weakened), e.rules(s.Strengthened))
 	case *cpf.LayeredShifting:
 		return e.layeredShifting(s)
+	case *cpf.Reduction:
+		return e.reduction(s)
 	case *cpf.RelativeBounds:
 		return e.relativeBounds(s)
 	case *cpf.RemoveNonApplicable:

@@ -43,5 +43,8 @@ func CheckOwnProblem(t testing.TB, c *cpf.Certificate) verified.Outcome {
 	if p.Start.Runtime {
 		file.Unused, category = p.Start.Constructors, map[bool]cpf.Category{true: cpf.RCI, false: cpf.RC}[innermost]
 	}
+	if p.Strategy.Parallel {
+		category = cpf.RCP
+	}
 	return Check(t, verified.Convert(file), category, c)
 }

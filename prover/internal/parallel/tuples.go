@@ -137,5 +137,5 @@ func (t *Tuples) Conclude(bound cpf.UpperBound) cpf.UpperBound {
 	if len(t.unused) > 0 {
 		proof = &cpf.UsableRules{Dropped: t.unused.CPF(), Next: proof}
 	}
-	return cpf.UpperBound{Degree: bound.Degree, Proof: &cpf.Reduction{By: t.step, Next: proof}}
+	return cpf.UpperBound{Degree: bound.Degree, Proof: &cpf.Reduction{By: t.step, Next: []cpf.Step{proof}}}
 }

@@ -176,7 +176,7 @@ func TestStepsAndRoundsAreKeptApart(t *testing.T) {
 	}
 	unthinned, row := *ofSteps.Lower, cpf.Group{steps.Strict[0], steps.Strict[0], cpf.Integer(9)}
 	unthinned.Thinning = &cpf.Inference{Name: cpf.Thinning, Fields: []cpf.Field{row}}
-	noTuples := &cpf.UpperBound{Proof: &cpf.Reduction{By: cpf.Inference{Name: cpf.ChainTuples}, Next: &cpf.Empty{}}}
+	noTuples := &cpf.UpperBound{Proof: &cpf.Reduction{By: cpf.Inference{Name: cpf.ChainTuples}, Next: []cpf.Step{&cpf.Empty{}}}}
 	nested := &cpf.UpperBound{Degree: 1, Proof: &cpf.UsableRules{Next: ofRounds.Upper.Proof}}
 	finite, both := cpf.Answer{Lower: cpf.Unknown, Upper: cpf.Unknown, Finite: true}, ofSteps.Answer()
 	type options = checker.Options
