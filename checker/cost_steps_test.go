@@ -1,6 +1,7 @@
 package checker_test
 
 import (
+	"slices"
 	"testing"
 
 	"github.com/trsbound/trsbound/checker"
@@ -106,18 +107,31 @@ func normalFormCases() (cases []leafCase) {
 
 func maximumCases() []leafCase {
 	bounds, gap := formulas(minus(vz, vx), minus(vz, vy)), minus(vz, larger(vx, vy))
-	height, total := listLength, cpf.Measure{Kind: cpf.TotalMeasure, Shape: listShape, Operands: []cpf.Measure{numericValue}}
-	largest := total
-	height.Kind, largest.Kind = cpf.HeightMeasure, cpf.LargestMeasure
 	return []leafCase{
 		{"above", nil, infer("above", vx, vy), minus(larger(vx, vy), vx), ""},
 		{"least", bounds, infer("least", vx, vy, vz, sumOf(0), sumOf(1)), gap, ""},
 		{"least, not a", bounds[1:], infer("least", vx, vy, vz, evident, sumOf(0)), gap, notShown + "bound - a"},
 		{"least, not b", bounds[:1], infer("least", vx, vy, vz, sumOf(0), evident), gap, notShown + "bound - b"},
-		{"height", nil, infer("coarser", height, cpf.Integer(1)), minus(lengthOf(1), sizeOf(height, 1)), ""},
-		{"largest", nil, infer("coarser", largest, cpf.Integer(1)), minus(sizeOf(total, 1), sizeOf(largest, 1)), ""},
-		{"total", nil, infer("coarser", total, cpf.Integer(1)), num(0), "neither a height nor"},
-		{"coarser of nothing", nil, infer("coarser", height, cpf.Integer(4)), num(0), "no such variable"},
+	}
+}
+
+func coarserCases() []leafCase {
+	both := cpf.Measure{Kind: cpf.CellsMeasure, Shape: slices.Concat(listShape, numericValue.Shape),
+		Counted: slices.Concat(listLength.Counted, numericValue.Counted)}
+	height, uncounted, cellless, otherRoles := both, both, both, both
+	height.Kind, uncounted.Counted, cellless.Shape = cpf.HeightMeasure, numericValue.Counted, numericValue.Shape
+	otherRoles.Shape = slices.Clone(both.Shape)
+	otherRoles.Shape[0].Roles = []cpf.CellRole{cpf.RestOfCell, cpf.OtherOfCell}
+	below := func(name string, w cpf.Measure, cause string) leafCase {
+		return leafCase{name, nil, infer("coarser", listLength, w, cpf.Integer(1)), minus(sizeOf(w, 1), lengthOf(1)), cause}
+	}
+	return []leafCase{
+		below("more cells", both, ""),
+		below("a height", height, "no count of cells"),
+		below("a cell is not counted", uncounted, "does not count all"),
+		below("a cell is missing", cellless, "lacks a cell"),
+		below("a cell has other roles", otherRoles, "lacks a cell"),
+		{"coarser of nothing", nil, infer("coarser", listLength, both, cpf.Integer(4)), num(0), "no such variable"},
 	}
 }
 
@@ -170,7 +184,7 @@ func powerCases() []leafCase {
 }
 
 func TestStepsOfALeaf(t *testing.T) {
-	for _, cases := range [][]leafCase{showCases(), normalFormCases(), maximumCases(), logarithmCases(), powerCases()} {
+	for _, cases := range [][]leafCase{showCases(), normalFormCases(), maximumCases(), coarserCases(), logarithmCases(), powerCases()} {
 		for _, l := range cases {
 			t.Run(l.name, func(t *testing.T) {
 				wantCosts(t, l.check(t, 0), l.cause)

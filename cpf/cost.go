@@ -49,7 +49,7 @@ type Claim struct {
 //	logBelow     a, c
 //	powerStep    Integer base, a, e, Integer k, c
 //	powerAbove   Integer base, e, c
-//	coarser      Measure m, Integer variable
+//	coarser      Measure m, Measure w, Integer variable
 type Contract struct {
 	Calls   []Call
 	Given   []Formula

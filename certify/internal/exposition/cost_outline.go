@@ -22,7 +22,7 @@ var groundsOfSteps = map[string]string{
 	"logBelow":    "log k <= k",
 	"powerStep":   "the growth of a power",
 	"powerAbove":  "Bernoulli's inequality",
-	"coarser":     "a maximum being at most the sum",
+	"coarser":     "a count that includes another",
 }
 
 // outline has a line for each leaf of a proof: the rules that lead there, and what it rests on. The proof may be one

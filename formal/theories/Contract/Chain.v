@@ -14,7 +14,7 @@ Inductive leaf_step :=
 | LogBelow (a : written) (c : combination)
 | PowerStep (base : positive) (a e : written) (k : Z) (c : combination)
 | PowerAbove (base : positive) (e : written) (c : combination)
-| Coarser (m : measure) (variable : nat).
+| Coarser (m coarse : measure) (variable : nat).
 
 Inductive chain :=
 | Conclude (c : combination)
@@ -44,7 +44,7 @@ Definition check_leaf_step (known : library) (l : leaf) (s : leaf_step) : result
   | LogBelow a c => obtain a <- read l a ;; check_log_below l a c
   | PowerStep base a e k c => obtain a <- read l a ;; obtain e <- read l e ;; check_power_step l base a e k c
   | PowerAbove base e c => obtain e <- read l e ;; check_power_above l base e c
-  | Coarser m i => check_coarser l m i
+  | Coarser m coarse i => check_coarser l m coarse i
   end.
 
 Fixpoint check_chain (known : library) (goal : quantity) (l : leaf) (proof : chain) : finding :=

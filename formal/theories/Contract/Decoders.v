@@ -83,7 +83,7 @@ Definition leaf_steps : list (string * fields leaf_step) :=
    case "logBelow" (make LogBelow <*> as_expression <*> as_combination);
    case "powerStep" (make PowerStep <*> as_positive <*> as_expression <*> as_expression <*> as_Z <*> as_combination);
    case "powerAbove" (make PowerAbove <*> as_positive <*> as_expression <*> as_combination);
-   case "coarser" (make Coarser <*> as_measure <*> as_nat)].
+   case "coarser" (make Coarser <*> as_measure <*> as_measure <*> as_nat)].
 
 Definition fields_of {A} (name : string) (read : fields A) (items : list data) : result A :=
   match all_fields read items with Ok a => Ok a | Refused reason => Refused (name ++ ": " ++ reason) end.

@@ -234,8 +234,9 @@ func Chain_check_leaf_step(m *meter, d int, known_1, l_2, s_3 *value) *value {
 		}
 	default:
 		m_96 := s_3.first
-		i_97 := s_3.rest
-		return Coarser_check_coarser(m, d+1, l_2, m_96, i_97)
+		coarse_97 := s_3.rest.first
+		i_98 := s_3.rest.rest
+		return Coarser_check_coarser(m, d+1, l_2, m_96, coarse_97, i_98)
 	}
 }
 

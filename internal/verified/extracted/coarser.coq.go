@@ -2,39 +2,136 @@
 
 package extracted
 
-func Coarser_summed(m *meter, d int, m_1 *value) *value {
+func Coarser_role_eq_dec(m *meter, d int, r_1, rʹ_2 *value) *value {
 	switch {
-	case m_1.head == &Cost0_Height:
-		counted_2 := m_1.first
-		s_3 := m_1.rest
-		return &value{&Datatypes_Some, &value{&Cost0_Cells, counted_2, s_3}, nil}
-	case m_1.head == &Cost0_Largest:
-		s_4 := m_1.first
-		inner_5 := m_1.rest
-		return &value{&Datatypes_Some, &value{&Cost0_Total, s_4, inner_5}, nil}
+	case r_1 == &Cost0_Rest.value:
+		switch {
+		case rʹ_2 == &Cost0_Rest.value:
+			return &Specif_Coq_left.value
+		default:
+			return &Specif_Coq_right.value
+		}
+	case r_1 == &Cost0_Element.value:
+		switch {
+		case rʹ_2 == &Cost0_Element.value:
+			return &Specif_Coq_left.value
+		default:
+			return &Specif_Coq_right.value
+		}
 	default:
-		return &Datatypes_None.value
+		switch {
+		case rʹ_2 == &Cost0_Other.value:
+			return &Specif_Coq_left.value
+		default:
+			return &Specif_Coq_right.value
+		}
 	}
 }
 
-func Coarser_check_coarser(m *meter, d int, l_1, m_2, i_3 *value) *value {
-	subject_4 := Coarser_summed(m, d+1, m_2)
+func Coarser_same_cell(m *meter, d int, s_1, sʹ_2, f_3 *value) *value {
+	subject_4 := Cost0_roles_in(m, d+1, s_1, f_3)
 	switch {
 	case subject_4.head == &Datatypes_Some:
-		coarse_5 := subject_4.first
-		var result_6 *value
-		_ = l_1
-		unknowns_7 := l_1.first
-		result_6 = unknowns_7
-		subject_8 := List_nth_error(m, d+1, result_6, i_3)
+		roles_5 := subject_4.first
+		subject_6 := Cost0_roles_in(m, d+1, sʹ_2, f_3)
 		switch {
-		case subject_8.head == &Datatypes_Some:
-			t_9 := subject_8.first
-			return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Expression_difference(m, d+1, Measures_measure_of(m, d+1, coarse_5, t_9), Measures_measure_of(m, d+1, m_2, t_9)), &Datatypes_Coq_nil.value}, nil}
+		case subject_6.head == &Datatypes_Some:
+			rolesʹ_7 := subject_6.first
+			closure_10 := closure2(func(m *meter, d int, missing_8, missing_9 *value) *value {
+				m.step(d)
+				return Coarser_role_eq_dec(m, d+1, missing_8, missing_9)
+			})
+			subject_11 := List_list_eq_dec(m, d+1, closure_10, roles_5, rolesʹ_7)
+			switch {
+			case subject_11 == &Specif_Coq_left.value:
+				return &Datatypes_Coq_true.value
+			default:
+				return &Datatypes_Coq_false.value
+			}
+		default:
+			return &Datatypes_Coq_false.value
+		}
+	default:
+		return &Datatypes_Coq_false.value
+	}
+}
+
+func Coarser_check_coarser(m *meter, d int, l_1, m_2, w_3, i_4 *value) *value {
+	switch {
+	case m_2.head == &Cost0_Cells:
+		counted_5 := m_2.first
+		s_6 := m_2.rest
+		switch {
+		case w_3.head == &Cost0_Cells:
+			countedʹ_7 := w_3.first
+			sʹ_8 := w_3.rest
+			var result_9 *value
+			_ = l_1
+			unknowns_10 := l_1.first
+			result_9 = unknowns_10
+			subject_11 := List_nth_error(m, d+1, result_9, i_4)
+			switch {
+			case subject_11.head == &Datatypes_Some:
+				t_12 := subject_11.first
+				given_13 := s_6
+				given_14 := sʹ_8
+				closure_16 := closure1(func(m *meter, d int, missing_15 *value) *value {
+					m.step(d)
+					return Coarser_same_cell(m, d+1, given_13, given_14, missing_15)
+				})
+				closure_18 := closure1(func(m *meter, d int, missing_17 *value) *value {
+					m.step(d)
+					return Datatypes_fst(m, d+1, missing_17)
+				})
+				subject_19 := Datatypes_negb(m, d+1, List_forallb(m, d+1, closure_16, List_map(m, d+1, closure_18, s_6)))
+				switch {
+				case subject_19 == &Datatypes_Coq_true.value:
+					return &value{&Result_Refused, text("the second measure lacks a cell of the first"), nil}
+				default:
+					closure_21 := closure1(func(m *meter, d int, f_20 *value) *value {
+						m.step(d)
+						given_22 := f_20
+						closure_24 := closure1(func(m *meter, d int, missing_23 *value) *value {
+							m.step(d)
+							return BinPos_Pos_eqb(m, d+1, given_22, missing_23)
+						})
+						return List_existsb(m, d+1, closure_24, countedʹ_7)
+					})
+					subject_25 := Datatypes_negb(m, d+1, List_forallb(m, d+1, closure_21, counted_5))
+					switch {
+					case subject_25 == &Datatypes_Coq_true.value:
+						return &value{&Result_Refused, text("the second measure does not count all that the first does"), nil}
+					default:
+						return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Expression_difference(m, d+1, Measures_measure_of(m, d+1, w_3, t_12), Measures_measure_of(m, d+1, m_2, t_12)), &Datatypes_Coq_nil.value}, nil}
+					}
+				}
+			default:
+				return &value{&Result_Refused, text("the leaf has no such variable"), nil}
+			}
+		default:
+			var result_26 *value
+			_ = l_1
+			unknowns_27 := l_1.first
+			result_26 = unknowns_27
+			subject_28 := List_nth_error(m, d+1, result_26, i_4)
+			switch {
+			case subject_28.head == &Datatypes_Some:
+				return &value{&Result_Refused, text("a measure is no count of cells"), nil}
+			default:
+				return &value{&Result_Refused, text("the leaf has no such variable"), nil}
+			}
+		}
+	default:
+		var result_29 *value
+		_ = l_1
+		unknowns_30 := l_1.first
+		result_29 = unknowns_30
+		subject_31 := List_nth_error(m, d+1, result_29, i_4)
+		switch {
+		case subject_31.head == &Datatypes_Some:
+			return &value{&Result_Refused, text("a measure is no count of cells"), nil}
 		default:
 			return &value{&Result_Refused, text("the leaf has no such variable"), nil}
 		}
-	default:
-		return &value{&Result_Refused, text("the measure is neither a height nor a largest element"), nil}
 	}
 }

@@ -980,36 +980,50 @@ func Decoders_leaf_steps(m *meter, d int) *value {
 			m.step(d)
 			return Decode_field(m, d+1, given_244, given_245, missing_246)
 		})
-		closure_250 := closure2(func(m *meter, d int, x_248, x0_249 *value) *value {
+		closure_251 := closure2(func(m *meter, d int, x_248, x0_249 *value) *value {
 			m.step(d)
-			return &value{&Chain_Coarser, x_248, x0_249}
+			closure_252 := closure1(func(m *meter, d int, x1_250 *value) *value {
+				m.step(d)
+				return &value{&Chain_Coarser, x_248, &value{nil, x0_249, x1_250}}
+			})
+			return closure_252
 		})
-		given_251 := closure_250
-		closure_253 := closure1(func(m *meter, d int, missing_252 *value) *value {
-			m.step(d)
-			return Decode_make(m, d+1, given_251, missing_252)
-		})
+		given_253 := closure_251
 		closure_255 := closure1(func(m *meter, d int, missing_254 *value) *value {
 			m.step(d)
-			return Decoders_as_measure(m, d+1, missing_254)
+			return Decode_make(m, d+1, given_253, missing_254)
 		})
-		given_256 := closure_253
-		given_257 := closure_255
-		closure_259 := closure1(func(m *meter, d int, missing_258 *value) *value {
+		closure_257 := closure1(func(m *meter, d int, missing_256 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_256, given_257, missing_258)
+			return Decoders_as_measure(m, d+1, missing_256)
 		})
+		given_258 := closure_255
+		given_259 := closure_257
 		closure_261 := closure1(func(m *meter, d int, missing_260 *value) *value {
 			m.step(d)
-			return Decode_as_nat(m, d+1, missing_260)
+			return Decode_field(m, d+1, given_258, given_259, missing_260)
 		})
-		given_262 := closure_259
-		given_263 := closure_261
-		closure_265 := closure1(func(m *meter, d int, missing_264 *value) *value {
+		closure_263 := closure1(func(m *meter, d int, missing_262 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_262, given_263, missing_264)
+			return Decoders_as_measure(m, d+1, missing_262)
 		})
-		return &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("use"), closure_30), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("free"), closure_41), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("show"), closure_61), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("consecutive"), closure_70), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("above"), closure_84), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("least"), closure_115), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("logProduct"), closure_151), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("logHalf"), closure_176), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("logBelow"), closure_190), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("powerStep"), closure_225), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("powerAbove"), closure_247), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("coarser"), closure_265), &Datatypes_Coq_nil.value}}}}}}}}}}}}
+		given_264 := closure_261
+		given_265 := closure_263
+		closure_267 := closure1(func(m *meter, d int, missing_266 *value) *value {
+			m.step(d)
+			return Decode_field(m, d+1, given_264, given_265, missing_266)
+		})
+		closure_269 := closure1(func(m *meter, d int, missing_268 *value) *value {
+			m.step(d)
+			return Decode_as_nat(m, d+1, missing_268)
+		})
+		given_270 := closure_267
+		given_271 := closure_269
+		closure_273 := closure1(func(m *meter, d int, missing_272 *value) *value {
+			m.step(d)
+			return Decode_field(m, d+1, given_270, given_271, missing_272)
+		})
+		return &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("use"), closure_30), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("free"), closure_41), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("show"), closure_61), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("consecutive"), closure_70), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("above"), closure_84), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("least"), closure_115), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("logProduct"), closure_151), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("logHalf"), closure_176), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("logBelow"), closure_190), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("powerStep"), closure_225), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("powerAbove"), closure_247), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("coarser"), closure_273), &Datatypes_Coq_nil.value}}}}}}}}}}}}
 	})
 }
 
