@@ -11,6 +11,7 @@ import (
 // addArithmetic adds the facts about logarithms, powers and squares that a goal may need. Own is what it may draw on.
 func (at *attempt) addArithmetic(s *argue.Situation, own, goal []poly.Polynomial) {
 	all, facts := append(s.Values(), goal...), s.Facts
+	at.addCredits(s, all)
 	operand := func(v int) poly.Polynomial { return at.table.Atom(v).Operands[0] }
 	ownLogs, ownPowers := at.table.Atoms(cpf.Log2Formula, own...), at.table.Atoms(cpf.PowerFormula, own...)
 	for _, v := range at.table.Atoms(cpf.Log2Formula, all...) {

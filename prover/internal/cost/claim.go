@@ -10,7 +10,7 @@ import (
 )
 
 // claim proves the least of the bounds from their lemmas. Without any, the function is free.
-func (a *analysis) claim(head *paths.Head, bounds []*bound) *cpf.Costs {
+func (a *analysis) claim(w *argue.Writer, head *paths.Head, bounds []*bound) cpf.Claim {
 	a.meter.Allow(extraWork)
 	claim := cpf.Claim{Entry: head.Main.Symbol}
 	var given []poly.Polynomial
@@ -32,9 +32,13 @@ func (a *analysis) claim(head *paths.Head, bounds []*bound) *cpf.Costs {
 	default:
 		claim.Bound = a.minimum(s, bounds[0].limit, bounds[1].limit)
 	}
-	w := argue.NewWriter(a.table)
 	claim.Proof = w.Proof(s.Argument)
-	costs := &cpf.Costs{Claims: []cpf.Claim{claim}, Contracts: w.Contracts()}
+	return claim
+}
+
+// written puts the claims together with the contracts that they rest on.
+func (a *analysis) written(w *argue.Writer, claims ...cpf.Claim) *cpf.Costs {
+	costs := &cpf.Costs{Claims: claims, Contracts: w.Contracts()}
 	costs.Free = a.program.WithCallees(w.Free)
 	return costs
 }
@@ -43,12 +47,17 @@ func conclude(s *argue.Situation, weight poly.Number) {
 	s.Argument.Shows = append(s.Argument.Shows, s.Facts[len(s.Facts)-1].Times(weight)...)
 }
 
-// simplified shows the limit, with n in the place of a summand max(0, n - 1) where n is a length.
+// simplified shows the limit, with n in the place of a summand max(0, n - 1) where n is a length. It drops a credit likewise.
 func (a *analysis) simplified(s *argue.Situation, limit poly.Polynomial) cpf.Formula {
 	conclude(s, one)
 	for _, v := range a.table.OuterMaxima(limit) {
 		sides, factor := a.table.Atom(v).Operands, limit[poly.Product(v)]
 		whole := sides[1].Minus(poly.Term(sides[1][poly.Unit]))
+		for _, w := range a.table.Atoms(cpf.MeasureFormula, whole) {
+			if a.isCredit(a.table.Atom(w).Measure) {
+				delete(whole, poly.Product(w))
+			}
+		}
 		if len(sides[0]) == 0 && factor.Sign() > 0 && a.table.Evident(whole) && s.AddLeast(v, whole) {
 			conclude(s, factor)
 			limit = limit.PlusMultiple(factor, whole.Minus(poly.Variable(v)))

@@ -12,6 +12,7 @@ import (
 
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/prover/internal/cost/algebra"
+	"github.com/trsbound/trsbound/prover/internal/cost/argue"
 	"github.com/trsbound/trsbound/prover/internal/cost/paths"
 	"github.com/trsbound/trsbound/prover/internal/poly"
 	"github.com/trsbound/trsbound/prover/internal/work"
@@ -36,21 +37,23 @@ type analysis struct {
 	program  *paths.Program
 	table    *algebra.Table
 	integers Integers
-	costs    map[*paths.Head]*outcome
-	sizes    map[questionKey]*sizeSearch
+	// credit is the measure of the numbers that bounds subtract, or nil.
+	credit *algebra.Measure
+	costs  map[*paths.Head]*outcome
+	sizes  map[questionKey]*sizeSearch
 	// No bound can answer a hopeless question, and only a power an exponential one.
 	hopeless, exponential map[questionKey]bool
 	instances             map[*paths.Use]*algebra.Instance
 	ends                  map[*paths.Leaf]*algebra.Instance
 	drivers               map[driversKey][]placed
+	// ceilings has the steepest growth that is of use, for the heads where that is known.
+	ceilings map[*paths.Head]algebra.Growth
 }
 
-// Find looks for a formula for the calls of entry. The result has one claim, and depends only on the rules that entry
-// can reach. A constructor of integers that the program lacks is the zero value.
-func Find(meter *work.Meter, rules paths.Rules, entry cpf.Symbol, integers Integers) (*cpf.Costs, *Failure) {
+func newAnalysis(meter *work.Meter, rules paths.Rules, entries []cpf.Symbol, integers Integers) *analysis {
 	a := &analysis{
 		meter:       meter,
-		program:     paths.NewProgram(meter, rules, entry, integers.families()),
+		program:     paths.NewProgram(meter, rules, entries, integers.families()),
 		table:       algebra.NewTable(meter),
 		integers:    integers,
 		costs:       map[*paths.Head]*outcome{},
@@ -60,10 +63,19 @@ func Find(meter *work.Meter, rules paths.Rules, entry cpf.Symbol, integers Integ
 		instances:   map[*paths.Use]*algebra.Instance{},
 		ends:        map[*paths.Leaf]*algebra.Instance{},
 		drivers:     map[driversKey][]placed{},
+		ceilings:    map[*paths.Head]algebra.Growth{},
 	}
-	head := a.program.Entry(entry)
+	a.credit = a.creditMeasure()
+	return a
+}
+
+// Find looks for a formula for the calls of entry. The result has one claim, and depends only on the rules that entry
+// can reach. A constructor of integers that the program lacks is the zero value.
+func Find(meter *work.Meter, rules paths.Rules, entry cpf.Symbol, integers Integers) (*cpf.Costs, *Failure) {
+	a := newAnalysis(meter, rules, []cpf.Symbol{entry}, integers)
+	head, w := a.program.Entry(entry), argue.NewWriter(a.table)
 	if head.Main.Free {
-		return a.claim(head, nil), nil
+		return a.written(w, a.claim(w, head, nil)), nil
 	}
 	found := a.cost(head)
 	if found.bound == nil {
@@ -74,7 +86,7 @@ func Find(meter *work.Meter, rules paths.Rules, entry cpf.Symbol, integers Integ
 		bounds = append(bounds, other)
 		slices.SortFunc(bounds, func(x, y *bound) int { return a.places(x.limit)[0] - a.places(y.limit)[0] })
 	}
-	return a.claim(head, bounds), nil
+	return a.written(w, a.claim(w, head, bounds)), nil
 }
 
 func (n Integers) families() []*paths.Family {

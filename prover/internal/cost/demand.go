@@ -40,8 +40,19 @@ func (p *plan) demand() {
 		before := p.demanded()
 		p.eachLeaf(p.demandIn)
 		if p.demanded() == before {
+			p.demandCredits()
+		}
+		if p.demanded() == before {
 			p.eachLeaf(p.askSizes)
 			settled = p.demanded() == before
+		}
+	}
+}
+
+func (p *plan) demandCredits() {
+	for _, f := range p.frames {
+		for _, pair := range p.shortfalls(f) {
+			f.inputs = appendNew(f.inputs, pair[1])
 		}
 	}
 }
@@ -110,7 +121,7 @@ func (p *plan) demandIn(l *leaf) {
 		}
 		if c.callee != nil {
 			for _, m := range c.wanted {
-				if p.question.kind != ofCost || m.measure.Additive() {
+				if p.question.kind != ofCost || m.measure.Additive() && !p.isCredit(m.measure) {
 					c.callee.frame.outputs = limited(c.callee.frame.outputs, m.place, []*algebra.Measure{m.measure})
 				}
 			}
@@ -143,7 +154,7 @@ func (p *plan) needingSizes(c *call) []placed {
 		case c.callee == nil:
 			return false
 		case p.question.kind == ofCost:
-			return p.ceiling == linear1 && m.measure.Additive() &&
+			return p.ceiling == linear1 && m.measure.Additive() && !p.isCredit(m.measure) &&
 				(m.measure.OverElements() || p.weightOf(m.measure) == weightOfSomeCells)
 		}
 		return alike(c.Head, p.question.head) && slices.Contains(p.excessMeasures(), m)
@@ -217,7 +228,9 @@ func (p *plan) traceVariable(l *leaf, variable int, m *algebra.Measure) {
 	}
 	for place, t := range l.Places[:l.template.head.Inputs()] {
 		if paths.Occurs(name, t) {
-			f.inputs = limited(f.inputs, place, including(t))
+			if m != p.credit || !p.countsCells(f, place) {
+				f.inputs = limited(f.inputs, place, including(t))
+			}
 			return
 		}
 	}

@@ -36,6 +36,10 @@ const (
 	fine detail = 1 << iota
 	// extreme is the largest elements, and the larger of two arguments.
 	extreme
+	// thorough is credits, what the tests of two calls rule out together, and sizes in the next detail.
+	thorough
+	// shorter is max(0, n - 1), for a result that lacks one element.
+	shorter
 )
 
 func (d detail) has(part detail) bool { return d&part != 0 }

@@ -24,6 +24,7 @@ const (
 	weightOfSquares    = 0.9
 	weightOfSomeCells  = 1.01
 	weightOfMaximum    = 1.2
+	weightOfCredit     = 1.05
 	// Where either of two arguments will do, this picks one, and not half of each.
 	weightOfPlace = 0.0001
 	weightOfHalf  = 1.5 // of an integer
@@ -68,7 +69,7 @@ func (a *analysis) weightOf(m *algebra.Measure) float64 {
 
 func (p *plan) chooseNorms(f *frame) {
 	for _, m := range f.inputs {
-		if f != p.root.frame || !slices.Contains(p.question.ignored, m.place) {
+		if !p.isCredit(m.measure) && (f != p.root.frame || !slices.Contains(p.question.ignored, m.place)) {
 			f.norms = appendTerm(f.norms, p.measured(m), p.weightOf(m.measure)+weightOfPlace*float64(m.place))
 		}
 	}
@@ -82,9 +83,21 @@ func (p *plan) chooseNorms(f *frame) {
 		f.further = p.innerNodes(f)
 	}
 	var derived []term
-	if f.detail != plain && (p.question.kind != ofCost || p.question.ignored == nil) {
+	if p.question.kind == ofCost {
+		f.further = append(f.further, p.shortfallNorms(f)...) // A product with a credit could not be printed.
+	} else {
+		derived = p.shortfallNorms(f)
+	}
+	if f.detail.has(fine|extreme) && (p.question.kind != ofCost || p.question.ignored == nil) {
 		for _, e := range p.differencesOf(f) {
-			derived = appendTerm(derived, p.table.Max(nil, e), weightOfDifference)
+			if !p.mentionsCredit(e) {
+				derived = appendTerm(derived, p.table.Max(nil, e), weightOfDifference)
+			}
+		}
+	}
+	for _, m := range f.inputs {
+		if f.detail.has(shorter) && p.asksFor(m.measure.Core()) {
+			derived = appendTerm(derived, p.table.Max(nil, p.measured(m).Minus(poly.Constant(1))), weightOfDifference)
 		}
 	}
 	if f.detail.has(extreme) {
@@ -111,7 +124,8 @@ func (p *plan) eachPair(f *frame, visit func(x, y placed)) {
 	_, counts := p.integerValues(f.inputs)
 	for i, y := range counts {
 		for _, x := range counts[:i] {
-			if x.place != y.place && x.measure.Core() == y.measure.Core() && !p.isReset(f, x) && !p.isReset(f, y) {
+			if x.place != y.place && x.measure.Core() == y.measure.Core() && !p.isCredit(x.measure) &&
+				!p.isReset(f, x) && !p.isReset(f, y) {
 				visit(x, y)
 			}
 		}

@@ -74,6 +74,9 @@ func (s *sizeFacts) bound(wanted []placed) []*argue.Lemma {
 	}
 	for _, sum := range s.sums(others) {
 		s.askPlainly(sum)
+		if s.asked.detail.has(thorough) && len(s.asked.head.Calls) > 1 {
+			s.ask(ofSize, sum, fine)
+		}
 	}
 	for _, m := range others {
 		if len(s.asked.head.Calls) == 1 {
@@ -96,6 +99,10 @@ func (s *sizeFacts) boundInteger(v poly.Polynomial) {
 
 func (s *sizeFacts) boundMeasure(m placed) {
 	head, d, excess := s.asked.head, s.asked.detail, s.measured(m)
+	if s.isCredit(m.measure) {
+		s.ask(ofBalance, poly.Polynomial{}.Minus(excess), plain)
+		return
+	}
 	if m.isLargest() {
 		s.ask(ofSize, excess, extreme)
 		return
@@ -106,6 +113,9 @@ func (s *sizeFacts) boundMeasure(m placed) {
 	}
 	if s.needsAtLeast(s.kept, m.measure) {
 		s.ask(ofBalance, poly.Polynomial{}.Minus(excess), fine)
+	}
+	if d.has(thorough) {
+		s.boundThoroughly(m, first)
 	}
 	if !s.outside || head.Inputs() < 2 || m.measure.OverElements() || !m.measure.Additive() {
 		return
@@ -125,6 +135,23 @@ func (s *sizeFacts) boundMeasure(m placed) {
 	elsewhere := func(d placed) bool { return d.place != other.ignored[0] }
 	if counted || slices.ContainsFunc(s.driversOf(head, plain), elsewhere) {
 		s.keep(s.size(other, linear1))
+	}
+}
+
+// boundThoroughly looks for a first bound, or for one that says that the result is smaller than an argument.
+func (s *sizeFacts) boundThoroughly(m placed, first *bound) {
+	if first == nil {
+		s.ask(ofSize, s.measured(m), thorough)
+		return
+	}
+	if !s.outside || m.measure.OverElements() || first.growth != linear1 || len(first.limit) != 1 {
+		return
+	}
+	for _, d := range []detail{thorough, shorter} {
+		b := s.size(question{head: s.asked.head, kind: ofSize, excess: s.measured(m), detail: d}, linear1)
+		if b != nil && len(b.limit) == 1 {
+			s.keep(b)
+		}
 	}
 }
 
@@ -185,7 +212,7 @@ func (a *analysis) sums(measures []placed) (sums []poly.Polynomial) {
 	for _, core := range cores {
 		sum := poly.Polynomial{}
 		for _, m := range measures {
-			if m.measure.Core() == core && m.measure.Additive() && !a.isHalf(m.measure) {
+			if m.measure.Core() == core && m.measure.Additive() && !a.isHalf(m.measure) && core != a.credit {
 				sum = sum.Plus(a.measured(m))
 			}
 		}

@@ -30,11 +30,14 @@ func (a *analysis) searchCost(head *paths.Head, ofCallees demands) *bound {
 		return s.refined(extraWork + a.meter.Used() - start)
 	}
 	if s.tryLow(fine, nil, a.meter.Left()/3*2) {
-		return s.best
+		return s.thorough(extraWork + a.meter.Used() - start)
 	}
 	steep := costLadder[slices.Index(costLadder, quadratic):]
 	afterCubic := slices.Index(steep, cubic) + 1
-	if s.trySteep(details, steep[:afterCubic]) || s.tryPreconditions() || s.trySteep(details, steep[afterCubic:]) {
+	if s.trySteep(details, steep[:afterCubic]) || s.tryPreconditions() {
+		return s.thorough(extraWork + a.meter.Used() - start)
+	}
+	if s.try(s.question(thorough, nil), constant, cubic, s.meter.Left()/3) || s.trySteep(details, steep[afterCubic:]) {
 		return s.best
 	}
 	return nil
@@ -64,6 +67,9 @@ func (s *costSearch) question(d detail, given []poly.Polynomial) question {
 
 // try reports whether it has found a better bound within the given growths and work.
 func (s *costSearch) try(q question, lowest, highest algebra.Growth, work int) (found bool) {
+	if ceiling, has := s.ceilings[s.head]; has && highest.Compare(ceiling) > 0 {
+		highest = ceiling
+	}
 	ladder := slices.DeleteFunc(slices.Clone(costLadder), func(g algebra.Growth) bool {
 		return g.Compare(lowest) < 0 || g.Compare(s.lowest) < 0 || g.Compare(highest) > 0 ||
 			s.best != nil && g.Compare(s.best.growth) >= 0
@@ -94,7 +100,16 @@ func (s *costSearch) refined(work int) *bound {
 	}
 	lowest := slices.MinFunc([]algebra.Growth{linear1, first.growth}, algebra.Growth.Compare)
 	s.try(s.question(fine, nil), lowest, first.growth, work)
-	return cmp.Or(s.best, first)
+	s.best = cmp.Or(s.best, first)
+	return s.thorough(work)
+}
+
+// thorough looks for a bound that grows less, if the program counts something or the bound is a power.
+func (s *costSearch) thorough(work int) *bound {
+	if s.credit != nil && s.best.growth.Compare(linear1) > 0 || s.best.growth.Base > 0 {
+		s.try(s.question(thorough, nil), linear1, cubic, work)
+	}
+	return s.best
 }
 
 // climb returns the first bound that it finds on the ladder.

@@ -23,6 +23,8 @@ func (p *plan) signedInputs(f *frame) []term {
 		weight := 1.0
 		if p.isReset(f, m) {
 			weight = weightOfHeight
+		} else if p.isCredit(m.measure) {
+			weight = weightOfCredit
 		}
 		terms = append(terms, term{p.measured(m), weight})
 	}

@@ -59,7 +59,7 @@ func (p *plan) terms(f *frame, growth algebra.Growth) (terms []term, possible bo
 	if growth.Degree > 0 || growth.Base > 0 {
 		terms = append(terms, halves...)
 	}
-	if growth.Logs > 0 {
+	if growth.Logs > 0 || growth.Degree > 0 && f.detail.has(thorough) {
 		terms = append(terms, f.further...)
 	}
 	for _, s := range steep {

@@ -25,3 +25,7 @@ let rec halves l =
   if n <= 1 then l else List.merge compare (halves (take (n / 2) l)) (halves (drop (n / 2) l))
 
 let sorted items = List.sort compare items
+
+let rec qsort (l : int list) = match l with
+  | [] -> []
+  | p :: r -> qsort (List.filter (fun x -> x < p) r) @ (p :: qsort (List.filter (fun x -> x >= p) r))

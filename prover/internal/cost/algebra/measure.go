@@ -59,6 +59,16 @@ func (m *Measure) Roles(c cpf.Symbol) (roles []cpf.CellRole, isCell bool) {
 	return nil, false
 }
 
+// Covers reports whether both measures count cells, and m counts each that the other does.
+func (m *Measure) Covers(other *Measure) bool {
+	lacks := func(cell cpf.Cell) bool {
+		roles, isCell := m.Roles(cell.Constructor)
+		return !isCell || !slices.Equal(roles, cell.Roles) ||
+			slices.Contains(other.Counted, cell.Constructor) && !slices.Contains(m.Counted, cell.Constructor)
+	}
+	return m.Kind == cpf.CellsMeasure && other.Kind == cpf.CellsMeasure && !slices.ContainsFunc(other.Shape, lacks)
+}
+
 // IsMaximum reports whether the outermost part of m takes a maximum, and not a sum.
 func (m *Measure) IsMaximum() bool {
 	return m.Kind == cpf.HeightMeasure || m.Kind == cpf.LargestMeasure

@@ -40,6 +40,7 @@ type Fact struct {
 // step is an inference with its fields, which end in its combinations.
 type step struct {
 	name        string
+	measures    []cpf.Measure
 	numbers     []int
 	expressions []poly.Polynomial
 	needs       []Combination

@@ -154,6 +154,14 @@ func (s *Situation) AddConsecutive(e poly.Polynomial) {
 	}
 }
 
+// AddCoarser adds that the atom w is at least v, if both count cells of one variable, and w all that v counts.
+func (s *Situation) AddCoarser(v, w int) {
+	if few, many := s.table.Atom(v), s.table.Atom(w); few.Index == many.Index && many.Measure.Covers(few.Measure) {
+		measures := []cpf.Measure{few.Measure.Measure, many.Measure.Measure}
+		s.add(&step{name: "coarser", measures: measures, numbers: []int{few.Index}}, poly.Variable(w).Minus(poly.Variable(v)))
+	}
+}
+
 // Values lists those of the facts.
 func (s *Situation) Values() (values []poly.Polynomial) {
 	for _, f := range s.Facts {

@@ -114,14 +114,17 @@ func (c *chain) combination(shows Combination) cpf.Group {
 }
 
 func (c *chain) add(s *step) {
-	numbers, needs := cpf.Group{}, cpf.Group{}
+	measures, numbers, needs := cpf.Group{}, cpf.Group{}, cpf.Group{}
+	for _, m := range s.measures {
+		measures = append(measures, m)
+	}
 	for _, n := range s.numbers {
 		numbers = append(numbers, cpf.Integer(n))
 	}
 	for _, shows := range s.needs {
 		needs = append(needs, c.combination(shows))
 	}
-	fields := slices.Concat(numbers, c.formulas(s.expressions), needs)
+	fields := slices.Concat(measures, numbers, c.formulas(s.expressions), needs)
 	switch s.name {
 	case "use":
 		fields = cpf.Group{cpf.Integer(c.number(s.lemma)), numbers, needs}

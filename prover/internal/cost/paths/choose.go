@@ -61,8 +61,8 @@ func (p *Program) worthUnfolding(h *Head, s *state, call cpf.Call, leaves int) b
 		return false
 	case isTable(f):
 		return slices.ContainsFunc(s.pending, func(c pending) bool { return Shares(c.Result, call.Term) })
-	case len(f.callees) > 0 && len(f.Rules) == 1 && !slices.ContainsFunc(f.Rules[0].Left.Args, isPattern):
-		return p.costlyCalls(s) <= maxSideBySide
+	case len(f.Rules) == 1 && p.Function(f.Rules[0].Right.Symbol) != nil && !slices.ContainsFunc(f.Rules[0].Left.Args, isPattern):
+		return p.costlyCalls(s) <= maxSideBySide || h.Main.Recursive && p.sharesList(h, s, call)
 	}
 	return true
 }
@@ -70,8 +70,11 @@ func (p *Program) worthUnfolding(h *Head, s *state, call cpf.Call, leaves int) b
 func isPattern(t cpf.Term) bool { return !t.IsVar() }
 
 // tells reports whether a call depends on the contract's arguments, and neither on an element of a list or a tree nor
-// on a recursive result. How those compare seldom bears on a cost.
+// on a recursive result. How those compare seldom bears on a cost, except where two loops test the same element.
 func (p *Program) tells(s *state, call cpf.Term) (tells bool) {
+	if len(s.own) > 1 {
+		return true
+	}
 	group, seen := p.Function(s.own[0].Term.Symbol).Group, make([]bool, len(s.pending))
 	for open := []cpf.Term{call}; len(open) > 0; open = open[1:] {
 		p.meter.Spend(500 * (1 + len(s.pending)))
@@ -115,6 +118,19 @@ func (p *Program) holdsAsElement(t, call cpf.Term, isElement bool) bool {
 		}
 	}
 	return false
+}
+
+// sharesList reports whether the recursion goes on with the results of call and of another on the same argument, as
+// quicksort does with two filters. Only their loops can be bounded together.
+func (p *Program) sharesList(h *Head, s *state, call cpf.Call) bool {
+	feeds := func(c cpf.Call) bool {
+		return slices.ContainsFunc(s.pending, func(next pending) bool {
+			return p.InRecursion(h, p.Function(next.Term.Symbol)) && Shares(c.Result, next.Term)
+		})
+	}
+	return feeds(call) && slices.ContainsFunc(s.pending, func(other pending) bool {
+		return !equal(other.Result, call.Result) && feeds(other.Call) && Shares(call.Term, other.Term)
+	})
 }
 
 func (p *Program) costlyCalls(s *state) (count int) {

@@ -160,16 +160,19 @@ func (p *Program) pair(h *Head, calls []cpf.Call, i, j int) *Use {
 			return nil
 		}
 	}
-	first, shared := mapArgs(a.Term, func(cpf.Term) cpf.Term { return p.freshVariable() }), false
-	second := mapArgs(b.Term, func(arg cpf.Term) cpf.Term {
-		at := slices.IndexFunc(a.Term.Args, func(other cpf.Term) bool { return equal(arg, other) })
+	var parts, variables []cpf.Term
+	variableFor := func(part cpf.Term) cpf.Term {
+		at := slices.IndexFunc(parts, func(other cpf.Term) bool { return equal(part, other) })
 		if at < 0 {
-			return p.freshVariable()
+			at, parts, variables = len(parts), append(parts, part), append(variables, p.freshVariable())
 		}
-		shared = true
-		return first.Args[at]
-	})
-	if !shared || a.Term.Symbol == b.Term.Symbol {
+		return variables[at]
+	}
+	first, second := p.closures(h, a.Term, variableFor), p.closures(h, b.Term, variableFor)
+	differ := func(s, t cpf.Term) bool { return !s.IsVar() && !t.IsVar() && s.Symbol != t.Symbol }
+	sameLoop := first.Symbol == second.Symbol &&
+		slices.EqualFunc(first.Args, second.Args, func(s, t cpf.Term) bool { return !differ(s, t) })
+	if sameLoop || !slices.ContainsFunc(first.Args, func(arg cpf.Term) bool { return Shares(arg, second) }) {
 		return nil
 	}
 	head := p.head(cpf.Call{Term: first, Result: p.freshVariable()}, cpf.Call{Term: second, Result: p.freshVariable()})
@@ -179,17 +182,22 @@ func (p *Program) pair(h *Head, calls []cpf.Call, i, j int) *Use {
 // How deep the patterns of a head go.
 const maxClosureDepth, maxResultDepth = 5, 3
 
-// generalise keeps of a call the closures among its arguments, and the outside of its result.
-func (p *Program) generalise(caller *Head, call cpf.Call) cpf.Call {
-	recursive := p.InRecursion(caller, p.Function(call.Term.Symbol))
+// closures keeps of a call the closures among its arguments, and puts variables for the other parts.
+func (p *Program) closures(caller *Head, call cpf.Term, variableFor func(cpf.Term) cpf.Term) cpf.Term {
+	recursive := p.InRecursion(caller, p.Function(call.Symbol))
 	var closure func(t cpf.Term, depth int) cpf.Term
 	closure = func(t cpf.Term, depth int) cpf.Term {
 		if t.IsVar() || depth == maxClosureDepth || !p.isClosure(t.Symbol) ||
 			recursive && p.builds(t.Symbol) && !mentions(caller.Places[:caller.Inputs()], t.Symbol) {
-			return p.freshVariable()
+			return variableFor(t)
 		}
 		return mapArgs(t, func(arg cpf.Term) cpf.Term { return closure(arg, depth+1) })
 	}
+	return mapArgs(call, func(arg cpf.Term) cpf.Term { return closure(arg, 0) })
+}
+
+// generalise keeps of a call its closures, and the outside of its result.
+func (p *Program) generalise(caller *Head, call cpf.Call) cpf.Call {
 	var outside func(t cpf.Term, depth int) cpf.Term
 	outside = func(t cpf.Term, depth int) cpf.Term {
 		if t.IsVar() || depth >= maxResultDepth || p.Function(t.Symbol) != nil {
@@ -200,7 +208,7 @@ func (p *Program) generalise(caller *Head, call cpf.Call) cpf.Call {
 		}
 		return mapArgs(t, func(arg cpf.Term) cpf.Term { return outside(arg, depth+1) })
 	}
-	return cpf.Call{Term: mapArgs(call.Term, func(arg cpf.Term) cpf.Term { return closure(arg, 0) }),
+	return cpf.Call{Term: p.closures(caller, call.Term, func(cpf.Term) cpf.Term { return p.freshVariable() }),
 		Result: outside(call.Result, 0)}
 }
 

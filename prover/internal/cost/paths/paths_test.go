@@ -20,7 +20,7 @@ func load(t *testing.T, text string) *Program {
 	for i, r := range all {
 		rules[r.Left.Symbol] = append(rules[r.Left.Symbol], &Rule{r, i, poly.Int(1)})
 	}
-	return NewProgram(work.NewMeter(t.Context(), time.Hour, time.Nanosecond), rules, all[0].Left.Symbol, nil)
+	return NewProgram(work.NewMeter(t.Context(), time.Hour, time.Nanosecond), rules, []cpf.Symbol{all[0].Left.Symbol}, nil)
 }
 
 func TestFamilies(t *testing.T) {

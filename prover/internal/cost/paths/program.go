@@ -41,9 +41,9 @@ type Function struct {
 	callers, awaited int
 }
 
-// Program is the rules that one function can reach.
+// Program is the rules that some functions can reach.
 type Program struct {
-	// Functions begins with that one.
+	// Functions begins with those.
 	Functions []*Function
 	meter     *work.Meter
 	numbers   map[cpf.Symbol]int
@@ -60,10 +60,12 @@ type Program struct {
 }
 
 // NewProgram slices rules. Known lists recursive structures that need not be inferred.
-func NewProgram(meter *work.Meter, rules Rules, entry cpf.Symbol, known []*Family) *Program {
+func NewProgram(meter *work.Meter, rules Rules, entries []cpf.Symbol, known []*Family) *Program {
 	p := &Program{meter: meter, numbers: map[cpf.Symbol]int{}, matchers: map[cpf.Symbol][]*Function{},
 		built: map[cpf.Symbol]bool{}, rivalled: map[cpf.Symbol]bool{}, heads: map[string]*Head{}}
-	p.add(rules, entry)
+	for _, f := range entries {
+		p.add(rules, f)
+	}
 	for i := 0; i < len(p.Functions); i++ {
 		p.readRules(rules, p.Functions[i])
 	}

@@ -9,69 +9,26 @@ import (
 
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/internal/digraph"
+	"github.com/trsbound/trsbound/internal/sorts"
 )
-
-// dataType is the constructors that a value may have.
-type dataType struct {
-	sameAs   *dataType
-	variants []*variant
-}
-
-type variant struct {
-	constructor cpf.Symbol
-	args        []*dataType
-	// matched says that a left side has it. What is only built needs no measure.
-	matched bool
-}
-
-func (t *dataType) root() *dataType {
-	for t.sameAs != nil {
-		if t.sameAs.sameAs != nil {
-			t.sameAs = t.sameAs.sameAs
-		}
-		t = t.sameAs
-	}
-	return t
-}
-
-func unifyTypes(a, b *dataType) {
-	if a, b = a.root(), b.root(); a == b {
-		return
-	}
-	moved := a.variants
-	a.sameAs, a.variants = b, nil
-	for _, v := range moved {
-		b = b.root()
-		at := slices.IndexFunc(b.variants, func(w *variant) bool { return w.constructor == v.constructor })
-		if at < 0 {
-			b.variants = append(b.variants, v)
-			continue
-		}
-		kept := b.variants[at]
-		kept.matched = kept.matched || v.matched
-		for i := range v.args {
-			unifyTypes(v.args[i], kept.args[i])
-		}
-	}
-}
 
 // maxCopied limits the type that a helper passes on to its caller.
 const maxCopied = 64
 
-func copyType(t *dataType, copies map[*dataType]*dataType) *dataType {
-	if t = t.root(); copies[t] != nil {
+func copyType(t *sorts.Sort, copies map[*sorts.Sort]*sorts.Sort) *sorts.Sort {
+	if t = t.Root(); copies[t] != nil {
 		return copies[t]
 	}
-	c := &dataType{}
+	c := &sorts.Sort{}
 	if copies[t] = c; len(copies) > maxCopied {
 		return c
 	}
-	for _, v := range t.variants {
-		args := make([]*dataType, len(v.args))
-		for i, arg := range v.args {
+	for _, v := range t.Cases {
+		args := make([]*sorts.Sort, len(v.Arguments))
+		for i, arg := range v.Arguments {
 			args[i] = copyType(arg, copies)
 		}
-		c.variants = append(c.variants, &variant{v.constructor, args, v.matched})
+		c.Cases = append(c.Cases, &sorts.Case{Constructor: v.Constructor, Arguments: args, Matched: v.Matched})
 	}
 	return c
 }
@@ -79,34 +36,26 @@ func copyType(t *dataType, copies map[*dataType]*dataType) *dataType {
 // typing holds the types of the arguments of each function, and then that of its result.
 type typing struct {
 	program    *Program
-	signatures map[*Function][]*dataType
+	signatures map[*Function]sorts.Signature
 	group      int
-	variables  map[string]*dataType
+	// throughLoops lets recursive callees pass their types on too.
+	throughLoops bool
 }
 
 func (p *Program) findFamilies(known []*Family) {
 	for _, f := range known {
 		p.addFamily(f)
 	}
-	ty := typing{program: p, signatures: map[*Function][]*dataType{}}
-	for number, group := range p.groups {
-		ty.group = number
-		var roots []*dataType
-		for _, i := range group {
-			f := p.Functions[i]
-			ty.signatures[f] = freshTypes(f.Symbol.Arity + 1)
-			roots = append(roots, ty.signatures[f]...)
+	p.inferFamilies(false, p.addFamily)
+	// A tree may show only where its parts come back from another loop, as from a queue. That pass also mixes the
+	// types that go through apply, so it adds only what is new.
+	p.inferFamilies(true, func(f *Family) {
+		isKnown := func(c cpf.Cell) bool { return p.builds(c.Constructor) }
+		isNew := func(c cpf.Cell) bool { return !isKnown(c) }
+		if slices.ContainsFunc(f.Cells, isNew) && (f.Nested || !slices.ContainsFunc(f.Cells, isKnown)) {
+			p.addFamily(f)
 		}
-		for _, i := range group {
-			for _, r := range p.Functions[i].Rules {
-				ty.variables = map[string]*dataType{}
-				unifyTypes(ty.typeOf(r.Left, true), ty.typeOf(r.Right, false))
-			}
-		}
-		if p.Functions[group[0]].Recursive {
-			p.addCycles(roots)
-		}
-	}
+	})
 	for _, f := range p.Functions {
 		for _, r := range f.Rules {
 			p.addMovedRests(r)
@@ -114,41 +63,37 @@ func (p *Program) findFamilies(known []*Family) {
 	}
 }
 
-func freshTypes(n int) (types []*dataType) {
-	for range n {
-		types = append(types, &dataType{})
-	}
-	return types
-}
-
-func (ty *typing) typeOf(t cpf.Term, matched bool) *dataType {
-	if t.IsVar() {
-		if ty.variables[t.Var] == nil {
-			ty.variables[t.Var] = &dataType{}
+func (p *Program) inferFamilies(throughLoops bool, add func(*Family)) {
+	ty := typing{program: p, signatures: map[*Function]sorts.Signature{}, throughLoops: throughLoops}
+	for number, group := range p.groups {
+		ty.group = number
+		var roots []*sorts.Sort
+		for _, i := range group {
+			f := p.Functions[i]
+			ty.signatures[f] = sorts.NewSignature(f.Symbol)
+			roots = append(roots, ty.signatures[f]...)
 		}
-		return ty.variables[t.Var]
+		for _, i := range group {
+			for _, r := range p.Functions[i].Rules {
+				sorts.Unify(sorts.Sides(r.Rule, ty.signatureOf))
+			}
+		}
+		if p.Functions[group[0]].Recursive {
+			eachCycle(roots, add)
+		}
 	}
-	args := make([]*dataType, len(t.Args))
-	for i, arg := range t.Args {
-		args[i] = ty.typeOf(arg, matched)
-	}
-	f := ty.program.Function(t.Symbol)
-	if f == nil {
-		return &dataType{variants: []*variant{{t.Symbol, args, matched}}}
-	}
-	signature := ty.signatureOf(f)
-	for i, arg := range args {
-		unifyTypes(arg, signature[i])
-	}
-	return signature[len(args)]
 }
 
-func (ty *typing) signatureOf(f *Function) []*dataType {
+func (ty *typing) signatureOf(symbol cpf.Symbol) sorts.Signature {
+	f := ty.program.Function(symbol)
+	if f == nil {
+		return nil
+	}
 	if f.Group == ty.group {
 		return ty.signatures[f]
 	}
-	signature, copies := freshTypes(f.Symbol.Arity+1), map[*dataType]*dataType{}
-	if !f.Recursive {
+	signature, copies := sorts.NewSignature(f.Symbol), map[*sorts.Sort]*sorts.Sort{}
+	if !f.Recursive || ty.throughLoops {
 		for i, t := range ty.signatures[f] {
 			signature[i] = copyType(t, copies)
 		}
@@ -156,25 +101,25 @@ func (ty *typing) signatureOf(f *Function) []*dataType {
 	return signature
 }
 
-// addCycles makes a family of each cycle of matched constructors.
-func (p *Program) addCycles(roots []*dataType) {
-	var types []*dataType
+// eachCycle makes a family of each cycle of matched constructors. What is only built needs no measure.
+func eachCycle(roots []*sorts.Sort, add func(*Family)) {
+	var types []*sorts.Sort
 	var holds digraph.Graph
-	numbers := map[*dataType]int{}
-	number := func(t *dataType) int {
-		if _, known := numbers[t.root()]; !known {
-			numbers[t.root()], types = len(types), append(types, t.root())
+	numbers := map[*sorts.Sort]int{}
+	number := func(t *sorts.Sort) int {
+		if _, known := numbers[t.Root()]; !known {
+			numbers[t.Root()], types = len(types), append(types, t.Root())
 		}
-		return numbers[t.root()]
+		return numbers[t.Root()]
 	}
 	for _, t := range roots {
 		number(t)
 	}
 	for i := 0; i < len(types); i++ {
 		holds = append(holds, nil)
-		for _, v := range types[i].variants {
-			for _, arg := range v.args {
-				if to := number(arg); v.matched {
+		for _, v := range types[i].Cases {
+			for _, arg := range v.Arguments {
+				if to := number(arg); v.Matched {
 					holds[i] = append(holds[i], to)
 				}
 			}
@@ -182,31 +127,31 @@ func (p *Program) addCycles(roots []*dataType) {
 	}
 	for _, cycle := range holds.Components() {
 		if holds.Cyclic(cycle) {
-			var members []*dataType
+			var members []*sorts.Sort
 			for _, i := range cycle {
 				members = append(members, types[i])
 			}
-			p.addFamily(familyOf(members))
+			add(familyOf(members))
 		}
 	}
 }
 
 // familyOf is not nested if the types share a constructor, as the two of half(s(s(x))) do.
-func familyOf(cycle []*dataType) *Family {
+func familyOf(cycle []*sorts.Sort) *Family {
 	f, occurrences := &Family{Nested: true}, map[cpf.Symbol]int{}
 	for _, t := range cycle {
-		for _, v := range t.variants {
-			if !v.matched {
+		for _, v := range t.Cases {
+			if !v.Matched {
 				continue
 			}
-			f.addEnd(v.constructor)
-			for i, arg := range v.args {
-				if slices.Contains(cycle, arg.root()) {
-					f.AddRest(v.constructor, i)
+			f.addEnd(v.Constructor)
+			for i, arg := range v.Arguments {
+				if slices.Contains(cycle, arg.Root()) {
+					f.AddRest(v.Constructor, i)
 				}
 			}
-			occurrences[v.constructor]++
-			f.Nested = f.Nested && occurrences[v.constructor] < len(cycle)
+			occurrences[v.Constructor]++
+			f.Nested = f.Nested && occurrences[v.Constructor] < len(cycle)
 		}
 	}
 	return f
