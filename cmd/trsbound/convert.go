@@ -44,8 +44,9 @@ func runConvert(c *cli.Context) error {
 				comment(f.shown + " is " + f.symbol.Name)
 			}
 		}
-	} else if in.Category != "" {
-		comment(fmt.Sprintf("The source declares the category %s, for which ARI has no place.", in.Category))
+	}
+	if in.Category != "" {
+		comment("@category " + string(in.Category))
 	}
 	text, renamed := in.ARI()
 	if len(renamed.Symbols) > 0 {

@@ -3,11 +3,15 @@ package problem
 import (
 	"regexp"
 
+	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/cpf/internal/source"
 )
 
 // header is a section of WST that scripts put before ARI. It has no free text, which could hide a rule.
 var header = regexp.MustCompile(`^\(\s*(?i:GOAL|STRATEGY|STARTTERMS?)\s+[\w-]+\s*\)`)
+
+// categoryComment is how a file that is still plain ARI can declare its category.
+var categoryComment = regexp.MustCompile(`(?m)^; @category (rci|rcp|rc|dci|dc)[ \t\r]*$`)
 
 // startOfARI is the offset of the first declaration, if only comments and headers stand before it.
 func startOfARI(text source.Text) (offset int, isARI bool) {
@@ -35,5 +39,8 @@ func readARIWithHeaders(text source.Text, offset int) *File {
 	headers.sections()
 	file := readARI(text, offset)
 	file.Category, file.Remarks = headers.category(), append(headers.remarks.byLine(), file.Remarks...)
+	if found := categoryComment.FindSubmatch(text[:offset]); found != nil && file.Category == "" {
+		file.Category = cpf.Category(found[1])
+	}
 	return file
 }

@@ -11,7 +11,7 @@ import (
 )
 
 // ARI writes the rules in their order, one to a line, with their costs and the whole signature. [Read] gives them
-// back, under the same names except for those in renamed. ARI has no place for the category.
+// back, under the same names except for those in renamed. It does not write the category.
 func (f *File) ARI() (text []byte, renamed Renaming) {
 	rules := slices.Concat(f.Strict, f.Weak)
 	symbols, _ := f.signature()
