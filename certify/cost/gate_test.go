@@ -103,7 +103,7 @@ func TestEditsOfOCaml(t *testing.T) {
 		{"-> Raml.tick 1.", "-> Raml.tick 1.5", "SLOWER insert!, SLOWER sort!, 2 searched"},
 		{"(Raml.tick 1.", "(Raml.tick 0.5", "FASTER count, 1 searched"},
 		{"n <= 0", "n = 0", "LOST count!, 1 searched"},
-		{"then 0", "then Hashtbl.length (Hashtbl.create n)", "LOST count, 1 searched"},
+		{"then 0", "then Obj.magic n", "LOST count, 1 searched"},
 	} {
 		edited := inOCaml(strings.ReplaceAll(source, edit.from, edit.to), cost.Ticks)
 		if got := check(t, folder, edited, brisk); got != edit.want {

@@ -22,8 +22,8 @@ func (r *termRun) adoptCall(text string) (err error) {
 	r.File = r.call.File
 	r.problem = r.Problem(cpf.RCI)
 	if r.call.Chooses {
-		r.notes = append(r.notes, "The rules choose freely where the translation does not follow a value, "+
-			"so OCaml may take another path.")
+		r.notes = append(r.notes, "The rules guess a value that the translation does not follow, or run more than "+
+			"OCaml must, so OCaml may take another path.")
 	}
 	return nil
 }

@@ -85,7 +85,7 @@ func observe(t *testing.T, subjects []subject) [][]observation {
 	run("", "ocamlc", "-c", write("raml.ml", []byte(counters)), write("rnat.ml", []byte(naturals)))
 	compile, load := strings.Fields("ocamlcp -P f -w -a -c"),
 		strings.Fields("ocaml -noinit -noprompt -w -a profiling.cmo raml.cmo rnat.cmo")
-	for name := range strings.FieldsSeq("either seq list array option result fun int") {
+	for name := range strings.FieldsSeq("either seq list array option result fun int set map") {
 		for _, file := range []string{name + ".mli", name + ".ml"} {
 			content, err := os.ReadFile(filepath.Join(library, file))
 			if err != nil {

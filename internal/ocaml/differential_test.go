@@ -97,6 +97,7 @@ func (m *machine) withUnknownClosures(t cpf.Term, name string) cpf.Term {
 func (m *machine) reach(start cpf.Term, outcome *syntax.Construct, cost float64) error {
 	best := "runs out of steps"
 	for tried, steps := 0, 0; tried < derivations && steps < 50*maxMachineSteps; tried++ {
+		m.eager = tried == 1
 		result := m.run(start)
 		if stuck := m.stuck; stuck != "" {
 			m.stuck = ""

@@ -21,6 +21,9 @@ type machine struct {
 	cost   float64
 	steps  int
 	chose  bool
+	hangs  bool
+	// eager makes every free truth value false, which lets a set grow with each insertion.
+	eager bool
 	// stuck is the first call that no rule matched.
 	stuck string
 }
@@ -48,16 +51,16 @@ func newMachine(r *Rules) *machine {
 	return m
 }
 
-// run returns nil if it is stuck or out of steps.
+// run returns nil if it is stuck, hangs, or is out of steps.
 func (m *machine) run(start cpf.Term) *cell {
-	m.cost, m.steps, m.chose = 0, 0, false
+	m.cost, m.steps, m.chose, m.hangs = 0, 0, false, false
 	if result := m.evaluate(start, nil); !m.stopped() {
 		return result
 	}
 	return nil
 }
 
-func (m *machine) stopped() bool { return m.stuck != "" || m.steps > maxMachineSteps }
+func (m *machine) stopped() bool { return m.stuck != "" || m.hangs || m.steps > maxMachineSteps }
 
 type binding struct {
 	name  string
@@ -77,6 +80,9 @@ func (m *machine) evaluate(t cpf.Term, bound []binding) *cell {
 		return c
 	}
 	m.steps++
+	if m.hangs = len(rules) == 1 && rules[0].Right.Symbol == t.Symbol; m.hangs {
+		return c
+	}
 	for _, rule := range rules {
 		if inner, matches := m.match(rule.Left, c, nil); matches {
 			m.cost += rule.price
@@ -95,7 +101,11 @@ func (m *machine) match(pattern cpf.Term, c *cell, bound []binding) ([]binding, 
 	}
 	for c.open {
 		rules := m.rules[c.symbol]
-		*c, m.chose = *m.evaluate(rules[m.random.IntN(len(rules))].Right, nil), true
+		chosen := m.random.IntN(len(rules))
+		if m.eager && rules[0].Right.Symbol.Name == "false" {
+			chosen = 0
+		}
+		*c, m.chose = *m.evaluate(rules[chosen].Right, nil), true
 	}
 	matches := pattern.Symbol == c.symbol
 	for i := 0; matches && i < len(c.args); i++ {
@@ -134,14 +144,18 @@ func (m *machine) ends(c *cell, outcome *syntax.Construct) bool {
 }
 
 func (m *machine) canBe(c *cell, printed syntax.Expr) bool {
-	k := m.Constructors[c.symbol]
-	if _, unprinted := printed.(*syntax.Ident); unprinted || c.open || k.Kind == translate.Opaque {
+	k, followed := m.Constructors[c.symbol]
+	if _, unprinted := printed.(*syntax.Ident); unprinted || c.open || k.Kind == translate.Opaque ||
+		!followed && c.symbol.Name == "string" {
 		return true
 	}
 	all := func(items ...syntax.Expr) bool { return slices.EqualFunc(c.args, items, m.canBe) }
 	switch printed := printed.(type) {
 	case *syntax.Constant:
 		want, _ := strconv.Atoi(printed.Text)
+		if text, err := strconv.Unquote(`"` + printed.Text + `"`); k.Kind == translate.Sized && err == nil {
+			c, want = c.args[0].args[0], len(text)
+		}
 		if k.Kind != translate.Int {
 			n, open := c.size()
 			return want == n || want > n && open

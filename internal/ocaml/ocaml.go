@@ -43,7 +43,8 @@ type Rules struct {
 	Scale *big.Int
 	// Constructors describes each constructor of File.
 	Constructors map[cpf.Symbol]translate.Constructor
-	// Owners has, for each defined symbol, the function that it is a copy or a part of: its name, or fun_line12.
+	// Owners has, for each defined symbol, the function that it is a copy or a part of: its name, or words such as
+	// "the for loop".
 	Owners map[cpf.Symbol]string
 	// Places has the place of each rule, through Strict and then Weak. It is empty for those of the library.
 	Places []Place
@@ -179,7 +180,7 @@ func (p *Program) Assumptions() []string {
 		"Integers do not overflow, arguments are not cyclic, and neither memory nor the stack runs out.",
 	}
 	if p.Metric == Calls {
-		all = append(all, "Primitives, such as arithmetic, comparisons, and operations on strings, count as no call.")
+		all = append(all, "Primitives, such as comparisons and operations on strings or hash tables, count as no call.")
 	}
 	if slices.ContainsFunc(p.Functions, func(f Function) bool { return f.UsesLibrary }) {
 		all = append(all, "The standard library behaves like its model, which follows OCaml 4.13.")

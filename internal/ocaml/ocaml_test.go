@@ -102,11 +102,18 @@ func TestTicksAreScaled(t *testing.T) {
 // Each program has a function f that must be stopped by its second line. What stands around it must not be.
 func TestObstacles(t *testing.T) {
 	for _, c := range [][2]string{
-		{"let f t =\n Hashtbl.find t 1", "Hashtbl.find is not modelled"},
+		{"let f t =\n Hashtbl.iter (fun _ _ -> ()) t", "Hashtbl.iter is not modelled"},
+		{"module M = Map.Make (Int) let f m =\n M.split 1 m", "M.split is not modelled"},
+		{"let f t =\n Hashtbl.find t 1 ()", "read from a reference"},
 		{"let g t =\n Obj.magic t let f x = g x", "Obj.magic is not"},
 		{"let f xs =\n let rec cycle = 1 :: cycle in List.length cycle", "cyclic value"},
 		{"\nlet rec ones = 1 :: ones let f () = List.length ones", "cyclic value"},
-		{"let f x =\n Lazy.force x", "Lazy.force is not"},
+		{"let f g xs =\n g (lazy (List.length xs))", "passed to g"},
+		{"let f g xs = let r = ref (fun () -> List.length xs) in\n g r", "passed to g"},
+		{"let f g xs = let a = [| fun () -> List.length xs |] in\n g (Some a)", "passed to g"},
+		{"let f g xs = let t = Queue.create () in Queue.add (fun () -> List.length xs) t;\n g t", "passed to g"},
+		{"module M = Map.Make (Int) let f g xs =\n g (M.singleton 1 (fun () -> List.length xs))", "passed to g"},
+		{"exception E of (unit -> int) let rec pass g (e : exn) =\n g e let f g = pass g (E (fun () -> 1))", "passed to g"},
 		{"let f\n (lazy x) = x", "a lazy pattern"},
 		{"let hook = ref ignore let f x =\n !hook (x : int)", "read from a reference"},
 		{"type t = { mutable run : unit -> unit } let f t =\n t.run ()", "read from a reference"},
@@ -130,9 +137,9 @@ func TestObstacles(t *testing.T) {
 		{"let f n =\n Raml.tick (float n)", "not a constant"},
 		{"module C = struct let tick _ = () end\nmodule Raml = C let f () = Raml.tick 1.", "a Raml.tick that no"},
 		{"let f () =\n let module Raml = struct let tick _ = () end in Raml.tick 1.", "a Raml.tick that no"},
-		{"let f a =\n Array.to_seq a", "Array.to_seq is not modelled"},
-		{"let to_seq _ = () let f a =\n Array.(to_seq a)", "to_seq is not modelled"},
-		{"let iter _ _ = () let f s =\n String.(iter ignore s)", "iter is not modelled"},
+		{"let f a =\n Array.to_seqi a", "Array.to_seqi is not modelled"},
+		{"let to_seqi _ = () let f a =\n Array.(to_seqi a)", "to_seqi is not modelled"},
+		{"let iter _ _ = () let f s =\n Queue.(iter ignore s)", "iter is not modelled"},
 		{"module M = struct let g x = x\n include Other end let f x = M.g x", "Other is not defined"},
 		{"let g x = x module M = struct\n open Other let f x = g x end", "and it may define g"},
 		{"let rec f : 'a. 'a -> int -> int = fun x n ->\n if n = 0 then 0 else f [ x ] (n - 1)", "polymorphic recursion"},
@@ -149,9 +156,48 @@ func TestObstacles(t *testing.T) {
 	}
 }
 
+// A lower bound of the rules is one of the program only where they do just what it does.
+func TestRulesThatRunMoreAreMarked(t *testing.T) {
+	for body, want := range map[string]bool{
+		"walk xs + walk xs":                            false,
+		"List.hd xs :: xs":                             false,
+		"print_int 1; walk xs":                         false,
+		"(walk xs, raise Exit)":                        true,
+		"[||].(0) <- 1; walk xs":                       true,
+		"ignore (Array.make (-1) 0); walk xs":          true,
+		"let n = lazy (walk xs) in Lazy.force n":       true,
+		"Array.sort (fun _ _ -> 0) (Array.of_list xs)": true,
+	} {
+		p := read(t, Calls, "let rec walk = function [] -> 0 | _ :: r -> walk r let f (xs : int list) = "+body)
+		if got := p.Find("f").Chooses; got != want {
+			t.Errorf("%s: Chooses is %t", body, got)
+		}
+	}
+}
+
+// Whichever operand OCaml starts with, some derivation must get to the ticks.
+func TestOperandThatHangsHidesNoOther(t *testing.T) {
+	p := read(t, Ticks, `let rec spin (n : int) : int = spin n
+let rec forever (n : int) : int = Raml.tick 1.; 1 + forever n
+let left () = spin 0 + forever 0 let right () = forever 0 + spin 0
+let rec copy = function [] -> [] | x :: rest -> x :: copy rest
+let rec idle () : unit = idle ()
+let paid _ _ = Raml.tick 1.
+let before () = let xs = copy [] in paid xs xs; idle ()`)
+	for _, name := range []string{"left", "right", "before"} {
+		m, unit := newMachine(&p.Rules), cpf.Term{Symbol: cpf.Symbol{Name: "unit"}}
+		for tries := 0; tries < 20 && m.cost == 0; tries++ {
+			m.run(cpf.Term{Symbol: p.Find(name).Symbol, Args: []cpf.Term{unit}})
+		}
+		if m.cost == 0 {
+			t.Errorf("%s never ticks", name)
+		}
+	}
+}
+
 func TestOpenedLibraryHidesOnlyItsNames(t *testing.T) {
-	p := read(t, Calls, `let find x = x open Format open Hashtbl include Set.Make (Int)
-let rec fine n = if n < 1 then [] else n :: fine (n - 1) let stopped x = find x`)
+	p := read(t, Calls, `let split x = x open Format open Hashtbl include Set.Make (Int)
+let rec fine n = if n < 1 then [] else n :: fine (n - 1) let stopped x = split x`)
 	if p.Find("fine").Obstacle != nil || p.Find("stopped").Obstacle == nil {
 		t.Errorf("fine has %v, and stopped has %v", p.Find("fine").Obstacle, p.Find("stopped").Obstacle)
 	}
@@ -182,23 +228,56 @@ func TestFolderIsOneProgram(t *testing.T) {
 			t.Fatal(err)
 		}
 	}
-	sources, err := Load(folder)
-	if err != nil {
-		t.Fatal(err)
+	t.Chdir(folder)
+	// The interface of tools.ml counts even where it is not named.
+	for _, paths := range [][]string{{folder}, {"a.ml", "kinds.mli", "lib/tools.ml", "list.ml"}} {
+		sources, err := Load(paths...)
+		if err != nil {
+			t.Fatal(err)
+		}
+		p, err := Read(sources, Calls)
+		if err != nil {
+			t.Fatal(err)
+		}
+		var names []string
+		for _, f := range p.Functions {
+			names = append(names, f.Name)
+		}
+		if got := strings.Join(names, " "); got != "A.hidden A.run Tools.hidden Tools.shown List.count" {
+			t.Errorf("the rows are %s", got)
+		}
+		if result, _ := runCall(t, p, "A.run [1; 2]"); result != "4" {
+			t.Errorf("the result is %s", result)
+		}
+	}
+}
+
+func TestDuneKeepsLibrariesApart(t *testing.T) {
+	var sources []Source
+	for _, file := range [][2]string{
+		{"bin/dune", "(executable (name main) (libraries shop)) ; (library (name commented))"},
+		{"bin/main.ml", "let real xs = List.length xs open Shop let own xs = List.length xs + Cart.size xs"},
+		{"lib/dune", "(library\n (public_name the.shop)\n (name shop))"},
+		{"lib/list.ml", "let length _ = 10"},
+		{"lib/more/cart.ml", "let size xs = List.length xs + Flat.one"},
+		{"flat/dune", "(library (name unused) (wrapped false))"},
+		{"flat/flat.ml", "let one = 1"},
+		{"test/dune", "(test (name main) (flags (:standard -open Base)))"},
+		{"test/main.ml", "let foreign xs = List.length xs"},
+	} {
+		sources = append(sources, Source{filepath.FromSlash(file[0]), []byte(file[1])})
 	}
 	p, err := Read(sources, Calls)
 	if err != nil {
 		t.Fatal(err)
 	}
-	var names []string
-	for _, f := range p.Functions {
-		names = append(names, f.Name)
+	for call, want := range map[string]string{"real [1]": "1", "own [1]": "21"} {
+		if got, _ := runCall(t, p, call); got != want {
+			t.Errorf("%s gives %s, not %s", call, got, want)
+		}
 	}
-	if got := strings.Join(names, " "); got != "A.hidden A.run Tools.hidden Tools.shown List.count" {
-		t.Errorf("the rows are %s", got)
-	}
-	if result, _ := runCall(t, p, "A.run [1; 2]"); result != "4" {
-		t.Errorf("the result is %s", result)
+	if got := p.Find("Main.foreign").Obstacle; got == nil || !strings.Contains(got.Cause, "Base") {
+		t.Errorf("the flag that opens Base gives %v", got)
 	}
 }
 

@@ -61,6 +61,36 @@ Either.(iter ~left:act ~right:act (side n), for_all ~left:test ~right:test (side
 Either.(equal ~left:test2 ~right:test2 (side n) (side 1), compare ~left:order ~right:order (side n) (side 2))
 Fun.(id n, const n 1, flip two n 1, negate test n)
 Int.(neg n, add n one, sub n one, mul n n, abs n, compare n 1, max n 1)
+Bool.(to_int (test n), compare (test n) true, equal (test n) false)
+Fun.protect ~finally:(fun () -> act n) (fun () -> List.nth xs n) | Fun.protect ~finally:(fun () -> raise Exit) ignore
+List.(ignore (filter test), ignore (find_all test), ignore (filter_map maybe)) | List.of_seq (List.to_seq xs)
+List.of_seq (Seq.filter_map maybe (List.to_seq xs)) | Seq.iter ignore1 (Array.to_seq (array xs))
+Seq.iter act (Seq.flat_map (fun _ -> List.to_seq ys) (List.to_seq xs))
+Seq.iter act (Seq.concat (Seq.map (fun _ -> List.to_seq ys) (List.to_seq xs)))
+Lazy.(force (from_val n), force (from_fun (fun () -> one n)), force (map one (lazy (one n))))
+String.(length (text xs ^ "a\n\065é"), sub (text xs) 1 n, init n (fun i -> act i; 'a'), trim (" " ^ text xs))
+String.(length (concat "--" [text xs; text ys; ""]), length (uppercase_ascii (text xs)), length empty)
+String.(iter ignore1 (text xs), iteri (fun i _ -> act i) (text xs), fold_left (fun a _ -> one a) n (text xs))
+String.(map (fun c -> ignore1 c; c) (text xs), mapi (fun i c -> act i; c) (text xs))
+String.(fold_right (fun _ -> one) (text xs) n, exists (fun _ -> test n) (text xs), for_all (fun _ -> test n) (text ys))
+String.split_on_char ',' (text xs ^ "," ^ text ys) | String.index (text xs) 'a'
+Bytes.(length (create n), to_string (sub (of_string (text xs)) 1 n), iter ignore1 (copy (make n 'a')))
+Hashtbl.(let t = create 1 in List.iter (fun x -> replace t x 1) xs; (mem t n, find_opt t n, find t n))
+Queue.(let q = create () in List.iter (fun x -> add x q) xs; (is_empty q, try pop q with Empty -> one n))
+Stack.(let s = create () in List.iter (fun x -> push x s) xs; try top s with Queue.Empty -> 0)
+Buffer.(let b = create 1 in add_string b (text xs); length b)
+S.mem n (set xs) | S.find_opt n (set xs) | S.find n (set xs) | S.(is_empty (set xs), cardinal (singleton n))
+S.(cardinal (add n (set xs))) | S.(cardinal (remove n (set xs))) | S.min_elt_opt (set xs) | S.max_elt (set xs)
+S.iter ignore1 (set xs) | S.fold (fun _ -> ignore1) (set xs) () | S.(List.length (elements (of_list xs)))
+S.exists (fun _ -> test n) (set xs) | S.for_all (fun _ -> test n) (set xs) | S.filter (fun _ -> test n) (set xs)
+S.union (set xs) (set ys) | S.inter (set xs) (set ys) | S.diff (set xs) (set ys) | S.subset (set xs) (set ys)
+S.equal (set xs) (set ys) | S.disjoint (set xs) (set ys) | S.(ignore (compare (set xs) (set ys)))
+M.mem n (table xs) | M.find_opt n (table xs) | M.find n (table xs) | M.(is_empty (table xs), cardinal (singleton n 1))
+M.(cardinal (add n 1 (table xs))) | M.(cardinal (remove n (table xs))) | M.choose_opt (table xs)
+M.max_binding (table xs) | M.(cardinal (update n (fun _ -> maybe n) (table xs))) | M.bindings (table xs)
+M.iter (fun _ -> ignore1) (table xs) | M.fold (fun _ _ -> ignore1) (table xs) () | M.map ignore1 (table xs)
+M.exists (fun _ _ -> test n) (table xs) | M.for_all (fun _ _ -> test n) (table xs) | M.mapi (fun _ -> ignore1) (table xs)
+M.filter (fun _ _ -> test n) (table xs)
 `
 
 const libraryHelpers = `
@@ -78,6 +108,12 @@ let side x = if test x then Either.Left x else Either.Right x
 let rec pairs = function [] -> [] | x :: rest -> (x, x + 1) :: pairs rest
 let descending (x : int) y = Raml.tick 1.0; compare y x
 let array = Array.of_list
+let text xs = String.make (List.length xs) 'a'
+module Key = struct type t = int let compare a b = Raml.tick 1.0; a - b end
+module S = Set.Make (Key)
+module M = Map.Make (Key)
+let set xs = List.fold_left (fun s x -> S.add x s) S.empty xs
+let table xs = List.fold_left (fun m x -> M.add x 1 m) M.empty xs
 `
 
 func TestPreludeAgainstTheLibrary(t *testing.T) {

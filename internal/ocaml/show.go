@@ -29,7 +29,7 @@ func (s *shower) text(t cpf.Term, argument bool) string {
 	}
 	var text string
 	switch {
-	case !known || c.Kind == translate.Opaque:
+	case !known || c.Kind == translate.Opaque || c.Kind == translate.Sized && len(t.Args[0].Args) != 1:
 		return "_"
 	case c.Kind == translate.Closure:
 		return "<fun>"
@@ -45,6 +45,10 @@ func (s *shower) text(t cpf.Term, argument bool) string {
 		return "{ " + s.joined(t.Args, c.Fields, "; ") + " }"
 	case c.Kind == translate.Array:
 		return "<array of " + strconv.Itoa(s.size(t.Args[0])) + ">"
+	case c.Kind == translate.Sized:
+		return "<" + c.Name + " of " + strconv.Itoa(s.size(t.Args[0].Args[0])) + ">"
+	case c.Kind == translate.Lazy:
+		return "<lazy>"
 	case c.Kind == translate.NaturalZero || c.Kind == translate.NaturalSuccessor:
 		return strconv.Itoa(s.size(t))
 	case c.Kind == translate.Int:

@@ -1,6 +1,7 @@
 package ocaml
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"io/fs"
@@ -14,6 +15,7 @@ import (
 	"golang.org/x/text/transform"
 
 	"github.com/trsbound/trsbound/internal/ocaml/syntax"
+	"github.com/trsbound/trsbound/internal/ocaml/types"
 )
 
 // Source is the content of a file. Its name gives the name of its module, and says whether it is an interface.
@@ -22,9 +24,9 @@ type Source struct {
 	Content []byte
 }
 
-// IsSource tells by its name whether a file is OCaml.
+// IsSource tells by its name whether a file is OCaml, or tells dune how to build some.
 func IsSource(name string) bool {
-	return slices.Contains([]string{".ml", ".mli", ".raml"}, strings.ToLower(filepath.Ext(name)))
+	return slices.Contains([]string{".ml", ".mli", ".raml"}, strings.ToLower(filepath.Ext(name))) || types.IsDune(name)
 }
 
 // Load reads files, and all the OCaml files below folders. It skips hidden folders, and those such as _build.
@@ -53,6 +55,26 @@ func Load(paths ...string) ([]Source, error) {
 		}
 		if len(sources) == before {
 			return nil, fmt.Errorf("%s holds no .ml or .raml file", root)
+		}
+	}
+	return withInterfaces(sources)
+}
+
+// withInterfaces adds the .mli beside each of several files, since it decides which names an open brings in.
+func withInterfaces(sources []Source) ([]Source, error) {
+	given := map[string]bool{}
+	for _, source := range sources {
+		given[filepath.Clean(source.Name)] = true
+	}
+	for _, source := range sources {
+		name := source.Name + "i"
+		if len(given) == 1 || filepath.Ext(name) != ".mli" || given[filepath.Clean(name)] {
+			continue
+		}
+		if content, err := readLimited(name); err == nil {
+			sources = append(sources, Source{name, content})
+		} else if !errors.Is(err, fs.ErrNotExist) {
+			return nil, err
 		}
 	}
 	return sources, nil

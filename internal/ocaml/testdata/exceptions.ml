@@ -81,3 +81,12 @@ let given (e : exn) xs = try raise e with Stop -> 0 | Carry ys -> walk ys + walk
 
 let where xs = try assert false with Assert_failure (_, _, column) -> if column > 0 then walk xs else 0
 (*> where [1; 2] *)
+
+(* OCaml raises before it gets to the operand that would never end. *)
+let hang () = while true do () done
+let skipped xs = try ignore (hang (), raise Stop); 0 with Stop -> walk xs
+let skipped_after xs = try let _ = raise Stop and _ = hang () in 0 with Stop -> walk xs
+let skipped_raiser xs = try ignore ((hang (); raise Exit), raise Stop); 0 with Stop -> walk xs
+(*> skipped [1; 2] *)
+(*> skipped_after [1; 2] *)
+(*> skipped_raiser [1; 2] *)

@@ -48,7 +48,7 @@ func (t *Translator) define(r request, c *context, body bodyReader) *function {
 	params, vars := t.generalised(r.args...)
 	f := &function{
 		symbol: &symbol{hint: r.name, arity: len(vars)}, params: vars, body: &node{},
-		lambda: r.lambda, size: len(r.key), raises: t.raising[r.key],
+		lambda: r.lambda, size: len(r.key), raises: t.raising[r.key], mode: c.mode,
 	}
 	t.register(r.key, f)
 	inner := &context{mode: c.mode, watched: c.watched, raises: new([]exit)}
@@ -71,6 +71,9 @@ func (t *Translator) define(r request, c *context, body bodyReader) *function {
 	return f
 }
 
+// overpay notes that the function that is being read may run what OCaml does not.
+func (t *Translator) overpay() { t.open[len(t.open)-1].chooses = true }
+
 // callCopy calls the copy of a lambda for the closures that f has captured or been given.
 func (t *Translator) callCopy(n *node, f *value, result *sort, c *context,
 	body func(*node, *value, *context) []exit) []exit {
@@ -89,7 +92,7 @@ func (t *Translator) callCopy(n *node, f *value, result *sort, c *context,
 	}
 	// The parameters come first in the rules, and then what is captured.
 	given := len(args) - code.captured
-	r := request{key: key, name: t.closureName(code), lambda: code.lambda,
+	r := request{key: key, name: t.copyName(code, c), lambda: code.lambda,
 		args: slices.Concat(args[code.captured:], args[:code.captured])}
 	return t.invoke(n, r, c, func(n *node, params []*value, c *context) []exit {
 		for i, v := range code.lambda.Params {
@@ -99,6 +102,21 @@ func (t *Translator) callCopy(n *node, f *value, result *sort, c *context,
 		}
 		return body(n, f.withArgs(slices.Concat(params[given:], params[:given])), c)
 	})
+}
+
+// copyName calls a helper of the prelude after the function of the library that it works for.
+func (t *Translator) copyName(code *closure, c *context) string {
+	if t.program.InPrelude(code.lambda.Pos) && !code.lambda.Exported {
+		for _, outer := range slices.Backward(c.inlined) {
+			if outer.Exported {
+				return outer.Name
+			}
+		}
+		if caller := t.open[len(t.open)-1]; caller.lambda != nil && t.program.InPrelude(caller.lambda.Pos) {
+			return caller.symbol.hint
+		}
+	}
+	return t.closureName(code)
 }
 
 // dispatch applies a closure that is data. It has one case for each stored closure that can have its sort.
@@ -140,5 +158,5 @@ func (t *Translator) helper(n *node, name string, c *context, args ...*value) []
 }
 
 func (t *Translator) key(c *context, what string, s *sort) string {
-	return fmt.Sprint(c.mode, " ", c.watched, " ", s.id, " ", what)
+	return fmt.Sprint(c.mode, " ", c.watched, t.measuring, " ", s.id, " ", what)
 }

@@ -78,7 +78,7 @@ func (e *emitter) await(p path, needed []*term, wanted *variable) path {
 }
 
 // ready parts the pending calls into those that one term can hold, and the others. A call waits if it takes a result
-// that is used elsewhere too, or that waits itself.
+// that is used elsewhere too, or that waits itself. One that may hang does not overtake another.
 func (e *emitter) ready(p path, needed []*term) (now, later []*node) {
 	counts := p.uses(needed)
 	for i, call := range p.pending {
@@ -86,7 +86,7 @@ func (e *emitter) ready(p path, needed []*term) (now, later []*node) {
 		waits := func(other *node) bool {
 			return inside[other.result] > 0 && (counts[other.result] > 1 || slices.Contains(later, other))
 		}
-		if slices.ContainsFunc(p.pending[:i], waits) {
+		if slices.ContainsFunc(p.pending[:i], waits) || call.callee.hangs && later != nil {
 			later = append(later, call)
 		} else {
 			now = append(now, call)

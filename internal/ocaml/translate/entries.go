@@ -68,7 +68,9 @@ func (t *Translator) inputs(s *sort) (all []*symbol) {
 		case t.program.Array:
 			all = append(all, t.array, t.zero, t.successor)
 		default:
-			all = append(all, t.opaque)
+			if all = append(all, t.opaque); t.measures(d) {
+				all = append(all, t.text, t.array, t.zero, t.successor)
+			}
 			for _, k := range t.constructorsOf(d) {
 				all = append(all, t.constructor(k))
 			}
@@ -87,6 +89,7 @@ func (t *Translator) inputs(s *sort) (all []*symbol) {
 func (t *Translator) Closed(name string, e types.Expr, paid bool) (*Entry, *types.Obstacle) {
 	t.totalWork = 0
 	f, obstacle := t.settle(e.Info().Pos, func() *function {
+		t.measuring = t.measuring || !paid // the function that gets these values may ask for their lengths
 		// Every check is made, as inside a try, so that the result is OCaml's.
 		free := &context{mode: foreign, watched: true}
 		return t.define(request{key: fmt.Sprintf("closed %p %t", e, paid), name: name}, free,

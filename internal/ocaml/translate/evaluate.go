@@ -184,6 +184,9 @@ func (t *Translator) literal(n *node, e *types.Literal) []exit {
 	if e.Kind == syntax.Int {
 		return t.integerLiteral(n, e.Value)
 	}
+	if t.measures(e.Type.Expand().Decl) {
+		return t.textLiteral(n, e)
+	}
 	v := t.opaque.value()
 	if e.Kind == syntax.Float {
 		// The shortest decimal that reads back as the same float: 1.2 is 6/5.

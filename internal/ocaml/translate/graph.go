@@ -25,10 +25,13 @@ type function struct {
 	raises, trusted bool
 	// pure says that a call is free, and can be left out if its result is not needed.
 	pure bool
-	// chooses says that its rules overlap, and unknown that it stands for a call of that function.
+	// chooses says that its rules overlap, or run more than OCaml may. Unknown is the function whose call it marks.
 	chooses bool
 	unknown string
 	entry   bool
+	mode    mode
+	// hangs says that a call may run for ever at no cost, and pays that it may cost something.
+	hangs, pays bool
 }
 
 // price is nil for 0.
@@ -90,6 +93,7 @@ func (n *node) giving(v *value) []exit { return []exit{{n, v}} }
 func (t *Translator) call(n *node, f *function, args ...*term) exit {
 	t.spend()
 	result := t.fresh("r")
+	t.called = append(t.called, f)
 	n.action, n.at, n.callee, n.args, n.result, n.next = calling, t.site, f, args, result.variable, &node{}
 	return exit{n.next, result}
 }

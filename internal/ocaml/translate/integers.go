@@ -115,6 +115,12 @@ func (t *Translator) atMost(at *node, a, b *value, margin int64) []exit {
 	})
 }
 
+func (t *Translator) arrayLength(array exit) []exit {
+	return then(t.cases(array, t.array), func(e exit) []exit {
+		return e.giving(t.integer.value(e.value.args[0], t.zero.value()))
+	})
+}
+
 func (t *Translator) arrayOfLength(length exit) []exit {
 	return then(t.cases(length, t.integer), func(e exit) []exit {
 		if p, n := e.value.args[0], e.value.args[1]; n.symbol != t.zero {

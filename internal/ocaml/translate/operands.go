@@ -11,6 +11,42 @@ type operand struct {
 	index           int
 	start           *node
 	returns, raises []exit
+	calls           span
+}
+
+// works tells whether it matters if o is run.
+func (o operand) works() bool {
+	return o.raises != nil || o.start.cost != nil || o.start.action != unreachable
+}
+
+// readOperand gives an operand that may hang the choice to be left out. It then counts as having raised, since
+// OCaml skips an operand only if it does not get past another.
+func (t *Translator) readOperand(index int, e types.Expr, env *environment, c *context) operand {
+	inner, o := c.catching(), operand{index: index, start: &node{}, calls: span{from: len(t.called)}}
+	n := o.start
+	if t.skippable[e] {
+		var skipped *node
+		skipped, n = t.either(n)
+		inner.raise(skipped, t.otherException.value())
+	}
+	o.returns = t.computed(n, e, env, inner)
+	o.raises, o.calls.to = *inner.raises, len(t.called)
+	return o
+}
+
+// noteRivals records the operands whose order makes a difference.
+func (t *Translator) noteRivals(all []operand, exprs []types.Expr, c *context) {
+	working := slices.DeleteFunc(all, func(o operand) bool { return !o.works() })
+	if len(working) < 2 {
+		return
+	}
+	var rivals []rival
+	for _, o := range working {
+		if rivals = append(rivals, rival{exprs[o.index], c.mode, o.calls, o.raises != nil}); o.raises != nil {
+			t.overpay()
+		}
+	}
+	t.rivals = append(t.rivals, rivals)
 }
 
 // operands evaluates expressions whose order is not specified. Each is paid for even if another raises, and any of
@@ -21,14 +57,13 @@ func (t *Translator) operands(n *node, exprs []types.Expr, env *environment, c *
 	values := make([]*value, len(exprs))
 	var safe, raising []operand
 	for i, e := range exprs {
-		inner, o := c.catching(), operand{index: i, start: &node{}}
-		o.returns = t.computed(o.start, e, env, inner)
-		if o.raises = *inner.raises; o.raises != nil || o.returns == nil {
+		if o := t.readOperand(i, e, env, c); o.raises != nil || o.returns == nil {
 			raising = append(raising, o)
 		} else {
 			safe = append(safe, o)
 		}
 	}
+	t.noteRivals(slices.Concat(safe, raising), exprs, c)
 	run := func(o operand, ends []exit) bool {
 		if len(ends) == 1 && ends[0].node == o.start {
 			n.cost, values[o.index] = add(n.cost, o.start.cost), ends[0].value

@@ -23,8 +23,13 @@ func (t *Translator) primitive(n *node, code *closure, args []*value, c *context
 		return then(t.joined(t.helper(n, "writing", c, t.unit())), func(e exit) []exit { return anyResult(e.node) })
 	case "watched":
 		return n.giving(t.truth(c.watched))
+	case "overpay":
+		t.overpay()
+		return n.giving(t.unit())
 	case "pay":
-		t.countCall(n, c)
+		for range *args[0].number {
+			t.countCall(n, c)
+		}
 		return n.giving(t.unit())
 	case "caught":
 		return n.giving(t.truth(slices.ContainsFunc(t.program.Caught, func(k *types.Constructor) bool {
@@ -39,11 +44,15 @@ func (t *Translator) primitive(n *node, code *closure, args []*value, c *context
 		}
 		return n.giving(t.unit())
 	case "array_length":
-		return then(t.cases(exit{n, args[0]}, t.array), func(e exit) []exit {
-			return e.giving(t.integer.value(e.value.args[0], t.zero.value()))
-		})
+		return t.arrayLength(exit{n, args[0]})
 	case "array_of_length":
 		return t.arrayOfLength(exit{n, args[0]})
+	case "measuring":
+		return n.giving(t.truth(t.measuring))
+	case "text_length":
+		return t.textLength(n, args[0])
+	case "text_of_length":
+		return t.textOfLength(exit{n, args[0]})
 	case "equal", "same", "less", "less_equal", "compare":
 		return t.comparison(n, name, params[0], args[0], args[1], c)
 	default:
@@ -51,9 +60,13 @@ func (t *Translator) primitive(n *node, code *closure, args []*value, c *context
 	}
 }
 
+func (t *Translator) charge(n *node, amount price) {
+	n.cost, t.called = add(n.cost, amount), append(t.called, payment)
+}
+
 func (t *Translator) countCall(n *node, c *context) {
 	if !t.ticks && c.mode == charged {
-		n.cost = add(n.cost, big.NewRat(1, 1))
+		t.charge(n, big.NewRat(1, 1))
 	}
 }
 
@@ -63,7 +76,7 @@ func (t *Translator) tick(n *node, amount *value, c *context) {
 	case amount.float == nil:
 		t.stop(t.site, "Raml.tick of an amount that is not a constant is not modelled")
 	case amount.float.Sign() > 0: // to give nothing back errs towards more
-		n.cost = add(n.cost, amount.float)
+		t.charge(n, amount.float)
 	}
 }
 

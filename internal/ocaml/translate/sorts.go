@@ -149,6 +149,28 @@ func (t *Translator) constructorsOf(d *types.Decl) []*types.Constructor {
 	return d.Constructors
 }
 
+// isSized tells whether d is a type of the library, such as that of sets, whose values are only their lengths.
+func (t *Translator) isSized(d *types.Decl) bool {
+	ks := t.constructorsOf(d)
+	return len(ks) == 1 && t.program.InPrelude(d.Pos) && len(ks[0].Args) == 1 && ks[0].Args[0].Decl == t.program.Array
+}
+
+// hidesFunction tells whether a value of sort s can hold a function where that is not followed, as in a reference.
+func (t *Translator) hidesFunction(s *sort, seen map[*sort]bool) bool {
+	if seen[s] || s.isArrow() || !t.holdsFunction(s) {
+		return false
+	}
+	seen[s] = true
+	for _, k := range t.constructorsOf(s.decl) {
+		for i, arg := range t.argumentSorts(k, s) {
+			if k.Mutable(i) && t.holdsFunction(arg) || t.hidesFunction(arg, seen) {
+				return true
+			}
+		}
+	}
+	return t.constructorsOf(s.decl) == nil || t.isSized(s.decl)
+}
+
 // compatible tells whether a value can have both sorts.
 func (t *Translator) compatible(a, b *sort) bool {
 	t.spend()

@@ -52,6 +52,9 @@ func (t *Translator) store(v *value, arity int) *symbol {
 	return s
 }
 
+// anonymousAt and its line are the name of a fun that has none.
+const anonymousAt = "fun_line"
+
 func (t *Translator) closureName(c *closure) string {
 	switch {
 	case c.primitive != nil:
@@ -61,7 +64,7 @@ func (t *Translator) closureName(c *closure) string {
 	case c.lambda == nil:
 		return "stored"
 	case c.lambda.Name == "":
-		return fmt.Sprint("fun_line", c.lambda.Line)
+		return fmt.Sprint(anonymousAt, c.lambda.Line)
 	}
 	return c.lambda.Name
 }

@@ -30,6 +30,10 @@ const (
 	NaturalSuccessor
 	// Array holds only a length, built like the halves of an Int.
 	Array
+	// Sized is a string, a set or a map. It holds an Array of its length, and its Name says which it is.
+	Sized
+	// Lazy holds the closure that computes the value.
+	Lazy
 	// Returned and Raised wrap the results of a function that can raise.
 	Returned
 	Raised
@@ -68,8 +72,8 @@ type symbols struct {
 	closures map[string]*symbol
 	taken    map[string]int
 
-	integer, zero, successor, sum, array, opaque *symbol
-	returned, raised, less, equal, greater       *symbol
+	integer, zero, successor, sum, array, text, opaque *symbol
+	returned, raised, less, equal, greater             *symbol
 	// otherException stands for those that no pattern names, where they come from outside.
 	otherException *symbol
 }
@@ -91,6 +95,7 @@ func (t *symbols) initSymbols() {
 		return next(hint, arity, kind)
 	}
 	t.integer, t.array, t.opaque = first("int", 2, Int), first("array", 1, Array), first("opaque", 0, Opaque)
+	t.text = first("string", 1, Sized)
 	t.zero, t.successor, t.sum = first("zero", 0, Zero), next("s", 1, Successor), next("sum", 2, Sum)
 	t.returned, t.raised = first("ok", 1, Returned), next("raised", 1, Raised)
 	t.less, t.equal, t.greater = first("lt", 0, Order), next("eq", 0, Order), next("gt", 0, Order)
@@ -132,6 +137,11 @@ func (t *Translator) describe(k *types.Constructor) (hint string, c Constructor)
 		hint, c.Kind = "cons", Cons
 	case k.Name == "[]" && len(k.Args) == 0:
 		hint, c.Kind = "nil", Nil
+	case t.isSized(k.Decl):
+		hint = strings.ToLower(k.Name)
+		c = Constructor{Kind: Sized, Name: hint}
+	case k.Decl == t.program.Lazy:
+		hint, c.Kind = "lazy", Lazy
 	case k.Name == "()":
 		hint = "unit"
 	case k.Decl == t.program.Natural && len(k.Args) == 0:

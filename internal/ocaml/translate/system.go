@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"regexp"
 	"slices"
+	"strings"
 
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/cpf/problem"
@@ -31,7 +32,8 @@ type Summary struct {
 	Symbol cpf.Symbol
 	// Raises says that its results are wrapped in Returned or Raised.
 	Raises bool
-	// Chooses says that the rules choose freely somewhere, so that they may take more steps than the program.
+	// Chooses says that the rules choose freely somewhere, or run what OCaml may skip. So they may take more steps
+	// than the program.
 	Chooses  bool
 	Unknowns []Unknown
 	// UsesLibrary says that they hold a part of the model of the standard library.
@@ -91,11 +93,22 @@ func (w *writer) symbol(s *symbol) cpf.Symbol {
 	case s.constructor != nil:
 		w.Constructors[written] = *s.constructor
 	case s.owner != nil:
-		w.Owners[written] = s.owner.hint
+		w.Owners[written] = inWords(s.owner.hint)
 	default:
-		w.Owners[written] = s.hint
+		w.Owners[written] = inWords(s.hint)
 	}
 	return written
+}
+
+// inWords is the hint of a function, or what it is in the source if it has no name there.
+func inWords(hint string) string {
+	if line, anonymous := strings.CutPrefix(hint, anonymousAt); anonymous {
+		return "the fun on line " + line
+	}
+	if hint == "for" || hint == "while" {
+		return "the " + hint + " loop"
+	}
+	return hint
 }
 
 func (w *writer) writeRules(functions []*function) {

@@ -50,8 +50,15 @@ type attempt struct {
 	// stored is the closures that have become data, and data the lambdas whose closures always do.
 	stored []*storedClosure
 	data   map[*types.Lambda]bool
-	// dispatched says that a call has relied on stored, and stale that stored or data has grown too late.
+	// called is the callee of each call so far, with payment where something was paid. Rivals is the groups of
+	// operands, and those that may hide another of their group become skippable.
+	called    []*function
+	rivals    [][]rival
+	skippable map[types.Expr]bool
+	// dispatched says that a call has relied on stored, and stale that the pass has learnt something too late.
 	dispatched, stale bool
+	// measuring says that the entry asks for the length of a string. Only then are lengths followed.
+	measuring bool
 	// site is the latest place in the program's own files.
 	site syntax.Pos
 	work int
@@ -68,7 +75,7 @@ func New(program *types.Program, ticks bool) *Translator {
 	return t
 }
 
-// settle runs the first pass until the closures that are data are all known.
+// settle runs the first pass until the closures that are data, and the operands that may hang, are all known.
 func (t *Translator) settle(at syntax.Pos, translate func() *function) (f *function, obstacle *types.Obstacle) {
 	defer func() {
 		switch r := recover().(type) {
@@ -79,10 +86,12 @@ func (t *Translator) settle(at syntax.Pos, translate func() *function) (f *funct
 			panic(r)
 		}
 	}()
-	t.attempt = &attempt{data: map[*types.Lambda]bool{}, site: at, stale: true}
+	t.attempt = &attempt{data: map[*types.Lambda]bool{}, skippable: map[types.Expr]bool{}, site: at, stale: true}
 	for t.stale {
 		t.own, t.made, t.dispatched, t.stale = map[string]*function{}, nil, false, false
+		t.called, t.rivals = nil, nil
 		f = translate()
+		t.findSkippable()
 	}
 	// Which closures a call can meet depends on the entry, so functions that store or call them are not shared.
 	if t.stored == nil && !t.dispatched {

@@ -39,6 +39,8 @@ func (t *Translator) anyValue(n *node, s *sort, from origin) []exit {
 	case s.decl == t.program.Array:
 		length := t.call(n, t.anyNatural())
 		return length.giving(t.array.value(length.value))
+	case t.measures(s.decl):
+		return t.anyText(n)
 	case s.decl.Tuple, s.decl == t.program.Unit:
 		return next(s.args, t.constructor(ks[0]).value)
 	case ks == nil && s.decl != t.program.Exn:
@@ -49,7 +51,7 @@ func (t *Translator) anyValue(n *node, s *sort, from origin) []exit {
 
 // generator has a rule for each constructor of s. The smallest come first, for whoever runs the rules.
 func (t *Translator) generator(s *sort, from origin) *function {
-	key := fmt.Sprint("any ", s.id)
+	key := fmt.Sprint("any ", s.id, t.measuring)
 	if t.holdsFunction(s) {
 		key += fmt.Sprint(from.unknown, from.read.Line, from.read.Column)
 	}
@@ -148,6 +150,9 @@ func (t *Translator) mayHoldOwnClosure(v *value, s *sort) bool {
 	}
 	if !v.holdsClosure && !t.holdsFunction(s) {
 		return false
+	}
+	if t.hidesFunction(s, map[*sort]bool{}) {
+		return true
 	}
 	t.asData(v)
 	t.dispatched = true

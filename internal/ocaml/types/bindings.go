@@ -37,11 +37,13 @@ func (c *checker) bindings(s *scope, trees []syntax.Binding, recursive bool) gro
 	}
 	c.level--
 	for i, e := range g.values {
-		if expansive(e) {
+		if c.expansive(e) {
 			c.restrict(wanted[i], nil)
 		}
 		if lambda, is := e.(*Lambda); is && g.patterns[i].Kind == Named {
 			lambda.Name, lambda.Recursive = g.patterns[i].Var.Name, recursive
+			// Of the library's loops, only those over a sequence can be endless.
+			lambda.Ends = c.InPrelude(lambda.Pos) && c.prefix != "Seq."
 		} else if recursive {
 			c.stop(e.Info().Pos, "a let rec with a coerced function is not modelled")
 		}

@@ -12,6 +12,7 @@ import (
 // Builtins is the types to which syntax or primitives refer.
 type Builtins struct {
 	Int, Bool, Unit, List, Option, Array, Lazy, Exn, Natural *Decl
+	String, Bytes                                            *Decl
 	format                                                   *Decl
 	constants                                                map[syntax.ConstantKind]*Decl
 	tuples                                                   map[int]*Decl
@@ -22,11 +23,13 @@ var preludeFiles embed.FS
 
 // The files of the prelude, in order. Each sees the earlier ones, and a program sees only Stdlib and Extras.
 var preludeOrder = []struct {
-	name      string
-	uncounted bool
+	name               string
+	uncounted, private bool
 }{
-	{"predefined", true}, {"primitives", true}, {"basics", true}, {"opaque", true}, {"extras", true},
-	{"core", false}, {"seq", false}, {"variants", false}, {"list", false}, {"array", false}, {"stdlib", false},
+	{"predefined", true, true}, {"primitives", true, true}, {"basics", true, false}, {"strings", true, false},
+	{"containers", true, false}, {"opaque", true, false}, {"extras", true, false}, {"trees", true, true},
+	{name: "core"}, {name: "seq"}, {name: "variants"}, {name: "list"}, {name: "array"}, {name: "ordered"},
+	{name: "stdlib"},
 }
 
 func (p *Program) loadPrelude() error {
@@ -44,7 +47,7 @@ func (p *Program) loadPrelude() error {
 			return err
 		}
 		p.prelude[source] = true
-		c := &checker{Program: p, uncounted: file.uncounted}
+		c := &checker{Program: p, uncounted: file.uncounted, private: file.private}
 		if file.name == "list" || file.name == "array" || file.name == "seq" {
 			c.prefix = ModuleName(file.name) + "."
 		}
@@ -63,7 +66,6 @@ func (p *Program) loadPrelude() error {
 	stdlib := modules["stdlib"]
 	p.initial = (*scope)(nil).with(modules["predefined"]).with(stdlib).with(modules["extras"]).
 		withModule("Stdlib", stdlib).withModule("Pervasives", stdlib)
-	p.Functions = nil
 	if p.fault != nil {
 		return p.fault
 	}
@@ -72,12 +74,12 @@ func (p *Program) loadPrelude() error {
 
 func (b *Builtins) findBuiltins(types map[string]*Decl) {
 	b.Int, b.Bool, b.Unit, b.List = types["int"], types["bool"], types["unit"], types["list"]
-	b.Option, b.Array, b.Lazy, b.Exn = types["option"], types["array"], types["lazy_t"], types["exn"]
-	b.format = types["format"]
+	b.Option, b.Array, b.Lazy, b.Exn = types["option"], types["array"], types["lazy_t"].manifest.Decl, types["exn"]
+	b.String, b.Bytes, b.format = types["string"], types["bytes"], types["format"]
 	b.constants = map[syntax.ConstantKind]*Decl{
 		syntax.Int: b.Int, syntax.Int32: types["int32"], syntax.Int64: types["int64"],
 		syntax.NativeInt: types["nativeint"], syntax.Float: types["float"], syntax.Char: types["char"],
-		syntax.String: types["string"],
+		syntax.String: b.String,
 	}
 }
 
@@ -179,5 +181,5 @@ func (c *checker) covers(general, special *Type) bool {
 
 // Basic tells whether d is a type of numbers, characters or strings, or that of arrays.
 func (b *Builtins) Basic(d *Decl) bool {
-	return d == b.Array || slices.Contains(slices.Collect(maps.Values(b.constants)), d)
+	return d == b.Array || d == b.Bytes || slices.Contains(slices.Collect(maps.Values(b.constants)), d)
 }

@@ -19,6 +19,7 @@ const (
 // checker is the state of inference in one file.
 type checker struct {
 	*Program
+	file *syntax.Source
 	// prefix is the modules around the current definition, as in "Heap.".
 	prefix string
 	// level is how many lets are open.
@@ -42,6 +43,8 @@ type checker struct {
 	copying bool
 	// uncounted is true in the files of the prelude that model primitives.
 	uncounted bool
+	// private is true in the parts of the prelude that programs cannot name.
+	private bool
 }
 
 // wrapper puts definitions around an expression.

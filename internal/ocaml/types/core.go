@@ -66,6 +66,10 @@ type (
 		// Counted says that entering Body is a call: a loop is none, nor is a primitive.
 		Counted   bool
 		Recursive bool
+		// Exported says that a module of the library has it under its Name.
+		Exported bool
+		// Ends says that it cannot call itself for ever, as with a for loop.
+		Ends bool
 		// Ticks marks a program's own Raml.tick.
 		Ticks bool
 	}

@@ -223,6 +223,9 @@ func (c *checker) extend(s *scope, item *syntax.ExtensionItem) *module {
 			}
 		})
 		m.constructors[k.Name] = []*Constructor{k}
+		if k.obstacle == nil && k.Args != nil && !c.InPrelude(tree.Pos) {
+			c.catch(k.origin())
+		}
 	}
 	return m
 }

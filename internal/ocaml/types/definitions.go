@@ -36,12 +36,12 @@ func (c *checker) definitions(s *scope, trees []syntax.Binding, recursive bool) 
 	for i := range trees {
 		definition := &Definition{g.patterns[i], g.values[i]}
 		for _, v := range definition.Pattern.Variables() {
-			if v.Definition = definition; v.Type.Reveal().IsArrow() {
-				c.Functions = append(c.Functions, Function{c.prefix + v.Name, v})
+			if v.Definition = definition; v.Type.Reveal().IsArrow() && !c.InPrelude(v.Pos) {
+				c.Functions = append(c.Functions, Function{c.prefix + v.Name, v, c.file})
 			}
 		}
 		if lambda, is := definition.Value.(*Lambda); is && lambda.Name != "" {
-			lambda.Name = c.prefix + lambda.Name
+			lambda.Name, lambda.Exported = c.prefix+lambda.Name, c.InPrelude(lambda.Pos) && !c.private
 		}
 		if v := definition.Pattern.Var; v != nil && !c.InPrelude(v.Pos) && v.Type.Expand().IsArrow() &&
 			strings.HasSuffix("."+ModuleName(v.Source.Name)+"."+c.prefix+v.Name, ".Raml.tick") {
@@ -56,8 +56,8 @@ func (c *checker) stopped(prefix string, trees []syntax.Binding, obstacle *Obsta
 	for _, tree := range trees {
 		for _, name := range syntax.Variables(tree.Pattern) {
 			v := &Var{Pos: name.Pos, Name: name.Name, Obstacle: obstacle}
-			if vars = append(vars, v); mayBeFunction(tree.Value) {
-				c.Functions = append(c.Functions, Function{prefix + v.Name, v})
+			if vars = append(vars, v); mayBeFunction(tree.Value) && !c.InPrelude(v.Pos) {
+				c.Functions = append(c.Functions, Function{prefix + v.Name, v, c.file})
 			}
 		}
 	}

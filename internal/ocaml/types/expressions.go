@@ -79,8 +79,7 @@ func (c *checker) unchecked(s *scope, tree syntax.Expr, wanted *Type) Expr {
 	case *syntax.Assert:
 		return c.assert(s, tree)
 	case *syntax.Lazy:
-		// Only forcing it would run the body, and that is not modelled.
-		return &Literal{Node: Node{at, c.Lazy.of(c.infer(s, tree.Body).Info().Type)}, Kind: syntax.String}
+		return c.lazy(s, tree, wanted)
 	}
 	panic(notModelled(tree.(*syntax.Unsupported)))
 }
@@ -157,6 +156,16 @@ func (c *checker) array(s *scope, tree *syntax.Array, wanted *Type) Expr {
 	return e
 }
 
+// lazy suspends the body in a function that counts as no call.
+func (c *checker) lazy(s *scope, tree *syntax.Lazy, wanted *Type) Expr {
+	result := c.fresh()
+	c.clash(c.Lazy.of(result), wanted)
+	unit := temporary("unit", c.unit(tree.Pos))
+	return c.build(tree.Pos, c.Lazy.Constructors[0], &Lambda{
+		Node: Node{tree.Pos, arrow("", unit.Type, result)}, Params: []*Var{unit}, Body: c.expr(s, tree.Body, result),
+	})
+}
+
 func (c *checker) assert(s *scope, tree *syntax.Assert) Expr {
 	condition := c.expr(s, tree.Condition, c.Bool.of())
 	failure := c.callHelper(tree.Pos, "assertion_fails", c.unit(tree.Pos))
@@ -202,7 +211,7 @@ func (c *checker) match(s *scope, tree *syntax.Match, wanted *Type) Expr {
 	}
 	c.level++
 	e := &Match{Node: Node{tree.Pos, wanted}, Subject: c.infer(s, tree.Subject)}
-	if c.level--; expansive(e.Subject) {
+	if c.level--; c.expansive(e.Subject) {
 		c.restrict(e.Subject.Info().Type, nil)
 	}
 	if e.Cases = c.cases(s, cases, e.Subject.Info().Type, wanted); handlers != nil {

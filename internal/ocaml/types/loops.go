@@ -7,7 +7,7 @@ func (c *checker) loop(name string, index *Var, first Expr, step func(again Expr
 	at := first.Info().Pos
 	f := &Var{Pos: at, Name: name, Type: arrow("", index.Type, c.Unit.of())}
 	lambda := &Lambda{Node: Node{at, f.Type}, Name: name, Params: []*Var{index}, Body: step(use(at, f)),
-		Recursive: true}
+		Recursive: true, Ends: name == "for"}
 	return &LetRec{Node{at, c.Unit.of()}, []*Var{f}, []*Lambda{lambda}, c.applyTyped(use(at, f), first)}
 }
 

@@ -85,8 +85,10 @@ func (c *checker) item(s *scope, item syntax.Item) *module {
 			c.listStopped(c.prefix+inner.Name+".", inner.Expr, m.modules[inner.Name].obstacle)
 		}
 	case *syntax.ModuleTypeItem:
-		m.moduleTypes[item.Name] = &moduleType{item.Type, s}
+		m.moduleTypes[item.Name] = &moduleType{tree: item.Type, scope: s}
 	case *syntax.OpenItem:
+		defer func(outer bool) { c.private = outer }(c.private)
+		c.private = c.InPrelude(at)
 		return c.moduleOrUnknown(at, func() *module { return c.module(s, item.Module) })
 	case *syntax.IncludeItem:
 		if item.Module == nil {
@@ -170,7 +172,7 @@ func (c *checker) functor(s *scope, tree *syntax.FunctorModule) *module {
 	m := &module{apply: func(c *checker, arg *module) *module {
 		return c.module(c.withParameter(s, tree.FunctorParameter, arg), tree.Body)
 	}}
-	if c.local == nil && !c.copying {
+	if c.local == nil && !c.copying && !c.InPrelude(tree.Pos) {
 		m.apply(c, nil)
 	}
 	return m

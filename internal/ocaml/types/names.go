@@ -31,11 +31,18 @@ func addUnmodelled(stdlib *module, at syntax.Pos) {
 
 func libraryModule(stdlib *module, path string) *module {
 	if owner, functor, is := strings.Cut(path, "."); is {
-		result := newModule()
-		stdlib.modules[owner].modules[strings.TrimSuffix(functor, "()")] = &module{
-			apply: func(*checker, *module) *module { return result },
+		name, unmodelled := strings.TrimSuffix(functor, "()"), newModule()
+		model := stdlib.modules[owner].modules[name].apply
+		stdlib.modules[owner].modules[name] = &module{apply: func(c *checker, arg *module) *module {
+			if model == nil {
+				return unmodelled
+			}
+			return model(c, arg).over(unmodelled)
+		}}
+		if model != nil {
+			stdlib.modules[owner].moduleTypes["S"].unmodelled = unmodelled
 		}
-		return result
+		return unmodelled
 	}
 	if m := stdlib.modules[path]; m.obstacle != nil {
 		*m = *newModule()

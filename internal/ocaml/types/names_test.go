@@ -28,6 +28,12 @@ func nameLines[T any](path, kind string, table map[string]T) (text string) {
 	return text
 }
 
+func allNames(path string, m *module) string {
+	return nameLines(path, "values", m.values) + nameLines(path, "types", m.types) +
+		nameLines(path, "constructors", m.constructors) + nameLines(path, "fields", m.records) +
+		nameLines(path, "modules", m.modules) + nameLines(path, "signatures", m.moduleTypes)
+}
+
 func TestNamesAreThoseOfTheLibrary(t *testing.T) {
 	folder := library(t)
 	p, err := Check(nil)
@@ -36,9 +42,16 @@ func TestNamesAreThoseOfTheLibrary(t *testing.T) {
 	}
 	c, want := &checker{Program: p}, ""
 	list := func(path string, m *module) {
-		want += nameLines(path, "values", m.values) + nameLines(path, "types", m.types) +
-			nameLines(path, "constructors", m.constructors) + nameLines(path, "fields", m.records) +
-			nameLines(path, "modules", m.modules) + nameLines(path, "signatures", m.moduleTypes)
+		want += allNames(path, m)
+		// A name too many would hide one of the program's after an open.
+		owner, _, applied := strings.Cut(path, ".")
+		model := c.findModule(p.initial, syntax.Pos{}, syntax.Path{owner})
+		if applied {
+			model = model.modules["Make"].apply(c, nil)
+		}
+		if got := allNames(path, model); got != allNames(path, m) && !*update {
+			t.Errorf("the model has the names\n%s\nand the library\n%s", got, allNames(path, m))
+		}
 	}
 	readInterface := func(name string) *module {
 		items, err := syntax.ParseSignature(read(t, filepath.Join(folder, strings.ToLower(name[:1])+name[1:]+".mli")))

@@ -148,15 +148,19 @@ func (b *binder) constructed(s *scope, p *Pattern, k *Constructor, items []synta
 	b.unify(p.Pos, result, p.Type)
 	k = k.origin()
 	p.Kind, p.Constructor, p.MayFail = Constructed, k, k.Generative
-	if k.Decl == b.Exn && !slices.Contains(b.Caught, k) {
-		b.Caught = append(b.Caught, k)
-	}
+	b.catch(k)
 	for i, tree := range items {
 		item := wildcard(Node{p.Pos, args[i]})
 		if tree != nil {
 			item = b.pattern(s, tree, args[i])
 		}
 		p.Items = append(p.Items, fieldPattern(k, i, item))
+	}
+}
+
+func (p *Program) catch(k *Constructor) {
+	if k.Decl == p.Exn && !slices.Contains(p.Caught, k) {
+		p.Caught = append(p.Caught, k)
 	}
 }
 

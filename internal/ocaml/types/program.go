@@ -3,6 +3,7 @@ package types
 import (
 	"fmt"
 	"path"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -14,18 +15,20 @@ type Program struct {
 	Builtins
 	// Functions is the functions outside any other, shadowed ones too, in the order of the files.
 	Functions []Function
-	// Caught is the exceptions that some pattern names.
+	// Caught is the exceptions that some pattern names, and those of the program that an unknown function might open.
 	Caught []*Constructor
 
-	// units has a module for each file that is compiled, and pending has the files that are not yet.
-	units   *module
-	pending map[string]*unit
+	// files is the implementations, in order.
+	files  []*unit
+	global *namespace
+	// libraries has those of dune by their names, and wrappers the modules of those that have been asked for.
+	libraries map[string]*namespace
+	wrappers  *module
 	// initial is the scope in which a file begins, and final that at the end of the files.
 	initial, final    *scope
 	primitives        *module
 	prelude           map[*syntax.Source]bool
 	foreign           map[string]*Decl
-	several           bool
 	totalWork, copies int
 	fault             *Obstacle
 }
@@ -35,10 +38,16 @@ type Function struct {
 	// Name has the modules around it, as in Heap.insert.
 	Name string
 	*Var
+	// file defines it, or applies the functor that does.
+	file *syntax.Source
 }
 
 // unit is an implementation, perhaps with its interface.
 type unit struct {
+	name  string
+	space *namespace
+	// open says that it is being compiled.
+	open      bool
 	at        syntax.Pos
 	items     []syntax.Item
 	signature syntax.ModuleType
@@ -51,95 +60,97 @@ func ModuleName(file string) string {
 	return strings.ToUpper(name[:min(1, len(name))]) + name[min(1, len(name)):]
 }
 
-// Check reads files, in any order, as one program. Those that end in .mli are interfaces. An error is a
-// [*syntax.Error], and means that the program is not OCaml.
+// Check reads files, in any order, as one program. Those that end in .mli are interfaces, and those called dune say
+// which belong together. An error is a [*syntax.Error], and means that the program is not OCaml.
 func Check(sources []*syntax.Source) (*Program, error) {
 	p := &Program{
-		units: newModule(), pending: map[string]*unit{}, prelude: map[*syntax.Source]bool{},
+		libraries: map[string]*namespace{}, wrappers: newModule(), prelude: map[*syntax.Source]bool{},
 		foreign: map[string]*Decl{},
 	}
+	p.global, p.wrappers.load = p.newNamespace(), p.wrap
 	if err := p.loadPrelude(); err != nil {
 		return nil, err
 	}
-	p.initial = p.initial.with(p.units)
-	names, err := p.parse(sources)
-	if err != nil {
+	p.initial = p.initial.with(p.wrappers).with(p.global.units)
+	if err := p.parse(sources); err != nil {
 		return nil, err
 	}
-	if len(names) == 0 && len(sources) > 0 {
-		return nil, fmt.Errorf("%s is an interface, and costs are those of an implementation", sources[0].Name)
+	if len(p.files) == 0 && len(sources) > 0 {
+		return nil, fmt.Errorf("%s is no implementation, and costs are those of an implementation", sources[0].Name)
 	}
-	p.several, p.final = len(names) > 1, p.initial
-	var units []*unit
-	for _, name := range names {
-		units = append(units, p.pending[name])
-	}
-	for i, name := range names {
-		p.compile(name)
-		if p.final = p.final.with(units[i].inside); p.fault != nil {
+	p.final = p.initial
+	position := map[*syntax.Source]int{}
+	for i, u := range p.files {
+		if p.compile(u.space, u.name); p.fault != nil {
 			return nil, p.fault
 		}
+		p.final, position[u.at.Source] = p.final.with(u.space.units).with(u.inside), i
 	}
 	// A file that another needs was read in the middle of that one.
-	position := func(f Function) int {
-		module, _, _ := strings.Cut(f.Name, ".")
-		return slices.Index(names, module)
-	}
-	if p.several {
-		slices.SortStableFunc(p.Functions, func(a, b Function) int { return position(a) - position(b) })
-	}
+	slices.SortStableFunc(p.Functions, func(a, b Function) int { return position[a.file] - position[b.file] })
 	return p, nil
 }
 
-// parse fills pending, and returns the names of the modules in the order of their files.
-func (p *Program) parse(sources []*syntax.Source) (names []string, err error) {
-	signatures := map[string]*syntax.SignatureModuleType{}
+// parse puts the files into their namespaces.
+func (p *Program) parse(sources []*syntax.Source) error {
+	folders := map[string]*namespace{}
 	for _, source := range sources {
-		name, at := ModuleName(source.Name), syntax.Pos{Source: source, Line: 1, Column: 1}
-		if strings.HasSuffix(source.Name, ".mli") {
-			items, err := syntax.ParseSignature(source)
-			if err != nil {
-				return nil, err
-			}
-			signatures[name] = &syntax.SignatureModuleType{Pos: at, Items: items}
-			continue
+		if IsDune(source.Name) {
+			folders[filepath.Dir(source.Name)] = p.readDune(source)
 		}
-		if other := p.pending[name]; other != nil {
-			return nil, obstacleAt(at, "%s defines the module %s too", other.at.Source.Name, name)
+	}
+	var interfaces []*unit
+	for _, source := range sources {
+		u := &unit{name: ModuleName(source.Name), space: p.namespaceOf(source.Name, folders),
+			at: syntax.Pos{Source: source, Line: 1, Column: 1}}
+		var err error
+		switch other := u.space.pending[u.name]; {
+		case IsDune(source.Name):
+		case strings.HasSuffix(source.Name, ".mli"):
+			u.items, err = syntax.ParseSignature(source)
+			interfaces = append(interfaces, u)
+		case other != nil:
+			return obstacleAt(u.at, "%s defines the module %s too", other.at.Source.Name, u.name)
+		default:
+			u.items, err = syntax.ParseStructure(source)
+			u.space.pending[u.name], p.files = u, append(p.files, u)
 		}
-		items, err := syntax.ParseStructure(source)
 		if err != nil {
-			return nil, err
+			return err
 		}
-		p.pending[name], names = &unit{at: at, items: items}, append(names, name)
 	}
-	for name, signature := range signatures {
-		if u := p.pending[name]; u != nil {
-			u.signature = signature
+	for _, u := range interfaces {
+		if implementation := u.space.pending[u.name]; implementation != nil {
+			implementation.signature = &syntax.SignatureModuleType{Pos: u.at, Items: u.items}
 		} else { // it can still give types
-			p.pending[name] = &unit{at: signature.Pos, items: signature.Items}
+			u.space.pending[u.name] = u
 		}
 	}
-	return names, nil
+	return nil
 }
 
 // compile reads a file when its module is first named. Inside list.ml, List is thus still that of the library.
-func (p *Program) compile(name string) {
-	u := p.pending[name]
+func (p *Program) compile(space *namespace, name string) {
+	u := space.pending[name]
 	if u == nil {
 		return
 	}
-	delete(p.pending, name)
-	c := &checker{Program: p, at: u.at}
-	if p.several {
+	delete(space.pending, name)
+	c := &checker{Program: p, at: u.at, file: u.at.Source}
+	if len(p.files) > 1 {
 		c.prefix = name + "."
 	}
-	u.inside = c.structure(p.initial, u.items)
+	u.open = true
+	s := p.initial.with(u.space.units)
+	for _, open := range u.space.opens {
+		s = s.with(c.item(s, open))
+	}
+	u.inside = c.structure(s, u.items)
 	m := u.inside
 	if u.signature != nil {
-		m = c.moduleOrUnknown(u.at, func() *module { return c.seal(p.initial, u.signature, sealing{actual: m}) })
+		m = c.moduleOrUnknown(u.at, func() *module { return c.seal(s, u.signature, sealing{actual: m}) })
 	}
-	p.units.modules[name] = guardTick(name, u.at, m)
+	u.open, space.units.modules[name] = false, guardTick(name, u.at, m)
 }
 
 // Expr reads an expression that may use all that the files define.

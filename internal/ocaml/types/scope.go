@@ -17,6 +17,8 @@ type module struct {
 	moduleTypes  map[string]*moduleType
 	// apply is set for a functor. Without an argument it makes one up from the parameter's signature.
 	apply func(c *checker, arg *module) *module
+	// load is set where the modules are files, each of which is read when it is first named.
+	load func(name string)
 	// obstacle says that the module may have any name besides those above, and why.
 	obstacle *Obstacle
 }
@@ -33,6 +35,8 @@ type value struct {
 type moduleType struct {
 	tree  syntax.ModuleType
 	scope *scope
+	// unmodelled has the names that a signature of the library has, and the prelude's lacks.
+	unmodelled *module
 }
 
 func newModule() *module {
@@ -60,6 +64,14 @@ func (m *module) include(other *module) {
 	for name, ks := range other.records {
 		m.records[name] = append(m.records[name], ks...)
 	}
+}
+
+// over has the names of m, and below them those of base.
+func (m *module) over(base *module) *module {
+	both := newModule()
+	both.include(base)
+	both.include(m)
+	return both
 }
 
 func (m *module) addType(name string, d *Decl, constructors []*Constructor) {
@@ -131,8 +143,8 @@ func search[T any](c *checker, s *scope, at syntax.Pos, path syntax.Path, table 
 
 func (c *checker) findModule(s *scope, at syntax.Pos, path syntax.Path) *module {
 	table := func(m *module) map[string]*module {
-		if m == c.units {
-			c.compile(path[0])
+		if m.load != nil {
+			m.load(path.Last())
 		}
 		return m.modules
 	}

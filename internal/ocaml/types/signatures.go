@@ -62,7 +62,11 @@ func (c *checker) seal(s *scope, tree syntax.ModuleType, g sealing) *module {
 		if obstacle != nil {
 			return unknownModule(obstacle)
 		}
-		return c.seal(found[0].scope, found[0].tree, g)
+		m := c.seal(found[0].scope, found[0].tree, g)
+		if found[0].unmodelled != nil {
+			return m.over(found[0].unmodelled)
+		}
+		return m
 	case *syntax.WithModuleType:
 		g.with = append(slices.Clip(g.with), constraint{tree, tree.Path, s})
 		return c.seal(s, tree.Base, g)

@@ -93,7 +93,7 @@ func agreesWithCompiler(t *testing.T, name string) int {
 		t.Errorf("%s: %v", name, err)
 		return 0
 	}
-	return agree(t, p, p.units.modules["Subject"], &syntax.Source{Name: name, Text: string(inferred)})
+	return agree(t, p, p.global.units.modules["Subject"], &syntax.Source{Name: name, Text: string(inferred)})
 }
 
 func TestTypesAgreeWithTheCompiler(t *testing.T) {
@@ -127,13 +127,27 @@ func TestPreludeHasTheLibrarysNamesAndTypes(t *testing.T) {
 		t.Fatal(err)
 	}
 	c := &checker{Program: p}
-	const modelled = "Stdlib List Array Option Result Either Seq Fun Int Char String Float Sys Random Printf"
+	const modelled = "Stdlib List Array Option Result Either Seq Fun Int Char String Float Sys Random Printf " +
+		"Bool Bytes Buffer Hashtbl Queue Stack Lazy Int32 Int64"
 	for name := range strings.FieldsSeq(modelled) {
 		ours := c.findModule(p.initial, syntax.Pos{}, syntax.Path{name})
 		if agree(t, p, ours, read(t, filepath.Join(library(t), strings.ToLower(name)+".mli"))) == 0 &&
 			name != "Printf" {
 			t.Errorf("nothing of %s was compared", name)
 		}
+	}
+}
+
+func TestSetsAndMapsHaveTheLibrarysTypes(t *testing.T) {
+	library(t)
+	const text = `module S = Set.Make (Int) module Sealed_set : Set.S with type elt = int = S
+module M = Map.Make (String) module Sealed_map : Map.S with type key = string = M`
+	name := filepath.Join(t.TempDir(), "ordered.ml")
+	if err := os.WriteFile(name, []byte(text), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	if compared := agreesWithCompiler(t, name); compared < 100 {
+		t.Errorf("only %d values were compared", compared)
 	}
 }
 

@@ -63,7 +63,7 @@ func (c *checker) restrict(t *Type, unfolding []*Decl) {
 		c.variables(t.Args[0], keep)
 		c.restrict(t.Args[1], unfolding)
 	case t.Args == nil:
-	case slices.Contains(unfolding, t.Decl) || t.Decl.Tuple || t.Decl == c.Lazy:
+	case slices.Contains(unfolding, t.Decl) || t.Decl.Tuple:
 		for _, arg := range t.Args {
 			c.spend()
 			c.restrict(arg, unfolding)
@@ -152,22 +152,26 @@ func (c *checker) bind(v, t *Type) bool {
 }
 
 // expansive tells whether evaluating e might make a mutable cell.
-func expansive(e Expr) bool {
+func (c *checker) expansive(e Expr) bool {
 	switch e := e.(type) {
 	case *Apply:
 		f, isName := e.Function.(*Use)
 		raises := isName && (f.Var.Primitive == "raise" || f.Var.Name == "assertion_fails")
 		return !raises && len(e.Args) > 0 // only the empty array has none
 	case *Build:
-		return slices.ContainsFunc(e.Args, expansive) ||
+		if e.Constructor.Decl == c.Lazy {
+			suspended, is := e.Args[0].(*Lambda)
+			return !is || c.expansive(suspended.Body)
+		}
+		return slices.ContainsFunc(e.Args, c.expansive) ||
 			slices.ContainsFunc(e.Constructor.Fields, func(f Field) bool { return f.Mutable })
 	case *LetRec:
-		return expansive(e.Body)
+		return c.expansive(e.Body)
 	case *Match:
 		// As in OCaml, a condition and the first half of a sequence do not matter.
 		binds := slices.ContainsFunc(e.Cases, func(c Case) bool { return c.Pattern.Variables() != nil })
-		return e.Handlers != nil || binds && expansive(e.Subject) ||
-			slices.ContainsFunc(e.Cases, func(c Case) bool { return expansive(c.Body) })
+		return e.Handlers != nil || binds && c.expansive(e.Subject) ||
+			slices.ContainsFunc(e.Cases, func(k Case) bool { return c.expansive(k.Body) })
 	}
 	return false
 }

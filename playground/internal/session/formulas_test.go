@@ -71,7 +71,7 @@ func TestRulesGetFormulasThatAssumeNothing(t *testing.T) {
 
 func TestNothingIsCalledVerifiedWithoutAFormula(t *testing.T) {
 	for text, want := range map[string]string{
-		"let find = Hashtbl.find": "No formula for find", "type t = A": "No function",
+		"let find = Hashtbl.fold": "No formula for find", "type t = A": "No function",
 	} {
 		last := askFormulas(t, inOCaml(text)).last(t)
 		if last.Answer != want || last.Verification != "" || last.Certificate != "" {
@@ -114,7 +114,7 @@ func TestOCamlIsMarkedAtItsLine(t *testing.T) {
 	for text, want := range map[string]Mark{
 		"let f x = x\nlet g x = (x ]":            {Kind: "error", Line: 2, Column: 14},
 		"let f x = x + 1\n\nlet g () = f true":   {Kind: "error", Line: 3, Column: 14},
-		"let f table =\n  Hashtbl.find table 1":  {Kind: "warning", Line: 2},
+		"let f table =\n  Hashtbl.to_seq table":  {Kind: "warning", Line: 2},
 		"let f x = " + strings.Repeat("(", 5000): {Kind: "error", Line: 1},
 	} {
 		marks := ask(t, Request{Action: "read", Question: inOCaml(text)}).reading.Marks

@@ -74,6 +74,8 @@ func (p *Program) field(c cpf.Symbol, argument int, of string) string {
 		return "the " + [...]string{"first", "second", "third"}[argument] + " component of " + of
 	case source.Kind == translate.Tuple:
 		return fmt.Sprintf("component %d of %s", argument+1, of)
+	case source.Kind == translate.Sized:
+		return of
 	case source.Kind == translate.Cons:
 		return "the " + [...]string{"head", "tail"}[argument] + " of " + of
 	}

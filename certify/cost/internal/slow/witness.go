@@ -61,6 +61,7 @@ func (s *Search) Exceeding(ctx context.Context, b program.Bound) (found *Witness
 var (
 	blank   = regexp.MustCompile(`\b_\b`)
 	anArray = regexp.MustCompile(`<array of (\d+)>`)
+	aString = regexp.MustCompile(`<string of (\d+)>`)
 )
 
 // repeatInOCaml fills in what the rules do not follow, with falling and then with rising numbers, and runs that call
@@ -73,7 +74,8 @@ func (s *Search) repeatInOCaml(ctx context.Context, found Call, b program.Bound)
 			if parameter := f.Source.Parameters[i]; parameter.IsFunction {
 				arguments = append(arguments, constantFunction(parameter.Type, rising))
 			} else {
-				arguments = append(arguments, anArray.ReplaceAllString(p.OCaml.Show(argument), "(Array.make $1 0)"))
+				shown := anArray.ReplaceAllString(p.OCaml.Show(argument), "(Array.make $1 0)")
+				arguments = append(arguments, aString.ReplaceAllString(shown, "(String.make $1 'a')"))
 			}
 		}
 		text, call := filled(ctx, p, f.Applied(arguments), rising)

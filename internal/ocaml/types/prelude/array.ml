@@ -60,6 +60,11 @@ open struct
     n > 0 && (test (element a n) (element b n) = wanted || gives2 wanted test a b (n - 1))
 end
 
+open struct
+  let rec sequence a n () = if n <= 0 then Seq.Nil else Seq.Cons (element a n, sequence a (n - 1))
+end
+
+let to_seq a = sequence a (length a)
 let to_list a = listed a (length a)
 
 (* The library goes over the list twice: to count, and to fill. *)
@@ -85,5 +90,5 @@ open struct
     if n > 0 then (probe order a; probe order a; probe order a; probe order a; sift order a (n / 2))
 end
 
-let stable_sort order a = for _ = 0 to length a do sift order a (length a + 1) done
+let stable_sort order a = overpay (); for _ = 0 to length a do sift order a (length a + 1) done
 let sort = stable_sort and fast_sort = stable_sort

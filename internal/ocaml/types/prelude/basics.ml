@@ -49,6 +49,7 @@ open struct
   let binary (_ : float) (_ : float) : float = any ()
   let failing x = may_raise (Failure ""); x
   let reading x = may_raise End_of_file; x
+  let opening (_ : string) = may_raise (Sys_error ""); any ()
 end
 
 let ( +. ) = binary and ( -. ) = binary and ( *. ) = binary and ( /. ) = binary and ( ** ) = binary
@@ -68,7 +69,7 @@ external modf : float -> float * float = "any"
 external classify_float : float -> fpclass = "any"
 let float_of_int = float and int_of_float = truncate
 
-external ( ^ ) : string -> string -> string = "any"
+let ( ^ ) (a : string) (b : string) : string = sized (fun () -> text_length a + text_length b)
 external int_of_char : char -> int = "any"
 external string_of_bool : bool -> string = "any"
 external string_of_int : int -> string = "any"
@@ -88,6 +89,11 @@ let print_newline : unit -> unit = writing and flush : out_channel -> unit = wri
 let print_endline = print_string and prerr_endline = print_string and prerr_string = print_string
 let prerr_char = print_char and prerr_int = print_int and prerr_float = print_float and prerr_newline = print_newline
 let output_string (_ : out_channel) = print_string and output_char (_ : out_channel) = print_char
+let open_in : string -> in_channel = opening and open_out : string -> out_channel = opening
+let open_in_bin = open_in and open_out_bin = open_out
+let close_in : in_channel -> unit = writing and close_out = flush
+let close_in_noerr (_ : in_channel) = () and close_out_noerr (_ : out_channel) = ()
+let input_char (_ : in_channel) : char = writing (); reading (any ())
 let read_line () : string = writing (); reading (any ())
 let input_line (_ : in_channel) = read_line ()
 let read_int () = int_of_string (read_line ()) and read_int_opt () = int_of_string_opt (read_line ())

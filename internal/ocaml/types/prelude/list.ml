@@ -32,25 +32,26 @@ open struct
   let pay = Primitives.pay
   let turned = Primitives.turned
   let rec keep f = function
-    | x :: rest -> if f x then (pay (); x :: keep f rest) else keep f rest
+    | x :: rest -> if f x then (pay 1; x :: keep f rest) else keep f rest
     | [] -> turned []
   let rec keep_from i f = function
-    | x :: rest -> if f i x then (pay (); x :: keep_from (i + 1) f rest) else keep_from (i + 1) f rest
+    | x :: rest -> if f i x then (pay 1; x :: keep_from (i + 1) f rest) else keep_from (i + 1) f rest
     | [] -> turned []
   let rec somes f = function
-    | x :: rest -> ( match f x with Some y -> pay (); y :: somes f rest | None -> somes f rest)
+    | x :: rest -> ( match f x with Some y -> pay 1; y :: somes f rest | None -> somes f rest)
     | [] -> turned []
   let rec thread f acc = function
-    | x :: rest -> pay (); let acc, y = f acc x in let acc, ys = thread f acc rest in (acc, y :: ys)
+    | x :: rest -> pay 1; let acc, y = f acc x in let acc, ys = thread f acc rest in (acc, y :: ys)
     | [] -> (acc, turned [])
   let rec part f = function
-    | x :: rest when f x -> pay (); let ins, outs = part f rest in (x :: ins, outs)
-    | x :: rest -> pay (); let ins, outs = part f rest in (ins, x :: outs)
+    | x :: rest when f x -> pay 1; let ins, outs = part f rest in (x :: ins, outs)
+    | x :: rest -> pay 1; let ins, outs = part f rest in (ins, x :: outs)
     | [] -> (turned [], turned [])
+  let rec drain s = match s () with Seq.Cons (x, rest) -> pay 2; x :: drain rest | Nil -> pay 1; turned []
   let rec sides f = function
     | [] -> (turned [], turned [])
     | x :: rest -> (
-        pay ();
+        pay 1;
         match f x with
         | Either.Left a -> let lefts, rights = sides f rest in (a :: lefts, rights)
         | Right b -> let lefts, rights = sides f rest in (lefts, b :: rights))
@@ -73,10 +74,10 @@ let iteri (f : int -> 'a -> unit) items = each_from 0 f items
 let rec map f = function x :: rest -> let y = f x in y :: map f rest | [] -> []
 let mapi f items = map_from 0 f items
 let rev_map f items = map_onto [] f items
-let filter f items = keep f items
+let filter f = keep f
 let find_all = filter
 let filteri f items = keep_from 0 f items
-let filter_map f items = somes f items
+let filter_map f = somes f
 let concat_map f items = rev (lists_onto [] f items)
 let fold_left_map f acc items = thread f acc items
 let partition f items = part f items
@@ -84,6 +85,7 @@ let partition_map f items = sides f items
 let rec fold_left f acc = function x :: rest -> fold_left f (f acc x) rest | [] -> acc
 let rec fold_right f items acc = match items with x :: rest -> f x (fold_right f rest acc) | [] -> acc
 let to_seq items = sequence items
+let of_seq s = drain s
 
 let rec for_all test = function x :: rest -> if test x then for_all test rest else false | [] -> true
 let rec exists test = function x :: rest -> if test x then true else exists test rest | [] -> false

@@ -1,4 +1,4 @@
-(* Modules whose values are not followed. They call no function of the program, and cost nothing. *)
+(* Modules whose values are not followed. They cost nothing themselves. *)
 open Primitives
 open Basics
 
@@ -8,20 +8,7 @@ module Char = struct
   let compare a b = code a - code b and equal (a : t) b = a = b
   external lowercase_ascii : char -> char = "any"
   let uppercase_ascii = lowercase_ascii
-end
-
-module String = struct
-  type t = string
-  let length = Compiler.string_length and get = Compiler.string_safe_get and unsafe_get = Compiler.string_unsafe_get
-  let compare (a : t) b = compare a b and equal (a : t) b = a = b
-  let make (_ : int) (_ : char) : t = may_raise (Invalid_argument ""); any ()
-  let sub (_ : t) (_ : int) (_ : int) : t = may_raise (Invalid_argument ""); any ()
-  external concat : t -> t list -> t = "any"
-  external contains : t -> char -> bool = "any"
-  external index_opt : t -> char -> int option = "any"
-  external split_on_char : char -> t -> t list = "any"
-  external trim : t -> t = "any"
-  let escaped = trim and lowercase_ascii = trim and uppercase_ascii = trim and capitalize_ascii = trim
+  external escaped : char -> string = "any"
 end
 
 module Float = struct
@@ -29,12 +16,20 @@ module Float = struct
   let compare (a : t) b = compare a b and equal (a : t) b = a = b
   let of_int = float and to_int = truncate and to_string = string_of_float
   let add = ( +. ) and sub = ( -. ) and mul = ( *. ) and div = ( /. ) and min = ( +. ) and max = ( +. )
-  let abs = abs_float and sqrt = sqrt and pi = sqrt 0.
+  let rem = mod_float and pow = ( ** ) and neg = ( ~-. ) and abs = abs_float and sqrt = sqrt
+  let exp = exp and log = log and sin = sin and cos = cos and tan = tan and atan2 = atan2 and hypot = hypot
+  let floor = floor and ceil = ceil and round = floor and trunc = floor
+  let pi = sqrt 0. and infinity = infinity and neg_infinity = neg_infinity and nan = nan and epsilon = epsilon_float
+  let zero = pi and one = pi and of_string = float_of_string and of_string_opt = float_of_string_opt
+  external is_nan : t -> bool = "any"
+  let is_finite = is_nan and is_integer = is_nan
 end
 
 module Printf = struct
   external printf : ('a, out_channel, unit) format -> 'a = "print"
   external sprintf : ('a, unit, string) format -> 'a = "print"
+  open struct external buffered : ('a, Containers.Buffer.t, unit) format -> 'a = "print" end
+  let bprintf (_ : Containers.Buffer.t) = buffered
   let eprintf = printf and fprintf (_ : out_channel) = printf
 end
 
@@ -56,15 +51,38 @@ end
 
 module Lazy = struct
   type 'a t = 'a lazy_t
+  let force (suspended : 'a t) = overpay (); match suspended with Lazy compute -> compute ()
+  let from_fun f = lazy (f ()) and from_val x = lazy x
+  let map f suspended = lazy (f (force suspended))
+  external is_val : 'a t -> bool = "any"
 end
 
-module Map = struct
-  module type OrderedType = sig type t val compare : t -> t -> int end
+module Bool = struct
+  type t = bool = false | true
+  let not = not and equal (a : t) b = a = b and to_string = string_of_bool
+  let to_int b = if b then 1 else 0
+  let compare a b = to_int a - to_int b
 end
 
-module Set = struct include Map end
-
-module Hashtbl = struct
-  module type HashedType = sig type t val equal : t -> t -> bool val hash : t -> int end
-  external hash : 'a -> int = "any"
+open struct
+  module Boxed (Number : sig type t end) = struct
+    type t = Number.t
+    let zero : t = any ()
+    let one = zero and minus_one = zero and max_int = zero and min_int = zero
+    let compare (a : t) b = compare a b and equal (a : t) b = a = b
+    let neg (a : t) = a and add (a : t) (_ : t) = a and shift_left (a : t) (_ : int) = a
+    let abs = neg and succ = neg and pred = neg and lognot = neg
+    let sub = add and mul = add and logand = add and logor = add and logxor = add and min = add and max = add
+    let shift_right = shift_left and shift_right_logical = shift_left
+    let div a b = may_raise Division_by_zero; add a b
+    let rem = div
+    external of_int : int -> t = "any"
+    external to_int : t -> int = "any"
+    external of_float : float -> t = "any"
+    external to_float : t -> float = "any"
+    external to_string : t -> string = "any"
+  end
 end
+
+module Int32 = Boxed (struct type t = int32 end)
+module Int64 = Boxed (struct type t = int64 end)

@@ -11,6 +11,7 @@ exception Sys_error of string
 type 'a ref = { mutable contents : 'a }
 type natural = Zero | Succ of natural
 
+(* A let or a match would generalise the type of the result, and so leave it unknown. There it needs an annotation. *)
 external any : unit -> 'a = "any"
 external raise : exn -> 'a = "raise"
 
@@ -20,8 +21,16 @@ external watched : unit -> bool = "watched"
 (* Whether any pattern of the program names this exception, and so might look at its arguments. *)
 external caught : exn -> bool = "caught"
 
-(* Counts as one call. *)
-external pay : unit -> unit = "pay"
+(* Counts as so many calls. The number is a literal. *)
+external pay : int -> unit = "pay"
+
+(* Says that the model may go on where the library does not, so that its lower bounds mean nothing. *)
+external overpay : unit -> unit = "overpay"
+
+(* True if the function that is translated asks for the length of a string, or of bytes. Otherwise those are opaque. *)
+external measuring : unit -> bool = "measuring"
+external text_length : 'a -> int = "text_length"
+external text_of_length : int -> 'a = "text_of_length"
 
 external ( + ) : int -> int -> int = "add"
 external ( - ) : int -> int -> int = "subtract"
@@ -39,14 +48,16 @@ let successor i = i + 1
 let predecessor i = i - 1
 let less_equal a b = a <= b
 let greater_equal a b = b <= a
-let may_raise e = if watched () then if any () then raise e
+let at_most n = let k = length (any ()) in if k <= n then n - k else 0
+let sized length = if measuring () then text_of_length (length ()) else any ()
+let checking () = if watched () then true else (overpay (); false)
+let may_raise e = if checking () then if any () then raise e
 let fail_somewhere make = let e = make ("", 0, 0) in raise (if caught e then make (any ()) else e)
 let assertion_fails () = fail_somewhere (fun place -> Assert_failure place)
 let match_fails () = fail_somewhere (fun place -> Match_failure place)
-let writing _ = may_raise (Sys_error "")
+let writing _ = if watched () then may_raise (Sys_error "")
 let comparison_may_fail () = may_raise (Invalid_argument "")
-let check_index i n =
-  if watched () then if i < 0 then raise (Invalid_argument "") else if n <= i then raise (Invalid_argument "")
+let check_index i n = if i < 0 then raise (Invalid_argument "") else if n <= i then raise (Invalid_argument "")
 
 (* Arithmetic where no operand is a small constant. *)
 let rec add_times n x total = if n <= 0 then total else add_times (n - 1) x (total + x)
@@ -99,12 +110,12 @@ module Compiler = struct
   let array_length = length
   let array_unsafe_get (_ : 'a array) (_ : int) : 'a = any ()
   let array_unsafe_set (_ : 'a array) (_ : int) (_ : 'a) = ()
-  let array_safe_get a i = if watched () then check_index i (length a); array_unsafe_get a i
-  let array_safe_set a i x = if watched () then check_index i (length a); array_unsafe_set a i x
+  let array_safe_get a i = if checking () then check_index i (length a); array_unsafe_get a i
+  let array_safe_set a i x = if checking () then check_index i (length a); array_unsafe_set a i x
   let caml_make_vect n (_ : 'a) : 'a array =
-    if watched () then if n < 0 then raise (Invalid_argument "");
+    if checking () then if n < 0 then raise (Invalid_argument "");
     array_of_length n
-  let string_length (_ : string) = length (any ())
+  let string_length (s : string) = text_length s
   let string_unsafe_get (_ : string) (_ : int) : char = any ()
   let string_safe_get s i = may_raise (Invalid_argument ""); string_unsafe_get s i
 end
@@ -117,7 +128,7 @@ let left_step f a i acc = f acc (element a i)
 let right_step f a i acc = f (element a i) acc
 let mapping_step f a i acc = match f acc (element a i) with acc, _ -> acc
 let rec total_length arrays n = match arrays with [] -> n | a :: rest -> total_length rest (n + length a)
-let turned items = pay (); pay (); items
+let turned items = pay 2; items
 let in_order cmp a b = cmp a b <= 0
 let out_of_order cmp a b = 0 < cmp a b
 let sign cmp a b : int = cmp a b

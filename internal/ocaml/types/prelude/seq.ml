@@ -14,6 +14,15 @@ let rec filter keep s () =
   match s () with
   | Cons (x, rest) when keep x -> Cons (x, filter keep rest) | Cons (_, rest) -> filter keep rest () | Nil -> Nil
 
+let rec filter_map f s () =
+  match s () with
+  | Cons (x, rest) -> ( match f x with Some y -> Cons (y, filter_map f rest) | None -> filter_map f rest ())
+  | Nil -> Nil
+
+let rec concat s () = match s () with Cons (first, rest) -> append first (concat rest) () | Nil -> Nil
+let rec flat_map f s () = match s () with Cons (x, rest) -> append (f x) (flat_map f rest) () | Nil -> Nil
+let concat_map = flat_map
+
 open struct
   let rec fold f acc s = match s () with Cons (x, rest) -> fold f (f acc x) rest | Nil -> acc
   let rec each f s = match s () with Cons (x, rest) -> f x; each f rest | Nil -> ()

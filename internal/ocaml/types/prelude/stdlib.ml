@@ -1,6 +1,9 @@
 include Core
 include Opaque
+include Strings
+include Containers
 include Variants
+include Ordered
 module Seq = Seq
 module List = List
 module Array = Array

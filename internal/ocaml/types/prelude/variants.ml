@@ -66,6 +66,9 @@ module Fun = struct
   external id : 'a -> 'a = "%identity"
   let const x _ = x and flip f a b = f b a and negate test x = not (test x)
   exception Finally_raised of exn
+  let protect ~(finally : unit -> unit) work =
+    let finish () = try finally () with e -> raise (Finally_raised e) in
+    match work () with result -> finish (); result | exception e -> finish (); raise e
 end
 
 module Int = struct
