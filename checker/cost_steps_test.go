@@ -118,8 +118,8 @@ func maximumCases() []leafCase {
 func coarserCases() []leafCase {
 	both := cpf.Measure{Kind: cpf.CellsMeasure, Shape: slices.Concat(listShape, numericValue.Shape),
 		Counted: slices.Concat(listLength.Counted, numericValue.Counted)}
-	height, uncounted, cellless, otherRoles := both, both, both, both
-	height.Kind, uncounted.Counted, cellless.Shape = cpf.HeightMeasure, numericValue.Counted, numericValue.Shape
+	height, uncounted, otherRoles := both, both, both
+	height.Kind, uncounted.Counted = cpf.HeightMeasure, numericValue.Counted
 	otherRoles.Shape = slices.Clone(both.Shape)
 	otherRoles.Shape[0].Roles = []cpf.CellRole{cpf.RestOfCell, cpf.OtherOfCell}
 	below := func(name string, w cpf.Measure, cause string) leafCase {
@@ -129,7 +129,7 @@ func coarserCases() []leafCase {
 		below("more cells", both, ""),
 		below("a height", height, "no count of cells"),
 		below("a cell is not counted", uncounted, "does not count all"),
-		below("a cell is missing", cellless, "lacks a cell"),
+		{"a cell is missing", nil, infer("coarser", uncounted, numericValue, cpf.Integer(1)), num(0), "lacks a cell"},
 		below("a cell has other roles", otherRoles, "lacks a cell"),
 		{"coarser of nothing", nil, infer("coarser", listLength, both, cpf.Integer(4)), num(0), "no such variable"},
 	}
