@@ -54,6 +54,7 @@ func (s *search) run(ctx context.Context) {
 		s.raiseLowerBound(ctx, effort)
 		s.lowerUpperBound(ctx, effort)
 		s.proveByLayers(ctx, effort)
+		s.proveByFormulas(ctx, effort)
 		s.proveFinite(ctx, effort)
 		s.report(ctx, effort)
 		if liveHeap() > maxRemembered {

@@ -31,6 +31,7 @@ declare -A marks=(
   [decomposition]=':graphDecomposition>'
   [narrowing]=':narrowing>'
   [weight-gap]=':weightGap>'
+  [formulas]=':costFormulas>'
   [reachability]=':unreachableRules>'
   [to-innermost]=':toInnermost>'
   [to-runtime]=':toRuntime>'

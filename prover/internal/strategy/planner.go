@@ -43,6 +43,8 @@ type Planner struct {
 	cuts                                  []framework.Processor
 	unreachable, splitProduct, layered    func(time.Duration) framework.Processor
 	strategies                            map[level]framework.Strategy
+	// formulasTried has, by the key of a problem, the budget up to which no further cost formulas are to be found.
+	formulasTried map[string]time.Duration
 
 	mu    sync.Mutex
 	tried map[string]bool
@@ -65,6 +67,7 @@ func NewPlanner(config Config) *Planner {
 	s := &Planner{
 		config: config, workers: framework.NewWorkers(config.Jobs),
 		strategies: map[level]framework.Strategy{}, tried: map[string]bool{},
+		formulasTried: map[string]time.Duration{},
 	}
 	s.finder = &order.Finder{Solver: config.Solver, CeTA: config.CeTA, Propagate: s.allows(Graph)}
 	s.bounding = append(s.attempts(), loopAttempt())

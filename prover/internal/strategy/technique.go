@@ -15,6 +15,7 @@ const (
 	Decomposition Technique = "decomposition"
 	Narrowing     Technique = "narrowing"
 	Sizes         Technique = "sizes"
+	Formulas      Technique = "formulas"
 	Reachability  Technique = "reachability"
 	Innermost     Technique = "to-innermost"
 	Runtime       Technique = "to-runtime"
@@ -26,7 +27,7 @@ const (
 // Techniques lists them all.
 var Techniques = []Technique{
 	Polynomials, Matrices, Layers, WeightGap, MatchBounds, Pairs, Graph, Decomposition, Narrowing, Sizes,
-	Reachability, Innermost, Runtime, Product, Subterms, LowerBounds,
+	Formulas, Reachability, Innermost, Runtime, Product, Subterms, LowerBounds,
 }
 
 // inCeTA reports whether CeTA certifies a technique's steps.
