@@ -96,6 +96,7 @@ type sparseTableau struct {
 	slopes [][]slope   // of each unknown, by ascending column
 	costs  [][]float64 // of each level and column
 	sum    []float64   // all 0 between pivots
+	spare  []slope     // room for the next slopes
 }
 
 func newSparseTableau(unknowns []Unknown) *sparseTableau {
@@ -167,10 +168,14 @@ func (t *sparseTableau) pivot(meter *work.Meter, row Row) bool {
 	}
 	shortfall := valueOf(row, t.values)
 	for i, own := range t.slopes {
+		if len(own) == 0 || entering.column < own[0].column || entering.column > own[len(own)-1].column {
+			continue
+		}
 		at, found := slices.BinarySearchFunc(own, entering.column, func(s slope, c int) int { return s.column - c })
 		if found {
 			factor := own[at].value / entering.value
-			t.slopes[i] = eliminate(own, factor, slopes, entering.column)
+			t.spare = eliminate(t.spare[:0], own, factor, slopes, entering.column)
+			t.slopes[i] = append(own[:0], t.spare...)
 			t.values[i] -= factor * shortfall
 			meter.Spend(100 + 8*(len(own)+len(slopes)))
 		}
@@ -179,9 +184,8 @@ func (t *sparseTableau) pivot(meter *work.Meter, row Row) bool {
 	return true
 }
 
-// eliminate returns own - factor*row, but for the entering column, which now stands for the row.
-func eliminate(own []slope, factor float64, row []slope, entering int) []slope {
-	result := make([]slope, 0, len(own)+len(row))
+// eliminate appends own - factor*row, but for the entering column, which now stands for the row.
+func eliminate(result, own []slope, factor float64, row []slope, entering int) []slope {
 	for _, s := range row {
 		for len(own) > 0 && own[0].column < s.column {
 			result, own = append(result, own[0]), own[1:]
