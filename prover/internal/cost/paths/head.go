@@ -196,7 +196,7 @@ func (p *Program) closures(caller *Head, call cpf.Term, variableFor func(cpf.Ter
 	return mapArgs(call, func(arg cpf.Term) cpf.Term { return closure(arg, 0) })
 }
 
-// generalise keeps of a call its closures, and the outside of its result.
+// generalise keeps of a call its closures, that a stride is at least 2, and the outside of its result.
 func (p *Program) generalise(caller *Head, call cpf.Call) cpf.Call {
 	var outside func(t cpf.Term, depth int) cpf.Term
 	outside = func(t cpf.Term, depth int) cpf.Term {
@@ -208,8 +208,15 @@ func (p *Program) generalise(caller *Head, call cpf.Call) cpf.Call {
 		}
 		return mapArgs(t, func(arg cpf.Term) cpf.Term { return outside(arg, depth+1) })
 	}
-	return cpf.Call{Term: p.closures(caller, call.Term, func(cpf.Term) cpf.Term { return p.freshVariable() }),
-		Result: outside(call.Result, 0)}
+	general := p.closures(caller, call.Term, func(cpf.Term) cpf.Term { return p.freshVariable() })
+	for i, arg := range call.Term.Args {
+		if p.atLeastTwo(arg) && p.keepsStride(caller, call.Term.Symbol, i) {
+			general.Args[i] = mapArgs(arg, func(inner cpf.Term) cpf.Term {
+				return mapArgs(inner, func(cpf.Term) cpf.Term { return p.freshVariable() })
+			})
+		}
+	}
+	return cpf.Call{Term: general, Result: outside(call.Result, 0)}
 }
 
 func mentions(terms []cpf.Term, c cpf.Symbol) bool {
