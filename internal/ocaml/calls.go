@@ -65,7 +65,7 @@ func (p *Program) callee(e types.Expr) (*Function, *types.Apply, error) {
 	name, _ := call.Function.(*types.Use)
 	i := slices.IndexFunc(p.Functions, func(f Function) bool { return name != nil && f.variable == name.Var })
 	if i < 0 {
-		return nil, nil, errors.New("the call must be of one of the program's own functions, as in: f [1; 2] 3")
+		return nil, nil, errors.New("it must call one of the program's own functions, as in: f [1; 2] 3")
 	}
 	f := &p.Functions[i]
 	if len(call.Args) != len(f.Parameters) {

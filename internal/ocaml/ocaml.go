@@ -7,6 +7,7 @@ import (
 	"errors"
 	"math/big"
 	"slices"
+	"strings"
 
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/cpf/problem"
@@ -144,9 +145,11 @@ func rulesOf(system *translate.System) Rules {
 }
 
 // Find returns the last function with this name, or else with this entry symbol, or nil.
+// An operator needs no parentheses.
 func (p *Program) Find(name string) *Function {
+	bare := strings.NewReplacer("(", "", " ", "", ")", "").Replace
 	for _, matches := range []func(*Function) bool{
-		func(f *Function) bool { return f.Name == name },
+		func(f *Function) bool { return bare(f.Name) == bare(name) },
 		func(f *Function) bool { return f.Obstacle == nil && f.Symbol.Name == name },
 	} {
 		for i := range slices.Backward(p.Functions) {

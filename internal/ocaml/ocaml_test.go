@@ -52,7 +52,10 @@ let size (front, rear) = size front + size rear
 let limit = 3
 module M = struct let reverse = let rec go out todo = match todo with [] -> out | x :: r -> go (x :: out) r in go [] end
 let pick ?(default = 0) ~test = function [] -> default | x :: _ -> if test x then x else default
-module F (X : sig val step : int -> int end) = struct let twice n = X.step (X.step n) end`)
+module F (X : sig val step : int -> int end) = struct let twice n = X.step (X.step n) end
+let ( +++ ) (xs, ys) xs = xs @ ys
+let ( mod ) n n = n + 1
+let ( .%() ) items = List.nth items`)
 	var rows []string
 	for _, f := range p.Functions {
 		row := fmt.Sprint(f.Line, " ", f.Name, " as ", f.Symbol.Name, " shadowed=", f.Shadowed)
@@ -72,11 +75,15 @@ module F (X : sig val step : int -> int end) = struct let twice n = X.step (X.st
 		"4 M.reverse as M.reverse shadowed=false [todo: 'a list]",
 		"5 pick as pick shadowed=false [default: int option] [test: int -> bool] [arg3: int list] calls test",
 		"6 F.twice as F.twice shadowed=false [n: int] calls X.step",
+		"7 ( +++ ) as plusplusplus shadowed=false [(_, ys): 'a * 'b list] [xs: 'b list]",
+		"8 ( mod ) as mod shadowed=false [arg1: 'a] [n: int]",
+		"9 ( .%() ) as .percent shadowed=false [items: 'a list] [i: int]",
 	}
 	if !slices.Equal(rows, want) {
 		t.Errorf("got\n%s", strings.Join(rows, "\n"))
 	}
-	if p.Find("size") != &p.Functions[1] || p.Find("size_2") != &p.Functions[0] || p.Find("limit") != nil {
+	if p.Find("size") != &p.Functions[1] || p.Find("size_2") != &p.Functions[0] || p.Find("limit") != nil ||
+		p.Find("+++") != &p.Functions[5] || p.Find("(+++)") != &p.Functions[5] {
 		t.Error("Find gives the wrong row")
 	}
 	unknown := p.Find("pick").Unknowns[0]

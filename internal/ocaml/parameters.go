@@ -43,13 +43,34 @@ func parametersOf(v *types.Var) []Parameter {
 		if t.Label != "" {
 			p.Name, p.Named = t.Label.Name(), true
 		}
-		if slices.ContainsFunc(parameters, func(other Parameter) bool { return other.Name == p.Name && p.Named }) {
-			p.Name, p.Named = fmt.Sprint("arg", i+1), false
-		}
 		p.Label, p.Type, p.IsFunction = string(t.Label), texts[i], all[i].Reveal().IsArrow()
 		parameters = append(parameters, p)
 	}
+	taken := map[string]bool{}
+	for i := range slices.Backward(parameters) {
+		parameters[i].avoid(taken, fmt.Sprint("arg", i+1))
+	}
 	return parameters
+}
+
+// unnamedTuple stands for the name of a tuple until those of its components are settled.
+const unnamedTuple = "(...)"
+
+// avoid gives up the names that later parameters hide, and names a tuple after its components.
+func (p *Parameter) avoid(taken map[string]bool, fallback string) {
+	var names []string
+	for i := range p.Components {
+		p.Components[i].avoid(taken, "_")
+		names = append(names, p.Components[i].Name)
+	}
+	switch {
+	case p.Named && taken[p.Name]:
+		p.Name, p.Named = fallback, false
+	case p.Named:
+		taken[p.Name] = true
+	case p.Name == unnamedTuple:
+		p.Name = "(" + strings.Join(names, ", ") + ")"
+	}
 }
 
 func parameterFor(pattern *types.Pattern, fallback string) Parameter {
@@ -60,13 +81,11 @@ func parameterFor(pattern *types.Pattern, fallback string) Parameter {
 	case k != nil && k.Name == "()":
 		p.Name = "()"
 	case k != nil && (k.Decl.Tuple || k.Fields != nil):
-		var names []string
-		for i, item := range pattern.Items {
+		for _, item := range pattern.Items {
 			p.Components = append(p.Components, parameterFor(item, "_"))
-			names = append(names, p.Components[i].Name)
 		}
 		if k.Decl.Tuple && pattern.Variables() != nil {
-			p.Name = "(" + strings.Join(names, ", ") + ")"
+			p.Name = unnamedTuple
 		}
 	}
 	return p

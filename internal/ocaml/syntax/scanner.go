@@ -138,6 +138,9 @@ func (s *scanner) skipSpace() {
 func isLetter(c byte) bool { return c == '_' || 'a' <= c && c <= 'z' || 'A' <= c && c <= 'Z' }
 func isDigit(c byte) bool  { return '0' <= c && c <= '9' }
 
+// IsOperator tells whether the name of a value needs parentheses to stand alone, as do + and mod.
+func IsOperator(name string) bool { return keywords[name] || (&scanner{rest: name}).word() != name }
+
 func (s *scanner) word() string {
 	n := 0
 	for n < len(s.rest) && (isLetter(s.rest[n]) || isDigit(s.rest[n]) || s.rest[n] == '\'') {

@@ -173,6 +173,7 @@ func (t *symbols) nameOf(s *symbol) string {
 			plain.WriteString(operatorWords[r])
 		case r == '.' || r == '\'' || r >= '0' && r <= '9' || r >= 'A' && r <= 'Z' || r >= 'a' && r <= 'z':
 			plain.WriteRune(r)
+		case r == '(' || r == ' ' || r == ')':
 		default:
 			plain.WriteByte('_')
 		}

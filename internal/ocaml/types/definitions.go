@@ -37,11 +37,11 @@ func (c *checker) definitions(s *scope, trees []syntax.Binding, recursive bool) 
 		definition := &Definition{g.patterns[i], g.values[i]}
 		for _, v := range definition.Pattern.Variables() {
 			if v.Definition = definition; v.Type.Reveal().IsArrow() && !c.InPrelude(v.Pos) {
-				c.Functions = append(c.Functions, Function{c.prefix + v.Name, v, c.file})
+				c.Functions = append(c.Functions, Function{c.prefix + written(v.Name), v, c.file})
 			}
 		}
 		if lambda, is := definition.Value.(*Lambda); is && lambda.Name != "" {
-			lambda.Name, lambda.Exported = c.prefix+lambda.Name, c.InPrelude(lambda.Pos) && !c.private
+			lambda.Name, lambda.Exported = c.prefix+written(lambda.Name), c.InPrelude(lambda.Pos) && !c.private
 		}
 		if v := definition.Pattern.Var; v != nil && !c.InPrelude(v.Pos) && v.Type.Expand().IsArrow() &&
 			strings.HasSuffix("."+ModuleName(v.Source.Name)+"."+c.prefix+v.Name, ".Raml.tick") {
@@ -57,11 +57,19 @@ func (c *checker) stopped(prefix string, trees []syntax.Binding, obstacle *Obsta
 		for _, name := range syntax.Variables(tree.Pattern) {
 			v := &Var{Pos: name.Pos, Name: name.Name, Obstacle: obstacle}
 			if vars = append(vars, v); mayBeFunction(tree.Value) && !c.InPrelude(v.Pos) {
-				c.Functions = append(c.Functions, Function{prefix + v.Name, v, c.file})
+				c.Functions = append(c.Functions, Function{prefix + written(v.Name), v, c.file})
 			}
 		}
 	}
 	return vars
+}
+
+// written is a name as an expression: an operator has its parentheses.
+func written(name string) string {
+	if syntax.IsOperator(name) {
+		return "( " + name + " )"
+	}
+	return name
 }
 
 // ticking makes a program's own Raml.tick count like that of the prelude.
