@@ -27,6 +27,8 @@ func TestLargePrograms(t *testing.T) {
 		{"a long list", "let g x = x let f x = [" + lines(1500, "g x;") + "]", ""},
 		{"a long body", "let g x = x let f x0 =" + lines(900, "let x# = g x~ in") + "x900", ""},
 		{"many conditions", "let g x = x let f (x : int) =" + lines(500, "if x > # then g ();") + "()", ""},
+		{"many constructors", "type t = A0" + lines(1000, "| A#") + "let f = function A0 -> 0" + lines(1000, "| A# -> 1"),
+			""},
 		{"doubling types", "let f0 x = (x, x)\n" + lines(12, "let f# x = f~ (f~ x)"), "too large"},
 		{"doubling values", "let f (x0 : int) =" + lines(60, "let x# = x~ + x~ in") + "x60", ""},
 		{"doubling closures", "let f0 g x = g (g x)\n" + lines(12,

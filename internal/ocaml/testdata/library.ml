@@ -46,3 +46,17 @@ let local xs = let module L = Set.Make (Key) in ignore (List.fold_right L.add xs
 (*> shrink 30 *)
 (*> algebra 12 *)
 (*> local [3; 1; 2] *)
+
+external code : char -> int = "%identity"
+external create : int -> bytes = "caml_create_bytes"
+external size : bytes -> int = "%bytes_length"
+external frozen : bytes -> string = "%bytes_to_string"
+external append : 'a array -> 'a array -> 'a array = "caml_array_append"
+external part : 'a array -> int -> int -> 'a array = "caml_array_sub"
+let by_code c = down (code c)
+let by_size n = try down (size (create n) + String.length (frozen (create n))) with Invalid_argument _ -> down 2
+let by_length a = down (Array.length (part (append a a) 1 3))
+(*> by_code '\002' *)
+(*> by_size 3 *)
+(*> by_size (-1) *)
+(*> by_length [| 1; 2 |] *)

@@ -88,6 +88,9 @@ func refine(rows []row, subject *value, replace func(*types.Pattern) (tests []te
 	return kept
 }
 
+// rowsInAStep is how many rows can be ruled out for the work of one step.
+const rowsInAStep = 20
+
 func (d *decision) onConstructor(n *node, rows []row, subject *value) {
 	var named []*symbol
 	for _, r := range rows {
@@ -99,8 +102,11 @@ func (d *decision) onConstructor(n *node, rows []row, subject *value) {
 	}
 	for _, s := range named {
 		e := d.when(n, subject, s)
+		for range len(rows) / rowsInAStep {
+			d.spend()
+		}
 		d.tree(e.node, refine(rows, subject, func(p *types.Pattern) ([]test, bool) {
-			return []test{{p, e.value}}, true
+			return []test{{p, e.value}}, d.constructor(p.Constructor) == s
 		}))
 	}
 	if family := named[0].family; len(named) < len(*family) {

@@ -153,12 +153,14 @@ func (c *checker) external(item *syntax.ValItem, scheme *Type) *Var {
 	if c.InPrelude(item.Pos) && !strings.HasPrefix(item.Primitive, "%") {
 		return &Var{Pos: item.Pos, Name: item.Name, Type: scheme, Primitive: item.Primitive}
 	}
-	model := c.primitives.modules["Compiler"].values[strings.TrimPrefix(item.Primitive, "%")]
-	compilers := strings.HasPrefix(item.Primitive, "%") || strings.HasPrefix(item.Primitive, "caml_")
-	if model == nil || !compilers || !c.covers(model.scheme, scheme) {
-		c.stop(item.Pos, "the external %q is not modelled", item.Primitive)
+	models := c.primitives.modules["Compiler"].values
+	name, marked := strings.CutPrefix(item.Primitive, "%")
+	for ; models[name] != nil && marked != strings.HasPrefix(name, "caml_"); name += "'" {
+		if c.covers(models[name].scheme, scheme) {
+			return models[name].Var
+		}
 	}
-	return model.Var
+	panic(obstacleAt(item.Pos, "the external %q is not modelled", item.Primitive))
 }
 
 // covers tells whether special is an instance of general.

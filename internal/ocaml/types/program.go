@@ -76,7 +76,7 @@ func Check(sources []*syntax.Source) (*Program, error) {
 		return nil, err
 	}
 	if len(p.files) == 0 && len(sources) > 0 {
-		return nil, fmt.Errorf("%s is no implementation, and costs are those of an implementation", sources[0].Name)
+		return nil, fmt.Errorf("%s is no .ml file, and costs are those of an implementation", sources[0].Name)
 	}
 	p.final = p.initial
 	position := map[*syntax.Source]int{}

@@ -3,6 +3,7 @@ package types
 import (
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/trsbound/trsbound/internal/ocaml/syntax"
 )
@@ -134,7 +135,8 @@ func search[T any](c *checker, s *scope, at syntax.Pos, path syntax.Path, table 
 	case c.InPrelude(obstacle.Pos) && !qualified:
 		return nil, obstacleAt(at, "%s may come from an opened module that is not modelled", path)
 	case !qualified:
-		return nil, obstacleAt(obstacle.Pos, "%s, and it may define %s", obstacle.Cause, path)
+		cause, _, _ := strings.Cut(obstacle.Cause, ", and it may define ")
+		return nil, obstacleAt(obstacle.Pos, "%s, and it may define %s", cause, path)
 	case c.InPrelude(obstacle.Pos) || obstacle.Pos == at:
 		return nil, obstacleAt(at, "%s is not defined, or not modelled", path)
 	}

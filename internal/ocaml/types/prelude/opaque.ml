@@ -4,7 +4,7 @@ open Basics
 
 module Char = struct
   type t = char
-  let code = int_of_char and chr = char_of_int
+  let code = int_of_char and chr = char_of_int and unsafe_chr = Compiler.identity''
   let compare a b = code a - code b and equal (a : t) b = a = b
   external lowercase_ascii : char -> char = "any"
   let uppercase_ascii = lowercase_ascii
@@ -38,6 +38,10 @@ module Sys = struct
   let backend_type : backend_type = any () and argv : string array = any ()
   let word_size : int = any () and int_size : int = any ()
   let max_array_length : int = any () and max_string_length : int = any ()
+  let big_endian : bool = any () and os_type : string = any ()
+  external getenv_opt : string -> string option = "any"
+  let getenv name = match getenv_opt name with Some value -> value | None -> raise Not_found
+  external file_exists : string -> bool = "any"
   let opaque_identity x = x
   external time : unit -> float = "any"
 end

@@ -73,11 +73,13 @@ let rec count_up n total = match n with Zero -> total | Succ n -> count_up n (to
 let int_of_natural n = count_up n 0
 let rec natural_of_int i = if i <= 0 then Zero else Succ (natural_of_int (i - 1))
 
-(* The externals of the compiler, by their names. A program that declares one gets this model. *)
+(* The externals of the compiler, by their names. A program that declares one gets this model, or else the first
+   with a prime whose type fits. *)
 module Compiler = struct
   external raise : exn -> 'a = "raise"
   let raise_notrace = raise
   let identity x = x
+  let identity' (_ : char) : int = any () and identity'' (_ : int) : char = any ()
   let ignore _ = ()
   let apply f x = f x
   let revapply x f = f x
@@ -118,6 +120,23 @@ module Compiler = struct
   let string_length (s : string) = text_length s
   let string_unsafe_get (_ : string) (_ : int) : char = any ()
   let string_safe_get s i = may_raise (Invalid_argument ""); string_unsafe_get s i
+  let bytes_length (b : bytes) = text_length b
+  let bytes_unsafe_get (_ : bytes) (_ : int) : char = any () and bytes_unsafe_set (_ : bytes) (_ : int) (_ : char) = ()
+  let bytes_safe_get b i = may_raise (Invalid_argument ""); bytes_unsafe_get b i
+  let bytes_safe_set b i c = may_raise (Invalid_argument ""); bytes_unsafe_set b i c
+  let bytes_to_string b : string = sized (fun () -> bytes_length b)
+  let bytes_of_string s : bytes = sized (fun () -> string_length s)
+  let caml_create_bytes n : bytes = may_raise (Invalid_argument ""); sized (fun () -> n)
+  let caml_fill_bytes (_ : bytes) (_ : int) (_ : int) (_ : char) = ()
+  let caml_blit_bytes (_ : bytes) (_ : int) (_ : bytes) (_ : int) (_ : int) = ()
+  let caml_blit_string (_ : string) (_ : int) (_ : bytes) (_ : int) (_ : int) = ()
+  let caml_array_sub (_ : 'a array) (_ : int) n : 'a array = array_of_length n
+  let caml_array_append (a : 'a array) (b : 'a array) : 'a array = array_of_length (length a + length b)
+  let caml_array_fill (_ : 'a array) (_ : int) (_ : int) (_ : 'a) = ()
+  let caml_array_blit (_ : 'a array) (_ : int) (_ : 'a array) (_ : int) (_ : int) = ()
+  let negfloat (_ : float) : float = any () and addfloat (_ : float) (_ : float) : float = any ()
+  let absfloat = negfloat and subfloat = addfloat and mulfloat = addfloat and divfloat = addfloat
+  let floatofint (_ : int) : float = any () and intoffloat (_ : float) : int = any ()
 end
 
 (* Parts of library functions that have no call of their own in the real library. *)

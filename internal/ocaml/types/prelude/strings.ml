@@ -58,16 +58,15 @@ end
 
 module Bytes = struct
   type t = bytes
-  let length (b : t) = text_length b
+  let length = Compiler.bytes_length and get = Compiler.bytes_safe_get and set = Compiler.bytes_safe_set
+  let unsafe_get = Compiler.bytes_unsafe_get and unsafe_set = Compiler.bytes_unsafe_set
+  let unsafe_blit = Compiler.caml_blit_bytes and unsafe_blit_string = Compiler.caml_blit_string
   let compare (a : t) b = compare a b and equal (a : t) b = a = b
   let create n : t = made n
   let make n (_ : char) = create n
   let init n f : t = tabulated n f
-  let get (_ : t) (_ : int) = out_of_bounds (); character ()
-  let set (_ : t) (_ : int) (_ : char) = out_of_bounds ()
   let copy (b : t) : t = like b
-  let of_string (s : string) : t = like s
-  let to_string (b : t) : string = like b
+  let of_string = Compiler.bytes_of_string and to_string = Compiler.bytes_to_string
   let unsafe_of_string = of_string and unsafe_to_string = to_string
   let sub (_ : t) start n : t = part start n
   let sub_string (_ : t) start n : string = part start n
