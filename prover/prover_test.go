@@ -18,7 +18,7 @@ import (
 
 func parse(t *testing.T, category cpf.Category, rules string) cpf.Problem {
 	t.Helper()
-	file, err := problem.Read(t.Name(), strings.NewReader("(VAR x y z) (RULES "+rules+")"))
+	file, err := problem.Read(t.Name(), strings.NewReader("(VAR u v w x y z) (RULES "+rules+")"))
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -55,6 +55,9 @@ func (s *search) run(ctx context.Context) {
 		s.lowerUpperBound(ctx, effort)
 		s.proveByLayers(ctx, effort)
 		s.proveByFormulas(ctx, effort)
+		if s.planner.Persist(effort) {
+			s.lowerUpperBound(ctx, effort)
+		}
 		s.proveFinite(ctx, effort)
 		s.report(ctx, effort)
 		if liveHeap() > maxRemembered {
@@ -105,6 +108,10 @@ func (s *search) lowerUpperBound(ctx context.Context, effort int) {
 	// While there is no bound, any will do. The first round is cheap, and mostly finds the best one at once.
 	if effort > 0 && s.upper == cpf.NonPoly && s.lower <= s.maxDegree() && !s.proveDegree(ctx, s.maxDegree(), effort) {
 		return
+	}
+	// The next better bound is the most likely, and may need much less than it takes to fail at the best one.
+	if s.upper != cpf.NonPoly && s.upper-1 > s.lower && s.upper <= s.maxDegree() {
+		s.proveDegree(ctx, s.upper-1, effort)
 	}
 	for degree := s.lower; degree <= min(s.maxDegree(), s.upper-1) && ctx.Err() == nil; degree++ {
 		if s.proveDegree(ctx, degree, effort) {

@@ -76,6 +76,17 @@ func (m *Memory) Keep(processor Processor) Processor {
 	}
 }
 
+// Rest is the problem that is left after the steps that [Memory.Keep] would take again.
+func (m *Memory) Rest(goal Judgement) *trs.Problem {
+	for {
+		inference, ok := m.progress.get(goal.Problem.Key())
+		if !ok || inference.Cost > goal.Degree || len(inference.Subproblems) != 1 {
+			return goal.Problem
+		}
+		goal.Problem = inference.Subproblems[0]
+	}
+}
+
 // Once makes a processor of a function of the problem, which it calls once for each problem.
 func Once(infer func(*trs.Problem) *Inference) Processor {
 	search := Budgeted(func(_ context.Context, p *trs.Problem, _ time.Duration) (*Inference, bool) {

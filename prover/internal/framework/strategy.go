@@ -37,18 +37,23 @@ func Try(processor Processor, next, otherwise Strategy) Strategy {
 // Apply is [Try] that fails if the processor does not apply.
 func Apply(processor Processor, next Strategy) Strategy { return Try(processor, next, Fail) }
 
-// proveFactors finds the least degree for the first factor and leaves the rest to the second. The first must
-// stay below the whole degree, or the product would not have made the problem easier.
+// proveFactors gives the first factor as much of the degree as the second can spare. The first must stay below the
+// whole degree, or the product would not have made the problem easier.
 func proveFactors(ctx context.Context, inference *Inference, degree int, next Strategy) *Proof {
-	for share := 1; share < degree; share++ {
-		first := next(ctx, Judgement{inference.Subproblems[0], share})
+	prove := func(factor, degree int) *Proof { return next(ctx, Judgement{inference.Subproblems[factor], degree}) }
+	for share := degree - 1; share > 0; {
+		first := prove(0, share)
 		if first == nil {
-			continue
+			break
 		}
-		if second := next(ctx, Judgement{inference.Subproblems[1], degree - first.Degree}); second != nil {
+		if second := prove(1, degree-first.Degree); second != nil {
 			return inference.Conclude(first, second)
 		}
-		break
+		second := prove(1, degree-min(first.Degree, 1))
+		if second == nil {
+			break
+		}
+		share = first.Degree - 1
 	}
 	return nil
 }

@@ -26,6 +26,8 @@ const (
 	maxFactors = 3
 	// maxChoices is how many recursions the cost tries to follow one by one.
 	maxChoices = 3
+	// closureTime is about what finding the summed positions takes for each pair of rules. No meter counts that.
+	closureTime = 400 * time.Nanosecond
 )
 
 // Orientation is a layered interpretation under which no rule increases, and each shifted rule lowers the cost.
@@ -71,6 +73,9 @@ func Find(ctx context.Context, solver *constraint.Solver, p *trs.Problem, budget
 ) (found *Orientation, final bool) {
 	if p.Marked || !p.WellFormed() || !p.All.All(isManageable) {
 		return nil, true
+	}
+	if rules := time.Duration(len(p.All)); rules*rules*closureTime > budget {
+		return nil, false
 	}
 	s := newSearch(ctx, p, budget)
 	// This test is cheap, and most problems fail it: they copy an argument in which work can be left.

@@ -130,10 +130,17 @@ func (e *encoding) decode(model constraint.Model) *Orientation {
 func (f *Finder) isHopeless(p *trs.Problem, t Template) bool {
 	f.mu.Lock()
 	defer f.mu.Unlock()
-	return slices.ContainsFunc(f.hopeless[questionOf(p, t)], func(strict trs.Rules) bool {
+	covers := func(strict trs.Rules) bool {
 		// Once the ordinary rules are all weak, fewer of them need to be oriented.
 		return p.Strict.All(strict.Has) && strict.All(p.IsPair) == p.OnlyPairsStrict()
-	})
+	}
+	// Matrices of a higher degree include those of a lower one, if that is not 0.
+	for q := questionOf(p, t); !slices.ContainsFunc(f.hopeless[q], covers); q.template.Degree++ {
+		if t.Degree == 0 || q.template.Degree >= t.Dimension {
+			return false
+		}
+	}
+	return true
 }
 
 func (f *Finder) setHopeless(p *trs.Problem, t Template) {

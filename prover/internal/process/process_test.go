@@ -136,7 +136,7 @@ func TestSizeRankingThatOutgrowsItsMemoryIsNotTriedAgain(t *testing.T) {
 	// A pair with k calls has 2^k choices.
 	for calls, fits := range map[int]bool{3: true, 16: false} {
 		p := load(t, cpf.RCI, "g(s(x)) -> g(x) f(s(x)) -> c("+strings.Repeat("g(x),", calls-1)+"f(x))")
-		found, final := size.Find(t.Context(), DependencyTuples(p).Subproblems[0], size.Setup{Degree: 2}, time.Hour)
+		found, final, _ := size.Find(t.Context(), DependencyTuples(p).Subproblems[0], size.Setup{Degree: 2}, time.Hour)
 		if (found != nil) != fits || !final {
 			t.Errorf("%d calls: found %v and final %v, want %v and true", calls, found != nil, final, fits)
 		}

@@ -50,6 +50,7 @@ func Setups() []Setup {
 		quick(norm.Weight, ranking.ByPair),
 		quick(norm.Length, ranking.ByEdge),
 		thorough(norm.Length, ranking.ByPair),
+		thorough(norm.LengthAndParity, ranking.ByPair),
 		thorough(norm.Weight, ranking.ByPair),
 		quick(norm.Weight, ranking.ByEdge),
 		thorough(norm.Length, ranking.ByEdge),
@@ -75,9 +76,12 @@ type Ranking struct {
 }
 
 // Find bounds strict pairs of p with the least degree at which it can bound any. If it finds nothing, final
-// says that a larger budget would not help.
-func Find(ctx context.Context, p *trs.Problem, setup Setup, budget time.Duration) (found *Ranking, final bool) {
-	return find(ctx, p, setup, budget, func(k *ranking.Ranker) (int, bool) { return k.BoundSome(setup.Degree) })
+// says that a larger budget would not help, and spent how much of this one that took.
+func Find(ctx context.Context, p *trs.Problem, setup Setup, budget time.Duration,
+) (found *Ranking, final bool, spent time.Duration) {
+	meter := work.NewMeter(ctx, budget, time.Nanosecond)
+	found, final = find(ctx, p, setup, meter, func(k *ranking.Ranker) (int, bool) { return k.BoundSome(setup.Degree) })
+	return found, final, time.Duration(meter.Used())
 }
 
 // BulkSetups lists the analyses for [FindInBulk], the cheapest first.
@@ -96,19 +100,19 @@ const leastBulkShare = 8
 // FindInBulk is for problems with many loops. It bounds as many strict pairs as it can, up to the degree of the setup,
 // in a time and with a proof that are linear in the size of p.
 func FindInBulk(ctx context.Context, p *trs.Problem, setup Setup, budget time.Duration) (found *Ranking, final bool) {
-	return find(ctx, p, setup, budget, func(k *ranking.Ranker) (int, bool) {
+	return find(ctx, p, setup, work.NewMeter(ctx, budget, time.Nanosecond), func(k *ranking.Ranker) (int, bool) {
 		degree := k.BoundMany(setup.Degree)
 		return degree, len(p.Strict.Filter(k.BoundedPairs().Has)) > len(p.Strict)/leastBulkShare
 	})
 }
 
-func find(ctx context.Context, p *trs.Problem, setup Setup, budget time.Duration,
+func find(ctx context.Context, p *trs.Problem, setup Setup, meter *work.Meter,
 	bound func(*ranking.Ranker) (degree int, ok bool),
 ) (found *Ranking, final bool) {
 	if !p.Innermost() || !p.OnlyPairsStrict() {
 		return nil, true
 	}
-	meter, sizes := work.NewMeter(ctx, budget, time.Nanosecond), norm.Of(p, setup.Measure)
+	budget, sizes := time.Duration(meter.Left()), norm.Of(p, setup.Measure)
 	if !sizes.Worthwhile(p) || sizes.TooWide(p) {
 		return nil, true
 	}

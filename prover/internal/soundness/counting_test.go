@@ -36,7 +36,7 @@ func (g generator) processors(t *testing.T) []processor {
 	}
 	rank := func(p *trs.Problem) *framework.Inference {
 		setup := size.Setup{Measure: norm.Measure(g.IntN(2)), Precision: ranking.Precision(g.IntN(3)), Degree: 2}
-		if found, _ := size.Find(t.Context(), p, setup, budget); found != nil {
+		if found, _, _ := size.Find(t.Context(), p, setup, budget); found != nil {
 			return process.Rank(p, found)
 		}
 		return nil

@@ -206,7 +206,7 @@ func rankWith(t *testing.T, setup size.Setup) processor {
 				return step
 			}
 		}
-		if found, _ := size.Find(t.Context(), p, setup, 10*budget); found != nil {
+		if found, _, _ := size.Find(t.Context(), p, setup, 10*budget); found != nil {
 			return process.Rank(p, found)
 		}
 		return nil

@@ -43,7 +43,26 @@ type attempt struct {
 	share     float64
 	processor func(budget time.Duration) framework.Processor
 	// wanted, if set, says whether to make the attempt at a level. The answer may change during a search.
-	wanted func(l level) bool
+	wanted func(l level, goal framework.Judgement) bool
+}
+
+// leastGlance is the smallest budget for which it pays to begin a query.
+const leastGlance = 2 * time.Millisecond
+
+// budget is 0 if the attempt is not made with this effort. From the second round on, matrices get a glance before their
+// time, since on a few short rules even large ones are found at once.
+func (a attempt) budget(effort int) time.Duration {
+	if effort < 0 {
+		return 0
+	}
+	budget := time.Duration(a.share * float64(Budget(effort)))
+	if a.effort <= effort {
+		return budget
+	}
+	if budget >>= 2 * (a.effort - effort); effort > 0 && a.technique == Matrices && budget >= leastGlance {
+		return budget
+	}
+	return 0
 }
 
 // suiting withholds the attempts that are not wanted at a level.
@@ -52,7 +71,8 @@ func suiting(attempts []attempt, l level) []attempt {
 	for i, a := range attempts {
 		if a.wanted != nil {
 			attempts[i].processor = func(budget time.Duration) framework.Processor {
-				return framework.When(func(framework.Judgement) bool { return a.wanted(l) }, a.processor(budget))
+				wanted := func(goal framework.Judgement) bool { return a.wanted(l, goal) }
+				return framework.When(wanted, a.processor(budget))
 			}
 		}
 	}
@@ -64,7 +84,7 @@ const anyDegree = 1 << 10
 // attempts lists the searches for bounding steps by the round in which they begin, and in the order in which they are
 // made.
 func (s *Planner) attempts() []attempt {
-	basicSizes, refinedSizes := sizeAttempts()
+	basicSizes, refinedSizes := s.sizes.attempts()
 	return slices.Concat(
 		fromRound(0,
 			s.polynomials(allShapes, constant, numbers{coefficient: 1, constant: 3, computed: 7}),
@@ -80,6 +100,7 @@ func (s *Planner) attempts() []attempt {
 			s.polynomials(basicShapes, linear, numbers{coefficient: 3, constant: 15, computed: 31}),
 			s.matchBounds(ruleShapes, 1, "relative match-bounds", process.RelativeMatchBounds),
 			weightAttempts(),
+			s.counters(),
 			refinedSizes,
 			s.matrices(dimension(3), bits),
 			s.polynomials(basicShapes, cubic, bits),

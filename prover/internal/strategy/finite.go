@@ -82,7 +82,7 @@ func (s *finitePlanner) strategy(l level) framework.Strategy {
 	}
 	detour := framework.Fail
 	if l.narrowings > 0 {
-		detour = s.strategy(level{max(l.effort-1, 0), l.narrowings - 1, l.decomposed})
+		detour = s.strategy(l.detour())
 	}
 	bound := s.memory.Keep(s.planner.attempt(s.bounding, l.effort))
 	narrowed := framework.Apply(s.planner.narrow, detour)

@@ -69,6 +69,27 @@ func (s *Planner) matrices(d dimension, n numbers) (all []attempt) {
 		all = append(all, s.orderAttempt(n.matrices(d, degree), allShapes))
 	}
 	all[d].most = anyDegree
+	if d > cubic {
+		// Where the solver is lost among all large matrices, it often finds its way among the few of a low degree.
+		few := all[quadratic]
+		few.shapes, few.least, few.most = runtimeShape, cubic, anyDegree
+		all = append(all, few)
+	}
+	return all
+}
+
+// counters tries large matrices on loops that only count, where each argument may add a degree.
+func (s *Planner) counters() (all []attempt) {
+	const lowest, highest, counterShare = 5, 12, 4
+	for degree := lowest; degree <= highest; degree++ {
+		a := s.orderAttempt(bits.matrices(dimension(degree), degree), pairShape)
+		a.most, a.share = anyDegree, counterShare
+		a.wanted = func(_ level, goal framework.Judgement) bool {
+			p := goal.Problem
+			return degree == min(goal.Degree, len(p.Strict[0].Left.Args), highest) && p.All.All(p.IsPair)
+		}
+		all = append(all, a)
+	}
 	return all
 }
 

@@ -35,10 +35,11 @@ type Planner struct {
 	workers *framework.Workers
 	memory  framework.Memory
 	finite  *finitePlanner
+	sizes   *sizeLedger
 
 	bounding                              []attempt
 	tidy, split, tuples, weakPairs        framework.Processor
-	bulk, weigh                           framework.Processor
+	bulk, weigh, decoder                  framework.Processor
 	narrow, toInnermost, toRuntime, empty framework.Processor
 	cuts                                  []framework.Processor
 	unreachable, splitProduct, layered    func(time.Duration) framework.Processor
@@ -55,6 +56,17 @@ type level struct {
 	effort, narrowings int
 	// decomposed says that the problem is a part of a graph decomposition.
 	decomposed bool
+	// patience, unless nil, limits the refined size analyses.
+	patience *patience
+}
+
+// detour is the level after a narrowing. It has less effort, or detours would multiply the cost of a round.
+func (l level) detour() level {
+	l.effort, l.narrowings = max(l.effort-1, 0), l.narrowings-1
+	if l.effort == 0 {
+		l.patience = nil
+	}
+	return l
 }
 
 // Budget is the time that one attempt may take in the round with the given effort.
@@ -62,12 +74,15 @@ func Budget(effort int) time.Duration { return 4 * time.Millisecond << (2 * effo
 
 const graphCuts = 3
 
+// Once direct steps have left only one rule in fewRules, they are more likely to finish than dependency tuples.
+const fewRules = 8
+
 // NewPlanner prepares a search.
 func NewPlanner(config Config) *Planner {
 	s := &Planner{
 		config: config, workers: framework.NewWorkers(config.Jobs),
-		strategies: map[level]framework.Strategy{}, tried: map[string]bool{},
 		formulasTried: map[string]time.Duration{},
+		strategies:    map[level]framework.Strategy{}, tried: map[string]bool{}, sizes: newSizeLedger(),
 	}
 	s.finder = &order.Finder{Solver: config.Solver, CeTA: config.CeTA, Propagate: s.allows(Graph)}
 	s.bounding = append(s.attempts(), loopAttempt())
@@ -80,6 +95,7 @@ func NewPlanner(config Config) *Planner {
 	s.tidy = framework.First(s.empty, framework.Once(process.RemoveNonApplicable),
 		s.once(Graph, process.RemoveWeakSuffix), framework.Once(usable),
 		s.once(Graph, process.EstimateByPredecessors), s.once(Graph, process.DropCalls))
+	s.decoder = s.once(Graph, countDecoder)
 	s.split = s.once(Graph, process.SplitComponents)
 	s.bulk = framework.When(hasManyLoops, s.guard(Sizes, sizesLabel, rankInBulk()))
 	// CeTA has coarser replacement maps.
@@ -130,8 +146,12 @@ func (s *Planner) Tried() []string {
 
 // Prove looks for a proof of the goal with the given effort.
 func (s *Planner) Prove(ctx context.Context, goal framework.Judgement, effort int) *framework.Proof {
-	return s.strategy(level{effort: effort, narrowings: 2 * effort})(ctx, goal)
+	return s.strategy(level{effort: effort, narrowings: 2 * effort, patience: s.sizes.patienceAt(effort)})(ctx, goal)
 }
+
+// Persist lets [Planner.Prove] make the size analyses that it has put off with this effort. It reports whether there
+// are any.
+func (s *Planner) Persist(effort int) bool { return s.sizes.persist(effort) }
 
 // strategy is the whole strategy of one level. Steps that lose nothing are taken first and for good; the
 // others are alternatives.
@@ -139,34 +159,43 @@ func (s *Planner) strategy(l level) framework.Strategy {
 	if known := s.strategies[l]; known != nil {
 		return known
 	}
-	// Detours get less effort, or they would multiply the cost of a round.
 	detour := framework.Fail
 	if l.narrowings > 0 {
-		detour = s.strategy(level{max(l.effort-1, 0), l.narrowings - 1, l.decomposed})
+		detour = s.strategy(l.detour())
 	}
 	innermost := func(goal framework.Judgement) bool { return goal.Problem.Innermost() }
 	needsWeakPairs := func(goal framework.Judgement) bool { return s.config.CeTA || !innermost(goal) }
 	suitsRuntime := func(goal framework.Judgement) bool {
 		return innermost(goal) && !goal.Problem.Runtime && PaysForGraph(goal.Problem, l.effort+1)
 	}
+	tuplesFirst := func(goal framework.Judgement) bool {
+		rest := s.memory.Rest(goal)
+		return l.effort == 0 || len(rest.Strict)*fewRules > len(rest.All)
+	}
+	affordsDecoder := func(goal framework.Judgement) bool { return goal.Degree > 0 && !l.decomposed }
+	simplify := framework.First(s.tidy, framework.When(affordsDecoder, s.decoder), s.simplify(l.effort))
 	s.strategies[l] = framework.Fix(func(self framework.Strategy) framework.Strategy {
 		bound, parts := s.memory.Keep(s.attempt(suiting(s.bounding, l), l.effort)), self
 		if !l.decomposed {
-			parts = s.strategy(level{l.effort, l.narrowings, true})
+			parts = s.strategy(level{l.effort, l.narrowings, true, l.patience})
 		}
-		alternatives := []framework.Strategy{
-			framework.Apply(s.toInnermost, self),
-			framework.Apply(s.tuples, self),
-			framework.Apply(bound, self),
-			framework.Apply(s.guard(Product, "", s.splitProduct(Budget(l.effort))), self),
-			framework.When(needsWeakPairs, framework.Apply(s.weakPairs, self)),
-			framework.When(suitsRuntime, framework.Apply(s.toRuntime, self)),
-		}
+		// A step that bounds rules makes these no harder, so they wait until there is none.
+		tuples := framework.Apply(s.tuples, self)
+		afterBounds := []framework.Strategy{framework.When(suitsRuntime, framework.Apply(s.toRuntime, self))}
 		for _, cut := range s.cuts[:min(l.effort+1, graphCuts)] {
-			alternatives = append(alternatives, framework.Apply(cut, parts))
+			afterBounds = append(afterBounds, framework.Apply(cut, parts))
 		}
-		alternatives = append(alternatives, framework.Apply(s.narrow, detour))
-		return s.memory.Remember(framework.Try(s.simplify(l.effort), self, framework.Race(s.workers, alternatives...)))
+		afterBounds = append(afterBounds, framework.Apply(s.narrow, detour))
+		// These need rules to be strict, so they are tried at each step on the way back.
+		besideBounds := framework.Race(s.workers,
+			framework.Apply(s.guard(Product, "", s.splitProduct(Budget(l.effort))), self),
+			framework.When(needsWeakPairs, framework.Apply(s.weakPairs, self)))
+		stuck := framework.Race(s.workers, append([]framework.Strategy{tuples, besideBounds}, afterBounds...)...)
+		direct := framework.Fix(func(direct framework.Strategy) framework.Strategy {
+			return framework.First(framework.Try(bound, framework.Try(simplify, self, direct), stuck), besideBounds)
+		})
+		return s.memory.Remember(framework.Try(simplify, self, framework.Race(s.workers,
+			framework.Apply(s.toInnermost, self), framework.When(tuplesFirst, tuples), direct)))
 	})
 	return s.strategies[l]
 }
@@ -185,14 +214,14 @@ func (s *Planner) bound(effort int) framework.Processor { return s.attempt(s.bou
 func (s *Planner) attempt(attempts []attempt, effort int) framework.Processor {
 	var processors []framework.Processor
 	for _, a := range attempts {
-		if a.effort > effort {
+		budget := a.budget(effort)
+		if budget == 0 {
 			continue
 		}
 		suits := func(goal framework.Judgement) bool {
 			suitsDegree := goal.Degree == cpf.Finite || a.least <= goal.Degree && goal.Degree <= a.most
 			return suitsDegree && a.shapes&shapeOf(goal.Problem) != 0
 		}
-		budget := time.Duration(a.share * float64(Budget(effort)))
 		guarded := s.guard(a.technique, a.label, a.processor(budget))
 		processors = append(processors, framework.When(suits, framework.Affordable(guarded)))
 	}

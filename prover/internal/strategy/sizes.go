@@ -10,6 +10,7 @@ import (
 	"github.com/trsbound/trsbound/prover/internal/framework"
 	"github.com/trsbound/trsbound/prover/internal/process"
 	"github.com/trsbound/trsbound/prover/internal/size"
+	"github.com/trsbound/trsbound/prover/internal/size/norm"
 	"github.com/trsbound/trsbound/prover/internal/trs"
 )
 
@@ -37,6 +38,9 @@ type sizeLedger struct {
 	fruitful map[size.Setup]bool
 	// hopeless lists sets of strict pairs of which an analysis can bound none.
 	hopeless map[analysisOf][]trs.Rules
+	// wasted is the work of the refined analyses that have found nothing, and patience its limit for each effort.
+	wasted   time.Duration
+	patience map[int]*patience
 }
 
 // analysisOf is an analysis of some rules, whichever of them are strict.
@@ -51,29 +55,60 @@ type trial struct {
 	budget  time.Duration
 }
 
-// sizeAttempts lists the basic size analyses, and the refined ones, which begin a round later. The loops of one
-// program mostly need the same analysis, so those that have been fruitful come first.
-func sizeAttempts() (basic, refined []attempt) {
-	ledger := &sizeLedger{
+func newSizeLedger() *sizeLedger {
+	return &sizeLedger{
 		overruns: map[trial]int{}, least: map[string]int{}, fruitful: map[size.Setup]bool{},
-		hopeless: map[analysisOf][]trs.Rules{},
+		hopeless: map[analysisOf][]trs.Rules{}, patience: map[int]*patience{},
 	}
+}
+
+// attempts lists the basic size analyses, and the refined ones, which begin a round later. The loops of one program
+// mostly need the same analysis, so those that have been fruitful come first.
+func (l *sizeLedger) attempts() (basic, refined []attempt) {
 	var proven []attempt
 	for _, setup := range size.Setups() {
 		a := attempt{
 			technique: Sizes, label: sizesLabel, shapes: pairShape, most: anyDegree, share: 1,
-			processor: framework.Budgeted(traced(fmt.Sprintf("size ranking %+v", setup), ledger.search(setup))),
+			processor: framework.Budgeted(traced(fmt.Sprintf("size ranking %+v", setup), l.search(setup))),
 		}
+		a.wanted = func(at level, goal framework.Judgement) bool { return !l.awaitsCut(at, goal.Problem) }
 		if setup.Basic() {
 			basic = append(basic, a)
 			continue
 		}
-		a.wanted = func(level) bool { return ledger.isFruitful(setup) }
+		a.wanted = func(at level, goal framework.Judgement) bool {
+			return l.isFruitful(setup) && !l.awaitsCut(at, goal.Problem)
+		}
 		proven = append(proven, a)
-		a.wanted = func(l level) bool { return setup.ByLength() || !l.decomposed || l.effort >= everywhereEffort }
+		a.wanted = func(at level, goal framework.Judgement) bool {
+			promising := isPromising(setup, at, goal.Problem) || at.effort >= everywhereEffort
+			return promising && !l.awaitsCut(at, goal.Problem) && l.bears(at.patience)
+		}
 		refined = append(refined, a)
 	}
 	return basic, append(proven, refined...)
+}
+
+// isPromising reports whether a refined analysis is worth making in the early rounds. A decoder calls everything, so its
+// problem must be decomposed first, and then has sorts only for one size.
+func isPromising(setup size.Setup, at level, p *trs.Problem) bool {
+	switch {
+	case rewritesStrings(p):
+		return false
+	case setup.ByLength():
+		return true
+	case norm.Decoder(p) != nil:
+		return at.decomposed && setup.Measure.HasOneSize()
+	}
+	return !at.decomposed
+}
+
+// rewritesStrings reports whether all strict pairs match one call on another, as string rules do. Such letters are no
+// data, and so have no sizes that are worth refining.
+func rewritesStrings(p *trs.Problem) bool {
+	return p.Strict.All(func(r *trs.Rule) bool {
+		return len(r.Left.Args) == 1 && len(r.Left.Args[0].Args) == 1 && p.IsDefined(r.Left.Args[0].Sym)
+	})
 }
 
 func (l *sizeLedger) search(setup size.Setup) framework.Search {
@@ -87,9 +122,12 @@ func (l *sizeLedger) search(setup size.Setup) framework.Search {
 		if l.isHopeless(analysis, p.Strict) {
 			return nil, true
 		}
-		found, final := size.Find(ctx, p, capped, allowed)
+		found, final, spent := size.Find(ctx, p, capped, allowed)
 		l.mu.Lock()
 		defer l.mu.Unlock()
+		if found == nil && !setup.Basic() {
+			l.wasted += spent
+		}
 		switch {
 		case ctx.Err() != nil:
 			return nil, false

@@ -26,7 +26,9 @@ func (n *Norms) ColumnsOf(sorts []*Sort) []Column {
 func (c Column) Quantity() Quantity { return c.Sort.Sizes[c.Slot] }
 
 // IsFlag reports whether c tells cases apart, as a truth value does, and is no amount.
-func (c Column) IsFlag() bool { return c.Sort.IsTag() || c.Quantity() == proper }
+func (c Column) IsFlag() bool {
+	return c.Sort.IsTag() || c.Quantity() == proper || c.Quantity() == parity
+}
 
 // IsElement reports whether c is the size of an element within a list.
 func (c Column) IsElement() bool { return c.Quantity() == Largest || c.Quantity() == Member }

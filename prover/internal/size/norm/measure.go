@@ -25,6 +25,8 @@ const (
 	LengthAndField
 	// LengthWeightAndField has the weight as well.
 	LengthWeightAndField
+	// LengthAndParity also tells odd numbers from even ones.
+	LengthAndParity
 	// WeightAndFirst has the weight of a term and that of its first argument, which is what selectors take.
 	WeightAndFirst
 	// WeightAndGreatest, WeightAndLeast and WeightAndLast have the weight of a list of numbers and one of its
@@ -33,6 +35,9 @@ const (
 	WeightAndLeast
 	WeightAndLast
 )
+
+// HasOneSize reports whether that holds for every sort.
+func (m Measure) HasOneSize() bool { return m == Length || m == Weight }
 
 // PicksMember reports whether one size of a list is that of one of its members.
 func (m Measure) PicksMember() bool { return m >= WeightAndGreatest }
@@ -48,6 +53,7 @@ const (
 	First                      // the previous size of the first argument
 	Field                      // the length of a record's first field
 	Member                     // the element that the measure picks
+	parity                     // 1 for an odd number, and else 0
 	proper                     // 1 for a constructor, and 0 for a stuck call
 )
 
@@ -67,7 +73,9 @@ func (n *Norms) quantities(t *Sort) []Quantity {
 		return []Quantity{TermLength, Field}
 	case n.Measure == LengthWeightAndField && n.isRecord(t):
 		return []Quantity{TermLength, TermWeight, Field}
-	case n.Measure == LengthFromBothSides || n.Measure == LengthAndField:
+	case n.Measure == LengthAndParity && n.IsNumber(t):
+		return []Quantity{TermLength, parity}
+	case n.Measure == LengthFromBothSides || n.Measure == LengthAndField || n.Measure == LengthAndParity:
 		return []Quantity{TermLength}
 	case n.Measure == LengthAndWeight || n.Measure == LengthWeightAndField:
 		return []Quantity{TermLength, TermWeight}[:1+n.nesting(t, 1)]
@@ -111,6 +119,8 @@ func (n *Norms) Worthwhile(p *trs.Problem) bool {
 		return n.Count > 2
 	case n.Measure == LengthFromBothSides:
 		return n.Count > 1 && slices.ContainsFunc(p.All, Halves)
+	case n.Measure == LengthAndParity:
+		return n.Count > 1 && slices.ContainsFunc(p.All, skipsTwo)
 	case n.Measure.PicksMember():
 		ordinary := slices.DeleteFunc(p.All.Symbols(), func(f *trs.Symbol) bool { return !IsOrdinary(p, f) })
 		return slices.ContainsFunc(ordinary, n.mayRemoveMember) && slices.ContainsFunc(ordinary, n.mayPickMember)
@@ -125,6 +135,15 @@ func Halves(r *trs.Rule) bool {
 	}
 	s, inner := r.Right.Sym, r.Right.Args[0].Args[0]
 	return r.Left.Args[0].Equal(trs.App(s, trs.App(s, inner)))
+}
+
+// skipsTwo reports whether a rule has the shape f(s(s(t))) -> f(t), as a test for parity has.
+func skipsTwo(r *trs.Rule) bool {
+	if len(r.Left.Args) != 1 || len(r.Left.Args[0].Args) != 1 || r.Right.Sym != r.Left.Sym {
+		return false
+	}
+	s := r.Left.Args[0].Sym
+	return r.Left.Args[0].Equal(trs.App(s, trs.App(s, r.Right.Args[0])))
 }
 
 // mayRemoveMember reports whether f takes a number and a list to a list.

@@ -25,12 +25,20 @@ type Norms struct {
 	// Count is the most sizes that a sort has.
 	Count     int
 	Functions map[*trs.Symbol][]SizeFunction
+	// Decoder is nil unless the problem stands for a derivational one.
+	Decoder *trs.Symbol
 }
 
 // Of sorts the symbols of p, and gives its data the sizes of a measure.
 func Of(p *trs.Problem, measure Measure) *Norms {
-	n := &Norms{Sorting: sortingOf(p), Measure: measure, Count: 1, Functions: map[*trs.Symbol][]SizeFunction{}}
-	if slices.ContainsFunc(p.All, func(r *trs.Rule) bool { return len(r.Names) > manyVariables }) {
+	n := &Norms{Measure: measure, Count: 1, Functions: map[*trs.Symbol][]SizeFunction{}, Decoder: Decoder(p)}
+	// A decoder would merge all sorts. With one size for each, its result fits anywhere without that.
+	if measure.HasOneSize() {
+		n.Sorting = sortingOf(p, n.Decoder)
+	} else {
+		n.Sorting = sortingOf(p, nil)
+	}
+	if slices.ContainsFunc(p.All, func(r *trs.Rule) bool { return len(r.Names) > manyVariables }) && n.Decoder == nil {
 		n.ignoreOpaqueSorts(p)
 	}
 	for _, f := range p.All.Symbols() {
@@ -49,8 +57,12 @@ func Of(p *trs.Problem, measure Measure) *Norms {
 			tags[n.Result(f)]++
 			tag = tags[n.Result(f)]
 		}
-		for slot := range n.Result(f).Sizes {
-			n.Functions[f] = append(n.Functions[f], n.function(f, slot, tag))
+		for slot, q := range n.Result(f).Sizes {
+			size := n.function(f, slot, tag)
+			if n.Decoder != nil && p.IsConstructor(f) && (q == TermLength || q == TermWeight) {
+				size.Values[0][0] = codeSize
+			}
+			n.Functions[f] = append(n.Functions[f], size)
 		}
 	}
 	return n
@@ -103,6 +115,9 @@ func (n *Norms) function(f *trs.Symbol, slot int, tag int64) SizeFunction {
 		return Plain(args.Constant(tag))
 	case f.Arity == 0:
 		return Plain(args.Constant(0))
+	case q == parity:
+		isOdd := args.sum(-1, recursive, slotNumber(slot))
+		return SizeFunction{Guards: []linear.Form{isOdd}, Values: []linear.Form{args.Constant(0), args.Constant(1)}}
 	case q == TermLength && len(recursive) > 0:
 		return Plain(args.sum(1, recursive, slotNumber(slot)))
 	case q == TermLength: // A record is as long as its fields.

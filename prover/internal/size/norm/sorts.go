@@ -63,7 +63,8 @@ func (s *Sorting) Arguments(f *trs.Symbol) []*Sort {
 	return s.arguments[f]
 }
 
-func sortingOf(p *trs.Problem) *Sorting {
+// sortingOf lets the results of the given function, which may be nil, have any sort.
+func sortingOf(p *trs.Problem, unsorted *trs.Symbol) *Sorting {
 	s := &Sorting{
 		parents: map[trs.Position]trs.Position{}, sorts: map[trs.Position]*Sort{},
 		arguments: map[*trs.Symbol][]*Sort{}, data: dataSymbols(p),
@@ -73,7 +74,9 @@ func sortingOf(p *trs.Problem) *Sorting {
 		var place func(*trs.Term, trs.Position)
 		place = func(t *trs.Term, at trs.Position) {
 			if !t.IsVar() {
-				s.merge(at, resultOf(t.Sym))
+				if t.Sym != unsorted && at != resultOf(unsorted) {
+					s.merge(at, resultOf(t.Sym))
+				}
 			} else if first, seen := variables[t.Var]; seen {
 				s.merge(at, first)
 			} else {

@@ -2,6 +2,7 @@ package ranking
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/trsbound/trsbound/prover/internal/linear"
 	"github.com/trsbound/trsbound/prover/internal/size/norm"
@@ -73,6 +74,8 @@ type explorer struct {
 	states     []*state
 	byKey      map[string]*state
 	queue      []*state
+	// only has the entries of the pairs that get no other state.
+	only map[int]*state
 	// kept is the memory of each state's trees.
 	kept map[*state]int
 	// oldest is the age from which states are not told apart by it.
@@ -85,6 +88,7 @@ func explore(meter *work.Meter, p *trs.Problem, a *summary.Analysis, precision P
 	x := explorer{
 		p: p, meter: meter, analysis: a, norms: a.Norms, precision: precision,
 		byKey:      map[string]*state{},
+		only:       map[int]*state{},
 		directions: map[*trs.Symbol][]linear.Form{},
 		kept:       map[*state]int{},
 	}
@@ -99,7 +103,11 @@ func explore(meter *work.Meter, p *trs.Problem, a *summary.Analysis, precision P
 	}
 	isEntry := func(r *trs.Rule) bool { return precision == Coarse || p.IsBasic(r.Left) }
 	for _, node := range g.Nodes(g.Pairs.Filter(isEntry)) {
-		x.enqueue(x.newState(node, nil))
+		entry := x.newState(node, nil)
+		x.enqueue(entry)
+		if precision == Coarse || a.Norms.IsCoded(g.Pairs[node]) {
+			x.only[node] = entry
+		}
 	}
 	for len(x.queue) > 0 && !meter.Exhausted() {
 		s := x.queue[0]
@@ -186,12 +194,20 @@ func (x *explorer) facts(node int, arguments []linear.Generator) string {
 	return facts.String()
 }
 
+// relates reports whether a call gets a variable twice, in a loop without evaluations. There this is what ends the
+// early states.
+func (x *explorer) relates(node, call int) bool {
+	pair := x.p.Graph().Pairs[node]
+	return x.precision > ByPair && len(x.p.Graph().Pairs) == len(x.p.All) &&
+		slices.ContainsFunc(pair.Occurrences(x.p.Calls(pair)[call].Term), func(count int) bool { return count > 1 })
+}
+
 // enter returns the state of a node that an exit leads to, and makes its invariant cover the exit.
 func (x *explorer) enter(node int, from *state, call int, leaf *summary.CaseTree) *state {
-	if x.precision == Coarse {
-		return x.states[node]
+	if x.only[node] != nil {
+		return x.only[node]
 	}
-	early := from.early && len(from.calls[call].evaluations) == 0
+	early := from.early && len(from.calls[call].evaluations) == 0 && !x.relates(from.node, call)
 	key, arguments := fmt.Sprint(node, early), leaf.Region.Image(from.calls[call].arguments)
 	age := min(from.age+1, x.oldest)
 	if early {

@@ -59,7 +59,10 @@ func (a *Analysis) summariseGroup(group []*summary) {
 	if a.Thorough {
 		a.chooseCuts(group)
 	}
-	a.saturate(group)
+	// The one case of a decoder starts from its stuck call, which has the loosest bounds, or widening would lose them.
+	if group[0].symbols[0] != a.Norms.Decoder {
+		a.saturate(group)
+	}
 	for _, s := range group {
 		a.allowStuck(s)
 	}

@@ -11,6 +11,9 @@ import (
 
 // keyOf names the case that a leaf belongs in.
 func (a *Analysis) keyOf(s *summary, o *outcome, leaf *CaseTree, sizes []linear.Generator) string {
+	if s.symbols[0] == a.Norms.Decoder {
+		return "" // Its cases would multiply in each call, and tell nothing.
+	}
 	if !a.Thorough {
 		return a.endingOf(o, leaf)
 	}
