@@ -110,6 +110,12 @@ func (s *finitePlanner) terminate(ctx context.Context, p *trs.Problem, breakCycl
 	}
 	var stages []process.Stage
 	for len(open.Strict) > 0 {
+		// A proof for each of many cycles would list the other rules again and again.
+		if ranked := s.planner.bulk(ctx, finiteGoal(open)); ranked != nil {
+			stage := process.Closed(open, ranked)
+			stages, open = append(stages, stage), open.Without(stage.Pairs)
+			continue
+		}
 		only := func(pairs trs.Rules) *trs.Problem { return open.Without(open.Strict.Minus(pairs)) }
 		var parts []process.Stage
 		acyclic, cycles := process.Sources(open.Graph())
