@@ -23,7 +23,7 @@ func bestCertificate(t *testing.T, category cpf.Category, text string, lower, up
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
 	c, finished := cpf.Certificate{Version: 3, Problem: file.Problem(category)}, 0
-	options := prover.Options{Solver: "builtin", Progress: func(prover.Status) {
+	options := prover.Options{Solver: "builtin", Termination: true, Progress: func(prover.Status) {
 		if finished++; finished == rounds {
 			cancel()
 		}
@@ -34,7 +34,7 @@ func bestCertificate(t *testing.T, category cpf.Category, text string, lower, up
 		} else {
 			c.Lower = found.Lower
 		}
-		if a := c.Answer(); a.Upper == upper && max(a.Lower, 0) >= lower {
+		if c.Upper != nil && c.Upper.Degree == upper && max(c.Answer().Lower, 0) >= lower {
 			cancel()
 		}
 		return true
@@ -85,6 +85,21 @@ func TestThousandsOfFunctionsWithoutRecursionHaveLinearDerivations(t *testing.T)
 	flat, _ := largefile.Named("flat")
 	if answer, _ := bestCertificate(t, cpf.DC, flat.Text(2000, 1), 1, 1); answer.Lower != 1 || answer.Upper != 1 {
 		t.Errorf("got %v", answer)
+	}
+}
+
+func TestTheTerminationOfALargeLibraryHasAProofOfLinearSize(t *testing.T) {
+	library, _ := largefile.Named("library")
+	var sizes []int
+	for _, size := range []int{200, 600} {
+		text := strings.Replace(library.Text(size, 0), "(RULES", "(RULES e(0) -> s(0)  e(s(x)) -> add1(e(x),e(x))", 1)
+		answer, certificate := bestCertificate(t, cpf.RCI, text, cpf.NonPoly, cpf.Finite)
+		if sizes = append(sizes, len(certificate)); !answer.Finite {
+			t.Errorf("for %d: got %v", size, answer)
+		}
+	}
+	if 2*sizes[1] > 7*sizes[0] {
+		t.Errorf("three times the size takes %d bytes after %d", sizes[1], sizes[0])
 	}
 }
 

@@ -6,6 +6,7 @@ import (
 
 	"github.com/trsbound/trsbound/cpf"
 	"github.com/trsbound/trsbound/cpf/problem"
+	"github.com/trsbound/trsbound/internal/largefile"
 	"github.com/trsbound/trsbound/prover/internal/trs"
 )
 
@@ -25,5 +26,16 @@ func TestLargeGraphsWaitForLaterRounds(t *testing.T) {
 				t.Errorf("%d calls in round %d: got %t", c.calls, round, got)
 			}
 		}
+	}
+}
+
+func TestTheGraphOfManySmallFunctionsIsCheap(t *testing.T) {
+	layered, _ := largefile.Named("layered")
+	file, err := problem.Read("test", strings.NewReader(layered.Text(1000, 0)))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if p, err := trs.Load(file.Problem(cpf.RCI)); err != nil || !PaysForGraph(p, 0) {
+		t.Errorf("the first round does not pay for it: %v", err)
 	}
 }
