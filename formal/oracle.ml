@@ -42,20 +42,22 @@ let finish code lines =
 
 let unsupported reason = finish 2 [ "UNSUPPORTED"; reason ]
 
+let read_data path = match V.parse_data (read_file path) with V.Ok d -> d | V.Refused reason -> unsupported (of_coq reason)
+
 let describe_step = function
   | name, None -> of_coq name
   | name, Some premise -> Printf.sprintf "%s (premise %d)" (of_coq name) (of_nat premise)
 
 let verify entry problem category answer prepared =
   let check = if category = "rcp" then V.verify_parallel else V.verify in
-  match check (read_file problem) (to_coq category) entry (to_coq answer) (read_file prepared) with
+  match check (read_file problem) (to_coq category) entry (to_coq answer) (read_data prepared) with
   | V.Accepted -> finish 0 [ "CERTIFIED" ]
   | V.Rejected (path, reason) -> finish 1 ("REJECTED" :: of_coq reason :: List.map describe_step path)
   | V.Unsupported reason -> unsupported (of_coq reason)
 
 (* For tests only: it does not print the claims. *)
 let verify_costs problem prepared =
-  match V.verify_costs (read_file problem) (read_file prepared) with
+  match V.verify_costs (read_file problem) (read_data prepared) with
   | V.CostsHold _ -> finish 0 [ "CERTIFIED" ]
   | V.CostsRejected (_, reason) -> finish 1 [ "REJECTED"; of_coq reason ]
   | V.CostsUnsupported reason -> unsupported (of_coq reason)
@@ -74,13 +76,13 @@ let show problem =
       List.iter (show_rule "weak") p.V.weak
 
 let try_out trial =
-  match V.run_trial (read_file trial) with
+  match V.run_trial (read_data trial) with
   | V.Ok () -> finish 0 [ "passes" ]
   | V.Refused reason -> finish 1 [ "fails: " ^ of_coq reason ]
 
 (* For tests only. *)
 let premises question =
-  match V.premises_of (read_file question) with
+  match V.premises_of (read_data question) with
   | V.Ok (V.Ok goals) -> finish 0 [ of_coq goals ^ "CERTIFIED" ]
   | V.Ok (V.Refused reason) -> finish 1 [ "REJECTED"; of_coq reason ]
   | V.Refused reason -> unsupported (of_coq reason)

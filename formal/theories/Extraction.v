@@ -11,5 +11,6 @@ Separate Extraction verify verify_costs verify_parallel read_problem step_names 
 Cd "..".
 From Coq Require Import ExtrOcamlBasic ExtrOcamlString.
 Extraction Language OCaml.
-Extraction "verifier.ml" verify verify_costs verify_parallel read_problem step_names run_trial premises_of.
+Extraction "verifier.ml" verify verify_costs verify_parallel read_problem step_names run_trial premises_of
+  Data.parse_data.
 Cd "..".

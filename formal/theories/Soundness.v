@@ -6,19 +6,19 @@ From Trsbound Require Export Proof Rewriting.Question.
 (** An upper bound may be proved for a smaller class than the answer names. *)
 Record certificate := { upper_proof : option (growth * proof); lower_proof : option lower_bound_proof }.
 
-Definition judge_growth (p : problem) (asked : growth) (c : certificate) : verdict :=
+Definition judge_growth (P : general_problem) (asked : growth) (c : certificate) : verdict :=
   match upper_proof c with
   | None => Rejected [] "the certificate proves no upper bound"
   | Some (claimed, tree) =>
-      if growth_le claimed asked then check_proof tree {| subject := general p; claim := claimed |}
+      if growth_le claimed asked then check_proof tree {| subject := P; claim := claimed |}
       else Rejected [] "the certificate claims less than the upper bound of the answer"
   end.
 
 Definition judge_upper (p : problem) (upper : upper_bound) (c : certificate) : verdict :=
   match upper with
   | NoUpperBound => Accepted
-  | BigO d => judge_growth p (Degree d) c
-  | Finite => judge_growth p AnyGrowth c
+  | BigO d => judge_growth (general p) (Degree d) c
+  | Finite => judge_growth (general p) AnyGrowth c
   end.
 
 Definition judge_lower (p : problem) (lower : lower_bound) (c : certificate) : verdict :=
@@ -41,7 +41,7 @@ Definition judge (p : problem) (lower : lower_bound) (upper : upper_bound) (c : 
 Definition check (p : problem) (lower : lower_bound) (upper : upper_bound) (c : certificate) : bool :=
   match judge p lower upper c with Accepted => true | _ => false end.
 
-Lemma judge_growth_sound p asked c : judge_growth p asked c = Accepted -> bounded (general p) asked.
+Lemma judge_growth_sound P asked c : judge_growth P asked c = Accepted -> bounded P asked.
 Proof.
   unfold judge_growth. destruct (upper_proof c) as [[claimed tree]|]; [|discriminate].
   destruct (growth_le claimed asked) eqn:Hsmaller; [|discriminate].

@@ -1,4 +1,4 @@
-(** All that cpfverify computes, from text to verdict, and its theorem. *)
+(** All that cpfverify computes, from the texts of a question to the verdict, and its theorem. *)
 
 From Trsbound Require Import Reader.Category Reader.Answer Input.Certificate Soundness.
 
@@ -10,8 +10,8 @@ Definition upper_to_check (upper : upper_answer) (c : certificate) : upper_bound
   | Poly, _ => BigO 0
   end.
 
-Definition verify (ari category : string) (entry : option string) (line prepared : string) : verdict :=
-  match read_problem ari category entry, read_answer line, read_certificate prepared with
+Definition verify (ari category : string) (entry : option string) (line : string) (prepared : data) : verdict :=
+  match read_problem ari category entry, read_answer line, as_certificate prepared with
   | Refused reason, _, _ => Unsupported (append "the problem: " reason)
   | _, Refused reason, _ | _, _, Refused reason => Unsupported reason
   | Ok p, Ok (lower, upper), Ok c => judge p lower (upper_to_check upper c) c
@@ -24,7 +24,7 @@ Proof.
   unfold verify. intros ari category entry line prepared Haccepted.
   destruct (read_problem ari category entry) as [p|]; [|discriminate].
   destruct (read_answer line) as [[lower upper]|]; [|discriminate].
-  destruct (read_certificate prepared) as [c|]; [|discriminate].
+  destruct (as_certificate prepared) as [c|]; [|discriminate].
   exists p, (lower, upper). do 2 (split; [reflexivity|]).
   assert (Htrue : true_answer p lower (upper_to_check upper c)).
   { apply (check_sound _ _ _ c). unfold check. now rewrite Haccepted. }

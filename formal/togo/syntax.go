@@ -1,6 +1,7 @@
 package main
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 )
@@ -54,9 +55,24 @@ type pattern struct {
 // definitions lists the functions and constants of d. The value of each is a lambda, maybe without parameters.
 func (d declaration) definitions() []definition {
 	if d.What == "decl:term" {
-		return []definition{{Name: d.Name, Value: d.Value}}
+		return []definition{{Name: d.Name, Value: d.Value.uncurried()}}
 	}
 	return d.Fixlist
+}
+
+// uncurried turns `fun a => fix f x := e` into `fun a x => (fix f x := e) x`, so that a call needs no closure.
+func (e *expression) uncurried() *expression {
+	if e.What != "expr:lambda" || e.Body.What != "expr:fix" {
+		return e
+	}
+	call := &expression{What: "expr:apply", Func: e.Body}
+	wider := &expression{What: e.What, Argnames: slices.Clone(e.Argnames), Body: call}
+	for i := range e.Body.Funcs[e.Body.For].Body.Argnames {
+		name := fmt.Sprintf("argument.%d", i) // No variable of Coq has a dot.
+		wider.Argnames = append(wider.Argnames, name)
+		call.Args = append(call.Args, &expression{What: "expr:rel", Name: name})
+	}
+	return wider
 }
 
 // mentions reports whether a variable of this name occurs in e. Go refuses a variable that is never used.

@@ -4,18 +4,24 @@ From Coq Require Export List Bool Arith PArith Lia Permutation.
 From Trsbound Require Import Base.Table.
 Export ListNotations.
 
-(** A type whose equality can be tested. The [hash] decides only where an element is filed, so any will do. *)
+(** A type whose equality can be tested. [ordering] and [hash] decide only where an element is filed, so any will do:
+    the first in a list that is searched often, the second in a set that grows. *)
 Class Comparable (A : Type) := {
   equal : A -> A -> bool;
+  ordering : A -> A -> comparison;
   hash : A -> positive;
   equal_iff : forall a b, equal a b = true <-> a = b
 }.
 
-#[export] Instance comparable_positive : Comparable positive := {| hash p := p; equal_iff := Pos.eqb_eq |}.
-#[export] Instance comparable_nat : Comparable nat := {| hash := Pos.of_succ_nat; equal_iff := Nat.eqb_eq |}.
+#[export] Instance comparable_positive : Comparable positive :=
+  {| ordering := positive_order; hash p := p; equal_iff := Pos.eqb_eq |}.
+#[export] Instance comparable_nat : Comparable nat :=
+  {| ordering := Nat.compare; hash := Pos.of_succ_nat; equal_iff := Nat.eqb_eq |}.
 
 #[export, refine] Instance comparable_pair {A B} `{Comparable A} `{Comparable B} : Comparable (A * B) :=
-  {| equal a b := equal (fst a) (fst b) && equal (snd a) (snd b); hash a := Pos.add (hash (fst a)) (hash (snd a)) |}.
+  {| equal a b := equal (fst a) (fst b) && equal (snd a) (snd b);
+     ordering a b := ordering (fst a) (fst b) or_else ordering (snd a) (snd b);
+     hash a := Pos.add (hash (fst a)) (hash (snd a)) |}.
 Proof.
   intros [a b] [a' b']. simpl. rewrite andb_true_iff, !equal_iff.
   split; [intros [-> ->]|intros [= -> ->]]; auto.
@@ -39,7 +45,8 @@ Section Sets.
   Definition member a l : bool := existsb (equal a) l.
 
   (** [member] for many questions. Give [l] once, outside the loop that asks. *)
-  Definition is_in l : A -> bool := let filed := near hash hash l in fun a => member a (filed a).
+  Definition is_in l : A -> bool :=
+    let filed := near_by ordering (fun a => a) (fun a => a) l in fun a => member a (filed a).
 
   (** For a few questions it does not pay to file [l]. *)
   Definition tester (asked l : list A) : A -> bool := if is_short asked then fun a => member a l else is_in l.
@@ -158,7 +165,7 @@ Section Sets.
 
   (** [lookup] for many questions. Give the table once, outside the loop that asks. *)
   Definition value_in {B} (table : list (A * B)) : A -> option B :=
-    let filed := near (fun entry => hash (fst entry)) hash table in fun a => lookup a (filed a).
+    let filed := near_by ordering fst (fun a => a) table in fun a => lookup a (filed a).
 
   (** Filing does not change the answer. *)
   Lemma value_in_lookup {B} (table : list (A * B)) a : value_in table a = lookup a table.
@@ -202,6 +209,18 @@ Section Sets.
     now rewrite (take_out_permutation _ _ _ Htaken), Hothers.
   Qed.
 End Sets.
+
+(** A table that carries its filing with it. *)
+Record dictionary (A B : Type) `{Comparable A} := {
+  listing : list (A * B);
+  look_up : A -> option B;
+  look_up_listing : forall a, look_up a = lookup a listing
+}.
+Arguments listing {A B _} _.
+Arguments look_up {A B _} _ _.
+
+Definition dictionary_of {A B} `{Comparable A} (table : list (A * B)) : dictionary A B :=
+  {| look_up_listing := value_in_lookup table |}.
 
 Arguments is_in : simpl never.
 Arguments value_in : simpl never.

@@ -47,66 +47,89 @@ End Tables.
 (** It is faster to go through such a list than to file it. *)
 Definition is_short {A} (l : list A) : bool := match skipn 12 l with [] => true | _ => false end.
 
-(** A list that is split by the bits of its keys, the lowest first. It is built in one go, which is faster than
-    entering each element into a table. *)
-Inductive spread (A : Type) := Bucket (l : list A) | Fork (bit : nat) (zero one : spread A).
-Arguments Bucket {A} l.
-Arguments Fork {A} bit zero one.
+Notation "first 'or_else' second" := (match first with Eq => second | Lt => Lt | Gt => Gt end)
+  (at level 60, right associativity, only parsing).
 
-(** Each bit of [depth] allows one more fork. *)
-Fixpoint spread_out {A} (depth : positive) (bit : nat) (keyed : list (positive * A)) : spread A :=
-  match depth, keyed with
-  | (less~0 | less~1)%positive, _ :: _ :: _ :: _ =>
-      let side one := filter (fun entry => Bool.eqb (Pos.testbit_nat (fst entry) bit) one) keyed in
-      Fork bit (spread_out less (S bit) (side false)) (spread_out less (S bit) (side true))
-  | _, _ => Bucket (map snd keyed)
-  end.
+(** By the lowest bit that differs, which is found at once. *)
+Fixpoint positive_order (p q : positive) : comparison :=
+  match p, q with
+  | p~0, q~0 | p~1, q~1 => positive_order p q
+  | 1, 1 => Eq
+  | 1, _ | _~0, _~1 => Lt
+  | _, _ => Gt
+  end%positive.
 
-Fixpoint bucket {A} (s : spread A) (k : positive) : list A :=
-  match s with
-  | Bucket l => l
-  | Fork bit zero one => bucket (if Pos.testbit_nat k bit then one else zero) k
-  end.
+Definition list_order {A} (order : A -> A -> comparison) : list A -> list A -> comparison :=
+  fix go l l' :=
+    match l, l' with
+    | [], [] => Eq
+    | [], _ => Lt
+    | _, [] => Gt
+    | a :: rest, b :: rest' => order a b or_else go rest rest'
+    end.
 
-(** The bucket for [k] lacks only elements with other keys. *)
-Lemma filter_bucket {A} (test : A -> bool) k depth : forall bit keyed,
-  (forall entry, In entry keyed -> test (snd entry) = true -> fst entry = k) ->
-  filter test (bucket (spread_out depth bit keyed) k) = filter test (map snd keyed).
-Proof.
-  assert (Hside : forall (keep : positive * A -> bool) keyed,
-    (forall entry, In entry keyed -> test (snd entry) = true -> keep entry = true) ->
-    filter test (map snd (filter keep keyed)) = filter test (map snd keyed)).
-  { induction keyed as [|entry keyed IH]; simpl; intros Hkept; [reflexivity|]. rewrite <- IH by auto.
-    destruct (keep entry) eqn:Hkeep; [reflexivity|]. destruct (test (snd entry)) eqn:Htest; [|reflexivity].
-    rewrite Hkept in Hkeep; auto. discriminate. }
-  induction depth as [less IH|less IH|]; intros bit [|a [|b [|c rest]]] Hkey; try reflexivity;
-    cbn [spread_out bucket]; destruct (Pos.testbit_nat k bit) eqn:Hbit;
-    (rewrite IH; [apply Hside; intros entry Hin ->%(Hkey _ Hin); now rewrite Hbit|]);
-    intros entry [Hin _]%filter_In; auto.
-Qed.
+Definition on_side (side c : comparison) : bool := match side, c with Lt, Lt | Eq, Eq | Gt, Gt => true | _, _ => false end.
 
-(** [near key probe l b] is a part of [l] with all elements whose key is [probe b].
-    The list is filed when it is given. So give it once, outside the loop that searches. *)
-Definition near {A B} (key : A -> positive) (probe : B -> positive) (l : list A) : B -> list A :=
-  if is_short l then fun _ => l
-  else
-    let filed := spread_out (Pos.of_nat (length l)) 0 (map (fun a => (key a, a)) l) in
-    fun b => bucket filed (probe b).
+(** A search tree. Each part has its elements in the order of the list. *)
+Inductive spread (K A : Type) := Bucket (l : list A) | Fork (pivot : K) (less same more : spread K A).
+Arguments Bucket {K A} l.
+Arguments Fork {K A} pivot less same more.
 
-(** A search that only finds elements with that key gives the same in the part as in the whole. *)
-Lemma filter_near {A B} key (probe : B -> positive) (l : list A) b test :
-  (forall a, In a l -> test a = true -> key a = probe b) -> filter test (near key probe l b) = filter test l.
-Proof.
-  intros Hkey. unfold near. destruct (is_short l); [reflexivity|]. rewrite filter_bucket.
-  - rewrite map_map. simpl. now rewrite map_id.
-  - intros entry (a & <- & Hin)%in_map_iff. now apply Hkey.
-Qed.
+(** The element of [l] at half the length of [ahead]. *)
+Fixpoint halfway {A} (default : A) (l ahead : list A) : A :=
+  match l, ahead with a :: rest, _ :: _ :: further => halfway a rest further | _, _ => default end.
 
-(** The same for [existsb]. *)
-Lemma existsb_near {A B} key (probe : B -> positive) (l : list A) b test :
-  (forall a, In a l -> test a = true -> key a = probe b) -> existsb test (near key probe l b) = existsb test l.
-Proof.
-  assert (Hfilter : forall part, existsb test part = existsb test (filter test part)).
-  { induction part as [|a part IH]; simpl; [reflexivity|]. destruct (test a) eqn:Htest; simpl; now rewrite ?Htest. }
-  intros Hkey. now rewrite Hfilter, filter_near, <- Hfilter.
-Qed.
+Section Spread.
+  (** The order decides only where an element is filed, so any function will do. *)
+  Context {K A : Type} (order : K -> K -> comparison) (key : A -> K).
+
+  Fixpoint spread_out (fuel l : list A) : spread K A :=
+    match fuel, l with
+    | _ :: fuel, a :: _ :: _ :: _ :: _ :: _ =>
+        let pivot := key (halfway a l l) in
+        let part side := filter (fun b => on_side side (order (key b) pivot)) l in
+        Fork pivot (spread_out fuel (part Lt)) (Bucket (part Eq)) (spread_out fuel (part Gt))
+    | _, _ => Bucket l
+    end.
+
+  Fixpoint bucket (s : spread K A) (k : K) : list A :=
+    match s with
+    | Bucket l => l
+    | Fork pivot less same more => bucket match order k pivot with Lt => less | Eq => same | Gt => more end k
+    end.
+
+  (** The bucket for [k] lacks only elements with other keys. *)
+  Lemma filter_bucket (test : A -> bool) k fuel : forall l,
+    (forall a, In a l -> test a = true -> key a = k) -> filter test (bucket (spread_out fuel l) k) = filter test l.
+  Proof.
+    assert (Hpart : forall (keep : A -> bool) l,
+      (forall a, In a l -> test a = true -> keep a = true) -> filter test (filter keep l) = filter test l).
+    { induction l as [|a l IH]; simpl; intros Hkept; [reflexivity|]. rewrite <- IH by auto.
+      destruct (keep a) eqn:Hkeep; [reflexivity|]. destruct (test a) eqn:Htest; [|reflexivity].
+      rewrite Hkept in Hkeep; auto. discriminate. }
+    induction fuel as [|unused fuel IH]; intros [|a [|b [|c [|d [|e rest]]]]] Hkey; try reflexivity.
+    cbn [spread_out bucket]. destruct (order k _) eqn:Hside; cbn [bucket];
+      rewrite ?IH by (intros x [Hin _]%filter_In; auto); apply Hpart; intros x Hin ->%(Hkey _ Hin); now rewrite Hside.
+  Qed.
+
+  (** [near_by order key probe l b] is a part of [l] with all elements whose key is [probe b].
+      The list is filed when it is given. So give it once, outside the loop that searches. *)
+  Definition near_by {B} (probe : B -> K) (l : list A) : B -> list A :=
+    if is_short l then fun _ => l else let filed := spread_out l l in fun b => bucket filed (probe b).
+
+  (** A search that only finds elements with that key gives the same in the part as in the whole. *)
+  Lemma filter_near {B} (probe : B -> K) l b test :
+    (forall a, In a l -> test a = true -> key a = probe b) -> filter test (near_by probe l b) = filter test l.
+  Proof. unfold near_by. destruct (is_short l); [reflexivity|apply filter_bucket]. Qed.
+
+  (** The same for [existsb]. *)
+  Lemma existsb_near {B} (probe : B -> K) l b test :
+    (forall a, In a l -> test a = true -> key a = probe b) -> existsb test (near_by probe l b) = existsb test l.
+  Proof.
+    assert (Hfilter : forall part, existsb test part = existsb test (filter test part)).
+    { induction part as [|a part IH]; simpl; [reflexivity|]. destruct (test a) eqn:Htest; simpl; now rewrite ?Htest. }
+    intros Hkey. now rewrite Hfilter, filter_near, <- Hfilter.
+  Qed.
+End Spread.
+
+Notation near := (near_by positive_order).

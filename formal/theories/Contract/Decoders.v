@@ -139,6 +139,3 @@ Definition as_cost_certificate : decoder cost_certificate :=
           <*> as_list (as_pair as_term as_term) <*> as_list as_expression <*> as_expression <*> as_unfolding))
     <*> as_list (as_record (make (fun f before most => pair (Build_claim f before most))
           <*> as_symbol <*> as_list as_formula <*> as_formula <*> as_unfolding))).
-
-Definition read_cost_certificate (text : string) : result cost_certificate :=
-  obtain d <- parse_data text ;; as_cost_certificate d.

@@ -1,4 +1,4 @@
-(** From the texts of a problem and a certificate to the cost formulas that hold, and the theorem. *)
+(** From the text of a problem and a certificate to the cost formulas that hold, and the theorem. *)
 
 From Trsbound Require Import Reader.Category Contract.Decoders.
 
@@ -7,8 +7,8 @@ Inductive cost_verdict :=
 | CostsRejected (path : list place) (reason : string)
 | CostsUnsupported (reason : string).
 
-Definition verify_costs (ari prepared : string) : cost_verdict :=
-  match read_ari ari, read_cost_certificate prepared with
+Definition verify_costs (ari : string) (prepared : data) : cost_verdict :=
+  match read_ari ari, as_cost_certificate prepared with
   | Refused reason, _ => CostsUnsupported (String.append "the problem: " reason)
   | _, Refused reason => CostsUnsupported reason
   | Ok f, Ok certificate =>
@@ -51,7 +51,7 @@ Theorem verify_costs_sound : forall ari prepared names claims,
 Proof.
   unfold verify_costs, read_problem. intros ari prepared names claims Haccepted.
   destruct (read_ari ari) as [f|]; [|discriminate].
-  destruct (read_cost_certificate prepared) as [certificate|]; [|discriminate].
+  destruct (as_cost_certificate prepared) as [certificate|]; [|discriminate].
   destruct (check_costs (priced_of f) certificate) eqn:Hcheck; [injection Haccepted as <- <-|discriminate].
   exists f. do 2 (split; [reflexivity|]). intros c Hc. pose proof (priced_are_rules f (entry c)) as Hrules. split.
   - split; [apply prices_cover|split; [apply strict_has_price|]].

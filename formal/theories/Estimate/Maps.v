@@ -1,6 +1,6 @@
 (** The tests for usable maps and for usable rules. *)
 
-From Trsbound Require Export Estimate.Flow Estimate.Pairs.
+From Trsbound Require Export Estimate.Callees Estimate.Flow Estimate.Pairs.
 From Trsbound Require Import Base.Closure.
 
 Implicit Type P : general_problem.
@@ -51,22 +51,23 @@ Qed.
 Section Specific.
   Variables (P : general_problem) (map : position_map).
 
-  Let leaves_map (callee : list position * rule) : bool := negb (forallb map (fst callee)).
+  Let leaves_map (callee : bool * rule) : bool := negb (fst callee).
 
   Definition is_specific_closed (E : estimator) (reached exposed : list rule) : bool :=
     let is_reached := is_in reached in
     let is_exposed := is_in exposed in
     subset (filter (is_basic P) (rules_of P)) reached &&
     forallb (fun r =>
-      let all := callees E r in
+      let all := callees_through E map r in
       forallb is_reached (List.map snd all) &&
       forallb is_exposed (List.map snd (if is_exposed r then all else filter leaves_map all))) reached.
 
   Definition contains_specific_map (part : list rule) : bool :=
     let E := estimate P in
-    let leads_to := closure (fun r => List.map snd (callees E r)) (length (rules_of P)) in
+    let leads_to := closure (fun r => List.map snd (callees_through E (fun _ => true) r)) (length (rules_of P)) in
     let reached := leads_to (filter (is_basic P) (rules_of P)) in
-    let exposed := leads_to (flat_map (fun r => List.map snd (filter leaves_map (callees E r))) reached) in
+    let exposed :=
+      leads_to (flat_map (fun r => List.map snd (filter leaves_map (callees_through E map r))) reached) in
     is_specific_closed E reached exposed && disjoint part exposed.
 
   (** What the test for the specific map shows. *)
@@ -84,13 +85,13 @@ Section Specific.
       clear r path Hpart; [| |now left].
     - intros r Hr Hr_basic. split; [now apply Hbasic, filter_In|reflexivity].
     - intros path r Hr [Hreached Hpath]. split; [exact (forallb_in _ _ _ Hwell_formed Hr)|].
-      intros inner callee Hcallee.
+      intros inner callee Hcallee%(in_callees_through _ map).
       apply (forallb_in _ _ _ Hclosed), andb_true_iff in Hreached as [Hreaches%all_in Hexposes%all_in].
       rewrite is_in_member in Hexposes.
       split; [exact (Hreaches _ (in_map snd _ _ Hcallee))|]. intros Hhidden.
       destruct (member_spec r exposed) as [_|Hr_hidden]; [destruct (Hhidden (Hexposes _ (in_map snd _ _ Hcallee)))|].
       rewrite forallb_app, (Hpath Hr_hidden). destruct (forallb map inner) eqn:Hinner; [reflexivity|exfalso].
-      apply Hhidden, Hexposes, (in_map snd _ (inner, callee)), filter_In. unfold leaves_map. simpl. now rewrite Hinner.
+      apply Hhidden, Hexposes, (in_map snd _ (false, callee)), filter_In. now split.
   Qed.
 End Specific.
 
@@ -149,14 +150,14 @@ Definition is_usable_closed (P : general_problem) (through : position_map) (usab
   has_inert_arguments P && subset (filter (is_basic P) (rules_of P)) usable &&
   forallb (fun r => negb (is_usable r) ||
     well_formed r &&
-    forallb (fun callee => negb (forallb through (fst callee)) || is_usable (snd callee)) (callees E r))
+    forallb (fun callee => negb (fst callee) || is_usable (snd callee)) (callees_through E through r))
     (rules_of P).
 
 (** For a message: the rules that the list lacks, and then those of its own that are not well-formed. *)
 Definition lacking_rules (P : general_problem) (through : position_map) (usable : list rule) : list rule :=
   let E := estimate P in
   let listed := common (rules_of P) usable in
-  let called := filter (fun callee => forallb through (fst callee)) (flat_map (callees E) listed) in
+  let called := filter fst (flat_map (callees_through E through) listed) in
   without (filter (is_basic P) (rules_of P) ++ map snd called) usable ++ failing well_formed listed.
 
 (** The conditions of the test, as propositions. *)
@@ -171,7 +172,8 @@ Proof.
   split; [exact Hinert|]. split; [intros r Hr Hr_basic; now apply Hbasic, filter_In|].
   intros r Hr%(forallb_in _ _ _ Hclosed) Husable%is_in_iff. rewrite Husable in Hr.
   apply andb_true_iff in Hr as [Hwell_formed Hcallees]. split; [exact Hwell_formed|].
-  intros path callee Hcallee%(forallb_in _ _ _ Hcallees) Hpath. simpl in Hcallee. rewrite Hpath in Hcallee.
+  intros path callee Hcallee%(in_callees_through _ through)%(forallb_in _ _ _ Hcallees) Hpath.
+  simpl in Hcallee. rewrite Hpath in Hcallee.
   now apply is_in_iff.
 Qed.
 

@@ -1,13 +1,14 @@
 (** Which rules may apply to a subterm of the right side of a rule l → r, once its arguments have been rewritten. *)
 
 From Trsbound Require Export Rewriting.Problem Estimate.Shape.
-From Trsbound Require Import Base.Table.
+From Trsbound Require Import Base.Table Terms.Overlap.
 
-(** A system, with the test for innermost rewriting done once, and its rules and Q filed by their roots. *)
+(** A system, with the test for innermost rewriting done once, and its rules and Q filed. *)
 Record estimator := {
   estimated :> system;
   surely_innermost : bool;
   rules_near : symbol -> list rule;
+  rules_like : term -> list rule;
   reducible_in : term -> bool
 }.
 
@@ -16,6 +17,7 @@ Definition estimate (R : system) : estimator :=
   {| estimated := R;
      surely_innermost := forallb (blocks reducible) (rules_of R);
      rules_near := near (fun r : rule => root_name (fst r)) fst (rules_of R);
+     rules_like := overlapping fst (rules_of R);
      reducible_in := reducible |}.
 
 Section Estimate.
@@ -37,11 +39,12 @@ Section Estimate.
 
   Definition may_apply (s : term) (r : rule) : bool := if normal_unifier s r then true else false.
 
+  Definition has_rules (f : symbol) : bool := existsb (fun r : rule => has_root (equal f) (fst r)) (rules_near E f).
+
+  Definition applies_at (s : term) (r : rule) : bool := negb (is_variable (fst r)) && may_apply s r.
+
   Definition any_applies (f : positive) (shapes : list shape) : bool :=
-    match candidates (f, length shapes) with
-    | [] => false
-    | some => existsb (may_apply (fill (Rigid f shapes) 1)) some
-    end.
+    has_rules (f, length shapes) && let s := fill (Rigid f shapes) 1 in existsb (applies_at s) (rules_like E s).
 
   (** The root over the caps of its arguments, or a gap if a rule may apply to that. *)
   Definition cap_above (f : positive) (shapes : list shape) : shape :=
@@ -57,10 +60,9 @@ Section Estimate.
     match t with
     | Var _ => []
     | App f ts =>
-        match candidates (f, length ts) with
-        | [] => []
-        | some => filter (may_apply (fill (Rigid f (map cap ts)) 1)) some
-        end
+        if has_rules (f, length ts)
+        then let s := fill (Rigid f (map cap ts)) 1 in filter (applies_at s) (rules_like E s)
+        else []
     end.
 End Estimate.
 
@@ -105,14 +107,25 @@ Section Soundness.
       auto using joint_fill.
   Qed.
 
+  (** The filing and the index find it. *)
+  Lemma root_step_found r f shapes ts u :
+    Forall2 (fits sigma) shapes ts -> root_step R r (App f ts) u ->
+    let s := fill (Rigid f shapes) 1 in
+    has_rules E (f, length ts) = true /\ In r (rules_like E s) /\ applies_at E context s r = true.
+  Proof.
+    intros Hfits%(fits_rigid sigma f) Hstep s. split; [|split].
+    - apply existsb_exists. exists r. exact (proj1 (filter_In _ _ _) (root_step_candidate _ _ _ _ Hstep)).
+    - destruct Hstep as [g ls rhs tau Hin _]. apply (overlapping_complete _ _ _ _ Hin).
+      eexists _, tau. exact (joint_fill _ tau _ _ Hfits).
+    - unfold applies_at, s. rewrite (root_step_may_apply _ _ _ _ Hfits Hstep). now destruct Hstep.
+  Qed.
+
   (** So some rule applies to that shape. *)
   Lemma root_step_any_applies r f shapes ts u :
     Forall2 (fits sigma) shapes ts -> root_step R r (App f ts) u -> any_applies E context f shapes = true.
   Proof.
     intros Hfits Hstep. unfold any_applies. rewrite (Forall2_same_length _ _ _ Hfits).
-    pose proof (root_step_candidate _ _ _ _ Hstep) as Hcandidate.
-    destruct (candidates E (f, length ts)); [destruct Hcandidate|].
-    apply existsb_exists. eauto using root_step_may_apply, fits_rigid.
+    destruct (root_step_found _ _ _ _ _ Hfits Hstep) as (-> & Hfound). apply existsb_exists. eauto.
   Qed.
 
   (** If the reducts of the arguments fit their shapes, so do those of the term. *)
@@ -157,9 +170,9 @@ Section Soundness.
     Forall2 (reduces R) (map (substitute sigma) ts) us -> root_step R r (App f us) v ->
     In r (applicable E context (App f ts)).
   Proof.
-    intros Hvariables Harguments Hstep. pose proof (root_step_candidate _ _ _ _ Hstep) as Hcandidate.
-    rewrite <- (Forall2_same_length _ _ _ Harguments), map_length in Hcandidate.
-    unfold applicable. destruct (candidates E (f, length ts)); [destruct Hcandidate|].
-    apply filter_In. eauto using root_step_may_apply, fits_rigid, caps_fit.
+    intros Hvariables Harguments Hstep.
+    destruct (root_step_found _ _ _ _ _ (caps_fit _ _ Hvariables Harguments) Hstep) as [Hrules Hfound].
+    rewrite <- (Forall2_same_length _ _ _ Harguments), map_length in Hrules.
+    unfold applicable. rewrite Hrules. now apply filter_In.
   Qed.
 End Soundness.

@@ -31,6 +31,3 @@ Fixpoint as_proof (d : data) : result proof :=
 
 Definition as_certificate : decoder certificate :=
   as_record (make Build_certificate <*> as_option (as_pair as_growth as_proof) <*> as_option Lower.as_lower_bound).
-
-Definition read_certificate (text : String.string) : result certificate :=
-  obtain d <- parse_data text ;; as_certificate d.

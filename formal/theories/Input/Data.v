@@ -5,7 +5,9 @@
     term ::= ?1 | [ 4 term* ]
 >>
     [?1] is variable 1, and [[4 ?1]] applies symbol 4 to it. [!] remembers a value, and [@3] is the third value
-    remembered. Blanks or brackets separate tokens. The parser is one loop, so it needs no stack. *)
+    remembered. Blanks or brackets separate tokens.
+    The programs read this syntax with extracted/data.go, which is faster. The OCaml build uses [parse_data], so that
+    tests compare the two. *)
 
 From Coq Require Import Ascii ZArith FMapPositive.
 From Trsbound Require Export Base.Result Terms.Term.

@@ -57,7 +57,7 @@ Fixpoint as_written (d : data) : result pattern :=
 Definition as_pattern : decoder pattern := converted canonical as_written.
 
 Definition as_instance : decoder instance :=
-  as_record (make Build_instance <*> as_list (as_pair as_positive as_pattern)
+  as_record (make Build_instance <*> converted dictionary_of (as_list (as_pair as_positive as_pattern))
     <*> as_list (as_pair as_positive as_count)).
 
 Definition as_move : decoder move :=

@@ -24,8 +24,7 @@ Definition show_goal (g : goal) (later : String.string) : String.string :=
   listing "goal " [claim g] (if runtime g then saying "runtime" (new_line parts) else parts).
 
 (** The outer refusal says that the question cannot be read, and the inner one that the step is wrong. *)
-Definition premises_of (question : String.string) : result (result String.string) :=
-  obtain d <- parse_data question ;;
-  obtain asked <- as_pair as_goal as_proof d ;;
+Definition premises_of (question : data) : result (result String.string) :=
+  obtain asked <- as_pair as_goal as_proof question ;;
   let '(g, Node _ s _) := asked in
   Ok (obtain goals <- apply s g ;; Ok (fold_right show_goal String.EmptyString goals)).

@@ -9,7 +9,8 @@ Definition as_size_function : decoder size_function :=
   as_record (make Build_size_function <*> as_list (as_pair as_formula as_formula) <*> as_formula).
 
 Definition as_norms : decoder norms :=
-  as_record (make Build_norms <*> as_nat <*> as_list (as_pair as_symbol (as_list as_size_function))).
+  as_record (make Build_norms <*> as_nat
+    <*> converted dictionary_of (as_list (as_pair as_symbol (as_list as_size_function)))).
 
 Definition as_summand : decoder (Z * list factor) :=
   as_record (make (fun c xs hs => (c, map OfVariable xs ++ map OfHypothesis hs))
@@ -23,7 +24,7 @@ Definition as_division : decoder division :=
               case "split" (make Split <*> as_list as_nat <*> as_nat)].
 
 Definition as_leaf : decoder case_tree :=
-  as_variant [case "holds" (make Holds <*> as_nat <*> as_list as_combination);
+  as_variant [case "holds" (make Holds <*> as_N <*> as_list as_combination);
               case "absurd" (make Absurd <*> as_combination)].
 
 (** An inner node is a division followed by its branches. *)
@@ -48,7 +49,8 @@ Definition as_role : decoder role :=
 
 Definition as_rank : decoder rank := as_record (make Build_rank <*> as_role <*> as_formula <*> as_list as_case_tree).
 
-Definition as_round : decoder round := as_record (make Build_round <*> as_bool <*> as_list as_nat <*> as_list as_rank).
+Definition as_round : decoder round :=
+  as_record (make Build_round <*> as_bool <*> as_list as_nat <*> converted by_place (as_list as_rank)).
 
 Definition as_ranking : decoder ranking :=
   as_record (make Build_ranking <*> as_norms <*> as_list as_summary <*> as_list as_state <*> as_list as_round).

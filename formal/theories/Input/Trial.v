@@ -50,5 +50,4 @@ Definition as_trial : decoder (result unit) :=
   as_variant [case "step" (make try_step <*> as_goal <*> as_proof <*> as_option (as_list as_goal));
               case "proof" (make try_proof <*> as_goal <*> as_proof)].
 
-Definition run_trial (text : String.string) : result unit :=
-  obtain d <- parse_data text ;; obtain outcome <- as_trial d ;; outcome.
+Definition run_trial (d : data) : result unit := obtain outcome <- as_trial d ;; outcome.

@@ -58,8 +58,8 @@ Section Claims.
     intros [->%equal_iff [_ [Hvalues [Hcopies _]%required]%required]%required]%required Hlisted Hlinear Ht.
     apply (instantiate_exact _ _ _ _ _ _ Hcopies) in Ht as (v' & Hfollows & Ht);
       [|intros x Hx; apply in_distinct; auto|exact Hlinear].
-    exists v'. do 2 (split; [assumption|]). intros x Hx%in_distinct%(forallb_in _ _ _ Hvalues).
-    exact (surely_normal_sound _ _ _ _ _ _ Hnormals Hx (proj1 Hfollows x)).
+    exists v'. do 2 (split; [assumption|]). intros x Hx%in_distinct%(in_map (pattern_for i))%(forallb_in _ _ _ Hvalues).
+    exact (surely_normal_sound _ _ _ _ _ _ _ eq_refl Hnormals Hx (proj1 Hfollows x)).
   Qed.
 
   (** An instance of a listed rule fires on normal arguments. *)
@@ -82,7 +82,7 @@ Section Claims.
     apply achieves_plainly.
     assert (Hnormal : Forall (q_normal Q) (arguments t)).
     { destruct u; try discriminate. apply apply_iff in Ht as (ts & -> & Hall). revert Hall. apply all_normal.
-      intros q t Hq%(forallb_in _ _ _ Harguments). exact (surely_normal_sound _ _ _ _ _ _ Hnormals Hq). }
+      intros q t Hq%(forallb_in _ _ _ Harguments). exact (surely_normal_sound _ _ _ _ _ _ _ eq_refl Hnormals Hq). }
     apply (check_instance_sound _ _ _ _ _ _ Hinstance) in Ht as (v' & Hfollows & ->%pattern_of_iff & _);
       auto using incl_appl, incl_refl, pattern_of_replaceable.
     assert (exists general, step_at P general [] (substitute (term_of v') l) (substitute (term_of v') r) /\

@@ -4,10 +4,10 @@
 From Trsbound Require Export Lower.Canonical.
 
 (** It leaves the variables and counters that it does not list as they are. *)
-Record instance := { values : list (positive * pattern); counts : replacement }.
+Record instance := { values : dictionary positive pattern; counts : replacement }.
 
 Definition pattern_for (i : instance) (x : positive) : pattern :=
-  match lookup x (values i) with Some p => p | None => Unknown x end.
+  match look_up (values i) x with Some p => p | None => Unknown x end.
 
 Fixpoint substituted (i : instance) (p : pattern) : pattern :=
   match p with

@@ -37,11 +37,12 @@ Section Moves.
 
   Definition in_scope (u : pattern) : bool := subset (unknowns u) (normals ++ arbitrary).
 
+  Definition all_surely_normal (ps : list pattern) : bool := forallb (surely_normal Q (is_in normals) unused) ps.
+
   Definition check_instance (u left : pattern) (xs : list positive) (i : instance) : result unit :=
     require equal u (instantiate i left) otherwise "the position holds another pattern" ;;
-    require forallb (fun x => in_scope (pattern_for i x)) xs otherwise "a value has a variable that is not in scope" ;;
-    require forallb (fun x => surely_normal Q normals unused (pattern_for i x)) xs
-      otherwise "a value may not be normal" ;;
+    require in_scope (Apply 1 (map (pattern_for i) xs)) otherwise "a value has a variable that is not in scope" ;;
+    require all_surely_normal (map (pattern_for i) xs) otherwise "a value may not be normal" ;;
     require respects_copies i left xs otherwise "a value that is copied must be definite" ;;
     Ok tt.
 
@@ -49,7 +50,7 @@ Section Moves.
     existsb (fun general : rule => negb (is_variable (fst general)) && rule_matches general r) listed.
 
   Definition has_normal_arguments (u : pattern) : bool :=
-    match u with Apply _ ps => forallb (surely_normal Q normals unused) ps | _ => false end.
+    match u with Apply _ ps => all_surely_normal ps | _ => false end.
 
   Definition check_rewrite (u : pattern) (r : rule) (i : instance) : result effect :=
     let (left, right) := (pattern_of (fst r), pattern_of (snd r)) in

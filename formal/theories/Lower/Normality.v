@@ -4,7 +4,7 @@ From Trsbound Require Export Lower.Instance.
 From Trsbound Require Import Estimate.Shape.
 
 Section Tests.
-  Variables (Q : list term) (normals : list positive).
+  Variables (Q : list term) (is_normal : positive -> bool).
 
   (** No term of Q has this symbol, which the blank counts as. Any constant would be sound. *)
   Variable unused : positive.
@@ -34,7 +34,7 @@ Section Tests.
 
   Fixpoint has_no_redex (p : pattern) : bool :=
     match p with
-    | Unknown x => member x normals
+    | Unknown x => is_normal x
     | Blank | Wildcard => true
     | Apply _ ps => no_redex_at_root p && forallb has_no_redex ps
     | Power _ _ C base => no_redex_on_the_way C && all_siblings has_no_redex C && has_no_redex base
@@ -52,7 +52,7 @@ Section Tests.
     end.
 
   Definition is_instance (p : pattern) (q : term) : bool :=
-    let i := {| values := read_values q p; counts := [] |} in
+    let i := {| values := dictionary_of (read_values q p); counts := [] |} in
     let left := pattern_of q in
     equal (instantiate i left) p && respects_copies i left (unknowns left).
 
@@ -110,12 +110,13 @@ Section Tests.
   Definition normal_on (xs : list positive) : Prop := forall x, In x xs -> q_normal Q (term_of v x).
 
   (** By induction on the pattern and on the number of copies. *)
-  Theorem surely_normal_sound p t : normal_on normals -> surely_normal p = true -> has p t -> q_normal Q t.
+  Theorem surely_normal_sound normals p t :
+    is_normal = is_in normals -> normal_on normals -> surely_normal p = true -> has p t -> q_normal Q t.
   Proof.
-    intros Hnormals [Hempty%is_empty_iff|Hcheck]%orb_true_iff; [rewrite Hempty; auto using normal_without_q|].
+    intros Hfiled Hnormals [Hempty%is_empty_iff|Hcheck]%orb_true_iff; [rewrite Hempty; auto using normal_without_q|].
     revert Hcheck t.
     induction p as [x| | |f ps IH|open e C base IH IHbase] using pattern_induction; cbn [has_no_redex]; intros Hcheck t.
-    - inversion 1. now apply Hnormals, member_iff.
+    - inversion 1. apply Hnormals, is_in_iff. now rewrite <- Hfiled.
     - inversion 1. apply normal_variable.
     - now inversion 1.
     - apply andb_true_iff in Hcheck as [Hroot Harguments]. intros (ts & -> & Hall)%apply_iff.

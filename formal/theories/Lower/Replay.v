@@ -27,7 +27,7 @@ Proof.
   destruct (focus path q) as [[C' u']|] eqn:Hbelow; [|discriminate]. apply IH in Hbelow as ->. now intros [= <- <-].
 Qed.
 
-Definition counters_only (counts : replacement) : instance := {| values := []; counts := counts |}.
+Definition counters_only (counts : replacement) : instance := {| values := dictionary_of []; counts := counts |}.
 
 Section Replay.
   Variables (p : problem) (Q : list term) (unused : positive).

@@ -18,7 +18,7 @@ Section Widening.
 
   Fixpoint lies_within (narrow wide : pattern) : bool :=
     match narrow, wide with
-    | _, Wildcard => surely_normal Q normals unused (canonical narrow)
+    | _, Wildcard => surely_normal Q (is_in normals) unused (canonical narrow)
     | Apply f ps, Apply g qs => equal f g && forallb2 lies_within ps qs
     | Power open e C base, Power open' e' C' base' =>
         exponent_within open e open' e' && lies_within base base' &&
@@ -35,7 +35,7 @@ Section Widening.
     - assert (narrow = Unknown y) as -> by (destruct narrow; now apply equal_iff). now intros t.
     - assert (narrow = Blank) as -> by (destruct narrow; now apply equal_iff). now intros t.
     - intros t Ht%canonical_same. constructor. revert Ht.
-      apply (surely_normal_sound Q normals unused); [exact Hnormals|].
+      apply (surely_normal_sound Q _ unused _ _ _ _ eq_refl Hnormals).
       now destruct narrow.
     - destruct narrow as [| | |f ps|]; try discriminate.
       apply andb_true_iff in Hcheck as [->%equal_iff Hparts%forallb2_iff].

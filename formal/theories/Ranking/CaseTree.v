@@ -1,12 +1,13 @@
 (** Case trees. In a true situation whose evaluations obey the summaries, some [Holds] leaf has true goals. *)
 
 From Trsbound Require Export Ranking.Situation.
+From Trsbound Require Import Base.Table.
 
 (** Places in lists count from 0. A split names its summary by its place among those that fit. *)
 Inductive division := Cut (constraint : formula) | Guards (place : nat) | Split (places : list nat) (summary : nat).
 
 Inductive case_tree :=
-| Holds (target : nat) (proofs : list combination)
+| Holds (target : N) (proofs : list combination)
 | Absurd (proof : combination)
 | Divide (how : division) (branches : list case_tree).
 
@@ -38,8 +39,30 @@ Proof.
   apply Hdivide. induction branches; constructor; auto.
 Qed.
 
+Definition fits_roots (es : list occurrence) (s : summary) : bool :=
+  forallb2 (fun e f => equal (called e, length (written e)) f) es (summarised s).
+
+(** The summaries, filed so that those which fit some evaluations are found fast. *)
+Record filed_summaries := {
+  all_summaries :> list summary;
+  fitting : list occurrence -> list summary;
+  fitting_filter : forall es, fitting es = filter (fits_roots es) all_summaries
+}.
+
+Lemma fitting_near summaries es :
+  filter (fits_roots es) (near_by (list_order positive_order) (fun s => map fst (summarised s)) (map called) summaries es)
+  = filter (fits_roots es) summaries.
+Proof.
+  apply filter_near. intros s _ Hfits%forallb2_iff.
+  induction Hfits as [|e f others fs <-%equal_iff _ IH]; simpl; congruence.
+Qed.
+
+Definition file_summaries (summaries : list summary) : filed_summaries :=
+  let similar := near_by (list_order positive_order) (fun s => map fst (summarised s)) (map called) summaries in
+  {| fitting es := filter (fits_roots es) (similar es); fitting_filter := fitting_near summaries |}.
+
 Section Trees.
-  Variables (V : vocabulary) (summaries : list summary).
+  Variables (V : vocabulary) (summaries : filed_summaries).
 
   (** * The cases of a division *)
 
@@ -53,12 +76,9 @@ Section Trees.
 
   Definition surely_same (ts : list term) (places : nat * nat) : bool :=
     match nth_error ts (fst places), nth_error ts (snd places) with
-    | Some t, Some u => equal t u && disjoint (symbols t) (ordinary_roots V)
+    | Some t, Some u => equal t u && forallb (fun f => negb (is_ordinary V f)) (symbols t)
     | _, _ => false
     end.
-
-  Definition fits_roots (es : list occurrence) (s : summary) : bool :=
-    forallb2 (fun e f => equal (called e, length (written e)) f) es (summarised s).
 
   Definition split_cases (es : list occurrence) (s : summary) : option (list (list polynomial)) :=
     if forallb (surely_same (flat_map written es)) (shared s)
@@ -66,7 +86,7 @@ Section Trees.
     else None.
 
   (** The tree's situation, the arguments that its cuts speak of, and the goals of its targets. *)
-  Variables (at_hand : situation) (args : list polynomial) (goals_of : nat -> option (list polynomial)).
+  Variables (at_hand : situation) (args : list polynomial) (goals_of : N -> option (list polynomial)).
 
   Definition cases (how : division) : option (list (list polynomial)) :=
     match how with
@@ -76,7 +96,7 @@ Section Trees.
     | Split places place =>
         match select (evaluations at_hand) places with
         | Some es =>
-            match nth_error (filter (fits_roots es) summaries) place with Some s => split_cases es s | None => None end
+            match nth_error (fitting summaries es) place with Some s => split_cases es s | None => None end
         | None => None
         end
     end.
@@ -94,7 +114,7 @@ Section Trees.
     end.
 
   (** The target of each [Holds] leaf, and the hypotheses there. *)
-  Fixpoint leaves_below (t : case_tree) (known : list polynomial) : list (nat * list polynomial) :=
+  Fixpoint leaves_below (t : case_tree) (known : list polynomial) : list (N * list polynomial) :=
     match t with
     | Holds target _ => [(target, known)]
     | Absurd _ => []
@@ -106,7 +126,7 @@ Section Trees.
     end.
 
   Definition valid_tree (t : case_tree) : bool := valid_below t (hypotheses at_hand).
-  Definition leaves (t : case_tree) : list (nat * list polynomial) := leaves_below t (hypotheses at_hand).
+  Definition leaves (t : case_tree) : list (N * list polynomial) := leaves_below t (hypotheses at_hand).
 
   (** * Soundness *)
 
@@ -155,7 +175,8 @@ Section Trees.
     - intros i j Hsame%(forallb_in _ _ _ Hshared). unfold surely_same in Hsame. cbn [fst snd] in Hsame.
       destruct (nth_error (flat_map written es) i) as [t|] eqn:Hi; [|discriminate].
       destruct (nth_error (flat_map written es) j) as [t'|] eqn:Hj; [|discriminate].
-      apply andb_true_iff in Hsame as [<-%equal_iff Hplain]. rewrite disjoint_iff in Hplain.
+      apply andb_true_iff in Hsame as [<-%equal_iff Hplain].
+      rewrite forallb_forall in Hplain. setoid_rewrite negb_true_iff in Hplain.
       apply (Forall2_nth_error _ _ _ _ _ Hends) in Hi as (u & -> & ->%(ends_alone _ _ _ _ _ Hplain)).
       now apply (Forall2_nth_error _ _ _ _ _ Hends) in Hj as (u' & -> & ->%(ends_alone _ _ _ _ _ Hplain)).
     - eexists. split; [apply in_map, Hin|]. eauto using assumes_constraints, denote_app.
@@ -177,7 +198,8 @@ Section Trees.
     - destruct (nth_error (conditionals at_hand) place) as [c|] eqn:Hc; [intros [= <-]|discriminate].
       apply guard_cases_cover, (Forall_in _ _ _ (true_conditionals _ _ _ _ _ Htrue)), (nth_error_In _ _ Hc).
     - destruct (select (evaluations at_hand) places) as [es|] eqn:Hes; [|discriminate].
-      destruct (nth_error _ place) as [s|] eqn:Hs; [|discriminate]. apply nth_error_In, filter_In in Hs as [Hs Hfits].
+      destruct (nth_error _ place) as [s|] eqn:Hs; [|discriminate].
+      rewrite fitting_filter in Hs. apply nth_error_In, filter_In in Hs as [Hs Hfits].
       apply split_cases_cover; [exact (Forall_in _ _ _ Hsummaries Hs)| |exact Hfits].
       apply (Forall_select _ _ _ _ Hes), Htrue.
   Qed.

@@ -45,7 +45,7 @@ Section Computations.
 
   Variables (V : vocabulary) (sigma : substitution).
   Hypothesis Hinnermost : innermost R.
-  Hypothesis Hroots : ordinary_roots V = left_roots (rules_of R).
+  Hypothesis Hroots : is_ordinary V = is_in (left_roots (rules_of R)).
 
   (** Variables hold normal forms and stay, so all steps belong to evaluations. *)
   Theorem normalises_ends t : forall u,
@@ -58,7 +58,7 @@ Section Computations.
       apply (ends_application _ _ _ _ _ _ us).
       + apply (Forall2_weaken _ _ _ _ Harguments). intros t v Hin _. apply IH; [exact Hin|].
         intros x Hx. apply Hvariables, in_flat_map. eauto.
-      + rewrite (Forall2_same_length _ _ _ Harguments). simpl. rewrite Hroots.
+      + rewrite (Forall2_same_length _ _ _ Harguments). simpl. rewrite Hroots, is_in_member.
         destruct (member _ _) eqn:Hmember; [exact Hcomputes|]. now apply Hstays, member_false.
   Qed.
 End Computations.

@@ -22,18 +22,6 @@ Proof.
   intros some [= <-]. constructor; [exact (Forall_in _ _ _ Hall (nth_error_In _ _ Ha))|auto].
 Qed.
 
-(** Each element with its place, counted from 0. *)
-Definition numbered {A} (l : list A) : list (nat * A) := combine (seq 0 (length l)) l.
-
-(** A test of all numbered elements covers each one that is looked up. *)
-Lemma in_numbered {A} (l : list A) i a : nth_error l i = Some a -> In (i, a) (numbered l).
-Proof.
-  unfold numbered. change i with (0 + i) at 2. generalize 0. revert i.
-  induction l as [|b l IH]; intros [|i] first Hfound; simpl in *; try discriminate.
-  - left. f_equal; [lia|congruence].
-  - right. rewrite <- Nat.add_succ_comm. auto.
-Qed.
-
 (** [flat_map] over two lists side by side. *)
 Definition flat_map2 {A B C} (f : A -> B -> list C) : list A -> list B -> list C :=
   fix go l l' :=

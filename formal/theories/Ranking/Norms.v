@@ -6,7 +6,7 @@ Local Open Scope Z_scope.
 (** Each piece is a guard and a value. *)
 Record size_function := { pieces : list (formula * formula); last_value : formula }.
 
-Record norms := { norm_count : nat; listed_sizes : list (symbol * list size_function) }.
+Record norms := { norm_count : nat; listed_sizes : dictionary symbol (list size_function) }.
 
 (** The value of the first piece whose guard holds, or else the last. *)
 Fixpoint chosen_value (some : list (formula * formula)) (last : formula) (zs : list Z) : formula :=
@@ -32,7 +32,7 @@ Section Sizes.
   Variable N : norms.
 
   Definition functions_of (f : symbol) : list size_function :=
-    match lookup f (listed_sizes N) with
+    match look_up (listed_sizes N) f with
     | Some functions => functions
     | None => repeat {| pieces := []; last_value := [] |} (norm_count N)
     end.
@@ -48,7 +48,7 @@ Section Sizes.
   Definition has_valid_sizes (entry : symbol * list size_function) : bool :=
     (length (snd entry) =? norm_count N)%nat && forallb no_negative (values_of (snd entry)).
 
-  Definition valid_norms : bool := (0 <? norm_count N)%nat && forallb has_valid_sizes (listed_sizes N).
+  Definition valid_norms : bool := (0 <? norm_count N)%nat && forallb has_valid_sizes (listing (listed_sizes N)).
 
   (** For each variable of a formula, the argument that it belongs to. *)
   Definition counted_arguments (f : formula) : list nat := map (fun i => i / norm_count N)%nat (flat_map snd f).
@@ -65,7 +65,7 @@ Section Sizes.
   Lemma valid_functions f :
     length (functions_of f) = norm_count N /\ forallb no_negative (values_of (functions_of f)) = true.
   Proof.
-    unfold functions_of. destruct (lookup f (listed_sizes N)) as [functions|] eqn:Hlisted.
+    unfold functions_of. rewrite look_up_listing. destruct (lookup f _) as [functions|] eqn:Hlisted.
     - apply andb_true_iff in Hvalid as [_ Hall]. apply lookup_in, (forallb_in _ _ _ Hall) in Hlisted.
       now apply andb_true_iff in Hlisted as [Hlength%Nat.eqb_eq Hvalues].
     - split; [apply repeat_length|]. now induction (norm_count N).

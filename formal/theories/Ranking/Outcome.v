@@ -1,6 +1,6 @@
 (** The ways in which some calls can begin. Computations of them are an instance of one outcome that is possible. *)
 
-From Trsbound Require Export Terms.Unification Ranking.Computation Ranking.CaseTree.
+From Trsbound Require Export Estimate.Site Ranking.Computation Ranking.CaseTree.
 
 (** A call of [root_name] on instances of [patterns] is stuck, or its first step leads to an instance of a term. *)
 Inductive first_move := Stuck | StepsTo (right_side : term).
@@ -19,13 +19,13 @@ Definition even_copy : term -> term := substitute (fun x => Var x~0%positive).
 Definition odd_copy : term -> term := substitute (fun x => Var x~1%positive).
 
 Section Outcomes.
-  Variable R : system.
+  Variable E : estimator.
 
   Definition beginnings (f : symbol) : list beginning :=
     {| root_name := fst f; patterns := distinct_variables (snd f); move := Stuck; listed_as := None |} ::
     map (fun r : rule =>
       {| root_name := fst f; patterns := arguments (fst r); move := StepsTo (snd r); listed_as := Some r |})
-      (filter (fun r : rule => has_root (equal f) (fst r)) (rules_of R)).
+      (candidates E f).
 
   (** One beginning for each symbol, renamed apart. *)
   Fixpoint outcomes (fs : list symbol) : list (list beginning) :=
@@ -37,7 +37,7 @@ Section Outcomes.
     end.
 
   Definition cannot_be_stuck (b : beginning) : bool :=
-    match move b with Stuck => is_reducible (normal_for R) (App (root_name b) (patterns b)) | StepsTo _ => false end.
+    match move b with Stuck => reducible_in E (App (root_name b) (patterns b)) | StepsTo _ => false end.
 
   (** The outcome with its shared arguments unified, unless it is impossible. *)
   Definition unified (s : summary) (outcome : list beginning) : option (list beginning) :=
@@ -49,7 +49,8 @@ Section Outcomes.
     | None => None
     end.
 
-  Variable limit : nat.
+  Variables (R : system) (limit : nat).
+  Hypothesis Hestimate : E = estimate R.
 
   Let normal_substitution (sigma : substitution) : Prop := forall x, q_normal (normal_for R) (sigma x).
 
@@ -104,7 +105,9 @@ Section Outcomes.
     - inversion Hstep as [s' t' Hroot|g before s t' others path' Hbelow]; subst.
       + inversion Hroot as [g ls rhs sigma Hrule _]; subst.
         destruct (normal_elsewhere sigma ls Hus) as (tau & Htau & Hsame).
-        eexists _, tau. split; [apply in_cons, in_map, filter_In; split; [exact Hrule|]|split; [exact Htau|]].
+        eexists _, tau.
+        split; [apply in_cons, in_map; rewrite Hestimate, candidates_of; apply filter_In; split; [exact Hrule|]
+               |split; [exact Htau|]].
         * simpl. rewrite map_length. now apply equal_iff.
         * repeat split; [|exact Hu|]; simpl.
           -- apply map_ext_in. intros l Hl. symmetry. apply Hsame. intros x Hx. apply in_flat_map. eauto.
@@ -142,11 +145,11 @@ Section Outcomes.
     - simpl. f_equal. rewrite !map_map. apply map_ext_in. intros [i j] Hsame%Hshares. simpl.
       rewrite <- !(map_nth (substitute sigma)), <- Hgiven, <- !nth_default_eq. unfold nth_default. now rewrite Hsame.
     - apply (all_begin_changed _ _ _ _ _ Hrefines) in Hall. eexists. split; [|exact Hall].
-      replace (existsb cannot_be_stuck _) with false; [reflexivity|]. clear - Hall.
+      replace (existsb cannot_be_stuck _) with false; [reflexivity|]. clear - Hall Hestimate.
       induction Hall as [|b c bs cs (Hhead & Hgiven & Hmove) _ IH]; [reflexivity|]. cbn [existsb].
       rewrite <- IH, orb_false_r.
       unfold cannot_be_stuck. destruct (move b); [|reflexivity]. destruct Hmove as [-> Hnormal].
-      rewrite Hhead, Hgiven in Hnormal.
+      rewrite Hhead, Hgiven in Hnormal. rewrite Hestimate. cbn [estimate reducible_in]. rewrite reducible_by_same.
       destruct (is_reducible_spec (normal_for R) (App (root_name b) (patterns b))) as [Hreducible|]; [|reflexivity].
       destruct (Hnormal (reducible_substitute _ sigma _ Hreducible)).
   Qed.

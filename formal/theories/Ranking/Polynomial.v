@@ -1,7 +1,7 @@
 (** Polynomials with integer coefficients, and combinations that prove one to be at least 0. *)
 
 From Coq Require Export ZArith.
-From Trsbound Require Export Ranking.Lists.
+From Trsbound Require Export Ranking.Lists Ranking.Places.
 Local Open Scope Z_scope.
 
 (** A list of monomials, each a coefficient and its factors. *)

@@ -7,21 +7,21 @@ Inductive role := Neutral | Counted | Reset (allowance : formula).
 
 Record rank := { role_of : role; potential : formula; rank_trees : list case_tree }.
 
-(** [named] has places in the list of earlier rounds, and [ranks] one entry for each state. *)
-Record round := { along_paths : bool; named : list nat; ranks : list rank }.
+(** [named] has places in the list of earlier rounds, and [ranks] an entry for the place of each state. *)
+Record round := { along_paths : bool; named : list nat; ranks : N -> option rank }.
 
-Definition rank_of (R : round) (place : nat) : rank :=
-  nth place (ranks R) {| role_of := Neutral; potential := []; rank_trees := [] |}.
+Definition rank_of (R : round) (place : N) : rank :=
+  match ranks R place with Some r => r | None => {| role_of := Neutral; potential := []; rank_trees := [] |} end.
 
-Definition counts (R : round) (place : nat) : bool :=
+Definition counts (R : round) (place : N) : bool :=
   match role_of (rank_of R place) with Counted => true | _ => false end.
 
-Definition allowance_of (R : round) (place : nat) : formula :=
+Definition allowance_of (R : round) (place : N) : formula :=
   match role_of (rank_of R place) with Neutral => [] | Counted => [((-1)%Z, [])] | Reset allowance => allowance end.
 
 Definition potential_at (R : round) (r : run) : Z := value (potential (rank_of R (state_of r))) (sizes_of r).
 
-Definition potential_on (R : round) (place : nat) (args : list polynomial) : polynomial :=
+Definition potential_on (R : round) (place : N) (args : list polynomial) : polynomial :=
   instance args (potential (rank_of R place)).
 
 (** A negative potential weighs 0. *)
@@ -50,15 +50,15 @@ Qed.
 
 Section Ranks.
   (** The round, and the earlier rounds that it names. *)
-  Variables (V : vocabulary) (summaries : list summary) (R : round) (earlier : list round).
+  Variables (V : vocabulary) (summaries : filed_summaries) (R : round) (earlier : list round).
 
-  Definition choices_to_cover (place : nat) (q : checked_state) : list (list exit) :=
+  Definition choices_to_cover (place : N) (q : checked_state) : list (list exit) :=
     if along_paths R then map (fun e => [e]) (concat (exits q))
     else if counts R place then choices (exits q)
     else filter (fun chosen => negb (is_empty chosen)) (choices (exits q)).
 
   (** Each bound is at least the potential of its round. *)
-  Definition bound_hypotheses (place : nat) (args bounds : list polynomial) : list polynomial :=
+  Definition bound_hypotheses (place : N) (args bounds : list polynomial) : list polynomial :=
     flat_map2 (fun of_round bound => [minus bound (potential_on of_round place args)]) earlier bounds.
 
   (** What is left of [available] when the chosen exits have their potentials. *)
@@ -68,14 +68,15 @@ Section Ranks.
   Definition additions (chosen : list exit) : situation :=
     fold_right (fun e => join (addition e)) (supposing []) chosen.
 
-  Definition valid_rank (place : nat) (q : checked_state) : bool :=
+  Definition valid_rank (place : N) (q : checked_state) : bool :=
     let args := state_arguments q in
     let bounds := fresh (first_free q) (length earlier) in
     let common := join (supposing (bound_hypotheses place args bounds)) (base q) in
     let available := plus (potential_on R place args) (instance bounds (allowance_of R place)) in
     forallb2
       (fun t chosen =>
-         valid_tree V summaries (join common (additions chosen)) args (nth_error [[left_over available chosen]]) t)
+         valid_tree V summaries (join common (additions chosen)) args
+           (fun target => match target with N0 => Some [left_over available chosen] | _ => None end) t)
       (rank_trees (rank_of R place)) (choices_to_cover place q).
 
   Variables (P : general_problem) (states : list state).
@@ -132,7 +133,7 @@ Section Ranks.
     assert (Hsmaller : forall v, w = v -> W v) by now intros v <-.
     apply (tree_sound _ _ _ _ _ _ sigma (eq w) (sizes_of r) w Hsummaries) in Htree
       as (target & there & goals & _ & _ & Htarget & Hgoals); [| |now intros v <-|reflexivity|exact Hnatural].
-    - destruct target as [|[|]]; [injection Htarget as <-|discriminate..]. apply Forall_inv in Hgoals.
+    - destruct target; [injection Htarget as <-|discriminate]. apply Forall_inv in Hgoals.
       rewrite Hleft in Hgoals. unfold available, potential_on in Hgoals.
       rewrite evaluate_plus, !evaluate_instance, Hargs, Hbounds in Hgoals. now apply Z.le_0_sub.
     - repeat apply true_join; [apply true_supposing|now apply (true_in_smaller _ _ _ W)..].
@@ -140,11 +141,11 @@ Section Ranks.
   Qed.
 
   (** What an application may add. For a counted or neutral state it is 0. *)
-  Definition gain (place : nat) : nat := Z.to_nat (value (allowance_of R place) bound_values).
+  Definition gain (place : N) : nat := Z.to_nat (value (allowance_of R place) bound_values).
 
   Hypothesis Hexplained : explained V P summaries states r.
   Hypothesis Hvalid :
-    forall q, nth_error (map (with_exits V P summaries) states) (state_of r) = Some q ->
+    forall q, at_place (map (with_exits V P summaries) states) (state_of r) = Some q ->
     valid_rank (state_of r) q = true.
 
   (** The choice to look at is that of the children with a positive potential. *)

@@ -5,7 +5,7 @@ From Trsbound Require Export Base.Result Ranking.Rank Ranking.Degree.
 Record checked_round := { round_of :> round; round_degree : N }.
 
 (** The least degree of the rounds that count the state. A round along paths counts none. *)
-Fixpoint state_degree (done : list checked_round) (place : nat) : option N :=
+Fixpoint state_degree (done : list checked_round) (place : N) : option N :=
   match done with
   | [] => None
   | R :: rest =>
@@ -30,7 +30,7 @@ Lemma peak_within r R most : peak r R <= most <-> forall x, In x (visits r) -> w
 Proof. unfold peak. now rewrite list_max_le, Forall_map, Forall_forall. Qed.
 
 Section Rounds.
-  Variables (V : vocabulary) (summaries : list summary) (checked : list checked_state).
+  Variables (V : vocabulary) (summaries : filed_summaries) (checked : list checked_state).
 
   Definition is_entry_state (q : state) : bool := is_empty (invariant q).
 
@@ -41,7 +41,7 @@ Section Rounds.
       (numbered checked).
 
   (** The degree of all allowances of a state together. A reset state has none unless an earlier round counts it. *)
-  Definition allowance_degree (done its_named : list checked_round) (R : round) (place : nat) : option N :=
+  Definition allowance_degree (done its_named : list checked_round) (R : round) (place : N) : option N :=
     match role_of (rank_of R place) with
     | Reset allowance =>
         option_map (fun d => formula_degree d (fun i => nth i (map round_degree its_named) 0%N) allowance)
@@ -50,14 +50,14 @@ Section Rounds.
     end.
 
   (** For a message. *)
-  Definition pairs_failing (test : nat * checked_state -> bool) : list rule :=
-    map (fun q : nat * checked_state => pair_of (snd q)) (failing test (numbered checked)).
+  Definition pairs_failing (test : N * checked_state -> bool) : list rule :=
+    map (fun q : N * checked_state => pair_of (snd q)) (failing test (numbered checked)).
 
   Definition check_round (done : list checked_round) (R : round) : result checked_round :=
     match select done (named R) with
     | None => Refused "a named round is not an earlier one"
     | Some its_named =>
-        let degrees := map (allowance_degree done its_named R) (seq 0 (length checked)) in
+        let degrees := map (allowance_degree done its_named R) (map fst (numbered checked)) in
         require forallb (fun d : option N => if d then true else false) degrees
           otherwise naming "no earlier round counts a reset state"
             (pairs_failing (fun '(place, _) => if allowance_degree done its_named R place then true else false)) ;;
@@ -84,7 +84,7 @@ Section Rounds.
   (** A run from a start term of size at most [n]. *)
   Record started (n : nat) (r : run) : Prop := {
     started_explained : Forall (explained V P summaries states) (visits r);
-    started_entry : exists q, nth_error checked (state_of r) = Some q /\ is_entry_state q = true;
+    started_entry : exists q, at_place checked (state_of r) = Some q /\ is_entry_state q = true;
     started_natural : naturals (sizes_of r);
     started_linear : Forall (fun z => z <= Z.of_nat (slope * n))%Z (sizes_of r)
   }.
@@ -106,27 +106,28 @@ Section Rounds.
     apply andb_true_iff in Hcounts as [Hcounts Hsums%negb_true_iff].
     assert (Hhere : limited (round_degree R) (fun r => occurrences place (visits r))).
     { generalize (Hcounted Hsums). apply limited_le. intros n r _. apply total_le. intros x _.
-      destruct (Nat.eqb_spec (state_of x) place) as [->|_]; [now rewrite Hcounts|apply Nat.le_0_l]. }
+      destruct (N.eqb_spec (state_of x) place) as [->|_]; [now rewrite Hcounts|apply Nat.le_0_l]. }
     intros d [= <-]. destruct (state_degree done place) as [other|]; [|exact Hhere].
     apply (N.min_case _ _ (fun d => limited d _)); auto.
   Qed.
 
   (** A sum over the applications is limited if each state's part is. *)
-  Lemma limited_by_state d (of_state : run -> nat -> nat) :
-    (forall place, place < length checked -> limited d (fun r => occurrences place (visits r) * of_state r place)) ->
+  Lemma limited_by_state d (of_state : run -> N -> nat) :
+    (forall place, In place (map fst (numbered checked)) ->
+       limited d (fun r => occurrences place (visits r) * of_state r place)) ->
     limited d (fun r => total (fun x => of_state r (state_of x)) (visits r)).
   Proof.
-    intros Heach. eapply limited_le; [intros n r Hstarted; apply (total_by_state _ (length checked))|].
+    intros Heach. eapply limited_le; [intros n r Hstarted; apply (total_by_state _ (map fst (numbered checked)))|].
     - generalize (started_explained _ _ Hstarted). apply Forall_impl. intros x (q & _ & _ & _ & Hq & _).
-      apply nth_error_Some. congruence.
+      rewrite <- Hchecked in Hq. exact (in_map fst _ _ (in_numbered _ _ _ Hq)).
     - apply (limited_total started d (fun place r => occurrences place (visits r) * of_state r place)).
-      intros place Hplace%in_seq. apply Heach. lia.
+      exact Heach.
   Qed.
 
   (** The root is in an entry, with linear sizes. *)
   Lemma root_limited R : limited (entry_degree R) (weight R).
   Proof.
-    set (of_entry := fun (entry : nat * checked_state) r =>
+    set (of_entry := fun (entry : N * checked_state) r =>
       if is_entry_state (snd entry) then 1 * Z.to_nat (value (potential (rank_of R (fst entry))) (sizes_of r)) else 0).
     apply (limited_le _ _ _ (fun r => total (fun entry => of_entry entry r) (numbered checked))).
     - intros n r (q & Hq%in_numbered%(total_member (fun entry => of_entry entry r)) & Hentry)%started_entry.
@@ -162,8 +163,7 @@ Section Rounds.
     set (gains := fun r x => gain R (map round_of its_named) (peak r) (state_of x)).
     assert (Hbudget : limited e (fun r => weight R r + total (gains r) (visits r))).
     { apply limited_sum; [exact (limited_larger _ _ _ _ (N.le_max_l _ _) (root_limited R))|].
-      apply (limited_by_state e (fun r => gain R (map round_of its_named) (peak r))). intros place Hplace.
-      assert (Hin : In place (seq 0 (length checked))) by (apply in_seq; lia).
+      apply (limited_by_state e (fun r => gain R (map round_of its_named) (peak r))). intros place Hin.
       apply (in_map (allowance_degree done its_named R)) in Hin. pose proof (forallb_in _ _ _ Hdegrees Hin) as Hsome.
       eapply limited_larger; [eapply N.le_trans; [|apply N.le_max_r]; exact (greatest_member _ _ _ Hin)|].
       cbv beta in *.
@@ -174,7 +174,7 @@ Section Rounds.
       else pays_for_all (weight R) (gains r) (fun x => Nat.b2n (counts R (state_of x))) x).
     { intros n r Hexplained%started_explained x Hx. apply (Forall_in _ _ x) in Hexplained; [|exact Hx].
       assert (Hpeak : forall other, weight other x <= peak r other) by (intros other; now apply (peak_within r other)).
-      assert (Hvalid : forall q, nth_error checked (state_of x) = Some q ->
+      assert (Hvalid : forall q, at_place checked (state_of x) = Some q ->
         valid_rank V summaries R (map round_of its_named) (state_of x) q = true)
         by (intros q Hq%in_numbered; exact (forallb_in _ _ _ Hranks Hq)).
       rewrite Hchecked in Hvalid.

@@ -3,9 +3,9 @@
 
 From Trsbound Require Export Ranking.Polynomial.
 
-Inductive run := Run (state_of : nat) (sizes_of : list Z) (children_of : list run).
+Inductive run := Run (state_of : N) (sizes_of : list Z) (children_of : list run).
 
-Definition state_of (r : run) : nat := let '(Run q _ _) := r in q.
+Definition state_of (r : run) : N := let '(Run q _ _) := r in q.
 Definition sizes_of (r : run) : list Z := let '(Run _ zs _) := r in zs.
 Definition children_of (r : run) : list run := let '(Run _ _ children) := r in children.
 
@@ -61,15 +61,15 @@ Section Potentials.
 End Potentials.
 
 (** How often the state is visited. *)
-Definition occurrences (q : nat) (some : list run) : nat := total (fun x => Nat.b2n (state_of x =? q)) some.
+Definition occurrences (q : N) (some : list run) : nat := total (fun x => Nat.b2n (state_of x =? q)%N) some.
 
 (** A sum over applications of what depends on the state alone, taken state by state. *)
-Lemma total_by_state (of_state : nat -> nat) n some :
-  Forall (fun x => state_of x < n) some ->
-  total (fun x => of_state (state_of x)) some <= total (fun q => occurrences q some * of_state q) (seq 0 n).
+Lemma total_by_state (of_state : N -> nat) places some :
+  Forall (fun x => In (state_of x) places) some ->
+  total (fun x => of_state (state_of x)) some <= total (fun q => occurrences q some * of_state q) places.
 Proof.
   unfold occurrences. induction 1 as [|x some Hx _ IH]; cbn [total]; [lia|].
   etransitivity; [|apply total_le; intros q _; apply Nat.eq_le_incl, eq_sym, Nat.mul_add_distr_r]. rewrite total_add.
-  apply Nat.add_le_mono; [|exact IH]. etransitivity; [|apply (total_member _ _ (state_of x)), in_seq; lia].
-  cbv beta. rewrite Nat.eqb_refl. simpl. lia.
+  apply Nat.add_le_mono; [|exact IH]. etransitivity; [|apply (total_member _ _ _ Hx)].
+  cbv beta. rewrite N.eqb_refl. simpl. lia.
 Qed.

@@ -27,12 +27,12 @@ Definition join (s s' : situation) : situation :=
      conditionals := conditionals s ++ conditionals s' |}.
 
 (** What reading a term needs: the norms, and the roots of the ordinary rules. *)
-Record vocabulary := { norms_of :> norms; ordinary_roots : list symbol }.
+Record vocabulary := { norms_of :> norms; is_ordinary : symbol -> bool }.
 
 Inductive side := LeftSide | RightSide.
 
 Definition evaluates (V : vocabulary) (where_ : side) (f : symbol) : bool :=
-  match where_ with LeftSide => false | RightSide => member f (ordinary_roots V) end.
+  match where_ with LeftSide => false | RightSide => is_ordinary V f end.
 
 (** A function is called on some terms, and returns one. *)
 Record computation := { callee : positive; given : list term; returned : term }.
@@ -66,11 +66,11 @@ Section Truth.
 
   (** Without an ordinary root a term can end in one way only. This is what lets evaluations share an argument. *)
   Lemma ends_alone t u :
-    (forall f, In f (symbols t) -> ~ In f (ordinary_roots V)) -> ends RightSide t u -> u = substitute sigma t.
+    (forall f, In f (symbols t) -> is_ordinary V f = false) -> ends RightSide t u -> u = substitute sigma t.
   Proof.
     intros Hplain%built_from_symbols. revert u. induction t as [x|f ts IH] using term_induction; intros u Hends;
       inversion Hends as [|? ? us ? Harguments Hroot]; subst; [reflexivity|].
-    apply built_from_application in Hplain as [Hf%member_false Hbelow]. simpl in *. rewrite Hf in Hroot. subst u.
+    apply built_from_application in Hplain as [Hf Hbelow]. simpl in *. rewrite Hf in Hroot. subst u.
     f_equal.
     clear Hends Hf. induction Harguments; inversion Hbelow; simpl in *; f_equal; auto.
   Qed.

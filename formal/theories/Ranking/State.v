@@ -3,7 +3,7 @@
 
 From Trsbound Require Export Estimate.Graph Ranking.Computation Ranking.Layout Ranking.Run.
 
-Record exit := { target_of : nat; exit_arguments : list polynomial; addition : situation }.
+Record exit := { target_of : N; exit_arguments : list polynomial; addition : situation }.
 
 (** What the rounds need of a state. It has a list of exits for each call. *)
 Record checked_state := { stated :> state; laid_out :> layout; exits : list (list exit) }.
@@ -25,17 +25,17 @@ Proof.
 Qed.
 
 Section States.
-  Variables (V : vocabulary) (P : general_problem) (summaries : list summary) (states : list state).
+  Variables (V : vocabulary) (P : general_problem) (summaries : filed_summaries) (states : list state).
 
   (** The targets of a way are the states of its successor. *)
-  Definition way_goals (y : way) (target : nat) : option (list polynomial) :=
-    match nth_error states target with
+  Definition way_goals (state_at : N -> option state) (y : way) (target : N) : option (list polynomial) :=
+    match state_at target with
     | Some q => if equal (pair_of q) (successor y) then Some (map (instance (way_arguments y)) (invariant q)) else None
     | None => None
     end.
 
-  Definition valid_way (L : layout) (y : way) : bool :=
-    valid_tree V summaries (join (base L) (way_addition y)) (way_arguments y) (way_goals y) (way_tree y).
+  Definition valid_way (state_at : N -> option state) (L : layout) (y : way) : bool :=
+    valid_tree V summaries (join (base L) (way_addition y)) (way_arguments y) (way_goals state_at y) (way_tree y).
 
   Definition way_exits (L : layout) (y : way) : list exit :=
     map (fun leaf => {| target_of := fst leaf; exit_arguments := way_arguments y;
@@ -51,7 +51,8 @@ Section States.
     forallb2 (fun call listed => subset (successors E (pair_of q) call) (map fst listed)) (calls P (pair_of q))
       (continuations q).
 
-  Definition valid_ways (L : layout) : bool := forallb (forallb (valid_way L)) (ways L).
+  Definition valid_ways (state_at : N -> option state) (L : layout) : bool :=
+    forallb (forallb (valid_way state_at L)) (ways L).
 
   (** * Soundness *)
 
@@ -64,13 +65,13 @@ Section States.
   (** The application is an instance of its state and of a choice of exits. *)
   Definition explained (r : run) : Prop :=
     exists (q : checked_state) sigma W chosen,
-      nth_error (map with_exits states) (state_of r) = Some q /\ free_from (first_free q) W /\
+      at_place (map with_exits states) (state_of r) = Some q /\ free_from (first_free q) W /\
       denote W (state_arguments q) (sizes_of r) /\ true_situation V happens sigma W (base q) /\
       In chosen (choices (exits q)) /\ Forall2 (takes_exit sigma W) chosen (children_of r).
 
   Definition sequel_of (t : tree) : sequel := match t with Leaf _ => Stops | Node _ next tau _ => GoesOn next tau end.
 
-  Definition pair_at (place : nat) : option rule := option_map pair_of (nth_error states place).
+  Definition pair_at (place : N) : option rule := option_map pair_of (at_place states place).
 
   (** The applications are explained, and are those of these pairs. *)
   Definition stand_for (some : list run) (fired_pairs : list rule) : Prop :=
@@ -78,14 +79,14 @@ Section States.
 
   (** From each state that its root may be in, the tree has a run. *)
   Definition has_runs (t : tree) : Prop :=
-    forall place q tau, nth_error states place = Some q -> sequel_of t = GoesOn (pair_of q) tau ->
+    forall place q tau, at_place states place = Some q -> sequel_of t = GoesOn (pair_of q) tau ->
     let zs := all_sizes V (fired_on (pair_of q) tau) in
     meets (invariant q) zs -> exists children, stand_for (visits (Run place zs children)) (fired t).
 
   Hypothesis Hpairs : pair_problem P.
   Hypothesis Hinnermost : innermost (ordinary P).
   Hypothesis Hnorms : valid_norms V = true.
-  Hypothesis Hroots : ordinary_roots V = left_roots (ordinary_rules P).
+  Hypothesis Hroots : is_ordinary V = is_in (left_roots (ordinary_rules P)).
   Hypothesis Hsummaries : Forall (summary_holds V happens) summaries.
 
   (** A pair fires only on normal arguments, so all evaluations of its call have ended. *)
@@ -125,7 +126,7 @@ Section States.
 
     (** The tree of a true way leads to an exit, and the child goes on in the target of that. *)
     Lemma child_takes_exit some child next tau :
-      forallb (valid_way L) some = true -> has_runs child -> sequel_of child = GoesOn next tau ->
+      forallb (valid_way (by_place states) L) some = true -> has_runs child -> sequel_of child = GoesOn next tau ->
       has_true_way V happens sigma W some (GoesOn next tau) ->
       exists e r, In e (flat_map (way_exits L) some) /\ takes_exit sigma W e r /\ stand_for (visits r) (fired child).
     Proof.
@@ -133,7 +134,8 @@ Section States.
       apply (tree_sound _ _ _ _ _ _ _ _ _ _ Hsummaries
         (true_join _ _ _ _ _ _ Hbase Haddition) Hargs Hw Hnatural) in Hvalid
         as (place & there & goals & Hleaf & Hthere & Htarget & Hgoals).
-      unfold way_goals in Htarget. destruct (nth_error states place) as [q|] eqn:Hq; [|discriminate].
+      unfold way_goals in Htarget. rewrite by_place_at in Htarget.
+      destruct (at_place states place) as [q|] eqn:Hq; [|discriminate].
       destruct (equal_spec (pair_of q) (successor y)) as [Hsame|]; [injection Htarget as <-|discriminate].
       rewrite <- Hsame in *.
       destruct (Hruns place q tau Hq Hsequel (satisfied_constraints W w _ _ _ Hw Hargs Hgoals)) as [children Hchildren].
@@ -144,7 +146,7 @@ Section States.
 
     (** The exits that the children take are a choice. *)
     Lemma children_take_exits children : forall of_calls,
-      forallb (forallb (valid_way L)) of_calls = true -> Forall has_runs children ->
+      forallb (forallb (valid_way (by_place states) L)) of_calls = true -> Forall has_runs children ->
       Forall2 (has_true_way V happens sigma W) of_calls (map sequel_of children) ->
       exists chosen runs, In chosen (choices (map (flat_map (way_exits L)) of_calls)) /\
         Forall2 (takes_exit sigma W) chosen runs /\ stand_for (flat_map visits runs) (flat_map fired children).
@@ -161,7 +163,8 @@ Section States.
   End Exits.
 
   Hypothesis Hsuccessors : forallb (lists_successors (estimate P)) states = true.
-  Hypothesis Hways : forallb (fun q : checked_state => valid_ways q) (map with_exits states) = true.
+  Hypothesis Hways :
+    forallb (fun q : checked_state => valid_ways (by_place states) q) (map with_exits states) = true.
 
   (** From the root down, the exits of each application give its children their states. *)
   Theorem trees_have_runs t whole : grows P t whole -> has_runs whole.

@@ -3,7 +3,7 @@
 From Trsbound Require Export Ranking.Reading Ranking.Outcome.
 
 Section Summaries.
-  Variables (V : vocabulary) (R : system) (summaries : list summary).
+  Variables (V : vocabulary) (E : estimator) (summaries : filed_summaries).
 
   Definition read_result (b : beginning) (args : list polynomial) : action :=
     match move b with
@@ -32,18 +32,20 @@ Section Summaries.
     | Some (_, t) =>
         let '(args, r) := read_outcome outcome (give []) (blank 1 []) in
         valid_tree V summaries (found r) args
-          (fun i => option_map (map (instance args)) (nth_error (summary_cases s) i)) t
+          (fun i => option_map (map (instance args)) (at_place (summary_cases s) i)) t
     | None => false
     end.
 
   Definition valid_summary (s : summary) : bool :=
-    forallb (fun outcome => match unified R s outcome with Some special => valid_outcome s special | None => true end)
-      (outcomes R (summarised s)).
+    forallb (fun outcome => match unified E s outcome with Some special => valid_outcome s special | None => true end)
+      (outcomes E (summarised s)).
 
+  Variable R : system.
+  Hypothesis Hestimate : E = estimate R.
   Hypothesis Hnorms : valid_norms V = true.
   Hypothesis Hinnermost : innermost R.
   Hypothesis Hwell_formed : forall r, In r (rules_of R) -> well_formed r = true.
-  Hypothesis Hroots : ordinary_roots V = left_roots (rules_of R).
+  Hypothesis Hroots : is_ordinary V = is_in (left_roots (rules_of R)).
 
   (** An outcome is read as the sizes of the computations that begin so. Its evaluations are shorter ones. *)
   Lemma reads_outcome limit sigma outcome cs :
@@ -70,9 +72,9 @@ Section Summaries.
     summary_holds V (computes R (fun n => n < S limit)) s.
   Proof.
     intros Hshorter Hvalid cs Hcs Hsymbols Hshares.
-    apply computations_begin in Hcs as (outcome & sigma & Houtcome & Hsigma & Hbegins); [|assumption..].
+    apply (computations_begin E) in Hcs as (outcome & sigma & Houtcome & Hsigma & Hbegins); [|assumption..].
     rewrite Hsymbols in Houtcome. apply (forallb_in _ _ _ Hvalid) in Houtcome.
-    destruct (begins_unified _ _ _ _ _ _ Hbegins Hshares) as (special & Hunified & Hspecial).
+    destruct (begins_unified _ _ _ Hestimate _ _ _ _ Hbegins Hshares) as (special & Hunified & Hspecial).
     rewrite Hunified in Houtcome. unfold valid_outcome in Houtcome. destruct (find _ _) as [[key t]|]; [|discriminate].
     destruct (read_outcome special (give []) (blank 1 [])) as [args r] eqn:Hread.
     eapply reads_from_blank, attained in Hread as (W & Htrue & (w & Hw & Hnatural)%free_inhabited);
@@ -80,7 +82,7 @@ Section Summaries.
     destruct (Htrue (Forall_nil _)) as [[_ Hfound] Hargs].
     apply (tree_sound _ _ _ _ _ _ _ _ _ _ Hshorter Hfound Hargs Hw Hnatural) in Houtcome
       as (i & there & goals & _ & _ & Hcase & Hgoals).
-    destruct (nth_error (summary_cases s) i) as [case|] eqn:Hi; [injection Hcase as <-|discriminate].
+    destruct (at_place (summary_cases s) i) as [case|] eqn:Hi; [injection Hcase as <-|discriminate].
     exists case. split; [exact (nth_error_In _ _ Hi)|exact (satisfied_constraints W w _ _ _ Hw Hargs Hgoals)].
   Qed.
 

@@ -2,7 +2,7 @@
     that is a variable has none in [Statement]. *)
 
 From Trsbound Require Export Terms.Matching.
-From Trsbound Require Import Base.Table.
+From Trsbound Require Import Terms.Overlap.
 
 Inductive q_reducible (Q : list term) : term -> Prop :=
 | reducible_at_root f qs sigma : In (App f qs) Q -> q_reducible Q (App f (map (substitute sigma) qs))
@@ -36,19 +36,21 @@ Proof. apply iff_reflect. symmetry. apply is_reducible_iff. Qed.
 
 (** [is_reducible] for many terms. Give Q once, outside the loop that asks. *)
 Definition reducible_by (Q : list term) : term -> bool :=
-  let same_root := near root_name root_name Q in
+  let similar := overlapping (fun q => q) Q in
   fix reducible t :=
     match t with
     | Var _ => false
-    | App _ ts => existsb (fun q => negb (is_variable q) && matches q t) (same_root t) || existsb reducible ts
+    | App _ ts => existsb (fun q => negb (is_variable q) && matches q t) (similar t) || existsb reducible ts
     end.
 
-(** Only a term with the same root can match. *)
+(** The index finds each term that matches. *)
 Lemma reducible_by_same Q t : reducible_by Q t = is_reducible Q t.
 Proof.
   induction t as [x|f ts IH] using term_induction; [reflexivity|]. cbn [reducible_by is_reducible]. f_equal.
-  - apply existsb_near. intros [x|g qs] _; [discriminate|].
-    now intros [_ [sigma [= -> _]]%matches_iff]%andb_true_iff.
+  - apply eq_true_iff_eq. rewrite !existsb_exists. split; intros (q & Hin & Hq); exists q; (split; [|exact Hq]).
+    + exact (overlapping_incl _ _ _ _ Hin).
+    + apply andb_true_iff in Hq as [_ [sigma Hinstance]%matches_iff]. apply (overlapping_complete _ _ _ _ Hin).
+      exists Var, sigma. now rewrite substitute_identity.
   - induction ts as [|t ts IHts]; [reflexivity|]. simpl in IH. cbn [existsb]. f_equal; [apply IH|apply IHts]; auto.
 Qed.
 

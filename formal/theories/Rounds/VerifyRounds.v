@@ -21,12 +21,10 @@ Definition after_step {A} (name : string) (outcome : result A) (rest : A -> verd
   end.
 
 Definition judge_rounds (p : problem) (asked : growth) (c : parallel_certificate) : verdict :=
-  match by_chains c, upper_proof (sequential c) with
-  | Some tuples, Some (claimed, tree) =>
-      if growth_le claimed asked
-      then after_step "chainTuples" (check_chain_tuples p tuples) (fun P => check_proof tree (Build_goal P claimed))
-      else Rejected [] "the certificate claims less than the upper bound of the answer"
-  | _, _ => judge_growth p asked (sequential c)
+  match by_chains c with
+  | Some tuples =>
+      after_step "chainTuples" (check_chain_tuples p tuples) (fun P => judge_growth P asked (sequential c))
+  | None => judge_growth (general p) asked (sequential c)
   end.
 
 Definition judge_parallel_upper (p : problem) (upper : upper_bound) (c : parallel_certificate) : verdict :=
@@ -57,12 +55,10 @@ Proof. destruct outcome as [premise|]; [|discriminate]. simpl. destruct (rest pr
 Lemma judge_rounds_sound p asked c :
   judge_rounds p asked c = Accepted -> answers (reaches_in_parallel p) NoLowerBound (upper_bound_of asked).
 Proof.
-  pose proof (fun H => matched_bound p _ _ (matched_by_steps p) (judge_growth_sound p asked (sequential c) H))
-    as Hsteps.
-  unfold judge_rounds. destruct (by_chains c), (upper_proof (sequential c)) as [[claimed tree]|]; try exact Hsteps.
-  destruct (growth_le claimed asked) eqn:Hsmaller; [|discriminate].
-  intros (P & Hmatched%chain_tuples_sound & Hholds%check_proof_sound)%after_step_accepted.
-  exact (matched_bound _ _ _ Hmatched (attains_larger _ _ _ Hsmaller Hholds)).
+  unfold judge_rounds. destruct (by_chains c).
+  - intros (P & Hmatched%chain_tuples_sound & Hholds%judge_growth_sound)%after_step_accepted.
+    exact (matched_bound _ _ _ Hmatched Hholds).
+  - intros Hholds%judge_growth_sound. exact (matched_bound _ _ _ (matched_by_steps p) Hholds).
 Qed.
 
 Lemma judge_parallel_lower_sound p lower c :
@@ -123,9 +119,9 @@ Definition correct_in_parallel (p : problem) (a : answer) : Prop :=
   | (lower, Poly) => exists d, true_in_parallel p lower (BigO d)
   end.
 
-Definition verify_parallel (ari category : string) (entry : option string) (line prepared : string) : verdict :=
-  match read_parallel_problem ari category entry, read_answer line,
-        (obtain d <- parse_data prepared ;; as_parallel_certificate d) with
+Definition verify_parallel (ari category : string) (entry : option string) (line : string) (prepared : data) :
+  verdict :=
+  match read_parallel_problem ari category entry, read_answer line, as_parallel_certificate prepared with
   | Refused reason, _, _ => Unsupported (append "the problem: " reason)
   | _, Refused reason, _ | _, _, Refused reason => Unsupported reason
   | Ok p, Ok (lower, upper), Ok c => judge_parallel p lower (upper_to_check upper (sequential c)) c
@@ -138,7 +134,7 @@ Proof.
   unfold verify_parallel. intros ari category entry line prepared Haccepted.
   destruct (read_parallel_problem ari category entry) as [p|]; [|discriminate].
   destruct (read_answer line) as [[lower upper]|]; [|discriminate].
-  destruct (obtain d <- parse_data prepared ;; as_parallel_certificate d) as [c|]; [|discriminate].
+  destruct (as_parallel_certificate prepared) as [c|]; [|discriminate].
   exists p, (lower, upper). do 2 (split; [reflexivity|]). apply judge_parallel_sound in Haccepted.
   destruct upper; [exact Haccepted|]. unfold upper_to_check in Haccepted. unfold correct_in_parallel.
   destruct (upper_proof (sequential c)) as [[[d|] tree]|]; eauto.

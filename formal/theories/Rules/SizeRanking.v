@@ -23,10 +23,9 @@ Record ranking := {
 (** A message names a state by its pair. *)
 #[local] Instance showable_state : Showable state := fun q => show (pair_of q).
 #[local] Instance showable_checked_state : Showable checked_state := fun q => show (pair_of q).
-#[local] Instance showable_numbered_state : Showable (nat * state) := fun q => show (pair_of (snd q)).
+#[local] Instance showable_numbered_state : Showable (N * state) := fun q => show (pair_of (snd q)).
 
-Definition has_entry (states : list state) (pair : rule) : bool :=
-  existsb (fun q => is_entry_state q && equal (pair_of q) pair) states.
+Definition has_entry (states : list state) : rule -> bool := is_in (map pair_of (filter is_entry_state states)).
 
 Definition degree_within (g : growth) (degree : option N) : bool :=
   match degree, g with
@@ -37,8 +36,8 @@ Definition degree_within (g : growth) (degree : option N) : bool :=
 
 (** Conditions 1 to 5. They do not depend on which rules are counted. *)
 Definition check_ranking (P : general_problem) (k : ranking) : result (list checked_round) :=
-  let V := {| norms_of := ranking_norms k; ordinary_roots := left_roots (ordinary_rules P) |} in
-  let summaries := ranking_summaries k in
+  let V := {| norms_of := ranking_norms k; is_ordinary := is_in (left_roots (ordinary_rules P)) |} in
+  let summaries := file_summaries (ranking_summaries k) in
   let states := ranking_states k in
   let E := estimate P in
   require is_pair_problem P otherwise no_pair_problem P ;;
@@ -47,15 +46,17 @@ Definition check_ranking (P : general_problem) (k : ranking) : result (list chec
     otherwise naming "the start terms are not inert" (common (below P) (left_roots (rules_of P))) ;;
   require valid_norms V
     otherwise naming "a symbol has the wrong number of sizes, or a value with a negative coefficient"
-      (map fst (failing (has_valid_sizes V) (listed_sizes (ranking_norms k)))) ;;
+      (map fst (failing (has_valid_sizes V) (listing (listed_sizes (ranking_norms k))))) ;;
   require has_tame_sizes V of_each below P otherwise "a constructor of start terms has a size that is not tame" ;;
-  require valid_summaries V (ordinary P) summaries
+  let of_ordinary := estimate (ordinary P) in
+  require valid_summaries V of_ordinary summaries
     otherwise naming "a possible outcome of a summary has no valid tree"
-      (flat_map summarised (failing (valid_summary V (ordinary P) summaries) summaries)) ;;
+      (flat_map summarised (failing (valid_summary V of_ordinary summaries) summaries)) ;;
   require has_entry states of_each filter (is_basic P) (rules_of P) otherwise "a basic pair has no entry" ;;
   require lists_successors P E of_each states otherwise "a state lacks a tree for a call or a successor" ;;
   let checked := map (with_exits V P summaries) states in
-  require (fun q : checked_state => valid_ways V summaries states q) of_each checked
+  let state_at := by_place states in
+  require (fun q : checked_state => valid_ways V summaries state_at q) of_each checked
     otherwise "a tree of a state is not valid" ;;
   check_rounds V summaries checked [] (ranking_rounds k).
 
@@ -101,9 +102,10 @@ Theorem ranking_limits P k rounds part d :
   exists c, forall n t whole, starts_with P t -> size t <= n -> grows P t whole ->
   count part (fired whole) <= c * S n ^ N.to_nat d.
 Proof.
-  destruct k as [N summaries states todo]. unfold check_ranking.
+  destruct k as [its_norms listed states todo]. unfold check_ranking.
   cbn [ranking_norms ranking_summaries ranking_states ranking_rounds].
-  set (V := Build_vocabulary _ _). intros Hcheck Hdegrees.
+  set (V := Build_vocabulary _ _). set (summaries := file_summaries listed).
+  intros Hcheck Hdegrees.
   apply required in Hcheck as [Hpairs%is_pair_problem_sound Hcheck].
   apply required in Hcheck as [Hinnermost%is_innermost_sound Hcheck].
   apply required in Hcheck as [Hinert Hcheck]. apply required in Hcheck as [Hnorms Hcheck].
@@ -113,13 +115,14 @@ Proof.
   apply required in Hcheck as [Hways Hrounds]. split; [exact Hpairs|].
   assert (Hordinary : innermost (ordinary P))
     by (intros f ls rhs [Hin _]%in_ordinary_rules; exact (Hinnermost f ls rhs Hin)).
-  apply summaries_hold in Hsummaries; [|assumption..|intros r [Hin _]%in_ordinary_rules; now apply Hpairs|reflexivity].
+  apply (summaries_hold _ _ _ (ordinary P) eq_refl) in Hsummaries;
+    [|assumption..|intros r [Hin _]%in_ordinary_rules; now apply Hpairs|reflexivity].
   apply (rounds_established _ _ _ P states slope eq_refl Hsummaries) in Hrounds; [|constructor].
   set (charged := fun pair => match pair with Some r => weight_in part r | None => 0 end).
   destruct (limited_by_state V summaries _ P states slope eq_refl d (fun _ place => charged (pair_at states place)))
     as [c Hc].
   { intros place _. unfold pair_at, charged, weight_in.
-    destruct (nth_error states place) as [q|] eqn:Hq; cbn [option_map];
+    destruct (at_place states place) as [q|] eqn:Hq; cbn [option_map];
       [destruct (member_spec (pair_of q) part) as [Hin|_]|];
       [|apply limited_zero; intros r; apply Nat.mul_0_r..].
     destruct (Hdegrees _ _ (in_numbered _ _ _ Hq) Hin) as (e & He%(state_limited _ _ _ _ _ _ _ _ Hrounds) & Hle).
@@ -129,7 +132,7 @@ Proof.
     Hgrows) as Hruns.
   destruct Hgrows as [|t pair sigma own below Hfires _]; [apply Nat.le_0_l|].
   destruct (first_pair _ _ _ _ _ Hinert Hstart Hfires) as [Hentry%(forallb_in _ _ _ Hentries) Harguments].
-  apply existsb_exists in Hentry as (q & [place Hq]%In_nth_error & [Hentry <-%equal_iff]%andb_true_iff).
+  apply is_in_iff, in_map_iff in Hentry as (q & <- & [[place Hq]%has_place Hentry]%filter_In).
   destruct (Hruns place q sigma Hq eq_refl) as (children & Hexplained & Hfired);
     [apply is_empty_iff in Hentry as ->; constructor|].
   apply (f_equal (total charged)) in Hfired. rewrite !total_map in Hfired.

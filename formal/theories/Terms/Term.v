@@ -37,7 +37,16 @@ Definition root_name (t : term) : positive := match t with Var x => x | App f _ 
 Definition term_hash (t : term) : positive :=
   match t with App f (first :: _) => Pos.add f (root_name first) | _ => root_name t end.
 
-#[export] Instance comparable_term : Comparable term := {| hash := term_hash; equal_iff := term_equal_iff |}.
+Fixpoint term_order (s t : term) : comparison :=
+  match s, t with
+  | Var x, Var y => Table.positive_order x y
+  | Var _, App _ _ => Lt
+  | App _ _, Var _ => Gt
+  | App f ss, App g ts => match Table.positive_order f g with Eq => Table.list_order term_order ss ts | other => other end
+  end.
+
+#[export] Instance comparable_term : Comparable term :=
+  {| ordering := term_order; hash := term_hash; equal_iff := term_equal_iff |}.
 
 Definition is_variable (t : term) : bool := match t with Var _ => true | App _ _ => false end.
 Definition arguments (t : term) : list term := match t with Var _ => [] | App _ ts => ts end.

@@ -3,41 +3,43 @@
 
 From Trsbound Require Export Terms.Matching.
 
-Definition equation : Type := term * term.
-
-Definition unifies (theta : substitution) (e : equation) : Prop := substitute theta (fst e) = substitute theta (snd e).
-
-Definition replace_variable (x : positive) (t : term) : term -> term :=
-  substitute (fun y => if Pos.eqb y x then t else Var y).
-
-(** The bindings take effect one after the other. *)
-Fixpoint resolve (unifier : bindings) (t : term) : term :=
-  match unifier with
-  | [] => t
-  | (x, value) :: later => resolve later (replace_variable x value t)
+(** The value of a variable may hold other variables that are bound. Fuel counts how deep bindings are followed. *)
+Fixpoint resolve_within (fuel : nat) (unifier : bindings) (t : term) : term :=
+  match fuel with
+  | 0 => t
+  | S fuel =>
+      substitute (fun x => match binding x unifier with Some u => resolve_within fuel unifier u | None => Var x end) t
   end.
 
-Fixpoint solve (fuel : nat) (equations : list equation) : option bindings :=
-  match fuel, equations with
-  | 0, _ | _, [] => Some []
-  | S fuel, e :: rest =>
-      match e with
-      | (App f ss, App g ts) =>
-          if Pos.eqb f g && (length ss =? length ts) then solve fuel (combine ss ts ++ rest) else None
-      | (Var x, t) | (t, Var x) =>
-          if equal t (Var x) then solve fuel rest
-          else if member x (variables t) then None
-          else
-            let replaced :=
-              map (fun e : equation => (replace_variable x t (fst e), replace_variable x t (snd e))) rest in
-            option_map (cons (x, t)) (solve fuel replaced)
+(** [resolve_within] at the root only. *)
+Fixpoint exposed (fuel : nat) (unifier : bindings) (t : term) : term :=
+  match fuel, t with
+  | S fuel, Var x => match binding x unifier with Some u => exposed fuel unifier u | None => t end
+  | _, _ => t
+  end.
+
+(** Deeper than the terms that a certificate may have. *)
+Definition unification_fuel : nat := 128 * 128.
+
+Definition resolve (unifier : bindings) (t : term) : term := resolve_within unification_fuel unifier t.
+
+Definition bind (x : positive) (t : term) (unifier : bindings) : option bindings :=
+  if equal t (Var x) then Some unifier
+  else
+    let value := resolve unifier t in
+    if is_variable value || negb (member x (variables value)) then Some (with_binding x value unifier) else None.
+
+Fixpoint solve (depth : nat) (s t : term) (unifier : bindings) : option bindings :=
+  match depth with
+  | 0 => Some unifier
+  | S depth =>
+      match exposed unification_fuel unifier s, exposed unification_fuel unifier t with
+      | App f ss, App g ts => if Pos.eqb f g then match_arguments (solve depth) ss ts unifier else None
+      | Var x, other | other, Var x => bind x other unifier
       end
   end.
 
-(** Far more steps than the terms of real problems take. *)
-Definition unification_fuel : nat := 200 * 200.
-
-Definition unify (s t : term) : option bindings := solve unification_fuel [(s, t)].
+Definition unify (s t : term) : option bindings := solve unification_fuel s t no_bindings.
 
 Section Completeness.
   Variable theta : substitution.
@@ -45,11 +47,21 @@ Section Completeness.
   (** [theta] is an instance of the unifier. *)
   Definition refines (unifier : bindings) : Prop := forall t, substitute theta (resolve unifier t) = substitute theta t.
 
-  Lemma replace_absorbed x value t :
-    theta x = substitute theta value -> substitute theta (replace_variable x value t) = substitute theta t.
+  Let solves (unifier : bindings) : Prop := forall x t, binding x unifier = Some t -> theta x = substitute theta t.
+  Let solved (outcome : option bindings) : Prop := exists unifier, outcome = Some unifier /\ solves unifier.
+
+  Lemma solves_refines unifier : solves unifier -> refines unifier.
   Proof.
-    intros Hx. unfold replace_variable. rewrite substitute_twice. apply substitute_agree. intros y _.
-    destruct (Pos.eqb_spec y x) as [->|_]; auto.
+    intros Hsolves. unfold refines, resolve. induction unification_fuel as [|fuel IH]; intros t; [reflexivity|].
+    cbn [resolve_within]. rewrite substitute_twice. apply substitute_agree. intros x _.
+    destruct (binding x unifier) eqn:Hx; [rewrite IH; symmetry|]; auto.
+  Qed.
+
+  Lemma exposed_same unifier fuel :
+    solves unifier -> forall t, substitute theta (exposed fuel unifier t) = substitute theta t.
+  Proof.
+    intros Hsolves. induction fuel as [|fuel IH]; intros [x|f ts]; try reflexivity. cbn [exposed].
+    destruct (binding x unifier) eqn:Hx; [rewrite IH; symmetry; now apply Hsolves|reflexivity].
   Qed.
 
   (** The occurs check. *)
@@ -60,37 +72,36 @@ Section Completeness.
     rewrite Hx, size_application in Hbelow. pose proof (total_member size _ _ (in_map (substitute theta) _ _ Hin)). lia.
   Qed.
 
-  Lemma unifies_arguments ss ts :
-    map (substitute theta) ss = map (substitute theta) ts -> Forall (unifies theta) (combine ss ts).
-  Proof. revert ts. induction ss as [|s ss IH]; intros [|t ts] [=]; simpl; auto. Qed.
-
-  Lemma solve_complete fuel equations :
-    Forall (unifies theta) equations -> exists unifier, solve fuel equations = Some unifier /\ refines unifier.
+  Lemma bind_complete x t unifier : solves unifier -> theta x = substitute theta t -> solved (bind x t unifier).
   Proof.
-    revert equations. induction fuel as [|fuel IH]; intros equations Hall; [now exists []|].
-    destruct Hall as [|[s t] rest Hhead Hrest]; [now exists []|].
-    assert (Hbinding : forall x value, theta x = substitute theta value -> exists unifier,
-      (if equal value (Var x) then solve fuel rest
-       else if member x (variables value) then None
-       else option_map (cons (x, value)) (solve fuel
-         (map (fun e : equation => (replace_variable x value (fst e), replace_variable x value (snd e))) rest)))
-      = Some unifier /\ refines unifier).
-    { intros x value Hx. destruct (equal_spec value (Var x)) as [_|Hdiffers]; [auto|].
-      destruct (member_spec x (variables value)) as [Hoccurs|_]; [exfalso; auto using no_cyclic_unifier|].
-      edestruct IH as (later & -> & Hlater).
-      - apply Forall_map. revert Hrest. apply Forall_impl. intros e. unfold unifies. simpl.
-        now rewrite !replace_absorbed.
-      - exists ((x, value) :: later). split; [reflexivity|]. intros u. simpl. now rewrite Hlater, replace_absorbed. }
-    unfold unifies in Hhead. destruct s as [x|f ss]; [now apply Hbinding|].
-    destruct t as [x|g ts]; [now apply Hbinding|].
-    injection Hhead as -> Harguments. simpl.
-    rewrite Pos.eqb_refl, <- (map_length (substitute theta) ss), Harguments, map_length, Nat.eqb_refl.
-    apply IH, Forall_app. auto using unifies_arguments.
+    intros Hsolves Hx. unfold bind. destruct (equal t (Var x)); [now exists unifier|].
+    rewrite <- (solves_refines _ Hsolves t) in Hx. revert Hx. generalize (resolve unifier t). intros value Hx. cbv zeta.
+    replace (_ || _) with true.
+    - eexists. split; [reflexivity|]. intros y u. rewrite binding_added. destruct (equal_spec y x); [congruence|auto].
+    - destruct (member_spec x (variables value)) as [->%(no_cyclic_unifier _ _ Hx)|_]; auto using orb_true_r.
+  Qed.
+
+  Lemma solve_complete depth : forall s t unifier,
+    solves unifier -> substitute theta s = substitute theta t -> solved (solve depth s t unifier).
+  Proof.
+    induction depth as [|depth IH]; intros s t unifier Hsolves; [now exists unifier|]. cbn [solve].
+    rewrite <- (exposed_same _ unification_fuel Hsolves s), <- (exposed_same _ unification_fuel Hsolves t).
+    destruct (exposed _ _ s) as [x|f ss]; [now apply bind_complete|].
+    destruct (exposed _ _ t) as [y|g ts]; [intros Hy; now apply bind_complete|].
+    intros [= -> Harguments]. rewrite Pos.eqb_refl. revert ts unifier Hsolves Harguments.
+    induction ss as [|first ss IHss]; intros [|other ts] unifier Hsolves Harguments; try discriminate;
+      [now exists unifier|injection Harguments as Hfirst Hrest].
+    cbn [match_arguments]. destruct (IH _ _ _ Hsolves Hfirst) as (more & -> & Hmore). now apply IHss.
   Qed.
 
   Theorem unify_complete s t :
     substitute theta s = substitute theta t -> exists unifier, unify s t = Some unifier /\ refines unifier.
-  Proof. intros Hunifies. apply solve_complete. now repeat constructor. Qed.
+  Proof.
+    intros Hunifies. destruct (solve_complete unification_fuel s t no_bindings) as (unifier & Hfound & Hsolves).
+    - intros x u. now rewrite binding_none.
+    - exact Hunifies.
+    - eauto using solves_refines.
+  Qed.
 End Completeness.
 
-Global Opaque unify.
+Global Opaque unify resolve.

@@ -540,43 +540,6 @@ func BinPos_Pos_ggcd(m *meter, d int, a_1, b_2 *value) *value {
 	return BinPos_Pos_ggcdn(m, d+1, Nat_add(m, d+1, BinPos_Pos_size_nat(m, d+1, a_1), BinPos_Pos_size_nat(m, d+1, b_2)), a_1, b_2)
 }
 
-func BinPos_Pos_testbit_nat(m *meter, d int, p_1, n_2 *value) *value {
-	for {
-		m.step(d)
-		p_3 := p_1
-		n_4 := n_2
-		switch {
-		case p_3.head == &BinNums_Coq_xI:
-			p0_5 := p_3.first
-			switch {
-			case n_4 == &Datatypes_O.value:
-				return &Datatypes_Coq_true.value
-			default:
-				nʹ_6 := n_4.first
-				p_1, n_2 = p0_5, nʹ_6
-				continue
-			}
-		case p_3.head == &BinNums_Coq_xO:
-			p0_7 := p_3.first
-			switch {
-			case n_4 == &Datatypes_O.value:
-				return &Datatypes_Coq_false.value
-			default:
-				nʹ_8 := n_4.first
-				p_1, n_2 = p0_7, nʹ_8
-				continue
-			}
-		default:
-			switch {
-			case n_4 == &Datatypes_O.value:
-				return &Datatypes_Coq_true.value
-			default:
-				return &Datatypes_Coq_false.value
-			}
-		}
-	}
-}
-
 func BinPos_Pos_iter_op(m *meter, d int, op_1, p_2, a_3 *value) *value {
 	for {
 		m.step(d)

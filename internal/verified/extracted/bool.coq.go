@@ -21,6 +21,25 @@ func Bool_bool_dec(m *meter, d int, b1_1, b2_2 *value) *value {
 	}
 }
 
+func Bool_compare(m *meter, d int, b1_1, b2_2 *value) *value {
+	switch {
+	case b1_1 == &Datatypes_Coq_true.value:
+		switch {
+		case b2_2 == &Datatypes_Coq_true.value:
+			return &Datatypes_Eq.value
+		default:
+			return &Datatypes_Gt.value
+		}
+	default:
+		switch {
+		case b2_2 == &Datatypes_Coq_true.value:
+			return &Datatypes_Lt.value
+		default:
+			return &Datatypes_Eq.value
+		}
+	}
+}
+
 func Bool_eqb(m *meter, d int, b1_1, b2_2 *value) *value {
 	switch {
 	case b1_1 == &Datatypes_Coq_true.value:

@@ -12,6 +12,77 @@ var CaseTree_Divide head
 
 var CaseTree_Build_summary head
 
+func CaseTree_fits_roots(m *meter, d int, es_1, s_2 *value) *value {
+	closure_5 := closure2(func(m *meter, d int, e_3, f_4 *value) *value {
+		m.step(d)
+		subject_6 := Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1))
+		_ = subject_6
+		equal_7 := subject_6.first
+		var result_8 *value
+		_ = e_3
+		called_9 := e_3.first
+		result_8 = called_9
+		var result_10 *value
+		_ = e_3
+		written_11 := e_3.rest.first
+		result_10 = written_11
+		return apply2(m, d+1, equal_7, &value{&Datatypes_Coq_pair, result_8, Datatypes_length(m, d+1, result_10)}, f_4)
+	})
+	var result_12 *value
+	_ = s_2
+	summarised_13 := s_2.first
+	result_12 = summarised_13
+	return Lists_forallb2(m, d+1, closure_5, es_1, result_12)
+}
+
+var CaseTree_Build_filed_summaries head
+
+func CaseTree_file_summaries(m *meter, d int, summaries_1 *value) *value {
+	closure_4 := closure2(func(m *meter, d int, missing_2, missing_3 *value) *value {
+		m.step(d)
+		return Table_positive_order(m, d+1, missing_2, missing_3)
+	})
+	given_5 := closure_4
+	closure_8 := closure2(func(m *meter, d int, missing_6, missing_7 *value) *value {
+		m.step(d)
+		return Table_list_order(m, d+1, given_5, missing_6, missing_7)
+	})
+	closure_10 := closure1(func(m *meter, d int, s_9 *value) *value {
+		m.step(d)
+		closure_12 := closure1(func(m *meter, d int, missing_11 *value) *value {
+			m.step(d)
+			return Datatypes_fst(m, d+1, missing_11)
+		})
+		var result_13 *value
+		_ = s_9
+		summarised_14 := s_9.first
+		result_13 = summarised_14
+		return List_map(m, d+1, closure_12, result_13)
+	})
+	closure_16 := closure1(func(m *meter, d int, o_15 *value) *value {
+		m.step(d)
+		_ = o_15
+		called_17 := o_15.first
+		return called_17
+	})
+	given_18 := closure_16
+	closure_20 := closure1(func(m *meter, d int, missing_19 *value) *value {
+		m.step(d)
+		return List_map(m, d+1, given_18, missing_19)
+	})
+	similar_21 := Table_near_by(m, d+1, closure_8, closure_10, closure_20, summaries_1)
+	closure_23 := closure1(func(m *meter, d int, es_22 *value) *value {
+		m.step(d)
+		given_24 := es_22
+		closure_26 := closure1(func(m *meter, d int, missing_25 *value) *value {
+			m.step(d)
+			return CaseTree_fits_roots(m, d+1, given_24, missing_25)
+		})
+		return List_filter(m, d+1, closure_26, apply1(m, d+1, similar_21, es_22))
+	})
+	return &value{&CaseTree_Build_filed_summaries, summaries_1, closure_23}
+}
+
 func CaseTree_guard_cases(m *meter, d int, c_1, some_2 *value) *value {
 	for {
 		m.step(d)
@@ -82,11 +153,15 @@ func CaseTree_surely_same(m *meter, d int, v_1, ts_2, places_3 *value) *value {
 			subject_11 := result_8
 			switch {
 			case subject_11 == &Datatypes_Coq_true.value:
-				var result_12 *value
-				_ = v_1
-				ordinary_roots_13 := v_1.rest
-				result_12 = ordinary_roots_13
-				return Sets_disjoint(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), Term_symbols(m, d+1, t_5), result_12)
+				closure_13 := closure1(func(m *meter, d int, f_12 *value) *value {
+					m.step(d)
+					var result_14 *value
+					_ = v_1
+					is_ordinary_15 := v_1.rest
+					result_14 = apply1(m, d+1, is_ordinary_15, f_12)
+					return Datatypes_negb(m, d+1, result_14)
+				})
+				return List_forallb(m, d+1, closure_13, Term_symbols(m, d+1, t_5))
 			default:
 				return &Datatypes_Coq_false.value
 			}
@@ -96,29 +171,6 @@ func CaseTree_surely_same(m *meter, d int, v_1, ts_2, places_3 *value) *value {
 	default:
 		return &Datatypes_Coq_false.value
 	}
-}
-
-func CaseTree_fits_roots(m *meter, d int, es_1, s_2 *value) *value {
-	closure_5 := closure2(func(m *meter, d int, e_3, f_4 *value) *value {
-		m.step(d)
-		subject_6 := Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1))
-		_ = subject_6
-		equal_7 := subject_6.first
-		var result_8 *value
-		_ = e_3
-		called_9 := e_3.first
-		result_8 = called_9
-		var result_10 *value
-		_ = e_3
-		written_11 := e_3.rest.first
-		result_10 = written_11
-		return apply2(m, d+1, equal_7, &value{&Datatypes_Coq_pair, result_8, Datatypes_length(m, d+1, result_10)}, f_4)
-	})
-	var result_12 *value
-	_ = s_2
-	summarised_13 := s_2.first
-	result_12 = summarised_13
-	return Lists_forallb2(m, d+1, closure_5, es_1, result_12)
 }
 
 func CaseTree_split_cases(m *meter, d int, v_1, es_2, s_3 *value) *value {
@@ -210,16 +262,15 @@ func CaseTree_cases(m *meter, d int, v_1, summaries_2, at_hand_3, args_4, how_5 
 		switch {
 		case subject_22.head == &Datatypes_Some:
 			es_23 := subject_22.first
-			given_24 := es_23
-			closure_26 := closure1(func(m *meter, d int, missing_25 *value) *value {
-				m.step(d)
-				return CaseTree_fits_roots(m, d+1, given_24, missing_25)
-			})
-			subject_27 := List_nth_error(m, d+1, List_filter(m, d+1, closure_26, summaries_2), place_19)
+			var result_24 *value
+			_ = summaries_2
+			fitting_25 := summaries_2.rest
+			result_24 = apply1(m, d+1, fitting_25, es_23)
+			subject_26 := List_nth_error(m, d+1, result_24, place_19)
 			switch {
-			case subject_27.head == &Datatypes_Some:
-				s_28 := subject_27.first
-				return CaseTree_split_cases(m, d+1, v_1, es_23, s_28)
+			case subject_26.head == &Datatypes_Some:
+				s_27 := subject_26.first
+				return CaseTree_split_cases(m, d+1, v_1, es_23, s_27)
 			default:
 				return &Datatypes_None.value
 			}

@@ -30,9 +30,10 @@ func boolean(b bool) *value {
 
 // text is the string of Coq with the bytes of s.
 func text(s string) *value {
-	all, result := characters(), &String_EmptyString.value
+	all, cells, result := characters(), make([]value, len(s)), &String_EmptyString.value
 	for i := len(s) - 1; i >= 0; i-- {
-		result = &value{&String_String, all[s[i]], result}
+		cells[i] = value{&String_String, all[s[i]], result}
+		result = &cells[i]
 	}
 	return result
 }

@@ -19,7 +19,7 @@ type CostOutcome struct {
 func VerifyCosts(ctx context.Context, ari, prepared string, names []string) CostOutcome {
 	certified := CostOutcome{Outcome: Outcome{Verdict: Certified}, Names: map[int]string{}}
 	verdict, err := usualLimits().run(ctx, func(m *meter) *value {
-		verdict := VerifyCosts_verify_costs(m, 0, text(ari), text(prepared))
+		verdict := VerifyCosts_verify_costs(m, 0, text(ari), readData(m, prepared))
 		if verdict.head != &VerifyCosts_CostsHold {
 			return verdict
 		}

@@ -1596,15 +1596,3 @@ func Decoders_as_cost_certificate(m *meter, d int) *value {
 		return closure_107
 	})
 }
-
-func Decoders_read_cost_certificate(m *meter, d int, text_1 *value) *value {
-	subject_2 := Data_parse_data(m, d+1, text_1)
-	switch {
-	case subject_2.head == &Result_Ok:
-		d_3 := subject_2.first
-		return apply1(m, d+1, Decoders_as_cost_certificate(m, d+1), d_3)
-	default:
-		reason_4 := subject_2.first
-		return &value{&Result_Refused, reason_4, nil}
-	}
-}

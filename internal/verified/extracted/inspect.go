@@ -72,6 +72,6 @@ func Steps(ctx context.Context) ([]string, error) {
 
 // Try applies a step to the problem that a trial of Input/Trial.v states, and says why it does not pass.
 func Try(ctx context.Context, trial string) error {
-	_, err := obtain(ctx, func(m *meter) *value { return Trial_run_trial(m, 0, text(trial)) })
+	_, err := obtain(ctx, func(m *meter) *value { return Trial_run_trial(m, 0, readData(m, trial)) })
 	return err
 }

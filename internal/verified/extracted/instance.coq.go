@@ -6,14 +6,19 @@ var Instance_Build_instance head
 
 func Instance_pattern_for(m *meter, d int, i_1, x_2 *value) *value {
 	var result_3 *value
+	var result_4 *value
 	_ = i_1
-	values_4 := i_1.first
-	result_3 = values_4
-	subject_5 := Sets_lookup(m, d+1, Sets_comparable_positive(m, d+1), x_2, result_3)
+	values_5 := i_1.first
+	result_4 = values_5
+	subject_6 := result_4
+	_ = subject_6
+	look_up_7 := subject_6.rest
+	result_3 = apply1(m, d+1, look_up_7, x_2)
+	subject_8 := result_3
 	switch {
-	case subject_5.head == &Datatypes_Some:
-		p_6 := subject_5.first
-		return p_6
+	case subject_8.head == &Datatypes_Some:
+		p_9 := subject_8.first
+		return p_9
 	default:
 		return &value{&Pattern_Unknown, x_2, nil}
 	}

@@ -29,7 +29,7 @@ func Interpretation_parts_of(m *meter, d int, p_1 *value) *value {
 		m.step(d)
 		subject_4 := Sets_comparable_nat(m, d+1)
 		_ = subject_4
-		hash_5 := subject_4.rest
+		hash_5 := subject_4.rest.rest
 		return apply1(m, d+1, hash_5, Datatypes_fst(m, d+1, List_hd(m, d+1, &Interpretation_parts_of_6, Datatypes_snd(m, d+1, summand_2))))
 	})
 	first_argument_7 := closure_3
@@ -41,25 +41,29 @@ func Interpretation_parts_of(m *meter, d int, p_1 *value) *value {
 	subject_11 := List_forallb(m, d+1, closure_10, p_1)
 	switch {
 	case subject_11 == &Datatypes_Coq_true.value:
-		var result_12 *value
-		subject_13 := Sets_comparable_nat(m, d+1)
-		_ = subject_13
-		hash_14 := subject_13.rest
-		result_12 = hash_14
-		result_8 = Table_near(m, d+1, first_argument_7, result_12, p_1)
+		closure_14 := closure2(func(m *meter, d int, missing_12, missing_13 *value) *value {
+			m.step(d)
+			return Table_positive_order(m, d+1, missing_12, missing_13)
+		})
+		var result_15 *value
+		subject_16 := Sets_comparable_nat(m, d+1)
+		_ = subject_16
+		hash_17 := subject_16.rest.rest
+		result_15 = hash_17
+		result_8 = Table_near_by(m, d+1, closure_14, first_argument_7, result_15, p_1)
 	default:
-		closure_16 := closure1(func(m *meter, d int, __15 *value) *value {
+		closure_19 := closure1(func(m *meter, d int, __18 *value) *value {
 			m.step(d)
 			return p_1
 		})
-		result_8 = closure_16
+		result_8 = closure_19
 	}
-	filed_17 := result_8
-	closure_19 := closure1(func(m *meter, d int, i_18 *value) *value {
+	filed_20 := result_8
+	closure_22 := closure1(func(m *meter, d int, i_21 *value) *value {
 		m.step(d)
-		return apply1(m, d+1, Interpretation_part_on(m, d+1, i_18), apply1(m, d+1, filed_17, i_18))
+		return apply1(m, d+1, Interpretation_part_on(m, d+1, i_21), apply1(m, d+1, filed_20, i_21))
 	})
-	return closure_19
+	return closure_22
 }
 
 var Interpretation_parts_of_6 = value{&Datatypes_Coq_pair, &Datatypes_O.value, &Datatypes_O.value}

@@ -34,10 +34,6 @@ func Lists0_select(m *meter, d int, l_1, places_2 *value) *value {
 
 var Lists0_select_5 = value{&Datatypes_Some, &Datatypes_Coq_nil.value, nil}
 
-func Lists0_numbered(m *meter, d int, l_1 *value) *value {
-	return List_combine(m, d+1, List_seq(m, d+1, &Datatypes_O.value, Datatypes_length(m, d+1, l_1)), l_1)
-}
-
 func Lists0_flat_map2(m *meter, d int, f_1, l_2, lʹ_3 *value) *value {
 	for {
 		m.step(d)

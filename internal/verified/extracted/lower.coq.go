@@ -359,42 +359,53 @@ func Lower_as_instance(m *meter, d int) *value {
 			m.step(d)
 			return Decode_make(m, d+1, given_4, missing_5)
 		})
-		closure_8 := closure1(func(m *meter, d int, missing_7 *value) *value {
+		given_7 := Sets_comparable_positive(m, d+1)
+		closure_9 := closure1(func(m *meter, d int, missing_8 *value) *value {
 			m.step(d)
-			return Decode_as_positive(m, d+1, missing_7)
+			return Sets_dictionary_of(m, d+1, given_7, missing_8)
 		})
-		given_9 := Decode_as_pair(m, d+1, closure_8, Lower_as_pattern(m, d+1))
 		closure_11 := closure1(func(m *meter, d int, missing_10 *value) *value {
 			m.step(d)
-			return Decode_as_list(m, d+1, given_9, missing_10)
+			return Decode_as_positive(m, d+1, missing_10)
 		})
-		given_12 := closure_6
-		given_13 := closure_11
-		closure_15 := closure1(func(m *meter, d int, missing_14 *value) *value {
+		given_12 := Decode_as_pair(m, d+1, closure_11, Lower_as_pattern(m, d+1))
+		closure_14 := closure1(func(m *meter, d int, missing_13 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_12, given_13, missing_14)
+			return Decode_as_list(m, d+1, given_12, missing_13)
 		})
-		closure_17 := closure1(func(m *meter, d int, missing_16 *value) *value {
+		given_15 := closure_9
+		given_16 := closure_14
+		closure_18 := closure1(func(m *meter, d int, missing_17 *value) *value {
 			m.step(d)
-			return Decode_as_positive(m, d+1, missing_16)
+			return Decode_converted(m, d+1, given_15, given_16, missing_17)
 		})
-		given_18 := Decode_as_pair(m, d+1, closure_17, Lower_as_count(m, d+1))
-		closure_20 := closure1(func(m *meter, d int, missing_19 *value) *value {
+		given_19 := closure_6
+		given_20 := closure_18
+		closure_22 := closure1(func(m *meter, d int, missing_21 *value) *value {
 			m.step(d)
-			return Decode_as_list(m, d+1, given_18, missing_19)
+			return Decode_field(m, d+1, given_19, given_20, missing_21)
 		})
-		given_21 := closure_15
-		given_22 := closure_20
 		closure_24 := closure1(func(m *meter, d int, missing_23 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_21, given_22, missing_23)
+			return Decode_as_positive(m, d+1, missing_23)
 		})
-		given_25 := closure_24
+		given_25 := Decode_as_pair(m, d+1, closure_24, Lower_as_count(m, d+1))
 		closure_27 := closure1(func(m *meter, d int, missing_26 *value) *value {
 			m.step(d)
-			return Decode_as_record(m, d+1, given_25, missing_26)
+			return Decode_as_list(m, d+1, given_25, missing_26)
 		})
-		return closure_27
+		given_28 := closure_22
+		given_29 := closure_27
+		closure_31 := closure1(func(m *meter, d int, missing_30 *value) *value {
+			m.step(d)
+			return Decode_field(m, d+1, given_28, given_29, missing_30)
+		})
+		given_32 := closure_31
+		closure_34 := closure1(func(m *meter, d int, missing_33 *value) *value {
+			m.step(d)
+			return Decode_as_record(m, d+1, given_32, missing_33)
+		})
+		return closure_34
 	})
 }
 

@@ -44,7 +44,7 @@ func Maps_positions_of(m *meter, d int, f_1 *value) *value {
 func Maps_is_specific_closed(m *meter, d int, p_1, map0_2 *value) *value {
 	closure_4 := closure1(func(m *meter, d int, callee_3 *value) *value {
 		m.step(d)
-		return Datatypes_negb(m, d+1, List_forallb(m, d+1, map0_2, Datatypes_fst(m, d+1, callee_3)))
+		return Datatypes_negb(m, d+1, Datatypes_fst(m, d+1, callee_3))
 	})
 	leaves_map_5 := closure_4
 	closure_9 := closure2(func(m *meter, d int, e_6, reached_7 *value) *value {
@@ -71,7 +71,7 @@ func Maps_is_specific_closed(m *meter, d int, p_1, map0_2 *value) *value {
 			case subject_20 == &Datatypes_Coq_true.value:
 				closure_22 := closure1(func(m *meter, d int, r_21 *value) *value {
 					m.step(d)
-					all_23 := Firing_callees(m, d+1, e_6, r_21)
+					all_23 := Callees_callees_through(m, d+1, e_6, map0_2, r_21)
 					closure_25 := closure1(func(m *meter, d int, missing_24 *value) *value {
 						m.step(d)
 						return Datatypes_snd(m, d+1, missing_24)
@@ -109,7 +109,7 @@ func Maps_is_specific_closed(m *meter, d int, p_1, map0_2 *value) *value {
 func Maps_contains_specific_map(m *meter, d int, p_1, map0_2 *value) *value {
 	closure_4 := closure1(func(m *meter, d int, callee_3 *value) *value {
 		m.step(d)
-		return Datatypes_negb(m, d+1, List_forallb(m, d+1, map0_2, Datatypes_fst(m, d+1, callee_3)))
+		return Datatypes_negb(m, d+1, Datatypes_fst(m, d+1, callee_3))
 	})
 	leaves_map_5 := closure_4
 	closure_7 := closure1(func(m *meter, d int, part_6 *value) *value {
@@ -125,52 +125,56 @@ func Maps_contains_specific_map(m *meter, d int, p_1, map0_2 *value) *value {
 				m.step(d)
 				return Datatypes_snd(m, d+1, missing_13)
 			})
-			return List_map(m, d+1, closure_14, Firing_callees(m, d+1, e_10, r_11))
-		})
-		var result_15 *value
-		var result_16 *value
-		_ = p_1
-		system_of_17 := p_1.first
-		result_16 = system_of_17
-		subject_18 := result_16
-		_ = subject_18
-		rules_of_19 := subject_18.first
-		result_15 = rules_of_19
-		given_20 := Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1))
-		given_21 := closure_12
-		given_22 := Datatypes_length(m, d+1, result_15)
-		closure_24 := closure1(func(m *meter, d int, missing_23 *value) *value {
-			m.step(d)
-			return Closure_closure(m, d+1, given_20, given_21, given_22, missing_23)
-		})
-		leads_to_25 := closure_24
-		var result_26 *value
-		_ = p_1
-		start_of_27 := p_1.rest.rest
-		result_26 = start_of_27
-		var result_28 *value
-		var result_29 *value
-		_ = p_1
-		system_of_30 := p_1.first
-		result_29 = system_of_30
-		subject_31 := result_29
-		_ = subject_31
-		rules_of_32 := subject_31.first
-		result_28 = rules_of_32
-		reached_33 := apply1(m, d+1, leads_to_25, List_filter(m, d+1, Firing_is_basic(m, d+1, result_26), result_28))
-		closure_35 := closure1(func(m *meter, d int, r_34 *value) *value {
-			m.step(d)
-			closure_37 := closure1(func(m *meter, d int, missing_36 *value) *value {
+			closure_16 := closure1(func(m *meter, d int, __15 *value) *value {
 				m.step(d)
-				return Datatypes_snd(m, d+1, missing_36)
+				return &Datatypes_Coq_true.value
 			})
-			return List_map(m, d+1, closure_37, List_filter(m, d+1, leaves_map_5, Firing_callees(m, d+1, e_10, r_34)))
+			return List_map(m, d+1, closure_14, Callees_callees_through(m, d+1, e_10, closure_16, r_11))
 		})
-		exposed_38 := apply1(m, d+1, leads_to_25, List_flat_map(m, d+1, closure_35, reached_33))
-		subject_39 := apply1(m, d+1, apply2(m, d+1, Maps_is_specific_closed(m, d+1, p_1, map0_2), e_10, reached_33), exposed_38)
+		var result_17 *value
+		var result_18 *value
+		_ = p_1
+		system_of_19 := p_1.first
+		result_18 = system_of_19
+		subject_20 := result_18
+		_ = subject_20
+		rules_of_21 := subject_20.first
+		result_17 = rules_of_21
+		given_22 := Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1))
+		given_23 := closure_12
+		given_24 := Datatypes_length(m, d+1, result_17)
+		closure_26 := closure1(func(m *meter, d int, missing_25 *value) *value {
+			m.step(d)
+			return Closure_closure(m, d+1, given_22, given_23, given_24, missing_25)
+		})
+		leads_to_27 := closure_26
+		var result_28 *value
+		_ = p_1
+		start_of_29 := p_1.rest.rest
+		result_28 = start_of_29
+		var result_30 *value
+		var result_31 *value
+		_ = p_1
+		system_of_32 := p_1.first
+		result_31 = system_of_32
+		subject_33 := result_31
+		_ = subject_33
+		rules_of_34 := subject_33.first
+		result_30 = rules_of_34
+		reached_35 := apply1(m, d+1, leads_to_27, List_filter(m, d+1, Firing_is_basic(m, d+1, result_28), result_30))
+		closure_37 := closure1(func(m *meter, d int, r_36 *value) *value {
+			m.step(d)
+			closure_39 := closure1(func(m *meter, d int, missing_38 *value) *value {
+				m.step(d)
+				return Datatypes_snd(m, d+1, missing_38)
+			})
+			return List_map(m, d+1, closure_39, List_filter(m, d+1, leaves_map_5, Callees_callees_through(m, d+1, e_10, map0_2, r_36)))
+		})
+		exposed_40 := apply1(m, d+1, leads_to_27, List_flat_map(m, d+1, closure_37, reached_35))
+		subject_41 := apply1(m, d+1, apply2(m, d+1, Maps_is_specific_closed(m, d+1, p_1, map0_2), e_10, reached_35), exposed_40)
 		switch {
-		case subject_39 == &Datatypes_Coq_true.value:
-			return Sets_disjoint(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), part_6, exposed_38)
+		case subject_41 == &Datatypes_Coq_true.value:
+			return Sets_disjoint(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), part_6, exposed_40)
 		default:
 			return &Datatypes_Coq_false.value
 		}
@@ -342,7 +346,7 @@ func Maps_is_usable_closed(m *meter, d int, p_1, through_2, usable_3 *value) *va
 				case subject_21 == &Datatypes_Coq_true.value:
 					closure_23 := closure1(func(m *meter, d int, callee_22 *value) *value {
 						m.step(d)
-						subject_24 := Datatypes_negb(m, d+1, List_forallb(m, d+1, through_2, Datatypes_fst(m, d+1, callee_22)))
+						subject_24 := Datatypes_negb(m, d+1, Datatypes_fst(m, d+1, callee_22))
 						switch {
 						case subject_24 == &Datatypes_Coq_true.value:
 							return &Datatypes_Coq_true.value
@@ -350,7 +354,7 @@ func Maps_is_usable_closed(m *meter, d int, p_1, through_2, usable_3 *value) *va
 							return apply1(m, d+1, is_usable_7, Datatypes_snd(m, d+1, callee_22))
 						}
 					})
-					return List_forallb(m, d+1, closure_23, Firing_callees(m, d+1, e_6, r_18))
+					return List_forallb(m, d+1, closure_23, Callees_callees_through(m, d+1, e_6, through_2, r_18))
 				default:
 					return &Datatypes_Coq_false.value
 				}
@@ -387,38 +391,39 @@ func Maps_lacking_rules(m *meter, d int, p_1, through_2, usable_3 *value) *value
 	rules_of_11 := subject_10.first
 	result_7 = rules_of_11
 	listed_12 := Sets_common(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), result_7, usable_3)
-	closure_14 := closure1(func(m *meter, d int, callee_13 *value) *value {
+	closure_14 := closure1(func(m *meter, d int, missing_13 *value) *value {
 		m.step(d)
-		return List_forallb(m, d+1, through_2, Datatypes_fst(m, d+1, callee_13))
+		return Datatypes_fst(m, d+1, missing_13)
 	})
 	given_15 := e_6
-	closure_17 := closure1(func(m *meter, d int, missing_16 *value) *value {
+	given_16 := through_2
+	closure_18 := closure1(func(m *meter, d int, missing_17 *value) *value {
 		m.step(d)
-		return Firing_callees(m, d+1, given_15, missing_16)
+		return Callees_callees_through(m, d+1, given_15, given_16, missing_17)
 	})
-	called_18 := List_filter(m, d+1, closure_14, List_flat_map(m, d+1, closure_17, listed_12))
-	var result_19 *value
+	called_19 := List_filter(m, d+1, closure_14, List_flat_map(m, d+1, closure_18, listed_12))
+	var result_20 *value
 	_ = p_1
-	start_of_20 := p_1.rest.rest
-	result_19 = start_of_20
-	var result_21 *value
+	start_of_21 := p_1.rest.rest
+	result_20 = start_of_21
 	var result_22 *value
+	var result_23 *value
 	_ = p_1
-	system_of_23 := p_1.first
-	result_22 = system_of_23
-	subject_24 := result_22
-	_ = subject_24
-	rules_of_25 := subject_24.first
-	result_21 = rules_of_25
-	closure_27 := closure1(func(m *meter, d int, missing_26 *value) *value {
+	system_of_24 := p_1.first
+	result_23 = system_of_24
+	subject_25 := result_23
+	_ = subject_25
+	rules_of_26 := subject_25.first
+	result_22 = rules_of_26
+	closure_28 := closure1(func(m *meter, d int, missing_27 *value) *value {
 		m.step(d)
-		return Datatypes_snd(m, d+1, missing_26)
+		return Datatypes_snd(m, d+1, missing_27)
 	})
-	closure_29 := closure1(func(m *meter, d int, missing_28 *value) *value {
+	closure_30 := closure1(func(m *meter, d int, missing_29 *value) *value {
 		m.step(d)
-		return Term_well_formed(m, d+1, missing_28)
+		return Term_well_formed(m, d+1, missing_29)
 	})
-	return Datatypes_app(m, d+1, Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), Datatypes_app(m, d+1, List_filter(m, d+1, Firing_is_basic(m, d+1, result_19), result_21), List_map(m, d+1, closure_27, called_18)), usable_3), Show_failing(m, d+1, closure_29, listed_12))
+	return Datatypes_app(m, d+1, Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), Datatypes_app(m, d+1, List_filter(m, d+1, Firing_is_basic(m, d+1, result_20), result_22), List_map(m, d+1, closure_28, called_19)), usable_3), Show_failing(m, d+1, closure_30, listed_12))
 }
 
 func Maps_is_usable_through(m *meter, d int, p_1, through_2, usable_3 *value) *value {

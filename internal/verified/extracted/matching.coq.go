@@ -2,12 +2,48 @@
 
 package extracted
 
+var Matching_no_bindings_known constant
+
+func Matching_no_bindings(m *meter, d int) *value {
+	return Matching_no_bindings_known.get(m, d, func(m *meter, d int) *value {
+		return FMapPositive_PositiveMap_empty(m, d+1)
+	})
+}
+
+var Matching_binding_known constant
+
+func Matching_binding(m *meter, d int) *value {
+	return Matching_binding_known.get(m, d, func(m *meter, d int) *value {
+		closure_3 := closure2(func(m *meter, d int, missing_1, missing_2 *value) *value {
+			m.step(d)
+			return FMapPositive_PositiveMap_find(m, d+1, missing_1, missing_2)
+		})
+		return closure_3
+	})
+}
+
+var Matching_with_binding_known constant
+
+func Matching_with_binding(m *meter, d int) *value {
+	return Matching_with_binding_known.get(m, d, func(m *meter, d int) *value {
+		closure_4 := closure2(func(m *meter, d int, missing_1, missing_2 *value) *value {
+			m.step(d)
+			closure_5 := closure1(func(m *meter, d int, missing_3 *value) *value {
+				m.step(d)
+				return FMapPositive_PositiveMap_add(m, d+1, missing_1, missing_2, missing_3)
+			})
+			return closure_5
+		})
+		return closure_4
+	})
+}
+
 func Matching_bound_to(m *meter, d int, b_1, x_2 *value) *value {
-	subject_3 := Sets_lookup(m, d+1, Sets_comparable_positive(m, d+1), x_2, b_1)
+	subject_3 := apply2(m, d+1, Matching_binding(m, d+1), x_2, b_1)
 	switch {
 	case subject_3.head == &Datatypes_Some:
-		t_4 := subject_3.first
-		return t_4
+		t0_4 := subject_3.first
+		return t0_4
 	default:
 		return &value{&Statement_Var, x_2, nil}
 	}
@@ -35,9 +71,9 @@ func Matching_match_arguments(m *meter, d int, match_one_1, patterns_2, ts_3, b_
 			case ts_7 == &Datatypes_Coq_nil.value:
 				return &Datatypes_None.value
 			default:
-				t_11 := ts_7.first
+				t0_11 := ts_7.first
 				tsʹ_12 := ts_7.rest
-				subject_13 := apply1(m, d+1, apply2(m, d+1, match_one_5, pattern_9, t_11), b_8)
+				subject_13 := apply1(m, d+1, apply2(m, d+1, match_one_5, pattern_9, t0_11), b_8)
 				switch {
 				case subject_13.head == &Datatypes_Some:
 					bʹ_14 := subject_13.first
@@ -51,31 +87,31 @@ func Matching_match_arguments(m *meter, d int, match_one_1, patterns_2, ts_3, b_
 	}
 }
 
-func Matching_propose(m *meter, d int, pattern_1, t_2, b_3 *value) *value {
+func Matching_propose(m *meter, d int, pattern_1, t0_2, b_3 *value) *value {
 	for {
 		m.step(d)
 		pattern_4 := pattern_1
-		t_5 := t_2
+		t0_5 := t0_2
 		b_6 := b_3
 		switch {
 		case pattern_4.head == &Statement_Var:
 			x_7 := pattern_4.first
-			subject_8 := Sets_lookup(m, d+1, Sets_comparable_positive(m, d+1), x_7, b_6)
+			subject_8 := apply2(m, d+1, Matching_binding(m, d+1), x_7, b_6)
 			switch {
 			case subject_8.head == &Datatypes_Some:
 				return &value{&Datatypes_Some, b_6, nil}
 			default:
-				return &value{&Datatypes_Some, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, x_7, t_5}, b_6}, nil}
+				return &value{&Datatypes_Some, apply1(m, d+1, apply2(m, d+1, Matching_with_binding(m, d+1), x_7, t0_5), b_6), nil}
 			}
 		default:
 			f_9 := pattern_4.first
 			patterns_10 := pattern_4.rest
 			switch {
-			case t_5.head == &Statement_Var:
+			case t0_5.head == &Statement_Var:
 				return &Datatypes_None.value
 			default:
-				g_11 := t_5.first
-				ts_12 := t_5.rest
+				g_11 := t0_5.first
+				ts_12 := t0_5.rest
 				subject_13 := BinPos_Pos_eqb(m, d+1, f_9, g_11)
 				switch {
 				case subject_13 == &Datatypes_Coq_true.value:
@@ -96,8 +132,8 @@ func Matching_propose(m *meter, d int, pattern_1, t_2, b_3 *value) *value {
 	}
 }
 
-func Matching_matcher(m *meter, d int, pattern_1, t_2 *value) *value {
-	subject_3 := Matching_propose(m, d+1, pattern_1, t_2, &Datatypes_Coq_nil.value)
+func Matching_matcher(m *meter, d int, pattern_1, t0_2 *value) *value {
+	subject_3 := Matching_propose(m, d+1, pattern_1, t0_2, Matching_no_bindings(m, d+1))
 	switch {
 	case subject_3.head == &Datatypes_Some:
 		b_4 := subject_3.first
@@ -110,7 +146,7 @@ func Matching_matcher(m *meter, d int, pattern_1, t_2 *value) *value {
 			m.step(d)
 			return Matching_bound_to(m, d+1, given_8, missing_9)
 		})
-		result_5 = apply2(m, d+1, equal_7, Statement_substitute(m, d+1, closure_10, pattern_1), t_2)
+		result_5 = apply2(m, d+1, equal_7, Statement_substitute(m, d+1, closure_10, pattern_1), t0_2)
 		subject_11 := result_5
 		switch {
 		case subject_11 == &Datatypes_Coq_true.value:
@@ -123,8 +159,8 @@ func Matching_matcher(m *meter, d int, pattern_1, t_2 *value) *value {
 	}
 }
 
-func Matching_matches(m *meter, d int, pattern_1, t_2 *value) *value {
-	subject_3 := Matching_matcher(m, d+1, pattern_1, t_2)
+func Matching_matches(m *meter, d int, pattern_1, t0_2 *value) *value {
+	subject_3 := Matching_matcher(m, d+1, pattern_1, t0_2)
 	switch {
 	case subject_3.head == &Datatypes_Some:
 		return &Datatypes_Coq_true.value

@@ -51,6 +51,17 @@ func Move_in_scope(m *meter, d int, normals_1, arbitrary_2, u_3 *value) *value {
 	return Sets_subset(m, d+1, Sets_comparable_positive(m, d+1), Pattern_unknowns(m, d+1, u_3), Datatypes_app(m, d+1, normals_1, arbitrary_2))
 }
 
+func Move_all_surely_normal(m *meter, d int, q_1, unused_2, normals_3, ps_4 *value) *value {
+	given_5 := q_1
+	given_6 := Sets_is_in(m, d+1, Sets_comparable_positive(m, d+1), normals_3)
+	given_7 := unused_2
+	closure_9 := closure1(func(m *meter, d int, missing_8 *value) *value {
+		m.step(d)
+		return Normality_surely_normal(m, d+1, given_5, given_6, given_7, missing_8)
+	})
+	return List_forallb(m, d+1, closure_9, ps_4)
+}
+
 func Move_check_instance(m *meter, d int, q_1, unused_2, normals_3, arbitrary_4, u_5, left_6, xs_7, i_8 *value) *value {
 	var result_9 *value
 	subject_10 := Pattern_comparable_pattern(m, d+1)
@@ -60,24 +71,26 @@ func Move_check_instance(m *meter, d int, q_1, unused_2, normals_3, arbitrary_4,
 	subject_12 := result_9
 	switch {
 	case subject_12 == &Datatypes_Coq_true.value:
-		closure_14 := closure1(func(m *meter, d int, x_13 *value) *value {
+		given_13 := i_8
+		closure_15 := closure1(func(m *meter, d int, missing_14 *value) *value {
 			m.step(d)
-			return Move_in_scope(m, d+1, normals_3, arbitrary_4, Instance_pattern_for(m, d+1, i_8, x_13))
+			return Instance_pattern_for(m, d+1, given_13, missing_14)
 		})
-		subject_15 := List_forallb(m, d+1, closure_14, xs_7)
+		subject_16 := Move_in_scope(m, d+1, normals_3, arbitrary_4, &value{&Pattern_Apply, &BinNums_Coq_xH.value, List_map(m, d+1, closure_15, xs_7)})
 		switch {
-		case subject_15 == &Datatypes_Coq_true.value:
-			closure_17 := closure1(func(m *meter, d int, x_16 *value) *value {
+		case subject_16 == &Datatypes_Coq_true.value:
+			given_17 := i_8
+			closure_19 := closure1(func(m *meter, d int, missing_18 *value) *value {
 				m.step(d)
-				return Normality_surely_normal(m, d+1, q_1, normals_3, unused_2, Instance_pattern_for(m, d+1, i_8, x_16))
+				return Instance_pattern_for(m, d+1, given_17, missing_18)
 			})
-			subject_18 := List_forallb(m, d+1, closure_17, xs_7)
+			subject_20 := Move_all_surely_normal(m, d+1, q_1, unused_2, normals_3, List_map(m, d+1, closure_19, xs_7))
 			switch {
-			case subject_18 == &Datatypes_Coq_true.value:
-				subject_19 := Instance_respects_copies(m, d+1, i_8, left_6, xs_7)
+			case subject_20 == &Datatypes_Coq_true.value:
+				subject_21 := Instance_respects_copies(m, d+1, i_8, left_6, xs_7)
 				switch {
-				case subject_19 == &Datatypes_Coq_true.value:
-					return &Move_check_instance_20
+				case subject_21 == &Datatypes_Coq_true.value:
+					return &Move_check_instance_22
 				default:
 					return &value{&Result_Refused, text("a value that is copied must be definite"), nil}
 				}
@@ -92,7 +105,7 @@ func Move_check_instance(m *meter, d int, q_1, unused_2, normals_3, arbitrary_4,
 	}
 }
 
-var Move_check_instance_20 = value{&Result_Ok, &Datatypes_Coq_tt.value, nil}
+var Move_check_instance_22 = value{&Result_Ok, &Datatypes_Coq_tt.value, nil}
 
 func Move_instance_in(m *meter, d int, listed_1, r_2 *value) *value {
 	closure_4 := closure1(func(m *meter, d int, general_3 *value) *value {
@@ -112,14 +125,7 @@ func Move_has_normal_arguments(m *meter, d int, q_1, unused_2, normals_3, u_4 *v
 	switch {
 	case u_4.head == &Pattern_Apply:
 		ps_5 := u_4.rest
-		given_6 := q_1
-		given_7 := normals_3
-		given_8 := unused_2
-		closure_10 := closure1(func(m *meter, d int, missing_9 *value) *value {
-			m.step(d)
-			return Normality_surely_normal(m, d+1, given_6, given_7, given_8, missing_9)
-		})
-		return List_forallb(m, d+1, closure_10, ps_5)
+		return Move_all_surely_normal(m, d+1, q_1, unused_2, normals_3, ps_5)
 	default:
 		return &Datatypes_Coq_false.value
 	}

@@ -2,110 +2,254 @@
 
 package extracted
 
-func Names_with_bit(m *meter, d int, b_1, rest_2 *value) *value {
+func Names_compare_bytes(m *meter, d int, c_1, d_2 *value) *value {
+	_ = c_1
+	c0_3 := c_1.first
+	c1_4 := c_1.rest.first
+	c2_5 := c_1.rest.rest.first
+	c3_6 := c_1.rest.rest.rest.first
+	c4_7 := c_1.rest.rest.rest.rest.first
+	c5_8 := c_1.rest.rest.rest.rest.rest.first
+	c6_9 := c_1.rest.rest.rest.rest.rest.rest.first
+	c7_10 := c_1.rest.rest.rest.rest.rest.rest.rest
+	_ = d_2
+	d0_11 := d_2.first
+	d1_12 := d_2.rest.first
+	d2_13 := d_2.rest.rest.first
+	d3_14 := d_2.rest.rest.rest.first
+	d4_15 := d_2.rest.rest.rest.rest.first
+	d5_16 := d_2.rest.rest.rest.rest.rest.first
+	d6_17 := d_2.rest.rest.rest.rest.rest.rest.first
+	d7_18 := d_2.rest.rest.rest.rest.rest.rest.rest
+	subject_19 := Bool_compare(m, d+1, c7_10, d7_18)
 	switch {
-	case b_1 == &Datatypes_Coq_true.value:
-		return &value{&BinNums_Coq_xI, rest_2, nil}
+	case subject_19 == &Datatypes_Eq.value:
+		subject_20 := Bool_compare(m, d+1, c6_9, d6_17)
+		switch {
+		case subject_20 == &Datatypes_Eq.value:
+			subject_21 := Bool_compare(m, d+1, c5_8, d5_16)
+			switch {
+			case subject_21 == &Datatypes_Eq.value:
+				subject_22 := Bool_compare(m, d+1, c4_7, d4_15)
+				switch {
+				case subject_22 == &Datatypes_Eq.value:
+					subject_23 := Bool_compare(m, d+1, c3_6, d3_14)
+					switch {
+					case subject_23 == &Datatypes_Eq.value:
+						subject_24 := Bool_compare(m, d+1, c2_5, d2_13)
+						switch {
+						case subject_24 == &Datatypes_Eq.value:
+							subject_25 := Bool_compare(m, d+1, c1_4, d1_12)
+							switch {
+							case subject_25 == &Datatypes_Eq.value:
+								return Bool_compare(m, d+1, c0_3, d0_11)
+							default:
+								x_26 := subject_25
+								return x_26
+							}
+						default:
+							x_27 := subject_24
+							return x_27
+						}
+					default:
+						x_28 := subject_23
+						return x_28
+					}
+				default:
+					x_29 := subject_22
+					return x_29
+				}
+			default:
+				x_30 := subject_21
+				return x_30
+			}
+		default:
+			x_31 := subject_20
+			return x_31
+		}
 	default:
-		return &value{&BinNums_Coq_xO, rest_2, nil}
+		x_32 := subject_19
+		return x_32
 	}
 }
 
-func Names_path_to(m *meter, d int, name_1 *value) *value {
-	for {
-		m.step(d)
-		name_2 := name_1
-		switch {
-		case name_2 == &String_EmptyString.value:
-			return &BinNums_Coq_xH.value
-		default:
-			a_3 := name_2.first
-			rest_4 := name_2.rest
-			_ = a_3
-			b0_5 := a_3.first
-			b1_6 := a_3.rest.first
-			b2_7 := a_3.rest.rest.first
-			b3_8 := a_3.rest.rest.rest.first
-			b4_9 := a_3.rest.rest.rest.rest.first
-			b5_10 := a_3.rest.rest.rest.rest.rest.first
-			b6_11 := a_3.rest.rest.rest.rest.rest.rest.first
-			b7_12 := a_3.rest.rest.rest.rest.rest.rest.rest
-			return Names_with_bit(m, d+1, b7_12, Names_with_bit(m, d+1, b6_11, Names_with_bit(m, d+1, b5_10, Names_with_bit(m, d+1, b4_9, Names_with_bit(m, d+1, b3_8, Names_with_bit(m, d+1, b2_7, Names_with_bit(m, d+1, b1_6, Names_with_bit(m, d+1, b0_5, Names_path_to(m, d+1, rest_4)))))))))
-		}
-	}
-}
+var Names_NoName head
+var Names_EmptyName head
+var Names_Initial head
 
 var Names_no_names_known constant
 
 func Names_no_names(m *meter, d int) *value {
 	return Names_no_names_known.get(m, d, func(m *meter, d int) *value {
-		return FMapPositive_PositiveMap_empty(m, d+1)
+		return &Names_NoName.value
 	})
 }
 
-func Names_find_name(m *meter, d int, name_1, t0_2 *value) *value {
-	return FMapPositive_PositiveMap_find(m, d+1, Names_path_to(m, d+1, name_1), t0_2)
-}
-
-func Names_add_name(m *meter, d int, name_1, value_2, t0_3 *value) *value {
-	return FMapPositive_PositiveMap_add(m, d+1, Names_path_to(m, d+1, name_1), value_2, t0_3)
-}
-
-func Names_has_name(m *meter, d int, name_1, t0_2 *value) *value {
-	return FMapPositive_PositiveMap_mem(m, d+1, Names_path_to(m, d+1, name_1), t0_2)
-}
-
-func Names_values_before(m *meter, d int, t0_1, later_2 *value) *value {
+func Names_find_name(m *meter, d int, name_1, t_2 *value) *value {
 	for {
 		m.step(d)
-		t0_3 := t0_1
-		later_4 := later_2
+		name_3 := name_1
+		t_4 := t_2
 		switch {
-		case t0_3 == &FMapPositive_PositiveMap_Leaf.value:
-			return later_4
-		default:
-			zero_5 := t0_3.first
-			here_6 := t0_3.rest.first
-			one_7 := t0_3.rest.rest
-			longer_8 := Names_values_before(m, d+1, zero_5, Names_values_before(m, d+1, one_7, later_4))
+		case t_4 == &Names_NoName.value:
+			return &Datatypes_None.value
+		case t_4.head == &Names_EmptyName:
+			value_5 := t_4.first
+			others_6 := t_4.rest
 			switch {
-			case here_6.head == &Datatypes_Some:
-				value_9 := here_6.first
-				return &value{&Datatypes_Coq_cons, value_9, longer_8}
+			case name_3 == &String_EmptyString.value:
+				return &value{&Datatypes_Some, value_5, nil}
 			default:
-				return longer_8
+				name_1, t_2 = name_3, others_6
+				continue
+			}
+		default:
+			c_7 := t_4.first
+			smaller_8 := t_4.rest.first
+			same_9 := t_4.rest.rest.first
+			larger_10 := t_4.rest.rest.rest
+			switch {
+			case name_3 == &String_EmptyString.value:
+				name_1, t_2 = name_3, smaller_8
+				continue
+			default:
+				first_11 := name_3.first
+				rest_12 := name_3.rest
+				subject_13 := Names_compare_bytes(m, d+1, first_11, c_7)
+				switch {
+				case subject_13 == &Datatypes_Eq.value:
+					name_1, t_2 = rest_12, same_9
+					continue
+				case subject_13 == &Datatypes_Lt.value:
+					name_1, t_2 = name_3, smaller_8
+					continue
+				default:
+					name_1, t_2 = name_3, larger_10
+					continue
+				}
 			}
 		}
 	}
 }
 
-func Names_values(m *meter, d int, t0_1 *value) *value {
-	return Names_values_before(m, d+1, t0_1, &Datatypes_Coq_nil.value)
+func Names_only_name(m *meter, d int, name_1, value_2 *value) *value {
+	for {
+		m.step(d)
+		name_3 := name_1
+		value_4 := value_2
+		switch {
+		case name_3 == &String_EmptyString.value:
+			return &value{&Names_EmptyName, value_4, &Names_NoName.value}
+		default:
+			first_5 := name_3.first
+			rest_6 := name_3.rest
+			return &value{&Names_Initial, first_5, &value{nil, &Names_NoName.value, &value{nil, Names_only_name(m, d+1, rest_6, value_4), &Names_NoName.value}}}
+		}
+	}
 }
 
-func Names_number_from(m *meter, d int, next_1, make_2, items_3, t0_4 *value) *value {
+func Names_add_name(m *meter, d int, name_1, value_2, t_3 *value) *value {
+	for {
+		m.step(d)
+		name_4 := name_1
+		value_5 := value_2
+		t_6 := t_3
+		switch {
+		case t_6 == &Names_NoName.value:
+			return Names_only_name(m, d+1, name_4, value_5)
+		case t_6.head == &Names_EmptyName:
+			known_7 := t_6.first
+			others_8 := t_6.rest
+			switch {
+			case name_4 == &String_EmptyString.value:
+				return &value{&Names_EmptyName, value_5, others_8}
+			default:
+				return &value{&Names_EmptyName, known_7, Names_add_name(m, d+1, name_4, value_5, others_8)}
+			}
+		default:
+			c_9 := t_6.first
+			smaller_10 := t_6.rest.first
+			same_11 := t_6.rest.rest.first
+			larger_12 := t_6.rest.rest.rest
+			switch {
+			case name_4 == &String_EmptyString.value:
+				return &value{&Names_EmptyName, value_5, t_6}
+			default:
+				first_13 := name_4.first
+				rest_14 := name_4.rest
+				subject_15 := Names_compare_bytes(m, d+1, first_13, c_9)
+				switch {
+				case subject_15 == &Datatypes_Eq.value:
+					return &value{&Names_Initial, c_9, &value{nil, smaller_10, &value{nil, Names_add_name(m, d+1, rest_14, value_5, same_11), larger_12}}}
+				case subject_15 == &Datatypes_Lt.value:
+					return &value{&Names_Initial, c_9, &value{nil, Names_add_name(m, d+1, name_4, value_5, smaller_10), &value{nil, same_11, larger_12}}}
+				default:
+					return &value{&Names_Initial, c_9, &value{nil, smaller_10, &value{nil, same_11, Names_add_name(m, d+1, name_4, value_5, larger_12)}}}
+				}
+			}
+		}
+	}
+}
+
+func Names_has_name(m *meter, d int, name_1, t_2 *value) *value {
+	subject_3 := Names_find_name(m, d+1, name_1, t_2)
+	switch {
+	case subject_3.head == &Datatypes_Some:
+		return &Datatypes_Coq_true.value
+	default:
+		return &Datatypes_Coq_false.value
+	}
+}
+
+func Names_values_before(m *meter, d int, t_1, later_2 *value) *value {
+	for {
+		m.step(d)
+		t_3 := t_1
+		later_4 := later_2
+		switch {
+		case t_3 == &Names_NoName.value:
+			return later_4
+		case t_3.head == &Names_EmptyName:
+			value_5 := t_3.first
+			others_6 := t_3.rest
+			return &value{&Datatypes_Coq_cons, value_5, Names_values_before(m, d+1, others_6, later_4)}
+		default:
+			smaller_7 := t_3.rest.first
+			same_8 := t_3.rest.rest.first
+			larger_9 := t_3.rest.rest.rest
+			t_1, later_2 = smaller_7, Names_values_before(m, d+1, same_8, Names_values_before(m, d+1, larger_9, later_4))
+			continue
+		}
+	}
+}
+
+func Names_values(m *meter, d int, t_1 *value) *value {
+	return Names_values_before(m, d+1, t_1, &Datatypes_Coq_nil.value)
+}
+
+func Names_number_from(m *meter, d int, next_1, make_2, items_3, t_4 *value) *value {
 	for {
 		m.step(d)
 		next_5 := next_1
 		make_6 := make_2
 		items_7 := items_3
-		t0_8 := t0_4
+		t_8 := t_4
 		switch {
 		case items_7 == &Datatypes_Coq_nil.value:
-			return t0_8
+			return t_8
 		default:
 			p_9 := items_7.first
 			rest_10 := items_7.rest
 			_ = p_9
 			name_11 := p_9.first
 			a_12 := p_9.rest
-			subject_13 := Names_has_name(m, d+1, name_11, t0_8)
+			subject_13 := Names_has_name(m, d+1, name_11, t_8)
 			switch {
 			case subject_13 == &Datatypes_Coq_true.value:
-				next_1, make_2, items_3, t0_4 = next_5, make_6, rest_10, t0_8
+				next_1, make_2, items_3, t_4 = next_5, make_6, rest_10, t_8
 				continue
 			default:
-				next_1, make_2, items_3, t0_4 = BinPos_Pos_succ(m, d+1, next_5), make_6, rest_10, Names_add_name(m, d+1, name_11, apply2(m, d+1, make_6, next_5, a_12), t0_8)
+				next_1, make_2, items_3, t_4 = BinPos_Pos_succ(m, d+1, next_5), make_6, rest_10, Names_add_name(m, d+1, name_11, apply2(m, d+1, make_6, next_5, a_12), t_8)
 				continue
 			}
 		}

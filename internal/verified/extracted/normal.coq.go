@@ -39,52 +39,48 @@ func Normal_is_reducible(m *meter, d int, q_1, t_2 *value) *value {
 }
 
 func Normal_reducible_by(m *meter, d int, q_1 *value) *value {
-	closure_3 := closure1(func(m *meter, d int, missing_2 *value) *value {
+	closure_3 := closure1(func(m *meter, d int, q0_2 *value) *value {
 		m.step(d)
-		return Term_root_name(m, d+1, missing_2)
+		return q0_2
 	})
-	closure_5 := closure1(func(m *meter, d int, missing_4 *value) *value {
-		m.step(d)
-		return Term_root_name(m, d+1, missing_4)
-	})
-	same_root_6 := Table_near(m, d+1, closure_3, closure_5, q_1)
-	var reducible_7 func(*meter, int, *value) *value
-	reducible_7 = func(m *meter, d int, t_8 *value) *value {
+	similar_4 := Overlap_overlapping(m, d+1, closure_3, q_1)
+	var reducible_5 func(*meter, int, *value) *value
+	reducible_5 = func(m *meter, d int, t_6 *value) *value {
 		for {
 			m.step(d)
-			t_9 := t_8
+			t_7 := t_6
 			switch {
-			case t_9.head == &Statement_Var:
+			case t_7.head == &Statement_Var:
 				return &Datatypes_Coq_false.value
 			default:
-				ts_10 := t_9.rest
-				closure_12 := closure1(func(m *meter, d int, q0_11 *value) *value {
+				ts_8 := t_7.rest
+				closure_10 := closure1(func(m *meter, d int, q0_9 *value) *value {
 					m.step(d)
-					subject_13 := Datatypes_negb(m, d+1, Term_is_variable(m, d+1, q0_11))
+					subject_11 := Datatypes_negb(m, d+1, Term_is_variable(m, d+1, q0_9))
 					switch {
-					case subject_13 == &Datatypes_Coq_true.value:
-						return Matching_matches(m, d+1, q0_11, t_9)
+					case subject_11 == &Datatypes_Coq_true.value:
+						return Matching_matches(m, d+1, q0_9, t_7)
 					default:
 						return &Datatypes_Coq_false.value
 					}
 				})
-				subject_14 := List_existsb(m, d+1, closure_12, apply1(m, d+1, same_root_6, t_9))
+				subject_12 := List_existsb(m, d+1, closure_10, apply1(m, d+1, similar_4, t_7))
 				switch {
-				case subject_14 == &Datatypes_Coq_true.value:
+				case subject_12 == &Datatypes_Coq_true.value:
 					return &Datatypes_Coq_true.value
 				default:
-					closure_16 := closure1(func(m *meter, d int, missing_15 *value) *value {
+					closure_14 := closure1(func(m *meter, d int, missing_13 *value) *value {
 						m.step(d)
-						return reducible_7(m, d+1, missing_15)
+						return reducible_5(m, d+1, missing_13)
 					})
-					return List_existsb(m, d+1, closure_16, ts_10)
+					return List_existsb(m, d+1, closure_14, ts_8)
 				}
 			}
 		}
 	}
-	closure_18 := closure1(func(m *meter, d int, missing_17 *value) *value {
+	closure_16 := closure1(func(m *meter, d int, missing_15 *value) *value {
 		m.step(d)
-		return reducible_7(m, d+1, missing_17)
+		return reducible_5(m, d+1, missing_15)
 	})
-	return closure_18
+	return closure_16
 }

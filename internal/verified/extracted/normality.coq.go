@@ -99,24 +99,24 @@ func Normality_no_redex_on_the_way(m *meter, d int, q_1, unused_2, c_3 *value) *
 	}
 }
 
-func Normality_has_no_redex(m *meter, d int, q_1, normals_2, unused_3, p_4 *value) *value {
+func Normality_has_no_redex(m *meter, d int, q_1, is_normal_2, unused_3, p_4 *value) *value {
 	for {
 		m.step(d)
 		q_5 := q_1
-		normals_6 := normals_2
+		is_normal_6 := is_normal_2
 		unused_7 := unused_3
 		p_8 := p_4
 		switch {
 		case p_8.head == &Pattern_Unknown:
 			x_9 := p_8.first
-			return Sets_member(m, d+1, Sets_comparable_positive(m, d+1), x_9, normals_6)
+			return apply1(m, d+1, is_normal_6, x_9)
 		case p_8.head == &Pattern_Apply:
 			ps_10 := p_8.rest
 			subject_11 := Normality_no_redex_at_root(m, d+1, q_5, unused_7, p_8)
 			switch {
 			case subject_11 == &Datatypes_Coq_true.value:
 				given_12 := q_5
-				given_13 := normals_6
+				given_13 := is_normal_6
 				given_14 := unused_7
 				closure_16 := closure1(func(m *meter, d int, missing_15 *value) *value {
 					m.step(d)
@@ -134,7 +134,7 @@ func Normality_has_no_redex(m *meter, d int, q_1, normals_2, unused_3, p_4 *valu
 			switch {
 			case subject_20 == &Datatypes_Coq_true.value:
 				given_21 := q_5
-				given_22 := normals_6
+				given_22 := is_normal_6
 				given_23 := unused_7
 				closure_25 := closure1(func(m *meter, d int, missing_24 *value) *value {
 					m.step(d)
@@ -147,7 +147,7 @@ func Normality_has_no_redex(m *meter, d int, q_1, normals_2, unused_3, p_4 *valu
 			subject_26 := result_19
 			switch {
 			case subject_26 == &Datatypes_Coq_true.value:
-				q_1, normals_2, unused_3, p_4 = q_5, normals_6, unused_7, base_18
+				q_1, is_normal_2, unused_3, p_4 = q_5, is_normal_6, unused_7, base_18
 				continue
 			default:
 				return &Datatypes_Coq_false.value
@@ -158,13 +158,13 @@ func Normality_has_no_redex(m *meter, d int, q_1, normals_2, unused_3, p_4 *valu
 	}
 }
 
-func Normality_surely_normal(m *meter, d int, q_1, normals_2, unused_3, p_4 *value) *value {
+func Normality_surely_normal(m *meter, d int, q_1, is_normal_2, unused_3, p_4 *value) *value {
 	subject_5 := Lists_is_empty(m, d+1, q_1)
 	switch {
 	case subject_5 == &Datatypes_Coq_true.value:
 		return &Datatypes_Coq_true.value
 	default:
-		return Normality_has_no_redex(m, d+1, q_1, normals_2, unused_3, p_4)
+		return Normality_has_no_redex(m, d+1, q_1, is_normal_2, unused_3, p_4)
 	}
 }
 
@@ -214,7 +214,7 @@ func Normality_read_values(m *meter, d int, q_1, p_2 *value) *value {
 }
 
 func Normality_is_instance(m *meter, d int, p_1, q_2 *value) *value {
-	i_3 := &value{&Instance_Build_instance, Normality_read_values(m, d+1, q_2, p_1), &Datatypes_Coq_nil.value}
+	i_3 := &value{&Instance_Build_instance, Sets_dictionary_of(m, d+1, Sets_comparable_positive(m, d+1), Normality_read_values(m, d+1, q_2, p_1)), &Datatypes_Coq_nil.value}
 	left_4 := Pattern_pattern_of(m, d+1, q_2)
 	var result_5 *value
 	subject_6 := Pattern_comparable_pattern(m, d+1)

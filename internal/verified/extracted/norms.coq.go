@@ -28,24 +28,29 @@ func Norms_values_of(m *meter, d int, functions_1 *value) *value {
 
 func Norms_functions_of(m *meter, d int, n_1, f_2 *value) *value {
 	var result_3 *value
+	var result_4 *value
 	_ = n_1
-	listed_sizes_4 := n_1.rest
-	result_3 = listed_sizes_4
-	subject_5 := Sets_lookup(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), f_2, result_3)
+	listed_sizes_5 := n_1.rest
+	result_4 = listed_sizes_5
+	subject_6 := result_4
+	_ = subject_6
+	look_up_7 := subject_6.rest
+	result_3 = apply1(m, d+1, look_up_7, f_2)
+	subject_8 := result_3
 	switch {
-	case subject_5.head == &Datatypes_Some:
-		functions_6 := subject_5.first
-		return functions_6
+	case subject_8.head == &Datatypes_Some:
+		functions_9 := subject_8.first
+		return functions_9
 	default:
-		var result_8 *value
+		var result_11 *value
 		_ = n_1
-		norm_count_9 := n_1.first
-		result_8 = norm_count_9
-		return List_repeat(m, d+1, &Norms_functions_of_7, result_8)
+		norm_count_12 := n_1.first
+		result_11 = norm_count_12
+		return List_repeat(m, d+1, &Norms_functions_of_10, result_11)
 	}
 }
 
-var Norms_functions_of_7 = value{&Norms_Build_size_function, &Datatypes_Coq_nil.value, &Datatypes_Coq_nil.value}
+var Norms_functions_of_10 = value{&Norms_Build_size_function, &Datatypes_Coq_nil.value, &Datatypes_Coq_nil.value}
 
 func Norms_has_valid_sizes(m *meter, d int, n_1, entry_2 *value) *value {
 	var result_3 *value
@@ -79,9 +84,14 @@ func Norms_valid_norms(m *meter, d int, n_1 *value) *value {
 			return Norms_has_valid_sizes(m, d+1, given_5, missing_6)
 		})
 		var result_8 *value
+		var result_9 *value
 		_ = n_1
-		listed_sizes_9 := n_1.rest
-		result_8 = listed_sizes_9
+		listed_sizes_10 := n_1.rest
+		result_9 = listed_sizes_10
+		subject_11 := result_9
+		_ = subject_11
+		listing_12 := subject_11.first
+		result_8 = listing_12
 		return List_forallb(m, d+1, closure_7, result_8)
 	default:
 		return &Datatypes_Coq_false.value

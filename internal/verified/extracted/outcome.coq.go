@@ -78,31 +78,18 @@ func Outcome_odd_copy(m *meter, d int) *value {
 	})
 }
 
-func Outcome_beginnings(m *meter, d int, r_1, f_2 *value) *value {
-	closure_4 := closure1(func(m *meter, d int, r0_3 *value) *value {
+func Outcome_beginnings(m *meter, d int, e_1, f_2 *value) *value {
+	closure_4 := closure1(func(m *meter, d int, r_3 *value) *value {
 		m.step(d)
-		return &value{&Outcome_Build_beginning, Datatypes_fst(m, d+1, f_2), &value{nil, Term_arguments(m, d+1, Datatypes_fst(m, d+1, r0_3)), &value{nil, &value{&Outcome_StepsTo, Datatypes_snd(m, d+1, r0_3), nil}, &value{&Datatypes_Some, r0_3, nil}}}}
+		return &value{&Outcome_Build_beginning, Datatypes_fst(m, d+1, f_2), &value{nil, Term_arguments(m, d+1, Datatypes_fst(m, d+1, r_3)), &value{nil, &value{&Outcome_StepsTo, Datatypes_snd(m, d+1, r_3), nil}, &value{&Datatypes_Some, r_3, nil}}}}
 	})
-	closure_6 := closure1(func(m *meter, d int, r0_5 *value) *value {
-		m.step(d)
-		var result_7 *value
-		subject_8 := Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1))
-		_ = subject_8
-		equal_9 := subject_8.first
-		result_7 = apply1(m, d+1, equal_9, f_2)
-		return Term_has_root(m, d+1, result_7, Datatypes_fst(m, d+1, r0_5))
-	})
-	var result_10 *value
-	_ = r_1
-	rules_of_11 := r_1.first
-	result_10 = rules_of_11
-	return &value{&Datatypes_Coq_cons, &value{&Outcome_Build_beginning, Datatypes_fst(m, d+1, f_2), &value{nil, Outcome_distinct_variables(m, d+1, Datatypes_snd(m, d+1, f_2)), &value{nil, &Outcome_Stuck.value, &Datatypes_None.value}}}, List_map(m, d+1, closure_4, List_filter(m, d+1, closure_6, result_10))}
+	return &value{&Datatypes_Coq_cons, &value{&Outcome_Build_beginning, Datatypes_fst(m, d+1, f_2), &value{nil, Outcome_distinct_variables(m, d+1, Datatypes_snd(m, d+1, f_2)), &value{nil, &Outcome_Stuck.value, &Datatypes_None.value}}}, List_map(m, d+1, closure_4, Site_candidates(m, d+1, e_1, f_2))}
 }
 
-func Outcome_outcomes(m *meter, d int, r_1, fs_2 *value) *value {
+func Outcome_outcomes(m *meter, d int, e_1, fs_2 *value) *value {
 	for {
 		m.step(d)
-		r_3 := r_1
+		e_3 := e_1
 		fs_4 := fs_2
 		switch {
 		case fs_4 == &Datatypes_Coq_nil.value:
@@ -120,7 +107,7 @@ func Outcome_outcomes(m *meter, d int, r_1, fs_2 *value) *value {
 				m.step(d)
 				return List_map(m, d+1, given_11, missing_12)
 			})
-			later_14 := List_map(m, d+1, closure_13, Outcome_outcomes(m, d+1, r_3, rest_7))
+			later_14 := List_map(m, d+1, closure_13, Outcome_outcomes(m, d+1, e_3, rest_7))
 			closure_16 := closure1(func(m *meter, d int, b_15 *value) *value {
 				m.step(d)
 				closure_18 := closure1(func(m *meter, d int, x_17 *value) *value {
@@ -129,14 +116,14 @@ func Outcome_outcomes(m *meter, d int, r_1, fs_2 *value) *value {
 				})
 				return List_map(m, d+1, closure_18, later_14)
 			})
-			return List_flat_map(m, d+1, closure_16, Outcome_beginnings(m, d+1, r_3, f_6))
+			return List_flat_map(m, d+1, closure_16, Outcome_beginnings(m, d+1, e_3, f_6))
 		}
 	}
 }
 
 var Outcome_outcomes_5 = value{&Datatypes_Coq_cons, &Datatypes_Coq_nil.value, &Datatypes_Coq_nil.value}
 
-func Outcome_cannot_be_stuck(m *meter, d int, r_1, b_2 *value) *value {
+func Outcome_cannot_be_stuck(m *meter, d int, e_1, b_2 *value) *value {
 	var result_3 *value
 	_ = b_2
 	move_4 := b_2.rest.rest.first
@@ -144,25 +131,23 @@ func Outcome_cannot_be_stuck(m *meter, d int, r_1, b_2 *value) *value {
 	subject_5 := result_3
 	switch {
 	case subject_5 == &Outcome_Stuck.value:
-		var result_6 *value
-		_ = r_1
-		normal_for_7 := r_1.rest
-		result_6 = normal_for_7
-		var result_8 *value
+		_ = e_1
+		reducible_in_6 := e_1.rest.rest.rest.rest
+		var result_7 *value
 		_ = b_2
-		root_name_9 := b_2.first
-		result_8 = root_name_9
-		var result_10 *value
+		root_name_8 := b_2.first
+		result_7 = root_name_8
+		var result_9 *value
 		_ = b_2
-		patterns_11 := b_2.rest.first
-		result_10 = patterns_11
-		return Normal_is_reducible(m, d+1, result_6, &value{&Statement_App, result_8, result_10})
+		patterns_10 := b_2.rest.first
+		result_9 = patterns_10
+		return apply1(m, d+1, reducible_in_6, &value{&Statement_App, result_7, result_9})
 	default:
 		return &Datatypes_Coq_false.value
 	}
 }
 
-func Outcome_unified(m *meter, d int, r_1, s_2, outcome_3 *value) *value {
+func Outcome_unified(m *meter, d int, e_1, s_2, outcome_3 *value) *value {
 	closure_5 := closure1(func(m *meter, d int, i_4 *value) *value {
 		m.step(d)
 		closure_7 := closure1(func(m *meter, d int, b_6 *value) *value {
@@ -205,7 +190,7 @@ func Outcome_unified(m *meter, d int, r_1, s_2, outcome_3 *value) *value {
 			return Outcome_map_beginning(m, d+1, given_24, missing_25)
 		})
 		special_27 := List_map(m, d+1, closure_26, outcome_3)
-		given_28 := r_1
+		given_28 := e_1
 		closure_30 := closure1(func(m *meter, d int, missing_29 *value) *value {
 			m.step(d)
 			return Outcome_cannot_be_stuck(m, d+1, given_28, missing_29)

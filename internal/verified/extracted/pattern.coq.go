@@ -362,11 +362,15 @@ func Pattern_comparable_pattern(m *meter, d int) *value {
 				return &Datatypes_Coq_false.value
 			}
 		})
-		closure_6 := closure1(func(m *meter, d int, __5 *value) *value {
+		closure_7 := closure2(func(m *meter, d int, __5, __6 *value) *value {
+			m.step(d)
+			return &Datatypes_Eq.value
+		})
+		closure_9 := closure1(func(m *meter, d int, __8 *value) *value {
 			m.step(d)
 			return &BinNums_Coq_xH.value
 		})
-		return &value{&Sets_Build_Comparable, closure_3, closure_6}
+		return &value{&Sets_Build_Comparable, closure_3, &value{nil, closure_7, closure_9}}
 	})
 }
 

@@ -26,19 +26,20 @@ func Predecessors_edges_from(m *meter, d int, p_1, sources_2 *value) *value {
 }
 
 func Predecessors_predecessors(m *meter, d int, edges_1 *value) *value {
-	closure_3 := closure1(func(m *meter, d int, edge_2 *value) *value {
+	var result_2 *value
+	subject_3 := Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1))
+	_ = subject_3
+	ordering_4 := subject_3.rest.first
+	result_2 = ordering_4
+	closure_6 := closure1(func(m *meter, d int, missing_5 *value) *value {
 		m.step(d)
-		subject_4 := Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1))
-		_ = subject_4
-		hash_5 := subject_4.rest
-		return apply1(m, d+1, hash_5, Datatypes_snd(m, d+1, edge_2))
+		return Datatypes_snd(m, d+1, missing_5)
 	})
-	var result_6 *value
-	subject_7 := Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1))
-	_ = subject_7
-	hash_8 := subject_7.rest
-	result_6 = hash_8
-	ending_near_9 := Table_near(m, d+1, closure_3, result_6, edges_1)
+	closure_8 := closure1(func(m *meter, d int, r_7 *value) *value {
+		m.step(d)
+		return r_7
+	})
+	ending_near_9 := Table_near_by(m, d+1, result_2, closure_6, closure_8, edges_1)
 	closure_11 := closure1(func(m *meter, d int, target_10 *value) *value {
 		m.step(d)
 		closure_13 := closure1(func(m *meter, d int, missing_12 *value) *value {
@@ -81,7 +82,7 @@ func Predecessors_out_of_order(m *meter, d int, before_1, earlier_2, weakened_3 
 				var result_14 *value
 				subject_15 := Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1))
 				_ = subject_15
-				hash_16 := subject_15.rest
+				hash_16 := subject_15.rest.rest
 				result_14 = hash_16
 				before_1, earlier_2, weakened_3 = before_4, Table_enter(m, d+1, result_14, earlier_5, first_7), later_8
 				continue

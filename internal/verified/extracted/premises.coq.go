@@ -128,44 +128,36 @@ func Premises_show_goal(m *meter, d int, g_1, later_2 *value) *value {
 }
 
 func Premises_premises_of(m *meter, d int, question_1 *value) *value {
-	subject_2 := Data_parse_data(m, d+1, question_1)
+	closure_3 := closure1(func(m *meter, d int, missing_2 *value) *value {
+		m.step(d)
+		return Certificate_as_proof(m, d+1, missing_2)
+	})
+	subject_4 := apply1(m, d+1, Decode_as_pair(m, d+1, Trial_as_goal(m, d+1), closure_3), question_1)
 	switch {
-	case subject_2.head == &Result_Ok:
-		d_3 := subject_2.first
-		closure_5 := closure1(func(m *meter, d int, missing_4 *value) *value {
-			m.step(d)
-			return Certificate_as_proof(m, d+1, missing_4)
-		})
-		subject_6 := apply1(m, d+1, Decode_as_pair(m, d+1, Trial_as_goal(m, d+1), closure_5), d_3)
+	case subject_4.head == &Result_Ok:
+		asked_5 := subject_4.first
+		_ = asked_5
+		g_6 := asked_5.first
+		p_7 := asked_5.rest
+		_ = p_7
+		s_8 := p_7.rest.first
+		var result_9 *value
+		subject_10 := Rules_apply(m, d+1, s_8, g_6)
 		switch {
-		case subject_6.head == &Result_Ok:
-			asked_7 := subject_6.first
-			_ = asked_7
-			g_8 := asked_7.first
-			p_9 := asked_7.rest
-			_ = p_9
-			s_10 := p_9.rest.first
-			var result_11 *value
-			subject_12 := Rules_apply(m, d+1, s_10, g_8)
-			switch {
-			case subject_12.head == &Result_Ok:
-				goals_13 := subject_12.first
-				closure_16 := closure2(func(m *meter, d int, missing_14, missing_15 *value) *value {
-					m.step(d)
-					return Premises_show_goal(m, d+1, missing_14, missing_15)
-				})
-				result_11 = &value{&Result_Ok, List_fold_right(m, d+1, closure_16, &String_EmptyString.value, goals_13), nil}
-			default:
-				reason_17 := subject_12.first
-				result_11 = &value{&Result_Refused, reason_17, nil}
-			}
-			return &value{&Result_Ok, result_11, nil}
+		case subject_10.head == &Result_Ok:
+			goals_11 := subject_10.first
+			closure_14 := closure2(func(m *meter, d int, missing_12, missing_13 *value) *value {
+				m.step(d)
+				return Premises_show_goal(m, d+1, missing_12, missing_13)
+			})
+			result_9 = &value{&Result_Ok, List_fold_right(m, d+1, closure_14, &String_EmptyString.value, goals_11), nil}
 		default:
-			reason_18 := subject_6.first
-			return &value{&Result_Refused, reason_18, nil}
+			reason_15 := subject_10.first
+			result_9 = &value{&Result_Refused, reason_15, nil}
 		}
+		return &value{&Result_Ok, result_9, nil}
 	default:
-		reason_19 := subject_2.first
-		return &value{&Result_Refused, reason_19, nil}
+		reason_16 := subject_4.first
+		return &value{&Result_Refused, reason_16, nil}
 	}
 }

@@ -14,11 +14,18 @@ func Rank_rank_of(m *meter, d int, r_1, place_2 *value) *value {
 	var result_3 *value
 	_ = r_1
 	ranks_4 := r_1.rest.rest
-	result_3 = ranks_4
-	return List_nth(m, d+1, place_2, result_3, &Rank_rank_of_5)
+	result_3 = apply1(m, d+1, ranks_4, place_2)
+	subject_5 := result_3
+	switch {
+	case subject_5.head == &Datatypes_Some:
+		r0_6 := subject_5.first
+		return r0_6
+	default:
+		return &Rank_rank_of_7
+	}
 }
 
-var Rank_rank_of_5 = value{&Rank_Build_rank, &Rank_Neutral.value, &value{nil, &Datatypes_Coq_nil.value, &Datatypes_Coq_nil.value}}
+var Rank_rank_of_7 = value{&Rank_Build_rank, &Rank_Neutral.value, &value{nil, &Datatypes_Coq_nil.value, &Datatypes_Coq_nil.value}}
 
 func Rank_counts(m *meter, d int, r_1, place_2 *value) *value {
 	var result_3 *value
@@ -179,17 +186,21 @@ func Rank_valid_rank(m *meter, d int, v_1, summaries_2, r_3, earlier_4, place_5,
 	available_25 := Polynomial0_plus(m, d+1, Rank_potential_on(m, d+1, r_3, place_5, args_12), Polynomial0_instance(m, d+1, bounds_18, Rank_allowance_of(m, d+1, r_3, place_5)))
 	closure_28 := closure2(func(m *meter, d int, t_26, chosen_27 *value) *value {
 		m.step(d)
-		given_29 := &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_cons, Rank_left_over(m, d+1, r_3, available_25, chosen_27), &Datatypes_Coq_nil.value}, &Datatypes_Coq_nil.value}
-		closure_31 := closure1(func(m *meter, d int, missing_30 *value) *value {
+		closure_30 := closure1(func(m *meter, d int, target_29 *value) *value {
 			m.step(d)
-			return List_nth_error(m, d+1, given_29, missing_30)
+			switch {
+			case target_29 == &BinNums_N0.value:
+				return &value{&Datatypes_Some, &value{&Datatypes_Coq_cons, Rank_left_over(m, d+1, r_3, available_25, chosen_27), &Datatypes_Coq_nil.value}, nil}
+			default:
+				return &Datatypes_None.value
+			}
 		})
-		return CaseTree_valid_tree(m, d+1, v_1, summaries_2, Situation_join(m, d+1, common_24, Rank_additions(m, d+1, chosen_27)), args_12, closure_31, t_26)
+		return CaseTree_valid_tree(m, d+1, v_1, summaries_2, Situation_join(m, d+1, common_24, Rank_additions(m, d+1, chosen_27)), args_12, closure_30, t_26)
 	})
-	var result_32 *value
-	subject_33 := Rank_rank_of(m, d+1, r_3, place_5)
-	_ = subject_33
-	rank_trees_34 := subject_33.rest.rest
-	result_32 = rank_trees_34
-	return Lists_forallb2(m, d+1, closure_28, result_32, Rank_choices_to_cover(m, d+1, r_3, place_5, q_6))
+	var result_31 *value
+	subject_32 := Rank_rank_of(m, d+1, r_3, place_5)
+	_ = subject_32
+	rank_trees_33 := subject_32.rest.rest
+	result_31 = rank_trees_33
+	return Lists_forallb2(m, d+1, closure_28, result_31, Rank_choices_to_cover(m, d+1, r_3, place_5, q_6))
 }

@@ -90,28 +90,39 @@ func Ranking_as_norms(m *meter, d int) *value {
 			m.step(d)
 			return Decode_field(m, d+1, given_9, given_10, missing_11)
 		})
-		given_13 := Ranking_as_size_function(m, d+1)
+		given_13 := Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1))
 		closure_15 := closure1(func(m *meter, d int, missing_14 *value) *value {
 			m.step(d)
-			return Decode_as_list(m, d+1, given_13, missing_14)
+			return Sets_dictionary_of(m, d+1, given_13, missing_14)
 		})
-		given_16 := Decode_as_pair(m, d+1, Decode_as_symbol(m, d+1), closure_15)
+		given_16 := Ranking_as_size_function(m, d+1)
 		closure_18 := closure1(func(m *meter, d int, missing_17 *value) *value {
 			m.step(d)
 			return Decode_as_list(m, d+1, given_16, missing_17)
 		})
-		given_19 := closure_12
-		given_20 := closure_18
-		closure_22 := closure1(func(m *meter, d int, missing_21 *value) *value {
+		given_19 := Decode_as_pair(m, d+1, Decode_as_symbol(m, d+1), closure_18)
+		closure_21 := closure1(func(m *meter, d int, missing_20 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_19, given_20, missing_21)
+			return Decode_as_list(m, d+1, given_19, missing_20)
 		})
-		given_23 := closure_22
+		given_22 := closure_15
+		given_23 := closure_21
 		closure_25 := closure1(func(m *meter, d int, missing_24 *value) *value {
 			m.step(d)
-			return Decode_as_record(m, d+1, given_23, missing_24)
+			return Decode_converted(m, d+1, given_22, given_23, missing_24)
 		})
-		return closure_25
+		given_26 := closure_12
+		given_27 := closure_25
+		closure_29 := closure1(func(m *meter, d int, missing_28 *value) *value {
+			m.step(d)
+			return Decode_field(m, d+1, given_26, given_27, missing_28)
+		})
+		given_30 := closure_29
+		closure_32 := closure1(func(m *meter, d int, missing_31 *value) *value {
+			m.step(d)
+			return Decode_as_record(m, d+1, given_30, missing_31)
+		})
+		return closure_32
 	})
 }
 
@@ -328,7 +339,7 @@ func Ranking_as_leaf(m *meter, d int) *value {
 		})
 		closure_8 := closure1(func(m *meter, d int, missing_7 *value) *value {
 			m.step(d)
-			return Decode_as_nat(m, d+1, missing_7)
+			return Decode_as_N(m, d+1, missing_7)
 		})
 		given_9 := closure_6
 		given_10 := closure_8
@@ -711,23 +722,33 @@ func Ranking_as_round(m *meter, d int) *value {
 			m.step(d)
 			return Decode_field(m, d+1, given_20, given_21, missing_22)
 		})
-		given_24 := Ranking_as_rank(m, d+1)
-		closure_26 := closure1(func(m *meter, d int, missing_25 *value) *value {
+		closure_25 := closure1(func(m *meter, d int, missing_24 *value) *value {
 			m.step(d)
-			return Decode_as_list(m, d+1, given_24, missing_25)
+			return Places_by_place(m, d+1, missing_24)
 		})
-		given_27 := closure_23
-		given_28 := closure_26
-		closure_30 := closure1(func(m *meter, d int, missing_29 *value) *value {
+		given_26 := Ranking_as_rank(m, d+1)
+		closure_28 := closure1(func(m *meter, d int, missing_27 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_27, given_28, missing_29)
+			return Decode_as_list(m, d+1, given_26, missing_27)
 		})
-		given_31 := closure_30
-		closure_33 := closure1(func(m *meter, d int, missing_32 *value) *value {
+		given_29 := closure_25
+		given_30 := closure_28
+		closure_32 := closure1(func(m *meter, d int, missing_31 *value) *value {
 			m.step(d)
-			return Decode_as_record(m, d+1, given_31, missing_32)
+			return Decode_converted(m, d+1, given_29, given_30, missing_31)
 		})
-		return closure_33
+		given_33 := closure_23
+		given_34 := closure_32
+		closure_36 := closure1(func(m *meter, d int, missing_35 *value) *value {
+			m.step(d)
+			return Decode_field(m, d+1, given_33, given_34, missing_35)
+		})
+		given_37 := closure_36
+		closure_39 := closure1(func(m *meter, d int, missing_38 *value) *value {
+			m.step(d)
+			return Decode_as_record(m, d+1, given_37, missing_38)
+		})
+		return closure_39
 	})
 }
 

@@ -48,7 +48,7 @@ func Replay_focus(m *meter, d int, path_1, p_2 *value) *value {
 }
 
 func Replay_counters_only(m *meter, d int, counts_1 *value) *value {
-	return &value{&Instance_Build_instance, &Datatypes_Coq_nil.value, counts_1}
+	return &value{&Instance_Build_instance, Sets_dictionary_of(m, d+1, Sets_comparable_positive(m, d+1), &Datatypes_Coq_nil.value), counts_1}
 }
 
 func Replay_replay(m *meter, d int, p_1, q_2, unused_3, known_4, taken_5, final_6, steps_7, current_8, normals_9, arbitrary_10, owed_11 *value) *value {

@@ -97,7 +97,7 @@ func Round_entry_degree(m *meter, d int, checked_1, r_2 *value) *value {
 			return &BinNums_N0.value
 		}
 	})
-	return Degree0_greatest(m, d+1, closure_4, Lists0_numbered(m, d+1, checked_1))
+	return Degree0_greatest(m, d+1, closure_4, Places_numbered(m, d+1, checked_1))
 }
 
 var Round_entry_degree_12 = value{&BinNums_Npos, &BinNums_Coq_xH.value, nil}
@@ -147,7 +147,7 @@ func Round_pairs_failing(m *meter, d int, checked_1, test_2 *value) *value {
 		pair_of_9 := subject_8.first
 		return pair_of_9
 	})
-	return List_map(m, d+1, closure_4, Show_failing(m, d+1, test_2, Lists0_numbered(m, d+1, checked_1)))
+	return List_map(m, d+1, closure_4, Show_failing(m, d+1, test_2, Places_numbered(m, d+1, checked_1)))
 }
 
 func Round_check_round(m *meter, d int, v_1, summaries_2, checked_3, done_4, r_5 *value) *value {
@@ -166,72 +166,76 @@ func Round_check_round(m *meter, d int, v_1, summaries_2, checked_3, done_4, r_5
 			m.step(d)
 			return Round_allowance_degree(m, d+1, given_10, given_11, given_12, missing_13)
 		})
-		degrees_15 := List_map(m, d+1, closure_14, List_seq(m, d+1, &Datatypes_O.value, Datatypes_length(m, d+1, checked_3)))
-		closure_17 := closure1(func(m *meter, d int, d_16 *value) *value {
+		closure_16 := closure1(func(m *meter, d int, missing_15 *value) *value {
+			m.step(d)
+			return Datatypes_fst(m, d+1, missing_15)
+		})
+		degrees_17 := List_map(m, d+1, closure_14, List_map(m, d+1, closure_16, Places_numbered(m, d+1, checked_3)))
+		closure_19 := closure1(func(m *meter, d int, d_18 *value) *value {
 			m.step(d)
 			switch {
-			case d_16.head == &Datatypes_Some:
+			case d_18.head == &Datatypes_Some:
 				return &Datatypes_Coq_true.value
 			default:
 				return &Datatypes_Coq_false.value
 			}
 		})
-		subject_18 := List_forallb(m, d+1, closure_17, degrees_15)
+		subject_20 := List_forallb(m, d+1, closure_19, degrees_17)
 		switch {
-		case subject_18 == &Datatypes_Coq_true.value:
-			closure_20 := closure1(func(m *meter, d int, pat_19 *value) *value {
+		case subject_20 == &Datatypes_Coq_true.value:
+			closure_22 := closure1(func(m *meter, d int, pat_21 *value) *value {
 				m.step(d)
-				_ = pat_19
-				place_21 := pat_19.first
-				q_22 := pat_19.rest
-				closure_24 := closure1(func(m *meter, d int, c_23 *value) *value {
+				_ = pat_21
+				place_23 := pat_21.first
+				q_24 := pat_21.rest
+				closure_26 := closure1(func(m *meter, d int, c_25 *value) *value {
 					m.step(d)
-					_ = c_23
-					round_of_25 := c_23.first
-					return round_of_25
+					_ = c_25
+					round_of_27 := c_25.first
+					return round_of_27
 				})
-				return Rank_valid_rank(m, d+1, v_1, summaries_2, r_5, List_map(m, d+1, closure_24, its_named_9), place_21, q_22)
+				return Rank_valid_rank(m, d+1, v_1, summaries_2, r_5, List_map(m, d+1, closure_26, its_named_9), place_23, q_24)
 			})
-			ranked_26 := closure_20
-			subject_27 := List_forallb(m, d+1, ranked_26, Lists0_numbered(m, d+1, checked_3))
+			ranked_28 := closure_22
+			subject_29 := List_forallb(m, d+1, ranked_28, Places_numbered(m, d+1, checked_3))
 			switch {
-			case subject_27 == &Datatypes_Coq_true.value:
-				closure_29 := closure1(func(m *meter, d int, d_28 *value) *value {
+			case subject_29 == &Datatypes_Coq_true.value:
+				closure_31 := closure1(func(m *meter, d int, d_30 *value) *value {
 					m.step(d)
 					switch {
-					case d_28.head == &Datatypes_Some:
-						d0_30 := d_28.first
-						return d0_30
+					case d_30.head == &Datatypes_Some:
+						d0_32 := d_30.first
+						return d0_32
 					default:
 						return &BinNums_N0.value
 					}
 				})
-				return &value{&Result_Ok, &value{&Round_Build_checked_round, r_5, BinNat_N_max(m, d+1, Round_entry_degree(m, d+1, checked_3, r_5), Degree0_greatest(m, d+1, closure_29, degrees_15))}, nil}
+				return &value{&Result_Ok, &value{&Round_Build_checked_round, r_5, BinNat_N_max(m, d+1, Round_entry_degree(m, d+1, checked_3, r_5), Degree0_greatest(m, d+1, closure_31, degrees_17))}, nil}
 			default:
-				closure_33 := closure2(func(m *meter, d int, missing_31, missing_32 *value) *value {
+				closure_35 := closure2(func(m *meter, d int, missing_33, missing_34 *value) *value {
 					m.step(d)
-					return Naming_showable_rule(m, d+1, missing_31, missing_32)
+					return Naming_showable_rule(m, d+1, missing_33, missing_34)
 				})
-				return &value{&Result_Refused, Show_naming(m, d+1, closure_33, text("a choice of exits has no valid tree in a round"), Round_pairs_failing(m, d+1, checked_3, ranked_26)), nil}
+				return &value{&Result_Refused, Show_naming(m, d+1, closure_35, text("a choice of exits has no valid tree in a round"), Round_pairs_failing(m, d+1, checked_3, ranked_28)), nil}
 			}
 		default:
-			closure_36 := closure2(func(m *meter, d int, missing_34, missing_35 *value) *value {
+			closure_38 := closure2(func(m *meter, d int, missing_36, missing_37 *value) *value {
 				m.step(d)
-				return Naming_showable_rule(m, d+1, missing_34, missing_35)
+				return Naming_showable_rule(m, d+1, missing_36, missing_37)
 			})
-			closure_38 := closure1(func(m *meter, d int, pat_37 *value) *value {
+			closure_40 := closure1(func(m *meter, d int, pat_39 *value) *value {
 				m.step(d)
-				_ = pat_37
-				place_39 := pat_37.first
-				subject_40 := Round_allowance_degree(m, d+1, done_4, its_named_9, r_5, place_39)
+				_ = pat_39
+				place_41 := pat_39.first
+				subject_42 := Round_allowance_degree(m, d+1, done_4, its_named_9, r_5, place_41)
 				switch {
-				case subject_40.head == &Datatypes_Some:
+				case subject_42.head == &Datatypes_Some:
 					return &Datatypes_Coq_true.value
 				default:
 					return &Datatypes_Coq_false.value
 				}
 			})
-			return &value{&Result_Refused, Show_naming(m, d+1, closure_36, text("no earlier round counts a reset state"), Round_pairs_failing(m, d+1, checked_3, closure_38)), nil}
+			return &value{&Result_Refused, Show_naming(m, d+1, closure_38, text("no earlier round counts a reset state"), Round_pairs_failing(m, d+1, checked_3, closure_40)), nil}
 		}
 	default:
 		return &value{&Result_Refused, text("a named round is not an earlier one"), nil}

@@ -12,11 +12,15 @@ func Sets_comparable_positive(m *meter, d int) *value {
 			m.step(d)
 			return BinPos_Pos_eqb(m, d+1, missing_1, missing_2)
 		})
-		closure_5 := closure1(func(m *meter, d int, p_4 *value) *value {
+		closure_6 := closure2(func(m *meter, d int, missing_4, missing_5 *value) *value {
 			m.step(d)
-			return p_4
+			return Table_positive_order(m, d+1, missing_4, missing_5)
 		})
-		return &value{&Sets_Build_Comparable, closure_3, closure_5}
+		closure_8 := closure1(func(m *meter, d int, p_7 *value) *value {
+			m.step(d)
+			return p_7
+		})
+		return &value{&Sets_Build_Comparable, closure_3, &value{nil, closure_6, closure_8}}
 	})
 }
 
@@ -28,11 +32,15 @@ func Sets_comparable_nat(m *meter, d int) *value {
 			m.step(d)
 			return PeanoNat_Nat_eqb(m, d+1, missing_1, missing_2)
 		})
-		closure_5 := closure1(func(m *meter, d int, missing_4 *value) *value {
+		closure_6 := closure2(func(m *meter, d int, missing_4, missing_5 *value) *value {
 			m.step(d)
-			return BinPos_Pos_of_succ_nat(m, d+1, missing_4)
+			return PeanoNat_Nat_compare(m, d+1, missing_4, missing_5)
 		})
-		return &value{&Sets_Build_Comparable, closure_3, closure_5}
+		closure_8 := closure1(func(m *meter, d int, missing_7 *value) *value {
+			m.step(d)
+			return BinPos_Pos_of_succ_nat(m, d+1, missing_7)
+		})
+		return &value{&Sets_Build_Comparable, closure_3, &value{nil, closure_6, closure_8}}
 	})
 }
 
@@ -53,19 +61,36 @@ func Sets_comparable_pair(m *meter, d int, h_1, h0_2 *value) *value {
 			return &Datatypes_Coq_false.value
 		}
 	})
-	closure_11 := closure1(func(m *meter, d int, a_10 *value) *value {
+	closure_12 := closure2(func(m *meter, d int, a_10, b_11 *value) *value {
 		m.step(d)
-		var result_12 *value
+		var result_13 *value
 		_ = h_1
-		hash_13 := h_1.rest
-		result_12 = apply1(m, d+1, hash_13, Datatypes_fst(m, d+1, a_10))
-		var result_14 *value
-		_ = h0_2
-		hash_15 := h0_2.rest
-		result_14 = apply1(m, d+1, hash_15, Datatypes_snd(m, d+1, a_10))
-		return BinPos_Pos_add(m, d+1, result_12, result_14)
+		ordering_14 := h_1.rest.first
+		result_13 = apply2(m, d+1, ordering_14, Datatypes_fst(m, d+1, a_10), Datatypes_fst(m, d+1, b_11))
+		subject_15 := result_13
+		switch {
+		case subject_15 == &Datatypes_Eq.value:
+			_ = h0_2
+			ordering_16 := h0_2.rest.first
+			return apply2(m, d+1, ordering_16, Datatypes_snd(m, d+1, a_10), Datatypes_snd(m, d+1, b_11))
+		default:
+			x_17 := subject_15
+			return x_17
+		}
 	})
-	return &value{&Sets_Build_Comparable, closure_5, closure_11}
+	closure_19 := closure1(func(m *meter, d int, a_18 *value) *value {
+		m.step(d)
+		var result_20 *value
+		_ = h_1
+		hash_21 := h_1.rest.rest
+		result_20 = apply1(m, d+1, hash_21, Datatypes_fst(m, d+1, a_18))
+		var result_22 *value
+		_ = h0_2
+		hash_23 := h0_2.rest.rest
+		result_22 = apply1(m, d+1, hash_23, Datatypes_snd(m, d+1, a_18))
+		return BinPos_Pos_add(m, d+1, result_20, result_22)
+	})
+	return &value{&Sets_Build_Comparable, closure_5, &value{nil, closure_12, closure_19}}
 }
 
 func Sets_member(m *meter, d int, h_1, a_2, l_3 *value) *value {
@@ -79,18 +104,22 @@ func Sets_member(m *meter, d int, h_1, a_2, l_3 *value) *value {
 func Sets_is_in(m *meter, d int, h_1, l_2 *value) *value {
 	var result_3 *value
 	_ = h_1
-	hash_4 := h_1.rest
-	result_3 = hash_4
-	var result_5 *value
-	_ = h_1
-	hash_6 := h_1.rest
-	result_5 = hash_6
-	filed_7 := Table_near(m, d+1, result_3, result_5, l_2)
-	closure_9 := closure1(func(m *meter, d int, a_8 *value) *value {
+	ordering_4 := h_1.rest.first
+	result_3 = ordering_4
+	closure_6 := closure1(func(m *meter, d int, a_5 *value) *value {
 		m.step(d)
-		return Sets_member(m, d+1, h_1, a_8, apply1(m, d+1, filed_7, a_8))
+		return a_5
 	})
-	return closure_9
+	closure_8 := closure1(func(m *meter, d int, a_7 *value) *value {
+		m.step(d)
+		return a_7
+	})
+	filed_9 := Table_near_by(m, d+1, result_3, closure_6, closure_8, l_2)
+	closure_11 := closure1(func(m *meter, d int, a_10 *value) *value {
+		m.step(d)
+		return Sets_member(m, d+1, h_1, a_10, apply1(m, d+1, filed_9, a_10))
+	})
+	return closure_11
 }
 
 func Sets_tester(m *meter, d int, h_1, asked_2, l_3 *value) *value {
@@ -131,7 +160,7 @@ func Sets_common(m *meter, d int, h_1, l_2, kept_3 *value) *value {
 func Sets_has(m *meter, d int, h_1, seen_2, a_3 *value) *value {
 	var result_4 *value
 	_ = h_1
-	hash_5 := h_1.rest
+	hash_5 := h_1.rest.rest
 	result_4 = apply1(m, d+1, hash_5, a_3)
 	return Sets_member(m, d+1, h_1, a_3, Table_row(m, d+1, seen_2, result_4))
 }
@@ -157,7 +186,7 @@ func Sets_add_new(m *meter, d int, h_1, l_2, seen_3, found_4 *value) *value {
 			default:
 				var result_12 *value
 				_ = h_5
-				hash_13 := h_5.rest
+				hash_13 := h_5.rest.rest
 				result_12 = hash_13
 				h_1, l_2, seen_3, found_4 = h_5, rest_10, Table_enter(m, d+1, result_12, seen_7, a_9), &value{&Datatypes_Coq_cons, a_9, found_8}
 				continue
@@ -202,22 +231,24 @@ func Sets_lookup(m *meter, d int, h_1, a_2, table0_3 *value) *value {
 }
 
 func Sets_value_in(m *meter, d int, h_1, table0_2 *value) *value {
-	closure_4 := closure1(func(m *meter, d int, entry_3 *value) *value {
-		m.step(d)
-		_ = h_1
-		hash_5 := h_1.rest
-		return apply1(m, d+1, hash_5, Datatypes_fst(m, d+1, entry_3))
-	})
-	var result_6 *value
+	var result_3 *value
 	_ = h_1
-	hash_7 := h_1.rest
-	result_6 = hash_7
-	filed_8 := Table_near(m, d+1, closure_4, result_6, table0_2)
-	closure_10 := closure1(func(m *meter, d int, a_9 *value) *value {
+	ordering_4 := h_1.rest.first
+	result_3 = ordering_4
+	closure_6 := closure1(func(m *meter, d int, missing_5 *value) *value {
 		m.step(d)
-		return Sets_lookup(m, d+1, h_1, a_9, apply1(m, d+1, filed_8, a_9))
+		return Datatypes_fst(m, d+1, missing_5)
 	})
-	return closure_10
+	closure_8 := closure1(func(m *meter, d int, a_7 *value) *value {
+		m.step(d)
+		return a_7
+	})
+	filed_9 := Table_near_by(m, d+1, result_3, closure_6, closure_8, table0_2)
+	closure_11 := closure1(func(m *meter, d int, a_10 *value) *value {
+		m.step(d)
+		return Sets_lookup(m, d+1, h_1, a_10, apply1(m, d+1, filed_9, a_10))
+	})
+	return closure_11
 }
 
 func Sets_take_out(m *meter, d int, h_1, a_2, l_3 *value) *value {
@@ -274,4 +305,10 @@ func Sets_submultiset(m *meter, d int, h_1, l_2, lʹ_3 *value) *value {
 			}
 		}
 	}
+}
+
+var Sets_Build_dictionary head
+
+func Sets_dictionary_of(m *meter, d int, h_1, table0_2 *value) *value {
+	return &value{&Sets_Build_dictionary, table0_2, Sets_value_in(m, d+1, h_1, table0_2)}
 }

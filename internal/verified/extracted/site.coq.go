@@ -19,19 +19,31 @@ func Site_estimate(m *meter, d int, r_1 *value) *value {
 	_ = r_1
 	rules_of_9 := r_1.first
 	result_8 = rules_of_9
-	closure_11 := closure1(func(m *meter, d int, r0_10 *value) *value {
+	closure_12 := closure2(func(m *meter, d int, missing_10, missing_11 *value) *value {
 		m.step(d)
-		return Term_root_name(m, d+1, Datatypes_fst(m, d+1, r0_10))
+		return Table_positive_order(m, d+1, missing_10, missing_11)
 	})
-	closure_13 := closure1(func(m *meter, d int, missing_12 *value) *value {
+	closure_14 := closure1(func(m *meter, d int, r0_13 *value) *value {
 		m.step(d)
-		return Datatypes_fst(m, d+1, missing_12)
+		return Term_root_name(m, d+1, Datatypes_fst(m, d+1, r0_13))
 	})
-	var result_14 *value
+	closure_16 := closure1(func(m *meter, d int, missing_15 *value) *value {
+		m.step(d)
+		return Datatypes_fst(m, d+1, missing_15)
+	})
+	var result_17 *value
 	_ = r_1
-	rules_of_15 := r_1.first
-	result_14 = rules_of_15
-	return &value{&Site_Build_estimator, r_1, &value{nil, List_forallb(m, d+1, closure_7, result_8), &value{nil, Table_near(m, d+1, closure_11, closure_13, result_14), reducible_4}}}
+	rules_of_18 := r_1.first
+	result_17 = rules_of_18
+	closure_20 := closure1(func(m *meter, d int, missing_19 *value) *value {
+		m.step(d)
+		return Datatypes_fst(m, d+1, missing_19)
+	})
+	var result_21 *value
+	_ = r_1
+	rules_of_22 := r_1.first
+	result_21 = rules_of_22
+	return &value{&Site_Build_estimator, r_1, &value{nil, List_forallb(m, d+1, closure_7, result_8), &value{nil, Table_near_by(m, d+1, closure_12, closure_14, closure_16, result_17), &value{nil, Overlap_overlapping(m, d+1, closure_20, result_21), reducible_4}}}}
 }
 
 func Site_normal_unifier(m *meter, d int, e_1, context_2, s_3, r_4 *value) *value {
@@ -42,7 +54,7 @@ func Site_normal_unifier(m *meter, d int, e_1, context_2, s_3, r_4 *value) *valu
 		must_be_normal_7 := Datatypes_app(m, d+1, List_map(m, d+1, Shape_apart(m, d+1), Term_arguments(m, d+1, Datatypes_fst(m, d+1, r_4))), List_map(m, d+1, Shape_own(m, d+1), context_2))
 		var result_8 *value
 		_ = e_1
-		reducible_in_9 := e_1.rest.rest.rest
+		reducible_in_9 := e_1.rest.rest.rest.rest
 		result_8 = reducible_in_9
 		given_10 := unifier_6
 		closure_12 := closure1(func(m *meter, d int, missing_11 *value) *value {
@@ -88,22 +100,52 @@ func Site_may_apply(m *meter, d int, e_1, context_2, s_3, r_4 *value) *value {
 	}
 }
 
-func Site_any_applies(m *meter, d int, e_1, context_2, f_3, shapes_4 *value) *value {
-	subject_5 := Site_candidates(m, d+1, e_1, &value{&Datatypes_Coq_pair, f_3, Datatypes_length(m, d+1, shapes_4)})
+func Site_has_rules(m *meter, d int, e_1, f_2 *value) *value {
+	closure_4 := closure1(func(m *meter, d int, r_3 *value) *value {
+		m.step(d)
+		var result_5 *value
+		subject_6 := Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1))
+		_ = subject_6
+		equal_7 := subject_6.first
+		result_5 = apply1(m, d+1, equal_7, f_2)
+		return Term_has_root(m, d+1, result_5, Datatypes_fst(m, d+1, r_3))
+	})
+	var result_8 *value
+	_ = e_1
+	rules_near_9 := e_1.rest.rest.first
+	result_8 = apply1(m, d+1, rules_near_9, f_2)
+	return List_existsb(m, d+1, closure_4, result_8)
+}
+
+func Site_applies_at(m *meter, d int, e_1, context_2, s_3, r_4 *value) *value {
+	subject_5 := Datatypes_negb(m, d+1, Term_is_variable(m, d+1, Datatypes_fst(m, d+1, r_4)))
 	switch {
-	case subject_5 == &Datatypes_Coq_nil.value:
-		return &Datatypes_Coq_false.value
+	case subject_5 == &Datatypes_Coq_true.value:
+		return Site_may_apply(m, d+1, e_1, context_2, s_3, r_4)
 	default:
-		r_6 := subject_5.first
-		l_7 := subject_5.rest
-		given_8 := e_1
-		given_9 := context_2
-		given_10 := Shape_fill(m, d+1, &value{&Shape_Rigid, f_3, shapes_4}, &BinNums_Coq_xH.value)
-		closure_12 := closure1(func(m *meter, d int, missing_11 *value) *value {
+		return &Datatypes_Coq_false.value
+	}
+}
+
+func Site_any_applies(m *meter, d int, e_1, context_2, f_3, shapes_4 *value) *value {
+	subject_5 := Site_has_rules(m, d+1, e_1, &value{&Datatypes_Coq_pair, f_3, Datatypes_length(m, d+1, shapes_4)})
+	switch {
+	case subject_5 == &Datatypes_Coq_true.value:
+		s_6 := Shape_fill(m, d+1, &value{&Shape_Rigid, f_3, shapes_4}, &BinNums_Coq_xH.value)
+		given_7 := e_1
+		given_8 := context_2
+		given_9 := s_6
+		closure_11 := closure1(func(m *meter, d int, missing_10 *value) *value {
 			m.step(d)
-			return Site_may_apply(m, d+1, given_8, given_9, given_10, missing_11)
+			return Site_applies_at(m, d+1, given_7, given_8, given_9, missing_10)
 		})
-		return List_existsb(m, d+1, closure_12, &value{&Datatypes_Coq_cons, r_6, l_7})
+		var result_12 *value
+		_ = e_1
+		rules_like_13 := e_1.rest.rest.rest.first
+		result_12 = apply1(m, d+1, rules_like_13, s_6)
+		return List_existsb(m, d+1, closure_11, result_12)
+	default:
+		return &Datatypes_Coq_false.value
 	}
 }
 
@@ -158,27 +200,30 @@ func Site_applicable(m *meter, d int, e_1, context_2, t_3 *value) *value {
 	default:
 		f_4 := t_3.first
 		ts_5 := t_3.rest
-		subject_6 := Site_candidates(m, d+1, e_1, &value{&Datatypes_Coq_pair, f_4, Datatypes_length(m, d+1, ts_5)})
+		subject_6 := Site_has_rules(m, d+1, e_1, &value{&Datatypes_Coq_pair, f_4, Datatypes_length(m, d+1, ts_5)})
 		switch {
-		case subject_6 == &Datatypes_Coq_nil.value:
-			return &Datatypes_Coq_nil.value
+		case subject_6 == &Datatypes_Coq_true.value:
+			given_7 := e_1
+			given_8 := context_2
+			closure_10 := closure1(func(m *meter, d int, missing_9 *value) *value {
+				m.step(d)
+				return Site_cap(m, d+1, given_7, given_8, missing_9)
+			})
+			s_11 := Shape_fill(m, d+1, &value{&Shape_Rigid, f_4, List_map(m, d+1, closure_10, ts_5)}, &BinNums_Coq_xH.value)
+			given_12 := e_1
+			given_13 := context_2
+			given_14 := s_11
+			closure_16 := closure1(func(m *meter, d int, missing_15 *value) *value {
+				m.step(d)
+				return Site_applies_at(m, d+1, given_12, given_13, given_14, missing_15)
+			})
+			var result_17 *value
+			_ = e_1
+			rules_like_18 := e_1.rest.rest.rest.first
+			result_17 = apply1(m, d+1, rules_like_18, s_11)
+			return List_filter(m, d+1, closure_16, result_17)
 		default:
-			r_7 := subject_6.first
-			l_8 := subject_6.rest
-			given_9 := e_1
-			given_10 := context_2
-			closure_12 := closure1(func(m *meter, d int, missing_11 *value) *value {
-				m.step(d)
-				return Site_cap(m, d+1, given_9, given_10, missing_11)
-			})
-			given_13 := e_1
-			given_14 := context_2
-			given_15 := Shape_fill(m, d+1, &value{&Shape_Rigid, f_4, List_map(m, d+1, closure_12, ts_5)}, &BinNums_Coq_xH.value)
-			closure_17 := closure1(func(m *meter, d int, missing_16 *value) *value {
-				m.step(d)
-				return Site_may_apply(m, d+1, given_13, given_14, given_15, missing_16)
-			})
-			return List_filter(m, d+1, closure_17, &value{&Datatypes_Coq_cons, r_7, l_8})
+			return &Datatypes_Coq_nil.value
 		}
 	}
 }

@@ -62,10 +62,8 @@ func Situation_evaluates(m *meter, d int, v_1, where__2, f_3 *value) *value {
 	case where__2 == &Situation_LeftSide.value:
 		return &Datatypes_Coq_false.value
 	default:
-		var result_4 *value
 		_ = v_1
-		ordinary_roots_5 := v_1.rest
-		result_4 = ordinary_roots_5
-		return Sets_member(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), f_3, result_4)
+		is_ordinary_4 := v_1.rest
+		return apply1(m, d+1, is_ordinary_4, f_3)
 	}
 }

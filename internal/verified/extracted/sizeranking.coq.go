@@ -46,25 +46,18 @@ func SizeRanking_showable_numbered_state(m *meter, d int, q_1 *value) *value {
 	return apply1(m, d+1, Show_show(m, d+1, closure_4), result_5)
 }
 
-func SizeRanking_has_entry(m *meter, d int, states_1, pair_2 *value) *value {
-	closure_4 := closure1(func(m *meter, d int, q_3 *value) *value {
+func SizeRanking_has_entry(m *meter, d int, states_1 *value) *value {
+	closure_3 := closure1(func(m *meter, d int, s_2 *value) *value {
 		m.step(d)
-		subject_5 := Round_is_entry_state(m, d+1, q_3)
-		switch {
-		case subject_5 == &Datatypes_Coq_true.value:
-			subject_6 := Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1))
-			_ = subject_6
-			equal_7 := subject_6.first
-			var result_8 *value
-			_ = q_3
-			pair_of_9 := q_3.first
-			result_8 = pair_of_9
-			return apply2(m, d+1, equal_7, result_8, pair_2)
-		default:
-			return &Datatypes_Coq_false.value
-		}
+		_ = s_2
+		pair_of_4 := s_2.first
+		return pair_of_4
 	})
-	return List_existsb(m, d+1, closure_4, states_1)
+	closure_6 := closure1(func(m *meter, d int, missing_5 *value) *value {
+		m.step(d)
+		return Round_is_entry_state(m, d+1, missing_5)
+	})
+	return Sets_is_in(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), List_map(m, d+1, closure_3, List_filter(m, d+1, closure_6, states_1)))
 }
 
 func SizeRanking_degree_within(m *meter, d int, g_1, degree_2 *value) *value {
@@ -88,12 +81,12 @@ func SizeRanking_check_ranking(m *meter, d int, p_1, k_2 *value) *value {
 	_ = k_2
 	ranking_norms_4 := k_2.first
 	result_3 = ranking_norms_4
-	v_5 := &value{&Situation_Build_vocabulary, result_3, Term_left_roots(m, d+1, Pairs_ordinary_rules(m, d+1, p_1))}
+	v_5 := &value{&Situation_Build_vocabulary, result_3, Sets_is_in(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), Term_left_roots(m, d+1, Pairs_ordinary_rules(m, d+1, p_1)))}
 	var result_6 *value
 	_ = k_2
 	ranking_summaries_7 := k_2.rest.first
 	result_6 = ranking_summaries_7
-	summaries_8 := result_6
+	summaries_8 := CaseTree_file_summaries(m, d+1, result_6)
 	var result_9 *value
 	_ = k_2
 	ranking_states_10 := k_2.rest.rest.first
@@ -150,226 +143,222 @@ func SizeRanking_check_ranking(m *meter, d int, p_1, k_2 *value) *value {
 						_ = subject_35
 						system_of_36 := subject_35.first
 						result_34 = system_of_36
-						subject_37 := Summary_valid_summaries(m, d+1, v_5, result_34, summaries_8)
+						of_ordinary_37 := Site_estimate(m, d+1, result_34)
+						subject_38 := Summary_valid_summaries(m, d+1, v_5, of_ordinary_37, summaries_8)
 						switch {
-						case subject_37 == &Datatypes_Coq_true.value:
-							given_38 := states_11
-							closure_40 := closure1(func(m *meter, d int, missing_39 *value) *value {
-								m.step(d)
-								return SizeRanking_has_entry(m, d+1, given_38, missing_39)
-							})
+						case subject_38 == &Datatypes_Coq_true.value:
+							var result_39 *value
+							_ = p_1
+							start_of_40 := p_1.rest.rest
+							result_39 = start_of_40
 							var result_41 *value
+							var result_42 *value
 							_ = p_1
-							start_of_42 := p_1.rest.rest
-							result_41 = start_of_42
-							var result_43 *value
-							var result_44 *value
-							_ = p_1
-							system_of_45 := p_1.first
-							result_44 = system_of_45
-							subject_46 := result_44
-							_ = subject_46
-							rules_of_47 := subject_46.first
-							result_43 = rules_of_47
-							subject_48 := List_forallb(m, d+1, closure_40, List_filter(m, d+1, Firing_is_basic(m, d+1, result_41), result_43))
+							system_of_43 := p_1.first
+							result_42 = system_of_43
+							subject_44 := result_42
+							_ = subject_44
+							rules_of_45 := subject_44.first
+							result_41 = rules_of_45
+							subject_46 := List_forallb(m, d+1, SizeRanking_has_entry(m, d+1, states_11), List_filter(m, d+1, Firing_is_basic(m, d+1, result_39), result_41))
 							switch {
-							case subject_48 == &Datatypes_Coq_true.value:
-								given_49 := p_1
-								given_50 := e_14
-								closure_52 := closure1(func(m *meter, d int, missing_51 *value) *value {
+							case subject_46 == &Datatypes_Coq_true.value:
+								given_47 := p_1
+								given_48 := e_14
+								closure_50 := closure1(func(m *meter, d int, missing_49 *value) *value {
 									m.step(d)
-									return State_lists_successors(m, d+1, given_49, given_50, missing_51)
+									return State_lists_successors(m, d+1, given_47, given_48, missing_49)
 								})
-								subject_53 := List_forallb(m, d+1, closure_52, states_11)
+								subject_51 := List_forallb(m, d+1, closure_50, states_11)
 								switch {
-								case subject_53 == &Datatypes_Coq_true.value:
-									given_54 := v_5
-									given_55 := p_1
-									given_56 := summaries_8
-									closure_58 := closure1(func(m *meter, d int, missing_57 *value) *value {
+								case subject_51 == &Datatypes_Coq_true.value:
+									given_52 := v_5
+									given_53 := p_1
+									given_54 := summaries_8
+									closure_56 := closure1(func(m *meter, d int, missing_55 *value) *value {
 										m.step(d)
-										return State_with_exits(m, d+1, given_54, given_55, given_56, missing_57)
+										return State_with_exits(m, d+1, given_52, given_53, given_54, missing_55)
 									})
-									checked_59 := List_map(m, d+1, closure_58, states_11)
-									closure_61 := closure1(func(m *meter, d int, q_60 *value) *value {
+									checked_57 := List_map(m, d+1, closure_56, states_11)
+									state_at_58 := Places_by_place(m, d+1, states_11)
+									closure_60 := closure1(func(m *meter, d int, q_59 *value) *value {
 										m.step(d)
-										var result_62 *value
-										_ = q_60
-										laid_out_63 := q_60.rest.first
-										result_62 = laid_out_63
-										return State_valid_ways(m, d+1, v_5, summaries_8, states_11, result_62)
+										var result_61 *value
+										_ = q_59
+										laid_out_62 := q_59.rest.first
+										result_61 = laid_out_62
+										return State_valid_ways(m, d+1, v_5, summaries_8, state_at_58, result_61)
 									})
-									subject_64 := List_forallb(m, d+1, closure_61, checked_59)
+									subject_63 := List_forallb(m, d+1, closure_60, checked_57)
 									switch {
-									case subject_64 == &Datatypes_Coq_true.value:
-										var result_65 *value
+									case subject_63 == &Datatypes_Coq_true.value:
+										var result_64 *value
 										_ = k_2
-										ranking_rounds_66 := k_2.rest.rest.rest
-										result_65 = ranking_rounds_66
-										return Round_check_rounds(m, d+1, v_5, summaries_8, checked_59, &Datatypes_Coq_nil.value, result_65)
+										ranking_rounds_65 := k_2.rest.rest.rest
+										result_64 = ranking_rounds_65
+										return Round_check_rounds(m, d+1, v_5, summaries_8, checked_57, &Datatypes_Coq_nil.value, result_64)
 									default:
-										closure_68 := closure1(func(m *meter, d int, missing_67 *value) *value {
+										closure_67 := closure1(func(m *meter, d int, missing_66 *value) *value {
 											m.step(d)
-											return SizeRanking_showable_checked_state(m, d+1, missing_67)
+											return SizeRanking_showable_checked_state(m, d+1, missing_66)
 										})
-										closure_70 := closure1(func(m *meter, d int, q_69 *value) *value {
+										closure_69 := closure1(func(m *meter, d int, q_68 *value) *value {
 											m.step(d)
-											var result_71 *value
-											_ = q_69
-											laid_out_72 := q_69.rest.first
-											result_71 = laid_out_72
-											return State_valid_ways(m, d+1, v_5, summaries_8, states_11, result_71)
+											var result_70 *value
+											_ = q_68
+											laid_out_71 := q_68.rest.first
+											result_70 = laid_out_71
+											return State_valid_ways(m, d+1, v_5, summaries_8, state_at_58, result_70)
 										})
-										return &value{&Result_Refused, Show_naming(m, d+1, closure_68, text("a tree of a state is not valid"), Show_failing(m, d+1, closure_70, checked_59)), nil}
+										return &value{&Result_Refused, Show_naming(m, d+1, closure_67, text("a tree of a state is not valid"), Show_failing(m, d+1, closure_69, checked_57)), nil}
 									}
 								default:
-									closure_74 := closure1(func(m *meter, d int, missing_73 *value) *value {
+									closure_73 := closure1(func(m *meter, d int, missing_72 *value) *value {
 										m.step(d)
-										return SizeRanking_showable_state(m, d+1, missing_73)
+										return SizeRanking_showable_state(m, d+1, missing_72)
 									})
-									given_75 := p_1
-									given_76 := e_14
-									closure_78 := closure1(func(m *meter, d int, missing_77 *value) *value {
+									given_74 := p_1
+									given_75 := e_14
+									closure_77 := closure1(func(m *meter, d int, missing_76 *value) *value {
 										m.step(d)
-										return State_lists_successors(m, d+1, given_75, given_76, missing_77)
+										return State_lists_successors(m, d+1, given_74, given_75, missing_76)
 									})
-									return &value{&Result_Refused, Show_naming(m, d+1, closure_74, text("a state lacks a tree for a call or a successor"), Show_failing(m, d+1, closure_78, states_11)), nil}
+									return &value{&Result_Refused, Show_naming(m, d+1, closure_73, text("a state lacks a tree for a call or a successor"), Show_failing(m, d+1, closure_77, states_11)), nil}
 								}
 							default:
-								closure_81 := closure2(func(m *meter, d int, missing_79, missing_80 *value) *value {
+								closure_80 := closure2(func(m *meter, d int, missing_78, missing_79 *value) *value {
 									m.step(d)
-									return Naming_showable_rule(m, d+1, missing_79, missing_80)
+									return Naming_showable_rule(m, d+1, missing_78, missing_79)
 								})
-								given_82 := states_11
-								closure_84 := closure1(func(m *meter, d int, missing_83 *value) *value {
-									m.step(d)
-									return SizeRanking_has_entry(m, d+1, given_82, missing_83)
-								})
-								var result_85 *value
+								var result_81 *value
 								_ = p_1
-								start_of_86 := p_1.rest.rest
-								result_85 = start_of_86
-								var result_87 *value
-								var result_88 *value
+								start_of_82 := p_1.rest.rest
+								result_81 = start_of_82
+								var result_83 *value
+								var result_84 *value
 								_ = p_1
-								system_of_89 := p_1.first
-								result_88 = system_of_89
-								subject_90 := result_88
-								_ = subject_90
-								rules_of_91 := subject_90.first
-								result_87 = rules_of_91
-								return &value{&Result_Refused, Show_naming(m, d+1, closure_81, text("a basic pair has no entry"), Show_failing(m, d+1, closure_84, List_filter(m, d+1, Firing_is_basic(m, d+1, result_85), result_87))), nil}
+								system_of_85 := p_1.first
+								result_84 = system_of_85
+								subject_86 := result_84
+								_ = subject_86
+								rules_of_87 := subject_86.first
+								result_83 = rules_of_87
+								return &value{&Result_Refused, Show_naming(m, d+1, closure_80, text("a basic pair has no entry"), Show_failing(m, d+1, SizeRanking_has_entry(m, d+1, states_11), List_filter(m, d+1, Firing_is_basic(m, d+1, result_81), result_83))), nil}
 							}
 						default:
-							closure_93 := closure1(func(m *meter, d int, missing_92 *value) *value {
+							closure_89 := closure1(func(m *meter, d int, missing_88 *value) *value {
 								m.step(d)
-								return Naming_showable_symbol(m, d+1, missing_92)
+								return Naming_showable_symbol(m, d+1, missing_88)
 							})
-							closure_95 := closure1(func(m *meter, d int, s_94 *value) *value {
+							closure_91 := closure1(func(m *meter, d int, s_90 *value) *value {
 								m.step(d)
-								_ = s_94
-								summarised_96 := s_94.first
-								return summarised_96
+								_ = s_90
+								summarised_92 := s_90.first
+								return summarised_92
 							})
-							var result_97 *value
-							subject_98 := Pairs_ordinary(m, d+1, p_1)
-							_ = subject_98
-							system_of_99 := subject_98.first
-							result_97 = system_of_99
-							given_100 := v_5
-							given_101 := result_97
-							given_102 := summaries_8
-							closure_104 := closure1(func(m *meter, d int, missing_103 *value) *value {
+							given_93 := v_5
+							given_94 := of_ordinary_37
+							given_95 := summaries_8
+							closure_97 := closure1(func(m *meter, d int, missing_96 *value) *value {
 								m.step(d)
-								return Summary_valid_summary(m, d+1, given_100, given_101, given_102, missing_103)
+								return Summary_valid_summary(m, d+1, given_93, given_94, given_95, missing_96)
 							})
-							return &value{&Result_Refused, Show_naming(m, d+1, closure_93, text("a possible outcome of a summary has no valid tree"), List_flat_map(m, d+1, closure_95, Show_failing(m, d+1, closure_104, summaries_8))), nil}
+							var result_98 *value
+							_ = summaries_8
+							all_summaries_99 := summaries_8.first
+							result_98 = all_summaries_99
+							return &value{&Result_Refused, Show_naming(m, d+1, closure_89, text("a possible outcome of a summary has no valid tree"), List_flat_map(m, d+1, closure_91, Show_failing(m, d+1, closure_97, result_98))), nil}
 						}
 					default:
+						closure_101 := closure1(func(m *meter, d int, missing_100 *value) *value {
+							m.step(d)
+							return Naming_showable_symbol(m, d+1, missing_100)
+						})
+						var result_102 *value
+						_ = v_5
+						norms_of_103 := v_5.first
+						result_102 = norms_of_103
+						given_104 := result_102
 						closure_106 := closure1(func(m *meter, d int, missing_105 *value) *value {
 							m.step(d)
-							return Naming_showable_symbol(m, d+1, missing_105)
+							return Norms_has_tame_sizes(m, d+1, given_104, missing_105)
 						})
 						var result_107 *value
-						_ = v_5
-						norms_of_108 := v_5.first
-						result_107 = norms_of_108
-						given_109 := result_107
-						closure_111 := closure1(func(m *meter, d int, missing_110 *value) *value {
-							m.step(d)
-							return Norms_has_tame_sizes(m, d+1, given_109, missing_110)
-						})
-						var result_112 *value
-						var result_113 *value
+						var result_108 *value
 						_ = p_1
-						start_of_114 := p_1.rest.rest
-						result_113 = start_of_114
-						subject_115 := result_113
-						_ = subject_115
-						below_116 := subject_115.rest.rest.first
-						result_112 = below_116
-						return &value{&Result_Refused, Show_naming(m, d+1, closure_106, text("a constructor of start terms has a size that is not tame"), Show_failing(m, d+1, closure_111, result_112)), nil}
+						start_of_109 := p_1.rest.rest
+						result_108 = start_of_109
+						subject_110 := result_108
+						_ = subject_110
+						below_111 := subject_110.rest.rest.first
+						result_107 = below_111
+						return &value{&Result_Refused, Show_naming(m, d+1, closure_101, text("a constructor of start terms has a size that is not tame"), Show_failing(m, d+1, closure_106, result_107)), nil}
 					}
 				default:
-					closure_118 := closure1(func(m *meter, d int, missing_117 *value) *value {
+					closure_113 := closure1(func(m *meter, d int, missing_112 *value) *value {
 						m.step(d)
-						return Naming_showable_symbol(m, d+1, missing_117)
+						return Naming_showable_symbol(m, d+1, missing_112)
 					})
+					closure_115 := closure1(func(m *meter, d int, missing_114 *value) *value {
+						m.step(d)
+						return Datatypes_fst(m, d+1, missing_114)
+					})
+					var result_116 *value
+					_ = v_5
+					norms_of_117 := v_5.first
+					result_116 = norms_of_117
+					given_118 := result_116
 					closure_120 := closure1(func(m *meter, d int, missing_119 *value) *value {
 						m.step(d)
-						return Datatypes_fst(m, d+1, missing_119)
+						return Norms_has_valid_sizes(m, d+1, given_118, missing_119)
 					})
 					var result_121 *value
-					_ = v_5
-					norms_of_122 := v_5.first
-					result_121 = norms_of_122
-					given_123 := result_121
-					closure_125 := closure1(func(m *meter, d int, missing_124 *value) *value {
-						m.step(d)
-						return Norms_has_valid_sizes(m, d+1, given_123, missing_124)
-					})
-					var result_126 *value
-					var result_127 *value
+					var result_122 *value
+					var result_123 *value
 					_ = k_2
-					ranking_norms_128 := k_2.first
-					result_127 = ranking_norms_128
-					subject_129 := result_127
-					_ = subject_129
-					listed_sizes_130 := subject_129.rest
-					result_126 = listed_sizes_130
-					return &value{&Result_Refused, Show_naming(m, d+1, closure_118, text("a symbol has the wrong number of sizes, or a value with a negative coefficient"), List_map(m, d+1, closure_120, Show_failing(m, d+1, closure_125, result_126))), nil}
+					ranking_norms_124 := k_2.first
+					result_123 = ranking_norms_124
+					subject_125 := result_123
+					_ = subject_125
+					listed_sizes_126 := subject_125.rest
+					result_122 = listed_sizes_126
+					subject_127 := result_122
+					_ = subject_127
+					listing_128 := subject_127.first
+					result_121 = listing_128
+					return &value{&Result_Refused, Show_naming(m, d+1, closure_113, text("a symbol has the wrong number of sizes, or a value with a negative coefficient"), List_map(m, d+1, closure_115, Show_failing(m, d+1, closure_120, result_121))), nil}
 				}
 			default:
-				closure_132 := closure1(func(m *meter, d int, missing_131 *value) *value {
+				closure_130 := closure1(func(m *meter, d int, missing_129 *value) *value {
 					m.step(d)
-					return Naming_showable_symbol(m, d+1, missing_131)
+					return Naming_showable_symbol(m, d+1, missing_129)
 				})
-				var result_133 *value
-				var result_134 *value
+				var result_131 *value
+				var result_132 *value
 				_ = p_1
-				start_of_135 := p_1.rest.rest
-				result_134 = start_of_135
-				subject_136 := result_134
-				_ = subject_136
-				below_137 := subject_136.rest.rest.first
-				result_133 = below_137
-				var result_138 *value
-				var result_139 *value
+				start_of_133 := p_1.rest.rest
+				result_132 = start_of_133
+				subject_134 := result_132
+				_ = subject_134
+				below_135 := subject_134.rest.rest.first
+				result_131 = below_135
+				var result_136 *value
+				var result_137 *value
 				_ = p_1
-				system_of_140 := p_1.first
-				result_139 = system_of_140
-				subject_141 := result_139
-				_ = subject_141
-				rules_of_142 := subject_141.first
-				result_138 = rules_of_142
-				return &value{&Result_Refused, Show_naming(m, d+1, closure_132, text("the start terms are not inert"), Sets_common(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), result_133, Term_left_roots(m, d+1, result_138))), nil}
+				system_of_138 := p_1.first
+				result_137 = system_of_138
+				subject_139 := result_137
+				_ = subject_139
+				rules_of_140 := subject_139.first
+				result_136 = rules_of_140
+				return &value{&Result_Refused, Show_naming(m, d+1, closure_130, text("the start terms are not inert"), Sets_common(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), result_131, Term_left_roots(m, d+1, result_136))), nil}
 			}
 		default:
-			var result_143 *value
+			var result_141 *value
 			_ = p_1
-			system_of_144 := p_1.first
-			result_143 = system_of_144
-			return &value{&Result_Refused, Problem_not_innermost(m, d+1, result_143), nil}
+			system_of_142 := p_1.first
+			result_141 = system_of_142
+			return &value{&Result_Refused, Problem_not_innermost(m, d+1, result_141), nil}
 		}
 	default:
 		return &value{&Result_Refused, Pairs_no_pair_problem(m, d+1, p_1), nil}
@@ -423,7 +412,7 @@ func SizeRanking_check_size_ranking(m *meter, d int, g_1, k_2, listed_3 *value) 
 			_ = k_2
 			ranking_states_25 := k_2.rest.rest.first
 			result_24 = ranking_states_25
-			subject_26 := List_forallb(m, d+1, closure_16, Lists0_numbered(m, d+1, result_24))
+			subject_26 := List_forallb(m, d+1, closure_16, Places_numbered(m, d+1, result_24))
 			switch {
 			case subject_26 == &Datatypes_Coq_true.value:
 				var result_27 *value
@@ -461,7 +450,7 @@ func SizeRanking_check_size_ranking(m *meter, d int, g_1, k_2, listed_3 *value) 
 				_ = k_2
 				ranking_states_41 := k_2.rest.rest.first
 				result_40 = ranking_states_41
-				return &value{&Result_Refused, Show_naming(m, d+1, closure_30, text("a state of a listed pair has no degree within the claim"), Show_failing(m, d+1, closure_32, Lists0_numbered(m, d+1, result_40))), nil}
+				return &value{&Result_Refused, Show_naming(m, d+1, closure_30, text("a state of a listed pair has no degree within the claim"), Show_failing(m, d+1, closure_32, Places_numbered(m, d+1, result_40))), nil}
 			}
 		default:
 			closure_44 := closure2(func(m *meter, d int, missing_42, missing_43 *value) *value {

@@ -19,7 +19,7 @@ func Soundness_judge_growth(m *meter, d int, p_1, asked_2, c_3 *value) *value {
 		subject_10 := Growth_growth_le(m, d+1, claimed_8, asked_2)
 		switch {
 		case subject_10 == &Datatypes_Coq_true.value:
-			return Proof_check_proof(m, d+1, tree_9, &value{&Problem_Build_goal, Question_general(m, d+1, p_1), claimed_8})
+			return Proof_check_proof(m, d+1, tree_9, &value{&Problem_Build_goal, p_1, claimed_8})
 		default:
 			return &value{&Proof_Rejected, &Datatypes_Coq_nil.value, text("the certificate claims less than the upper bound of the answer")}
 		}
@@ -34,9 +34,9 @@ func Soundness_judge_upper(m *meter, d int, p_1, upper_2, c_3 *value) *value {
 		return &Proof_Accepted.value
 	case upper_2.head == &Statement_BigO:
 		d_4 := upper_2.first
-		return Soundness_judge_growth(m, d+1, p_1, &value{&Growth_Degree, d_4, nil}, c_3)
+		return Soundness_judge_growth(m, d+1, Question_general(m, d+1, p_1), &value{&Growth_Degree, d_4, nil}, c_3)
 	default:
-		return Soundness_judge_growth(m, d+1, p_1, &Growth_AnyGrowth.value, c_3)
+		return Soundness_judge_growth(m, d+1, Question_general(m, d+1, p_1), &Growth_AnyGrowth.value, c_3)
 	}
 }
 

@@ -32,8 +32,8 @@ func State_choices(m *meter, d int, of_calls_1 *value) *value {
 
 var State_choices_3 = value{&Datatypes_Coq_cons, &Datatypes_Coq_nil.value, &Datatypes_Coq_nil.value}
 
-func State_way_goals(m *meter, d int, states_1, y_2, target_3 *value) *value {
-	subject_4 := List_nth_error(m, d+1, states_1, target_3)
+func State_way_goals(m *meter, d int, state_at_1, y_2, target_3 *value) *value {
+	subject_4 := apply1(m, d+1, state_at_1, target_3)
 	switch {
 	case subject_4.head == &Datatypes_Some:
 		q_5 := subject_4.first
@@ -75,7 +75,7 @@ func State_way_goals(m *meter, d int, states_1, y_2, target_3 *value) *value {
 	}
 }
 
-func State_valid_way(m *meter, d int, v_1, summaries_2, states_3, l_4, y_5 *value) *value {
+func State_valid_way(m *meter, d int, v_1, summaries_2, state_at_3, l_4, y_5 *value) *value {
 	var result_6 *value
 	_ = l_4
 	base_7 := l_4.rest.first
@@ -88,7 +88,7 @@ func State_valid_way(m *meter, d int, v_1, summaries_2, states_3, l_4, y_5 *valu
 	_ = y_5
 	way_arguments_11 := y_5.rest.rest.first
 	result_10 = way_arguments_11
-	given_12 := states_3
+	given_12 := state_at_3
 	given_13 := y_5
 	closure_15 := closure1(func(m *meter, d int, missing_14 *value) *value {
 		m.step(d)
@@ -191,10 +191,10 @@ func State_lists_successors(m *meter, d int, p_1, e_2, q_3 *value) *value {
 	return Lists_forallb2(m, d+1, closure_6, Pairs_calls(m, d+1, p_1, result_11), result_13)
 }
 
-func State_valid_ways(m *meter, d int, v_1, summaries_2, states_3, l_4 *value) *value {
+func State_valid_ways(m *meter, d int, v_1, summaries_2, state_at_3, l_4 *value) *value {
 	given_5 := v_1
 	given_6 := summaries_2
-	given_7 := states_3
+	given_7 := state_at_3
 	given_8 := l_4
 	closure_10 := closure1(func(m *meter, d int, missing_9 *value) *value {
 		m.step(d)

@@ -143,7 +143,7 @@ func Summary_valid_outcome(m *meter, d int, v_1, summaries_2, s_3, outcome_4 *va
 			_ = s_3
 			summary_cases_32 := s_3.rest.rest.first
 			result_31 = summary_cases_32
-			return Datatypes_option_map(m, d+1, closure_30, List_nth_error(m, d+1, result_31, i_23))
+			return Datatypes_option_map(m, d+1, closure_30, List_nth_error(m, d+1, result_31, BinNat_N_to_nat(m, d+1, i_23)))
 		})
 		return CaseTree_valid_tree(m, d+1, v_1, summaries_2, result_21, args_19, closure_24, t_14)
 	default:
@@ -151,10 +151,10 @@ func Summary_valid_outcome(m *meter, d int, v_1, summaries_2, s_3, outcome_4 *va
 	}
 }
 
-func Summary_valid_summary(m *meter, d int, v_1, r_2, summaries_3, s_4 *value) *value {
+func Summary_valid_summary(m *meter, d int, v_1, e_2, summaries_3, s_4 *value) *value {
 	closure_6 := closure1(func(m *meter, d int, outcome_5 *value) *value {
 		m.step(d)
-		subject_7 := Outcome_unified(m, d+1, r_2, s_4, outcome_5)
+		subject_7 := Outcome_unified(m, d+1, e_2, s_4, outcome_5)
 		switch {
 		case subject_7.head == &Datatypes_Some:
 			special_8 := subject_7.first
@@ -167,10 +167,10 @@ func Summary_valid_summary(m *meter, d int, v_1, r_2, summaries_3, s_4 *value) *
 	_ = s_4
 	summarised_10 := s_4.first
 	result_9 = summarised_10
-	return List_forallb(m, d+1, closure_6, Outcome_outcomes(m, d+1, r_2, result_9))
+	return List_forallb(m, d+1, closure_6, Outcome_outcomes(m, d+1, e_2, result_9))
 }
 
-func Summary_valid_summaries(m *meter, d int, v_1, r_2, summaries_3 *value) *value {
+func Summary_valid_summaries(m *meter, d int, v_1, e_2, summaries_3 *value) *value {
 	closure_5 := closure1(func(m *meter, d int, s_4 *value) *value {
 		m.step(d)
 		var result_6 *value
@@ -180,10 +180,14 @@ func Summary_valid_summaries(m *meter, d int, v_1, r_2, summaries_3 *value) *val
 		subject_8 := Datatypes_negb(m, d+1, Lists_is_empty(m, d+1, result_6))
 		switch {
 		case subject_8 == &Datatypes_Coq_true.value:
-			return Summary_valid_summary(m, d+1, v_1, r_2, summaries_3, s_4)
+			return Summary_valid_summary(m, d+1, v_1, e_2, summaries_3, s_4)
 		default:
 			return &Datatypes_Coq_false.value
 		}
 	})
-	return List_forallb(m, d+1, closure_5, summaries_3)
+	var result_9 *value
+	_ = summaries_3
+	all_summaries_10 := summaries_3.first
+	result_9 = all_summaries_10
+	return List_forallb(m, d+1, closure_5, result_9)
 }

@@ -47,154 +47,244 @@ func Table_is_short(m *meter, d int, l_1 *value) *value {
 
 var Table_is_short_2 = value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &Datatypes_O.value, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}
 
-var Table_Bucket head
-var Table_Fork head
-
-func Table_spread_out(m *meter, d int, depth_1, bit_2, keyed_3 *value) *value {
+func Table_positive_order(m *meter, d int, p_1, q_2 *value) *value {
 	for {
 		m.step(d)
-		depth_4 := depth_1
-		bit_5 := bit_2
-		keyed_6 := keyed_3
+		p_3 := p_1
+		q_4 := q_2
 		switch {
-		case depth_4.head == &BinNums_Coq_xI:
-			less_7 := depth_4.first
+		case p_3.head == &BinNums_Coq_xI:
+			p0_5 := p_3.first
 			switch {
-			case keyed_6 == &Datatypes_Coq_nil.value:
-				closure_9 := closure1(func(m *meter, d int, missing_8 *value) *value {
-					m.step(d)
-					return Datatypes_snd(m, d+1, missing_8)
-				})
-				return &value{&Table_Bucket, List_map(m, d+1, closure_9, keyed_6), nil}
+			case q_4.head == &BinNums_Coq_xI:
+				q0_6 := q_4.first
+				p_1, q_2 = p0_5, q0_6
+				continue
 			default:
-				l_10 := keyed_6.rest
-				switch {
-				case l_10 == &Datatypes_Coq_nil.value:
-					closure_12 := closure1(func(m *meter, d int, missing_11 *value) *value {
-						m.step(d)
-						return Datatypes_snd(m, d+1, missing_11)
-					})
-					return &value{&Table_Bucket, List_map(m, d+1, closure_12, keyed_6), nil}
-				default:
-					l0_13 := l_10.rest
-					switch {
-					case l0_13 == &Datatypes_Coq_nil.value:
-						closure_15 := closure1(func(m *meter, d int, missing_14 *value) *value {
-							m.step(d)
-							return Datatypes_snd(m, d+1, missing_14)
-						})
-						return &value{&Table_Bucket, List_map(m, d+1, closure_15, keyed_6), nil}
-					default:
-						closure_17 := closure1(func(m *meter, d int, one_16 *value) *value {
-							m.step(d)
-							closure_19 := closure1(func(m *meter, d int, entry_18 *value) *value {
-								m.step(d)
-								return Bool_eqb(m, d+1, BinPos_Pos_testbit_nat(m, d+1, Datatypes_fst(m, d+1, entry_18), bit_5), one_16)
-							})
-							return List_filter(m, d+1, closure_19, keyed_6)
-						})
-						side_20 := closure_17
-						return &value{&Table_Fork, bit_5, &value{nil, Table_spread_out(m, d+1, less_7, &value{&Datatypes_S, bit_5, nil}, apply1(m, d+1, side_20, &Datatypes_Coq_false.value)), Table_spread_out(m, d+1, less_7, &value{&Datatypes_S, bit_5, nil}, apply1(m, d+1, side_20, &Datatypes_Coq_true.value))}}
-					}
-				}
+				return &Datatypes_Gt.value
 			}
-		case depth_4.head == &BinNums_Coq_xO:
-			less_21 := depth_4.first
+		case p_3.head == &BinNums_Coq_xO:
+			p0_7 := p_3.first
 			switch {
-			case keyed_6 == &Datatypes_Coq_nil.value:
-				closure_23 := closure1(func(m *meter, d int, missing_22 *value) *value {
-					m.step(d)
-					return Datatypes_snd(m, d+1, missing_22)
-				})
-				return &value{&Table_Bucket, List_map(m, d+1, closure_23, keyed_6), nil}
+			case q_4.head == &BinNums_Coq_xI:
+				return &Datatypes_Lt.value
+			case q_4.head == &BinNums_Coq_xO:
+				q0_8 := q_4.first
+				p_1, q_2 = p0_7, q0_8
+				continue
 			default:
-				l_24 := keyed_6.rest
-				switch {
-				case l_24 == &Datatypes_Coq_nil.value:
-					closure_26 := closure1(func(m *meter, d int, missing_25 *value) *value {
-						m.step(d)
-						return Datatypes_snd(m, d+1, missing_25)
-					})
-					return &value{&Table_Bucket, List_map(m, d+1, closure_26, keyed_6), nil}
-				default:
-					l0_27 := l_24.rest
-					switch {
-					case l0_27 == &Datatypes_Coq_nil.value:
-						closure_29 := closure1(func(m *meter, d int, missing_28 *value) *value {
-							m.step(d)
-							return Datatypes_snd(m, d+1, missing_28)
-						})
-						return &value{&Table_Bucket, List_map(m, d+1, closure_29, keyed_6), nil}
-					default:
-						closure_31 := closure1(func(m *meter, d int, one_30 *value) *value {
-							m.step(d)
-							closure_33 := closure1(func(m *meter, d int, entry_32 *value) *value {
-								m.step(d)
-								return Bool_eqb(m, d+1, BinPos_Pos_testbit_nat(m, d+1, Datatypes_fst(m, d+1, entry_32), bit_5), one_30)
-							})
-							return List_filter(m, d+1, closure_33, keyed_6)
-						})
-						side_34 := closure_31
-						return &value{&Table_Fork, bit_5, &value{nil, Table_spread_out(m, d+1, less_21, &value{&Datatypes_S, bit_5, nil}, apply1(m, d+1, side_34, &Datatypes_Coq_false.value)), Table_spread_out(m, d+1, less_21, &value{&Datatypes_S, bit_5, nil}, apply1(m, d+1, side_34, &Datatypes_Coq_true.value))}}
-					}
-				}
+				return &Datatypes_Gt.value
 			}
 		default:
-			closure_36 := closure1(func(m *meter, d int, missing_35 *value) *value {
-				m.step(d)
-				return Datatypes_snd(m, d+1, missing_35)
-			})
-			return &value{&Table_Bucket, List_map(m, d+1, closure_36, keyed_6), nil}
+			switch {
+			case q_4 == &BinNums_Coq_xH.value:
+				return &Datatypes_Eq.value
+			default:
+				return &Datatypes_Lt.value
+			}
 		}
 	}
 }
 
-func Table_bucket(m *meter, d int, s_1, k_2 *value) *value {
+func Table_list_order(m *meter, d int, order_1, l_2, lʹ_3 *value) *value {
 	for {
 		m.step(d)
-		s_3 := s_1
-		k_4 := k_2
+		order_4 := order_1
+		l_5 := l_2
+		lʹ_6 := lʹ_3
 		switch {
-		case s_3.head == &Table_Bucket:
-			l_5 := s_3.first
-			return l_5
-		default:
-			bit_6 := s_3.first
-			zero_7 := s_3.rest.first
-			one_8 := s_3.rest.rest
-			var result_9 *value
-			subject_10 := BinPos_Pos_testbit_nat(m, d+1, k_4, bit_6)
+		case l_5 == &Datatypes_Coq_nil.value:
 			switch {
-			case subject_10 == &Datatypes_Coq_true.value:
-				result_9 = one_8
+			case lʹ_6 == &Datatypes_Coq_nil.value:
+				return &Datatypes_Eq.value
 			default:
-				result_9 = zero_7
+				return &Datatypes_Lt.value
 			}
-			s_1, k_2 = result_9, k_4
+		default:
+			a_7 := l_5.first
+			rest_8 := l_5.rest
+			switch {
+			case lʹ_6 == &Datatypes_Coq_nil.value:
+				return &Datatypes_Gt.value
+			default:
+				b_9 := lʹ_6.first
+				restʹ_10 := lʹ_6.rest
+				subject_11 := apply2(m, d+1, order_4, a_7, b_9)
+				switch {
+				case subject_11 == &Datatypes_Eq.value:
+					order_1, l_2, lʹ_3 = order_4, rest_8, restʹ_10
+					continue
+				default:
+					x_12 := subject_11
+					return x_12
+				}
+			}
+		}
+	}
+}
+
+func Table_on_side(m *meter, d int, side_1, c_2 *value) *value {
+	switch {
+	case side_1 == &Datatypes_Eq.value:
+		switch {
+		case c_2 == &Datatypes_Eq.value:
+			return &Datatypes_Coq_true.value
+		default:
+			return &Datatypes_Coq_false.value
+		}
+	case side_1 == &Datatypes_Lt.value:
+		switch {
+		case c_2 == &Datatypes_Lt.value:
+			return &Datatypes_Coq_true.value
+		default:
+			return &Datatypes_Coq_false.value
+		}
+	default:
+		switch {
+		case c_2 == &Datatypes_Gt.value:
+			return &Datatypes_Coq_true.value
+		default:
+			return &Datatypes_Coq_false.value
+		}
+	}
+}
+
+var Table_Bucket head
+var Table_Fork head
+
+func Table_halfway(m *meter, d int, default_1, l_2, ahead_3 *value) *value {
+	for {
+		m.step(d)
+		default_4 := default_1
+		l_5 := l_2
+		ahead_6 := ahead_3
+		switch {
+		case l_5 == &Datatypes_Coq_nil.value:
+			return default_4
+		default:
+			a_7 := l_5.first
+			rest_8 := l_5.rest
+			switch {
+			case ahead_6 == &Datatypes_Coq_nil.value:
+				return default_4
+			default:
+				l0_9 := ahead_6.rest
+				switch {
+				case l0_9 == &Datatypes_Coq_nil.value:
+					return default_4
+				default:
+					further_10 := l0_9.rest
+					default_1, l_2, ahead_3 = a_7, rest_8, further_10
+					continue
+				}
+			}
+		}
+	}
+}
+
+func Table_spread_out(m *meter, d int, order_1, key_2, fuel_3, l_4 *value) *value {
+	for {
+		m.step(d)
+		order_5 := order_1
+		key_6 := key_2
+		fuel_7 := fuel_3
+		l_8 := l_4
+		switch {
+		case fuel_7 == &Datatypes_Coq_nil.value:
+			return &value{&Table_Bucket, l_8, nil}
+		default:
+			fuel0_9 := fuel_7.rest
+			switch {
+			case l_8 == &Datatypes_Coq_nil.value:
+				return &value{&Table_Bucket, l_8, nil}
+			default:
+				a_10 := l_8.first
+				l0_11 := l_8.rest
+				switch {
+				case l0_11 == &Datatypes_Coq_nil.value:
+					return &value{&Table_Bucket, l_8, nil}
+				default:
+					l1_12 := l0_11.rest
+					switch {
+					case l1_12 == &Datatypes_Coq_nil.value:
+						return &value{&Table_Bucket, l_8, nil}
+					default:
+						l2_13 := l1_12.rest
+						switch {
+						case l2_13 == &Datatypes_Coq_nil.value:
+							return &value{&Table_Bucket, l_8, nil}
+						default:
+							l3_14 := l2_13.rest
+							switch {
+							case l3_14 == &Datatypes_Coq_nil.value:
+								return &value{&Table_Bucket, l_8, nil}
+							default:
+								pivot_15 := apply1(m, d+1, key_6, Table_halfway(m, d+1, a_10, l_8, l_8))
+								closure_17 := closure1(func(m *meter, d int, side_16 *value) *value {
+									m.step(d)
+									closure_19 := closure1(func(m *meter, d int, b_18 *value) *value {
+										m.step(d)
+										return Table_on_side(m, d+1, side_16, apply2(m, d+1, order_5, apply1(m, d+1, key_6, b_18), pivot_15))
+									})
+									return List_filter(m, d+1, closure_19, l_8)
+								})
+								part_20 := closure_17
+								return &value{&Table_Fork, pivot_15, &value{nil, Table_spread_out(m, d+1, order_5, key_6, fuel0_9, apply1(m, d+1, part_20, &Datatypes_Lt.value)), &value{nil, &value{&Table_Bucket, apply1(m, d+1, part_20, &Datatypes_Eq.value), nil}, Table_spread_out(m, d+1, order_5, key_6, fuel0_9, apply1(m, d+1, part_20, &Datatypes_Gt.value))}}}
+							}
+						}
+					}
+				}
+			}
+		}
+	}
+}
+
+func Table_bucket(m *meter, d int, order_1, s_2, k_3 *value) *value {
+	for {
+		m.step(d)
+		order_4 := order_1
+		s_5 := s_2
+		k_6 := k_3
+		switch {
+		case s_5.head == &Table_Bucket:
+			l_7 := s_5.first
+			return l_7
+		default:
+			pivot_8 := s_5.first
+			less_9 := s_5.rest.first
+			same_10 := s_5.rest.rest.first
+			more_11 := s_5.rest.rest.rest
+			var result_12 *value
+			subject_13 := apply2(m, d+1, order_4, k_6, pivot_8)
+			switch {
+			case subject_13 == &Datatypes_Eq.value:
+				result_12 = same_10
+			case subject_13 == &Datatypes_Lt.value:
+				result_12 = less_9
+			default:
+				result_12 = more_11
+			}
+			order_1, s_2, k_3 = order_4, result_12, k_6
 			continue
 		}
 	}
 }
 
-func Table_near(m *meter, d int, key_1, probe_2, l_3 *value) *value {
-	subject_4 := Table_is_short(m, d+1, l_3)
+func Table_near_by(m *meter, d int, order_1, key_2, probe_3, l_4 *value) *value {
+	subject_5 := Table_is_short(m, d+1, l_4)
 	switch {
-	case subject_4 == &Datatypes_Coq_true.value:
-		closure_6 := closure1(func(m *meter, d int, __5 *value) *value {
+	case subject_5 == &Datatypes_Coq_true.value:
+		closure_7 := closure1(func(m *meter, d int, __6 *value) *value {
 			m.step(d)
-			return l_3
+			return l_4
 		})
-		return closure_6
+		return closure_7
 	default:
-		closure_8 := closure1(func(m *meter, d int, a_7 *value) *value {
+		filed_8 := Table_spread_out(m, d+1, order_1, key_2, l_4, l_4)
+		closure_10 := closure1(func(m *meter, d int, b_9 *value) *value {
 			m.step(d)
-			return &value{&Datatypes_Coq_pair, apply1(m, d+1, key_1, a_7), a_7}
+			return Table_bucket(m, d+1, order_1, filed_8, apply1(m, d+1, probe_3, b_9))
 		})
-		filed_9 := Table_spread_out(m, d+1, BinPos_Pos_of_nat(m, d+1, Datatypes_length(m, d+1, l_3)), &Datatypes_O.value, List_map(m, d+1, closure_8, l_3))
-		closure_11 := closure1(func(m *meter, d int, b_10 *value) *value {
-			m.step(d)
-			return Table_bucket(m, d+1, filed_9, apply1(m, d+1, probe_2, b_10))
-		})
-		return closure_11
+		return closure_10
 	}
 }

@@ -70,6 +70,47 @@ func Term_term_hash(m *meter, d int, t_1 *value) *value {
 	}
 }
 
+func Term_term_order(m *meter, d int, s_1, t_2 *value) *value {
+	for {
+		m.step(d)
+		s_3 := s_1
+		t_4 := t_2
+		switch {
+		case s_3.head == &Statement_Var:
+			x_5 := s_3.first
+			switch {
+			case t_4.head == &Statement_Var:
+				y_6 := t_4.first
+				return Table_positive_order(m, d+1, x_5, y_6)
+			default:
+				return &Datatypes_Lt.value
+			}
+		default:
+			f_7 := s_3.first
+			ss_8 := s_3.rest
+			switch {
+			case t_4.head == &Statement_Var:
+				return &Datatypes_Gt.value
+			default:
+				g_9 := t_4.first
+				ts_10 := t_4.rest
+				subject_11 := Table_positive_order(m, d+1, f_7, g_9)
+				switch {
+				case subject_11 == &Datatypes_Eq.value:
+					closure_14 := closure2(func(m *meter, d int, missing_12, missing_13 *value) *value {
+						m.step(d)
+						return Term_term_order(m, d+1, missing_12, missing_13)
+					})
+					return Table_list_order(m, d+1, closure_14, ss_8, ts_10)
+				default:
+					x_15 := subject_11
+					return x_15
+				}
+			}
+		}
+	}
+}
+
 var Term_comparable_term_known constant
 
 func Term_comparable_term(m *meter, d int) *value {
@@ -78,11 +119,15 @@ func Term_comparable_term(m *meter, d int) *value {
 			m.step(d)
 			return Term_term_equal(m, d+1, missing_1, missing_2)
 		})
-		closure_5 := closure1(func(m *meter, d int, missing_4 *value) *value {
+		closure_6 := closure2(func(m *meter, d int, missing_4, missing_5 *value) *value {
 			m.step(d)
-			return Term_term_hash(m, d+1, missing_4)
+			return Term_term_order(m, d+1, missing_4, missing_5)
 		})
-		return &value{&Sets_Build_Comparable, closure_3, closure_5}
+		closure_8 := closure1(func(m *meter, d int, missing_7 *value) *value {
+			m.step(d)
+			return Term_term_hash(m, d+1, missing_7)
+		})
+		return &value{&Sets_Build_Comparable, closure_3, &value{nil, closure_6, closure_8}}
 	})
 }
 

@@ -539,22 +539,14 @@ func Trial_as_trial(m *meter, d int) *value {
 	})
 }
 
-func Trial_run_trial(m *meter, d int, text_1 *value) *value {
-	subject_2 := Data_parse_data(m, d+1, text_1)
+func Trial_run_trial(m *meter, d int, d_1 *value) *value {
+	subject_2 := apply1(m, d+1, Trial_as_trial(m, d+1), d_1)
 	switch {
 	case subject_2.head == &Result_Ok:
-		d_3 := subject_2.first
-		subject_4 := apply1(m, d+1, Trial_as_trial(m, d+1), d_3)
-		switch {
-		case subject_4.head == &Result_Ok:
-			outcome_5 := subject_4.first
-			return outcome_5
-		default:
-			reason_6 := subject_4.first
-			return &value{&Result_Refused, reason_6, nil}
-		}
+		outcome_3 := subject_2.first
+		return outcome_3
 	default:
-		reason_7 := subject_2.first
-		return &value{&Result_Refused, reason_7, nil}
+		reason_4 := subject_2.first
+		return &value{&Result_Refused, reason_4, nil}
 	}
 }

@@ -2,158 +2,62 @@
 
 package extracted
 
-func Unification_replace_variable(m *meter, d int, x_1, t_2 *value) *value {
-	closure_4 := closure1(func(m *meter, d int, y_3 *value) *value {
-		m.step(d)
-		subject_5 := BinPos_Pos_eqb(m, d+1, y_3, x_1)
-		switch {
-		case subject_5 == &Datatypes_Coq_true.value:
-			return t_2
-		default:
-			return &value{&Statement_Var, y_3, nil}
-		}
-	})
-	given_6 := closure_4
-	closure_8 := closure1(func(m *meter, d int, missing_7 *value) *value {
-		m.step(d)
-		return Statement_substitute(m, d+1, given_6, missing_7)
-	})
-	return closure_8
-}
-
-func Unification_resolve(m *meter, d int, unifier_1, t_2 *value) *value {
+func Unification_resolve_within(m *meter, d int, fuel_1, unifier_2, t_3 *value) *value {
 	for {
 		m.step(d)
-		unifier_3 := unifier_1
-		t_4 := t_2
+		fuel_4 := fuel_1
+		unifier_5 := unifier_2
+		t_6 := t_3
 		switch {
-		case unifier_3 == &Datatypes_Coq_nil.value:
-			return t_4
+		case fuel_4 == &Datatypes_O.value:
+			return t_6
 		default:
-			p_5 := unifier_3.first
-			later_6 := unifier_3.rest
-			_ = p_5
-			x_7 := p_5.first
-			value_8 := p_5.rest
-			unifier_1, t_2 = later_6, apply1(m, d+1, Unification_replace_variable(m, d+1, x_7, value_8), t_4)
-			continue
+			fuel0_7 := fuel_4.first
+			closure_9 := closure1(func(m *meter, d int, x_8 *value) *value {
+				m.step(d)
+				subject_10 := apply2(m, d+1, Matching_binding(m, d+1), x_8, unifier_5)
+				switch {
+				case subject_10.head == &Datatypes_Some:
+					u_11 := subject_10.first
+					return Unification_resolve_within(m, d+1, fuel0_7, unifier_5, u_11)
+				default:
+					return &value{&Statement_Var, x_8, nil}
+				}
+			})
+			return Statement_substitute(m, d+1, closure_9, t_6)
 		}
 	}
 }
 
-func Unification_solve(m *meter, d int, fuel_1, equations_2 *value) *value {
+func Unification_exposed(m *meter, d int, fuel_1, unifier_2, t_3 *value) *value {
 	for {
 		m.step(d)
-		fuel_3 := fuel_1
-		equations_4 := equations_2
+		fuel_4 := fuel_1
+		unifier_5 := unifier_2
+		t_6 := t_3
 		switch {
-		case fuel_3 == &Datatypes_O.value:
-			return &Unification_solve_5
+		case fuel_4 == &Datatypes_O.value:
+			return t_6
 		default:
-			fuel0_6 := fuel_3.first
+			fuel0_7 := fuel_4.first
 			switch {
-			case equations_4 == &Datatypes_Coq_nil.value:
-				return &Unification_solve_7
-			default:
-				e_8 := equations_4.first
-				rest_9 := equations_4.rest
-				_ = e_8
-				t_10 := e_8.first
-				t0_11 := e_8.rest
+			case t_6.head == &Statement_Var:
+				x_8 := t_6.first
+				subject_9 := apply2(m, d+1, Matching_binding(m, d+1), x_8, unifier_5)
 				switch {
-				case t_10.head == &Statement_Var:
-					x_12 := t_10.first
-					var result_13 *value
-					subject_14 := Term_comparable_term(m, d+1)
-					_ = subject_14
-					equal_15 := subject_14.first
-					result_13 = apply2(m, d+1, equal_15, t0_11, &value{&Statement_Var, x_12, nil})
-					subject_16 := result_13
-					switch {
-					case subject_16 == &Datatypes_Coq_true.value:
-						fuel_1, equations_2 = fuel0_6, rest_9
-						continue
-					default:
-						subject_17 := Sets_member(m, d+1, Sets_comparable_positive(m, d+1), x_12, Term_variables(m, d+1, t0_11))
-						switch {
-						case subject_17 == &Datatypes_Coq_true.value:
-							return &Datatypes_None.value
-						default:
-							closure_19 := closure1(func(m *meter, d int, e0_18 *value) *value {
-								m.step(d)
-								return &value{&Datatypes_Coq_pair, apply1(m, d+1, Unification_replace_variable(m, d+1, x_12, t0_11), Datatypes_fst(m, d+1, e0_18)), apply1(m, d+1, Unification_replace_variable(m, d+1, x_12, t0_11), Datatypes_snd(m, d+1, e0_18))}
-							})
-							replaced_20 := List_map(m, d+1, closure_19, rest_9)
-							closure_22 := closure1(func(m *meter, d int, x0_21 *value) *value {
-								m.step(d)
-								return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, x_12, t0_11}, x0_21}
-							})
-							return Datatypes_option_map(m, d+1, closure_22, Unification_solve(m, d+1, fuel0_6, replaced_20))
-						}
-					}
+				case subject_9.head == &Datatypes_Some:
+					u_10 := subject_9.first
+					fuel_1, unifier_2, t_3 = fuel0_7, unifier_5, u_10
+					continue
 				default:
-					f_23 := t_10.first
-					ss_24 := t_10.rest
-					switch {
-					case t0_11.head == &Statement_Var:
-						x_25 := t0_11.first
-						var result_26 *value
-						subject_27 := Term_comparable_term(m, d+1)
-						_ = subject_27
-						equal_28 := subject_27.first
-						result_26 = apply2(m, d+1, equal_28, t_10, &value{&Statement_Var, x_25, nil})
-						subject_29 := result_26
-						switch {
-						case subject_29 == &Datatypes_Coq_true.value:
-							fuel_1, equations_2 = fuel0_6, rest_9
-							continue
-						default:
-							subject_30 := Sets_member(m, d+1, Sets_comparable_positive(m, d+1), x_25, Term_variables(m, d+1, t_10))
-							switch {
-							case subject_30 == &Datatypes_Coq_true.value:
-								return &Datatypes_None.value
-							default:
-								closure_32 := closure1(func(m *meter, d int, e0_31 *value) *value {
-									m.step(d)
-									return &value{&Datatypes_Coq_pair, apply1(m, d+1, Unification_replace_variable(m, d+1, x_25, t_10), Datatypes_fst(m, d+1, e0_31)), apply1(m, d+1, Unification_replace_variable(m, d+1, x_25, t_10), Datatypes_snd(m, d+1, e0_31))}
-								})
-								replaced_33 := List_map(m, d+1, closure_32, rest_9)
-								closure_35 := closure1(func(m *meter, d int, x0_34 *value) *value {
-									m.step(d)
-									return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, x_25, t_10}, x0_34}
-								})
-								return Datatypes_option_map(m, d+1, closure_35, Unification_solve(m, d+1, fuel0_6, replaced_33))
-							}
-						}
-					default:
-						g_36 := t0_11.first
-						ts_37 := t0_11.rest
-						var result_38 *value
-						subject_39 := BinPos_Pos_eqb(m, d+1, f_23, g_36)
-						switch {
-						case subject_39 == &Datatypes_Coq_true.value:
-							result_38 = PeanoNat_Nat_eqb(m, d+1, Datatypes_length(m, d+1, ss_24), Datatypes_length(m, d+1, ts_37))
-						default:
-							result_38 = &Datatypes_Coq_false.value
-						}
-						subject_40 := result_38
-						switch {
-						case subject_40 == &Datatypes_Coq_true.value:
-							fuel_1, equations_2 = fuel0_6, Datatypes_app(m, d+1, List_combine(m, d+1, ss_24, ts_37), rest_9)
-							continue
-						default:
-							return &Datatypes_None.value
-						}
-					}
+					return t_6
 				}
+			default:
+				return t_6
 			}
 		}
 	}
 }
-
-var Unification_solve_5 = value{&Datatypes_Some, &Datatypes_Coq_nil.value, nil}
-
-var Unification_solve_7 = value{&Datatypes_Some, &Datatypes_Coq_nil.value, nil}
 
 var Unification_unification_fuel_known constant
 
@@ -163,10 +67,94 @@ func Unification_unification_fuel(m *meter, d int) *value {
 	})
 }
 
-var Unification_unification_fuel_1 = value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &Datatypes_O.value, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}
+var Unification_unification_fuel_1 = value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &Datatypes_O.value, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}
 
-var Unification_unification_fuel_2 = value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &Datatypes_O.value, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}
+var Unification_unification_fuel_2 = value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &value{&Datatypes_S, &Datatypes_O.value, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}
+
+func Unification_resolve(m *meter, d int, unifier_1, t_2 *value) *value {
+	return Unification_resolve_within(m, d+1, Unification_unification_fuel(m, d+1), unifier_1, t_2)
+}
+
+func Unification_bind(m *meter, d int, x_1, t_2, unifier_3 *value) *value {
+	var result_4 *value
+	subject_5 := Term_comparable_term(m, d+1)
+	_ = subject_5
+	equal_6 := subject_5.first
+	result_4 = apply2(m, d+1, equal_6, t_2, &value{&Statement_Var, x_1, nil})
+	subject_7 := result_4
+	switch {
+	case subject_7 == &Datatypes_Coq_true.value:
+		return &value{&Datatypes_Some, unifier_3, nil}
+	default:
+		value_8 := Unification_resolve(m, d+1, unifier_3, t_2)
+		var result_9 *value
+		subject_10 := Term_is_variable(m, d+1, value_8)
+		switch {
+		case subject_10 == &Datatypes_Coq_true.value:
+			result_9 = &Datatypes_Coq_true.value
+		default:
+			result_9 = Datatypes_negb(m, d+1, Sets_member(m, d+1, Sets_comparable_positive(m, d+1), x_1, Term_variables(m, d+1, value_8)))
+		}
+		subject_11 := result_9
+		switch {
+		case subject_11 == &Datatypes_Coq_true.value:
+			return &value{&Datatypes_Some, apply1(m, d+1, apply2(m, d+1, Matching_with_binding(m, d+1), x_1, value_8), unifier_3), nil}
+		default:
+			return &Datatypes_None.value
+		}
+	}
+}
+
+func Unification_solve(m *meter, d int, depth_1, s_2, t_3, unifier_4 *value) *value {
+	for {
+		m.step(d)
+		depth_5 := depth_1
+		s_6 := s_2
+		t_7 := t_3
+		unifier_8 := unifier_4
+		switch {
+		case depth_5 == &Datatypes_O.value:
+			return &value{&Datatypes_Some, unifier_8, nil}
+		default:
+			depth0_9 := depth_5.first
+			subject_10 := Unification_exposed(m, d+1, Unification_unification_fuel(m, d+1), unifier_8, s_6)
+			switch {
+			case subject_10.head == &Statement_Var:
+				x_11 := subject_10.first
+				return Unification_bind(m, d+1, x_11, Unification_exposed(m, d+1, Unification_unification_fuel(m, d+1), unifier_8, t_7), unifier_8)
+			default:
+				f_12 := subject_10.first
+				ss_13 := subject_10.rest
+				subject_14 := Unification_exposed(m, d+1, Unification_unification_fuel(m, d+1), unifier_8, t_7)
+				switch {
+				case subject_14.head == &Statement_Var:
+					x_15 := subject_14.first
+					return Unification_bind(m, d+1, x_15, &value{&Statement_App, f_12, ss_13}, unifier_8)
+				default:
+					g_16 := subject_14.first
+					ts_17 := subject_14.rest
+					subject_18 := BinPos_Pos_eqb(m, d+1, f_12, g_16)
+					switch {
+					case subject_18 == &Datatypes_Coq_true.value:
+						given_19 := depth0_9
+						closure_23 := closure2(func(m *meter, d int, missing_20, missing_21 *value) *value {
+							m.step(d)
+							closure_24 := closure1(func(m *meter, d int, missing_22 *value) *value {
+								m.step(d)
+								return Unification_solve(m, d+1, given_19, missing_20, missing_21, missing_22)
+							})
+							return closure_24
+						})
+						return Matching_match_arguments(m, d+1, closure_23, ss_13, ts_17, unifier_8)
+					default:
+						return &Datatypes_None.value
+					}
+				}
+			}
+		}
+	}
+}
 
 func Unification_unify(m *meter, d int, s_1, t_2 *value) *value {
-	return Unification_solve(m, d+1, Unification_unification_fuel(m, d+1), &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, s_1, t_2}, &Datatypes_Coq_nil.value})
+	return Unification_solve(m, d+1, Unification_unification_fuel(m, d+1), s_1, t_2, Matching_no_bindings(m, d+1))
 }

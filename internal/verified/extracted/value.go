@@ -14,11 +14,12 @@ type value struct {
 	first, rest *value
 }
 
-// head is a constructor, which is known by its address, or holds the code of a function of one or two arguments.
+// head is a constructor, which is known by its address, or holds the code of a function.
 type head struct {
 	value value
 	one   func(m *meter, d int, x *value) *value
-	two   func(m *meter, d int, x, y *value) *value
+	// two, if it is set, saves the closure between two applications of one.
+	two func(m *meter, d int, x, y *value) *value
 }
 
 func closure1(code func(m *meter, d int, x *value) *value) *value {
@@ -28,23 +29,26 @@ func closure1(code func(m *meter, d int, x *value) *value) *value {
 }
 
 func closure2(code func(m *meter, d int, x, y *value) *value) *value {
-	f := &head{two: code}
+	f := &head{one: func(_ *meter, _ int, x *value) *value { return partial(code, x) }, two: code}
 	f.value.head = f
 	return &f.value
 }
 
-func apply1(m *meter, d int, f, x *value) *value {
-	if f.head.one != nil {
-		return f.head.one(m, d, x)
-	}
-	return closure1(func(m *meter, d int, y *value) *value { return f.head.two(m, d+1, x, y) })
+// partial is not inlined, so that closure2 is.
+//
+//go:noinline
+func partial(code func(m *meter, d int, x, y *value) *value, x *value) *value {
+	return closure1(func(m *meter, d int, y *value) *value { return code(m, d+1, x, y) })
 }
+
+// apply1 and apply2 store f nowhere. So Go keeps a closure that is only applied on the stack.
+func apply1(m *meter, d int, f, x *value) *value { return f.head.one(m, d, x) }
 
 func apply2(m *meter, d int, f, x, y *value) *value {
 	if f.head.two != nil {
 		return f.head.two(m, d, x, y)
 	}
-	return apply1(m, d+1, f.head.one(m, d, x), y)
+	return apply1(m, d+1, apply1(m, d, f, x), y)
 }
 
 // constant is a definition without parameters, which is computed when it is first needed. Two goroutines may both

@@ -47,7 +47,7 @@ func Verify_verify(m *meter, d int, ari_1, category_2, entry_3, line_4, prepared
 			_ = value_9
 			lower_10 := value_9.first
 			upper_11 := value_9.rest
-			subject_12 := Certificate_read_certificate(m, d+1, prepared_5)
+			subject_12 := apply1(m, d+1, Certificate_as_certificate(m, d+1), prepared_5)
 			switch {
 			case subject_12.head == &Result_Ok:
 				c_13 := subject_12.first

@@ -55,7 +55,7 @@ func Verify(ctx context.Context, in Input) Outcome {
 	}
 	return judge(ctx, func(m *meter) *value {
 		return verify(m, 0,
-			text(in.ARI), text(in.Category), optionalText(in.Entry), text(in.Answer), text(in.Prepared))
+			text(in.ARI), text(in.Category), optionalText(in.Entry), text(in.Answer), readData(m, in.Prepared))
 	})
 }
 

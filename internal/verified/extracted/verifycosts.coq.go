@@ -11,7 +11,7 @@ func VerifyCosts_verify_costs(m *meter, d int, ari_1, prepared_2 *value) *value 
 	switch {
 	case subject_3.head == &Result_Ok:
 		f_4 := subject_3.first
-		subject_5 := Decoders_read_cost_certificate(m, d+1, prepared_2)
+		subject_5 := apply1(m, d+1, Decoders_as_cost_certificate(m, d+1), prepared_2)
 		switch {
 		case subject_5.head == &Result_Ok:
 			certificate_6 := subject_5.first

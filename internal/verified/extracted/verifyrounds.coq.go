@@ -24,46 +24,21 @@ func VerifyRounds_judge_rounds(m *meter, d int, p_1, asked_2, c_3 *value) *value
 	switch {
 	case subject_6.head == &Datatypes_Some:
 		tuples_7 := subject_6.first
-		var result_8 *value
-		var result_9 *value
-		_ = c_3
-		sequential_10 := c_3.rest.rest
-		result_9 = sequential_10
-		subject_11 := result_9
-		_ = subject_11
-		upper_proof_12 := subject_11.first
-		result_8 = upper_proof_12
-		subject_13 := result_8
-		switch {
-		case subject_13.head == &Datatypes_Some:
-			p0_14 := subject_13.first
-			_ = p0_14
-			claimed_15 := p0_14.first
-			tree_16 := p0_14.rest
-			subject_17 := Growth_growth_le(m, d+1, claimed_15, asked_2)
-			switch {
-			case subject_17 == &Datatypes_Coq_true.value:
-				closure_19 := closure1(func(m *meter, d int, p1_18 *value) *value {
-					m.step(d)
-					return Proof_check_proof(m, d+1, tree_16, &value{&Problem_Build_goal, p1_18, claimed_15})
-				})
-				return VerifyRounds_after_step(m, d+1, text("chainTuples"), ChainTuples_check_chain_tuples(m, d+1, p_1, tuples_7), closure_19)
-			default:
-				return &value{&Proof_Rejected, &Datatypes_Coq_nil.value, text("the certificate claims less than the upper bound of the answer")}
-			}
-		default:
-			var result_20 *value
+		closure_9 := closure1(func(m *meter, d int, p0_8 *value) *value {
+			m.step(d)
+			var result_10 *value
 			_ = c_3
-			sequential_21 := c_3.rest.rest
-			result_20 = sequential_21
-			return Soundness_judge_growth(m, d+1, p_1, asked_2, result_20)
-		}
+			sequential_11 := c_3.rest.rest
+			result_10 = sequential_11
+			return Soundness_judge_growth(m, d+1, p0_8, asked_2, result_10)
+		})
+		return VerifyRounds_after_step(m, d+1, text("chainTuples"), ChainTuples_check_chain_tuples(m, d+1, p_1, tuples_7), closure_9)
 	default:
-		var result_22 *value
+		var result_12 *value
 		_ = c_3
-		sequential_23 := c_3.rest.rest
-		result_22 = sequential_23
-		return Soundness_judge_growth(m, d+1, p_1, asked_2, result_22)
+		sequential_13 := c_3.rest.rest
+		result_12 = sequential_13
+		return Soundness_judge_growth(m, d+1, Question_general(m, d+1, p_1), asked_2, result_12)
 	}
 }
 
@@ -384,35 +359,25 @@ func VerifyRounds_verify_parallel(m *meter, d int, ari_1, category_2, entry_3, l
 			_ = value_9
 			lower_10 := value_9.first
 			upper_11 := value_9.rest
-			var result_12 *value
-			subject_13 := Data_parse_data(m, d+1, prepared_5)
+			subject_12 := apply1(m, d+1, VerifyRounds_as_parallel_certificate(m, d+1), prepared_5)
 			switch {
-			case subject_13.head == &Result_Ok:
-				d_14 := subject_13.first
-				result_12 = apply1(m, d+1, VerifyRounds_as_parallel_certificate(m, d+1), d_14)
+			case subject_12.head == &Result_Ok:
+				c_13 := subject_12.first
+				var result_14 *value
+				_ = c_13
+				sequential_15 := c_13.rest.rest
+				result_14 = sequential_15
+				return VerifyRounds_judge_parallel(m, d+1, p_7, lower_10, Verify_upper_to_check(m, d+1, upper_11, result_14), c_13)
 			default:
-				reason_15 := subject_13.first
-				result_12 = &value{&Result_Refused, reason_15, nil}
-			}
-			subject_16 := result_12
-			switch {
-			case subject_16.head == &Result_Ok:
-				c_17 := subject_16.first
-				var result_18 *value
-				_ = c_17
-				sequential_19 := c_17.rest.rest
-				result_18 = sequential_19
-				return VerifyRounds_judge_parallel(m, d+1, p_7, lower_10, Verify_upper_to_check(m, d+1, upper_11, result_18), c_17)
-			default:
-				reason_20 := subject_16.first
-				return &value{&Proof_Unsupported, reason_20, nil}
+				reason_16 := subject_12.first
+				return &value{&Proof_Unsupported, reason_16, nil}
 			}
 		default:
-			reason_21 := subject_8.first
-			return &value{&Proof_Unsupported, reason_21, nil}
+			reason_17 := subject_8.first
+			return &value{&Proof_Unsupported, reason_17, nil}
 		}
 	default:
-		reason_22 := subject_6.first
-		return &value{&Proof_Unsupported, String_append(m, d+1, text("the problem: "), reason_22), nil}
+		reason_18 := subject_6.first
+		return &value{&Proof_Unsupported, String_append(m, d+1, text("the problem: "), reason_18), nil}
 	}
 }

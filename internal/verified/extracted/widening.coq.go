@@ -37,7 +37,7 @@ func Widening_lies_within(m *meter, d int, q_1, normals_2, unused_3, narrow_4, w
 			ps_12 := narrow_9.rest
 			switch {
 			case wide_10 == &Pattern_Wildcard.value:
-				return Normality_surely_normal(m, d+1, q_6, normals_7, unused_8, Canonical_canonical(m, d+1, narrow_9))
+				return Normality_surely_normal(m, d+1, q_6, Sets_is_in(m, d+1, Sets_comparable_positive(m, d+1), normals_7), unused_8, Canonical_canonical(m, d+1, narrow_9))
 			case wide_10.head == &Pattern_Apply:
 				g_13 := wide_10.first
 				qs_14 := wide_10.rest
@@ -73,7 +73,7 @@ func Widening_lies_within(m *meter, d int, q_1, normals_2, unused_3, narrow_4, w
 			base_30 := narrow_9.rest.rest.rest
 			switch {
 			case wide_10 == &Pattern_Wildcard.value:
-				return Normality_surely_normal(m, d+1, q_6, normals_7, unused_8, Canonical_canonical(m, d+1, narrow_9))
+				return Normality_surely_normal(m, d+1, q_6, Sets_is_in(m, d+1, Sets_comparable_positive(m, d+1), normals_7), unused_8, Canonical_canonical(m, d+1, narrow_9))
 			case wide_10.head == &Pattern_Power:
 				openʹ_31 := wide_10.first
 				eʹ_32 := wide_10.rest.first
@@ -125,7 +125,7 @@ func Widening_lies_within(m *meter, d int, q_1, normals_2, unused_3, narrow_4, w
 		default:
 			switch {
 			case wide_10 == &Pattern_Wildcard.value:
-				return Normality_surely_normal(m, d+1, q_6, normals_7, unused_8, Canonical_canonical(m, d+1, narrow_9))
+				return Normality_surely_normal(m, d+1, q_6, Sets_is_in(m, d+1, Sets_comparable_positive(m, d+1), normals_7), unused_8, Canonical_canonical(m, d+1, narrow_9))
 			default:
 				subject_53 := Pattern_comparable_pattern(m, d+1)
 				_ = subject_53
