@@ -63,6 +63,9 @@ var tight = map[string]func() *cpf.Certificate{
 // edits lists small changes to the value v: to each number, name, list and step in it.
 func edits(v reflect.Value) (list []func()) {
 	set := func(value any) { list = append(list, func() { v.Set(reflect.ValueOf(value).Convert(v.Type())) }) }
+	if v.Type() == reflect.TypeFor[cpf.Field]() {
+		return fieldEdits(v)
+	}
 	switch value := v.Interface().(type) {
 	case cpf.Symbol:
 		set(cpf.Symbol{Name: "other", Arity: value.Arity})
@@ -120,6 +123,19 @@ func edits(v reflect.Value) (list []func()) {
 		}
 		list = append(list, elementEdits(v)...)
 	default:
+	}
+	return list
+}
+
+// fieldEdits works on a copy, since what an interface holds cannot be changed in place.
+func fieldEdits(field reflect.Value) (list []func()) {
+	copied := reflect.New(field.Elem().Type()).Elem()
+	copied.Set(field.Elem())
+	for _, edit := range edits(copied) {
+		list = append(list, func() {
+			edit()
+			field.Set(copied)
+		})
 	}
 	return list
 }

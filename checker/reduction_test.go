@@ -1,7 +1,9 @@
 package checker_test
 
 import (
+	"bytes"
 	"context"
+	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
@@ -212,4 +214,29 @@ func TestOnlyTheVerifiedCheckerAcceptsAReduction(t *testing.T) {
 	f = quadraticReverse(t)
 	f.step.By.Name = "wishfulThinking"
 	expect(t, f.check(t, checker.Options{}), checker.Unsupported, "no theorem covers wishfulThinking")
+}
+
+func TestNoEditMakesReverseLinear(t *testing.T) {
+	original, random, tried := written(t, quadraticReverse(t).written()), rand.New(rand.NewPCG(1, 2)), 0
+	for range 150 {
+		c, err := cpf.Read(bytes.NewReader(original))
+		if err != nil {
+			t.Fatal(err)
+		}
+		list := proofEdits(c)
+		list[random.IntN(len(list))]()
+		var document bytes.Buffer
+		if cpf.Write(&document, c) != nil {
+			continue
+		}
+		tried++
+		report := checker.Check(&document, checker.Options{})
+		compareWithVerifier(t, report)
+		if strings.Contains(report.Reason, "internal error") || report.Verdict == checker.Certified && report.Proof.Degree < 2 {
+			t.Errorf("%s: %s", report.Verdict, report.Reason)
+		}
+	}
+	if tried < 50 {
+		t.Errorf("only %d edits could be written", tried)
+	}
 }

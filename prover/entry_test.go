@@ -29,7 +29,7 @@ func TestAnEntryGetsItsOwnDegree(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		bound, _ := search(t, p, prover.Options{}, test.degree)
+		bound, _ := search(t, p, prover.Options{Without: []string{"formulas"}}, test.degree)
 		if bound == nil || bound.Degree != test.degree || !uses(bound.Proof, test.step) {
 			t.Errorf("%+v: got %+v", test, bound)
 		}

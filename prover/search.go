@@ -52,9 +52,9 @@ func newSearch(problem *trs.Problem, config strategy.Config, options Options, ac
 func (s *search) run(ctx context.Context) {
 	for effort := 0; effort <= lastEffort && !s.settled() && !s.aboveMaxDegree() && ctx.Err() == nil; effort++ {
 		s.raiseLowerBound(ctx, effort)
+		s.proveByFormulas(ctx, effort)
 		s.lowerUpperBound(ctx, effort)
 		s.proveByLayers(ctx, effort)
-		s.proveByFormulas(ctx, effort)
 		if s.planner.Persist(effort) {
 			s.lowerUpperBound(ctx, effort)
 		}

@@ -19,7 +19,7 @@ import (
 const workUnit = 2 * time.Nanosecond
 
 // dearRoots is how many roots may use up their budget.
-const dearRoots = 8
+const dearRoots = 4
 
 // Applies reports whether the step can be taken on p.
 func Applies(p *trs.Problem) bool {

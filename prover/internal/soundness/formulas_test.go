@@ -13,7 +13,7 @@ func TestCheckerAcceptsEveryDegreeThatFormulasShow(t *testing.T) {
 	forSystems(t, 40, func(_ generator, random cpf.Problem, text string) {
 		p := cpf.RCI.Problem(random.Strict, random.Weak)
 		goal := framework.Judgement{Problem: load(t, p), Degree: 2}
-		if proof := newPlanner(t).ProveByFormulas(t.Context(), goal, 1); proof != nil {
+		if proof := newPlanner(t).ProveByFormulas(t.Context(), goal, 1, false); proof != nil {
 			found++
 			requireCertified(t, text, p, proof.CPF())
 		}
