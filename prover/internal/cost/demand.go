@@ -136,8 +136,8 @@ func (p *plan) askSizes(l *leaf) {
 	for _, c := range l.calls {
 		if c.asked < len(c.wanted) {
 			facts := sizeFacts{analysis: p.analysis, asked: question{head: c.Head, detail: l.template.frame.detail},
-				ceiling: p.ceiling, outside: !p.program.InRecursion(l.template.head, c.Head.Main),
-				kept: l.template.frame.given}
+				ceiling: p.ceiling, kept: l.template.frame.given,
+				outside: !p.program.InRecursion(l.template.head, c.Head.Main) || len(c.Calls) < len(l.template.head.Calls)}
 			if c.callee != nil {
 				facts.asked.given = c.callee.frame.given
 			}

@@ -112,7 +112,7 @@ func (p *plan) maximaOf(f *frame) (maxima []term) {
 		isSingle := func(m *algebra.Measure) bool { return !m.OverElements() || m.IsMaximum() }
 		if p.question.kind == ofCost && p.ceiling == linear1 && x.measure == y.measure ||
 			p.asksFor(x.measure.Core()) && isSingle(x.measure) && isSingle(y.measure) {
-			weight := weightOfMaximum * min(p.weightOf(x.measure), p.weightOf(y.measure))
+			weight := weightOfMaximum * max(p.weightOf(x.measure), p.weightOf(y.measure))
 			maxima = appendTerm(maxima, p.table.Max(p.measured(x), p.measured(y)), weight)
 		}
 	})

@@ -132,6 +132,34 @@ func (p *plan) splitAtMaxima(l *leaf) {
 		for _, s := range l.cases {
 			p.relateNorms(l, s, owed)
 		}
+	} else if p.question.kind == ofCost && p.ceiling.Degree > 2 {
+		for _, s := range l.cases {
+			p.summarise(l, s)
+		}
+	}
+}
+
+// summarise bounds each norm of a recursive call by the leaf's arguments, where that takes a long chain of facts. Products
+// then need only these.
+func (p *plan) summarise(l *leaf, s *argue.Situation) {
+	if !s.Crowded() {
+		return
+	}
+	norms := l.template.frame.norms
+	var parts []term
+	for _, norm := range norms {
+		for _, v := range p.table.Atoms(cpf.MeasureFormula, l.at.Of(norm.value)) {
+			parts = appendTerm(parts, poly.Variable(v), p.weightOf(p.table.Atom(v).Measure))
+		}
+	}
+	for _, c := range l.recursiveCalls() {
+		for _, norm := range norms {
+			system := argue.NewSystem(p.table, p.meter)
+			room := p.unknownSum(system, parts, false).Plus(minusOne, argue.Form{Known: c.at.Of(norm.value)})
+			if system.Require(s.Facts, room, nil); system.Solve() {
+				s.AddSummary(system.Solved(room))
+			}
+		}
 	}
 }
 

@@ -58,7 +58,7 @@ type sizeFacts struct {
 	// asked has the head, the detail that the caller works in, and what it assumes of its recursion.
 	asked   question
 	ceiling algebra.Growth
-	// outside says that the call leaves the caller's recursion.
+	// outside says that the call leaves the caller's recursion, or goes on without its partner.
 	outside bool
 	// kept is the preconditions that the caller must keep up.
 	kept   []poly.Polynomial

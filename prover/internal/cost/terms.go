@@ -34,7 +34,7 @@ func (p *plan) terms(f *frame, growth algebra.Growth) (terms []term, possible bo
 		if growth == quadratic && len(f.norms) <= maxNormsOfSmallCopy && len(p.templates) <= maxSmallPlan {
 			terms = p.products(f.norms, 2) // So each of two numbers can pay half of their comparison.
 		}
-		for _, t := range f.further {
+		for _, t := range slices.Concat(f.further, p.lengthTimesLargest(f, growth)) {
 			terms = appendTerm(terms, t.value, t.weight)
 		}
 		return terms, true
@@ -69,6 +69,19 @@ func (p *plan) terms(f *frame, growth algebra.Growth) (terms []term, possible bo
 		}
 	}
 	return terms, len(steep) > 0 || growth.Logs == 0 && growth.Base == 0 || f != p.root.frame
+}
+
+// lengthTimesLargest has the products that can stand in for the totals of a callee's bound. A caller may be able to
+// bound the largest element where it cannot bound the total.
+func (p *plan) lengthTimesLargest(f *frame, growth algebra.Growth) (terms []term) {
+	for _, largest := range f.inputs {
+		for _, length := range f.inputs {
+			if growth.Degree > 2 && largest.isLargest() && length.place == largest.place && !length.measure.OverElements() {
+				terms = append(terms, term{p.table.Times(p.measured(length), p.measured(largest)), weightOfLargest})
+			}
+		}
+	}
+	return terms
 }
 
 // withoutHalves sets the halves of integers apart where differences stand for them, since they would only swell the

@@ -31,6 +31,8 @@ type Fact struct {
 	Value poly.Polynomial
 	// Alone keeps it out of products.
 	Alone bool
+	// summary keeps it in the products of pairs, where there are too many facts for all.
+	summary bool
 	// step is nil for a fact that is assumed.
 	step *step
 	// base is its form for linear programs, once one has asked for it.

@@ -124,7 +124,7 @@ func (s *System) bases(facts []*Fact, ceiling algebra.Growth) (bases []*base) {
 		}
 	}
 	if len(factors) > maxPairedFacts {
-		return bases
+		factors = slices.DeleteFunc(factors, func(b *base) bool { return !b.facts[0].summary })
 	}
 	for i, a := range factors {
 		for _, b := range factors[:i+1] {

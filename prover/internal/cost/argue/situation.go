@@ -85,6 +85,17 @@ func (s *Situation) AddTightest(e poly.Polynomial) {
 	s.add(&step{name: "show", expressions: []poly.Polynomial{e, poly.Term(slack)}, needs: []Combination{shows}}, e)
 }
 
+// Crowded reports whether there are too many facts to multiply each two.
+func (s *Situation) Crowded() bool { return len(s.Facts) > maxPairedFacts }
+
+// AddSummary adds e, if it follows, as a fact that is multiplied even then.
+func (s *Situation) AddSummary(e poly.Polynomial) {
+	before := len(s.Facts)
+	if s.AddTightest(e); len(s.Facts) > before {
+		s.Facts[before].summary = true
+	}
+}
+
 func (s *Situation) entailsAll(expressions ...poly.Polynomial) (shows []Combination, follow bool) {
 	for _, e := range expressions {
 		c, follows := s.Entails(e)
