@@ -82,7 +82,8 @@ func (p *plan) differences(l *leaf) (found []poly.Polynomial) {
 	for _, guard := range guards {
 		e, expressed := p.express(l, p.withoutGuards(l, s), guard, p.signedInputs(f), true)
 		if expressed && p.falls(l, s, e) {
-			found = withShifted(found, 0, e.Plus(poly.Constant(1)), -1) // The strongest guard holds.
+			whole := poly.Polynomial{}.PlusMultiple(e.Denominator(), e.Plus(poly.Constant(1)))
+			found = withShifted(found, 0, whole, -1) // The strongest guard holds.
 		}
 	}
 	for _, owed := range ofCallees {

@@ -48,7 +48,7 @@ func (p *plan) mayRepeat(l *leaf, c *call) bool {
 	return l.situation.Allows(equalities)
 }
 
-// doubles reports whether a paying leaf makes two recursive calls that are smaller only by constants, as in Fibonacci's
+// doubles reports whether a leaf makes two recursive calls that are smaller only by constants, as in Fibonacci's
 // recursion. No polynomial bounds that.
 func (p *plan) doubles() bool {
 	return p.question.kind == ofCost && slices.ContainsFunc(p.root.leaves, func(l *leaf) bool {
@@ -56,6 +56,6 @@ func (p *plan) doubles() bool {
 			shrinks := func(t term) bool { return !algebra.IsConstant(l.at.Of(t.value).Minus(c.at.Of(t.value))) }
 			return c.callee.frame != p.root.frame || slices.ContainsFunc(p.signedInputs(p.root.frame), shrinks)
 		})
-		return len(l.cases) > 0 && l.Paid.Sign() > 0 && len(large) > 1
+		return len(l.cases) > 0 && len(large) > 1 && (l.Paid.Sign() > 0 || len(p.root.frame.inputs) > 0)
 	})
 }

@@ -29,3 +29,10 @@ let sorted items = List.sort compare items
 let rec qsort (l : int list) = match l with
   | [] -> []
   | p :: r -> qsort (List.filter (fun x -> x < p) r) @ (p :: qsort (List.filter (fun x -> x >= p) r))
+
+module S = Set.Make (Int)
+let to_set l = List.fold_left (fun s x -> S.add x s) S.empty l
+
+let middle (a : int array) = let n = Array.length a in let rec go i = i >= n / 2 || go (i + 1) in go 0
+
+let rec pop = function [], [] -> None | [], b -> pop (List.rev b, []) | x :: f, b -> Some (x, (f, b))

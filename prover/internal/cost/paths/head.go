@@ -196,7 +196,8 @@ func (p *Program) closures(caller *Head, call cpf.Term, variableFor func(cpf.Ter
 	return mapArgs(call, func(arg cpf.Term) cpf.Term { return closure(arg, 0) })
 }
 
-// generalise keeps of a call its closures, that a stride is at least 2, and the outside of its result.
+// generalise keeps of a call its closures, that a stride is at least 2, what makes it the last of its recursion, and
+// the outside of its result.
 func (p *Program) generalise(caller *Head, call cpf.Call) cpf.Call {
 	var outside func(t cpf.Term, depth int) cpf.Term
 	outside = func(t cpf.Term, depth int) cpf.Term {
@@ -215,6 +216,9 @@ func (p *Program) generalise(caller *Head, call cpf.Call) cpf.Call {
 				return mapArgs(inner, func(cpf.Term) cpf.Term { return p.freshVariable() })
 			})
 		}
+	}
+	if last, isLast := p.lastRound(caller, call.Term, general); isLast {
+		general = last
 	}
 	return cpf.Call{Term: general, Result: outside(call.Result, 0)}
 }
