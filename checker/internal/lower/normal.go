@@ -15,17 +15,40 @@ const (
 // surelyNormal reports whether every instance of t is Q-normal.
 func (d *derivation) surelyNormal(t *term.Term) bool {
 	d.budget.Spend(t.Size())
-	return len(d.Q.Terms) == 0 || !t.Any(func(u *term.Term) bool {
-		if u.IsVar() {
-			return d.scope[u.Var] != normal
-		}
-		return slices.ContainsFunc(d.qByRoot[u.Symbol], func(q *term.Term) bool {
-			d.budget.Spend(u.Size() + q.Size())
-			unknowns := firstUnknownCopy
-			_, unifies := term.Unify(q, abstract(u, &unknowns))
-			return unifies
-		})
-	})
+	return len(d.Q.Terms) == 0 || d.hasNoRedex(t, nil)
+}
+
+// hasNoRedex takes the power whose context t is a part of, or nil. Its terms are what the hole may hold.
+func (d *derivation) hasNoRedex(t, power *term.Term) bool {
+	switch {
+	case t.IsVar():
+		return d.scope[t.Var] == normal
+	case isPower(t):
+		return d.hasNoRedex(t.Args[0], t) && d.hasNoRedex(t.Args[1], nil)
+	}
+	mayBeInstance := func(q *term.Term) bool {
+		d.budget.Spend(t.Size() + q.Size())
+		unknowns := firstUnknownCopy
+		_, unifies := term.Unify(q, abstract(t, &unknowns))
+		return unifies && d.mayBegin(q, t, power)
+	}
+	return !slices.ContainsFunc(d.qByRoot[t.Symbol], mayBeInstance) &&
+		!slices.ContainsFunc(t.Args, func(arg *term.Term) bool { return !d.hasNoRedex(arg, power) })
+}
+
+// mayBegin reports whether some term of t may have the symbols of q, with any number of copies for each power.
+func (d *derivation) mayBegin(q, t, power *term.Term) bool {
+	d.budget.Spend(1)
+	switch {
+	case q.IsVar(), t.IsVar(), t.Symbol == wildcard.Symbol:
+		return true
+	case t.Symbol == hole.Symbol:
+		return power == nil || d.mayBegin(q, power, nil)
+	case isPower(t):
+		return d.mayBegin(q, t.Args[0], t) || d.mayBegin(q, t.Args[1], nil)
+	}
+	return q.Symbol == t.Symbol &&
+		slices.EqualFunc(q.Args, t.Args, func(below, arg *term.Term) bool { return d.mayBegin(below, arg, power) })
 }
 
 // abstract replaces the outermost powers, the wildcards and the hole by fresh variables.

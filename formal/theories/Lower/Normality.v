@@ -20,16 +20,43 @@ Section Tests.
   Definition has_head (p : pattern) (q : term) : bool :=
     match p, q with Apply f _, App g _ => Pos.eqb f g | _, _ => false end.
 
+  Definition any_copies (C : frames pattern) (base : pattern) : pattern := Power true [] C base.
+
+  (** A power begins like its base, or like its context around any number of further copies. *)
+  Fixpoint beginnings (p : pattern) : list pattern :=
+    match p with
+    | Power _ _ C base => plug Apply C (any_copies C base) :: beginnings base
+    | _ => [p]
+    end.
+
+  (** Some term of [p] may have the symbols of [q]. Unlike a shape, this looks into powers. *)
+  Fixpoint may_begin (q : term) (p : pattern) : bool :=
+    match q with
+    | Var _ => true
+    | App g qs =>
+        existsb (fun top =>
+          match top with
+          | Apply f ps =>
+              Pos.eqb f g &&
+              (fix each qs ps := match qs, ps with q :: qs, p :: ps => may_begin q p && each qs ps | _, _ => true end)
+                qs ps
+          | Blank => false
+          | _ => true
+          end) (beginnings p)
+    end.
+
   Definition no_redex_at_root (p : pattern) : bool :=
     match filter (has_head p) Q with
     | [] => true
-    | some => let whole := fill (shape_of p) 1 in forallb (fun q => if unify (apart q) whole then false else true) some
+    | some =>
+        let whole := fill (shape_of p) 1 in
+        forallb (fun q => if unify (apart q) whole then negb (may_begin q p) else true) some
     end.
 
-  Fixpoint no_redex_on_the_way (C : frames pattern) : bool :=
+  Fixpoint no_redex_on_the_way (C : frames pattern) (filling : pattern) : bool :=
     match C with
     | [] => true
-    | _ :: rest => no_redex_at_root (plug Apply C Wildcard) && no_redex_on_the_way rest
+    | _ :: rest => no_redex_at_root (plug Apply C filling) && no_redex_on_the_way rest filling
     end.
 
   Fixpoint has_no_redex (p : pattern) : bool :=
@@ -37,7 +64,8 @@ Section Tests.
     | Unknown x => is_normal x
     | Blank | Wildcard => true
     | Apply _ ps => no_redex_at_root p && forallb has_no_redex ps
-    | Power _ _ C base => no_redex_on_the_way C && all_siblings has_no_redex C && has_no_redex base
+    | Power _ _ C base =>
+        no_redex_on_the_way C (any_copies C base) && all_siblings has_no_redex C && has_no_redex base
     end.
 
   Definition surely_normal (p : pattern) : bool := is_empty Q || has_no_redex p.
@@ -77,15 +105,38 @@ Section Tests.
     - apply apply_iff in Ht as (ts & -> & Hall). constructor. induction Hall; simpl in *; auto 6.
   Qed.
 
+  Lemma any_copies_has C base k b t : has base b -> surrounds has (copies k C) b t -> has (any_copies C base) t.
+  Proof. apply denotes_power, Nat.le_0_l. Qed.
+
+  Lemma beginnings_cover p : forall t, has p t -> exists top, In top (beginnings p) /\ has top t.
+  Proof.
+    induction p as [| | | |open e C base _ IH] using pattern_induction; intros t Ht; simpl; eauto.
+    apply power_iff in Ht as ([|k] & b & _ & Hb & Ht).
+    - inversion Ht; subst. destruct (IH _ Hb) as (top & Hin & Htop). eauto.
+    - apply surrounds_app in Ht as (middle & Hmiddle & Ht). eexists. split; [now left|].
+      apply plug_iff. eauto using any_copies_has.
+  Qed.
+
+  Lemma may_begin_complete sigma q : forall p, has p (substitute sigma q) -> may_begin q p = true.
+  Proof.
+    induction q as [|g qs IH] using term_induction; [easy|]. intros p (top & Hin & Htop)%beginnings_cover.
+    apply existsb_exists. exists top. split; [exact Hin|]. clear Hin.
+    destruct top as [| | |f ps|]; try easy. apply apply_iff in Htop as (ts & [= -> <-] & Hall).
+    rewrite Pos.eqb_refl. cbn [andb]. revert ps Hall.
+    induction qs as [|q qs IHqs]; intros [|first ps] Hall; try easy. inversion Hall; subst.
+    apply andb_true_iff. split; [apply IH|apply IHqs]; auto using in_eq, in_cons.
+  Qed.
+
   (** An instance of a term of Q stays one when its variables, the blank among them, become a constant. *)
   Lemma no_redex_at_root_sound f ps ts :
     no_redex_at_root (Apply f ps) = true -> Forall2 has ps ts -> Forall (q_normal Q) ts -> q_normal Q (App f ts).
   Proof.
-    intros Hcheck Hfits%(denotes_apply _ _ f)%shape_fits Harguments Hreducible.
+    intros Hcheck Hhas%(denotes_apply _ _ f) Harguments Hreducible. pose proof (shape_fits _ _ Hhas) as Hfits.
     inversion Hreducible as [g qs sigma Hq|g us t Hin Hbelow]; subst; [|exact (Forall_in _ _ _ Harguments Hin Hbelow)].
     assert (Hlisted : In (App f qs) (filter (has_head (Apply f ps)) Q))
       by (apply filter_In; simpl; auto using Pos.eqb_refl).
     unfold no_redex_at_root in Hcheck. destruct (filter _ Q); [easy|]. apply (forallb_in _ _ _ Hcheck) in Hlisted.
+    rewrite (may_begin_complete sigma (App f qs) _ Hhas) in Hlisted.
     apply (joint_fill _ (fun x => grounded (sigma x))) in Hfits.
     edestruct unify_complete as (unifier & Hunifies & _); [|now rewrite Hunifies in Hlisted].
     rewrite Hfits, joint_apart. symmetry. exact (substitute_twice _ sigma (App f qs)).
@@ -96,13 +147,13 @@ Section Tests.
   Proof. induction 2; simpl in *; constructor; eauto. Qed.
 
   (** A context that passes keeps a normal term normal. *)
-  Lemma no_redex_on_the_way_sound C h t :
-    no_redex_on_the_way C = true -> (forall p u, In p (siblings C) -> has p u -> q_normal Q u) ->
-    q_normal Q h -> surrounds has C h t -> q_normal Q t.
+  Lemma no_redex_on_the_way_sound C filling h t :
+    no_redex_on_the_way C filling = true -> (forall p u, In p (siblings C) -> has p u -> q_normal Q u) ->
+    has filling h -> q_normal Q h -> surrounds has C h t -> q_normal Q t.
   Proof.
-    intros Hcheck Hsiblings Hh Ht. induction Ht as [|f i others ts C h t Hothers Ht IH]; [exact Hh|].
+    intros Hcheck Hsiblings Hfilling Hh Ht. induction Ht as [|f i others ts C h t Hothers Ht IH]; [exact Hh|].
     apply andb_true_iff in Hcheck as [Hroot Hrest]. simpl in Hsiblings. apply (no_redex_at_root_sound _ _ _ Hroot).
-    - apply Forall2_put. exists t, ts. split; [|auto]. apply plug_iff. eauto using denotes_wildcard.
+    - apply Forall2_put. exists t, ts. split; [|auto]. apply plug_iff. eauto.
     - apply all_normal in Hothers; [|eauto using in_or_app]. destruct (put_between i ts) as (before & after & -> & ->).
       apply Forall_app in Hothers. apply Forall_middle. intuition eauto using in_or_app.
   Qed.
@@ -123,8 +174,8 @@ Section Tests.
       apply (no_redex_at_root_sound _ _ _ Hroot Hall). revert Hall. apply all_normal. eauto using forallb_in.
     - apply andb_true_iff in Hcheck as [[Hway Hsiblings]%andb_true_iff Hbase]. intros (k & b & _ & Hb & Ht)%power_iff.
       revert t Ht. induction k as [|k IHk]; simpl; intros t Ht; [inversion Ht; subst; auto|].
-      apply surrounds_app in Ht as (middle & Hmiddle%IHk & Ht).
-      apply (no_redex_on_the_way_sound C middle); eauto using all_siblings_in.
+      apply surrounds_app in Ht as (middle & Hmiddle & Ht).
+      apply (no_redex_on_the_way_sound C (any_copies C base) middle); eauto using all_siblings_in, any_copies_has.
   Qed.
 
   (** Each term has an instance of a term of Q at the same place. *)

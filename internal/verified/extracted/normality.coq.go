@@ -44,6 +44,94 @@ func Normality_has_head(m *meter, d int, p_1, q_2 *value) *value {
 	}
 }
 
+func Normality_any_copies(m *meter, d int, c_1, base_2 *value) *value {
+	return &value{&Pattern_Power, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_nil.value, &value{nil, c_1, base_2}}}
+}
+
+func Normality_beginnings(m *meter, d int, p_1 *value) *value {
+	for {
+		m.step(d)
+		p_2 := p_1
+		switch {
+		case p_2.head == &Pattern_Power:
+			c_3 := p_2.rest.rest.first
+			base_4 := p_2.rest.rest.rest
+			closure_7 := closure2(func(m *meter, d int, x_5, x0_6 *value) *value {
+				m.step(d)
+				return &value{&Pattern_Apply, x_5, x0_6}
+			})
+			return &value{&Datatypes_Coq_cons, Frames_plug(m, d+1, closure_7, c_3, Normality_any_copies(m, d+1, c_3, base_4)), Normality_beginnings(m, d+1, base_4)}
+		default:
+			return &value{&Datatypes_Coq_cons, p_2, &Datatypes_Coq_nil.value}
+		}
+	}
+}
+
+func Normality_may_begin(m *meter, d int, q_1, p_2 *value) *value {
+	for {
+		m.step(d)
+		q_3 := q_1
+		p_4 := p_2
+		switch {
+		case q_3.head == &Statement_Var:
+			return &Datatypes_Coq_true.value
+		default:
+			g_5 := q_3.first
+			qs_6 := q_3.rest
+			closure_8 := closure1(func(m *meter, d int, top_7 *value) *value {
+				m.step(d)
+				switch {
+				case top_7 == &Pattern_Blank.value:
+					return &Datatypes_Coq_false.value
+				case top_7.head == &Pattern_Apply:
+					f_9 := top_7.first
+					ps_10 := top_7.rest
+					subject_11 := BinPos_Pos_eqb(m, d+1, f_9, g_5)
+					switch {
+					case subject_11 == &Datatypes_Coq_true.value:
+						var each_12 func(*meter, int, *value, *value) *value
+						each_12 = func(m *meter, d int, qs0_13, ps0_14 *value) *value {
+							for {
+								m.step(d)
+								qs0_15 := qs0_13
+								ps0_16 := ps0_14
+								switch {
+								case qs0_15 == &Datatypes_Coq_nil.value:
+									return &Datatypes_Coq_true.value
+								default:
+									q0_17 := qs0_15.first
+									qs1_18 := qs0_15.rest
+									switch {
+									case ps0_16 == &Datatypes_Coq_nil.value:
+										return &Datatypes_Coq_true.value
+									default:
+										p0_19 := ps0_16.first
+										ps1_20 := ps0_16.rest
+										subject_21 := Normality_may_begin(m, d+1, q0_17, p0_19)
+										switch {
+										case subject_21 == &Datatypes_Coq_true.value:
+											qs0_13, ps0_14 = qs1_18, ps1_20
+											continue
+										default:
+											return &Datatypes_Coq_false.value
+										}
+									}
+								}
+							}
+						}
+						return each_12(m, d+1, qs_6, ps_10)
+					default:
+						return &Datatypes_Coq_false.value
+					}
+				default:
+					return &Datatypes_Coq_true.value
+				}
+			})
+			return List_existsb(m, d+1, closure_8, Normality_beginnings(m, d+1, p_4))
+		}
+	}
+}
+
 func Normality_no_redex_at_root(m *meter, d int, q_1, unused_2, p_3 *value) *value {
 	given_4 := p_3
 	closure_6 := closure1(func(m *meter, d int, missing_5 *value) *value {
@@ -63,7 +151,7 @@ func Normality_no_redex_at_root(m *meter, d int, q_1, unused_2, p_3 *value) *val
 			subject_13 := Unification_unify(m, d+1, apply1(m, d+1, Shape_apart(m, d+1), q0_11), whole_10)
 			switch {
 			case subject_13.head == &Datatypes_Some:
-				return &Datatypes_Coq_false.value
+				return Datatypes_negb(m, d+1, Normality_may_begin(m, d+1, q0_11, p_3))
 			default:
 				return &Datatypes_Coq_true.value
 			}
@@ -72,25 +160,26 @@ func Normality_no_redex_at_root(m *meter, d int, q_1, unused_2, p_3 *value) *val
 	}
 }
 
-func Normality_no_redex_on_the_way(m *meter, d int, q_1, unused_2, c_3 *value) *value {
+func Normality_no_redex_on_the_way(m *meter, d int, q_1, unused_2, c_3, filling_4 *value) *value {
 	for {
 		m.step(d)
-		q_4 := q_1
-		unused_5 := unused_2
-		c_6 := c_3
+		q_5 := q_1
+		unused_6 := unused_2
+		c_7 := c_3
+		filling_8 := filling_4
 		switch {
-		case c_6 == &Datatypes_Coq_nil.value:
+		case c_7 == &Datatypes_Coq_nil.value:
 			return &Datatypes_Coq_true.value
 		default:
-			rest_7 := c_6.rest
-			closure_10 := closure2(func(m *meter, d int, x_8, x0_9 *value) *value {
+			rest_9 := c_7.rest
+			closure_12 := closure2(func(m *meter, d int, x_10, x0_11 *value) *value {
 				m.step(d)
-				return &value{&Pattern_Apply, x_8, x0_9}
+				return &value{&Pattern_Apply, x_10, x0_11}
 			})
-			subject_11 := Normality_no_redex_at_root(m, d+1, q_4, unused_5, Frames_plug(m, d+1, closure_10, c_6, &Pattern_Wildcard.value))
+			subject_13 := Normality_no_redex_at_root(m, d+1, q_5, unused_6, Frames_plug(m, d+1, closure_12, c_7, filling_8))
 			switch {
-			case subject_11 == &Datatypes_Coq_true.value:
-				q_1, unused_2, c_3 = q_4, unused_5, rest_7
+			case subject_13 == &Datatypes_Coq_true.value:
+				q_1, unused_2, c_3, filling_4 = q_5, unused_6, rest_9, filling_8
 				continue
 			default:
 				return &Datatypes_Coq_false.value
@@ -130,7 +219,7 @@ func Normality_has_no_redex(m *meter, d int, q_1, is_normal_2, unused_3, p_4 *va
 			c_17 := p_8.rest.rest.first
 			base_18 := p_8.rest.rest.rest
 			var result_19 *value
-			subject_20 := Normality_no_redex_on_the_way(m, d+1, q_5, unused_7, c_17)
+			subject_20 := Normality_no_redex_on_the_way(m, d+1, q_5, unused_7, c_17, Normality_any_copies(m, d+1, c_17, base_18))
 			switch {
 			case subject_20 == &Datatypes_Coq_true.value:
 				given_21 := q_5
