@@ -17,7 +17,7 @@ func (a application) isFinal() bool { return a.lemma.isExact() || a.lemma.degree
 // lemmasFor finds lemmas that apply to a call. If no rule can go on, a lemma may just tell 0 from the other counts.
 func (p *prover) lemmasFor(call *trs.Term, blocked bool) []application {
 	endless := p.endless && len(p.open) == 0 && !blocked
-	if !endless && !call.Any(isPower) && !hasLongRun(call) || !p.mayOpen(rootOf(call)) {
+	if !endless && !call.Any(isPower) && !hasLongRun(call) || !p.mayOpen(call) {
 		return nil
 	}
 	a := p.abstract(call)

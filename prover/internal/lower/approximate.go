@@ -15,6 +15,8 @@ type approximation struct {
 	exponent func(lengths []*sum) *sum
 	// coarse gives up all elements along a spine that are not equal.
 	coarse bool
+	// wrapping is how many symbols of such elements it keeps, as far as all begin with them.
+	wrapping int
 }
 
 // approximations lists guesses from the results for 0, 1 and 2, the most telling first.
@@ -25,7 +27,8 @@ func approximations(results []*trs.Term) []*trs.Term {
 	if coarseDoubling.Equal(coarse) {
 		return []*trs.Term{fine, coarse}
 	}
-	return []*trs.Term{coarseDoubling, approximation{exponent: doublingLength}.of(results), fine, coarse}
+	wrapped := approximation{exponent: doublingLength, coarse: true, wrapping: 1}.of(results)
+	return []*trs.Term{coarseDoubling, wrapped, approximation{exponent: doublingLength}.of(results), fine, coarse}
 }
 
 // leastLength does not depend on the induction counter.
@@ -209,7 +212,7 @@ func (a approximation) contextFor(frames [][]*trs.Term, down int) *trs.Term {
 		case allEqual(elements):
 			args[i] = elements[0]
 		case a.coarse:
-			args[i] = wildcard
+			args[i] = commonTop(elements, a.wrapping)
 		default:
 			args[i] = elementFor(frames, i)
 			if args[i].Size() > maxDetail {

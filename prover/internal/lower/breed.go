@@ -24,10 +24,17 @@ type specimen struct {
 	size int
 }
 
-// niche holds the families with one root and one degree.
+// kind is what the families of a niche have in common.
+type kind struct {
+	// repeated is the top of the first context.
+	root, repeated *trs.Symbol
+	degree         int
+	irregular      bool
+}
+
+// niche holds the families of one kind.
 type niche struct {
-	root   *trs.Symbol
-	degree int
+	kind
 	// elite is the fittest, and pending is the smallest of those that wait for a proof.
 	elite, pending []specimen
 	// proofWork is what has been spent on its proofs.
@@ -57,9 +64,12 @@ func (s *search) breedFamilies(seed uint64) {
 		search: s, probe: newProbe(s), prover: newProver(s), goal: max(exponential, s.bestDegree+1),
 		seen: map[uint64]bool{}, tried: map[uint64]bool{}, started: map[uint64]bool{},
 	}
-	b.sampler = newSampler(s, b.prover.calls, seed)
+	b.sampler = newSampler(s, b.prover.calls, b.prover.demands, seed)
 	if len(b.sampler.lefts) == 0 {
 		return
+	}
+	for _, family := range s.hints {
+		b.consider(canonical(family))
 	}
 	proofWork := max(minProofWork, s.workLeft()/8)
 	for repeats := 0; repeats < maxRepeats && len(b.seen) < maxFamilies && b.goOn(); repeats++ {
@@ -126,11 +136,17 @@ func (b *breeder) consider(family *trs.Term) bool {
 }
 
 func (b *breeder) nicheOf(s specimen) *niche {
-	root := rootOf(s.family)
+	k := kind{root: rootOf(s.family), degree: s.degree, irregular: s.irregular}
+	for t := range s.family.Subterms {
+		if isPower(t) && s.degree > b.bestDegree {
+			k.repeated = t.Args[0].Sym
+			break
+		}
+	}
 	b.charge(len(b.niches) / 8)
-	i := slices.IndexFunc(b.niches, func(n *niche) bool { return n.root == root && n.degree == s.degree })
+	i := slices.IndexFunc(b.niches, func(n *niche) bool { return n.kind == k })
 	if i < 0 {
-		i, b.niches = len(b.niches), append(b.niches, &niche{root: root, degree: s.degree})
+		i, b.niches = len(b.niches), append(b.niches, &niche{kind: k})
 	}
 	return b.niches[i]
 }

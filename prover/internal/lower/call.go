@@ -31,6 +31,17 @@ type abstraction struct {
 func (p *prover) abstract(call *trs.Term) *abstraction {
 	a := &abstraction{}
 	var convert func(t *trs.Term, inContext bool) *trs.Term
+	inArguments := func(t *trs.Term, inContext bool) *trs.Term {
+		args := make([]*trs.Term, len(t.Args))
+		for i, arg := range t.Args {
+			if t == call && p.calls.isPassive(t.Sym, i) || !inContext && p.isCargo(arg, slot{t.Sym, i}) {
+				args[i] = a.newVariable(arg)
+			} else {
+				args[i] = convert(arg, inContext)
+			}
+		}
+		return trs.App(t.Sym, args...)
+	}
 	convert = func(t *trs.Term, inContext bool) *trs.Term {
 		isJunk := t == wildcard || t == blank && p.freesBlanks || p.problem.Runtime && p.problem.IsDefined(t.Sym)
 		if t.IsVar() || isJunk && !inContext {
@@ -40,20 +51,15 @@ func (p *prover) abstract(call *trs.Term) *abstraction {
 			count, base := stripAll(t, context)
 			return repeat(count, convert(context, true), convert(base, inContext))
 		}
-		return mapArgs(t, func(arg *trs.Term) *trs.Term { return convert(arg, inContext) })
+		if len(t.Args) == 0 {
+			return t
+		}
+		return inArguments(t, inContext)
 	}
 	if isPower(call) {
 		a.term = convert(call, false)
 	} else {
-		args := make([]*trs.Term, len(call.Args))
-		for i, arg := range call.Args {
-			if p.calls.isPassive(call.Sym, i) {
-				args[i] = a.newVariable(arg)
-			} else {
-				args[i] = convert(arg, false)
-			}
-		}
-		a.term = trs.App(call.Sym, args...)
+		a.term = inArguments(call, false)
 	}
 	a.findChains(a.term, nil, !isPower(call), chainContext)
 	if a.chains == nil {
@@ -64,6 +70,12 @@ func (p *prover) abstract(call *trs.Term) *abstraction {
 		return nil
 	}
 	return a
+}
+
+// isCargo reports whether t has a power that no rule looks at, wherever it goes from its slot. Other terms are worth
+// keeping, since they may be the first copies of a context.
+func (p *prover) isCargo(t *trs.Term, at slot) bool {
+	return p.freesBlanks && len(p.demands.of(at)) == 0 && t.Any(isPower)
 }
 
 func (a *abstraction) newVariable(value *trs.Term) *trs.Term {

@@ -62,7 +62,7 @@ func (c *closer) extend(before *closure, r *wordRule) {
 	c.charge(1 + (len(before.to)+len(r.left))/6)
 	for offset := 1 - len(r.left); offset < len(before.to); offset++ {
 		start, end := max(offset, 0), min(offset+len(r.left), len(before.to))
-		if before.to[start:end] == r.left[start-offset:end-offset] {
+		if before.to[start:end] == r.left[start-offset:end-offset] && c.isInnermost(r.left+before.to[end:]) {
 			c.visit(closure{
 				from:   r.left[:start-offset] + before.from + r.left[end-offset:],
 				to:     before.to[:start] + r.right + before.to[end:],
@@ -70,6 +70,14 @@ func (c *closer) extend(before *closure, r *wordRule) {
 			})
 		}
 	}
+}
+
+// isInnermost reports whether the strategy allows a step at the front of the word, as far as its letters tell.
+func (c *closer) isInnermost(w word) bool {
+	return c.problem.FullRewriting() || !slices.ContainsFunc(c.rules, func(r wordRule) bool {
+		c.charge(1)
+		return strings.Contains(w[1:], r.left)
+	})
 }
 
 func (c *closer) visit(next closure) {

@@ -15,8 +15,17 @@ type crossing struct {
 	actions        []action
 }
 
-// otherCounter is the m of a lemma that has two counters.
-const otherCounter = inductionCounter + 1
+const (
+	maxGuardCopies = 2
+	maxHints       = 8
+)
+
+// The counters of the lemmas about a crossing, besides the induction counter.
+const (
+	lowersCounter = inductionCounter + 1 + iota
+	passedCounter
+	excessCounter
+)
 
 // degree is that of U^n V^n, where each U has to pass each V.
 func (x crossing) degree() int {
@@ -26,104 +35,102 @@ func (x crossing) degree() int {
 	return 2
 }
 
-// stacked is V^count S around the base.
-func (x crossing) stacked(count *sum, base *trs.Term) *trs.Term {
-	return repeat(count, x.lower, plug(x.tail, base))
+// ending is what follows the copies of V.
+type ending struct {
+	before *trs.Term
+	// after is what follows them once so many U have passed. Its terms are those of before, for other values.
+	after func(passed *sum) *trs.Term
+}
+
+// endings lists the ways to end V^n. Under the innermost strategy the copies must be surely normal, which may take
+// some known letters after them, or all.
+func (s *search) endings(x crossing) []ending {
+	guarded := func(guard *trs.Term) ending {
+		return ending{plug(guard, trs.Var(0)), func(*sum) *trs.Term { return plug(guard, wildcard) }}
+	}
+	endings := []ending{guarded(x.tail)}
+	if s.problem.FullRewriting() {
+		return endings
+	}
+	longest := plug(x.lower, x.tail)
+	position := holePosition(longest)
+	for depth := len(holePosition(x.tail)) + 1; depth <= len(position); depth++ {
+		endings = append(endings, guarded(longest.Replace(position[:depth], hole)))
+	}
+	for copies := range maxGuardCopies + 1 {
+		guard, end := repeat(number(copies), x.lower, hole), plug(x.tail, blank)
+		piled := func(count *sum) *trs.Term { return plug(guard, repeat(passedCounter.sum().plus(count), x.upper, end)) }
+		empty := plug(guard, end)
+		endings = append(endings, ending{empty, func(*sum) *trs.Term { return empty }}, ending{piled(number(0)), piled})
+	}
+	return slices.DeleteFunc(endings, func(e ending) bool {
+		return !s.surelyNormal(repeat(inductionCounter.sum(), x.lower, e.before), nil)
+	})
 }
 
 func (s *search) proveCrossing(x crossing) {
-	l := s.sweepLemma(x)
-	if l != nil && x.uppers == 1 {
-		l = s.sweepsLemma(x, l)
+	for _, e := range s.endings(x) {
+		l := s.sweepLemma(x, e)
+		if l != nil && x.uppers == 1 {
+			l = s.sweepsLemma(x, e, l)
+		}
+		if l != nil {
+			s.offerLemma(l)
+			return
+		}
 	}
-	if l != nil {
-		s.offerLemma(l)
+	if len(s.hints) < maxHints {
+		n, end := inductionCounter.sum(), plug(x.tail, blank)
+		s.hints = append(s.hints, plug(x.upper, repeat(n, x.lower, end)), repeat(n, x.upper, plug(x.lower, end)))
 	}
 }
 
-// sweepLemma says that U V^n S x rewrites to V^(cn) S and some term. The step uses the hypothesis d times, and if that
-// is more than once, it keeps only n copies of V.
-func (s *search) sweepLemma(x crossing) *lemma {
-	count, kept := inductionCounter.sum(), inductionCounter.sum()
-	if x.uppers == 1 {
-		kept = count.times(number(x.lowers))
+// sweepLemma says that U V^n rewrites to V^(cn). The step uses the hypothesis d times, and if that is more than once,
+// it keeps only n copies of V.
+func (s *search) sweepLemma(x crossing, e ending) *lemma {
+	count := inductionCounter.sum()
+	kept, passed := count.times(number(x.lowers)), number(1)
+	if x.uppers > 1 {
+		kept, passed = count, doubled(passed)
 	}
-	l := &lemma{left: plug(x.upper, x.stacked(count, trs.Var(0))), right: x.stacked(kept, wildcard)}
+	l := &lemma{left: plug(x.upper, repeat(count, x.lower, e.before)), right: repeat(kept, x.lower, e.after(passed))}
 	step := s.deriveStep(l)
-	if !step.replay(x.actions) {
-		return nil
-	}
-	passed := slices.Repeat(holePosition(x.lower), x.lowers)
-	for above := x.uppers - 1; above >= 0; above-- {
-		if !step.use(slices.Concat(passed, slices.Repeat(holePosition(x.upper), above)), l, nil) {
+	for _, a := range x.actions {
+		// An innermost step has to wait until each U below it has passed the other copies.
+		for !s.problem.FullRewriting() && step.useBelow(a.position, l) {
+		}
+		if !step.rewrite(a.position, a.rule, nil) {
 			return nil
 		}
 	}
-	return step.concludeWidened()
+	for step.useBelow(nil, l) {
+	}
+	return step.concludeWithBase()
 }
 
-// sweepsLemma says that U^n V^m S x rewrites to V^(2^n m) S and some term, or to V^m S if V does not multiply.
-func (s *search) sweepsLemma(x crossing, sweep *lemma) *lemma {
-	count := otherCounter.sum()
+// doubled is 2^n times the count.
+func doubled(count *sum) *sum {
+	return count.times(inductionCounter.exponential().monomial().sum().plus(number(1)))
+}
+
+// sweepsLemma says that U^n V^m rewrites to at least V^(2^n m), or to V^m if V does not multiply.
+func (s *search) sweepsLemma(x crossing, e ending, sweep *lemma) *lemma {
+	count, after := lowersCounter.sum(), e.after(inductionCounter.sum())
 	kept := count
 	if x.lowers > 1 {
-		kept = count.times(inductionCounter.exponential().monomial().sum().plus(number(1)))
+		kept = doubled(count)
+	}
+	if x.lowers > 2 && isDefinite(after) {
+		kept = kept.opened()
 	}
 	l := &lemma{
-		left:  repeat(inductionCounter.sum(), x.upper, x.stacked(count, trs.Var(0))),
-		right: x.stacked(kept, wildcard),
+		left:  repeat(inductionCounter.sum(), x.upper, repeat(count, x.lower, e.before)),
+		right: repeat(kept, x.lower, after),
 	}
 	step := s.deriveStep(l)
-	if !step.use(holePosition(x.upper), l, nil) || !step.use(nil, sweep, nil) {
+	if !step.use(holePosition(x.upper), l, nil) || kept.isOpen() && !step.name(excessCounter) ||
+		!step.use(nil, sweep, nil) {
 		return nil
 	}
-	return step.concludeWidened()
-}
-
-// concludeWidened makes d the step of its hypothesis, and gives that a base without steps. Both end by forgetting what
-// stands in the place of the right side's wildcard.
-func (d *derivation) concludeWidened() *lemma {
-	l := d.hypothesis
-	base := d.derive(l.left, atZero)
-	if !base.widen(atZero.apply(l.right)) || !d.widen(atSuccessor.apply(l.right)) {
-		return nil
-	}
-	l.base = base.moves
-	d.conclude()
-	return l
-}
-
-// widen goes on with a pattern that has one wildcard, and is the present one above that.
-func (d *derivation) widen(wide *trs.Term) bool {
-	var open func(t *trs.Term) *trs.Term
-	open = func(t *trs.Term) *trs.Term {
-		if t == wildcard {
-			return trs.Var(0)
-		}
-		return mapArgs(t, open)
-	}
-	same := &instance{}
-	for c := range counterBound(wide) {
-		same.counts[c] = c.sum()
-	}
-	in := d.fit(open(wide), d.term, same)
-	return in != nil && d.record(move{kind: widening, alignment: alignAbove(wide, in.terms[0])}, wide)
-}
-
-// alignAbove aligns a pattern that has a wildcard with itself, where it has the given term instead.
-func alignAbove(wide, forgotten *trs.Term) *alignment {
-	if wide == wildcard {
-		return &alignment{narrow: forgotten, wide: wide}
-	}
-	if isDefinite(wide) {
-		return &alignment{narrow: wide, wide: wide}
-	}
-	a := &alignment{symbol: wide.Sym}
-	if isPower(wide) {
-		a = &alignment{narrowCount: exponentOf(wide).sum(), wideCount: exponentOf(wide).sum()}
-	}
-	for _, arg := range wide.Args {
-		a.args = append(a.args, alignAbove(arg, forgotten))
-	}
-	return a
+	return step.concludeWithBase()
 }

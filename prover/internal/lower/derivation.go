@@ -100,11 +100,6 @@ func (d *derivation) rewrite(position []int, r *trs.Rule, chosen trs.Subst) bool
 	return d.record(move{kind: rewriting, position: position, rule: r, instance: in}, in.apply(r.Right))
 }
 
-// replay makes the steps, and reports whether all were legal.
-func (d *derivation) replay(steps []action) bool {
-	return !slices.ContainsFunc(steps, func(a action) bool { return !d.rewrite(a.position, a.rule, nil) })
-}
-
 // fitAt returns the instance of the lemma's left side that stands at the position, or nil. It extends known.
 func (d *derivation) fitAt(position []int, l *lemma, known trs.Subst) *instance {
 	sub, in := subpattern(d.term, position), &instance{terms: known}

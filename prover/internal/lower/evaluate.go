@@ -66,6 +66,8 @@ func (r *run) evaluate(t *trs.Term, values trs.Subst) []outcome {
 		return []outcome{{term: t, normal: true}}
 	case isPower(t) && r.problem.Runtime:
 		return r.stuck(t)
+	case isPower(t) && !r.mayHaveRedex(t, nil):
+		return []outcome{{term: t, normal: true}}
 	case isPower(t):
 		return r.reduce(t)
 	}
@@ -133,13 +135,12 @@ func (r *run) normalized(outcomes []outcome) []outcome {
 // name gives counters to the open powers of o, as long as there are any left.
 func (r *run) name(o outcome) outcome {
 	walk(o.term, nil, func(sub *trs.Term, position []int) bool {
-		if !isPower(sub) || r.nextCounter == maxCounters {
-			return true
+		if r.nextCounter == maxCounters {
+			return false
 		}
-		if _, rest := peel(sub, sub.Args[0], excess); rest != nil {
+		if named := withNamedExcess(sub, r.nextCounter); named != nil {
 			m := &move{kind: naming, position: slices.Clone(position), name: r.nextCounter}
-			named := o.term.Replace(position, power(r.nextCounter.monomial(), sub.Args[0], rest))
-			o = o.then(here, outcome{term: named, normal: o.normal, trail: &trail{move: m}})
+			o = o.then(here, outcome{term: o.term.Replace(position, named), normal: o.normal, trail: &trail{move: m}})
 			r.nextCounter++
 		}
 		return true

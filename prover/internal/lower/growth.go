@@ -17,6 +17,8 @@ const (
 type growth struct {
 	// degree is infinite if the evaluation for the count seems not to end.
 	degree, count int
+	// irregular says that the steps follow no polynomial, though they level off. Halving does that, and has no lemma.
+	irregular bool
 	// steps is those for a fixed count.
 	steps int64
 }
@@ -41,7 +43,7 @@ func (p *probe) measure(family *trs.Term) growth {
 		if count < firstCounts {
 			g.steps = taken
 		}
-		g.degree, levelsOff = apparentDegree(steps)
+		g.degree, levelsOff, g.irregular = apparentDegree(steps)
 		if count >= firstCounts-1 && levelsOff || count > firstCounts && g.degree > p.bestDegree+4 {
 			break
 		}
@@ -53,8 +55,8 @@ func (p *probe) measure(family *trs.Term) growth {
 }
 
 // apparentDegree counts how often differences can be taken so that the last two stay positive. It does not level
-// off if they are all positive.
-func apparentDegree(steps []int64) (degree int, levelsOff bool) {
+// off if they are all positive, and it is irregular if it does not do so at 0.
+func apparentDegree(steps []int64) (degree int, levelsOff, irregular bool) {
 	var room [maxCounts]int64
 	for differences := append(room[:0], steps...); len(differences) > 1; degree++ {
 		last := len(differences) - 2
@@ -63,8 +65,8 @@ func apparentDegree(steps []int64) (degree int, levelsOff bool) {
 		}
 		differences = differences[:last+1]
 		if differences[last] <= 0 || last > 0 && differences[last-1] <= 0 {
-			return degree, true
+			return degree, true, differences[last] != 0 || last > 0 && differences[last-1] < 0
 		}
 	}
-	return degree, false
+	return degree, false, false
 }

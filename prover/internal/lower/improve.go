@@ -90,30 +90,30 @@ func (in *induction) inLongerLaps(loop *lemma) *lemma {
 // With the rule add(s(x), y) -> add(x, s(y)) and the left side add(s^n(0), y), a lap replaces y by s(y). The last
 // call is add(0, y) after no lap and add(0, s(y)) after one, which suggests add(0, s^n(y)). That is right, since it
 // is the same for n + 1 as it is for n after a lap.
-func (in *induction) accelerate(loop *lemma) *lemma {
+func (s *search) accelerate(loop *lemma) *lemma {
 	recursion := slices.IndexFunc(loop.step, func(m move) bool { return m.lemma == loop })
 	if isTailCall := len(loop.step[recursion].position) == 0; !isTailCall {
 		return nil
 	}
-	in.charge(20 * in.left.Size())
+	s.charge(20 * loop.left.Size())
 	lap := loop.step[recursion].instance
-	afterNoLap, afterOneLap := atZero.apply(in.left), atZero.apply(lap.apply(in.left))
+	afterNoLap, afterOneLap := atZero.apply(loop.left), atZero.apply(lap.apply(loop.left))
 	last := extrapolate(afterNoLap, afterOneLap)
-	if last == nil || !in.mayBeRightSide(last) {
+	if last == nil || !mayBeRightSide(last, loop.left) {
 		return nil
 	}
 	if byHypothesis, wanted := lap.apply(last), atSuccessor.apply(last); !byHypothesis.Equal(wanted) {
 		return nil
 	}
-	l := &lemma{left: in.left, right: last, step: slices.Clone(loop.step[:recursion+1])}
+	l := &lemma{left: loop.left, right: last, step: slices.Clone(loop.step[:recursion+1])}
 	l.step[recursion].lemma = l
-	in.findCost(l)
+	s.findCost(l)
 	return l
 }
 
 // mayBeRightSide reports whether t is known throughout, and has none of the names that a derivation makes up.
-func (in *induction) mayBeRightSide(t *trs.Term) bool {
-	return !t.Any(isOpaque) && variableBound(t) <= firstResult && counterBound(t) <= in.counters
+func mayBeRightSide(t, left *trs.Term) bool {
+	return !t.Any(isOpaque) && variableBound(t) <= firstResult && counterBound(t) <= counterBound(left)
 }
 
 // improveEndless turns a loop without strict steps into a source of terms of any size: from the weak

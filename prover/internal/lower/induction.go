@@ -55,7 +55,7 @@ func (in *induction) steps(step *inductionStep) []outcome {
 
 // induct finds lemmas whose left side is this one, or one that the loop shows to be more apt.
 func (p *prover) induct(left *trs.Term, how method) []*lemma {
-	a := &attempt{root: rootOf(left), reentrant: how == byNestedLoops, nesting: how == byNestedLoops}
+	a := &attempt{root: rootOf(left), left: left, reentrant: how == byNestedLoops, nesting: how == byNestedLoops}
 	p.open = append(p.open, a)
 	defer func() { p.open = p.open[:len(p.open)-1] }()
 	switch in := p.newInduction(left, a); {

@@ -1,6 +1,10 @@
 package lower
 
-import "github.com/trsbound/trsbound/prover/internal/trs"
+import (
+	"slices"
+
+	"github.com/trsbound/trsbound/prover/internal/trs"
+)
 
 // lemma says that left rewrites to right or, if right is nil, to some term, with at least cost strict steps.
 type lemma struct {
@@ -11,7 +15,19 @@ type lemma struct {
 	degree int
 }
 
-func (l *lemma) isExact() bool { return l.right != nil && isDefinite(l.right) }
+// isExact reports whether the right side is as precise as can be. Where the left side has unknown elements, so has that.
+func (l *lemma) isExact() bool {
+	return l.right != nil && (isDefinite(l.right) || !isDefinite(l.left) && hasDefiniteSpine(l.right))
+}
+
+// hasDefiniteSpine reports whether t is definite but for the contexts that it repeats.
+func hasDefiniteSpine(t *trs.Term) bool {
+	if context := chainContext(t); context != nil {
+		count, base := stripAll(t, context)
+		return !count.isOpen() && hasDefiniteSpine(base)
+	}
+	return t != wildcard && !slices.ContainsFunc(t.Args, func(arg *trs.Term) bool { return !hasDefiniteSpine(arg) })
+}
 
 type moveKind int
 

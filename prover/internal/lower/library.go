@@ -19,6 +19,7 @@ const (
 type prover struct {
 	*search
 	calls     *callGraph
+	demands   *demands
 	nonLinear map[*trs.Rule]bool
 	// freesBlanks says that a lemma loses nothing by variables in place of blanks.
 	freesBlanks bool
@@ -54,6 +55,8 @@ type lemmaKey struct {
 // attempt is the proof of a lemma about calls of root.
 type attempt struct {
 	root *trs.Symbol
+	// left is the left side that it began with.
+	left *trs.Term
 	// reentrant allows a further lemma about root within it.
 	reentrant bool
 	// nesting says that it looks for the hypothesis behind other loops of root.
@@ -62,7 +65,7 @@ type attempt struct {
 
 func newProver(s *search) *prover {
 	p := &prover{
-		search: s, calls: newCallGraph(s), nonLinear: map[*trs.Rule]bool{},
+		search: s, calls: newCallGraph(s), demands: newDemands(s), nonLinear: map[*trs.Rule]bool{},
 		known: map[lemmaKey][]*lemma{}, earlier: map[lemmaKey][]*lemma{}, recurs: map[uint64]bool{},
 	}
 	p.freesBlanks = s.problem.Runtime && s.mayForgetResults() && s.problem.All.All((*trs.Rule).LeftLinear)
@@ -122,10 +125,10 @@ func (p *prover) entersRecursion(call *trs.Term) bool {
 
 func (p *prover) isRecursive(f *trs.Symbol) bool { return p.problem.Runtime && p.calls.calleesOf(f)[f] }
 
-func (p *prover) mayOpen(root *trs.Symbol) bool {
+func (p *prover) mayOpen(call *trs.Term) bool {
 	nested := 0
 	for _, a := range p.open {
-		if a.root == root {
+		if a.root == rootOf(call) && !hasOtherTag(call, a.left) {
 			if !a.reentrant {
 				return false
 			}

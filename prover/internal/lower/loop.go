@@ -38,6 +38,7 @@ func (n *narrower) tryLoop(v *node) {
 		}
 	}
 	if !endless && n.atMost == infinite && n.bestDegree < exponential {
+		n.pairWithDropped(v)
 		n.pairUp(v)
 	}
 }
@@ -63,13 +64,27 @@ func (n *narrower) pairUp(loop *node) {
 	}
 }
 
-// forkedPath runs the deeper branch first, since it may lie inside the other.
+// forkedPath runs the deeper branch first, since it may lie inside the other. The other may then have the same steps.
 func forkedPath(a, b branch) []action {
 	if len(a.through.at) < len(b.through.at) {
 		a, b = b, a
 	}
 	toFork := b.through.path(nil, nil)
-	return slices.Concat(a.loop.path(nil, nil), b.loop.path(b.through, toFork[len(toFork)-1].position))
+	first, second := a.loop.path(nil, nil), b.loop.path(b.through, toFork[len(toFork)-1].position)
+	for _, made := range first[len(toFork)-1:] {
+		same := func(other action) bool { return other.rule == made.rule && slices.Equal(other.position, made.position) }
+		if i := slices.IndexFunc(second, same); i >= 0 && made.rule != nil && !movesPlace(second[:i], made.position) {
+			second = slices.Delete(second, i, i+1)
+		}
+	}
+	return append(first, second...)
+}
+
+// movesPlace reports whether one of the actions is made at the position or above it.
+func movesPlace(actions []action, position []int) bool {
+	return slices.ContainsFunc(actions, func(a action) bool {
+		return len(a.position) <= len(position) && slices.Equal(a.position, position[:len(a.position)])
+	})
 }
 
 // followLoop proves a loop, and lets it wait for the start terms that reach it.
@@ -91,10 +106,12 @@ func (s *search) proveLoop(actions []action) *lemma {
 	if pumps == nil {
 		return nil
 	}
-	l := s.loopLemma(p, pumps, func(int) bool { return true })
-	if l == nil && !s.problem.FullRewriting() {
+	var l *lemma
+	if e := s.echoIn(actions); e != nil {
+		l = s.loopLemma(p, pumps, pumps.changes, e.constant)
+	} else if l = s.loopLemma(p, pumps, func(int) bool { return true }, blank); l == nil && !s.problem.FullRewriting() {
 		// Fewer terms are reducible when the variables that the loop leaves alone are blanks.
-		l = s.loopLemma(p, pumps, pumps.changes)
+		l = s.loopLemma(p, pumps, pumps.changes, blank)
 	}
 	if l != nil {
 		s.offerLemma(l)
@@ -102,10 +119,10 @@ func (s *search) proveLoop(actions []action) *lemma {
 	return l
 }
 
-// loopLemma replays a plan as the step of an induction. Variables that are not general become blanks.
-func (s *search) loopLemma(p *plan, pumps *pumping, general func(variable int) bool) *lemma {
+// loopLemma replays a plan as the step of an induction. Variables that are not general become the filler.
+func (s *search) loopLemma(p *plan, pumps *pumping, general func(variable int) bool, filler *trs.Term) *lemma {
 	origin := p.resolve(p.origin)
-	powers, renamed := pumps.powers(), renumbering(origin, p.variables, general)
+	powers, renamed := pumps.powers(), renumbering(origin, p.variables, general, filler)
 	pattern := func(t *trs.Term) *trs.Term { return renamed.apply(powers.apply(t)) }
 	l := &lemma{left: pattern(origin)}
 	d := s.deriveStep(l)

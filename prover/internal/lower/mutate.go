@@ -56,6 +56,8 @@ const (
 	// copyPlace takes another place of the family.
 	copyPlace
 	doublePower
+	// iterate repeats the way down to a place below, such as times(s(s(0)), _) in times(s^n(0), s^n(0)).
+	iterate
 	wrapInPower
 	wrapInSymbol
 	drawGrowing
@@ -64,7 +66,7 @@ const (
 
 // mutations has the likelier ones twice.
 var mutations = []mutation{
-	shorten, shorten, copyPlace, doublePower, wrapInPower, wrapInPower,
+	shorten, shorten, copyPlace, doublePower, iterate, iterate, wrapInPower, wrapInPower,
 	wrapInSymbol, wrapInSymbol, drawGrowing, drawSmall,
 }
 
@@ -84,6 +86,8 @@ func (s sampler) variant(p place, places []place) *trs.Term {
 		return pick(s.random, places).term
 	case choice == doublePower && isPower(p.term):
 		return trs.App(p.term.Sym, p.term.Args[0], p.term)
+	case choice == iterate && !p.inContext && len(p.term.Args) > 0:
+		return s.iterated(p.term)
 	case len(symbols) == 0:
 		return nil
 	case choice <= wrapInPower && !p.inContext:
@@ -99,6 +103,22 @@ func (s sampler) variant(p place, places []place) *trs.Term {
 		return s.growing(p.slot, maxSampledDepth-1)
 	}
 	return s.small(p.slot, maxSampledDepth)
+}
+
+// iterated is a power of the top of t, around the rest. Both have a small number for each count.
+func (s sampler) iterated(t *trs.Term) *trs.Term {
+	var below [][]int
+	walk(t, nil, func(sub *trs.Term, position []int) bool {
+		if len(position) > 0 && (isPower(sub) || s.chance(4)) {
+			below = append(below, slices.Clone(position))
+		}
+		return true
+	})
+	if below == nil {
+		return nil
+	}
+	position, few := pick(s.random, below), atCount(0, 1+s.random.IntN(2))
+	return primitivePower(inductionCounter, few.apply(t.Replace(position, hole)), few.apply(t.At(position)))
 }
 
 // canonical restores the form of a family whose exponents are the induction counter.

@@ -9,23 +9,41 @@ import (
 // surelyNormal reports whether all instances of t are normal, given that all variables but the arbitrary
 // ones are.
 func (s *search) surelyNormal(t *trs.Term, arbitrary []int) bool {
-	return s.problem.FullRewriting() || !t.Any(func(sub *trs.Term) bool {
-		if sub.IsVar() {
-			return slices.Contains(arbitrary, sub.Var)
-		}
-		return sub.Sym.ID >= 0 && slices.ContainsFunc(s.problem.RulesFor(sub.Sym), func(r *trs.Rule) bool {
-			s.charge(1)
-			return mayMatch(r, sub)
-		})
-	})
+	occurs := func(variable int) bool { return occurrences(variable, t) > 0 }
+	return s.problem.FullRewriting() || !slices.ContainsFunc(arbitrary, occurs) && !s.mayHaveRedex(t, nil)
+}
+
+// mayHaveRedex takes variables and wildcards as normal. Within a context, inHole is the power that has it.
+func (s *search) mayHaveRedex(t, inHole *trs.Term) bool {
+	switch {
+	case t.IsVar():
+		return false
+	case isPower(t):
+		return s.mayHaveRedex(t.Args[0], t) || s.mayHaveRedex(t.Args[1], nil)
+	}
+	return slices.ContainsFunc(s.problem.RulesFor(t.Sym), func(r *trs.Rule) bool {
+		s.charge(1)
+		return s.mayBegin(r.Left, t, inHole) && mayMatch(r, t)
+	}) || slices.ContainsFunc(t.Args, func(arg *trs.Term) bool { return s.mayHaveRedex(arg, inHole) })
+}
+
+// mayBegin reports whether some term of t has the symbols of left, with any number of copies for each power.
+func (s *search) mayBegin(left, t, inHole *trs.Term) bool {
+	switch {
+	case left.IsVar(), t.IsVar(), t == wildcard, t == opaque, t == hole && inHole == nil:
+		return true
+	case t == hole:
+		return s.mayBegin(left, inHole, nil)
+	case isPower(t):
+		return !s.spend(1) || s.mayBegin(left, t.Args[0], t) || s.mayBegin(left, t.Args[1], nil)
+	}
+	return left.Sym == t.Sym &&
+		slices.EqualFunc(left.Args, t.Args, func(l, arg *trs.Term) bool { return s.mayBegin(l, arg, inHole) })
 }
 
 // mayMatch reports whether the left side of r unifies with t once powers, holes and unknown results are
 // variables.
 func mayMatch(r *trs.Rule, t *trs.Term) bool {
-	if clashes(r.Left, t) {
-		return false
-	}
 	next := len(r.Names) + variableBound(t)
 	var abstract func(*trs.Term) *trs.Term
 	abstract = func(sub *trs.Term) *trs.Term {
@@ -43,21 +61,6 @@ func mayMatch(r *trs.Rule, t *trs.Term) bool {
 }
 
 func isUnknown(t *trs.Term) bool { return t == hole || t == wildcard || t == opaque || isPower(t) }
-
-func clashes(left, t *trs.Term) bool {
-	if left.IsVar() || t.IsVar() || isUnknown(t) {
-		return false
-	}
-	if left.Sym != t.Sym {
-		return true
-	}
-	for i, arg := range left.Args {
-		if clashes(arg, t.Args[i]) {
-			return true
-		}
-	}
-	return false
-}
 
 func mapArgs(t *trs.Term, convert func(*trs.Term) *trs.Term) *trs.Term {
 	if len(t.Args) == 0 {

@@ -35,8 +35,14 @@ func isOpaque(t *trs.Term) bool { return t == opaque }
 func exponentOf(power *trs.Term) monomial { return monomial(power.Sym.Exponent) }
 
 func isDefinite(t *trs.Term) bool {
-	return !t.Any(func(sub *trs.Term) bool { return sub == wildcard || isPower(sub) && exponentOf(sub) == excess })
+	return !t.Any(func(sub *trs.Term) bool { return sub == wildcard || isOpen(sub) })
 }
+
+func isExponential(t *trs.Term) bool {
+	return isPower(t) && slices.ContainsFunc(exponentOf(t).factors(), atom.isExponential)
+}
+
+func isOpen(t *trs.Term) bool { return isPower(t) && exponentOf(t) == excess }
 
 func mentions(t *trs.Term, test func(counter) bool) bool {
 	return t.Any(func(sub *trs.Term) bool { return isPower(sub) && exponentOf(sub).mentions(test) })

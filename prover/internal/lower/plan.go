@@ -85,6 +85,12 @@ func (p *plan) follow(d *derivation, value func(*trs.Term) *trs.Term, call func(
 			}
 			continue
 		}
+		if isShortcut(a.rule) {
+			if !d.giveBack(a.position, d.echoes[a.rule.Left.Sym]) {
+				return false
+			}
+			continue
+		}
 		chosen := make(trs.Subst, len(a.rule.Names))
 		for v := variableBound(a.rule.Left); v < len(chosen); v++ {
 			chosen[v] = value(p.resolve(trs.Var(v + a.offset)))
@@ -99,12 +105,12 @@ func (p *plan) follow(d *derivation, value func(*trs.Term) *trs.Term, call func(
 	return true
 }
 
-// renumbering maps the variables of t that pass the test to 0, 1, ..., and all others below bound to blanks.
-func renumbering(t *trs.Term, bound int, keep func(variable int) bool) *instance {
-	in := &instance{terms: slices.Repeat(trs.Subst{blank}, bound)}
+// renumbering maps the variables of t that pass the test to 0, 1, ..., and all others below bound to the filler.
+func renumbering(t *trs.Term, bound int, keep func(variable int) bool, filler *trs.Term) *instance {
+	in := &instance{terms: slices.Repeat(trs.Subst{filler}, bound)}
 	next := 0
 	for sub := range t.Subterms {
-		if sub.IsVar() && in.terms[sub.Var] == blank && keep(sub.Var) {
+		if sub.IsVar() && in.terms[sub.Var] == filler && keep(sub.Var) {
 			in.terms[sub.Var] = trs.Var(next)
 			next++
 		}

@@ -88,6 +88,17 @@ func peel(t, context *trs.Term, wanted monomial) (taken monomial, rest *trs.Term
 	return anyMonomial, nil
 }
 
+// withNamedExcess has the counter in place of the ? of an open power. It is nil if t is no such power.
+func withNamedExcess(t *trs.Term, c counter) *trs.Term {
+	if !isPower(t) {
+		return nil
+	}
+	if _, rest := peel(t, t.Args[0], excess); rest != nil {
+		return power(c.monomial(), t.Args[0], rest)
+	}
+	return nil
+}
+
 // strip takes count copies of the context off the top of t, or returns nil.
 func strip(t, context *trs.Term, count *sum) *trs.Term {
 	for i := 0; i < count.constant && t != nil; i++ {

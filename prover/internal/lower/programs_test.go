@@ -21,6 +21,9 @@ func TestBoundsSmallPrograms(t *testing.T) {
 		"fibonacci-counting-up": cpf.NonPoly, "fibonacci-loop": cpf.NonPoly, "fibonacci-pairs": cpf.NonPoly,
 		"horner": cpf.NonPoly, "permutations": cpf.NonPoly, "power": cpf.NonPoly, "power-loop": cpf.NonPoly,
 		"power-of-two": cpf.NonPoly, "words": cpf.NonPoly,
+		"flattened-orders": cpf.NonPoly, "flattened-subsets": cpf.NonPoly, "flattened-words": cpf.NonPoly,
+		"orders-by-accumulator": cpf.NonPoly, "partitions": cpf.NonPoly,
+		"stacks-doubling-ahead": cpf.NonPoly, "stacks-doubling-behind": cpf.NonPoly,
 	} {
 		t.Run(name, func(t *testing.T) {
 			text, err := os.ReadFile(filepath.Join("testdata", name+".trs"))

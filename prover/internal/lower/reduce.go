@@ -70,7 +70,8 @@ func (r *run) stuck(call *trs.Term) []outcome {
 // isAnotherLap notes a call that the hypothesis has missed, and reports whether it has not got smaller.
 func (r *run) isAnotherLap(call *trs.Term, size int) bool {
 	left := r.step.hypothesis.left
-	if rootOf(call) != rootOf(left) || mentions(left, isInductionCounter) && !mentions(call, isInductionCounter) {
+	if rootOf(call) != rootOf(left) || hasOtherTag(call, left) ||
+		mentions(left, isInductionCounter) && !mentions(call, isInductionCounter) {
 		return false
 	}
 	if len(r.step.missed) < maxMissed {
@@ -79,11 +80,18 @@ func (r *run) isAnotherLap(call *trs.Term, size int) bool {
 	return size >= r.start.Size()
 }
 
+// hasOtherTag reports whether two calls of a function have different constants for their first argument. That may
+// choose among several functions, as in apply(plus, x, y) and apply(pred, x, y).
+func hasOtherTag(call, other *trs.Term) bool {
+	isTag := func(t *trs.Term) bool { return !t.IsVar() && t.Sym.ID >= 0 && len(t.Args) == 0 }
+	return len(call.Args) > 0 && isTag(call.Args[0]) && isTag(other.Args[0]) && call.Args[0].Sym != other.Args[0].Sym
+}
+
 // byRules also reports whether some rule applies to only some terms of the call.
 func (r *run) byRules(call *trs.Term) (results []outcome, blocked bool) {
 	for _, rule := range r.problem.RulesFor(call.Sym) {
 		r.charge(2)
-		if clashes(rule.Left, call) {
+		if !r.mayBegin(rule.Left, call, nil) {
 			continue
 		}
 		in := &instance{terms: make(trs.Subst, len(rule.Names))}

@@ -79,16 +79,44 @@ func (in *induction) proveRoughResult() {
 		costliest = append(costliest, terms[min(1, len(terms)-1)])
 	}
 	last := costliest[samples-1]
-	hasLast := func(l *lemma) bool { return atLastSample.apply(l.right).Equal(last) }
+	hasLast := func(l *lemma) bool {
+		return atLastSample.apply(l.right).Equal(last) && !l.right.Any(alternates)
+	}
 	if in.inert || slices.ContainsFunc(in.proved, hasLast) {
 		return
 	}
 	in.charge(40 * last.Size())
-	for _, right := range approximations(costliest) {
+	var largest []*trs.Term
+	for _, terms := range in.results {
+		largest = append(largest, slices.MaxFunc(terms, func(s, t *trs.Term) int { return s.Size() - t.Size() }))
+	}
+	guesses := slices.Concat(approximations(costliest), in.periodicGuesses(costliest))
+	if in.isAmbiguous() {
+		guesses = append(guesses, in.periodicGuesses(largest)...)
+	}
+	// A result that doubles is worth more than a detailed one.
+	rank := func(right *trs.Term) int {
+		if right.Any(isExponential) {
+			return 0
+		}
+		return 1
+	}
+	slices.SortStableFunc(guesses, func(a, b *trs.Term) int { return rank(a) - rank(b) })
+	for _, right := range guesses {
 		if in.guess(right) {
 			return
 		}
 	}
+}
+
+// alternates reports whether t is a list of several kinds of elements in turn, such as cons(a, cons(b, _))^n. That lies
+// within no list of one kind, so a caller may need a rougher result as well.
+func alternates(t *trs.Term) bool {
+	if !isPower(t) {
+		return false
+	}
+	context := t.Args[0]
+	return context.Sym.Arity > 1 && context.Args[holeIndex(context)].Sym == context.Sym
 }
 
 // guess reports whether it has proved a new right side.

@@ -28,8 +28,7 @@ type sampler struct {
 	rarity int
 }
 
-func newSampler(s *search, calls *callGraph, seed uint64) sampler {
-	demands := newDemands(s)
+func newSampler(s *search, calls *callGraph, demands *demands, seed uint64) sampler {
 	makesCalls := map[*trs.Symbol]bool{}
 	for _, r := range s.problem.All {
 		makesCalls[r.Left.Sym] = makesCalls[r.Left.Sym] || s.hasCall(r.Right)
@@ -68,7 +67,7 @@ func (s sampler) instantiate(seed *trs.Term) *trs.Term {
 			in.bind(t.Var, s.small(at, maxSampledDepth))
 		case isPower(t):
 			fill(t.Args[0], at, false)
-			fill(t.Args[1], slot{t.Args[0].Sym, holeIndex(t.Args[0])}, !s.problem.Runtime || s.chance(4))
+			fill(t.Args[1], slot{t.Args[0].Sym, holeIndex(t.Args[0])}, !s.problem.Runtime && s.chance(2) || s.chance(4))
 		default:
 			for i, arg := range t.Args {
 				fill(arg, slot{t.Sym, i}, mayGrow)
@@ -77,6 +76,9 @@ func (s sampler) instantiate(seed *trs.Term) *trs.Term {
 	}
 	fill(seed, slot{}, true)
 	family := in.apply(seed)
+	if !s.problem.Runtime && s.chance(3) {
+		return cmp.Or(s.iterated(family), family)
+	}
 	if !s.problem.Runtime && !s.chance(4) {
 		// A derivational start term can stack the calls themselves.
 		symbols := s.problem.Constructors
@@ -146,6 +148,11 @@ func (s sampler) build(f *trs.Symbol, argument func(slot) *trs.Term) *trs.Term {
 // context draws a context over the symbols that is worth repeating, or nil.
 func (s sampler) context(symbols []*trs.Symbol) *trs.Term {
 	const tries = 6
+	if !s.problem.Runtime && len(s.families) > 0 && s.chance(3) {
+		if context := s.loopContext(); context != nil {
+			return context
+		}
+	}
 	for range tries {
 		f := pick(s.random, symbols)
 		if positions := s.demands.recursive(f); len(positions) > 0 {
@@ -155,6 +162,17 @@ func (s sampler) context(symbols []*trs.Symbol) *trs.Term {
 			}
 			filled := s.build(f, func(at slot) *trs.Term { return s.small(at, maxSampledDepth-1) })
 			return withArg(filled, pick(s.random, positions), below)
+		}
+	}
+	return nil
+}
+
+// loopContext draws the context that some loop runs on, or nil. Where all data is built with one symbol, as app(s, _)
+// is, the demands cannot tell it.
+func (s sampler) loopContext() *trs.Term {
+	for t := range pick(s.random, s.families).Subterms {
+		if isPower(t) {
+			return t.Args[0].Substitute(func(int) *trs.Term { return blank })
 		}
 	}
 	return nil

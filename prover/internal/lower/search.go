@@ -1,7 +1,8 @@
 // Package lower searches for lower bounds, in the calculus of docs/lower-bounds.md.
 //
-// Four techniques propose families of start terms: stacked redexes, words that cross, loops found by narrowing, and
-// families that are bred for slowness on a [probe]. They only guess. A bound counts once it has been derived by legal moves only:
+// Five techniques propose families of start terms: stacked redexes, words that cross, loops found by narrowing, laps of
+// a [machine], and families that are bred for slowness on a [probe].
+// They only guess. A bound counts once it has been derived by legal moves only:
 // by a [derivation] that replays a loop, or by a [run] that evaluates a family and finds lemmas on the way.
 //
 // Comments write s^n(x) for n copies of the context s(_) around x, and s^(n+?)(x) for at least n.
@@ -43,12 +44,15 @@ type search struct {
 	canNormalize bool
 	// widest is the highest arity.
 	widest int
+	echoes map[*trs.Symbol]*echo
 
 	best *cpf.LowerBound
 	// bestDegree is the degree to beat, and atMost the one that cannot be beaten.
 	bestDegree, atMost int
 	// families is the left sides of the first linear loops.
 	families []*trs.Term
+	// hints is families that may be slow, though the technique that has found them could not show it.
+	hints []*trs.Term
 }
 
 // Search returns the best bound that it finds whose degree is greater than above, or nil. It does not look
@@ -72,9 +76,18 @@ func Search(ctx context.Context, p *trs.Problem, budget time.Duration, above, at
 	}
 	if !p.Runtime && p.FullRewriting() {
 		s.withShare(3, s.nestCopies)
-		s.withShare(3, s.closeWords)
 	}
-	s.withShare(3, s.findLoops)
+	loopParts := 3
+	if !p.Runtime {
+		s.withShare(3, s.closeWords)
+		if s.widest == 1 {
+			loopParts = 12 // The closures have found the same loops at less cost.
+		}
+	}
+	s.withShare(loopParts, s.findLoops)
+	if s.bestDegree < exponential {
+		s.withShare(4, s.runMachine)
+	}
 	switch {
 	case s.bestDegree < exponential:
 		s.breedFamilies(seed)

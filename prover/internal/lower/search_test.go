@@ -20,9 +20,10 @@ const (
 	infinite = -1
 	budget   = 50 * time.Millisecond
 
-	plus  = "plus(0,y) -> y  plus(s(x),y) -> s(plus(x,y)) "
-	times = plus + "times(0,y) -> 0  times(s(x),y) -> plus(y,times(x,y)) "
-	rev   = `app(nil,y) -> y  app(c(x,z),y) -> c(x,app(z,y))  rev(nil) -> nil  rev(c(x,z)) -> app(rev(z),c(x,nil)) `
+	plus    = "plus(0,y) -> y  plus(s(x),y) -> s(plus(x,y)) "
+	times   = plus + "times(0,y) -> 0  times(s(x),y) -> plus(y,times(x,y)) "
+	marking = "m(0) -> 0  m(s(x)) -> s(m(x))  m(c(x,y)) -> c(m(x),y) "
+	rev     = `app(nil,y) -> y  app(c(x,z),y) -> c(x,app(z,y))  rev(nil) -> nil  rev(c(x,z)) -> app(rev(z),c(x,nil)) `
 )
 
 func parse(t *testing.T, category cpf.Category, rules string) cpf.Problem {
@@ -120,6 +121,18 @@ func TestFindsCertifiedBounds(t *testing.T) {
 		{"words that cross before a tail", cpf.DC, "e(a(e(b(e(x))))) -> e(b(e(b(e(a(e(x)))))))", cpf.NonPoly},
 		{"words that cross around a gap", cpf.DC, "a(a(a(b(x)))) -> b(a(b(a(a(a(x))))))", cpf.NonPoly},
 		{"curried words that cross", cpf.DC, "f(a,f(b,x)) -> f(b,f(a,f(a,x)))", cpf.NonPoly},
+		{"a letter that doubles, innermost", cpf.DCI, "a(b(x)) -> b(b(a(x)))", cpf.NonPoly},
+		{"copies that are normal before a guard", cpf.DCI, "a(b(x)) -> b(a(a(x)))  b(c(x)) -> c(x)", cpf.NonPoly},
+		{"a word that piles up behind the copies", cpf.DCI,
+			"a(a(b(x))) -> b(b(a(a(x))))  b(a(b(a(x)))) -> a(a(a(b(x))))", cpf.NonPoly},
+		{"a word that triples", cpf.DCI, "a(b(x)) -> b(b(b(a(x))))  b(c(x)) -> x  b(a(c(x))) -> x", cpf.NonPoly},
+		{"copies that must be rewritten first", cpf.DCI, "a(b(x)) -> b(a(a(x)))  b(x) -> c(x)", 1},
+		{"numbers that a rule could look into", cpf.DCI, times + "s(p(x)) -> x", cpf.NonPoly},
+		{"an echo before two calls", cpf.RCI, marking + "m(d(x)) -> e(m(x))  e(x) -> d(x)  e(x) -> c(m(x),m(x))", cpf.NonPoly},
+		{"a call that a later step drops", cpf.RCI, marking + `m(from(x)) -> f(m(x))  f(x) -> from(x)
+			f(x) -> c(m(x),from(s(x)))  m(tl(x)) -> t(m(x))  t(x) -> tl(x)  t(c(x,y)) -> m(y)`, cpf.NonPoly},
+		{"a counter that goes back and forth", cpf.RCI,
+			"f(s(x),y) -> f(x,s(y))  f(s(x),s(y)) -> g(x,y)  g(x,s(y)) -> g(s(x),y)  g(s(x),s(y)) -> f(x,y)", 2},
 		{"a word that loops", cpf.DC, "a(b(x)) -> b(b(a(a(x))))", infinite},
 	} {
 		t.Run(c.name, func(t *testing.T) {

@@ -8,7 +8,8 @@ import (
 )
 
 const (
-	minProofWork = 60_000
+	minProofWork      = 60_000
+	irregularHandicap = 4
 	// If the terms below steepCount have ended, the growth is more likely steep than endless.
 	steepCount = 3
 )
@@ -41,7 +42,15 @@ func (b *breeder) proveNext(work int) bool {
 }
 
 func (n *niche) goesBefore(other *niche) bool {
-	return cmp.Or(cmp.Compare(n.proofWork, other.proofWork), cmp.Compare(other.degree, n.degree)) < 0
+	return cmp.Or(cmp.Compare(n.handicap(), other.handicap()), cmp.Compare(other.degree, n.degree)) < 0
+}
+
+// handicap lets the irregular families wait, since few of them have a proof.
+func (n *niche) handicap() int {
+	if n.irregular {
+		return irregularHandicap * (n.proofWork + minProofWork/irregularHandicap)
+	}
+	return n.proofWork
 }
 
 // shrink drops parts of a family as long as it seems to beat the bound as much.
@@ -58,7 +67,8 @@ func (b *breeder) shrink(s specimen, work int) specimen {
 				continue
 			}
 			family := canonical(s.family.Replace(p.position, part))
-			if g := b.probe.measure(family); g.degree >= s.degree && b.isStart(family) && family.Size() < s.size {
+			g := b.probe.measure(family)
+			if g.degree >= s.degree && (s.irregular || !g.irregular) && b.isStart(family) && family.Size() < s.size {
 				s = specimen{family, g, family.Size()}
 				i-- // The part now stands at this place, and may shrink further.
 				break

@@ -26,6 +26,9 @@ func (s *search) align(narrow, wide *trs.Term) *alignment {
 	}
 	if context := chainContext(wide); context != nil {
 		count, base := stripAll(wide, context)
+		if a := s.alignEqualChain(narrow, context, count, base); a != nil {
+			return a
+		}
 		return s.alignChain(narrow, context, count.closed(), count.isOpen(), base)
 	}
 	if narrow.Sym != wide.Sym || narrow.IsVar() {
@@ -39,6 +42,25 @@ func (s *search) align(narrow, wide *trs.Term) *alignment {
 		}
 	}
 	return a
+}
+
+// alignEqualChain is for a context of which narrow has the very copies, though its canonical form may hide that.
+func (s *search) alignEqualChain(narrow, context *trs.Term, count *sum, base *trs.Term) *alignment {
+	taken, rest := count, (*trs.Term)(nil)
+	if !count.isOpen() {
+		rest = strip(narrow, context, count)
+	} else if taken, rest = stripAll(narrow, context); taken.minus(count.closed()) == nil {
+		return nil
+	}
+	if rest == nil {
+		return nil
+	}
+	below := s.align(rest, base)
+	if below == nil {
+		return nil
+	}
+	frame := &alignment{narrow: context, wide: context}
+	return &alignment{narrowCount: taken, wideCount: count, args: []*alignment{frame, below}}
 }
 
 // alignChain takes copies of the context off narrow until it has those that are needed and the rest is within base.
