@@ -21,7 +21,7 @@ type Measure struct {
 func (t *Table) Measure(kind cpf.MeasureKind, shape []cpf.Cell, counted []cpf.Symbol, inner ...*Measure) *Measure {
 	key := []byte(kind)
 	for _, cell := range shape {
-		key = strconv.AppendQuote(key, cell.Constructor.Name)
+		key = append(strconv.AppendQuote(key, cell.Constructor.Name), cell.Constructor.Marks...)
 		for _, role := range cell.Roles {
 			key = append(key, role[0])
 		}

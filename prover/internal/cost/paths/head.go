@@ -92,7 +92,7 @@ func (p *Program) head(calls ...cpf.Call) *Head {
 		functions.WriteString(strconv.Itoa(p.numbers[call.Term.Symbol]) + " ")
 		for _, part := range []cpf.Term{call.Term, call.Result} {
 			Walk(part, func(t cpf.Term) {
-				key.WriteString(t.Var + strconv.Quote(t.Symbol.Name) + strconv.Itoa(len(t.Args)) + " ")
+				key.WriteString(t.Var + strconv.Quote(t.Symbol.Name) + t.Symbol.Marks + strconv.Itoa(len(t.Args)) + " ")
 			})
 		}
 	}
