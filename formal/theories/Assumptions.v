@@ -21,6 +21,14 @@ Definition cost_theorem : forall ari prepared names claims,
       forall name, find_name name names = Some (Claims.entry c) -> read_problem ari "rci" (Some name) = Ok p
   := VerifyCosts.verify_costs_sound.
 
+Definition numbered_cost_theorem : forall rules prepared names claims,
+  VerifyCosts.verify_numbered_costs rules prepared = VerifyCosts.CostsHold names claims ->
+  forall f c, VerifyCosts.as_priced rules = Ok (priced_of f) -> In c claims ->
+    let p := {| signature := signature_of f; strict := strict_of f; weak := weak_of f;
+                evaluation := Innermost; starts := RuntimeOf (Claims.entry c) |} in
+    Trsbound.Cost.costs_at_most p (prices_of f) (Claims.assumed c) (Claims.bound c)
+  := VerifyCosts.verify_numbered_costs_sound.
+
 Definition parallel_theorems :
   (forall p lower upper certificate,
      VerifyRounds.judge_parallel p lower upper certificate = Accepted -> Parallel.true_in_parallel p lower upper) /\
@@ -33,3 +41,4 @@ Definition parallel_theorems :
 Print Assumptions main_theorems.
 Print Assumptions parallel_theorems.
 Print Assumptions cost_theorem.
+Print Assumptions numbered_cost_theorem.

@@ -6,7 +6,8 @@ From Trsbound Require Import Reader.Category Input.Trial Input.Premises Verify C
 
 Cd "build/json".
 Extraction Language JSON.
-Separate Extraction verify verify_costs verify_parallel read_problem step_names run_trial premises_of.
+Separate Extraction verify verify_costs verify_parallel read_problem step_names run_trial premises_of
+  verify_numbered_costs.
 
 Cd "..".
 From Coq Require Import ExtrOcamlBasic ExtrOcamlString.

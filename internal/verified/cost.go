@@ -36,7 +36,12 @@ func CheckCosts(ctx context.Context, p *Problem, c *cpf.Certificate) CostOutcome
 	if err != nil {
 		return rejectedCosts(err)
 	}
-	return in.check(ctx)
+	found := extracted.VerifyCosts(ctx, in.ARI, in.Prepared, slices.Collect(maps.Keys(in.symbols)))
+	numbered := map[int]cpf.Symbol{}
+	for number, name := range found.Names {
+		numbered[number] = in.symbols[name]
+	}
+	return readCostOutcome(found, numbered)
 }
 
 func rejectedCosts(err error) CostOutcome {
@@ -46,9 +51,8 @@ func rejectedCosts(err error) CostOutcome {
 // CostInput is the texts that the verified checker reads to judge cost formulas.
 type CostInput struct {
 	ARI, Prepared string
-	// mentioned has the symbols of the claims, and renamed their names in ARI.
-	mentioned []cpf.Symbol
-	renamed   problem.Renaming
+	// symbols has those of the claims, by their names in ARI.
+	symbols map[string]cpf.Symbol
 }
 
 // NewCostInput prepares c as a proof about p. The error says why it is none.
@@ -57,27 +61,30 @@ func NewCostInput(p *Problem, c *cpf.Certificate) (CostInput, error) {
 	if p.Converted {
 		p = Convert(declaring(*p.File, mentioned))
 	}
-	own := &problem.File{Strict: c.Problem.Strict, Weak: c.Problem.Weak, Costs: c.Costs.Prices}
-	places, err := prepare.FindRules(own, p.File)
-	if err != nil {
-		return CostInput{}, fmt.Errorf("the certificate is for another problem: %w", err)
-	}
-	prepared, err := prepare.Costs(p.File, c.Costs, places)
+	prepared, err := prepareCosts(p.File, c)
 	text, renamed := p.ari()
-	return CostInput{string(text), string(prepared), mentioned, renamed}, err
+	in := CostInput{ARI: string(text), Prepared: string(prepared), symbols: map[string]cpf.Symbol{}}
+	for _, f := range mentioned {
+		in.symbols[renamed.Symbol(f)] = f
+	}
+	return in, err
 }
 
-func (in CostInput) check(ctx context.Context) CostOutcome {
-	symbols := map[string]cpf.Symbol{}
-	for _, f := range in.mentioned {
-		symbols[in.renamed.Symbol(f)] = f
+func prepareCosts(file *problem.File, c *cpf.Certificate) ([]byte, error) {
+	own := &problem.File{Strict: c.Problem.Strict, Weak: c.Problem.Weak, Costs: c.Costs.Prices}
+	places, err := prepare.FindRules(own, file)
+	if err != nil {
+		return nil, fmt.Errorf("the certificate is for another problem: %w", err)
 	}
-	found := extracted.VerifyCosts(ctx, in.ARI, in.Prepared, slices.Collect(maps.Keys(symbols)))
+	return prepare.Costs(file, c.Costs, places)
+}
+
+func readCostOutcome(found extracted.CostOutcome, symbols map[int]cpf.Symbol) CostOutcome {
 	outcome := CostOutcome{Outcome: found.Outcome}
 	for _, place := range found.Places {
 		outcome.Places = append(outcome.Places, costPlace(place))
 	}
-	reader := claimReader{names: found.Names, symbols: symbols}
+	reader := claimReader{symbols: symbols}
 	if outcome.Claims = each(found.Claims, reader.claim); reader.err != nil {
 		return rejectedCosts(reader.err)
 	}

@@ -13,9 +13,8 @@ import (
 // claimReader turns the claims that the verified checker has accepted into the types of package cpf. It is trusted:
 // what it gives is printed as certified. It keeps the first error and goes on.
 type claimReader struct {
-	// names is the checker's own table of the symbols, and symbols says which of ours has such a name.
-	names   map[int]string
-	symbols map[string]cpf.Symbol
+	// symbols is by the numbers that the checker has for them.
+	symbols map[int]cpf.Symbol
 	err     error
 }
 
@@ -38,11 +37,11 @@ func (r *claimReader) claim(t extracted.Tree) cpf.Claim {
 }
 
 func (r *claimReader) symbol(number extracted.Tree) cpf.Symbol {
-	name, declared := r.names[small(number)]
+	f, declared := r.symbols[small(number)]
 	if !declared {
 		r.err = cmp.Or(r.err, errors.New("a claim mentions a symbol that the problem does not have"))
 	}
-	return r.symbols[name]
+	return f
 }
 
 func (r *claimReader) withArity(number extracted.Tree, arity int) cpf.Symbol {

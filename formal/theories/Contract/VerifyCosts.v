@@ -7,15 +7,29 @@ Inductive cost_verdict :=
 | CostsRejected (path : list place) (reason : string)
 | CostsUnsupported (reason : string).
 
-Definition verify_costs (ari : string) (prepared : data) : cost_verdict :=
-  match read_ari ari, as_cost_certificate prepared with
-  | Refused reason, _ => CostsUnsupported (String.append "the problem: " reason)
-  | _, Refused reason => CostsUnsupported reason
-  | Ok f, Ok certificate =>
+Definition judge_costs (f : file) (prepared : data) : cost_verdict :=
+  match as_cost_certificate prepared with
+  | Refused reason => CostsUnsupported reason
+  | Ok certificate =>
       match check_costs (priced_of f) certificate with
       | Faultless => CostsHold (symbols_of f) (map fst (proved_claims certificate))
       | Fault path reason => CostsRejected path reason
       end
+  end.
+
+Definition verify_costs (ari : string) (prepared : data) : cost_verdict :=
+  match read_ari ari with
+  | Refused reason => CostsUnsupported (String.append "the problem: " reason)
+  | Ok f => judge_costs f prepared
+  end.
+
+(** For a caller that has numbered the symbols itself, and gives each rule with its price. *)
+Definition as_priced : decoder (list (rule * N)) := as_list (as_pair as_rule as_N).
+
+Definition verify_numbered_costs (rules prepared : data) : cost_verdict :=
+  match as_priced rules with
+  | Refused reason => CostsUnsupported (String.append "the problem: " reason)
+  | Ok priced => judge_costs {| symbols_of := no_names; priced_of := priced |} prepared
   end.
 
 (** The innermost calls of one function of a file. *)
@@ -40,7 +54,21 @@ Proof.
   eexists. split; [exact Hrule|apply Pos.eqb_refl].
 Qed.
 
-(** Each accepted claim holds for the calls of its entry. *)
+(** Each accepted claim holds for the calls of its entry, whatever the signature is. *)
+Lemma judge_costs_sound f prepared names claims :
+  judge_costs f prepared = CostsHold names claims ->
+  names = symbols_of f /\
+  forall g c, priced_of g = priced_of f -> In c claims ->
+    costs_at_most (calls_of g (entry c)) (prices_of g) (assumed c) (bound c) /\ defined (calls_of g (entry c)) (entry c).
+Proof.
+  unfold judge_costs. intros Haccepted. destruct (as_cost_certificate prepared) as [certificate|]; [|discriminate].
+  destruct (check_costs (priced_of f) certificate) eqn:Hcheck; [injection Haccepted as <- <-|discriminate].
+  split; [reflexivity|]. intros g c Hsame Hc. rewrite <- Hsame in Hcheck.
+  pose proof (priced_are_rules g (entry c)) as Hrules. split; [|exact (entry_defined _ _ _ _ Hcheck Hc Hrules)].
+  split; [apply prices_cover|split; [apply strict_has_price|]].
+  exact (claim_sound _ _ _ (calls_of g (entry c)) Hcheck Hc eq_refl eq_refl Hrules).
+Qed.
+
 Theorem verify_costs_sound : forall ari prepared names claims,
   verify_costs ari prepared = CostsHold names claims ->
   exists f, read_ari ari = Ok f /\ names = symbols_of f /\
@@ -50,11 +78,17 @@ Theorem verify_costs_sound : forall ari prepared names claims,
         read_problem ari "rci" (Some name) = Ok (calls_of f (entry c)).
 Proof.
   unfold verify_costs, read_problem. intros ari prepared names claims Haccepted.
-  destruct (read_ari ari) as [f|]; [|discriminate].
-  destruct (as_cost_certificate prepared) as [certificate|]; [|discriminate].
-  destruct (check_costs (priced_of f) certificate) eqn:Hcheck; [injection Haccepted as <- <-|discriminate].
-  exists f. do 2 (split; [reflexivity|]). intros c Hc. pose proof (priced_are_rules f (entry c)) as Hrules. split.
-  - split; [apply prices_cover|split; [apply strict_has_price|]].
-    exact (claim_sound _ _ _ (calls_of f (entry c)) Hcheck Hc eq_refl eq_refl Hrules).
-  - intros name Hname. exact (calls_of_read _ _ _ Hname (entry_defined _ _ _ _ Hcheck Hc Hrules)).
+  destruct (read_ari ari) as [f|]; [|discriminate]. apply judge_costs_sound in Haccepted as [-> Hclaims].
+  exists f. do 2 (split; [reflexivity|]). intros c Hc. destruct (Hclaims f c eq_refl Hc) as [Hholds Hdefined].
+  split; [exact Hholds|]. intros name Hname. exact (calls_of_read _ _ _ Hname Hdefined).
+Qed.
+
+(** The same for each file that has the numbered rules. *)
+Theorem verify_numbered_costs_sound : forall rules prepared names claims,
+  verify_numbered_costs rules prepared = CostsHold names claims ->
+  forall f c, as_priced rules = Ok (priced_of f) -> In c claims ->
+    costs_at_most (calls_of f (entry c)) (prices_of f) (assumed c) (bound c).
+Proof.
+  unfold verify_numbered_costs. intros rules prepared names claims Haccepted f c Hread Hc. rewrite Hread in Haccepted.
+  apply judge_costs_sound in Haccepted as [_ Hclaims]. now apply (Hclaims f c).
 Qed.

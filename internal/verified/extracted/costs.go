@@ -17,9 +17,23 @@ type CostOutcome struct {
 // VerifyCosts decides whether the prepared certificate proves its cost formulas for the rules of an ARI text. Its
 // theorem is verify_costs_sound. The checker is asked for its numbers of the given names.
 func VerifyCosts(ctx context.Context, ari, prepared string, names []string) CostOutcome {
+	return judgeCosts(ctx, names, func(m *meter) *value {
+		return VerifyCosts_verify_costs(m, 0, text(ari), readData(m, prepared))
+	})
+}
+
+// VerifyNumberedCosts is [VerifyCosts] for rules in the syntax of prepared certificates, each with its price. Its theorem
+// is verify_numbered_costs_sound.
+func VerifyNumberedCosts(ctx context.Context, rules, prepared string) CostOutcome {
+	return judgeCosts(ctx, nil, func(m *meter) *value {
+		return VerifyCosts_verify_numbered_costs(m, 0, readData(m, rules), readData(m, prepared))
+	})
+}
+
+func judgeCosts(ctx context.Context, names []string, judge func(m *meter) *value) CostOutcome {
 	certified := CostOutcome{Outcome: Outcome{Verdict: Certified}, Names: map[int]string{}}
 	verdict, err := usualLimits().run(ctx, func(m *meter) *value {
-		verdict := VerifyCosts_verify_costs(m, 0, text(ari), readData(m, prepared))
+		verdict := judge(m)
 		if verdict.head != &VerifyCosts_CostsHold {
 			return verdict
 		}

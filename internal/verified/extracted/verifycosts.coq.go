@@ -6,46 +6,79 @@ var VerifyCosts_CostsHold head
 var VerifyCosts_CostsRejected head
 var VerifyCosts_CostsUnsupported head
 
+func VerifyCosts_judge_costs(m *meter, d int, f_1, prepared_2 *value) *value {
+	subject_3 := apply1(m, d+1, Decoders_as_cost_certificate(m, d+1), prepared_2)
+	switch {
+	case subject_3.head == &Result_Ok:
+		certificate_4 := subject_3.first
+		var result_5 *value
+		_ = f_1
+		priced_of_6 := f_1.rest
+		result_5 = priced_of_6
+		subject_7 := Claims_check_costs(m, d+1, result_5, certificate_4)
+		switch {
+		case subject_7 == &Fault_Faultless.value:
+			var result_8 *value
+			_ = f_1
+			symbols_of_9 := f_1.first
+			result_8 = symbols_of_9
+			closure_11 := closure1(func(m *meter, d int, missing_10 *value) *value {
+				m.step(d)
+				return Datatypes_fst(m, d+1, missing_10)
+			})
+			var result_12 *value
+			_ = certificate_4
+			proved_claims_13 := certificate_4.rest.rest
+			result_12 = proved_claims_13
+			return &value{&VerifyCosts_CostsHold, result_8, List_map(m, d+1, closure_11, result_12)}
+		default:
+			path_14 := subject_7.first
+			reason_15 := subject_7.rest
+			return &value{&VerifyCosts_CostsRejected, path_14, reason_15}
+		}
+	default:
+		reason_16 := subject_3.first
+		return &value{&VerifyCosts_CostsUnsupported, reason_16, nil}
+	}
+}
+
 func VerifyCosts_verify_costs(m *meter, d int, ari_1, prepared_2 *value) *value {
 	subject_3 := Ari_read_ari(m, d+1, ari_1)
 	switch {
 	case subject_3.head == &Result_Ok:
 		f_4 := subject_3.first
-		subject_5 := apply1(m, d+1, Decoders_as_cost_certificate(m, d+1), prepared_2)
-		switch {
-		case subject_5.head == &Result_Ok:
-			certificate_6 := subject_5.first
-			var result_7 *value
-			_ = f_4
-			priced_of_8 := f_4.rest
-			result_7 = priced_of_8
-			subject_9 := Claims_check_costs(m, d+1, result_7, certificate_6)
-			switch {
-			case subject_9 == &Fault_Faultless.value:
-				var result_10 *value
-				_ = f_4
-				symbols_of_11 := f_4.first
-				result_10 = symbols_of_11
-				closure_13 := closure1(func(m *meter, d int, missing_12 *value) *value {
-					m.step(d)
-					return Datatypes_fst(m, d+1, missing_12)
-				})
-				var result_14 *value
-				_ = certificate_6
-				proved_claims_15 := certificate_6.rest.rest
-				result_14 = proved_claims_15
-				return &value{&VerifyCosts_CostsHold, result_10, List_map(m, d+1, closure_13, result_14)}
-			default:
-				path_16 := subject_9.first
-				reason_17 := subject_9.rest
-				return &value{&VerifyCosts_CostsRejected, path_16, reason_17}
-			}
-		default:
-			reason_18 := subject_5.first
-			return &value{&VerifyCosts_CostsUnsupported, reason_18, nil}
-		}
+		return VerifyCosts_judge_costs(m, d+1, f_4, prepared_2)
 	default:
-		reason_19 := subject_3.first
-		return &value{&VerifyCosts_CostsUnsupported, String_append(m, d+1, text("the problem: "), reason_19), nil}
+		reason_5 := subject_3.first
+		return &value{&VerifyCosts_CostsUnsupported, String_append(m, d+1, text("the problem: "), reason_5), nil}
+	}
+}
+
+var VerifyCosts_as_priced_known constant
+
+func VerifyCosts_as_priced(m *meter, d int) *value {
+	return VerifyCosts_as_priced_known.get(m, d, func(m *meter, d int) *value {
+		closure_2 := closure1(func(m *meter, d int, missing_1 *value) *value {
+			m.step(d)
+			return Decode_as_N(m, d+1, missing_1)
+		})
+		given_3 := Decode_as_pair(m, d+1, Decode_as_rule(m, d+1), closure_2)
+		closure_5 := closure1(func(m *meter, d int, missing_4 *value) *value {
+			m.step(d)
+			return Decode_as_list(m, d+1, given_3, missing_4)
+		})
+		return closure_5
+	})
+}
+
+func VerifyCosts_verify_numbered_costs(m *meter, d int, rules_1, prepared_2 *value) *value {
+	subject_3 := apply1(m, d+1, VerifyCosts_as_priced(m, d+1), rules_1)
+	switch {
+	case subject_3.head == &Result_Ok:
+		priced_4 := subject_3.first
+		return VerifyCosts_judge_costs(m, d+1, &value{&Ari_Build_file, Names_no_names(m, d+1), priced_4}, prepared_2)
+	default:
+		reason_5 := subject_3.first
+		return &value{&VerifyCosts_CostsUnsupported, String_append(m, d+1, text("the problem: "), reason_5), nil}
 	}
 }

@@ -39,7 +39,9 @@ func TestThePreparedFormIsNotTrusted(t *testing.T) {
 	for name, forged := range map[string][]byte{
 		"the document":         edit("<x:number>1<", "<x:number>0<"),
 		"the formula":          edit(" 0) 1)", " 0) 0)"),
-		"the arity of a name":  edit(`"Arity":1`, `"Arity":-1`),
+		"the arity of a name":  edit(" s/1", " s/2"),
+		"a name that is added": edit(" s/1", " s/1 s/1"),
+		"the order of names":   edit("f/1 g/1", "g/1 f/1"),
 		"what follows the end": edit("?>", "?><"),
 	} {
 		if verifyPrepared(t.Context(), part, forged) != nil {
@@ -53,5 +55,21 @@ func TestThePreparedFormIsNotTrusted(t *testing.T) {
 		if verifyPrepared(t.Context(), other, saved) != nil {
 			t.Errorf("it is accepted for %s", name)
 		}
+	}
+}
+
+// A forger who writes the whole form still cannot choose the rules, nor what the symbols of the formula mean.
+func TestThePreparedFormIsCheckedForTodaysRules(t *testing.T) {
+	const rules = "f(s(x)) -> f(x)  f(t(x)) -> x"
+	part := partOf(t, rules, "f")
+	saved := string(Formula(t.Context(), part, Effort{Work: time.Minute, Patience: 1}).ToSave(part).Certificate)
+	claim := verifyPrepared(t.Context(), part, []byte(saved))
+	if claim == nil || claim.Bound.Operands[0].Measure.Counted[0].Name != "s" {
+		t.Fatalf("got %v from\n%s", claim, saved)
+	}
+	// The true rules of a slower f, beside the old proof.
+	slower := strings.Replace(saved, "[3 ?1]] ?1)", "[3 ?1]] [1 ?1])", 1)
+	if slower == saved || verifyPrepared(t.Context(), partOf(t, "f(s(x)) -> f(x)  f(t(x)) -> f(x)", "f"), []byte(slower)) != nil {
+		t.Errorf("this is accepted:\n%s", slower)
 	}
 }
