@@ -186,6 +186,8 @@ func (m *machine) canBe(c *cell, printed syntax.Expr) bool {
 			return k.Name == "Other_exception"
 		case printed.Arg == nil || name == "Assert_failure" || name == "Match_failure": // whose places are not followed
 			return true
+		case k.Fields != nil:
+			return m.canBe(c, printed.Arg)
 		case isTuple && len(c.args) > 1:
 			return all(tuple.Items...)
 		}

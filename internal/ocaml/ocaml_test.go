@@ -55,7 +55,8 @@ let pick ?(default = 0) ~test = function [] -> default | x :: _ -> if test x the
 module F (X : sig val step : int -> int end) = struct let twice n = X.step (X.step n) end
 let ( +++ ) (xs, ys) xs = xs @ ys
 let ( mod ) n n = n + 1
-let ( .%() ) items = List.nth items`)
+let ( .%() ) items = List.nth items
+module S = Set.Make (struct type t = int let compare a b = a - b end)`)
 	var rows []string
 	for _, f := range p.Functions {
 		row := fmt.Sprint(f.Line, " ", f.Name, " as ", f.Symbol.Name, " shadowed=", f.Shadowed)
@@ -78,6 +79,7 @@ let ( .%() ) items = List.nth items`)
 		"7 ( +++ ) as plusplusplus shadowed=false [(_, ys): 'a * 'b list] [xs: 'b list]",
 		"8 ( mod ) as mod shadowed=false [arg1: 'a] [n: int]",
 		"9 ( .%() ) as .percent shadowed=false [items: 'a list] [i: int]",
+		"10 S.Ord.compare as S.Ord.compare shadowed=false [a: int] [b: int]",
 	}
 	if !slices.Equal(rows, want) {
 		t.Errorf("got\n%s", strings.Join(rows, "\n"))
@@ -302,11 +304,12 @@ func runCall(t *testing.T, p *Program, text string) (result string, start cpf.Te
 }
 
 func TestCalls(t *testing.T) {
-	p := read(t, Calls, `type r = { a : int; b : string } exception E of int
+	p := read(t, Calls, `type r = { a : int; b : string } exception E of int type v = V of { c : int }
 let id x = x let add ~a b = a + b let fail n : int = raise (E n)`)
 	for text, want := range map[string]string{
 		`id [{ a = 300; b = "" }]`:  "[{ a = 300; b = _ }]",
 		"id (Ok (Some (-1)), true)": "(Ok (Some (-1)), true)",
+		"id (Some (V { c = 1 }))":   "Some (V { c = 1 })",
 		"id ([| 1 |], succ)":        "(<array of 1>, <fun>)",
 		"List.init 3 succ |> id":    "[1; 2; 3]",
 		"(add ~a:1) 2;;":            "3",

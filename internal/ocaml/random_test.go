@@ -24,6 +24,7 @@ var typeLetters = map[byte]string{
 
 const randomPreamble = `type tree = Leaf | Node of tree * int * tree
 type box = { size : int; action : int -> int }
+type cell = Gap | Cell of { weight : int; mutable seen : bool; items : int list }
 exception A
 exception B of int
 `
@@ -46,6 +47,8 @@ var templates = map[byte][]string{
 		"let twice f x = f (f x) in twice (fun x -> ignore $i; x) $*",
 		"try (fun _ x -> x) (while true do () done) (ignore $i; raise A) with A -> $*",
 		"let z = lazy $* in if $b then Lazy.force z else $*", "ignore (List.filter (fun @i -> $b)) |; $*",
+		"match if $b then Gap else Cell { weight = $i; seen = true; items = $l } with Cell { weight = 1; _ } -> $* | " +
+			"Cell c when c.weight > 0 -> ignore (List.length c.items); $* | _ -> $*",
 		"let exception A in try $* with A -> $*", "let ( && ) = ( && ) in ignore ($b && $b); $*",
 		"let open struct let ( + ) a b = Raml.tick 0.5; a - b end in $*",
 		"let module F (X : sig val x : int end) = struct let y = X.x + $i end in " +

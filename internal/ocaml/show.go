@@ -56,6 +56,8 @@ func (s *shower) text(t cpf.Term, argument bool) string {
 		argument = argument && text[0] == '-'
 	case len(t.Args) == 0:
 		return c.Name
+	case c.Fields != nil:
+		text = c.Name + " { " + s.joined(t.Args, c.Fields, "; ") + " }"
 	case len(t.Args) == 1:
 		text = c.Name + " " + s.text(t.Args[0], true)
 	default:

@@ -67,3 +67,35 @@ let differ (a : bool) b = a <> b
 (*> same_or_walk [1; 2] [1; 2] *)
 (*> differ true false *)
 (*> differ true true *)
+
+(* A constructor and its inline record are one value. *)
+type rope = Piece of { text : int list } | Join of { left : rope; right : rope; mutable uses : int list } | Gap
+module Sealed : sig type t = Cell of { items : int list } | Blank val blank : t end = struct
+  type t = Cell of { items : int list } | Blank
+  let blank = Blank
+end
+exception Cut of { rest : int list; at : int }
+let rec flat = function Piece p -> p.text | Join { left; right; _ } -> flat left @ flat right | Gap -> []
+let mirror = function Join j -> Join { j with left = j.right; right = j.left } | Piece p -> Piece p | other -> other
+let delayed r = match r with Piece p -> (fun () -> List.length p.text) | _ -> fun () -> 0
+let either a b = match (a, b) with Piece p, _ | _, Piece p -> List.length p.text | _ -> 0
+let stored r = let cell = ref Gap in cell := r; match !cell with Piece p -> List.length p.text | _ -> 0
+let sealed xs = match Sealed.Cell { items = xs } with Sealed.Cell c -> List.length c.items | Blank -> 0
+let cut xs = try raise (Cut { rest = xs; at = 1 }) with Cut { at = 0; _ } -> 0 | Cut c -> List.length c.rest
+(*> flat (Join { left = Piece { text = [1] }; right = Piece { text = [2; 3] }; uses = [] }) *)
+(*> mirror (Join { left = Piece { text = [1] }; right = Gap; uses = [] }) *)
+(*> mirror (Piece { text = [1] }) *)
+(*> delayed (Piece { text = [1] }) () *)
+(*> either Gap (Piece { text = [1] }) *)
+(*> stored (Piece { text = [1] }) *)
+(*> sealed [1; 2] *)
+(*> cut [1; 2] *)
+module Hidden : sig exception Stop of { rest : int list } val stop : int list -> int end = struct
+  exception Stop of { rest : int list }
+  let stop rest = raise (Stop { rest })
+end
+exception Same = Cut
+let hidden xs = try Hidden.stop xs with Hidden.Stop s -> List.length s.rest
+let same xs = try raise (Same { rest = xs; at = 1 }) with Cut { rest; _ } -> List.length rest
+(*> hidden [1; 2] *)
+(*> same [1; 2] *)

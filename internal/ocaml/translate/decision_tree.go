@@ -46,6 +46,9 @@ func (d *decision) simplify(r row) []row {
 }
 
 func itemTests(p *types.Pattern, subject *value) (tests []test) {
+	if p.Constructor.InlineRecord() != nil {
+		return []test{{p.Items[0], subject}}
+	}
 	for i, item := range p.Items {
 		tests = append(tests, test{item, subject.args[i]})
 	}
@@ -109,7 +112,8 @@ func (d *decision) onConstructor(n *node, rows []row, subject *value) {
 			return []test{{p, e.value}}, d.constructor(p.Constructor) == s
 		}))
 	}
-	if family := named[0].family; len(named) < len(*family) {
+	// An inline record can only be that of its constructor.
+	if rows[0].tests[0].pattern.Constructor.Decl.InlineIn == nil && len(named) < len(*named[0].family) {
 		n.next = &node{}
 		d.tree(n.next, refine(rows, subject, func(*types.Pattern) ([]test, bool) { return nil, false }))
 	}

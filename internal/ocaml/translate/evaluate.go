@@ -81,7 +81,7 @@ func (t *Translator) evaluate(n *node, e types.Expr, env *environment, c *contex
 					args[i] = t.opaque.value()
 				}
 			}
-			return n.giving(t.constructor(e.Constructor).value(args...))
+			return n.giving(t.build(e.Constructor, args))
 		})
 	case *types.Apply:
 		return t.application(n, e, env, c)

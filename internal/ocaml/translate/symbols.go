@@ -48,7 +48,8 @@ const (
 type Constructor struct {
 	Kind Kind
 	// Name is as in the source. That of a record is the name of its type.
-	Name   string
+	Name string
+	// Fields names the arguments of a record, or of a variant that is declared with one.
 	Fields []string
 }
 
@@ -102,8 +103,12 @@ func (t *symbols) initSymbols() {
 	t.otherException = first("Other_exception", 0, Variant)
 }
 
-// constructor is the symbol of k. Those of a type are made together, but exceptions as they are met.
+// constructor is the symbol of k. Those of a type are made together, but exceptions as they are met. As in memory,
+// A { x; y } and its record are one value, A(x, y).
 func (t *Translator) constructor(k *types.Constructor) *symbol {
+	if k.Decl.InlineIn != nil {
+		k = k.Decl.InlineIn
+	}
 	if t.bySource[k] != nil {
 		return t.bySource[k]
 	}
@@ -117,7 +122,7 @@ func (t *Translator) constructor(k *types.Constructor) *symbol {
 	})
 	for _, sibling := range all {
 		hint, c := t.describe(sibling)
-		t.bySource[sibling] = member(family, hint, len(sibling.Args), c)
+		t.bySource[sibling] = member(family, hint, max(len(sibling.Args), len(c.Fields)), c)
 		t.bySource[sibling].recursive = recursive
 	}
 	return t.bySource[k]
@@ -129,10 +134,9 @@ func (t *Translator) describe(k *types.Constructor) (hint string, c Constructor)
 	case k.Decl.Tuple:
 		hint, c.Kind = fmt.Sprint("tuple", len(k.Args)), Tuple
 	case k.Fields != nil:
-		c.Kind = Record
-		for _, field := range k.Fields {
-			c.Fields = append(c.Fields, field.Name)
-		}
+		c.Kind, c.Fields = Record, fieldNames(k)
+	case k.InlineRecord() != nil:
+		c.Fields = fieldNames(k.InlineRecord())
 	case k.Name == "::" && len(k.Args) == 2:
 		hint, c.Kind = "cons", Cons
 	case k.Name == "[]" && len(k.Args) == 0:
@@ -150,6 +154,20 @@ func (t *Translator) describe(k *types.Constructor) (hint string, c Constructor)
 		hint, c.Kind = "nat_succ", NaturalSuccessor
 	}
 	return hint, c
+}
+
+func fieldNames(record *types.Constructor) (names []string) {
+	for _, field := range record.Fields {
+		names = append(names, field.Name)
+	}
+	return names
+}
+
+func (t *Translator) build(k *types.Constructor, args []*value) *value {
+	if k.InlineRecord() != nil {
+		return args[0]
+	}
+	return t.constructor(k).value(args...)
 }
 
 var operatorWords = map[rune]string{

@@ -81,7 +81,7 @@ func (t *Translator) generator(s *sort, from origin) *function {
 				e := t.anyValue(n, arg, from)[0]
 				n, args = e.node, append(args, e.value)
 			}
-			return exit{n, t.constructor(k).value(args...)}
+			return exit{n, t.build(k, args)}
 		})
 	}
 	return f

@@ -195,7 +195,7 @@ func (c *checker) constructor(s *scope, tree syntax.ConstructorDeclaration, d *D
 		k.Args = append(k.Args, c.typ(s, arg, vars, generic))
 	}
 	if tree.Fields != nil {
-		inline := &Decl{Pos: tree.Pos, Name: d.Name + "." + tree.Name, Params: d.Params, Inline: true}
+		inline := &Decl{Pos: tree.Pos, Name: d.Name + "." + tree.Name, Params: d.Params, InlineIn: k}
 		c.defineRecord(s, tree.Name+"_fields", tree.Fields, inline, vars)
 		k.Args = []*Type{inline.of(d.Params...)}
 	}
@@ -207,7 +207,7 @@ func (c *checker) extend(s *scope, item *syntax.ExtensionItem) *module {
 	m := newModule()
 	for _, tree := range item.Constructors {
 		k := &Constructor{Name: tree.Name, Decl: c.Exn}
-		k.obstacle = c.attempt(tree.Pos, func() {
+		obstacle := c.attempt(tree.Pos, func() {
 			vars := map[string]*Type{}
 			switch {
 			case item.Extends != nil && item.Extends.String() != "exn":
@@ -216,13 +216,14 @@ func (c *checker) extend(s *scope, item *syntax.ExtensionItem) *module {
 				k.original = c.findConstructor(s, tree.Pos, tree.Alias, c.Exn.of())
 				k.Args = k.original.Args
 			default:
-				k.Args, k.Generative = c.constructor(s, tree, c.Exn, vars).Args, c.local != nil
+				k = c.constructor(s, tree, c.Exn, vars)
+				k.Generative = c.local != nil
 			}
 			if len(vars) > 0 {
 				c.stop(tree.Pos, "an exception with a type variable is not modelled")
 			}
 		})
-		m.constructors[k.Name] = []*Constructor{k}
+		k.obstacle, m.constructors[k.Name] = obstacle, []*Constructor{k}
 		if k.obstacle == nil && k.Args != nil && !c.InPrelude(tree.Pos) {
 			c.catch(k.origin())
 		}

@@ -1,6 +1,10 @@
 package types
 
-import "github.com/trsbound/trsbound/internal/ocaml/syntax"
+import (
+	"cmp"
+
+	"github.com/trsbound/trsbound/internal/ocaml/syntax"
+)
 
 // layers is the scope inside a structure or a signature, and what that exports so far.
 type layers struct {
@@ -143,7 +147,10 @@ func (c *checker) module(s *scope, tree syntax.ModuleExpr) *module {
 	case *syntax.FunctorModule:
 		return c.functor(s, tree)
 	case *syntax.ApplyModule:
-		functor, arg := c.module(s, tree.Functor), c.module(s, tree.Arg)
+		functor := c.module(s, tree.Functor)
+		leave := c.enter(cmp.Or(functor.parameter, "_")) // functions in the argument are not those of the result
+		arg := c.module(s, tree.Arg)
+		leave()
 		if functor.apply == nil && functor.obstacle != nil {
 			return c.unread(functor.obstacle)
 		}
@@ -169,7 +176,7 @@ func (c *checker) applyFunctor(functor, arg *module) *module {
 
 // functor reads the body once with an unknown argument, which lists its functions, and again at each application.
 func (c *checker) functor(s *scope, tree *syntax.FunctorModule) *module {
-	m := &module{apply: func(c *checker, arg *module) *module {
+	m := &module{parameter: tree.Name, apply: func(c *checker, arg *module) *module {
 		return c.module(c.withParameter(s, tree.FunctorParameter, arg), tree.Body)
 	}}
 	if c.local == nil && !c.copying && !c.InPrelude(tree.Pos) {

@@ -32,8 +32,9 @@ func addUnmodelled(stdlib *module, at syntax.Pos) {
 func libraryModule(stdlib *module, path string) *module {
 	if owner, functor, is := strings.Cut(path, "."); is {
 		name, unmodelled := strings.TrimSuffix(functor, "()"), newModule()
-		model := stdlib.modules[owner].modules[name].apply
-		stdlib.modules[owner].modules[name] = &module{apply: func(c *checker, arg *module) *module {
+		old := stdlib.modules[owner].modules[name]
+		model := old.apply
+		stdlib.modules[owner].modules[name] = &module{parameter: old.parameter, apply: func(c *checker, arg *module) *module {
 			if model == nil {
 				return unmodelled
 			}

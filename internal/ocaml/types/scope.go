@@ -17,7 +17,8 @@ type module struct {
 	modules      map[string]*module
 	moduleTypes  map[string]*moduleType
 	// apply is set for a functor. Without an argument it makes one up from the parameter's signature.
-	apply func(c *checker, arg *module) *module
+	apply     func(c *checker, arg *module) *module
+	parameter string
 	// load is set where the modules are files, each of which is read when it is first named.
 	load func(name string)
 	// obstacle says that the module may have any name besides those above, and why.

@@ -73,7 +73,7 @@ func (c *checker) seal(s *scope, tree syntax.ModuleType, g sealing) *module {
 	case *syntax.SignatureModuleType:
 		return c.signature(s, tree.Items, g)
 	case *syntax.FunctorModuleType:
-		return &module{apply: func(c *checker, arg *module) *module {
+		return &module{parameter: tree.Name, apply: func(c *checker, arg *module) *module {
 			inner := sealing{actual: g.actual}
 			if g.actual != nil && g.actual.apply != nil {
 				inner.actual = g.actual.apply(c, arg)
@@ -215,8 +215,8 @@ func link(k, original *Constructor) {
 		return
 	}
 	k.original, k.obstacle = original, original.obstacle
-	if inline := k.inlineRecord(); inline != nil && original.inlineRecord() != nil {
-		inline.Decl.hidden = original.inlineRecord().Decl.of(inline.Decl.Params...)
-		link(inline, original.inlineRecord())
+	if inline := k.InlineRecord(); inline != nil && original.InlineRecord() != nil {
+		inline.Decl.hidden = original.InlineRecord().Decl.of(inline.Decl.Params...)
+		link(inline, original.InlineRecord())
 	}
 }

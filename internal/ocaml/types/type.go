@@ -30,8 +30,8 @@ type Decl struct {
 	Params       []*Type
 	Constructors []*Constructor
 	Tuple        bool
-	// Inline is true of the record in A of { x : int }.
-	Inline bool
+	// InlineIn is A, for the record in A of { x : int }.
+	InlineIn *Constructor
 	// manifest is what an abbreviation stands for, and hidden what a signature has made abstract.
 	manifest, hidden *Type
 	// transient is true of the a in (type a), which is replaced as soon as it is read.
@@ -68,8 +68,9 @@ func (k *Constructor) origin() *Constructor {
 	return k
 }
 
-func (k *Constructor) inlineRecord() *Constructor {
-	if len(k.Args) == 1 && k.Args[0].Decl != nil && k.Args[0].Decl.Inline {
+// InlineRecord is the record of a constructor that is declared with one, or nil.
+func (k *Constructor) InlineRecord() *Constructor {
+	if len(k.Args) == 1 && k.Args[0].Decl != nil && k.Args[0].Decl.InlineIn != nil {
 		return k.Args[0].Decl.record()
 	}
 	return nil

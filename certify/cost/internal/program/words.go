@@ -66,9 +66,9 @@ func (p *Program) constructor(c cpf.Symbol) string {
 
 func (p *Program) field(c cpf.Symbol, argument int, of string) string {
 	switch source := p.OCaml.Constructors[c]; {
-	case source.Kind == translate.Record && !strings.Contains(of, " "):
+	case source.Fields != nil && !strings.Contains(of, " "):
 		return of + "." + source.Fields[argument]
-	case source.Kind == translate.Record:
+	case source.Fields != nil:
 		return "the field " + source.Fields[argument] + " of " + of
 	case source.Kind == translate.Tuple && argument < 3:
 		return "the " + [...]string{"first", "second", "third"}[argument] + " component of " + of
