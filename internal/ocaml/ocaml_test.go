@@ -129,6 +129,8 @@ func TestObstacles(t *testing.T) {
 		{"let f (a : (int -> int) list array) =\n List.map (fun g -> g 1) a.(0)", "read from a reference"},
 		{"let f g xs =\n g (fun () -> List.length xs)", "passed to g"},
 		{"let f g xs =\n g [ (fun () -> List.length xs) ]", "passed to g"},
+		{"type a = A | B type b = A let r = ref None let () = ignore `X; r := Some B let f () = match !r with\n" +
+			"Some A | None -> () | _ -> Raml.tick 1.", "A belongs to several types"},
 		{"let f x =\n x#size", "a method call"},
 		{"let f x =\n `Tag x", "a polymorphic variant"},
 		{"module type S = sig end let f\n (module M : S) = 1", "a first-class module"},
@@ -266,7 +268,9 @@ func TestDuneKeepsLibrariesApart(t *testing.T) {
 	for _, file := range [][2]string{
 		{"bin/dune", "(executable (name main) (libraries shop)) ; (library (name commented))"},
 		{"bin/main.ml", "let real xs = List.length xs open Shop let own xs = List.length xs + Cart.size xs"},
-		{"lib/dune", "(library\n (public_name the.shop)\n (name shop))"},
+		{"bin/old/list.ml", "let length _ = 100"},
+		{"scripts/list.ml", "let length _ = 1000"},
+		{"lib/dune", "(include_subdirs unqualified) (library\n (public_name the.shop)\n (name shop))"},
 		{"lib/list.ml", "let length _ = 10"},
 		{"lib/more/cart.ml", "let size xs = List.length xs + Flat.one"},
 		{"flat/dune", "(library (name unused) (wrapped false))"},

@@ -75,7 +75,9 @@ func (t *Translator) tick(n *node, amount *value, c *context) {
 	case !t.ticks || c.mode != charged:
 	case amount.float == nil:
 		t.stop(t.site, "Raml.tick of an amount that is not a constant is not modelled")
-	case amount.float.Sign() > 0: // to give nothing back errs towards more
+	case amount.float.Sign() < 0: // to give nothing back errs towards more
+		t.overpay()
+	case amount.float.Sign() > 0:
 		t.charge(n, amount.float)
 	}
 }

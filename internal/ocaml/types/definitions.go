@@ -31,6 +31,7 @@ func (c *checker) definitions(s *scope, trees []syntax.Binding, recursive bool) 
 	var g group
 	obstacle := c.attempt(trees[0].Pattern.Position(), func() { g = c.bindings(s, trees, recursive) })
 	if obstacle != nil {
+		c.anyStopped = true
 		return c.stopped(c.prefix, trees, obstacle)
 	}
 	for i := range trees {

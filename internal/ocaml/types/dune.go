@@ -10,13 +10,15 @@ import (
 )
 
 // namespace is the files that know each other by their own names: those of a library or an executable of dune, or all
-// that are in neither.
+// of them where there is none.
 type namespace struct {
 	// units has a module for each file that is compiled, and pending has the files that are not yet.
 	units   *module
 	pending map[string]*unit
 	// opens is what the compiler's flags open before each file.
 	opens []syntax.Item
+	// subfolders says that the files below its folder belong to it too.
+	subfolders bool
 }
 
 // IsDune tells by its name whether a file tells dune how to build its folder.
@@ -27,6 +29,7 @@ var (
 	duneLibrary = regexp.MustCompile(`(?s)\(\s*library\b.*?\(\s*name\s+(\w+)`)
 	duneProgram = regexp.MustCompile(`\(\s*(executable|test)s?\b`)
 	unwrapped   = regexp.MustCompile(`\(\s*wrapped\s+false\b`)
+	subfolders  = regexp.MustCompile(`\(\s*include_subdirs\s+unqualified\b`)
 	openFlag    = regexp.MustCompile(`-open"?\s+"?([\w.]+)`)
 )
 
@@ -36,8 +39,11 @@ func (p *Program) newNamespace() *namespace {
 	return space
 }
 
-// readDune returns the namespace of the folder of a dune file, or nil if it builds nothing.
+// readDune returns the namespace of the folder of a dune file, or nil if source is none or builds nothing.
 func (p *Program) readDune(source *syntax.Source) *namespace {
+	if !IsDune(source.Name) {
+		return nil
+	}
 	text, at := duneComment.ReplaceAllString(source.Text, ""), syntax.Pos{Source: source, Line: 1, Column: 1}
 	libraries := duneLibrary.FindAllStringSubmatch(text, -1)
 	if libraries == nil && !duneProgram.MatchString(text) {
@@ -47,6 +53,7 @@ func (p *Program) readDune(source *syntax.Source) *namespace {
 	if unwrapped.MatchString(text) {
 		*space, libraries = *p.global, nil
 	}
+	space.subfolders = subfolders.MatchString(text)
 	for _, library := range libraries {
 		p.libraries[ModuleName(library[1])] = space
 	}
@@ -57,14 +64,19 @@ func (p *Program) readDune(source *syntax.Source) *namespace {
 	return space
 }
 
-// namespaceOf is that of the nearest folder around a file that has one.
+// namespaceOf is the global one where dune builds nothing. Otherwise a folder that dune ignores has its own.
 func (p *Program) namespaceOf(file string, folders map[string]*namespace) *namespace {
-	for folder := filepath.Dir(file); folder != file; file, folder = folder, filepath.Dir(folder) {
-		if space := folders[folder]; space != nil {
+	if len(folders) == 0 {
+		return p.global
+	}
+	own := filepath.Dir(file)
+	for folder := own; folder != file; file, folder = folder, filepath.Dir(folder) {
+		if space := folders[folder]; space != nil && (folder == own || space.subfolders) {
 			return space
 		}
 	}
-	return p.global
+	folders[own] = p.newNamespace()
+	return folders[own]
 }
 
 // wrap gives a library its module: the file of that name, or else all its files.

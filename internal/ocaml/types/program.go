@@ -30,7 +30,9 @@ type Program struct {
 	prelude           map[*syntax.Source]bool
 	foreign           map[string]*Decl
 	totalWork, copies int
-	fault             *Obstacle
+	// anyStopped says that a definition has been abandoned, which may have fixed the type of a reference.
+	anyStopped bool
+	fault      *Obstacle
 }
 
 // Function is a variable of a function's type, or one that an obstacle left without a type.
@@ -95,8 +97,8 @@ func Check(sources []*syntax.Source) (*Program, error) {
 func (p *Program) parse(sources []*syntax.Source) error {
 	folders := map[string]*namespace{}
 	for _, source := range sources {
-		if IsDune(source.Name) {
-			folders[filepath.Dir(source.Name)] = p.readDune(source)
+		if space := p.readDune(source); space != nil {
+			folders[filepath.Dir(source.Name)] = space
 		}
 	}
 	var interfaces []*unit

@@ -179,7 +179,7 @@ func (c *checker) findConstructor(s *scope, at syntax.Pos, path syntax.Path, wan
 		return c.usable(at, decl.constructor(path.Last()))
 	}
 	table := func(m *module) map[string][]*Constructor { return m.constructors }
-	return c.choose(s, at, path, table, func(k *Constructor) bool { return decl == nil || k.Decl == decl })
+	return c.choose(s, at, path, wanted, table, func(k *Constructor) bool { return decl == nil || k.Decl == decl })
 }
 
 // findRecord chooses by the type that is wanted, or else the latest that fits.
@@ -189,11 +189,11 @@ func (c *checker) findRecord(s *scope, at syntax.Pos, path syntax.Path, wanted *
 	if k := wanted.Expand().Decl.record(); k != nil && k.field(path.Last()) >= 0 {
 		return c.usable(at, k)
 	}
-	return c.choose(s, at, path, func(m *module) map[string][]*Constructor { return m.records }, fits)
+	return c.choose(s, at, path, wanted, func(m *module) map[string][]*Constructor { return m.records }, fits)
 }
 
-func (c *checker) choose(s *scope, at syntax.Pos, path syntax.Path, table func(*module) map[string][]*Constructor,
-	fits func(*Constructor) bool,
+func (c *checker) choose(s *scope, at syntax.Pos, path syntax.Path, wanted *Type,
+	table func(*module) map[string][]*Constructor, fits func(*Constructor) bool,
 ) *Constructor {
 	found, obstacle := search(c, s, at, path, table, true)
 	if obstacle != nil {
@@ -203,9 +203,11 @@ func (c *checker) choose(s *scope, at syntax.Pos, path syntax.Path, table func(*
 	candidates := slices.Concat(found...)
 	slices.Reverse(candidates)
 	// OCaml may know more about the type than we do at this point.
-	c.unsure = c.unsure || slices.ContainsFunc(candidates, func(k *Constructor) bool {
-		return k.Decl != candidates[0].Decl
-	})
+	ambiguous := slices.ContainsFunc(candidates, func(k *Constructor) bool { return k.Decl != candidates[0].Decl })
+	c.unsure = c.unsure || ambiguous
+	if t := wanted.Expand(); ambiguous && t.IsVariable() && t.level == 0 && c.anyStopped {
+		c.stop(at, "%s belongs to several types, and a definition that is not modelled may have chosen one", path)
+	}
 	return c.usable(at, candidates[max(0, slices.IndexFunc(candidates, fits))])
 }
 
