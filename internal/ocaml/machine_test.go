@@ -22,10 +22,19 @@ type machine struct {
 	steps  int
 	chose  bool
 	hangs  bool
+	// looking is the call that is being matched, and latest the last choice. Those after which a run hung are fatal.
+	looking cpf.Symbol
+	latest  choice
+	fatal   map[choice]bool
 	// eager makes every free truth value false, which lets a set grow with each insertion.
 	eager bool
 	// stuck is the first call that no rule matched.
 	stuck string
+}
+
+type choice struct {
+	at   cpf.Symbol
+	rule int
 }
 
 type pricedRule struct {
@@ -43,7 +52,8 @@ type cell struct {
 const maxMachineSteps = 200_000
 
 func newMachine(r *Rules) *machine {
-	m := &machine{Rules: r, rules: map[cpf.Symbol][]pricedRule{}, random: rand.New(rand.NewPCG(1, 2))}
+	m := &machine{Rules: r, rules: map[cpf.Symbol][]pricedRule{}, random: rand.New(rand.NewPCG(1, 2)),
+		fatal: map[choice]bool{}}
 	for i, rule := range slices.Concat(r.File.Strict, r.File.Weak) {
 		price, _ := new(big.Rat).SetFrac(r.File.Cost(i), r.Scale).Float64()
 		m.rules[rule.Left.Symbol] = append(m.rules[rule.Left.Symbol], pricedRule{rule, price})
@@ -81,8 +91,10 @@ func (m *machine) evaluate(t cpf.Term, bound []binding) *cell {
 	}
 	m.steps++
 	if m.hangs = len(rules) == 1 && rules[0].Right.Symbol == t.Symbol; m.hangs {
+		m.fatal[m.latest] = true
 		return c
 	}
+	m.looking = t.Symbol
 	for _, rule := range rules {
 		if inner, matches := m.match(rule.Left, c, nil); matches {
 			m.cost += rule.price
@@ -105,6 +117,10 @@ func (m *machine) match(pattern cpf.Term, c *cell, bound []binding) ([]binding, 
 		if m.eager && rules[0].Right.Symbol.Name == "false" {
 			chosen = 0
 		}
+		if m.fatal[choice{m.looking, chosen}] {
+			chosen = (chosen + 1) % len(rules)
+		}
+		m.latest = choice{m.looking, chosen}
 		*c, m.chose = *m.evaluate(rules[chosen].Right, nil), true
 	}
 	matches := pattern.Symbol == c.symbol

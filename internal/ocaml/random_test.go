@@ -45,7 +45,7 @@ var templates = map[byte][]string{
 		"let rec go l = match l with [] -> $* | @i :: rest -> if $b then go rest else (ignore $i; go rest) | in go $l",
 		"let g ?(o = $i) ~k () = ignore (o + k); $* in g ~k:$i ()",
 		"let twice f x = f (f x) in twice (fun x -> ignore $i; x) $*",
-		"try (fun _ x -> x) (while true do () done) (ignore $i; raise A) with A -> $*",
+		"try (fun _ x -> x) (while true do () done) (ignore $i; raise A) with _ -> $*",
 		"let z = lazy $* in if $b then Lazy.force z else $*", "ignore (List.filter (fun @i -> $b)) |; $*",
 		"match if $b then Gap else Cell { weight = $i; seen = true; items = $l } with Cell { weight = 1; _ } -> $* | " +
 			"Cell c when c.weight > 0 -> ignore (List.length c.items); $* | _ -> $*",
