@@ -89,8 +89,8 @@ M.mem n (table xs) | M.find_opt n (table xs) | M.find n (table xs) | M.(is_empty
 M.(cardinal (add n 1 (table xs))) | M.(cardinal (remove n (table xs))) | M.choose_opt (table xs)
 M.max_binding (table xs) | M.(cardinal (update n (fun _ -> maybe n) (table xs))) | M.bindings (table xs)
 M.iter (fun _ -> ignore1) (table xs) | M.fold (fun _ _ -> ignore1) (table xs) () | M.map ignore1 (table xs)
-M.exists (fun _ _ -> test n) (table xs) | M.for_all (fun _ _ -> test n) (table xs) | M.mapi (fun _ -> ignore1) (table xs)
-M.filter (fun _ _ -> test n) (table xs)
+M.exists (fun _ _ -> test n) (table xs) | M.for_all (fun _ _ -> test n) (table xs)
+M.mapi (fun _ -> ignore1) (table xs) | M.filter (fun _ _ -> test n) (table xs)
 `
 
 const libraryHelpers = `
