@@ -55,6 +55,10 @@ func (s *search) boundRounds(ctx context.Context, degree, effort int) bool {
 	if s.rounds == nil || s.rounds.tuples == nil {
 		return false
 	}
+	// While the steps may still give a better bound, their search keeps most of the time, as it has in rci.
+	if s.rounds.leastSteps < s.upper {
+		effort = max(effort-1, 0)
+	}
 	proof := s.planner.Prove(ctx, framework.Judgement{Problem: s.rounds.tuples.Problem, Degree: degree}, effort)
 	if proof != nil {
 		s.offer(s.rounds.tuples.Conclude(proof.CPF()))

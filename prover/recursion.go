@@ -31,17 +31,27 @@ func (s *search) recursionsAt(ctx context.Context, unbounded trs.Rules, effort i
 	g := newCallGraph(s.problem, s.functions)
 	found := g.blame(s.problem, unbounded)
 	for i, r := range found[:min(len(found), mostTriedAlone)] {
-		if len(r.Callers) == 0 {
-			continue
-		}
-		// A store and a planner of its own leave the search as it is.
-		if alone, err := trs.Load(g.problemOf(s.problem, r)); err == nil {
-			goal := framework.Judgement{Problem: alone, Degree: s.maxDegree()}
-			planner := strategy.NewPlanner(s.config)
-			found[i].BoundedAlone = len(alone.Strict) > 0 && planner.Prove(ctx, goal, effort) != nil
-		}
+		found[i].BoundedAlone = len(r.Callers) > 0 && s.boundsAlone(ctx, g, r, effort)
 	}
 	return found
+}
+
+// lookAlone is a look at the recursion of a function with some effort, which several rounds may ask for.
+type lookAlone struct {
+	function cpf.Symbol
+	effort   int
+}
+
+func (s *search) boundsAlone(ctx context.Context, g *callGraph, r Recursion, effort int) bool {
+	look := lookAlone{r.Functions[0], effort}
+	if bounded, known := s.alone[look]; known {
+		return bounded
+	}
+	// A store and a planner of its own leave the search as it is.
+	alone, err := trs.Load(g.problemOf(s.problem, r))
+	s.alone[look] = err == nil && len(alone.Strict) > 0 &&
+		strategy.NewPlanner(s.config).Prove(ctx, framework.Judgement{Problem: alone, Degree: s.maxDegree()}, effort) != nil
+	return s.alone[look]
 }
 
 // callGraph has a node for each function of a runtime problem that a start term leads to, in the order of the file.

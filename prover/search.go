@@ -43,10 +43,15 @@ type search struct {
 	lower, upper int
 	// finite and infinite say that FINITE or INF has been accepted.
 	finite, infinite bool
+	// alone remembers which recursions have a bound by themselves.
+	alone map[lookAlone]bool
 }
 
 func newSearch(problem *trs.Problem, config strategy.Config, options Options, accept func(Finding) bool) *search {
-	return &search{problem: problem, options: options, config: config, planner: strategy.NewPlanner(config), accept: accept, upper: cpf.NonPoly}
+	return &search{
+		problem: problem, options: options, config: config, planner: strategy.NewPlanner(config), accept: accept,
+		upper: cpf.NonPoly, alone: map[lookAlone]bool{},
+	}
 }
 
 func (s *search) run(ctx context.Context) {

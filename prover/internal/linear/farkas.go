@@ -43,6 +43,12 @@ func (p *Polyhedron) Refute(meter *work.Meter) (Combination, bool) {
 }
 
 func (p *Polyhedron) combine(meter *work.Meter, goal Form) (Combination, bool) {
+	// Most goals are a constraint that is only handed on.
+	for i, c := range p.Constraints {
+		if covers(goal, c) {
+			return Combination{1, append(make([]int64, i, i+1), 1)}, true
+		}
+	}
 	rows := make([]Row, p.size)
 	for v := range rows {
 		rows[v].Constant = goal[v]
@@ -57,4 +63,9 @@ func (p *Polyhedron) combine(meter *work.Meter, goal Form) (Combination, bool) {
 		factors = factors[:len(factors)-1]
 	}
 	return Combination{scale, factors}, scale > 0
+}
+
+// covers reports whether no coefficient of f is below that of g.
+func covers(f, g Form) bool {
+	return slices.EqualFunc(f, g, func(own, other int64) bool { return own >= other })
 }

@@ -82,6 +82,18 @@ func (f Form) At(g Generator) int64 {
 	return sum
 }
 
+// valuesAt evaluates f at each generator, into the given room. Most coefficients are 0, and are passed over once for all.
+func (f Form) valuesAt(generators []Generator, room []int64) []int64 {
+	values := slices.Grow(room[:0], len(generators))[:len(generators)]
+	clear(values)
+	for i, c := range f {
+		for j := 0; c != 0 && j < len(generators); j++ {
+			values[j] += c * generators[j][i]
+		}
+	}
+	return values
+}
+
 func gcd(a, b int64) int64 {
 	for b != 0 {
 		a, b = b, a%b
@@ -93,7 +105,12 @@ func gcd(a, b int64) int64 {
 func reduce(entries []int64) {
 	var divisor int64
 	for _, x := range entries {
-		divisor = gcd(divisor, x)
+		if x == 0 {
+			continue
+		}
+		if divisor = gcd(x, divisor); divisor == 1 {
+			return
+		}
 	}
 	for i := 0; divisor > 1 && i < len(entries); i++ {
 		entries[i] /= divisor

@@ -19,6 +19,9 @@ type facets [3]uint64
 
 const maxFacets = 64 * len(facets{})
 
+// spare is room for the few generators that a cut mostly gains.
+const spare = 3
+
 func (s *facets) add(i int) { s[i/64] |= 1 << (i % 64) }
 
 func (s facets) and(t facets) facets { return facets{s[0] & t[0], s[1] & t[1], s[2] & t[2]} }
@@ -84,10 +87,11 @@ func (p *Polyhedron) Implies(constraints ...Form) bool {
 func (p *Polyhedron) With(meter *work.Meter, constraints ...Form) *Polyhedron {
 	q := *p
 	q.Constraints = slices.Concat(p.Constraints, constraints)
+	var room [128]int64
 	for _, c := range constraints {
 		meter.Spend(50 + 2*len(q.Generators)*q.size)
-		if !q.Entails(c) {
-			q.cut(meter, c)
+		if values := c.valuesAt(q.Generators, room[:]); len(values) > 0 && slices.Min(values) < 0 {
+			q.cut(meter, values)
 		}
 		if q.Empty() {
 			break
@@ -96,22 +100,23 @@ func (p *Polyhedron) With(meter *work.Meter, constraints ...Form) *Polyhedron {
 	return &q
 }
 
-// cut is one step of the double description method: it replaces the generators that violate c by the places
-// where edges cross c.
-func (p *Polyhedron) cut(meter *work.Meter, c Form) {
+// cut is one step of the double description method, for a constraint with the given values at the generators. It
+// replaces those that violate it by the places where edges cross it.
+func (p *Polyhedron) cut(meter *work.Meter, values []int64) {
 	if p.facets >= maxFacets {
 		meter.Fill()
 		return
 	}
-	if !slices.ContainsFunc(p.Generators, func(g Generator) bool { return c.At(g) > 0 || g.IsPoint() && c.At(g) == 0 }) {
+	remains := false
+	for i, value := range values {
+		remains = remains || value > 0 || value == 0 && p.Generators[i].IsPoint()
+	}
+	if !remains {
 		p.Generators, p.tight = nil, nil
 		return
 	}
-	var room [64]int64
-	values := slices.Grow(room[:0], len(p.Generators))[:len(p.Generators)]
-	generators, tight := make([]Generator, 0, len(values)), make([]facets, 0, len(values))
+	generators, tight := make([]Generator, 0, len(values)+spare), make([]facets, 0, len(values)+spare)
 	for i, g := range p.Generators {
-		values[i] = c.At(g)
 		if values[i] >= 0 {
 			generators, tight = append(generators, g), append(tight, p.tight[i])
 			if values[i] == 0 {
@@ -198,10 +203,15 @@ func (p *Polyhedron) Image(forms []Form) []Generator {
 	for i, g := range p.Generators {
 		image[i] = entries[i*width : (i+1)*width : (i+1)*width]
 		image[i][0] = g[0]
-		for j, f := range forms {
-			image[i][j+1] = f.At(g)
+	}
+	var room [128]int64
+	for j, f := range forms {
+		for i, value := range f.valuesAt(p.Generators, room[:]) {
+			image[i][j+1] = value
 		}
-		reduce(image[i])
+	}
+	for _, g := range image {
+		reduce(g)
 	}
 	slices.SortFunc(image, slices.Compare)
 	return slices.CompactFunc(image, slices.Equal)

@@ -48,7 +48,7 @@ func newMatrices(b *constraint.Builder, s signature, t Template, marked bool, gi
 			rows = 1 // Nothing reads the other components of a call.
 		}
 		form := affine{constant: newMatrix(rows, 1, func(int, int) constraint.Num {
-			if r == compound {
+			if r == compound || r == bystander {
 				return b.Const(0)
 			}
 			return b.Var(t.Constant)
@@ -58,7 +58,12 @@ func newMatrices(b *constraint.Builder, s signature, t Template, marked bool, gi
 		}
 		a.meaning[f] = form
 		if r == data {
-			limited = append(limited, form.linear...)
+			for _, m := range form.linear {
+				limited = append(limited, newMatrix(rows, rows, func(i, j int) constraint.Num {
+					i, j = a.upright(i, j)
+					return m[i][j]
+				}))
+			}
 		}
 	}
 	a.growth = growthOf(b, limited, t.Dimension)
@@ -68,9 +73,19 @@ func newMatrices(b *constraint.Builder, s signature, t Template, marked bool, gi
 	return a
 }
 
+// upright exchanges an entry of a matrix of data with that of an upper triangular one, which grows as fast.
+func (a *matrices) upright(i, j int) (row, column int) {
+	if a.template.CostBelow {
+		return j, i
+	}
+	return i, j
+}
+
 func (a *matrices) unknown(r role, i, j int) constraint.Num {
-	switch {
-	case r == compound && j > 0, r == data && (j < i || a.template.Degree == 0):
+	switch row, column := a.upright(i, j); {
+	case r == bystander:
+		return a.b.Const(identity(i+j, 0))
+	case r == compound && j > 0, r == data && (column < row || a.template.Degree == 0):
 		return a.b.Const(0)
 	case r == compound && a.fixedSums:
 		return a.b.Const(1)

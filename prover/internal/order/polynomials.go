@@ -29,7 +29,7 @@ func newPolynomials(b *constraint.Builder, s signature, t Template, giveUp func(
 			degree = t.Degree
 		case free:
 			degree = min(max(t.Degree, 1), 2)
-		case data, fastData, compound:
+		case data, fastData, compound, bystander:
 		}
 		for _, m := range monomialsUpTo(degree, f.Arity) {
 			a.meaning[f] = append(a.meaning[f], summand{m, a.unknown(s.roles[f], m)})

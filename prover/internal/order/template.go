@@ -20,6 +20,11 @@ type Template struct {
 	Coefficient, Constant, Limit int
 	// Halves lets the linear coefficients of defined symbols be multiples of one half, in a pair problem.
 	Halves bool
+	// CostBelow turns the triangle of the matrices of data round, so that the other components may read the one that
+	// decreases. Under full rewriting they can then pay for copies of the work that is left in an argument.
+	CostBelow bool
+	// Local gives unknowns only to the symbols of the strict rules. The others hand on the component that decreases.
+	Local bool
 	// Gap lets the strict rules that are not shifted gain a constant.
 	Gap bool
 	// Unrestricted lets the values of start terms grow at any rate, which proves only FINITE. Degree is then
@@ -50,6 +55,7 @@ const (
 	fastData       // is a constructor, and linear, but of any growth
 	startRoot      // heads start terms, so its degree is the bound
 	compound       // sums up calls
+	bystander      // is data that only hands on the first component
 )
 
 // signature lists the symbols that an interpretation must cover.
@@ -77,6 +83,14 @@ func signatureOf(p *trs.Problem, t Template, fixedSums bool) signature {
 			s.roles[f] = free
 		} else if t.Unrestricted {
 			s.roles[f] = fastData
+		}
+	}
+	if t.Local {
+		for _, f := range s.symbols {
+			s.roles[f] = bystander
+		}
+		for _, f := range p.Strict.Symbols() {
+			s.roles[f] = data
 		}
 	}
 	for _, r := range p.All {

@@ -16,26 +16,63 @@ const (
 
 // Narrow narrows each pair once where it can, and then takes the rewrite steps that this has made certain.
 func Narrow(p *trs.Problem) *framework.Inference {
+	const certainSteps = 3
 	if !p.Innermost() || !p.OnlyPairsStrict() {
 		return nil
 	}
-	var steps *framework.Inference
-	pass := func(onlyCertain bool) bool {
-		before := p
-		for _, pair := range before.All.Filter(p.IsPair) {
-			if step := narrowPair(p, pair, onlyCertain); step != nil {
-				steps, p = steps.Then(step), step.Subproblems[0]
+	n := narrower{p: p, unfolds: func(*trs.Symbol) bool { return true }}
+	n.pass(false)
+	for i := 0; i < certainSteps && n.pass(true); i++ {
+	}
+	return n.steps
+}
+
+// UnfoldSelectors narrows away the calls of functions that call nothing, if some pair has several. That turns
+// f#(x) -> g#(empty(x), head(x), tail(x)) into f#(cons(y, z)) -> g#(false, y, z), and a pair for nil.
+func UnfoldSelectors(p *trs.Problem) *framework.Inference {
+	const mostSteps = 24
+	if !p.Innermost() || !p.OnlyPairsStrict() {
+		return nil
+	}
+	isCall := func(t *trs.Term) bool { return p.IsDefined(t.Sym) }
+	isSelector := func(f *trs.Symbol) bool {
+		return f != nil && f.Arity > 0 && !p.IsStartRoot(f) && p.IsDefined(f) &&
+			p.RulesFor(f).All(func(r *trs.Rule) bool { return !r.Right.Any(isCall) })
+	}
+	selectsOften := func(pair *trs.Rule) bool {
+		count := 0
+		return pair.Right.Any(func(t *trs.Term) bool {
+			if isSelector(t.Sym) {
+				count++
 			}
-		}
-		return p != before
+			return count > 1
+		})
 	}
-	pass(false)
-	for range 3 {
-		if !pass(true) {
-			break
+	if !slices.ContainsFunc(p.Graph().Pairs, selectsOften) || len(p.Graph().Pairs) > maxNarrowedPairs {
+		return nil
+	}
+	n := narrower{p: p, unfolds: isSelector}
+	for i := 0; i < mostSteps && n.pass(false); i++ {
+	}
+	return n.steps
+}
+
+// narrower takes steps at the calls of some functions. p is the problem that they have led to.
+type narrower struct {
+	p       *trs.Problem
+	unfolds func(*trs.Symbol) bool
+	steps   *framework.Inference
+}
+
+// pass takes at most one step in each pair, and reports whether there was any.
+func (n *narrower) pass(onlyCertain bool) bool {
+	before := n.p
+	for _, pair := range before.All.Filter(before.IsPair) {
+		if step := n.narrowPair(pair, onlyCertain); step != nil {
+			n.steps, n.p = n.steps.Then(step), step.Subproblems[0]
 		}
 	}
-	return steps
+	return n.p != before
 }
 
 // redex is an innermost place in a pair's call at which a rule may apply.
@@ -44,13 +81,14 @@ type redex struct {
 	position   []int
 }
 
-func narrowPair(p *trs.Problem, pair *trs.Rule, onlyCertain bool) *framework.Inference {
+func (n *narrower) narrowPair(pair *trs.Rule, onlyCertain bool) *framework.Inference {
+	p := n.p
 	// Instantiating a variable beside the calls would leave the shape of a pair problem.
 	bareVariable := !p.IsStartRoot(pair.Right.Sym) && slices.ContainsFunc(pair.Right.Args, (*trs.Term).IsVar)
 	if bareVariable || pair.Left.Size()+pair.Right.Size() > maxNarrowedSize {
 		return nil
 	}
-	redexes := innermostRedexes(p, pair)
+	redexes := slices.DeleteFunc(innermostRedexes(p, pair), func(at redex) bool { return !n.unfolds(at.site.Term.Sym) })
 	if i := slices.IndexFunc(redexes, func(at redex) bool { return certain(p, pair, at.site) }); i >= 0 {
 		return narrowAt(p, pair, redexes[i], nil)
 	}

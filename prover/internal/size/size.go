@@ -51,6 +51,7 @@ func Setups() []Setup {
 		quick(norm.Length, ranking.ByEdge),
 		thorough(norm.Length, ranking.ByPair),
 		thorough(norm.LengthAndParity, ranking.ByPair),
+		quick(norm.LengthAndEnd, ranking.ByEdge),
 		thorough(norm.Weight, ranking.ByPair),
 		quick(norm.Weight, ranking.ByEdge),
 		thorough(norm.Length, ranking.ByEdge),

@@ -3,6 +3,7 @@ package strategy
 import (
 	"context"
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/trsbound/trsbound/prover/internal/framework"
@@ -75,6 +76,32 @@ func (s *Planner) matrices(d dimension, n numbers) (all []attempt) {
 		few.shapes, few.least, few.most = runtimeShape, cubic, anyDegree
 		all = append(all, few)
 	}
+	return all
+}
+
+// localMatrices is for a few strict rules beside long weak ones over other symbols, which then cost nothing to orient.
+func (s *Planner) localMatrices(d dimension, n numbers) []attempt {
+	t := n.matrices(d, linear)
+	t.Local = true
+	a := s.orderAttempt(t, derivationalShape)
+	a.most, a.wanted = anyDegree, func(_ level, goal framework.Judgement) bool {
+		return 2*len(goal.Problem.Strict.Symbols()) <= len(goal.Problem.All.Symbols())
+	}
+	return []attempt{a}
+}
+
+// copyingMatrices is for full rewriting with rules that copy a variable.
+func (s *Planner) copyingMatrices(d dimension, n numbers) (all []attempt) {
+	for degree := linear; degree <= int(d); degree++ {
+		t := n.matrices(d, degree)
+		t.CostBelow = true
+		a := s.orderAttempt(t, runtimeShape)
+		a.wanted = func(_ level, goal framework.Judgement) bool {
+			return !goal.Problem.Innermost() && slices.ContainsFunc(goal.Problem.All, (*trs.Rule).Duplicating)
+		}
+		all = append(all, a)
+	}
+	all[len(all)-1].most = anyDegree
 	return all
 }
 

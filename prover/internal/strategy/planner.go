@@ -37,13 +37,13 @@ type Planner struct {
 	finite  *finitePlanner
 	sizes   *sizeLedger
 
-	bounding                              []attempt
-	tidy, split, tuples, weakPairs        framework.Processor
-	bulk, weigh, decoder                  framework.Processor
-	narrow, toInnermost, toRuntime, empty framework.Processor
-	cuts                                  []framework.Processor
-	unreachable, splitProduct, layered    func(time.Duration) framework.Processor
-	strategies                            map[level]framework.Strategy
+	bounding                                      []attempt
+	tidy, split, tuples, weakPairs                framework.Processor
+	bulk, weigh, decoder                          framework.Processor
+	narrow, unfold, toInnermost, toRuntime, empty framework.Processor
+	cuts                                          []framework.Processor
+	unreachable, splitProduct, layered            func(time.Duration) framework.Processor
+	strategies                                    map[level]framework.Strategy
 	// formulasTried has, by the key of a problem, the budget up to which no further cost formulas are to be found.
 	formulasTried map[string]time.Duration
 
@@ -103,6 +103,7 @@ func NewPlanner(config Config) *Planner {
 	s.tuples = s.once(Pairs, tuples)
 	s.weakPairs = s.once(Pairs, process.WeakDependencyPairs)
 	s.narrow = s.once(Narrowing, process.Narrow)
+	s.unfold = s.once(Narrowing, process.UnfoldSelectors)
 	s.toInnermost = s.once(Innermost, process.ToInnermost)
 	s.toRuntime = s.once(Runtime, process.ToRuntime)
 	for cut := range graphCuts {
@@ -191,11 +192,17 @@ func (s *Planner) strategy(l level) framework.Strategy {
 			framework.Apply(s.guard(Product, "", s.splitProduct(Budget(l.effort))), self),
 			framework.When(needsWeakPairs, framework.Apply(s.weakPairs, self)))
 		stuck := framework.Race(s.workers, append([]framework.Strategy{tuples, besideBounds}, afterBounds...)...)
+		unfolded := framework.Fail
+		if l.effort > 0 && !l.decomposed && l.narrowings == 2*l.effort {
+			after := l
+			after.narrowings--
+			unfolded = framework.Apply(s.unfold, s.strategy(after))
+		}
 		direct := framework.Fix(func(direct framework.Strategy) framework.Strategy {
 			return framework.First(framework.Try(bound, framework.Try(simplify, self, direct), stuck), besideBounds)
 		})
 		return s.memory.Remember(framework.Try(simplify, self, framework.Race(s.workers,
-			framework.Apply(s.toInnermost, self), framework.When(tuplesFirst, tuples), direct)))
+			framework.Apply(s.toInnermost, self), framework.When(tuplesFirst, tuples), unfolded, direct)))
 	})
 	return s.strategies[l]
 }

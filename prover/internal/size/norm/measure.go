@@ -27,6 +27,8 @@ const (
 	LengthWeightAndField
 	// LengthAndParity also tells odd numbers from even ones.
 	LengthAndParity
+	// LengthAndEnd also tells by which constant a number ends, where there are several.
+	LengthAndEnd
 	// WeightAndFirst has the weight of a term and that of its first argument, which is what selectors take.
 	WeightAndFirst
 	// WeightAndGreatest, WeightAndLeast and WeightAndLast have the weight of a list of numbers and one of its
@@ -54,6 +56,7 @@ const (
 	Field                      // the length of a record's first field
 	Member                     // the element that the measure picks
 	parity                     // 1 for an odd number, and else 0
+	end                        // the number of the constant at the end
 	proper                     // 1 for a constructor, and 0 for a stuck call
 )
 
@@ -75,7 +78,9 @@ func (n *Norms) quantities(t *Sort) []Quantity {
 		return []Quantity{TermLength, TermWeight, Field}
 	case n.Measure == LengthAndParity && n.IsNumber(t):
 		return []Quantity{TermLength, parity}
-	case n.Measure == LengthFromBothSides || n.Measure == LengthAndField || n.Measure == LengthAndParity:
+	case n.Measure == LengthAndEnd && n.IsNumber(t) && len(t.constants()) > 1:
+		return []Quantity{TermLength, end}
+	case slices.Contains([]Measure{LengthFromBothSides, LengthAndField, LengthAndParity, LengthAndEnd}, n.Measure):
 		return []Quantity{TermLength}
 	case n.Measure == LengthAndWeight || n.Measure == LengthWeightAndField:
 		return []Quantity{TermLength, TermWeight}[:1+n.nesting(t, 1)]
@@ -121,6 +126,8 @@ func (n *Norms) Worthwhile(p *trs.Problem) bool {
 		return n.Count > 1 && slices.ContainsFunc(p.All, Halves)
 	case n.Measure == LengthAndParity:
 		return n.Count > 1 && slices.ContainsFunc(p.All, skipsTwo)
+	case n.Measure == LengthAndEnd:
+		return n.Count > 1 && p.All.All(p.IsPair)
 	case n.Measure.PicksMember():
 		ordinary := slices.DeleteFunc(p.All.Symbols(), func(f *trs.Symbol) bool { return !IsOrdinary(p, f) })
 		return slices.ContainsFunc(ordinary, n.mayRemoveMember) && slices.ContainsFunc(ordinary, n.mayPickMember)

@@ -111,6 +111,8 @@ func (n *Norms) function(f *trs.Symbol, slot int, tag int64) SizeFunction {
 	switch q := n.Result(f).Sizes[slot]; {
 	case q == proper:
 		return Plain(args.Constant(1))
+	case q == end:
+		return Plain(args.sum(int64(1+slices.Index(n.Result(f).constants(), f)), recursive, slotNumber(slot)))
 	case f.Arity == 0 && (q == TermLength || q == TermWeight):
 		return Plain(args.Constant(tag))
 	case f.Arity == 0:

@@ -142,6 +142,10 @@ func (t *Sort) IsTag() bool {
 	return len(t.constructors) > 0 && !slices.ContainsFunc(t.constructors, hasArguments)
 }
 
+func (t *Sort) constants() []*trs.Symbol {
+	return slices.DeleteFunc(slices.Clone(t.constructors), func(f *trs.Symbol) bool { return f.Arity > 0 })
+}
+
 // fields divides the arguments of a constructor into those of its own sort and the others.
 func (s *Sorting) fields(f *trs.Symbol) (recursive, others []int) {
 	for i, t := range s.Arguments(f) {
