@@ -25,7 +25,7 @@ func compareCommand() *cli.Command {
 			&cli.StringFlag{Name: "lower", Value: compare.UsualColumns.Lower,
 				Usage: "the table's `COLUMN` of lower bounds, or '' for none"},
 			&cli.BoolFlag{Name: "list", Usage: "name the problems that are won, lost, better or worse"},
-			&cli.BoolFlag{Name: "no-worse", Usage: "name each bound that is worse than the second side's, and fail if any is"},
+			&cli.BoolFlag{Name: "no-worse", Usage: "name each bound that is worse than the second side's, and then fail"},
 			&cli.StringFlag{Name: "keep-best", TakesFile: true,
 				Usage: "compare nothing, but merge the best bounds of any number of sides into `TABLE`"},
 			&cli.StringFlag{Name: "format", Value: "text", Usage: "print `FORMAT` text or json"},

@@ -1,8 +1,8 @@
 // Package sorts infers types for untyped rules, by unification.
 //
 // In append(cons(x, xs), ys) -> cons(x, append(xs, ys)) the variable xs gets the sort of the whole first argument, so
-// that sort is a list. Each occurrence of a constructor begins with a sort of its own, and so lists of numbers and lists
-// of lists stay apart. Sorts only guide searches: no proof rests on them.
+// that sort is a list. Each occurrence of a constructor begins with a sort of its own, and so lists of numbers and
+// lists of lists stay apart. Sorts only guide searches: no proof rests on them.
 package sorts
 
 import (

@@ -1,14 +1,15 @@
 package verified
 
 // Reading a certificate's XML and the text of its rules takes longer than verifying it. So whoever verifies one again
-// and again may keep a prepared form, in three lines: the symbols in the order of their numbers, the rules, and the proof.
+// and again may keep a prepared form, in three lines: the symbols in the order of their numbers, the rules, and the
+// proof.
 //
 //	0/0 f/1 s/1
 //	((([2 [3 ?1]] [2 ?1]) 1)(([2 [1]] [1]) 1))
 //	(() ...)
 //
-// Nothing in it is trusted. The theorem holds for every proof, any numbers do as long as each symbol has its own, and the
-// rules that are checked always come from the caller. Trusted is numberedRules, in place of the conversion to ARI.
+// Nothing in it is trusted. The theorem holds for every proof, any numbers do as long as each symbol has its own, and
+// the rules that are checked always come from the caller. Trusted is numberedRules, in place of the conversion to ARI.
 
 import (
 	"context"

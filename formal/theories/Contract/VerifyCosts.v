@@ -59,7 +59,8 @@ Lemma judge_costs_sound f prepared names claims :
   judge_costs f prepared = CostsHold names claims ->
   names = symbols_of f /\
   forall g c, priced_of g = priced_of f -> In c claims ->
-    costs_at_most (calls_of g (entry c)) (prices_of g) (assumed c) (bound c) /\ defined (calls_of g (entry c)) (entry c).
+    costs_at_most (calls_of g (entry c)) (prices_of g) (assumed c) (bound c) /\
+    defined (calls_of g (entry c)) (entry c).
 Proof.
   unfold judge_costs. intros Haccepted. destruct (as_cost_certificate prepared) as [certificate|]; [|discriminate].
   destruct (check_costs (priced_of f) certificate) eqn:Hcheck; [injection Haccepted as <- <-|discriminate].

@@ -22,8 +22,8 @@ func VerifyCosts(ctx context.Context, ari, prepared string, names []string) Cost
 	})
 }
 
-// VerifyNumberedCosts is [VerifyCosts] for rules in the syntax of prepared certificates, each with its price. Its theorem
-// is verify_numbered_costs_sound.
+// VerifyNumberedCosts is [VerifyCosts] for rules in the syntax of prepared certificates, each with its price. Its
+// theorem is verify_numbered_costs_sound.
 func VerifyNumberedCosts(ctx context.Context, rules, prepared string) CostOutcome {
 	return judgeCosts(ctx, nil, func(m *meter) *value {
 		return VerifyCosts_verify_numbered_costs(m, 0, readData(m, rules), readData(m, prepared))

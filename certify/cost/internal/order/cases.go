@@ -235,7 +235,8 @@ func (s *situation) split() (parts []situation) {
 	plus, minus, found := s.opposed(s.open)
 	if !found {
 		for _, fact := range []algebra.Polynomial{s.open, s.open.Negated()} {
-			parts = append(parts, situation{prover: s.prover, values: s.values, facts: append(slices.Clip(s.facts), fact)})
+			facts := append(slices.Clip(s.facts), fact)
+			parts = append(parts, situation{prover: s.prover, values: s.values, facts: facts})
 		}
 		return parts
 	}

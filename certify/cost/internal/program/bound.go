@@ -31,7 +31,8 @@ func (p *Program) Bound(claim cpf.Claim, scale *big.Int) Bound {
 		bound.Given = append(bound.Given, given[len(given)-1].Formula())
 	}
 	s.given = given
-	bound.Formula = s.simplified(claim.Bound).Times(algebra.Constant(new(big.Rat).SetFrac(big.NewInt(1), scale))).Formula()
+	unit := algebra.Constant(new(big.Rat).SetFrac(big.NewInt(1), scale))
+	bound.Formula = s.simplified(claim.Bound).Times(unit).Formula()
 	return bound
 }
 

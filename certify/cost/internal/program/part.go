@@ -83,7 +83,8 @@ func visit(t cpf.Term, at func(cpf.Term)) {
 // sorted orders rules by their text.
 func (p *Program) sorted(numbers []int) []int {
 	numbers = slices.Clone(numbers)
-	slices.SortStableFunc(numbers, func(i, j int) int { return cmp.Compare(p.canonical[i]().text, p.canonical[j]().text) })
+	text := func(rule int) string { return p.canonical[rule]().text }
+	slices.SortStableFunc(numbers, func(i, j int) int { return cmp.Compare(text(i), text(j)) })
 	return numbers
 }
 

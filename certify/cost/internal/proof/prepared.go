@@ -1,7 +1,7 @@
 package proof
 
-// A saved certificate of a formula ends with the same proof in the verified checker's syntax, as an instruction that readers
-// of XML skip:
+// A saved certificate of a formula ends with the same proof in the verified checker's syntax, as an instruction that
+// readers of XML skip:
 //
 //	</certificationProblem>
 //	<?trsbound-prepared 3fa2c1d0 ...?>
@@ -38,13 +38,14 @@ func (f Finding) ToSave(part *program.Part) Finding {
 	}
 	if prepared, err := verified.PrepareCosts(part.File, f.read); err == nil {
 		document, _ := splitPrepared(f.Certificate)
-		f.Certificate = fmt.Appendf(nil, "%s%s%s %s%s\n", document, preparedStart, checksum(document), prepared, preparedEnd)
+		f.Certificate = fmt.Appendf(nil, "%s%s%s %s%s\n",
+			document, preparedStart, checksum(document), prepared, preparedEnd)
 	}
 	f.read = nil
 	return f
 }
 
-// verifyPrepared gives nil unless the verified checker accepts the prepared form as one claim about the part's function.
+// verifyPrepared gives nil unless the verified checker accepts the prepared form as one claim about the entry.
 func verifyPrepared(ctx context.Context, part *program.Part, certificate []byte) *cpf.Claim {
 	_, prepared := splitPrepared(certificate)
 	if prepared == nil {

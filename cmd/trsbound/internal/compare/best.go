@@ -104,7 +104,9 @@ func (s *Side) asTable() []byte {
 
 // Shortfalls has a line for each bound that the first side lacks and the second has, or has better.
 func (c *Comparison) Shortfalls() (lines []string) {
-	below := slices.DeleteFunc(c.differences(), func(d difference) bool { return d.Standing != lost && d.Standing != worse })
+	below := slices.DeleteFunc(c.differences(), func(d difference) bool {
+		return d.Standing != lost && d.Standing != worse
+	})
 	slices.SortStableFunc(below, func(d, e difference) int { return d.Compare(e.Key) })
 	for _, d := range below {
 		line := fmt.Sprintf("WORSE: %s: %s bound %s, and B has %s", d.Key, d.Half, d.Bounds[0], d.Bounds[1])
