@@ -113,7 +113,8 @@ func TestAFindingThatIsTooLargeIsNamedAndNotSoughtAgain(t *testing.T) {
 	c := plainCountdown
 	huge := c.upper(1, 1)
 	order := &huge.Upper.Proof.(*cpf.RuleShifting).Order
-	order.Entries = append(order.Entries, cpf.Interpret{Symbol: cpf.Symbol{Name: "wide", Arity: 10_001}, Value: argument(1)})
+	tooWide := cpf.Symbol{Name: "wide", Arity: 10_001}
+	order.Entries = append(order.Entries, cpf.Interpret{Symbol: tooWide, Value: argument(1)})
 	result, accepted := c.offer(t, huge, c.lower(1))
 	expectAnswer(t, result, "WORST_CASE(Omega(n^1),?)")
 	if !accepted[0] || len(result.Rejected) > 0 {

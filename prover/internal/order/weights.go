@@ -27,9 +27,9 @@ type weighing struct {
 
 // Weigh bounds all strict rules by the degree 0 or 1, with matrices of dimension 1, or returns nil.
 //
-// For the degree 0, data has the value 0: for f(x) -> g(g(x)) and g(x) -> x, g(x) means x + 1 and f(x) means x + 3. That
-// fails where a call stands below a constructor. For the degree 1, data has its size, from which a recursion pays. In a
-// derivational problem every symbol is data, and only weights are raised.
+// For the degree 0, data has the value 0. With f(x) -> g(g(x)) and g(x) -> x, g(x) means x + 1 and f(x) means x + 3.
+// That fails where a call stands below a constructor. For the degree 1, data has its size, from which a recursion
+// pays. In a derivational problem every symbol is data, and only weights are raised.
 func Weigh(p *trs.Problem, degree int) *Orientation {
 	if !p.WellFormed() || (p.Runtime || degree == 0) && slices.ContainsFunc(p.Constructors, p.IsDefined) {
 		return nil

@@ -48,7 +48,7 @@ func (x *index) grow(all []*Term) {
 	}
 }
 
-// choosePath follows what most of the subterms at x.path have in common, until a tenth of all terms has gone its own way.
+// choosePath follows what most of the subterms at x.path have in common, until a tenth of all terms differ.
 func (x *index) choosePath(subterms []*Term) bool {
 	votes := map[*Symbol]int{}
 	var usual *Symbol
@@ -119,8 +119,7 @@ func (q patterns) match(t *Term) bool {
 	return slices.ContainsFunc(q.index.candidates(t), func(i int) bool { return Matches(q.terms[i], t) })
 }
 
-// RulesNear returns those of the rules for the root of t that it cannot tell at a glance from t, among them all whose
-// left side unifies with it.
+// RulesNear returns the rules for the root of t or, if they are many, a part with all whose left side unifies with t.
 func (p *Problem) RulesNear(t *Term) Rules {
 	rules := p.byRoot[t.Sym]
 	if len(rules) < crowd {
