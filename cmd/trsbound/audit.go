@@ -7,7 +7,6 @@ import (
 	"os"
 	"os/signal"
 	"path/filepath"
-	"runtime/debug"
 	"slices"
 	"syscall"
 
@@ -141,7 +140,7 @@ func newAuditor(c *cli.Context, files []string) (a audit.Auditor, err error) {
 		return a, err
 	}
 	if tuneRuntime(jobs); os.Getenv("GOMEMLIMIT") == "" {
-		debug.SetMemoryLimit(softMemoryLimit * int64(min(jobs, len(files))))
+		cliutil.LimitMemory(softMemoryLimit * int64(min(jobs, len(files))))
 	}
 	if c.IsSet("problems") {
 		a.Partners, err = problemfile.NewPartners(c.String("problems"), files)

@@ -14,6 +14,7 @@ import (
 const (
 	// softMemoryLimit leaves room under 1 GB for what the Go runtime does not count, and for overshoot.
 	softMemoryLimit = 700 << 20
+	memoryPerRule   = 128 << 10
 	// gcPercent is high because most searches keep little alive and allocate fast.
 	gcPercent = 400
 )
@@ -23,11 +24,17 @@ func tuneRuntime(jobs int) {
 	if jobs < runtime.GOMAXPROCS(0) {
 		runtime.GOMAXPROCS(jobs)
 	}
-	if os.Getenv("GOMEMLIMIT") == "" {
-		cliutil.LowerMemoryLimit(softMemoryLimit)
-	}
+	makeRoomFor(0)
 	if os.Getenv("GOGC") == "" {
 		debug.SetGCPercent(gcPercent)
+	}
+}
+
+// makeRoomFor raises the memory limit for a problem with thousands of rules. Its proof and the checks of that alone
+// would come so close to the usual one that the collector never rested.
+func makeRoomFor(rules int) {
+	if os.Getenv("GOMEMLIMIT") == "" {
+		cliutil.LimitMemory(min(max(softMemoryLimit, int64(rules)*memoryPerRule), 2*softMemoryLimit))
 	}
 }
 

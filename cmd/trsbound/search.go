@@ -184,6 +184,7 @@ func (r *searchRequest) search(ctx context.Context, c *cli.Context) (certify.Res
 		}
 	}
 	asked := in.Problem(r.category)
+	makeRoomFor(len(asked.Strict) + len(asked.Weak))
 	if r.entry = cmp.Or(r.entry, in.entry); r.entry != "" {
 		if asked, err = asked.CallsOf(r.entry); err != nil {
 			return certify.Result{}, fmt.Errorf("%s: %w", inputName(r.path), err)

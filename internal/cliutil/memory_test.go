@@ -12,13 +12,13 @@ func TestTheContextEndsBeforeTheAddressSpace(t *testing.T) {
 	growing := addressSpace{limit: 1000, used: func() int64 { used += 100; return used }}
 	ctx, release := growing.watch(func(err error) { said = err })
 	<-ctx.Done()
-	if release(); !errors.Is(context.Cause(ctx), ErrMemory) || !errors.Is(said, ErrMemory) || used != 900 {
+	if release(); !errors.Is(context.Cause(ctx), ErrMemory) || !errors.Is(said, ErrMemory) || used != 800 {
 		t.Errorf("ended at %d by %v, and said %v", used, context.Cause(ctx), said)
 	}
 }
 
 func TestNothingIsSaidWhileThereIsRoom(t *testing.T) {
-	ample := addressSpace{limit: 1000, used: func() int64 { return 800 }}
+	ample := addressSpace{limit: 1000, used: func() int64 { return 990 }}
 	_, release := ample.watch(func(err error) { t.Error(err) })
 	release()
 }

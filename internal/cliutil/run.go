@@ -4,6 +4,7 @@ package cliutil
 import (
 	"errors"
 	"fmt"
+	"runtime/debug"
 	"strings"
 
 	"github.com/urfave/cli/v2"
@@ -35,9 +36,8 @@ func Run(app *cli.App, args []string) int {
 
 	args, err := flagsFirst(app, args)
 	if err == nil {
-		space := ownAddressSpace()
-		space.collectInTime()
-		ctx, release := space.watch(func(cause error) { report(app, cause) })
+		LimitMemory(debug.SetMemoryLimit(-1))
+		ctx, release := ownAddressSpace().watch(func(cause error) { report(app, cause) })
 		err = app.RunContext(ctx, args)
 		release()
 	}
