@@ -103,7 +103,7 @@ func (p tab) stopMergeSort() {
 	p.await(proofText, "merge")
 	p.expect(textOf("marks"), "")
 	p.expect(element("save-certificate")+".hidden", "false")
-	p.value(`(page => [page.querySelector(".unfold input").click(), page.querySelector("#step3").scrollIntoView()])(` +
+	p.value(`(page => [page.querySelector(".unfold input").click(), page.querySelector("#step1").scrollIntoView()])(` +
 		element("proof") + ".contentDocument)")
 	p.photograph("graph")
 	p.darken()
