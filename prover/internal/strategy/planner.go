@@ -51,38 +51,15 @@ type Planner struct {
 	tried map[string]bool
 }
 
-// level is the effort of a strategy, and how often it may still narrow.
-type level struct {
-	effort, narrowings int
-	// decomposed says that the problem is a part of a graph decomposition.
-	decomposed bool
-	// patience, unless nil, limits the refined size analyses.
-	patience *patience
-}
-
-// detour is the level after a narrowing. It has less effort, or detours would multiply the cost of a round.
-func (l level) detour() level {
-	l.effort, l.narrowings = max(l.effort-1, 0), l.narrowings-1
-	if l.effort == 0 {
-		l.patience = nil
-	}
-	return l
-}
-
 // Budget is the time that one attempt may take in the round with the given effort.
 func Budget(effort int) time.Duration { return 4 * time.Millisecond << (2 * effort) }
-
-const graphCuts = 3
-
-// Once direct steps have left only one rule in fewRules, they are more likely to finish than dependency tuples.
-const fewRules = 8
 
 // NewPlanner prepares a search.
 func NewPlanner(config Config) *Planner {
 	s := &Planner{
 		config: config, workers: framework.NewWorkers(config.Jobs),
+		strategies: map[level]framework.Strategy{}, tried: map[string]bool{}, sizes: newSizeLedger(),
 		formulasTried: map[string]time.Duration{},
-		strategies:    map[level]framework.Strategy{}, tried: map[string]bool{}, sizes: newSizeLedger(),
 	}
 	s.finder = &order.Finder{Solver: config.Solver, CeTA: config.CeTA, Propagate: s.allows(Graph)}
 	s.bounding = append(s.attempts(), loopAttempt())
@@ -153,59 +130,6 @@ func (s *Planner) Prove(ctx context.Context, goal framework.Judgement, effort in
 // Persist lets [Planner.Prove] make the size analyses that it has put off with this effort. It reports whether there
 // are any.
 func (s *Planner) Persist(effort int) bool { return s.sizes.persist(effort) }
-
-// strategy is the whole strategy of one level. Steps that lose nothing are taken first and for good; the
-// others are alternatives.
-func (s *Planner) strategy(l level) framework.Strategy {
-	if known := s.strategies[l]; known != nil {
-		return known
-	}
-	detour := framework.Fail
-	if l.narrowings > 0 {
-		detour = s.strategy(l.detour())
-	}
-	innermost := func(goal framework.Judgement) bool { return goal.Problem.Innermost() }
-	needsWeakPairs := func(goal framework.Judgement) bool { return s.config.CeTA || !innermost(goal) }
-	suitsRuntime := func(goal framework.Judgement) bool {
-		return innermost(goal) && !goal.Problem.Runtime && PaysForGraph(goal.Problem, l.effort+1)
-	}
-	tuplesFirst := func(goal framework.Judgement) bool {
-		rest := s.memory.Rest(goal)
-		return l.effort == 0 || len(rest.Strict)*fewRules > len(rest.All)
-	}
-	affordsDecoder := func(goal framework.Judgement) bool { return goal.Degree > 0 && !l.decomposed }
-	simplify := framework.First(s.tidy, framework.When(affordsDecoder, s.decoder), s.simplify(l.effort))
-	s.strategies[l] = framework.Fix(func(self framework.Strategy) framework.Strategy {
-		bound, parts := s.memory.Keep(s.attempt(suiting(s.bounding, l), l.effort)), self
-		if !l.decomposed {
-			parts = s.strategy(level{l.effort, l.narrowings, true, l.patience})
-		}
-		// A step that bounds rules makes these no harder, so they wait until there is none.
-		tuples := framework.Apply(s.tuples, self)
-		afterBounds := []framework.Strategy{framework.When(suitsRuntime, framework.Apply(s.toRuntime, self))}
-		for _, cut := range s.cuts[:min(l.effort+1, graphCuts)] {
-			afterBounds = append(afterBounds, framework.Apply(cut, parts))
-		}
-		afterBounds = append(afterBounds, framework.Apply(s.narrow, detour))
-		// These need rules to be strict, so they are tried at each step on the way back.
-		besideBounds := framework.Race(s.workers,
-			framework.Apply(s.guard(Product, "", s.splitProduct(Budget(l.effort))), self),
-			framework.When(needsWeakPairs, framework.Apply(s.weakPairs, self)))
-		stuck := framework.Race(s.workers, append([]framework.Strategy{tuples, besideBounds}, afterBounds...)...)
-		unfolded := framework.Fail
-		if l.effort > 0 && !l.decomposed && l.narrowings == 2*l.effort {
-			after := l
-			after.narrowings--
-			unfolded = framework.Apply(s.unfold, s.strategy(after))
-		}
-		direct := framework.Fix(func(direct framework.Strategy) framework.Strategy {
-			return framework.First(framework.Try(bound, framework.Try(simplify, self, direct), stuck), besideBounds)
-		})
-		return s.memory.Remember(framework.Try(simplify, self, framework.Race(s.workers,
-			framework.Apply(s.toInnermost, self), framework.When(tuplesFirst, tuples), unfolded, direct)))
-	})
-	return s.strategies[l]
-}
 
 // simplify takes a step that loses nothing.
 func (s *Planner) simplify(effort int) framework.Processor {
