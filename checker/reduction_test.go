@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"math/rand/v2"
+	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -48,7 +49,8 @@ func (f *byFormulas) check(t *testing.T, o checker.Options) checker.Report {
 	t.Helper()
 	report := check(t, f.written(), o)
 	if report.Proof != nil {
-		verifiedtest.ComparePremises(t, verifiedtest.Goal{Problem: report.Proof.Problem(), Degree: f.Upper.Degree}, f.step)
+		goal := verifiedtest.Goal{Problem: report.Proof.Problem(), Degree: f.Upper.Degree}
+		verifiedtest.ComparePremises(t, goal, f.step)
 	}
 	return report
 }
@@ -82,8 +84,10 @@ func TestEachConditionOfCostFormulas(t *testing.T) {
 	loop := readRules(t, "(VAR x) (RULES append(x, x) -> append(x, x))").Strict
 	for cause, change := range map[string]func(*byFormulas){
 		"the degree of the step is above the claimed one": func(f *byFormulas) { f.Upper.Degree = 1 },
-		"not one of runtime complexity":                   func(f *byFormulas) { f.Problem = cpf.DCI.Problem(f.counted, nil) },
-		"not innermost":                                   func(f *byFormulas) { f.Problem.Strategy.Innermost = false },
+		"not one of runtime complexity": func(f *byFormulas) {
+			f.Problem = cpf.DCI.Problem(f.counted, nil)
+		},
+		"not innermost": func(f *byFormulas) { f.Problem.Strategy.Innermost = false },
 		"a rule is not listed: append(x, x) -> append(x, x)": func(f *byFormulas) {
 			f.Problem = cpf.RCI.Problem(f.counted, loop)
 		},
@@ -168,7 +172,8 @@ func TestTheDegreeOfAFormula(t *testing.T) {
 				continue
 			}
 			// The proof does not fit each of these formulas, but it is checked last.
-			reason := oneStep(t, "(VAR x y) (RULES f(x, y) -> x)", degree, test.formula).check(t, checker.Options{}).Reason
+			f := oneStep(t, "(VAR x y) (RULES f(x, y) -> x)", degree, test.formula)
+			reason := f.check(t, checker.Options{}).Reason
 			if strings.Contains(reason, "grows faster") != (degree < test.degree) {
 				t.Errorf("%s at the degree %d: %q", name, degree, reason)
 			}
@@ -232,11 +237,25 @@ func TestNoEditMakesReverseLinear(t *testing.T) {
 		tried++
 		report := checker.Check(&document, checker.Options{})
 		compareWithVerifier(t, report)
-		if strings.Contains(report.Reason, "internal error") || report.Verdict == checker.Certified && report.Proof.Degree < 2 {
+		isWrong := report.Verdict == checker.Certified && report.Proof.Degree < 2
+		if isWrong || strings.Contains(report.Reason, "internal error") {
 			t.Errorf("%s: %s", report.Verdict, report.Reason)
 		}
 	}
 	if tried < 50 {
 		t.Errorf("only %d edits could be written", tried)
+	}
+}
+
+func TestTheSamplesWithReductionsStayCertified(t *testing.T) {
+	for _, name := range []string{"extension3-degree.xml", "extension3-parallel.xml"} {
+		document, err := os.ReadFile("../cpf/testdata/" + name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		report := checker.Check(bytes.NewReader(document), checker.Options{})
+		if got := compareWithVerifier(t, report); got != bothAccept {
+			t.Errorf("%s: %s: %s", name, got, report.Reason)
+		}
 	}
 }

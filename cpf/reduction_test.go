@@ -12,7 +12,8 @@ import (
 func TestTheDegreeSampleKeepsItsMeaning(t *testing.T) {
 	c := mustRead(t, fileText(t, "testdata/extension3-degree.xml"))
 	step := c.Upper.Proof.(*cpf.Reduction)
-	counted, others, costs := step.By.Fields[0].(cpf.Group), step.By.Fields[1].(cpf.Group), step.By.Fields[2].(*cpf.Costs)
+	fields := step.By.Fields
+	counted, others, costs := fields[0].(cpf.Group), fields[1].(cpf.Group), fields[2].(*cpf.Costs)
 	formula := cpf.DescribeClaims(c.Problem, costs.Claims)[0].String()
 	if step.Element() != cpf.CostFormulas || step.Degree != 1 || len(counted) != 1 || len(others) != 1 ||
 		formula != "half(x) <= n/2 where n = value of x" || c.Lower.Degree != 1 {
@@ -38,9 +39,11 @@ func TestAReductionOfAnyNameIsReadAsItWasWritten(t *testing.T) {
 	for _, version := range []int{2, 3} {
 		c := plainSample(version)
 		r := c.Problem.Strict[0]
-		fields := []cpf.Field{r, r.Left, r.Left.Args[0].Args[0], r.Left.Symbol, cpf.Group{cpf.Integer(-1), cpf.Group{r}}}
+		variable := r.Right.Args[0]
+		fields := []cpf.Field{r, r.Left, variable, r.Left.Symbol, cpf.Group{cpf.Integer(-1), cpf.Group{r}}}
 		c.Upper.Proof = &cpf.Reduction{
-			By: cpf.Inference{Name: "later", Fields: fields}, Degree: cpf.Finite, Next: []cpf.Step{c.Upper.Proof, &cpf.Empty{}},
+			By: cpf.Inference{Name: "later", Fields: fields}, Degree: cpf.Finite,
+			Next: []cpf.Step{c.Upper.Proof, &cpf.Empty{}},
 		}
 		document := mustWrite(t, c)
 		if at := difference(mustRead(t, document), c); at != "" {

@@ -36,11 +36,12 @@ func TestFormulasShowADegree(t *testing.T) {
 	}
 }
 
-// A tuple's function and the function itself differ only in a mark, and both are called here.
+// A function and that of its tuple differ only in a mark, and both are called here.
 func TestFormulasBoundTheLongestChainOfCalls(t *testing.T) {
 	p := parse(t, cpf.RCP, "p(s(x)) -> x  f(s(x)) -> c(f(p(s(x))),f(p(s(x))))")
 	bound, document := search(t, p, prover.Options{Without: only("formulas pairs")}, 1)
-	if bound == nil || bound.Degree != 1 || !uses(bound.Proof, cpf.ChainTuples) || !uses(bound.Proof, cpf.CostFormulas) {
+	if bound == nil || bound.Degree != 1 || !uses(bound.Proof, cpf.ChainTuples) ||
+		!uses(bound.Proof, cpf.CostFormulas) {
 		t.Fatalf("got %+v", bound)
 	}
 	xsdtest.Validate(t, document)

@@ -46,8 +46,8 @@ func rulesIn(field cpf.Field) (rules []cpf.Rule) {
 }
 
 func (w *Writer) costFormulas(step formulaStep, degree int) {
-	w.say("Let a step of "+w.cite("rule", step.counted)+" cost 1, and any other step nothing. Each call that is a start "+
-		"term costs at most its formula. With each measure bounded by the size of the term, the formulas are in {}. "+
+	w.say("Let a step of "+w.cite("rule", step.counted)+" cost 1, and any other step nothing. Each start term "+
+		"costs at most its formula. With each measure bounded by the size of the term, the formulas are in {}. "+
 		"These rules are weak from here on.", bigO(degree))
 	priced := cpf.Problem{Strict: step.counted, Weak: step.others}
 	w.claims("Cost of a call", priced, step.costs.Claims)

@@ -34,7 +34,8 @@ Fixpoint measure_factor (m : measure) : nat :=
 
 (** What the shape tells of the roles of one cell. *)
 Lemma roles_of_shape s f roles :
-  roles_in s f = Some roles -> length roles <= cell_width s /\ (is_recursive s = false -> existsb is_rest roles = false).
+  roles_in s f = Some roles ->
+  length roles <= cell_width s /\ (is_recursive s = false -> existsb is_rest roles = false).
 Proof.
   unfold roles_in, cell_width, is_recursive. induction s as [|cell s IH]; simpl; [discriminate|].
   rewrite orb_false_iff. destruct (Pos.eqb (fst cell) f); [intros [= <-]|intros []%IH]; split; (lia || tauto).

@@ -18,7 +18,8 @@ Definition with_prices (shifted others : list rule) : list (rule * N) :=
 #[local] Instance showable_claim : Showable Claims.claim := fun c => show (Claims.entry c).
 
 Definition show_place (p : Fault.place) (later : String.string) : String.string :=
-  saying (fst p) (match snd p with Some n => saying " " (digits_of n (saying ": " later)) | None => saying ": " later end).
+  let rest := saying ": " later in
+  saying (fst p) (match snd p with Some n => saying " " (digits_of n rest) | None => rest end).
 
 Definition check_contracts (priced : list (rule * N)) (certificate : Claims.cost_certificate) : result unit :=
   match Claims.check_costs priced certificate with

@@ -29,16 +29,17 @@ func CostFormulas_showable_claim(m *meter, d int, c_1 *value) *value {
 }
 
 func CostFormulas_show_place(m *meter, d int, p_1, later_2 *value) *value {
-	var result_3 *value
-	subject_4 := Datatypes_snd(m, d+1, p_1)
+	rest_3 := apply2(m, d+1, Show_saying(m, d+1), text(": "), later_2)
+	var result_4 *value
+	subject_5 := Datatypes_snd(m, d+1, p_1)
 	switch {
-	case subject_4.head == &Datatypes_Some:
-		n_5 := subject_4.first
-		result_3 = apply2(m, d+1, Show_saying(m, d+1), text(" "), apply1(m, d+1, Show_digits_of(m, d+1, n_5), apply2(m, d+1, Show_saying(m, d+1), text(": "), later_2)))
+	case subject_5.head == &Datatypes_Some:
+		n_6 := subject_5.first
+		result_4 = apply2(m, d+1, Show_saying(m, d+1), text(" "), apply1(m, d+1, Show_digits_of(m, d+1, n_6), rest_3))
 	default:
-		result_3 = apply2(m, d+1, Show_saying(m, d+1), text(": "), later_2)
+		result_4 = rest_3
 	}
-	return apply2(m, d+1, Show_saying(m, d+1), Datatypes_fst(m, d+1, p_1), result_3)
+	return apply2(m, d+1, Show_saying(m, d+1), Datatypes_fst(m, d+1, p_1), result_4)
 }
 
 func CostFormulas_check_contracts(m *meter, d int, priced_1, certificate_2 *value) *value {
