@@ -74,7 +74,7 @@ func Find(ctx context.Context, solver *constraint.Solver, p *trs.Problem, budget
 	if p.Marked || !p.WellFormed() || !p.All.All(isManageable) {
 		return nil, true
 	}
-	if rules := time.Duration(len(p.All)); rules*rules*closureTime > budget {
+	if rules := int64(len(p.All)); time.Duration(rules*rules)*closureTime > budget {
 		return nil, false
 	}
 	s := newSearch(ctx, p, budget)

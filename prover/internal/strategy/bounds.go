@@ -45,11 +45,11 @@ func headStart(p *trs.Problem) time.Duration {
 	if p.Runtime {
 		return 0
 	}
-	var size time.Duration
+	var size int64
 	for _, r := range p.All {
-		size += time.Duration(r.Left.Size() + r.Right.Size())
+		size += int64(r.Left.Size() + r.Right.Size())
 	}
-	return min(size*size*overlapTime, maxHeadStart)
+	return min(time.Duration(size*size)*overlapTime, maxHeadStart)
 }
 
 // cetaAutomatonLimit caps rules times transitions squared, to which CeTA's time is proportional, at what it
