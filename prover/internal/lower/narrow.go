@@ -13,11 +13,6 @@ const (
 	maxFamilyWork       = 300_000
 	maxComparedSiblings = 16
 	nodeOverhead        = 4
-	depthPriority       = 3
-	lapPriority         = 8
-	foreignPriority     = 6
-	indirectPriority    = 4
-	needlessPriority    = 12
 )
 
 // node says that origin rewrites to a term that contains focus.
@@ -31,8 +26,7 @@ type node struct {
 	depth         int
 	// laps counts the loops on the path. Going round a loop again seldom finds anything new.
 	laps int
-	// detours is the priority that the path has lost by steps that no redex above them was waiting for.
-	detours int
+	promise
 	// strict says that a strict rule is on the path, and fromStart that origin is a start term.
 	strict, fromStart bool
 	// copyTag tells apart equal nodes that may run side by side.
@@ -156,11 +150,11 @@ func (n *narrower) narrow(from *node, position []int, r *trs.Rule) {
 		variables: len(unifier),
 		depth:     from.depth + 1,
 		laps:      from.laps,
-		detours:   from.detours + n.detour(from.focus, position, r, reduct),
 		strict:    from.strict || n.problem.Strict.Has(r),
 		fromStart: from.fromStart && n.isStart(origin),
 		copyTag:   from.copyTag,
 	}
+	next.promise = n.promiseOf(&next, reduct)
 	var siblings []*node
 	walk(result, nil, func(sub *trs.Term, at []int) bool {
 		// Under full rewriting a fresh variable may become any call.
@@ -177,33 +171,6 @@ func (n *narrower) narrow(from *node, position []int, r *trs.Rule) {
 	for _, child := range siblings {
 		n.visit(child)
 	}
-}
-
-// detour is the priority that a step loses. A step below the root is worth most if the call above it has a rule that
-// waits for its result. A shortcut only keeps what would be lost, so it gets back what it loses for its depth.
-func (n *narrower) detour(focus *trs.Term, position []int, r *trs.Rule, reduct *trs.Term) int {
-	if isShortcut(r) {
-		return -depthPriority
-	}
-	above := len(position) - 1
-	for above >= 0 && !n.problem.IsDefined(focus.At(position[:above]).Sym) {
-		above--
-	}
-	if above < 0 {
-		return 0
-	}
-	lost := needlessPriority
-	for _, waiting := range n.problem.RulesFor(focus.At(position[:above]).Sym) {
-		n.charge(1)
-		switch wanted := subpattern(waiting.Left, position[above:]); {
-		case wanted == nil || wanted.IsVar():
-		case reduct.IsVar() || reduct.Sym == wanted.Sym:
-			return 0
-		case n.problem.IsDefined(reduct.Sym):
-			lost = indirectPriority
-		}
-	}
-	return lost
 }
 
 func tagCopies(siblings []*node) {
@@ -236,32 +203,7 @@ func (n *narrower) visit(v *node) {
 	}
 	n.seen[key] = v
 	n.arrive(v)
-	if v.repeatsCall() {
-		v.detours += needlessPriority
-	}
 	n.enqueue(v, size)
-}
-
-// repeatsCall reports whether the focus has only variables for arguments, as an earlier call of its function had.
-// All that follows from it could have followed from that one.
-func (v *node) repeatsCall() bool {
-	if !isFlat(v.focus) {
-		return false
-	}
-	for before := v.step.from; before.step != nil; before = before.step.from {
-		if before.focus.Sym == v.focus.Sym && isFlat(before.focus) {
-			return true
-		}
-	}
-	return false
-}
-
-func (n *narrower) enqueue(v *node, size int) {
-	priority := depthPriority*v.depth + lapPriority*v.laps + v.detours + size
-	if !v.fromStart {
-		priority += foreignPriority + v.depth
-	}
-	n.queue.push(v, priority)
 }
 
 // sideBySide reports whether the paths of a and b part at two parallel subterms of one result.
