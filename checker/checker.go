@@ -206,9 +206,17 @@ func (r *Report) provedFor(p cpf.Problem) cpf.Certificate {
 // noTime is the reason for giving up when the context has ended.
 const noTime = "no time was left for the check"
 
+// whyStopped is noTime, unless ctx has ended for a cause of its own, such as a lack of memory.
+func whyStopped(ctx context.Context) string {
+	if cause := context.Cause(ctx); !errors.Is(cause, ctx.Err()) {
+		return cause.Error()
+	}
+	return noTime
+}
+
 func inTime(ctx context.Context) error {
 	if ctx.Err() != nil {
-		return &limit.Error{Cause: noTime}
+		return &limit.Error{Cause: whyStopped(ctx)}
 	}
 	return nil
 }

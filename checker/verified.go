@@ -68,7 +68,7 @@ func (r *Report) askVerifier(ctx context.Context, o Options, reported cpf.Answer
 	case err != nil:
 		v.Verdict, v.Reason = Unsupported, err.Error()
 	case outcome.Stopped:
-		v.Verdict, v.Reason = Unsupported, noTime
+		v.Verdict, v.Reason = Unsupported, whyStopped(ctx)
 	default:
 		v.Verdict, v.Reason, path = Verdict(outcome.Verdict), outcome.Reason, outcome.Path
 	}

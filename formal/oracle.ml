@@ -42,7 +42,8 @@ let finish code lines =
 
 let unsupported reason = finish 2 [ "UNSUPPORTED"; reason ]
 
-let read_data path = match V.parse_data (read_file path) with V.Ok d -> d | V.Refused reason -> unsupported (of_coq reason)
+let read_data path =
+  match V.parse_data (read_file path) with V.Ok d -> d | V.Refused reason -> unsupported (of_coq reason)
 
 let describe_step = function
   | name, None -> of_coq name

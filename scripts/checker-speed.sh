@@ -3,7 +3,7 @@
 #
 #   CETA=path/to/ceta scripts/checker-speed.sh FOLDER
 #
-# With VERIFIED=1, cpfcheck gets --verified. A file CATEGORY/NAME.xml then needs its problem in CATEGORY/NAME.ari.
+# With VERIFIED=1, cpfcheck gets --verified. It also gets the problem of CATEGORY/NAME.xml, if CATEGORY/NAME.ari has it.
 # The two take turns on each file, so that they meet the same load. CPFCHECK names a binary to use instead of
 # a fresh build. Needs GNU time (Debian's package time), for the peak memory.
 set -euo pipefail
@@ -35,7 +35,10 @@ measure() {
 for file in "$1"/**/*.xml; do
   measure CeTA "$CETA" "$file" || continue
   flags=()
-  [[ -z ${VERIFIED:-} ]] || flags=(--verified --problem "${file%.xml}.ari" --category "$(basename "$(dirname "$file")")")
+  if [[ -n ${VERIFIED:-} ]]; then
+    flags=(--verified)
+    [[ ! -e ${file%.xml}.ari ]] || flags+=(--problem "${file%.xml}.ari" --category "$(basename "$(dirname "$file")")")
+  fi
   measure cpfcheck "$CPFCHECK" "${flags[@]}" "$file" || { echo "cpfcheck does not certify $file" >&2 && exit 1; }
 done
 [[ -s $work/CeTA.times ]] || { echo "$CETA certifies no file in $1" >&2 && exit 1; }

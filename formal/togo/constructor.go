@@ -6,10 +6,12 @@ import (
 )
 
 // constructed applies a constructor. Constant data is laid out by Go's linker, so that it takes no time at the start
-// or later. Strings are an exception: they are many, long and seldom used, and are easier to read in quotes.
+// or later. Strings are an exception: they are many, long and seldom used, so each is made on its first use.
 func (g *generator) constructed(e *expression, s scope) string {
 	if text, isText := g.text(e); isText {
-		return fmt.Sprintf("text(%+q)", text)
+		name := g.fresh(g.current)
+		g.literals = append(g.literals, fmt.Sprintf("var %s constant", name))
+		return fmt.Sprintf("%s.text(%+q)", name, text)
 	}
 	if len(e.Args) == 0 {
 		return g.data(e)
@@ -19,7 +21,7 @@ func (g *generator) constructed(e *expression, s scope) string {
 		g.literals = append(g.literals, fmt.Sprintf("var %s = %s", name, g.data(e)[len("&"):]))
 		return "&" + name
 	}
-	return "&" + cell("&"+g.module.global(e.Name), g.values(e.Args, s))
+	return cells("m.cell(%s, %s, %s)", "&"+g.module.global(e.Name), g.values(e.Args, s))
 }
 
 func (g *generator) is(e *expression, constructor string) bool {
@@ -41,7 +43,7 @@ func (g *generator) data(e *expression) string {
 	for _, field := range e.Args {
 		fields = append(fields, g.data(field))
 	}
-	return "&" + cell("&"+g.module.global(e.Name), fields)
+	return cells("&value{%s, %s, %s}", "&"+g.module.global(e.Name), fields)
 }
 
 // text gives the bytes of a string constant. A character has eight bits, of which the lowest is first.

@@ -2,7 +2,7 @@
 //
 //	togo FROM TO
 //
-// For each module FROM/Name.json it writes TO/name.coq.go. That code needs value.go and meter.go of the package
+// For each module FROM/Name.json it writes TO/name.coq.go. That code needs value.go, memory.go and meter.go of
 // internal/verified/extracted, which say how values are laid out and what is counted.
 //
 // Togo is trusted. It relies on Coq for three things: the program is well typed, its matches are exhaustive, and it has

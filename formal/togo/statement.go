@@ -91,13 +91,13 @@ func field(subject string, i, count int) string {
 	return subject + ".first"
 }
 
-// cell is the composite literal whose fields field selects.
-func cell(head string, fields []string) string {
+// cells makes the value whose fields field selects. The format makes one cell from its head, first and rest.
+func cells(format, head string, fields []string) string {
 	switch len(fields) {
 	case 1:
-		return fmt.Sprintf("value{%s, %s, nil}", head, fields[0])
+		return fmt.Sprintf(format, head, fields[0], "nil")
 	case 2:
-		return fmt.Sprintf("value{%s, %s, %s}", head, fields[0], fields[1])
+		return fmt.Sprintf(format, head, fields[0], fields[1])
 	}
-	return fmt.Sprintf("value{%s, %s, &%s}", head, fields[0], cell("nil", fields[1:]))
+	return fmt.Sprintf(format, head, fields[0], cells(format, "nil", fields[1:]))
 }

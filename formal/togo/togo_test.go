@@ -46,6 +46,16 @@ func TestOnlyAFullCallInTailPositionBecomesALoop(t *testing.T) {
 	}
 }
 
+func TestAFixpointThatIsReturnedTakesItsArgumentsAtOnce(t *testing.T) {
+	got, err := translated(t, `{"what": "decl:term", "name": "g", "value": {"what": "expr:lambda", "argnames": ["x"],
+		"body": {"what": "expr:fix", "funcs": [{"name": "go", "body":
+			{"what": "expr:lambda", "argnames": ["y"], "body": `+x+`}}]}}}`)
+	if want := "func M_g(m *meter, d int, x_1, argument_0_2 *value)"; err != nil || !strings.Contains(got, want) ||
+		strings.Contains(got, "closure") {
+		t.Errorf("got %v\n%s\nwant %s", err, got, want)
+	}
+}
+
 func TestWhatIsNotKnownIsRefused(t *testing.T) {
 	match := func(patterns ...string) string {
 		cases := `{"pat": ` + strings.Join(patterns, `, "body": `+x+`}, {"pat": `) + `, "body": ` + x + `}`

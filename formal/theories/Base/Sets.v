@@ -4,22 +4,24 @@ From Coq Require Export List Bool Arith PArith Lia Permutation.
 From Trsbound Require Import Base.Table.
 Export ListNotations.
 
-(** A type whose equality can be tested. [ordering] and [hash] decide only where an element is filed, so any will do:
-    the first in a list that is searched often, the second in a set that grows. *)
+(** A type whose equality can be tested. The other functions decide only where an element is filed, so any will do:
+    [rough_key] and then [ordering] in a list that is searched often, and [hash] in a set that grows. *)
 Class Comparable (A : Type) := {
   equal : A -> A -> bool;
+  rough_key : A -> positive;
   ordering : A -> A -> comparison;
   hash : A -> positive;
   equal_iff : forall a b, equal a b = true <-> a = b
 }.
 
 #[export] Instance comparable_positive : Comparable positive :=
-  {| ordering := positive_order; hash p := p; equal_iff := Pos.eqb_eq |}.
+  {| rough_key p := p; ordering := positive_order; hash p := p; equal_iff := Pos.eqb_eq |}.
 #[export] Instance comparable_nat : Comparable nat :=
-  {| ordering := Nat.compare; hash := Pos.of_succ_nat; equal_iff := Nat.eqb_eq |}.
+  {| rough_key := Pos.of_succ_nat; ordering := Nat.compare; hash := Pos.of_succ_nat; equal_iff := Nat.eqb_eq |}.
 
 #[export, refine] Instance comparable_pair {A B} `{Comparable A} `{Comparable B} : Comparable (A * B) :=
   {| equal a b := equal (fst a) (fst b) && equal (snd a) (snd b);
+     rough_key a := rough_key (fst a);
      ordering a b := ordering (fst a) (fst b) or_else ordering (snd a) (snd b);
      hash a := Pos.add (hash (fst a)) (hash (snd a)) |}.
 Proof.
@@ -46,7 +48,7 @@ Section Sets.
 
   (** [member] for many questions. Give [l] once, outside the loop that asks. *)
   Definition is_in l : A -> bool :=
-    let filed := near_by ordering (fun a => a) (fun a => a) l in fun a => member a (filed a).
+    let filed := near_by rough_key ordering (fun a => a) (fun a => a) l in fun a => member a (filed a).
 
   (** For a few questions it does not pay to file [l]. *)
   Definition tester (asked l : list A) : A -> bool := if is_short asked then fun a => member a l else is_in l.
@@ -165,7 +167,7 @@ Section Sets.
 
   (** [lookup] for many questions. Give the table once, outside the loop that asks. *)
   Definition value_in {B} (table : list (A * B)) : A -> option B :=
-    let filed := near_by ordering fst (fun a => a) table in fun a => lookup a (filed a).
+    let filed := near_by rough_key ordering fst (fun a => a) table in fun a => lookup a (filed a).
 
   (** Filing does not change the answer. *)
   Lemma value_in_lookup {B} (table : list (A * B)) a : value_in table a = lookup a table.

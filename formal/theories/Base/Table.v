@@ -68,7 +68,31 @@ Definition list_order {A} (order : A -> A -> comparison) : list A -> list A -> c
     | a :: rest, b :: rest' => order a b or_else go rest rest'
     end.
 
-Definition on_side (side c : comparison) : bool := match side, c with Lt, Lt | Eq, Eq | Gt, Gt => true | _, _ => false end.
+Definition on_side (side c : comparison) : bool :=
+  match side, c with Lt, Lt | Eq, Eq | Gt, Gt => true | _, _ => false end.
+
+Fixpoint map_rows {A S} (build : list A -> S) (t : table A) : PositiveMap.t S :=
+  match t with
+  | PositiveMap.Leaf _ => PositiveMap.Leaf S
+  | PositiveMap.Node zero here one =>
+      PositiveMap.Node (map_rows build zero) (option_map build here) (map_rows build one)
+  end.
+
+(** Builds something from the elements with each key. *)
+Definition by_rows {A S} (key : A -> positive) (build : list A -> S) (l : list A) : positive -> S :=
+  let built := map_rows build (table_by key (rev' l)) in
+  fun k => match PositiveMap.find k built with Some s => s | None => build [] end.
+
+(** They are in the order of the list. *)
+Lemma by_rows_filter {A S} key (build : list A -> S) l k :
+  by_rows key build l k = build (filter (fun a => Pos.eqb (key a) k) l).
+Proof.
+  transitivity (build (row (table_by key (rev' l)) k)).
+  - unfold by_rows, row. generalize (table_by key (rev' l)) as t. intros t. revert k.
+    induction t as [|zero IHzero [here|] one IHone]; intros [k|k|]; simpl; auto.
+  - f_equal. unfold table_by, rev'. rewrite <- rev_alt.
+    induction l as [|a l IH]; simpl; [apply row_empty|]. rewrite fold_left_app. simpl. now rewrite row_enter, IH.
+Qed.
 
 (** A search tree. Each part has its elements in the order of the list. *)
 Inductive spread (K A : Type) := Bucket (l : list A) | Fork (pivot : K) (less same more : spread K A).
@@ -80,8 +104,8 @@ Fixpoint halfway {A} (default : A) (l ahead : list A) : A :=
   match l, ahead with a :: rest, _ :: _ :: further => halfway a rest further | _, _ => default end.
 
 Section Spread.
-  (** The order decides only where an element is filed, so any function will do. *)
-  Context {K A : Type} (order : K -> K -> comparison) (key : A -> K).
+  (** A key is filed under its [rough] number, and there by [order]. Any functions will do. *)
+  Context {K A : Type} (rough : K -> positive) (order : K -> K -> comparison) (key : A -> K).
 
   Fixpoint spread_out (fuel l : list A) : spread K A :=
     match fuel, l with
@@ -98,29 +122,41 @@ Section Spread.
     | Fork pivot less same more => bucket match order k pivot with Lt => less | Eq => same | Gt => more end k
     end.
 
+  (** A search finds the same in a part that has all that it finds. *)
+  Lemma filter_part (test keep : A -> bool) l :
+    (forall a, In a l -> test a = true -> keep a = true) -> filter test (filter keep l) = filter test l.
+  Proof.
+    induction l as [|a l IH]; simpl; intros Hkept; [reflexivity|]. rewrite <- IH by auto.
+    destruct (keep a) eqn:Hkeep; [reflexivity|]. destruct (test a) eqn:Htest; [|reflexivity].
+    rewrite Hkept in Hkeep; auto. discriminate.
+  Qed.
+
   (** The bucket for [k] lacks only elements with other keys. *)
   Lemma filter_bucket (test : A -> bool) k fuel : forall l,
     (forall a, In a l -> test a = true -> key a = k) -> filter test (bucket (spread_out fuel l) k) = filter test l.
   Proof.
-    assert (Hpart : forall (keep : A -> bool) l,
-      (forall a, In a l -> test a = true -> keep a = true) -> filter test (filter keep l) = filter test l).
-    { induction l as [|a l IH]; simpl; intros Hkept; [reflexivity|]. rewrite <- IH by auto.
-      destruct (keep a) eqn:Hkeep; [reflexivity|]. destruct (test a) eqn:Htest; [|reflexivity].
-      rewrite Hkept in Hkeep; auto. discriminate. }
     induction fuel as [|unused fuel IH]; intros [|a [|b [|c [|d [|e rest]]]]] Hkey; try reflexivity.
     cbn [spread_out bucket]. destruct (order k _) eqn:Hside; cbn [bucket];
-      rewrite ?IH by (intros x [Hin _]%filter_In; auto); apply Hpart; intros x Hin ->%(Hkey _ Hin); now rewrite Hside.
+      rewrite ?IH by (intros x [Hin _]%filter_In; auto); apply filter_part;
+      intros x Hin ->%(Hkey _ Hin); now rewrite Hside.
   Qed.
 
-  (** [near_by order key probe l b] is a part of [l] with all elements whose key is [probe b].
+  (** [near_by rough order key probe l b] is a part of [l] with all elements whose key is [probe b].
       The list is filed when it is given. So give it once, outside the loop that searches. *)
   Definition near_by {B} (probe : B -> K) (l : list A) : B -> list A :=
-    if is_short l then fun _ => l else let filed := spread_out l l in fun b => bucket filed (probe b).
+    if is_short l then fun _ => l
+    else
+      let filed := by_rows (fun a => rough (key a)) (fun row => spread_out row row) l in
+      fun b => let k := probe b in bucket (filed (rough k)) k.
 
   (** A search that only finds elements with that key gives the same in the part as in the whole. *)
   Lemma filter_near {B} (probe : B -> K) l b test :
     (forall a, In a l -> test a = true -> key a = probe b) -> filter test (near_by probe l b) = filter test l.
-  Proof. unfold near_by. destruct (is_short l); [reflexivity|apply filter_bucket]. Qed.
+  Proof.
+    intros Hkey. unfold near_by. destruct (is_short l); [reflexivity|]. cbv zeta.
+    rewrite by_rows_filter, filter_bucket by (intros a [Hin _]%filter_In; auto).
+    apply filter_part. intros a Hin ->%(Hkey _ Hin). apply Pos.eqb_refl.
+  Qed.
 
   (** The same for [existsb]. *)
   Lemma existsb_near {B} (probe : B -> K) l b test :
@@ -132,4 +168,4 @@ Section Spread.
   Qed.
 End Spread.
 
-Notation near := (near_by positive_order).
+Notation near := (near_by (fun k => k) positive_order).

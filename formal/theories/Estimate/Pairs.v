@@ -28,7 +28,7 @@ Section Definitions.
 
   (** [t] has no symbol of D. *)
   Definition plain : term -> Prop := built_from (fun f => ~ In f (roots P)).
-  Definition is_plain (t : term) : bool := forallb (fun f => negb (is_entry f)) (symbols t).
+  Definition is_plain (t : term) : bool := forallb (fun f => negb (is_entry f)) (symbols_before t []).
 
   Definition check_pair_problem : result unit :=
     let defined := left_roots (rules_of P) in
@@ -63,6 +63,7 @@ Section Definitions.
   (** What the test for plain terms shows. *)
   Lemma is_plain_sound t : is_plain t = true -> plain t.
   Proof.
+    unfold is_plain. rewrite symbols_before_app, app_nil_r.
     intros Hall. apply built_from_symbols. now intros f Hf%(forallb_in _ _ _ Hall)%negb_true_iff%is_root_false.
   Qed.
 

@@ -166,7 +166,7 @@ Section Claims.
   Theorem check_move_sound u m e t :
     known_at known v -> check_move p Q unused known normals arbitrary u m = Ok e -> denotes Q v u t -> achieves t e.
   Proof.
-    intros Hknown. destruct m;
-      [apply rewrite_sound|apply normalize_sound|now apply use_sound|apply name_sound|apply widen_sound].
+    intros Hknown. destruct m; [apply rewrite_sound|apply normalize_sound|intros Hcheck%blaming_ok; revert Hcheck..];
+      [now apply use_sound|apply name_sound|apply widen_sound].
   Qed.
 End Claims.

@@ -31,6 +31,13 @@ Record effect := {
 
 Definition plainly (u : pattern) (earned : amount) : effect := Build_effect u earned [] [] [].
 
+(** A message names a pattern by the symbol at its root. *)
+#[export] Instance showable_pattern : Showable pattern :=
+  fun p => match p with
+           | Apply f _ | Power _ _ ((f, _, _) :: _) _ => show (App f [])
+           | _ => saying "a variable"
+           end.
+
 Section Moves.
   Variables (p : problem) (Q : list term) (unused : positive) (known : list known_lemma) (normals arbitrary :
     list positive).
@@ -98,8 +105,8 @@ Section Moves.
     match m with
     | Rewrite r i => check_rewrite u r i
     | Normalize z => check_normalize u z
-    | UseLemma number i z => check_use u number i z
-    | NameExcess k => check_name u k
-    | Widen narrow wide => check_widen u narrow wide
+    | UseLemma number i z => blaming u (check_use u number i z)
+    | NameExcess k => blaming u (check_name u k)
+    | Widen narrow wide => blaming u (check_widen u narrow wide)
     end.
 End Moves.

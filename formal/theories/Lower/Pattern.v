@@ -35,7 +35,8 @@ Proof.
 Defined.
 
 #[export, refine] Instance comparable_pattern : Comparable pattern :=
-  {| equal p q := if same_pattern p q then true else false; ordering _ _ := Eq; hash _ := 1%positive |}.
+  {| equal p q := if same_pattern p q then true else false;
+     rough_key _ := 1%positive; ordering _ _ := Eq; hash _ := 1%positive |}.
 Proof. intros p q. now destruct (same_pattern p q). Defined.
 
 Fixpoint unknowns (p : pattern) : list positive :=

@@ -38,20 +38,21 @@ Section Replay.
     let in_final {A} (list_of : pattern -> list A) := match final with Some r => list_of r | None => [] end in
     match steps with
     | [] =>
-        require match final with Some r => equal current r | None => true end otherwise "it ends in another pattern" ;;
+        require match final with Some r => equal current r | None => true end
+          otherwise naming "it ends in another pattern" [current] ;;
         require surely_at_least (flat 0) owed otherwise "it may earn less than the cost" ;;
         Ok tt
     | (path, m) :: later =>
         match focus path current with
-        | None => Refused "the pattern has no position like that outside its powers"
+        | None => Refused (naming "the pattern has no position like that outside its powers" [current])
         | Some (C, u) =>
             obtain e <- check_move p Q unused known normals arbitrary u m ;;
             let old_variables := normals ++ arbitrary ++ gather unknowns C ++ in_final unknowns in
             let old_atoms := gather atoms C ++ in_final atoms ++ atoms_in owed ++ atoms_in (earned e) in
             require disjoint (new_normals e ++ new_arbitrary e) old_variables
-              otherwise "a result needs a new variable" ;;
+              otherwise naming "a result needs a new variable" [u] ;;
             require disjoint (new_counters e) (flat_map snd known ++ taken ++ map fst old_atoms)
-              otherwise "the excess needs a new counter" ;;
+              otherwise naming "the excess needs a new counter" [u] ;;
             replay known taken final later (plug Apply C (outcome e))
               (new_normals e ++ normals) (new_arbitrary e ++ arbitrary) (difference owed (earned e))
         end
@@ -71,7 +72,7 @@ Section Replay.
   Definition check_lemma (known : list known_lemma) (l : lemma) : result unit :=
     let (s, n) := (claimed l, counter l) in
     require subset (of_target unknowns s) (unknowns (source s))
-      otherwise "the right side of a lemma has a variable that the left side lacks" ;;
+      otherwise naming "the right side of a lemma has a variable that the left side lacks" [source s] ;;
     obtain _ <- within_part "the base of a lemma: "%string (check_derivation known s [(n, [])] (base_case l)) ;;
     within_part "the step of a lemma: "%string
       (check_derivation (known ++ [(s, [n])]) s [(n, count_sum one (just (n, 0)))] (step_case l)).

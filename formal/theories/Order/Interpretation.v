@@ -19,7 +19,7 @@ Definition parts_of (p : polynomial slot) : nat -> polynomial slot :=
   let first_argument (summand : Q * list slot) := hash (fst (hd (O, O) (snd summand))) in
   let filed :=
     if forallb (fun summand => is_empty (tl (snd summand))) p
-    then Table.near_by Table.positive_order first_argument hash p else fun _ => p in
+    then Table.near_by (fun k => k) Table.positive_order first_argument hash p else fun _ => p in
   fun i => part_on i (filed i).
 
 (** The filing loses no summand. *)

@@ -49,16 +49,18 @@ Record filed_summaries := {
   fitting_filter : forall es, fitting es = filter (fits_roots es) all_summaries
 }.
 
+Definition similar_summaries : list summary -> list occurrence -> list summary :=
+  near_by (hd 1%positive) (list_order positive_order) (fun s => map fst (summarised s)) (map called).
+
 Lemma fitting_near summaries es :
-  filter (fits_roots es) (near_by (list_order positive_order) (fun s => map fst (summarised s)) (map called) summaries es)
-  = filter (fits_roots es) summaries.
+  filter (fits_roots es) (similar_summaries summaries es) = filter (fits_roots es) summaries.
 Proof.
   apply filter_near. intros s _ Hfits%forallb2_iff.
   induction Hfits as [|e f others fs <-%equal_iff _ IH]; simpl; congruence.
 Qed.
 
 Definition file_summaries (summaries : list summary) : filed_summaries :=
-  let similar := near_by (list_order positive_order) (fun s => map fst (summarised s)) (map called) summaries in
+  let similar := similar_summaries summaries in
   {| fitting es := filter (fits_roots es) (similar es); fitting_filter := fitting_near summaries |}.
 
 Section Trees.

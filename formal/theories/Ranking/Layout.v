@@ -24,7 +24,7 @@ Section Layout.
 
   (** The left side of [next], renamed apart, has arguments of the given sizes. *)
   Definition read_match (args : list polynomial) (next : rule) (from : positive) : situation * positive :=
-    let '(ps, r) := read_all V LeftSide (arguments (fst next)) (blank from []) in
+    let '(ps, r) := read_all V LeftSide (arguments (fst next)) (blank from no_scope) in
     ({| hypotheses := equations args ps; evaluations := []; conditionals := conditionals (found r) |}, unused r).
 
   Fixpoint read_successors args (of_call : situation) (listed : list (rule * case_tree)) from : list way * positive :=
@@ -51,7 +51,7 @@ Section Layout.
     end.
 
   Definition lay_out (q : state) (its_calls : list term) : layout :=
-    let '(args, r) := read_all V LeftSide (arguments (fst (pair_of q))) (blank 1 []) in
+    let '(args, r) := read_all V LeftSide (arguments (fst (pair_of q))) (blank 1 no_scope) in
     let '(all_ways, to) := read_calls (in_scope r) its_calls (continuations q) (unused r) in
     {| state_arguments := args; base := with_hypotheses (found r) (map (instance args) (invariant q));
        ways := all_ways; first_free := to |}.
@@ -85,7 +85,8 @@ Section Layout.
   Proof.
     unfold read_match. destruct (read_all _ _ _ _) as [ps r] eqn:Hread.
     apply (reads_from_blank V happens tau _ _ _ _ _ _ (reads_left_side _ _ _ Hnorms _ _)) in Hread.
-    apply (attainable_weaken _ _ _ _ Hread). intros W Htrue Hargs. destruct (Htrue (Forall_nil _)) as [[_ Hfound] Hps].
+    apply (attainable_weaken _ _ _ _ Hread). intros W Htrue Hargs.
+    destruct (Htrue (no_scope_true _ _ _)) as [[_ Hfound] Hps].
     constructor; [exact (assumes_equations _ _ _ _ Hargs Hps)|constructor|apply Hfound].
   Qed.
 
@@ -155,7 +156,7 @@ Section Layout.
     pose proof (calls_attainable (in_scope r) _ _ _ Hsequels (unused r)) as Hcalls.
     destruct (read_calls _ _ _ _) as [all_ways to].
     apply (attainable_both _ _ _ _ _ _ Hread Hcalls). intros W Htrue Hways.
-    destruct (Htrue (Forall_nil _)) as [[Hscope Hfound] Hargs]. simpl.
+    destruct (Htrue (no_scope_true _ _ _)) as [[Hscope Hfound] Hargs]. simpl.
     eauto 6 using true_with_hypotheses, assumes_constraints.
   Qed.
 End Layout.

@@ -3,7 +3,8 @@
 From Coq Require Export NArith.
 From Trsbound Require Export Base.Lists.
 
-#[export] Instance comparable_N : Comparable N := {| ordering := N.compare; hash := N.succ_pos; equal_iff := N.eqb_eq |}.
+#[export] Instance comparable_N : Comparable N :=
+  {| rough_key := N.succ_pos; ordering := N.compare; hash := N.succ_pos; equal_iff := N.eqb_eq |}.
 
 Fixpoint numbered_from {A} (first : N) (l : list A) : list (N * A) :=
   match l with [] => [] | a :: rest => (first, a) :: numbered_from (N.succ first) rest end.

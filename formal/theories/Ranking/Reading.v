@@ -1,10 +1,13 @@
 (** Reading terms expresses their sizes by polynomials. The fresh variables that it takes can be given values that
     make those polynomials, and the situation that it finds, true. *)
 
+From Coq Require Import FMapPositive.
 From Trsbound Require Export Ranking.Situation.
 
 (** The sizes of the term variables that have been read. *)
-Definition scope : Type := list (positive * list polynomial).
+Definition scope : Type := PositiveMap.t (list polynomial).
+
+Definition no_scope : scope := PositiveMap.empty _.
 
 Record reading := { unused : positive; in_scope : scope; found : situation }.
 
@@ -25,31 +28,33 @@ Definition both (first second : action) : action :=
 Definition in_turn {A} (act : A -> action) : list A -> action :=
   fix go l := match l with [] => give [] | a :: rest => both (act a) (go rest) end.
 
-(** Takes [n] fresh variables, and notes what they stand for. *)
-Definition allot (n : nat) (named : list polynomial -> scope) (noted : list polynomial -> situation) : action :=
+(** Takes [n] fresh variables, and notes what they stand for: maybe the sizes of a term variable. *)
+Definition allot (n : nat) (named : option positive) (noted : list polynomial -> situation) : action :=
   fun r =>
     let ps := fresh (unused r) n in
-    (ps, {| unused := after (unused r) n; in_scope := named ps ++ in_scope r; found := join (found r) (noted ps) |}).
+    (ps, {| unused := after (unused r) n;
+            in_scope := match named with Some x => PositiveMap.add x ps (in_scope r) | None => in_scope r end;
+            found := join (found r) (noted ps) |}).
 
 Section Reading.
   Variable V : vocabulary.
 
   Definition read_variable (x : positive) : action :=
-    fun r => match lookup x (in_scope r) with
+    fun r => match PositiveMap.find x (in_scope r) with
              | Some ps => give ps r
-             | None => allot (norm_count V) (fun ps => [(x, ps)]) (fun _ => supposing []) r
+             | None => allot (norm_count V) (Some x) (fun _ => supposing []) r
              end.
 
   Definition read_function (args : list polynomial) (F : size_function) : action :=
     if is_empty (pieces F) then give [instance args (last_value F)]
-    else allot 1 (fun _ => [])
+    else allot 1 None
            (fun ps => {| hypotheses := []; evaluations := []; conditionals := [Build_conditional ps F args] |}).
 
   Definition read_root (f : symbol) (args : list polynomial) : action :=
     in_turn (read_function args) (functions_of V f).
 
   Definition read_evaluation (f : positive) (ts : list term) (args : list polynomial) : action :=
-    allot (norm_count V) (fun _ => [])
+    allot (norm_count V) None
       (fun ps => {| hypotheses := []; evaluations := [Build_occurrence f ts args ps]; conditionals := [] |}).
 
   Fixpoint read (where_ : side) (t : term) : action :=
@@ -64,8 +69,11 @@ Section Reading.
 
   Variables (happens : computation -> Prop) (sigma : substitution).
 
-  Definition true_scope (W : world) : scope -> Prop :=
-    Forall (fun entry => denote W (snd entry) (sizes V (sigma (fst entry)))).
+  Definition true_scope (W : world) (known : scope) : Prop :=
+    forall x ps, PositiveMap.find x known = Some ps -> denote W ps (sizes V (sigma x)).
+
+  Lemma no_scope_true W : true_scope W no_scope.
+  Proof. intros x ps. unfold no_scope. now rewrite PositiveMap.gempty. Qed.
 
   Definition true_reading (W : world) (r : reading) : Prop :=
     true_scope W (in_scope r) /\ true_situation V happens sigma W (found r).
@@ -108,13 +116,15 @@ Section Reading.
 
   Lemma reads_allot before n named noted zs :
     naturals zs -> length zs = n ->
-    (forall W ps, before W -> denote W ps zs -> true_scope W (named ps) /\
+    (forall W ps, before W -> denote W ps zs -> (forall x, named = Some x -> zs = sizes V (sigma x)) /\
       true_situation V happens sigma W (noted ps)) ->
     reads before (allot n named noted) zs.
   Proof.
     intros Hzs <- Hnoted r. apply (attainable_weaken _ _ _ _ (attainable_fresh zs Hzs (unused r))).
-    intros W Hfresh Hbefore [Hscope Hfound]. destruct (Hnoted W _ Hbefore Hfresh).
-    split; [split; [now apply Forall_app|now apply true_join]|exact Hfresh].
+    intros W Hfresh Hbefore [Hscope Hfound]. destruct (Hnoted W _ Hbefore Hfresh) as [Hnamed Htrue].
+    split; [split; [|now apply true_join]|exact Hfresh]. destruct named as [x|]; [|exact Hscope].
+    intros y ps. simpl. destruct (Pos.eq_dec y x) as [->|Hother]; [|rewrite PositiveMap.gso; auto].
+    rewrite PositiveMap.gss, <- (Hnamed x eq_refl). now intros [= <-].
   Qed.
 
   (** * Terms *)
@@ -124,11 +134,11 @@ Section Reading.
   (** A variable has the sizes of its value. *)
   Lemma reads_variable before x : reads before (read_variable x) (sizes V (sigma x)).
   Proof.
-    intros r. unfold read_variable. destruct (lookup x (in_scope r)) as [ps|] eqn:Hknown.
+    intros r. unfold read_variable. destruct (PositiveMap.find x (in_scope r)) as [ps|] eqn:Hknown.
     - apply attainable_always; [simpl; lia|]. intros W _ Htrue. split; [exact Htrue|].
-      exact (Forall_in _ _ _ (proj1 Htrue) (lookup_in _ _ _ Hknown)).
+      exact (proj1 Htrue _ _ Hknown).
     - apply reads_allot; [now apply sizes_natural|now apply sizes_length|].
-      intros W ps _ Hps. split; [now repeat constructor|apply true_supposing, assumes_nil].
+      intros W ps _ Hps. split; [now intros y [= ->]|apply true_supposing, assumes_nil].
   Qed.
 
   (** A root that stays has its size functions on the sizes of its arguments. *)
@@ -142,7 +152,7 @@ Section Reading.
     unfold read_function. destruct (is_empty (pieces F)) eqn:Hpieces.
     - apply reads_give. unfold function_value. apply is_empty_iff in Hpieces as ->. auto using denote_instance.
     - apply reads_allot; [now repeat constructor|reflexivity|]. intros W ps Hbefore Hps.
-      repeat constructor. exists (all_sizes V us). auto.
+      split; [discriminate|]. repeat constructor. exists (all_sizes V us). auto.
   Qed.
 
   (** Reading a term gives the sizes of what it ends in. *)
@@ -155,7 +165,8 @@ Section Reading.
     - apply reads_in_turn, (Forall2_weaken _ _ _ _ Harguments). auto.
     - intros args. destruct (evaluates V where_ (f, length ts)) eqn:Hevaluates.
       + destruct where_; [discriminate|]. apply reads_allot; [now apply sizes_natural|now apply sizes_length|].
-        intros W ps [_ Hargs] Hps. repeat constructor. now exists {| callee := f; given := us; returned := u |}.
+        intros W ps [_ Hargs] Hps. split; [discriminate|]. repeat constructor.
+        now exists {| callee := f; given := us; returned := u |}.
       + rewrite Hroot, (Forall2_same_length _ _ _ Harguments). apply reads_root. tauto.
   Qed.
 

@@ -30,7 +30,7 @@ Section Summaries.
   Definition valid_outcome (s : summary) (outcome : list beginning) : bool :=
     match find (fun listed => forallb2 same_key (fst listed) outcome) (listed_outcomes s) with
     | Some (_, t) =>
-        let '(args, r) := read_outcome outcome (give []) (blank 1 []) in
+        let '(args, r) := read_outcome outcome (give []) (blank 1 no_scope) in
         valid_tree V summaries (found r) args
           (fun i => option_map (map (instance args)) (at_place (summary_cases s) i)) t
     | None => false
@@ -76,10 +76,10 @@ Section Summaries.
     rewrite Hsymbols in Houtcome. apply (forallb_in _ _ _ Hvalid) in Houtcome.
     destruct (begins_unified _ _ _ Hestimate _ _ _ _ Hbegins Hshares) as (special & Hunified & Hspecial).
     rewrite Hunified in Houtcome. unfold valid_outcome in Houtcome. destruct (find _ _) as [[key t]|]; [|discriminate].
-    destruct (read_outcome special (give []) (blank 1 [])) as [args r] eqn:Hread.
+    destruct (read_outcome special (give []) (blank 1 no_scope)) as [args r] eqn:Hread.
     eapply reads_from_blank, attained in Hread as (W & Htrue & (w & Hw & Hnatural)%free_inhabited);
       [|apply (reads_outcome _ _ _ _ Hsigma Hspecial), reads_give; intros W _; apply denote_nil].
-    destruct (Htrue (Forall_nil _)) as [[_ Hfound] Hargs].
+    destruct (Htrue (no_scope_true _ _ _)) as [[_ Hfound] Hargs].
     apply (tree_sound _ _ _ _ _ _ _ _ _ _ Hshorter Hfound Hargs Hw Hnatural) in Houtcome
       as (i & there & goals & _ & _ & Hcase & Hgoals).
     destruct (at_place (summary_cases s) i) as [case|] eqn:Hi; [injection Hcase as <-|discriminate].

@@ -43,13 +43,25 @@ Definition suffices (r : rate) (answer : lower_bound) : bool :=
   | _, _ => false
   end.
 
+(** For a message. *)
+Definition misplaced (T : start_set) (p : pattern) : list symbol :=
+  let fix heads p :=
+    match p with
+    | Apply f ps => (f, length ps) :: flat_map heads ps
+    | Power _ _ C base =>
+        map (fun F : frame pattern => (fst (fst F), S (length (snd F)))) C ++ gather heads C ++ heads base
+    | _ => []
+    end in
+  without (firstn 1 (heads p)) (roots T) ++ without (tl (heads p)) (below T).
+
 Definition check_lower_bound (p : problem) (answer : lower_bound) (l : lower_bound_proof) : result unit :=
   let Q := normal_for (general p) in
   let unused := unused_symbol Q in
   let size := size_count (family l) in
   require definite (family l) otherwise "the start pattern is not definite" ;;
   require is_start (general p) (family l)
-    otherwise "the start pattern has a symbol that start terms cannot have there" ;;
+    otherwise naming "the start pattern has a symbol that start terms cannot have there"
+      (misplaced (general p) (family l)) ;;
   require is_linear size otherwise "the start pattern grows faster than linearly" ;;
   obtain known <- check_lemmas p Q unused [] (lemmas l) ;;
   let main := {| source := family l; target := None; price := family_cost l |} in

@@ -23,14 +23,14 @@ Definition check_narrowing (g : goal) (narrowed : rule) (position : list nat) (r
       require surely_innermost E otherwise not_innermost E ;;
       require negb (has_strict_ordinary_rule g) otherwise strict_ordinary_rule g ;;
       require is_pair g of_each (narrowed :: results) otherwise "a listed rule is no pair" ;;
-      require negb (is_entry g (f, length us)) otherwise "the subterm is a call" ;;
+      require negb (is_entry g (f, length us)) otherwise naming "the subterm is a call" [narrowed] ;;
       require is_inactive E narrowed of_each us otherwise "a rule may apply below the subterm" ;;
       require has_step E narrowed results C u of_each candidates E (f, length us)
         otherwise "the result of a step is missing" ;;
       require is_surely_redex g narrowed u || existsb (keeps_other_calls g E narrowed u) results
-        otherwise "the subterm may be stuck, and no result keeps the other calls" ;;
+        otherwise naming "the subterm may be stuck, and no result keeps the other calls" [narrowed] ;;
       Ok [about g (narrowed_problem g narrowed results)]
-  | _ => Refused "the right side has no function symbol at the position"
+  | _ => Refused (naming "the right side has no function symbol at the position" [narrowed])
   end.
 
 Section Narrowed.

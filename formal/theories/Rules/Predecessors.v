@@ -11,7 +11,7 @@ Definition edges_from (P : general_problem) (sources : list rule) : list (rule *
 
 (** The sources of the edges that end in a pair. Give the edges once, outside a loop over pairs. *)
 Definition predecessors (edges : list (rule * rule)) : rule -> list rule :=
-  let ending_near := near_by ordering snd (fun r => r) edges in
+  let ending_near := near_by rough_key ordering snd (fun r => r) edges in
   fun target => map fst (filter (fun edge => equal (snd edge) target) (ending_near target)).
 
 (** The pairs of [weakened], from the first on that has a predecessor which is not [earlier]. *)

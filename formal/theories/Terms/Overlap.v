@@ -42,7 +42,9 @@ Proof.
   intros (sigma & tau & Hcommon) Hs Ht. now rewrite <- (side_of_instance sigma _ _ Hs), Hcommon, side_of_instance.
 Qed.
 
-Inductive term_index (A : Type) := Unsorted (l : list A) | Sorted (pivot : term) (before alike after undecided : term_index A).
+Inductive term_index (A : Type) :=
+| Unsorted (l : list A)
+| Sorted (pivot : term) (before alike after undecided : term_index A).
 Arguments Unsorted {A} l.
 Arguments Sorted {A} pivot before alike after undecided.
 
@@ -52,7 +54,8 @@ Section Index.
   Definition same_side (a b : side) : bool :=
     match a, b with Before, Before | Alike, Alike | After, After | Undecided, Undecided => true | _, _ => false end.
 
-  Definition on_the (s : side) (pivot : term) : list A -> list A := filter (fun a => same_side s (side_of pivot (key a))).
+  Definition on_the (s : side) (pivot : term) (l : list A) : list A :=
+    filter (fun a => same_side s (side_of pivot (key a))) l.
 
   Fixpoint sort_out (fuel l : list A) : term_index A :=
     match fuel, l with
@@ -78,7 +81,10 @@ Section Index.
 
   (** A part of [l] with all elements whose key overlaps the term. Give [l] once, outside the loop that asks. *)
   Definition overlapping (l : list A) : term -> list A :=
-    if is_short l then fun _ => l else let index := sort_out l l in fun t => search index t [].
+    if is_short l || existsb (fun a => is_variable (key a)) l then fun _ => l
+    else
+      let index := by_rows (fun a => root_name (key a)) (fun row => sort_out row row) l in
+      fun t => match t with Var _ => l | App f _ => search (index f) t [] end.
 
   (** What a search adds to [later]. *)
   Lemma in_search t a index : forall later, In a (search index t later) <-> In a (search index t []) \/ In a later.
@@ -102,20 +108,33 @@ Section Index.
         destruct s; intuition discriminate.
   Qed.
 
-  Lemma overlapping_incl l t : incl (overlapping l t) l.
+  Lemma search_incl t x fuel : forall l, In x (search (sort_out fuel l) t []) -> In x l.
   Proof.
-    unfold overlapping. destruct (is_short l); [apply incl_refl|]. generalize l at 1 as fuel. intros fuel x. revert l.
     induction fuel as [|unused fuel IH]; intros [|a [|b [|c [|d [|e rest]]]]]; try exact (fun Hin => Hin).
     cbn [sort_out]. intros ([] & _ & Hin)%in_search_sorted; try apply IH in Hin; now apply filter_In in Hin.
   Qed.
 
-  Lemma overlapping_complete l t x : In x l -> overlap t (key x) -> In x (overlapping l t).
+  Lemma search_complete t x fuel : overlap t (key x) -> forall l, In x l -> In x (search (sort_out fuel l) t []).
   Proof.
-    intros Hin Hoverlap. unfold overlapping. destruct (is_short l); [exact Hin|]. generalize l at 1 as fuel.
-    intros fuel. revert l Hin. induction fuel as [|unused fuel IH]; intros [|a [|b [|c [|d [|e rest]]]]] Hin; try exact Hin.
+    intros Hoverlap. induction fuel as [|unused fuel IH]; intros [|a [|b [|c [|d [|e rest]]]]] Hin; try exact Hin.
     cbn [sort_out]. set (pivot := key _). apply in_search_sorted. exists (side_of pivot (key x)). split.
     - pose proof (overlap_side pivot _ _ Hoverlap) as Hsame.
       destruct (side_of pivot t), (side_of pivot (key x)); auto; now discriminate Hsame.
     - destruct (side_of pivot (key x)) eqn:Hside; try apply IH; apply filter_In; now rewrite Hside.
+  Qed.
+
+  Lemma overlapping_incl l t : incl (overlapping l t) l.
+  Proof.
+    unfold overlapping. destruct (_ || _), t; try apply incl_refl. cbv zeta. rewrite by_rows_filter.
+    now intros x [Hin _]%search_incl%filter_In.
+  Qed.
+
+  Lemma overlapping_complete l t x : In x l -> overlap t (key x) -> In x (overlapping l t).
+  Proof.
+    intros Hin Hoverlap. unfold overlapping. destruct (_ || _) eqn:Hunfiled, t as [y|f ts]; try exact Hin. cbv zeta.
+    rewrite by_rows_filter. apply (search_complete _ _ _ Hoverlap), filter_In. split; [exact Hin|].
+    apply orb_false_iff in Hunfiled as [_ Hnone]. destruct (key x) as [y|g us] eqn:Hkey.
+    - apply not_true_iff_false in Hnone. destruct Hnone. apply existsb_exists. exists x. now rewrite Hkey.
+    - destruct Hoverlap as (sigma & tau & [= -> _]). apply Pos.eqb_refl.
   Qed.
 End Index.

@@ -42,11 +42,12 @@ Fixpoint term_order (s t : term) : comparison :=
   | Var x, Var y => Table.positive_order x y
   | Var _, App _ _ => Lt
   | App _ _, Var _ => Gt
-  | App f ss, App g ts => match Table.positive_order f g with Eq => Table.list_order term_order ss ts | other => other end
+  | App f ss, App g ts =>
+      match Table.positive_order f g with Eq => Table.list_order term_order ss ts | other => other end
   end.
 
 #[export] Instance comparable_term : Comparable term :=
-  {| ordering := term_order; hash := term_hash; equal_iff := term_equal_iff |}.
+  {| rough_key := root_name; ordering := term_order; hash := term_hash; equal_iff := term_equal_iff |}.
 
 Definition is_variable (t : term) : bool := match t with Var _ => true | App _ _ => false end.
 Definition arguments (t : term) : list term := match t with Var _ => [] | App _ ts => ts end.
@@ -60,6 +61,17 @@ Fixpoint variables (t : term) : list positive :=
 
 Fixpoint symbols (t : term) : list symbol :=
   match t with Var _ => [] | App f ts => (f, length ts) :: flat_map symbols ts end.
+
+(** [symbols] copies its list once for each level of the term, and this does not. *)
+Fixpoint symbols_before (t : term) (later : list symbol) : list symbol :=
+  match t with Var _ => later | App f ts => (f, length ts) :: fold_right symbols_before later ts end.
+
+Lemma symbols_before_app t : forall later, symbols_before t later = symbols t ++ later.
+Proof.
+  induction t as [x|f ts IH] using term_induction; intros later; [reflexivity|]. simpl. apply f_equal.
+  induction ts as [|t ts IHts]; [reflexivity|]. cbn [fold_right flat_map].
+  rewrite (IH t (in_eq _ _)), IHts, app_assoc; auto using in_cons.
+Qed.
 
 (** * Substitution *)
 
@@ -221,11 +233,11 @@ Proof.
 Qed.
 
 Definition rule_symbols (rules : list rule) : list symbol :=
-  distinct (flat_map (fun r : rule => symbols (fst r) ++ symbols (snd r)) rules).
+  distinct (flat_map (fun r : rule => symbols_before (fst r) (symbols_before (snd r) [])) rules).
 
 (** [rule_symbols] covers both sides of each rule. *)
 Lemma over_rule_symbols rules l r : In (l, r) rules -> over (rule_symbols rules) l /\ over (rule_symbols rules) r.
 Proof.
   intros Hin. split; apply built_from_symbols; intros f Hf; apply in_distinct, in_flat_map;
-    exists (l, r); auto using in_or_app.
+    exists (l, r); rewrite !symbols_before_app; auto 6 using in_or_app.
 Qed.

@@ -56,7 +56,7 @@ func AddRoots_with_roots(m *meter, d int, p_1, added_2 *value) *value {
 	_ = subject_30
 	avoided_31 := subject_30.rest.rest.rest.first
 	result_27 = avoided_31
-	return &value{&Problem_Build_general_problem, result_3, &value{nil, result_5, Problem_start_terms_of(m, d+1, result_7, Datatypes_app(m, d+1, result_12, Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), added_2, result_17)), result_22, result_27)}}
+	return m.cell(&Problem_Build_general_problem, result_3, m.cell(nil, result_5, Problem_start_terms_of(m, d+1, result_7, Datatypes_app(m, d+1, result_12, Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), added_2, result_17)), result_22, result_27)))
 }
 
 func AddRoots_check_add_roots(m *meter, d int, g_1, added_2 *value) *value {
@@ -81,8 +81,10 @@ func AddRoots_check_add_roots(m *meter, d int, g_1, added_2 *value) *value {
 		_ = g_1
 		subject_13 := g_1.first
 		result_12 = subject_13
-		return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, AddRoots_with_roots(m, d+1, result_12, added_2)), &Datatypes_Coq_nil.value}, nil}
+		return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, AddRoots_with_roots(m, d+1, result_12, added_2)), &Datatypes_Coq_nil.value), nil)
 	default:
-		return &value{&Result_Refused, text("the problem is not one of runtime complexity"), nil}
+		return m.cell(&Result_Refused, AddRoots_check_add_roots_14.text("the problem is not one of runtime complexity"), nil)
 	}
 }
+
+var AddRoots_check_add_roots_14 constant

@@ -11,126 +11,158 @@ func Answer_read_degree(m *meter, d int, notation_1, text_2 *value) *value {
 		m.step(d)
 		return Text_cut(m, d+1, given_4, missing_5)
 	})
-	subject_7 := Datatypes_option_map(m, d+1, closure_6, Text_after(m, d+1, String_append(m, d+1, notation_1, text("(")), text_2))
+	subject_8 := Datatypes_option_map(m, d+1, closure_6, Text_after(m, d+1, String_append(m, d+1, notation_1, Answer_read_degree_7.text("(")), text_2))
 	switch {
-	case subject_7.head == &Datatypes_Some:
-		o_8 := subject_7.first
+	case subject_8.head == &Datatypes_Some:
+		o_9 := subject_8.first
 		switch {
-		case o_8.head == &Datatypes_Some:
-			p_9 := o_8.first
-			_ = p_9
-			inside_10 := p_9.first
-			s_11 := p_9.rest
+		case o_9.head == &Datatypes_Some:
+			p_10 := o_9.first
+			_ = p_10
+			inside_11 := p_10.first
+			s_12 := p_10.rest
 			switch {
-			case s_11 == &String_EmptyString.value:
-				subject_12 := String_eqb(m, d+1, inside_10, text("1"))
+			case s_12 == &String_EmptyString.value:
+				subject_14 := String_eqb(m, d+1, inside_11, Answer_read_degree_13.text("1"))
 				switch {
-				case subject_12 == &Datatypes_Coq_true.value:
-					return &Answer_read_degree_13
+				case subject_14 == &Datatypes_Coq_true.value:
+					return &Answer_read_degree_15
 				default:
-					subject_14 := String_eqb(m, d+1, inside_10, text("n"))
+					subject_17 := String_eqb(m, d+1, inside_11, Answer_read_degree_16.text("n"))
 					switch {
-					case subject_14 == &Datatypes_Coq_true.value:
-						return &Answer_read_degree_15
+					case subject_17 == &Datatypes_Coq_true.value:
+						return &Answer_read_degree_18
 					default:
-						subject_16 := Text_after(m, d+1, text("n^"), inside_10)
+						subject_20 := Text_after(m, d+1, Answer_read_degree_19.text("n^"), inside_11)
 						switch {
-						case subject_16.head == &Datatypes_Some:
-							digits_17 := subject_16.first
-							return Text_read_number(m, d+1, digits_17)
+						case subject_20.head == &Datatypes_Some:
+							digits_21 := subject_20.first
+							return Text_read_number(m, d+1, digits_21)
 						default:
-							return &value{&Result_Refused, String_append(m, d+1, text("cannot read the bound "), text_2), nil}
+							return m.cell(&Result_Refused, String_append(m, d+1, Answer_read_degree_22.text("cannot read the bound "), text_2), nil)
 						}
 					}
 				}
 			default:
-				return &value{&Result_Refused, String_append(m, d+1, text("cannot read the bound "), text_2), nil}
+				return m.cell(&Result_Refused, String_append(m, d+1, Answer_read_degree_23.text("cannot read the bound "), text_2), nil)
 			}
 		default:
-			return &value{&Result_Refused, String_append(m, d+1, text("cannot read the bound "), text_2), nil}
+			return m.cell(&Result_Refused, String_append(m, d+1, Answer_read_degree_24.text("cannot read the bound "), text_2), nil)
 		}
 	default:
-		return &value{&Result_Refused, String_append(m, d+1, text("cannot read the bound "), text_2), nil}
+		return m.cell(&Result_Refused, String_append(m, d+1, Answer_read_degree_25.text("cannot read the bound "), text_2), nil)
 	}
 }
 
 var Answer_read_degree_3 = value{&Ascii_Ascii, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &Datatypes_Coq_false.value}}}}}}}
 
-var Answer_read_degree_13 = value{&Result_Ok, &Datatypes_O.value, nil}
+var Answer_read_degree_7 constant
 
-var Answer_read_degree_15 = value{&Result_Ok, &value{&Datatypes_S, &Datatypes_O.value, nil}, nil}
+var Answer_read_degree_13 constant
+
+var Answer_read_degree_15 = value{&Result_Ok, &Datatypes_O.value, nil}
+
+var Answer_read_degree_16 constant
+
+var Answer_read_degree_18 = value{&Result_Ok, &value{&Datatypes_S, &Datatypes_O.value, nil}, nil}
+
+var Answer_read_degree_19 constant
+
+var Answer_read_degree_22 constant
+
+var Answer_read_degree_23 constant
+
+var Answer_read_degree_24 constant
+
+var Answer_read_degree_25 constant
 
 func Answer_read_lower(m *meter, d int, text_1 *value) *value {
-	subject_2 := String_eqb(m, d+1, text_1, text("?"))
+	subject_3 := String_eqb(m, d+1, text_1, Answer_read_lower_2.text("?"))
 	switch {
-	case subject_2 == &Datatypes_Coq_true.value:
-		return &Answer_read_lower_3
+	case subject_3 == &Datatypes_Coq_true.value:
+		return &Answer_read_lower_4
 	default:
-		subject_4 := String_eqb(m, d+1, text_1, text("NON_POLY"))
+		subject_6 := String_eqb(m, d+1, text_1, Answer_read_lower_5.text("NON_POLY"))
 		switch {
-		case subject_4 == &Datatypes_Coq_true.value:
-			return &Answer_read_lower_5
+		case subject_6 == &Datatypes_Coq_true.value:
+			return &Answer_read_lower_7
 		default:
-			subject_6 := String_eqb(m, d+1, text_1, text("INF"))
+			subject_9 := String_eqb(m, d+1, text_1, Answer_read_lower_8.text("INF"))
 			switch {
-			case subject_6 == &Datatypes_Coq_true.value:
-				return &Answer_read_lower_7
+			case subject_9 == &Datatypes_Coq_true.value:
+				return &Answer_read_lower_10
 			default:
-				subject_8 := Answer_read_degree(m, d+1, text("Omega"), text_1)
+				subject_12 := Answer_read_degree(m, d+1, Answer_read_lower_11.text("Omega"), text_1)
 				switch {
-				case subject_8.head == &Result_Ok:
-					d_9 := subject_8.first
-					return &value{&Result_Ok, &value{&Statement_Omega, d_9, nil}, nil}
+				case subject_12.head == &Result_Ok:
+					d_13 := subject_12.first
+					return m.cell(&Result_Ok, m.cell(&Statement_Omega, d_13, nil), nil)
 				default:
-					reason_10 := subject_8.first
-					return &value{&Result_Refused, reason_10, nil}
+					reason_14 := subject_12.first
+					return m.cell(&Result_Refused, reason_14, nil)
 				}
 			}
 		}
 	}
 }
 
-var Answer_read_lower_3 = value{&Result_Ok, &Statement_NoLowerBound.value, nil}
+var Answer_read_lower_2 constant
 
-var Answer_read_lower_5 = value{&Result_Ok, &Statement_NonPoly.value, nil}
+var Answer_read_lower_4 = value{&Result_Ok, &Statement_NoLowerBound.value, nil}
 
-var Answer_read_lower_7 = value{&Result_Ok, &Statement_Inf.value, nil}
+var Answer_read_lower_5 constant
+
+var Answer_read_lower_7 = value{&Result_Ok, &Statement_NonPoly.value, nil}
+
+var Answer_read_lower_8 constant
+
+var Answer_read_lower_10 = value{&Result_Ok, &Statement_Inf.value, nil}
+
+var Answer_read_lower_11 constant
 
 func Answer_read_upper(m *meter, d int, text_1 *value) *value {
-	subject_2 := String_eqb(m, d+1, text_1, text("?"))
+	subject_3 := String_eqb(m, d+1, text_1, Answer_read_upper_2.text("?"))
 	switch {
-	case subject_2 == &Datatypes_Coq_true.value:
-		return &Answer_read_upper_3
+	case subject_3 == &Datatypes_Coq_true.value:
+		return &Answer_read_upper_4
 	default:
-		subject_4 := String_eqb(m, d+1, text_1, text("FINITE"))
+		subject_6 := String_eqb(m, d+1, text_1, Answer_read_upper_5.text("FINITE"))
 		switch {
-		case subject_4 == &Datatypes_Coq_true.value:
-			return &Answer_read_upper_5
+		case subject_6 == &Datatypes_Coq_true.value:
+			return &Answer_read_upper_7
 		default:
-			subject_6 := String_eqb(m, d+1, text_1, text("POLY"))
+			subject_9 := String_eqb(m, d+1, text_1, Answer_read_upper_8.text("POLY"))
 			switch {
-			case subject_6 == &Datatypes_Coq_true.value:
-				return &Answer_read_upper_7
+			case subject_9 == &Datatypes_Coq_true.value:
+				return &Answer_read_upper_10
 			default:
-				subject_8 := Answer_read_degree(m, d+1, text("O"), text_1)
+				subject_12 := Answer_read_degree(m, d+1, Answer_read_upper_11.text("O"), text_1)
 				switch {
-				case subject_8.head == &Result_Ok:
-					d_9 := subject_8.first
-					return &value{&Result_Ok, &value{&Answer_Named, &value{&Statement_BigO, d_9, nil}, nil}, nil}
+				case subject_12.head == &Result_Ok:
+					d_13 := subject_12.first
+					return m.cell(&Result_Ok, m.cell(&Answer_Named, m.cell(&Statement_BigO, d_13, nil), nil), nil)
 				default:
-					reason_10 := subject_8.first
-					return &value{&Result_Refused, reason_10, nil}
+					reason_14 := subject_12.first
+					return m.cell(&Result_Refused, reason_14, nil)
 				}
 			}
 		}
 	}
 }
 
-var Answer_read_upper_3 = value{&Result_Ok, &value{&Answer_Named, &Statement_NoUpperBound.value, nil}, nil}
+var Answer_read_upper_2 constant
 
-var Answer_read_upper_5 = value{&Result_Ok, &value{&Answer_Named, &Statement_Finite.value, nil}, nil}
+var Answer_read_upper_4 = value{&Result_Ok, &value{&Answer_Named, &Statement_NoUpperBound.value, nil}, nil}
 
-var Answer_read_upper_7 = value{&Result_Ok, &Answer_Poly.value, nil}
+var Answer_read_upper_5 constant
+
+var Answer_read_upper_7 = value{&Result_Ok, &value{&Answer_Named, &Statement_Finite.value, nil}, nil}
+
+var Answer_read_upper_8 constant
+
+var Answer_read_upper_10 = value{&Result_Ok, &Answer_Poly.value, nil}
+
+var Answer_read_upper_11 constant
 
 func Answer_reversed(m *meter, d int, text_1 *value) *value {
 	return String_string_of_list_ascii(m, d+1, List_revʹ(m, d+1, String_list_ascii_of_string(m, d+1, text_1)))
@@ -145,70 +177,82 @@ func Answer_before(m *meter, d int, ending_1, text_2 *value) *value {
 }
 
 func Answer_read_answer(m *meter, d int, line_1 *value) *value {
-	subject_2 := String_eqb(m, d+1, line_1, text("MAYBE"))
+	subject_3 := String_eqb(m, d+1, line_1, Answer_read_answer_2.text("MAYBE"))
 	switch {
-	case subject_2 == &Datatypes_Coq_true.value:
-		return &Answer_read_answer_3
+	case subject_3 == &Datatypes_Coq_true.value:
+		return &Answer_read_answer_4
 	default:
-		given_5 := &Answer_read_answer_4
-		closure_7 := closure1(func(m *meter, d int, missing_6 *value) *value {
+		given_6 := &Answer_read_answer_5
+		closure_8 := closure1(func(m *meter, d int, missing_7 *value) *value {
 			m.step(d)
-			return Text_cut(m, d+1, given_5, missing_6)
+			return Text_cut(m, d+1, given_6, missing_7)
 		})
-		var result_8 *value
-		subject_9 := Text_after(m, d+1, text("WORST_CASE("), line_1)
-		switch {
-		case subject_9.head == &Datatypes_Some:
-			rest_10 := subject_9.first
-			result_8 = Answer_before(m, d+1, text(")"), rest_10)
-		default:
-			result_8 = &Datatypes_None.value
-		}
-		subject_11 := Datatypes_option_map(m, d+1, closure_7, result_8)
+		var result_9 *value
+		subject_11 := Text_after(m, d+1, Answer_read_answer_10.text("WORST_CASE("), line_1)
 		switch {
 		case subject_11.head == &Datatypes_Some:
-			o_12 := subject_11.first
+			rest_12 := subject_11.first
+			result_9 = Answer_before(m, d+1, Answer_read_answer_13.text(")"), rest_12)
+		default:
+			result_9 = &Datatypes_None.value
+		}
+		subject_14 := Datatypes_option_map(m, d+1, closure_8, result_9)
+		switch {
+		case subject_14.head == &Datatypes_Some:
+			o_15 := subject_14.first
 			switch {
-			case o_12.head == &Datatypes_Some:
-				p_13 := o_12.first
-				_ = p_13
-				first_14 := p_13.first
-				second_15 := p_13.rest
-				subject_16 := Answer_read_lower(m, d+1, first_14)
+			case o_15.head == &Datatypes_Some:
+				p_16 := o_15.first
+				_ = p_16
+				first_17 := p_16.first
+				second_18 := p_16.rest
+				subject_19 := Answer_read_lower(m, d+1, first_17)
 				switch {
-				case subject_16.head == &Result_Ok:
-					lower_17 := subject_16.first
-					var result_18 *value
-					subject_19 := Text_after(m, d+1, text(" "), second_15)
+				case subject_19.head == &Result_Ok:
+					lower_20 := subject_19.first
+					var result_21 *value
+					subject_23 := Text_after(m, d+1, Answer_read_answer_22.text(" "), second_18)
 					switch {
-					case subject_19.head == &Datatypes_Some:
-						rest_20 := subject_19.first
-						result_18 = rest_20
+					case subject_23.head == &Datatypes_Some:
+						rest_24 := subject_23.first
+						result_21 = rest_24
 					default:
-						result_18 = second_15
+						result_21 = second_18
 					}
-					subject_21 := Answer_read_upper(m, d+1, result_18)
+					subject_25 := Answer_read_upper(m, d+1, result_21)
 					switch {
-					case subject_21.head == &Result_Ok:
-						upper_22 := subject_21.first
-						return &value{&Result_Ok, &value{&Datatypes_Coq_pair, lower_17, upper_22}, nil}
+					case subject_25.head == &Result_Ok:
+						upper_26 := subject_25.first
+						return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_pair, lower_20, upper_26), nil)
 					default:
-						reason_23 := subject_21.first
-						return &value{&Result_Refused, reason_23, nil}
+						reason_27 := subject_25.first
+						return m.cell(&Result_Refused, reason_27, nil)
 					}
 				default:
-					reason_24 := subject_16.first
-					return &value{&Result_Refused, reason_24, nil}
+					reason_28 := subject_19.first
+					return m.cell(&Result_Refused, reason_28, nil)
 				}
 			default:
-				return &value{&Result_Refused, String_append(m, d+1, text("cannot read the answer "), line_1), nil}
+				return m.cell(&Result_Refused, String_append(m, d+1, Answer_read_answer_29.text("cannot read the answer "), line_1), nil)
 			}
 		default:
-			return &value{&Result_Refused, String_append(m, d+1, text("cannot read the answer "), line_1), nil}
+			return m.cell(&Result_Refused, String_append(m, d+1, Answer_read_answer_30.text("cannot read the answer "), line_1), nil)
 		}
 	}
 }
 
-var Answer_read_answer_3 = value{&Result_Ok, &value{&Datatypes_Coq_pair, &Statement_NoLowerBound.value, &value{&Answer_Named, &Statement_NoUpperBound.value, nil}}, nil}
+var Answer_read_answer_2 constant
 
-var Answer_read_answer_4 = value{&Ascii_Ascii, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &Datatypes_Coq_false.value}}}}}}}
+var Answer_read_answer_4 = value{&Result_Ok, &value{&Datatypes_Coq_pair, &Statement_NoLowerBound.value, &value{&Answer_Named, &Statement_NoUpperBound.value, nil}}, nil}
+
+var Answer_read_answer_5 = value{&Ascii_Ascii, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &Datatypes_Coq_false.value}}}}}}}
+
+var Answer_read_answer_10 constant
+
+var Answer_read_answer_13 constant
+
+var Answer_read_answer_22 constant
+
+var Answer_read_answer_29 constant
+
+var Answer_read_answer_30 constant

@@ -13,10 +13,10 @@ func Ari_names(m *meter, d int, e_1, later_2 *value) *value {
 			switch {
 			case a_5.head == &Expressions_Plain:
 				name_6 := a_5.first
-				return &value{&Datatypes_Coq_cons, name_6, later_4}
+				return m.cell(&Datatypes_Coq_cons, name_6, later_4)
 			case a_5.head == &Expressions_Quoted:
 				name_7 := a_5.first
-				return &value{&Datatypes_Coq_cons, name_7, later_4}
+				return m.cell(&Datatypes_Coq_cons, name_7, later_4)
 			default:
 				return later_4
 			}
@@ -60,17 +60,21 @@ func Ari_declare(m *meter, d int, name_1, arity_2, declared_3, used_4 *value) *v
 			subject_11 := PeanoNat_Nat_eqb(m, d+1, arity_2, known_10)
 			switch {
 			case subject_11 == &Datatypes_Coq_true.value:
-				return &value{&Result_Ok, declared_3, nil}
+				return m.cell(&Result_Ok, declared_3, nil)
 			default:
-				return &value{&Result_Refused, String_append(m, d+1, name_1, text(" has two arities")), nil}
+				return m.cell(&Result_Refused, String_append(m, d+1, name_1, Ari_declare_12.text(" has two arities")), nil)
 			}
 		default:
-			return &value{&Result_Ok, Names_add_name(m, d+1, name_1, &value{&Datatypes_Coq_pair, name_1, arity_2}, declared_3), nil}
+			return m.cell(&Result_Ok, Names_add_name(m, d+1, name_1, m.cell(&Datatypes_Coq_pair, name_1, arity_2), declared_3), nil)
 		}
 	default:
-		return &value{&Result_Refused, String_append(m, d+1, name_1, text(" is declared after its use")), nil}
+		return m.cell(&Result_Refused, String_append(m, d+1, name_1, Ari_declare_13.text(" is declared after its use")), nil)
 	}
 }
+
+var Ari_declare_12 constant
+
+var Ari_declare_13 constant
 
 func Ari_read_symbols(m *meter, d int, items_1, declared_2, used_3 *value) *value {
 	for {
@@ -82,9 +86,9 @@ func Ari_read_symbols(m *meter, d int, items_1, declared_2, used_3 *value) *valu
 		case items_4 == &Datatypes_Coq_nil.value:
 			closure_9 := closure2(func(m *meter, d int, x_7, x0_8 *value) *value {
 				m.step(d)
-				return &value{&Datatypes_Coq_pair, x_7, x0_8}
+				return m.cell(&Datatypes_Coq_pair, x_7, x0_8)
 			})
-			return &value{&Result_Ok, Names_numbered(m, d+1, closure_9, Names_values(m, d+1, declared_5)), nil}
+			return m.cell(&Result_Ok, Names_numbered(m, d+1, closure_9, Names_values(m, d+1, declared_5)), nil)
 		default:
 			p_10 := items_4.first
 			rest_11 := items_4.rest
@@ -103,7 +107,7 @@ func Ari_read_symbols(m *meter, d int, items_1, declared_2, used_3 *value) *valu
 					continue
 				default:
 					reason_18 := subject_16.first
-					return &value{&Result_Refused, reason_18, nil}
+					return m.cell(&Result_Refused, reason_18, nil)
 				}
 			case i_13.head == &Items_Rule:
 				l_19 := i_13.first
@@ -137,18 +141,22 @@ func Ari_read_application(m *meter, d int, symbols_1, a_2, ts_3 *value) *value {
 			subject_10 := PeanoNat_Nat_eqb(m, d+1, Datatypes_length(m, d+1, ts_3), arity_9)
 			switch {
 			case subject_10 == &Datatypes_Coq_true.value:
-				return &value{&Result_Ok, &value{&Statement_App, f_8, ts_3}, nil}
+				return m.cell(&Result_Ok, m.cell(&Statement_App, f_8, ts_3), nil)
 			default:
-				return &value{&Result_Refused, String_append(m, d+1, name_5, text(" has the wrong number of arguments")), nil}
+				return m.cell(&Result_Refused, String_append(m, d+1, name_5, Ari_read_application_11.text(" has the wrong number of arguments")), nil)
 			}
 		default:
-			return &value{&Result_Refused, String_append(m, d+1, name_5, text(" stands in brackets, and is not declared")), nil}
+			return m.cell(&Result_Refused, String_append(m, d+1, name_5, Ari_read_application_12.text(" stands in brackets, and is not declared")), nil)
 		}
 	default:
-		reason_11 := subject_4.first
-		return &value{&Result_Refused, reason_11, nil}
+		reason_13 := subject_4.first
+		return m.cell(&Result_Refused, reason_13, nil)
 	}
 }
+
+var Ari_read_application_11 constant
+
+var Ari_read_application_12 constant
 
 func Ari_read_term(m *meter, d int, symbols_1, variables_2, e_3 *value) *value {
 	for {
@@ -167,56 +175,60 @@ func Ari_read_term(m *meter, d int, symbols_1, variables_2, e_3 *value) *value {
 				switch {
 				case subject_10.head == &Datatypes_Some:
 					x_11 := subject_10.first
-					return &value{&Result_Ok, x_11, nil}
+					return m.cell(&Result_Ok, x_11, nil)
 				default:
 					return Ari_read_application(m, d+1, symbols_4, a_7, &Datatypes_Coq_nil.value)
 				}
 			default:
 				reason_12 := subject_8.first
-				return &value{&Result_Refused, reason_12, nil}
+				return m.cell(&Result_Refused, reason_12, nil)
 			}
 		default:
 			items_13 := e_6.first
 			switch {
 			case items_13 == &Datatypes_Coq_nil.value:
-				return &value{&Result_Refused, text("expected a name after the bracket of a term"), nil}
+				return m.cell(&Result_Refused, Ari_read_term_14.text("expected a name after the bracket of a term"), nil)
 			default:
-				e0_14 := items_13.first
-				arguments_15 := items_13.rest
+				e0_15 := items_13.first
+				arguments_16 := items_13.rest
 				switch {
-				case e0_14.head == &Expressions_Leaf:
-					a_16 := e0_14.first
-					given_17 := symbols_4
-					given_18 := variables_5
-					closure_20 := closure1(func(m *meter, d int, missing_19 *value) *value {
+				case e0_15.head == &Expressions_Leaf:
+					a_17 := e0_15.first
+					given_18 := symbols_4
+					given_19 := variables_5
+					closure_21 := closure1(func(m *meter, d int, missing_20 *value) *value {
 						m.step(d)
-						return Ari_read_term(m, d+1, given_17, given_18, missing_19)
+						return Ari_read_term(m, d+1, given_18, given_19, missing_20)
 					})
-					subject_21 := Text_read_each(m, d+1, closure_20, arguments_15)
+					subject_22 := Text_read_each(m, d+1, closure_21, arguments_16)
 					switch {
-					case subject_21.head == &Result_Ok:
-						ts_22 := subject_21.first
-						return Ari_read_application(m, d+1, symbols_4, a_16, ts_22)
+					case subject_22.head == &Result_Ok:
+						ts_23 := subject_22.first
+						return Ari_read_application(m, d+1, symbols_4, a_17, ts_23)
 					default:
-						reason_23 := subject_21.first
-						return &value{&Result_Refused, reason_23, nil}
+						reason_24 := subject_22.first
+						return m.cell(&Result_Refused, reason_24, nil)
 					}
 				default:
-					return &value{&Result_Refused, text("expected a name after the bracket of a term"), nil}
+					return m.cell(&Result_Refused, Ari_read_term_25.text("expected a name after the bracket of a term"), nil)
 				}
 			}
 		}
 	}
 }
 
+var Ari_read_term_14 constant
+
+var Ari_read_term_25 constant
+
 func Ari_read_rule(m *meter, d int, symbols_1, left_2, right_3 *value) *value {
 	closure_6 := closure2(func(m *meter, d int, x_4, __5 *value) *value {
 		m.step(d)
-		return &value{&Statement_Var, x_4, nil}
+		return m.cell(&Statement_Var, x_4, nil)
 	})
 	closure_8 := closure1(func(m *meter, d int, name_7 *value) *value {
 		m.step(d)
-		return &value{&Datatypes_Coq_pair, name_7, &Datatypes_Coq_tt.value}
+		return m.cell(&Datatypes_Coq_pair, name_7, &Datatypes_Coq_tt.value)
 	})
 	variables_9 := Names_numbered(m, d+1, closure_6, List_map(m, d+1, closure_8, Ari_undeclared_names(m, d+1, symbols_1, left_2, right_3)))
 	subject_10 := Ari_read_term(m, d+1, symbols_1, variables_9, left_2)
@@ -229,19 +241,21 @@ func Ari_read_rule(m *meter, d int, symbols_1, left_2, right_3 *value) *value {
 			r_13 := subject_12.first
 			switch {
 			case l_11.head == &Statement_Var:
-				return &value{&Result_Refused, text("a left side is a variable"), nil}
+				return m.cell(&Result_Refused, Ari_read_rule_14.text("a left side is a variable"), nil)
 			default:
-				return &value{&Result_Ok, &value{&Datatypes_Coq_pair, l_11, r_13}, nil}
+				return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_pair, l_11, r_13), nil)
 			}
 		default:
-			reason_14 := subject_12.first
-			return &value{&Result_Refused, reason_14, nil}
+			reason_15 := subject_12.first
+			return m.cell(&Result_Refused, reason_15, nil)
 		}
 	default:
-		reason_15 := subject_10.first
-		return &value{&Result_Refused, reason_15, nil}
+		reason_16 := subject_10.first
+		return m.cell(&Result_Refused, reason_16, nil)
 	}
 }
+
+var Ari_read_rule_14 constant
 
 func Ari_read_rules(m *meter, d int, symbols_1, items_2 *value) *value {
 	closure_4 := closure1(func(m *meter, d int, pat_3 *value) *value {
@@ -259,10 +273,10 @@ func Ari_read_rules(m *meter, d int, symbols_1, items_2 *value) *value {
 		switch {
 		case subject_11.head == &Result_Ok:
 			read_12 := subject_11.first
-			return &value{&Result_Ok, &value{&Datatypes_Coq_pair, read_12, cost_6}, nil}
+			return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_pair, read_12, cost_6), nil)
 		default:
 			reason_13 := subject_11.first
-			return &value{&Result_Refused, reason_13, nil}
+			return m.cell(&Result_Refused, reason_13, nil)
 		}
 	})
 	closure_15 := closure1(func(m *meter, d int, pat_14 *value) *value {
@@ -277,7 +291,7 @@ func Ari_read_rules(m *meter, d int, symbols_1, items_2 *value) *value {
 			l_18 := i_17.first
 			r_19 := i_17.rest.first
 			cost_20 := i_17.rest.rest
-			return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, &value{&Datatypes_Coq_pair, &value{&Datatypes_Coq_pair, line_16, l_18}, r_19}, cost_20}, &Datatypes_Coq_nil.value}
+			return m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, m.cell(&Datatypes_Coq_pair, m.cell(&Datatypes_Coq_pair, line_16, l_18), r_19), cost_20), &Datatypes_Coq_nil.value)
 		default:
 			return &Datatypes_Coq_nil.value
 		}
@@ -300,18 +314,18 @@ func Ari_read_ari(m *meter, d int, text_1 *value) *value {
 			switch {
 			case subject_6.head == &Result_Ok:
 				priced_7 := subject_6.first
-				return &value{&Result_Ok, &value{&Ari_Build_file, symbols_5, priced_7}, nil}
+				return m.cell(&Result_Ok, m.cell(&Ari_Build_file, symbols_5, priced_7), nil)
 			default:
 				reason_8 := subject_6.first
-				return &value{&Result_Refused, reason_8, nil}
+				return m.cell(&Result_Refused, reason_8, nil)
 			}
 		default:
 			reason_9 := subject_4.first
-			return &value{&Result_Refused, reason_9, nil}
+			return m.cell(&Result_Refused, reason_9, nil)
 		}
 	default:
 		reason_10 := subject_2.first
-		return &value{&Result_Refused, reason_10, nil}
+		return m.cell(&Result_Refused, reason_10, nil)
 	}
 }
 

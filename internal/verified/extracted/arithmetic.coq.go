@@ -55,16 +55,16 @@ func Arithmetic_insert_factor(m *meter, d int, a_1, m_2 *value) *value {
 		m_4 := m_2
 		switch {
 		case m_4 == &Datatypes_Coq_nil.value:
-			return &value{&Datatypes_Coq_cons, a_3, &Datatypes_Coq_nil.value}
+			return m.cell(&Datatypes_Coq_cons, a_3, &Datatypes_Coq_nil.value)
 		default:
 			b_5 := m_4.first
 			rest_6 := m_4.rest
 			subject_7 := Arithmetic_compare_unknowns(m, d+1, a_3, b_5)
 			switch {
 			case subject_7 == &Datatypes_Gt.value:
-				return &value{&Datatypes_Coq_cons, b_5, Arithmetic_insert_factor(m, d+1, a_3, rest_6)}
+				return m.cell(&Datatypes_Coq_cons, b_5, Arithmetic_insert_factor(m, d+1, a_3, rest_6))
 			default:
-				return &value{&Datatypes_Coq_cons, a_3, m_4}
+				return m.cell(&Datatypes_Coq_cons, a_3, m_4)
 			}
 		}
 	}
@@ -104,11 +104,11 @@ func Arithmetic_add(m *meter, d int, p_1 *value) *value {
 						subject_16 := Arithmetic_compare_factors(m, d+1, m_8, n_15)
 						switch {
 						case subject_16 == &Datatypes_Eq.value:
-							return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, Qreduction_coq_Qred(m, d+1, QArith_base_coq_Qplus(m, d+1, c_7, d_14)), m_8}, apply1(m, d+1, Arithmetic_add(m, d+1, pʹ_6), qʹ_13)}
+							return m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, Qreduction_coq_Qred(m, d+1, QArith_base_coq_Qplus(m, d+1, c_7, d_14)), m_8), apply1(m, d+1, Arithmetic_add(m, d+1, pʹ_6), qʹ_13))
 						case subject_16 == &Datatypes_Lt.value:
-							return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, c_7, m_8}, apply1(m, d+1, Arithmetic_add(m, d+1, pʹ_6), q_11)}
+							return m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, c_7, m_8), apply1(m, d+1, Arithmetic_add(m, d+1, pʹ_6), q_11))
 						default:
-							return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, d_14, n_15}, add_to_9(m, d+1, qʹ_13)}
+							return m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, d_14, n_15), add_to_9(m, d+1, qʹ_13))
 						}
 					}
 				}
@@ -129,7 +129,7 @@ func Arithmetic_scale(m *meter, d int, c_1, m_2, p_3 *value) *value {
 			m.step(d)
 			return Arithmetic_insert_factor(m, d+1, missing_6, missing_7)
 		})
-		return &value{&Datatypes_Coq_pair, QArith_base_coq_Qmult(m, d+1, c_1, Datatypes_fst(m, d+1, summand_4)), List_fold_right(m, d+1, closure_8, Datatypes_snd(m, d+1, summand_4), m_2)}
+		return m.cell(&Datatypes_Coq_pair, QArith_base_coq_Qmult(m, d+1, c_1, Datatypes_fst(m, d+1, summand_4)), List_fold_right(m, d+1, closure_8, Datatypes_snd(m, d+1, summand_4), m_2))
 	})
 	return List_map(m, d+1, closure_5, p_3)
 }
@@ -171,13 +171,13 @@ func Arithmetic_compose(m *meter, d int, inner_1, outer_2 *value) *value {
 				m.step(d)
 				return Arithmetic_multiply(m, d+1, p0_10, apply1(m, d+1, inner_3, a_9))
 			})
-			return apply1(m, d+1, Arithmetic_add(m, d+1, List_fold_right(m, d+1, closure_11, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, c_7, &Datatypes_Coq_nil.value}, &Datatypes_Coq_nil.value}, factors_8)), Arithmetic_compose(m, d+1, inner_3, rest_6))
+			return apply1(m, d+1, Arithmetic_add(m, d+1, List_fold_right(m, d+1, closure_11, m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, c_7, &Datatypes_Coq_nil.value), &Datatypes_Coq_nil.value), factors_8)), Arithmetic_compose(m, d+1, inner_3, rest_6))
 		}
 	}
 }
 
 func Arithmetic_exceeds_by(m *meter, d int, gap_1, p_2, q_3 *value) *value {
-	return Polynomial_no_negative(m, d+1, apply1(m, d+1, Arithmetic_add(m, d+1, p_2), Arithmetic_scale(m, d+1, &Arithmetic_exceeds_by_4, &Datatypes_Coq_nil.value, apply1(m, d+1, Arithmetic_add(m, d+1, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, gap_1, &Datatypes_Coq_nil.value}, &Datatypes_Coq_nil.value}), q_3))))
+	return Polynomial_no_negative(m, d+1, apply1(m, d+1, Arithmetic_add(m, d+1, p_2), Arithmetic_scale(m, d+1, &Arithmetic_exceeds_by_4, &Datatypes_Coq_nil.value, apply1(m, d+1, Arithmetic_add(m, d+1, m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, gap_1, &Datatypes_Coq_nil.value), &Datatypes_Coq_nil.value)), q_3))))
 }
 
 var Arithmetic_exceeds_by_4 = value{&QArith_base_Qmake, &value{&BinNums_Zneg, &BinNums_Coq_xH.value, nil}, &BinNums_Coq_xH.value}

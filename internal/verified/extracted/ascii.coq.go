@@ -33,7 +33,7 @@ func Ascii_shift(m *meter, d int, c_1, a_2 *value) *value {
 	a5_7 := a_2.rest.rest.rest.rest.first
 	a6_8 := a_2.rest.rest.rest.rest.rest.first
 	a7_9 := a_2.rest.rest.rest.rest.rest.rest.first
-	return &value{&Ascii_Ascii, c_1, &value{nil, a1_3, &value{nil, a2_4, &value{nil, a3_5, &value{nil, a4_6, &value{nil, a5_7, &value{nil, a6_8, a7_9}}}}}}}
+	return m.cell(&Ascii_Ascii, c_1, m.cell(nil, a1_3, m.cell(nil, a2_4, m.cell(nil, a3_5, m.cell(nil, a4_6, m.cell(nil, a5_7, m.cell(nil, a6_8, a7_9)))))))
 }
 
 func Ascii_ascii_dec(m *meter, d int, a_1, b_2 *value) *value {
@@ -261,5 +261,5 @@ func Ascii_coq_N_of_ascii(m *meter, d int, a_1 *value) *value {
 	a5_7 := a_1.rest.rest.rest.rest.rest.first
 	a6_8 := a_1.rest.rest.rest.rest.rest.rest.first
 	a7_9 := a_1.rest.rest.rest.rest.rest.rest.rest
-	return Ascii_coq_N_of_digits(m, d+1, &value{&Datatypes_Coq_cons, a0_2, &value{&Datatypes_Coq_cons, a1_3, &value{&Datatypes_Coq_cons, a2_4, &value{&Datatypes_Coq_cons, a3_5, &value{&Datatypes_Coq_cons, a4_6, &value{&Datatypes_Coq_cons, a5_7, &value{&Datatypes_Coq_cons, a6_8, &value{&Datatypes_Coq_cons, a7_9, &Datatypes_Coq_nil.value}}}}}}}})
+	return Ascii_coq_N_of_digits(m, d+1, m.cell(&Datatypes_Coq_cons, a0_2, m.cell(&Datatypes_Coq_cons, a1_3, m.cell(&Datatypes_Coq_cons, a2_4, m.cell(&Datatypes_Coq_cons, a3_5, m.cell(&Datatypes_Coq_cons, a4_6, m.cell(&Datatypes_Coq_cons, a5_7, m.cell(&Datatypes_Coq_cons, a6_8, m.cell(&Datatypes_Coq_cons, a7_9, &Datatypes_Coq_nil.value)))))))))
 }

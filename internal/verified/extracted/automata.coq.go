@@ -10,7 +10,7 @@ func Automata_as_transition(m *meter, d int) *value {
 			m.step(d)
 			closure_6 := closure2(func(m *meter, d int, x1_3, x2_4 *value) *value {
 				m.step(d)
-				return &value{&Automaton_Build_transition, x_1, &value{nil, x0_2, &value{nil, x1_3, x2_4}}}
+				return m.cell(&Automaton_Build_transition, x_1, m.cell(nil, x0_2, m.cell(nil, x1_3, x2_4)))
 			})
 			return closure_6
 		})
@@ -81,7 +81,7 @@ func Automata_as_automaton(m *meter, d int) *value {
 			m.step(d)
 			closure_6 := closure2(func(m *meter, d int, x1_3, x2_4 *value) *value {
 				m.step(d)
-				return &value{&Automaton_Build_automaton, x_1, &value{nil, x0_2, &value{nil, x1_3, x2_4}}}
+				return m.cell(&Automaton_Build_automaton, x_1, m.cell(nil, x0_2, m.cell(nil, x1_3, x2_4)))
 			})
 			return closure_6
 		})
@@ -162,7 +162,7 @@ func Automata_as_match_bound(m *meter, d int) *value {
 			m.step(d)
 			closure_5 := closure1(func(m *meter, d int, x1_3 *value) *value {
 				m.step(d)
-				return &value{&Bounds_Build_match_bound, x_1, &value{nil, x0_2, x1_3}}
+				return m.cell(&Bounds_Build_match_bound, x_1, m.cell(nil, x0_2, x1_3))
 			})
 			return closure_5
 		})
@@ -187,32 +187,36 @@ func Automata_as_match_bound(m *meter, d int) *value {
 			m.step(d)
 			return Decode_field(m, d+1, given_15, given_16, missing_17)
 		})
-		given_19 := &Bounds_AllRuns.value
-		closure_21 := closure1(func(m *meter, d int, missing_20 *value) *value {
+		given_20 := &Bounds_AllRuns.value
+		closure_22 := closure1(func(m *meter, d int, missing_21 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_19, missing_20)
+			return Decode_make(m, d+1, given_20, missing_21)
 		})
-		given_22 := &Bounds_ExactRuns.value
-		closure_24 := closure1(func(m *meter, d int, missing_23 *value) *value {
+		given_24 := &Bounds_ExactRuns.value
+		closure_26 := closure1(func(m *meter, d int, missing_25 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_22, missing_23)
+			return Decode_make(m, d+1, given_24, missing_25)
 		})
-		given_25 := &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("all"), closure_21), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("exact"), closure_24), &Datatypes_Coq_nil.value}}
-		closure_27 := closure1(func(m *meter, d int, missing_26 *value) *value {
+		given_27 := m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Automata_as_match_bound_19.text("all"), closure_22), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Automata_as_match_bound_23.text("exact"), closure_26), &Datatypes_Coq_nil.value))
+		closure_29 := closure1(func(m *meter, d int, missing_28 *value) *value {
 			m.step(d)
-			return Decode_as_variant(m, d+1, given_25, missing_26)
+			return Decode_as_variant(m, d+1, given_27, missing_28)
 		})
-		given_28 := closure_18
-		given_29 := closure_27
-		closure_31 := closure1(func(m *meter, d int, missing_30 *value) *value {
+		given_30 := closure_18
+		given_31 := closure_29
+		closure_33 := closure1(func(m *meter, d int, missing_32 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_28, given_29, missing_30)
+			return Decode_field(m, d+1, given_30, given_31, missing_32)
 		})
-		given_32 := closure_31
-		closure_34 := closure1(func(m *meter, d int, missing_33 *value) *value {
+		given_34 := closure_33
+		closure_36 := closure1(func(m *meter, d int, missing_35 *value) *value {
 			m.step(d)
-			return Decode_as_record(m, d+1, given_32, missing_33)
+			return Decode_as_record(m, d+1, given_34, missing_35)
 		})
-		return closure_34
+		return closure_36
 	})
 }
+
+var Automata_as_match_bound_19 constant
+
+var Automata_as_match_bound_23 constant

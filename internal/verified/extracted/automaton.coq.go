@@ -15,5 +15,5 @@ func Automaton_start_states(m *meter, d int, a_1 *value) *value {
 	_ = a_1
 	other_start_states_5 := a_1.rest.rest.rest
 	result_4 = other_start_states_5
-	return &value{&Datatypes_Coq_cons, result_2, result_4}
+	return m.cell(&Datatypes_Coq_cons, result_2, result_4)
 }

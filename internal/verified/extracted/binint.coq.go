@@ -8,10 +8,10 @@ func BinInt_Z_double(m *meter, d int, x_1 *value) *value {
 		return &BinNums_Z0.value
 	case x_1.head == &BinNums_Zpos:
 		p_2 := x_1.first
-		return &value{&BinNums_Zpos, &value{&BinNums_Coq_xO, p_2, nil}, nil}
+		return m.cell(&BinNums_Zpos, m.cell(&BinNums_Coq_xO, p_2, nil), nil)
 	default:
 		p_3 := x_1.first
-		return &value{&BinNums_Zneg, &value{&BinNums_Coq_xO, p_3, nil}, nil}
+		return m.cell(&BinNums_Zneg, m.cell(&BinNums_Coq_xO, p_3, nil), nil)
 	}
 }
 
@@ -21,10 +21,10 @@ func BinInt_Z_succ_double(m *meter, d int, x_1 *value) *value {
 		return &BinInt_Z_succ_double_2
 	case x_1.head == &BinNums_Zpos:
 		p_3 := x_1.first
-		return &value{&BinNums_Zpos, &value{&BinNums_Coq_xI, p_3, nil}, nil}
+		return m.cell(&BinNums_Zpos, m.cell(&BinNums_Coq_xI, p_3, nil), nil)
 	default:
 		p_4 := x_1.first
-		return &value{&BinNums_Zneg, BinPos_Pos_pred_double(m, d+1, p_4), nil}
+		return m.cell(&BinNums_Zneg, BinPos_Pos_pred_double(m, d+1, p_4), nil)
 	}
 }
 
@@ -36,10 +36,10 @@ func BinInt_Z_pred_double(m *meter, d int, x_1 *value) *value {
 		return &BinInt_Z_pred_double_2
 	case x_1.head == &BinNums_Zpos:
 		p_3 := x_1.first
-		return &value{&BinNums_Zpos, BinPos_Pos_pred_double(m, d+1, p_3), nil}
+		return m.cell(&BinNums_Zpos, BinPos_Pos_pred_double(m, d+1, p_3), nil)
 	default:
 		p_4 := x_1.first
-		return &value{&BinNums_Zneg, &value{&BinNums_Coq_xI, p_4, nil}, nil}
+		return m.cell(&BinNums_Zneg, m.cell(&BinNums_Coq_xI, p_4, nil), nil)
 	}
 }
 
@@ -61,7 +61,7 @@ func BinInt_Z_pos_sub(m *meter, d int, x_1, y_2 *value) *value {
 				q_7 := y_4.first
 				return BinInt_Z_succ_double(m, d+1, BinInt_Z_pos_sub(m, d+1, p_5, q_7))
 			default:
-				return &value{&BinNums_Zpos, &value{&BinNums_Coq_xO, p_5, nil}, nil}
+				return m.cell(&BinNums_Zpos, m.cell(&BinNums_Coq_xO, p_5, nil), nil)
 			}
 		case x_3.head == &BinNums_Coq_xO:
 			p_8 := x_3.first
@@ -73,16 +73,16 @@ func BinInt_Z_pos_sub(m *meter, d int, x_1, y_2 *value) *value {
 				q_10 := y_4.first
 				return BinInt_Z_double(m, d+1, BinInt_Z_pos_sub(m, d+1, p_8, q_10))
 			default:
-				return &value{&BinNums_Zpos, BinPos_Pos_pred_double(m, d+1, p_8), nil}
+				return m.cell(&BinNums_Zpos, BinPos_Pos_pred_double(m, d+1, p_8), nil)
 			}
 		default:
 			switch {
 			case y_4.head == &BinNums_Coq_xI:
 				q_11 := y_4.first
-				return &value{&BinNums_Zneg, &value{&BinNums_Coq_xO, q_11, nil}, nil}
+				return m.cell(&BinNums_Zneg, m.cell(&BinNums_Coq_xO, q_11, nil), nil)
 			case y_4.head == &BinNums_Coq_xO:
 				q_12 := y_4.first
-				return &value{&BinNums_Zneg, BinPos_Pos_pred_double(m, d+1, q_12), nil}
+				return m.cell(&BinNums_Zneg, BinPos_Pos_pred_double(m, d+1, q_12), nil)
 			default:
 				return &BinNums_Z0.value
 			}
@@ -101,7 +101,7 @@ func BinInt_Z_add(m *meter, d int, x_1, y_2 *value) *value {
 			return x_1
 		case y_2.head == &BinNums_Zpos:
 			yʹ_4 := y_2.first
-			return &value{&BinNums_Zpos, BinPos_Pos_add(m, d+1, xʹ_3, yʹ_4), nil}
+			return m.cell(&BinNums_Zpos, BinPos_Pos_add(m, d+1, xʹ_3, yʹ_4), nil)
 		default:
 			yʹ_5 := y_2.first
 			return BinInt_Z_pos_sub(m, d+1, xʹ_3, yʹ_5)
@@ -116,7 +116,7 @@ func BinInt_Z_add(m *meter, d int, x_1, y_2 *value) *value {
 			return BinInt_Z_pos_sub(m, d+1, yʹ_7, xʹ_6)
 		default:
 			yʹ_8 := y_2.first
-			return &value{&BinNums_Zneg, BinPos_Pos_add(m, d+1, xʹ_6, yʹ_8), nil}
+			return m.cell(&BinNums_Zneg, BinPos_Pos_add(m, d+1, xʹ_6, yʹ_8), nil)
 		}
 	}
 }
@@ -127,10 +127,10 @@ func BinInt_Z_opp(m *meter, d int, x_1 *value) *value {
 		return &BinNums_Z0.value
 	case x_1.head == &BinNums_Zpos:
 		x0_2 := x_1.first
-		return &value{&BinNums_Zneg, x0_2, nil}
+		return m.cell(&BinNums_Zneg, x0_2, nil)
 	default:
 		x0_3 := x_1.first
-		return &value{&BinNums_Zpos, x0_3, nil}
+		return m.cell(&BinNums_Zpos, x0_3, nil)
 	}
 }
 
@@ -161,10 +161,10 @@ func BinInt_Z_mul(m *meter, d int, x_1, y_2 *value) *value {
 			return &BinNums_Z0.value
 		case y_2.head == &BinNums_Zpos:
 			yʹ_4 := y_2.first
-			return &value{&BinNums_Zpos, BinPos_Pos_mul(m, d+1, xʹ_3, yʹ_4), nil}
+			return m.cell(&BinNums_Zpos, BinPos_Pos_mul(m, d+1, xʹ_3, yʹ_4), nil)
 		default:
 			yʹ_5 := y_2.first
-			return &value{&BinNums_Zneg, BinPos_Pos_mul(m, d+1, xʹ_3, yʹ_5), nil}
+			return m.cell(&BinNums_Zneg, BinPos_Pos_mul(m, d+1, xʹ_3, yʹ_5), nil)
 		}
 	default:
 		xʹ_6 := x_1.first
@@ -173,10 +173,10 @@ func BinInt_Z_mul(m *meter, d int, x_1, y_2 *value) *value {
 			return &BinNums_Z0.value
 		case y_2.head == &BinNums_Zpos:
 			yʹ_7 := y_2.first
-			return &value{&BinNums_Zneg, BinPos_Pos_mul(m, d+1, xʹ_6, yʹ_7), nil}
+			return m.cell(&BinNums_Zneg, BinPos_Pos_mul(m, d+1, xʹ_6, yʹ_7), nil)
 		default:
 			yʹ_8 := y_2.first
-			return &value{&BinNums_Zpos, BinPos_Pos_mul(m, d+1, xʹ_6, yʹ_8), nil}
+			return m.cell(&BinNums_Zpos, BinPos_Pos_mul(m, d+1, xʹ_6, yʹ_8), nil)
 		}
 	}
 }
@@ -252,7 +252,7 @@ func BinInt_Z_abs(m *meter, d int, z_1 *value) *value {
 	switch {
 	case z_1.head == &BinNums_Zneg:
 		p_2 := z_1.first
-		return &value{&BinNums_Zpos, p_2, nil}
+		return m.cell(&BinNums_Zpos, p_2, nil)
 	default:
 		x_3 := z_1
 		return x_3
@@ -265,7 +265,7 @@ func BinInt_Z_of_nat(m *meter, d int, n_1 *value) *value {
 		return &BinNums_Z0.value
 	default:
 		n0_2 := n_1.first
-		return &value{&BinNums_Zpos, BinPos_Pos_of_succ_nat(m, d+1, n0_2), nil}
+		return m.cell(&BinNums_Zpos, BinPos_Pos_of_succ_nat(m, d+1, n0_2), nil)
 	}
 }
 
@@ -275,7 +275,7 @@ func BinInt_Z_of_N(m *meter, d int, n_1 *value) *value {
 		return &BinNums_Z0.value
 	default:
 		p_2 := n_1.first
-		return &value{&BinNums_Zpos, p_2, nil}
+		return m.cell(&BinNums_Zpos, p_2, nil)
 	}
 }
 
@@ -305,9 +305,9 @@ func BinInt_Z_pos_div_eucl(m *meter, d int, a_1, b_2 *value) *value {
 			subject_12 := BinInt_Z_ltb(m, d+1, rʹ_11, b_4)
 			switch {
 			case subject_12 == &Datatypes_Coq_true.value:
-				return &value{&Datatypes_Coq_pair, BinInt_Z_mul(m, d+1, &BinInt_Z_pos_div_eucl_13, q_7), rʹ_11}
+				return m.cell(&Datatypes_Coq_pair, BinInt_Z_mul(m, d+1, &BinInt_Z_pos_div_eucl_13, q_7), rʹ_11)
 			default:
-				return &value{&Datatypes_Coq_pair, BinInt_Z_add(m, d+1, BinInt_Z_mul(m, d+1, &BinInt_Z_pos_div_eucl_14, q_7), &BinInt_Z_pos_div_eucl_15), BinInt_Z_sub(m, d+1, rʹ_11, b_4)}
+				return m.cell(&Datatypes_Coq_pair, BinInt_Z_add(m, d+1, BinInt_Z_mul(m, d+1, &BinInt_Z_pos_div_eucl_14, q_7), &BinInt_Z_pos_div_eucl_15), BinInt_Z_sub(m, d+1, rʹ_11, b_4))
 			}
 		case a_3.head == &BinNums_Coq_xO:
 			aʹ_16 := a_3.first
@@ -319,9 +319,9 @@ func BinInt_Z_pos_div_eucl(m *meter, d int, a_1, b_2 *value) *value {
 			subject_22 := BinInt_Z_ltb(m, d+1, rʹ_21, b_4)
 			switch {
 			case subject_22 == &Datatypes_Coq_true.value:
-				return &value{&Datatypes_Coq_pair, BinInt_Z_mul(m, d+1, &BinInt_Z_pos_div_eucl_23, q_18), rʹ_21}
+				return m.cell(&Datatypes_Coq_pair, BinInt_Z_mul(m, d+1, &BinInt_Z_pos_div_eucl_23, q_18), rʹ_21)
 			default:
-				return &value{&Datatypes_Coq_pair, BinInt_Z_add(m, d+1, BinInt_Z_mul(m, d+1, &BinInt_Z_pos_div_eucl_24, q_18), &BinInt_Z_pos_div_eucl_25), BinInt_Z_sub(m, d+1, rʹ_21, b_4)}
+				return m.cell(&Datatypes_Coq_pair, BinInt_Z_add(m, d+1, BinInt_Z_mul(m, d+1, &BinInt_Z_pos_div_eucl_24, q_18), &BinInt_Z_pos_div_eucl_25), BinInt_Z_sub(m, d+1, rʹ_21, b_4))
 			}
 		default:
 			subject_27 := BinInt_Z_leb(m, d+1, &BinInt_Z_pos_div_eucl_26, b_4)
@@ -367,27 +367,27 @@ func BinInt_Z_div_eucl(m *meter, d int, a_1, b_2 *value) *value {
 		aʹ_4 := a_1.first
 		switch {
 		case b_2 == &BinNums_Z0.value:
-			return &value{&Datatypes_Coq_pair, &BinNums_Z0.value, a_1}
+			return m.cell(&Datatypes_Coq_pair, &BinNums_Z0.value, a_1)
 		case b_2.head == &BinNums_Zpos:
 			return BinInt_Z_pos_div_eucl(m, d+1, aʹ_4, b_2)
 		default:
 			bʹ_5 := b_2.first
-			subject_6 := BinInt_Z_pos_div_eucl(m, d+1, aʹ_4, &value{&BinNums_Zpos, bʹ_5, nil})
+			subject_6 := BinInt_Z_pos_div_eucl(m, d+1, aʹ_4, m.cell(&BinNums_Zpos, bʹ_5, nil))
 			_ = subject_6
 			q_7 := subject_6.first
 			r_8 := subject_6.rest
 			switch {
 			case r_8 == &BinNums_Z0.value:
-				return &value{&Datatypes_Coq_pair, BinInt_Z_opp(m, d+1, q_7), &BinNums_Z0.value}
+				return m.cell(&Datatypes_Coq_pair, BinInt_Z_opp(m, d+1, q_7), &BinNums_Z0.value)
 			default:
-				return &value{&Datatypes_Coq_pair, BinInt_Z_opp(m, d+1, BinInt_Z_add(m, d+1, q_7, &BinInt_Z_div_eucl_9)), BinInt_Z_add(m, d+1, b_2, r_8)}
+				return m.cell(&Datatypes_Coq_pair, BinInt_Z_opp(m, d+1, BinInt_Z_add(m, d+1, q_7, &BinInt_Z_div_eucl_9)), BinInt_Z_add(m, d+1, b_2, r_8))
 			}
 		}
 	default:
 		aʹ_10 := a_1.first
 		switch {
 		case b_2 == &BinNums_Z0.value:
-			return &value{&Datatypes_Coq_pair, &BinNums_Z0.value, a_1}
+			return m.cell(&Datatypes_Coq_pair, &BinNums_Z0.value, a_1)
 		case b_2.head == &BinNums_Zpos:
 			subject_11 := BinInt_Z_pos_div_eucl(m, d+1, aʹ_10, b_2)
 			_ = subject_11
@@ -395,17 +395,17 @@ func BinInt_Z_div_eucl(m *meter, d int, a_1, b_2 *value) *value {
 			r_13 := subject_11.rest
 			switch {
 			case r_13 == &BinNums_Z0.value:
-				return &value{&Datatypes_Coq_pair, BinInt_Z_opp(m, d+1, q_12), &BinNums_Z0.value}
+				return m.cell(&Datatypes_Coq_pair, BinInt_Z_opp(m, d+1, q_12), &BinNums_Z0.value)
 			default:
-				return &value{&Datatypes_Coq_pair, BinInt_Z_opp(m, d+1, BinInt_Z_add(m, d+1, q_12, &BinInt_Z_div_eucl_14)), BinInt_Z_sub(m, d+1, b_2, r_13)}
+				return m.cell(&Datatypes_Coq_pair, BinInt_Z_opp(m, d+1, BinInt_Z_add(m, d+1, q_12, &BinInt_Z_div_eucl_14)), BinInt_Z_sub(m, d+1, b_2, r_13))
 			}
 		default:
 			bʹ_15 := b_2.first
-			subject_16 := BinInt_Z_pos_div_eucl(m, d+1, aʹ_10, &value{&BinNums_Zpos, bʹ_15, nil})
+			subject_16 := BinInt_Z_pos_div_eucl(m, d+1, aʹ_10, m.cell(&BinNums_Zpos, bʹ_15, nil))
 			_ = subject_16
 			q_17 := subject_16.first
 			r_18 := subject_16.rest
-			return &value{&Datatypes_Coq_pair, q_17, BinInt_Z_opp(m, d+1, r_18)}
+			return m.cell(&Datatypes_Coq_pair, q_17, BinInt_Z_opp(m, d+1, r_18))
 		}
 	}
 }
@@ -430,10 +430,10 @@ func BinInt_Z_log2(m *meter, d int, z_1 *value) *value {
 		switch {
 		case p0_2.head == &BinNums_Coq_xI:
 			p_3 := p0_2.first
-			return &value{&BinNums_Zpos, BinPos_Pos_size(m, d+1, p_3), nil}
+			return m.cell(&BinNums_Zpos, BinPos_Pos_size(m, d+1, p_3), nil)
 		case p0_2.head == &BinNums_Coq_xO:
 			p_4 := p0_2.first
-			return &value{&BinNums_Zpos, BinPos_Pos_size(m, d+1, p_4), nil}
+			return m.cell(&BinNums_Zpos, BinPos_Pos_size(m, d+1, p_4), nil)
 		default:
 			return &BinNums_Z0.value
 		}
@@ -445,12 +445,12 @@ func BinInt_Z_log2(m *meter, d int, z_1 *value) *value {
 func BinInt_Z_ggcd(m *meter, d int, a_1, b_2 *value) *value {
 	switch {
 	case a_1 == &BinNums_Z0.value:
-		return &value{&Datatypes_Coq_pair, BinInt_Z_abs(m, d+1, b_2), &value{&Datatypes_Coq_pair, &BinNums_Z0.value, BinInt_Z_sgn(m, d+1, b_2)}}
+		return m.cell(&Datatypes_Coq_pair, BinInt_Z_abs(m, d+1, b_2), m.cell(&Datatypes_Coq_pair, &BinNums_Z0.value, BinInt_Z_sgn(m, d+1, b_2)))
 	case a_1.head == &BinNums_Zpos:
 		a0_3 := a_1.first
 		switch {
 		case b_2 == &BinNums_Z0.value:
-			return &value{&Datatypes_Coq_pair, BinInt_Z_abs(m, d+1, a_1), &value{&Datatypes_Coq_pair, BinInt_Z_sgn(m, d+1, a_1), &BinNums_Z0.value}}
+			return m.cell(&Datatypes_Coq_pair, BinInt_Z_abs(m, d+1, a_1), m.cell(&Datatypes_Coq_pair, BinInt_Z_sgn(m, d+1, a_1), &BinNums_Z0.value))
 		case b_2.head == &BinNums_Zpos:
 			b0_4 := b_2.first
 			subject_5 := BinPos_Pos_ggcd(m, d+1, a0_3, b0_4)
@@ -460,7 +460,7 @@ func BinInt_Z_ggcd(m *meter, d int, a_1, b_2 *value) *value {
 			_ = p_7
 			aa_8 := p_7.first
 			bb_9 := p_7.rest
-			return &value{&Datatypes_Coq_pair, &value{&BinNums_Zpos, g_6, nil}, &value{&Datatypes_Coq_pair, &value{&BinNums_Zpos, aa_8, nil}, &value{&BinNums_Zpos, bb_9, nil}}}
+			return m.cell(&Datatypes_Coq_pair, m.cell(&BinNums_Zpos, g_6, nil), m.cell(&Datatypes_Coq_pair, m.cell(&BinNums_Zpos, aa_8, nil), m.cell(&BinNums_Zpos, bb_9, nil)))
 		default:
 			b0_10 := b_2.first
 			subject_11 := BinPos_Pos_ggcd(m, d+1, a0_3, b0_10)
@@ -470,13 +470,13 @@ func BinInt_Z_ggcd(m *meter, d int, a_1, b_2 *value) *value {
 			_ = p_13
 			aa_14 := p_13.first
 			bb_15 := p_13.rest
-			return &value{&Datatypes_Coq_pair, &value{&BinNums_Zpos, g_12, nil}, &value{&Datatypes_Coq_pair, &value{&BinNums_Zpos, aa_14, nil}, &value{&BinNums_Zneg, bb_15, nil}}}
+			return m.cell(&Datatypes_Coq_pair, m.cell(&BinNums_Zpos, g_12, nil), m.cell(&Datatypes_Coq_pair, m.cell(&BinNums_Zpos, aa_14, nil), m.cell(&BinNums_Zneg, bb_15, nil)))
 		}
 	default:
 		a0_16 := a_1.first
 		switch {
 		case b_2 == &BinNums_Z0.value:
-			return &value{&Datatypes_Coq_pair, BinInt_Z_abs(m, d+1, a_1), &value{&Datatypes_Coq_pair, BinInt_Z_sgn(m, d+1, a_1), &BinNums_Z0.value}}
+			return m.cell(&Datatypes_Coq_pair, BinInt_Z_abs(m, d+1, a_1), m.cell(&Datatypes_Coq_pair, BinInt_Z_sgn(m, d+1, a_1), &BinNums_Z0.value))
 		case b_2.head == &BinNums_Zpos:
 			b0_17 := b_2.first
 			subject_18 := BinPos_Pos_ggcd(m, d+1, a0_16, b0_17)
@@ -486,7 +486,7 @@ func BinInt_Z_ggcd(m *meter, d int, a_1, b_2 *value) *value {
 			_ = p_20
 			aa_21 := p_20.first
 			bb_22 := p_20.rest
-			return &value{&Datatypes_Coq_pair, &value{&BinNums_Zpos, g_19, nil}, &value{&Datatypes_Coq_pair, &value{&BinNums_Zneg, aa_21, nil}, &value{&BinNums_Zpos, bb_22, nil}}}
+			return m.cell(&Datatypes_Coq_pair, m.cell(&BinNums_Zpos, g_19, nil), m.cell(&Datatypes_Coq_pair, m.cell(&BinNums_Zneg, aa_21, nil), m.cell(&BinNums_Zpos, bb_22, nil)))
 		default:
 			b0_23 := b_2.first
 			subject_24 := BinPos_Pos_ggcd(m, d+1, a0_16, b0_23)
@@ -496,7 +496,7 @@ func BinInt_Z_ggcd(m *meter, d int, a_1, b_2 *value) *value {
 			_ = p_26
 			aa_27 := p_26.first
 			bb_28 := p_26.rest
-			return &value{&Datatypes_Coq_pair, &value{&BinNums_Zpos, g_25, nil}, &value{&Datatypes_Coq_pair, &value{&BinNums_Zneg, aa_27, nil}, &value{&BinNums_Zneg, bb_28, nil}}}
+			return m.cell(&Datatypes_Coq_pair, m.cell(&BinNums_Zpos, g_25, nil), m.cell(&Datatypes_Coq_pair, m.cell(&BinNums_Zneg, aa_27, nil), m.cell(&BinNums_Zneg, bb_28, nil)))
 		}
 	}
 }

@@ -8,7 +8,7 @@ func BinNat_N_succ(m *meter, d int, n_1 *value) *value {
 		return &BinNat_N_succ_2
 	default:
 		p_3 := n_1.first
-		return &value{&BinNums_Npos, BinPos_Pos_succ(m, d+1, p_3), nil}
+		return m.cell(&BinNums_Npos, BinPos_Pos_succ(m, d+1, p_3), nil)
 	}
 }
 
@@ -35,7 +35,7 @@ func BinNat_N_add(m *meter, d int, n_1, m_2 *value) *value {
 			return n_1
 		default:
 			q_4 := m_2.first
-			return &value{&BinNums_Npos, BinPos_Pos_add(m, d+1, p_3, q_4), nil}
+			return m.cell(&BinNums_Npos, BinPos_Pos_add(m, d+1, p_3, q_4), nil)
 		}
 	}
 }
@@ -55,7 +55,7 @@ func BinNat_N_sub(m *meter, d int, n_1, m_2 *value) *value {
 			switch {
 			case subject_5.head == &BinPos_Pos_IsPos:
 				p_6 := subject_5.first
-				return &value{&BinNums_Npos, p_6, nil}
+				return m.cell(&BinNums_Npos, p_6, nil)
 			default:
 				return &BinNums_N0.value
 			}
@@ -74,7 +74,7 @@ func BinNat_N_mul(m *meter, d int, n_1, m_2 *value) *value {
 			return &BinNums_N0.value
 		default:
 			q_4 := m_2.first
-			return &value{&BinNums_Npos, BinPos_Pos_mul(m, d+1, p_3, q_4), nil}
+			return m.cell(&BinNums_Npos, BinPos_Pos_mul(m, d+1, p_3, q_4), nil)
 		}
 	}
 }
@@ -177,7 +177,7 @@ func BinNat_N_of_nat(m *meter, d int, n_1 *value) *value {
 		return &BinNums_N0.value
 	default:
 		nʹ_2 := n_1.first
-		return &value{&BinNums_Npos, BinPos_Pos_of_succ_nat(m, d+1, nʹ_2), nil}
+		return m.cell(&BinNums_Npos, BinPos_Pos_of_succ_nat(m, d+1, nʹ_2), nil)
 	}
 }
 

@@ -9,10 +9,10 @@ func BinPos_Pos_succ(m *meter, d int, x_1 *value) *value {
 		switch {
 		case x_2.head == &BinNums_Coq_xI:
 			p_3 := x_2.first
-			return &value{&BinNums_Coq_xO, BinPos_Pos_succ(m, d+1, p_3), nil}
+			return m.cell(&BinNums_Coq_xO, BinPos_Pos_succ(m, d+1, p_3), nil)
 		case x_2.head == &BinNums_Coq_xO:
 			p_4 := x_2.first
-			return &value{&BinNums_Coq_xI, p_4, nil}
+			return m.cell(&BinNums_Coq_xI, p_4, nil)
 		default:
 			return &BinPos_Pos_succ_5
 		}
@@ -32,33 +32,33 @@ func BinPos_Pos_add(m *meter, d int, x_1, y_2 *value) *value {
 			switch {
 			case y_4.head == &BinNums_Coq_xI:
 				q_6 := y_4.first
-				return &value{&BinNums_Coq_xO, BinPos_Pos_add_carry(m, d+1, p_5, q_6), nil}
+				return m.cell(&BinNums_Coq_xO, BinPos_Pos_add_carry(m, d+1, p_5, q_6), nil)
 			case y_4.head == &BinNums_Coq_xO:
 				q_7 := y_4.first
-				return &value{&BinNums_Coq_xI, BinPos_Pos_add(m, d+1, p_5, q_7), nil}
+				return m.cell(&BinNums_Coq_xI, BinPos_Pos_add(m, d+1, p_5, q_7), nil)
 			default:
-				return &value{&BinNums_Coq_xO, BinPos_Pos_succ(m, d+1, p_5), nil}
+				return m.cell(&BinNums_Coq_xO, BinPos_Pos_succ(m, d+1, p_5), nil)
 			}
 		case x_3.head == &BinNums_Coq_xO:
 			p_8 := x_3.first
 			switch {
 			case y_4.head == &BinNums_Coq_xI:
 				q_9 := y_4.first
-				return &value{&BinNums_Coq_xI, BinPos_Pos_add(m, d+1, p_8, q_9), nil}
+				return m.cell(&BinNums_Coq_xI, BinPos_Pos_add(m, d+1, p_8, q_9), nil)
 			case y_4.head == &BinNums_Coq_xO:
 				q_10 := y_4.first
-				return &value{&BinNums_Coq_xO, BinPos_Pos_add(m, d+1, p_8, q_10), nil}
+				return m.cell(&BinNums_Coq_xO, BinPos_Pos_add(m, d+1, p_8, q_10), nil)
 			default:
-				return &value{&BinNums_Coq_xI, p_8, nil}
+				return m.cell(&BinNums_Coq_xI, p_8, nil)
 			}
 		default:
 			switch {
 			case y_4.head == &BinNums_Coq_xI:
 				q_11 := y_4.first
-				return &value{&BinNums_Coq_xO, BinPos_Pos_succ(m, d+1, q_11), nil}
+				return m.cell(&BinNums_Coq_xO, BinPos_Pos_succ(m, d+1, q_11), nil)
 			case y_4.head == &BinNums_Coq_xO:
 				q_12 := y_4.first
-				return &value{&BinNums_Coq_xI, q_12, nil}
+				return m.cell(&BinNums_Coq_xI, q_12, nil)
 			default:
 				return &BinPos_Pos_add_13
 			}
@@ -79,33 +79,33 @@ func BinPos_Pos_add_carry(m *meter, d int, x_1, y_2 *value) *value {
 			switch {
 			case y_4.head == &BinNums_Coq_xI:
 				q_6 := y_4.first
-				return &value{&BinNums_Coq_xI, BinPos_Pos_add_carry(m, d+1, p_5, q_6), nil}
+				return m.cell(&BinNums_Coq_xI, BinPos_Pos_add_carry(m, d+1, p_5, q_6), nil)
 			case y_4.head == &BinNums_Coq_xO:
 				q_7 := y_4.first
-				return &value{&BinNums_Coq_xO, BinPos_Pos_add_carry(m, d+1, p_5, q_7), nil}
+				return m.cell(&BinNums_Coq_xO, BinPos_Pos_add_carry(m, d+1, p_5, q_7), nil)
 			default:
-				return &value{&BinNums_Coq_xI, BinPos_Pos_succ(m, d+1, p_5), nil}
+				return m.cell(&BinNums_Coq_xI, BinPos_Pos_succ(m, d+1, p_5), nil)
 			}
 		case x_3.head == &BinNums_Coq_xO:
 			p_8 := x_3.first
 			switch {
 			case y_4.head == &BinNums_Coq_xI:
 				q_9 := y_4.first
-				return &value{&BinNums_Coq_xO, BinPos_Pos_add_carry(m, d+1, p_8, q_9), nil}
+				return m.cell(&BinNums_Coq_xO, BinPos_Pos_add_carry(m, d+1, p_8, q_9), nil)
 			case y_4.head == &BinNums_Coq_xO:
 				q_10 := y_4.first
-				return &value{&BinNums_Coq_xI, BinPos_Pos_add(m, d+1, p_8, q_10), nil}
+				return m.cell(&BinNums_Coq_xI, BinPos_Pos_add(m, d+1, p_8, q_10), nil)
 			default:
-				return &value{&BinNums_Coq_xO, BinPos_Pos_succ(m, d+1, p_8), nil}
+				return m.cell(&BinNums_Coq_xO, BinPos_Pos_succ(m, d+1, p_8), nil)
 			}
 		default:
 			switch {
 			case y_4.head == &BinNums_Coq_xI:
 				q_11 := y_4.first
-				return &value{&BinNums_Coq_xI, BinPos_Pos_succ(m, d+1, q_11), nil}
+				return m.cell(&BinNums_Coq_xI, BinPos_Pos_succ(m, d+1, q_11), nil)
 			case y_4.head == &BinNums_Coq_xO:
 				q_12 := y_4.first
-				return &value{&BinNums_Coq_xO, BinPos_Pos_succ(m, d+1, q_12), nil}
+				return m.cell(&BinNums_Coq_xO, BinPos_Pos_succ(m, d+1, q_12), nil)
 			default:
 				return &BinPos_Pos_add_carry_13
 			}
@@ -122,10 +122,10 @@ func BinPos_Pos_pred_double(m *meter, d int, x_1 *value) *value {
 		switch {
 		case x_2.head == &BinNums_Coq_xI:
 			p_3 := x_2.first
-			return &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xO, p_3, nil}, nil}
+			return m.cell(&BinNums_Coq_xI, m.cell(&BinNums_Coq_xO, p_3, nil), nil)
 		case x_2.head == &BinNums_Coq_xO:
 			p_4 := x_2.first
-			return &value{&BinNums_Coq_xI, BinPos_Pos_pred_double(m, d+1, p_4), nil}
+			return m.cell(&BinNums_Coq_xI, BinPos_Pos_pred_double(m, d+1, p_4), nil)
 		default:
 			return &BinNums_Coq_xH.value
 		}
@@ -142,7 +142,7 @@ func BinPos_Pos_succ_double_mask(m *meter, d int, x_1 *value) *value {
 		return &BinPos_Pos_succ_double_mask_2
 	case x_1.head == &BinPos_Pos_IsPos:
 		p_3 := x_1.first
-		return &value{&BinPos_Pos_IsPos, &value{&BinNums_Coq_xI, p_3, nil}, nil}
+		return m.cell(&BinPos_Pos_IsPos, m.cell(&BinNums_Coq_xI, p_3, nil), nil)
 	default:
 		return &BinPos_Pos_IsNeg.value
 	}
@@ -154,7 +154,7 @@ func BinPos_Pos_double_mask(m *meter, d int, x_1 *value) *value {
 	switch {
 	case x_1.head == &BinPos_Pos_IsPos:
 		p_2 := x_1.first
-		return &value{&BinPos_Pos_IsPos, &value{&BinNums_Coq_xO, p_2, nil}, nil}
+		return m.cell(&BinPos_Pos_IsPos, m.cell(&BinNums_Coq_xO, p_2, nil), nil)
 	default:
 		x0_3 := x_1
 		return x0_3
@@ -165,10 +165,10 @@ func BinPos_Pos_double_pred_mask(m *meter, d int, x_1 *value) *value {
 	switch {
 	case x_1.head == &BinNums_Coq_xI:
 		p_2 := x_1.first
-		return &value{&BinPos_Pos_IsPos, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, p_2, nil}, nil}, nil}
+		return m.cell(&BinPos_Pos_IsPos, m.cell(&BinNums_Coq_xO, m.cell(&BinNums_Coq_xO, p_2, nil), nil), nil)
 	case x_1.head == &BinNums_Coq_xO:
 		p_3 := x_1.first
-		return &value{&BinPos_Pos_IsPos, &value{&BinNums_Coq_xO, BinPos_Pos_pred_double(m, d+1, p_3), nil}, nil}
+		return m.cell(&BinPos_Pos_IsPos, m.cell(&BinNums_Coq_xO, BinPos_Pos_pred_double(m, d+1, p_3), nil), nil)
 	default:
 		return &BinPos_Pos_IsNul.value
 	}
@@ -190,7 +190,7 @@ func BinPos_Pos_sub_mask(m *meter, d int, x_1, y_2 *value) *value {
 				q_7 := y_4.first
 				return BinPos_Pos_succ_double_mask(m, d+1, BinPos_Pos_sub_mask(m, d+1, p_5, q_7))
 			default:
-				return &value{&BinPos_Pos_IsPos, &value{&BinNums_Coq_xO, p_5, nil}, nil}
+				return m.cell(&BinPos_Pos_IsPos, m.cell(&BinNums_Coq_xO, p_5, nil), nil)
 			}
 		case x_3.head == &BinNums_Coq_xO:
 			p_8 := x_3.first
@@ -202,7 +202,7 @@ func BinPos_Pos_sub_mask(m *meter, d int, x_1, y_2 *value) *value {
 				q_10 := y_4.first
 				return BinPos_Pos_double_mask(m, d+1, BinPos_Pos_sub_mask(m, d+1, p_8, q_10))
 			default:
-				return &value{&BinPos_Pos_IsPos, BinPos_Pos_pred_double(m, d+1, p_8), nil}
+				return m.cell(&BinPos_Pos_IsPos, BinPos_Pos_pred_double(m, d+1, p_8), nil)
 			}
 		default:
 			switch {
@@ -231,7 +231,7 @@ func BinPos_Pos_sub_mask_carry(m *meter, d int, x_1, y_2 *value) *value {
 				q_7 := y_4.first
 				return BinPos_Pos_double_mask(m, d+1, BinPos_Pos_sub_mask(m, d+1, p_5, q_7))
 			default:
-				return &value{&BinPos_Pos_IsPos, BinPos_Pos_pred_double(m, d+1, p_5), nil}
+				return m.cell(&BinPos_Pos_IsPos, BinPos_Pos_pred_double(m, d+1, p_5), nil)
 			}
 		case x_3.head == &BinNums_Coq_xO:
 			p_8 := x_3.first
@@ -270,10 +270,10 @@ func BinPos_Pos_mul(m *meter, d int, x_1, y_2 *value) *value {
 		switch {
 		case x_3.head == &BinNums_Coq_xI:
 			p_5 := x_3.first
-			return BinPos_Pos_add(m, d+1, y_4, &value{&BinNums_Coq_xO, BinPos_Pos_mul(m, d+1, p_5, y_4), nil})
+			return BinPos_Pos_add(m, d+1, y_4, m.cell(&BinNums_Coq_xO, BinPos_Pos_mul(m, d+1, p_5, y_4), nil))
 		case x_3.head == &BinNums_Coq_xO:
 			p_6 := x_3.first
-			return &value{&BinNums_Coq_xO, BinPos_Pos_mul(m, d+1, p_6, y_4), nil}
+			return m.cell(&BinNums_Coq_xO, BinPos_Pos_mul(m, d+1, p_6, y_4), nil)
 		default:
 			return y_4
 		}
@@ -307,10 +307,10 @@ func BinPos_Pos_size_nat(m *meter, d int, p_1 *value) *value {
 		switch {
 		case p_2.head == &BinNums_Coq_xI:
 			p0_3 := p_2.first
-			return &value{&Datatypes_S, BinPos_Pos_size_nat(m, d+1, p0_3), nil}
+			return m.cell(&Datatypes_S, BinPos_Pos_size_nat(m, d+1, p0_3), nil)
 		case p_2.head == &BinNums_Coq_xO:
 			p0_4 := p_2.first
-			return &value{&Datatypes_S, BinPos_Pos_size_nat(m, d+1, p0_4), nil}
+			return m.cell(&Datatypes_S, BinPos_Pos_size_nat(m, d+1, p0_4), nil)
 		default:
 			return &BinPos_Pos_size_nat_5
 		}
@@ -460,7 +460,7 @@ func BinPos_Pos_ggcdn(m *meter, d int, n_1, a_2, b_3 *value) *value {
 		b_6 := b_3
 		switch {
 		case n_4 == &Datatypes_O.value:
-			return &value{&Datatypes_Coq_pair, &BinNums_Coq_xH.value, &value{&Datatypes_Coq_pair, a_5, b_6}}
+			return m.cell(&Datatypes_Coq_pair, &BinNums_Coq_xH.value, m.cell(&Datatypes_Coq_pair, a_5, b_6))
 		default:
 			n0_7 := n_4.first
 			switch {
@@ -472,7 +472,7 @@ func BinPos_Pos_ggcdn(m *meter, d int, n_1, a_2, b_3 *value) *value {
 					subject_10 := apply2(m, d+1, BinPos_Pos_compare(m, d+1), aʹ_8, bʹ_9)
 					switch {
 					case subject_10 == &Datatypes_Eq.value:
-						return &value{&Datatypes_Coq_pair, a_5, &BinPos_Pos_ggcdn_11}
+						return m.cell(&Datatypes_Coq_pair, a_5, &BinPos_Pos_ggcdn_11)
 					case subject_10 == &Datatypes_Lt.value:
 						subject_12 := BinPos_Pos_ggcdn(m, d+1, n0_7, BinPos_Pos_sub(m, d+1, bʹ_9, aʹ_8), a_5)
 						_ = subject_12
@@ -481,7 +481,7 @@ func BinPos_Pos_ggcdn(m *meter, d int, n_1, a_2, b_3 *value) *value {
 						_ = p_14
 						ba_15 := p_14.first
 						aa_16 := p_14.rest
-						return &value{&Datatypes_Coq_pair, g_13, &value{&Datatypes_Coq_pair, aa_16, BinPos_Pos_add(m, d+1, aa_16, &value{&BinNums_Coq_xO, ba_15, nil})}}
+						return m.cell(&Datatypes_Coq_pair, g_13, m.cell(&Datatypes_Coq_pair, aa_16, BinPos_Pos_add(m, d+1, aa_16, m.cell(&BinNums_Coq_xO, ba_15, nil))))
 					default:
 						subject_17 := BinPos_Pos_ggcdn(m, d+1, n0_7, BinPos_Pos_sub(m, d+1, aʹ_8, bʹ_9), b_6)
 						_ = subject_17
@@ -490,7 +490,7 @@ func BinPos_Pos_ggcdn(m *meter, d int, n_1, a_2, b_3 *value) *value {
 						_ = p_19
 						ab_20 := p_19.first
 						bb_21 := p_19.rest
-						return &value{&Datatypes_Coq_pair, g_18, &value{&Datatypes_Coq_pair, BinPos_Pos_add(m, d+1, bb_21, &value{&BinNums_Coq_xO, ab_20, nil}), bb_21}}
+						return m.cell(&Datatypes_Coq_pair, g_18, m.cell(&Datatypes_Coq_pair, BinPos_Pos_add(m, d+1, bb_21, m.cell(&BinNums_Coq_xO, ab_20, nil)), bb_21))
 					}
 				case b_6.head == &BinNums_Coq_xO:
 					b0_22 := b_6.first
@@ -501,9 +501,9 @@ func BinPos_Pos_ggcdn(m *meter, d int, n_1, a_2, b_3 *value) *value {
 					_ = p_25
 					aa_26 := p_25.first
 					bb_27 := p_25.rest
-					return &value{&Datatypes_Coq_pair, g_24, &value{&Datatypes_Coq_pair, aa_26, &value{&BinNums_Coq_xO, bb_27, nil}}}
+					return m.cell(&Datatypes_Coq_pair, g_24, m.cell(&Datatypes_Coq_pair, aa_26, m.cell(&BinNums_Coq_xO, bb_27, nil)))
 				default:
-					return &value{&Datatypes_Coq_pair, &BinNums_Coq_xH.value, &value{&Datatypes_Coq_pair, a_5, &BinNums_Coq_xH.value}}
+					return m.cell(&Datatypes_Coq_pair, &BinNums_Coq_xH.value, m.cell(&Datatypes_Coq_pair, a_5, &BinNums_Coq_xH.value))
 				}
 			case a_5.head == &BinNums_Coq_xO:
 				a0_28 := a_5.first
@@ -516,19 +516,19 @@ func BinPos_Pos_ggcdn(m *meter, d int, n_1, a_2, b_3 *value) *value {
 					_ = p_31
 					aa_32 := p_31.first
 					bb_33 := p_31.rest
-					return &value{&Datatypes_Coq_pair, g_30, &value{&Datatypes_Coq_pair, &value{&BinNums_Coq_xO, aa_32, nil}, bb_33}}
+					return m.cell(&Datatypes_Coq_pair, g_30, m.cell(&Datatypes_Coq_pair, m.cell(&BinNums_Coq_xO, aa_32, nil), bb_33))
 				case b_6.head == &BinNums_Coq_xO:
 					b0_34 := b_6.first
 					subject_35 := BinPos_Pos_ggcdn(m, d+1, n0_7, a0_28, b0_34)
 					_ = subject_35
 					g_36 := subject_35.first
 					p_37 := subject_35.rest
-					return &value{&Datatypes_Coq_pair, &value{&BinNums_Coq_xO, g_36, nil}, p_37}
+					return m.cell(&Datatypes_Coq_pair, m.cell(&BinNums_Coq_xO, g_36, nil), p_37)
 				default:
-					return &value{&Datatypes_Coq_pair, &BinNums_Coq_xH.value, &value{&Datatypes_Coq_pair, a_5, &BinNums_Coq_xH.value}}
+					return m.cell(&Datatypes_Coq_pair, &BinNums_Coq_xH.value, m.cell(&Datatypes_Coq_pair, a_5, &BinNums_Coq_xH.value))
 				}
 			default:
-				return &value{&Datatypes_Coq_pair, &BinNums_Coq_xH.value, &value{&Datatypes_Coq_pair, &BinNums_Coq_xH.value, b_6}}
+				return m.cell(&Datatypes_Coq_pair, &BinNums_Coq_xH.value, m.cell(&Datatypes_Coq_pair, &BinNums_Coq_xH.value, b_6))
 			}
 		}
 	}
@@ -704,31 +704,31 @@ func BinPos_Pos_of_uint(m *meter, d int, d_1 *value) *value {
 			continue
 		case d_2.head == &Decimal_D1:
 			l_4 := d_2.first
-			return &value{&BinNums_Npos, BinPos_Pos_of_uint_acc(m, d+1, l_4, &BinNums_Coq_xH.value), nil}
+			return m.cell(&BinNums_Npos, BinPos_Pos_of_uint_acc(m, d+1, l_4, &BinNums_Coq_xH.value), nil)
 		case d_2.head == &Decimal_D2:
 			l_5 := d_2.first
-			return &value{&BinNums_Npos, BinPos_Pos_of_uint_acc(m, d+1, l_5, &BinPos_Pos_of_uint_6), nil}
+			return m.cell(&BinNums_Npos, BinPos_Pos_of_uint_acc(m, d+1, l_5, &BinPos_Pos_of_uint_6), nil)
 		case d_2.head == &Decimal_D3:
 			l_7 := d_2.first
-			return &value{&BinNums_Npos, BinPos_Pos_of_uint_acc(m, d+1, l_7, &BinPos_Pos_of_uint_8), nil}
+			return m.cell(&BinNums_Npos, BinPos_Pos_of_uint_acc(m, d+1, l_7, &BinPos_Pos_of_uint_8), nil)
 		case d_2.head == &Decimal_D4:
 			l_9 := d_2.first
-			return &value{&BinNums_Npos, BinPos_Pos_of_uint_acc(m, d+1, l_9, &BinPos_Pos_of_uint_10), nil}
+			return m.cell(&BinNums_Npos, BinPos_Pos_of_uint_acc(m, d+1, l_9, &BinPos_Pos_of_uint_10), nil)
 		case d_2.head == &Decimal_D5:
 			l_11 := d_2.first
-			return &value{&BinNums_Npos, BinPos_Pos_of_uint_acc(m, d+1, l_11, &BinPos_Pos_of_uint_12), nil}
+			return m.cell(&BinNums_Npos, BinPos_Pos_of_uint_acc(m, d+1, l_11, &BinPos_Pos_of_uint_12), nil)
 		case d_2.head == &Decimal_D6:
 			l_13 := d_2.first
-			return &value{&BinNums_Npos, BinPos_Pos_of_uint_acc(m, d+1, l_13, &BinPos_Pos_of_uint_14), nil}
+			return m.cell(&BinNums_Npos, BinPos_Pos_of_uint_acc(m, d+1, l_13, &BinPos_Pos_of_uint_14), nil)
 		case d_2.head == &Decimal_D7:
 			l_15 := d_2.first
-			return &value{&BinNums_Npos, BinPos_Pos_of_uint_acc(m, d+1, l_15, &BinPos_Pos_of_uint_16), nil}
+			return m.cell(&BinNums_Npos, BinPos_Pos_of_uint_acc(m, d+1, l_15, &BinPos_Pos_of_uint_16), nil)
 		case d_2.head == &Decimal_D8:
 			l_17 := d_2.first
-			return &value{&BinNums_Npos, BinPos_Pos_of_uint_acc(m, d+1, l_17, &BinPos_Pos_of_uint_18), nil}
+			return m.cell(&BinNums_Npos, BinPos_Pos_of_uint_acc(m, d+1, l_17, &BinPos_Pos_of_uint_18), nil)
 		default:
 			l_19 := d_2.first
-			return &value{&BinNums_Npos, BinPos_Pos_of_uint_acc(m, d+1, l_19, &BinPos_Pos_of_uint_20), nil}
+			return m.cell(&BinNums_Npos, BinPos_Pos_of_uint_acc(m, d+1, l_19, &BinPos_Pos_of_uint_20), nil)
 		}
 	}
 }

@@ -50,7 +50,7 @@ func Bounds_next_states(m *meter, d int, b_1, ix_2 *value) *value {
 	default:
 		closure_10 := closure1(func(m *meter, d int, q_9 *value) *value {
 			m.step(d)
-			return &value{&Datatypes_Coq_cons, q_9, &Datatypes_Coq_nil.value}
+			return m.cell(&Datatypes_Coq_cons, q_9, &Datatypes_Coq_nil.value)
 		})
 		return closure_10
 	}
@@ -131,7 +131,7 @@ func Bounds_demanded(m *meter, d int, b_1, may_keep_2, o_3 *value) *value {
 		_ = o_3
 		heights_of_10 := o_3.first
 		result_9 = heights_of_10
-		return &value{&Datatypes_Some, Heights_right_height(m, d+1, result_7, may_keep_2, result_9), nil}
+		return m.cell(&Datatypes_Some, Heights_right_height(m, d+1, result_7, may_keep_2, result_9), nil)
 	default:
 		return &Datatypes_None.value
 	}
@@ -299,97 +299,111 @@ func Bounds_check_match_bound(m *meter, d int, g_1, b_2, part_3, premises_4 *val
 							subject_46 := List_forallb(m, d+1, Bounds_closed_under(m, d+1, b_2, ix_8, part_3), result_38)
 							switch {
 							case subject_46 == &Datatypes_Coq_true.value:
-								return &value{&Result_Ok, premises_4, nil}
+								return m.cell(&Result_Ok, premises_4, nil)
 							default:
 								closure_49 := closure2(func(m *meter, d int, missing_47, missing_48 *value) *value {
 									m.step(d)
 									return Naming_showable_rule(m, d+1, missing_47, missing_48)
 								})
-								var result_50 *value
 								var result_51 *value
 								var result_52 *value
+								var result_53 *value
 								_ = g_1
-								subject_53 := g_1.first
-								result_52 = subject_53
-								subject_54 := result_52
-								_ = subject_54
-								system_of_55 := subject_54.first
-								result_51 = system_of_55
-								subject_56 := result_51
-								_ = subject_56
-								rules_of_57 := subject_56.first
-								result_50 = rules_of_57
-								return &value{&Result_Refused, Show_naming(m, d+1, closure_49, text("the automaton is not closed under a rule"), Show_failing(m, d+1, Bounds_closed_under(m, d+1, b_2, ix_8, part_3), result_50)), nil}
+								subject_54 := g_1.first
+								result_53 = subject_54
+								subject_55 := result_53
+								_ = subject_55
+								system_of_56 := subject_55.first
+								result_52 = system_of_56
+								subject_57 := result_52
+								_ = subject_57
+								rules_of_58 := subject_57.first
+								result_51 = rules_of_58
+								return m.cell(&Result_Refused, Show_naming(m, d+1, closure_49, Bounds_check_match_bound_50.text("the automaton is not closed under a rule"), Show_failing(m, d+1, Bounds_closed_under(m, d+1, b_2, ix_8, part_3), result_51)), nil)
 							}
 						default:
-							return &value{&Result_Refused, text("the automaton is not deterministic and coherent"), nil}
+							return m.cell(&Result_Refused, Bounds_check_match_bound_59.text("the automaton is not deterministic and coherent"), nil)
 						}
 					default:
-						closure_59 := closure1(func(m *meter, d int, missing_58 *value) *value {
+						closure_61 := closure1(func(m *meter, d int, missing_60 *value) *value {
 							m.step(d)
-							return Naming_showable_symbol(m, d+1, missing_58)
+							return Naming_showable_symbol(m, d+1, missing_60)
 						})
-						var result_60 *value
-						var result_61 *value
+						var result_63 *value
+						var result_64 *value
 						_ = g_1
-						subject_62 := g_1.first
-						result_61 = subject_62
-						subject_63 := result_61
-						_ = subject_63
-						start_of_64 := subject_63.rest.rest
-						result_60 = start_of_64
-						return &value{&Result_Refused, Show_naming(m, d+1, closure_59, text("a root lacks a transition from start states"), Start_unaccepted_roots(m, d+1, a_7, ix_8, result_60)), nil}
+						subject_65 := g_1.first
+						result_64 = subject_65
+						subject_66 := result_64
+						_ = subject_66
+						start_of_67 := subject_66.rest.rest
+						result_63 = start_of_67
+						return m.cell(&Result_Refused, Show_naming(m, d+1, closure_61, Bounds_check_match_bound_62.text("a root lacks a transition from start states"), Start_unaccepted_roots(m, d+1, a_7, ix_8, result_63)), nil)
 					}
 				default:
-					closure_66 := closure1(func(m *meter, d int, missing_65 *value) *value {
+					closure_69 := closure1(func(m *meter, d int, missing_68 *value) *value {
 						m.step(d)
-						return Naming_showable_symbol(m, d+1, missing_65)
+						return Naming_showable_symbol(m, d+1, missing_68)
 					})
-					var result_67 *value
-					var result_68 *value
+					var result_71 *value
+					var result_72 *value
 					_ = g_1
-					subject_69 := g_1.first
-					result_68 = subject_69
-					subject_70 := result_68
-					_ = subject_70
-					start_of_71 := subject_70.rest.rest
-					result_67 = start_of_71
-					return &value{&Result_Refused, Show_naming(m, d+1, closure_66, text("a symbol lacks a transition from start states to a start state"), Start_unaccepted_arguments(m, d+1, a_7, ix_8, result_67)), nil}
+					subject_73 := g_1.first
+					result_72 = subject_73
+					subject_74 := result_72
+					_ = subject_74
+					start_of_75 := subject_74.rest.rest
+					result_71 = start_of_75
+					return m.cell(&Result_Refused, Show_naming(m, d+1, closure_69, Bounds_check_match_bound_70.text("a symbol lacks a transition from start states to a start state"), Start_unaccepted_arguments(m, d+1, a_7, ix_8, result_71)), nil)
 				}
 			default:
-				return &value{&Result_Refused, text("the epsilon steps are not closed under composition"), nil}
+				return m.cell(&Result_Refused, Bounds_check_match_bound_76.text("the epsilon steps are not closed under composition"), nil)
 			}
 		default:
-			closure_74 := closure2(func(m *meter, d int, missing_72, missing_73 *value) *value {
+			closure_79 := closure2(func(m *meter, d int, missing_77, missing_78 *value) *value {
 				m.step(d)
-				return Naming_showable_rule(m, d+1, missing_72, missing_73)
+				return Naming_showable_rule(m, d+1, missing_77, missing_78)
 			})
-			closure_76 := closure1(func(m *meter, d int, missing_75 *value) *value {
+			closure_82 := closure1(func(m *meter, d int, missing_81 *value) *value {
 				m.step(d)
-				return Bounds_non_duplicating(m, d+1, missing_75)
+				return Bounds_non_duplicating(m, d+1, missing_81)
 			})
-			var result_77 *value
-			var result_78 *value
-			var result_79 *value
+			var result_83 *value
+			var result_84 *value
+			var result_85 *value
 			_ = g_1
-			subject_80 := g_1.first
-			result_79 = subject_80
-			subject_81 := result_79
-			_ = subject_81
-			system_of_82 := subject_81.first
-			result_78 = system_of_82
-			subject_83 := result_78
-			_ = subject_83
-			rules_of_84 := subject_83.first
-			result_77 = rules_of_84
-			return &value{&Result_Refused, Show_naming(m, d+1, closure_74, text("a rule duplicates a variable, or brings a new one"), Show_failing(m, d+1, closure_76, result_77)), nil}
+			subject_86 := g_1.first
+			result_85 = subject_86
+			subject_87 := result_85
+			_ = subject_87
+			system_of_88 := subject_87.first
+			result_84 = system_of_88
+			subject_89 := result_84
+			_ = subject_89
+			rules_of_90 := subject_89.first
+			result_83 = rules_of_90
+			return m.cell(&Result_Refused, Show_naming(m, d+1, closure_79, Bounds_check_match_bound_80.text("a rule duplicates a variable, or brings a new one"), Show_failing(m, d+1, closure_82, result_83)), nil)
 		}
 	default:
-		return &value{&Result_Refused, text("match-bounds prove the degree 1, above the claimed 0"), nil}
+		return m.cell(&Result_Refused, Bounds_check_match_bound_91.text("match-bounds prove the degree 1, above the claimed 0"), nil)
 	}
 }
 
 var Bounds_check_match_bound_9 = value{&Growth_Degree, &value{&Datatypes_S, &Datatypes_O.value, nil}, nil}
+
+var Bounds_check_match_bound_50 constant
+
+var Bounds_check_match_bound_59 constant
+
+var Bounds_check_match_bound_62 constant
+
+var Bounds_check_match_bound_70 constant
+
+var Bounds_check_match_bound_76 constant
+
+var Bounds_check_match_bound_80 constant
+
+var Bounds_check_match_bound_91 constant
 
 func Bounds_check_bounds(m *meter, d int, g_1, b_2 *value) *value {
 	var result_3 *value
@@ -414,5 +428,5 @@ func Bounds_check_relative_bounds(m *meter, d int, g_1, b_2, part_3 *value) *val
 	_ = g_1
 	subject_5 := g_1.first
 	result_4 = subject_5
-	return Bounds_check_match_bound(m, d+1, g_1, b_2, part_3, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Problem_shift(m, d+1, result_4, part_3, &Datatypes_Coq_nil.value)), &Datatypes_Coq_nil.value})
+	return Bounds_check_match_bound(m, d+1, g_1, b_2, part_3, m.cell(&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Problem_shift(m, d+1, result_4, part_3, &Datatypes_Coq_nil.value)), &Datatypes_Coq_nil.value))
 }

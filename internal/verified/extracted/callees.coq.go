@@ -14,29 +14,29 @@ func Callees_survey_each(m *meter, d int, through_1, survey0_2, f_3, inside_4, t
 		later_14 := later_7
 		switch {
 		case ts_12 == &Datatypes_Coq_nil.value:
-			return &value{&Datatypes_Coq_pair, &Datatypes_Coq_nil.value, later_14}
+			return m.cell(&Datatypes_Coq_pair, &Datatypes_Coq_nil.value, later_14)
 		default:
 			t_15 := ts_12.first
 			rest_16 := ts_12.rest
-			others_17 := Callees_survey_each(m, d+1, through_8, survey0_9, f_10, inside_11, rest_16, &value{&Datatypes_S, i_13, nil}, later_14)
+			others_17 := Callees_survey_each(m, d+1, through_8, survey0_9, f_10, inside_11, rest_16, m.cell(&Datatypes_S, i_13, nil), later_14)
 			var result_18 *value
 			switch {
 			case inside_11 == &Datatypes_Coq_true.value:
-				result_18 = apply1(m, d+1, through_8, &value{&Datatypes_Coq_pair, f_10, i_13})
+				result_18 = apply1(m, d+1, through_8, m.cell(&Datatypes_Coq_pair, f_10, i_13))
 			default:
 				result_18 = &Datatypes_Coq_false.value
 			}
 			first_19 := apply1(m, d+1, apply2(m, d+1, survey0_9, t_15, result_18), Datatypes_snd(m, d+1, others_17))
-			return &value{&Datatypes_Coq_pair, &value{&Datatypes_Coq_cons, Datatypes_fst(m, d+1, first_19), Datatypes_fst(m, d+1, others_17)}, Datatypes_snd(m, d+1, first_19)}
+			return m.cell(&Datatypes_Coq_pair, m.cell(&Datatypes_Coq_cons, Datatypes_fst(m, d+1, first_19), Datatypes_fst(m, d+1, others_17)), Datatypes_snd(m, d+1, first_19))
 		}
 	}
 }
 
 func Callees_applying(m *meter, d int, e_1, context_2, f_3, shapes_4 *value) *value {
-	subject_5 := Site_has_rules(m, d+1, e_1, &value{&Datatypes_Coq_pair, f_3, Datatypes_length(m, d+1, shapes_4)})
+	subject_5 := Site_has_rules(m, d+1, e_1, m.cell(&Datatypes_Coq_pair, f_3, Datatypes_length(m, d+1, shapes_4)))
 	switch {
 	case subject_5 == &Datatypes_Coq_true.value:
-		s_6 := Shape_fill(m, d+1, &value{&Shape_Rigid, f_3, shapes_4}, &BinNums_Coq_xH.value)
+		s_6 := Shape_fill(m, d+1, m.cell(&Shape_Rigid, f_3, shapes_4), &BinNums_Coq_xH.value)
 		given_7 := e_1
 		given_8 := context_2
 		given_9 := s_6
@@ -65,7 +65,7 @@ func Callees_survey(m *meter, d int, e_1, context_2, through_3, t_4, inside_5, l
 		later_12 := later_6
 		switch {
 		case t_10.head == &Statement_Var:
-			return &value{&Datatypes_Coq_pair, Site_cap(m, d+1, e_7, context_8, t_10), later_12}
+			return m.cell(&Datatypes_Coq_pair, Site_cap(m, d+1, e_7, context_8, t_10), later_12)
 		default:
 			f_13 := t_10.first
 			ts_14 := t_10.rest
@@ -80,21 +80,21 @@ func Callees_survey(m *meter, d int, e_1, context_2, through_3, t_4, inside_5, l
 				})
 				return closure_22
 			})
-			below_23 := Callees_survey_each(m, d+1, through_9, closure_21, &value{&Datatypes_Coq_pair, f_13, Datatypes_length(m, d+1, ts_14)}, inside_11, ts_14, &Datatypes_O.value, later_12)
+			below_23 := Callees_survey_each(m, d+1, through_9, closure_21, m.cell(&Datatypes_Coq_pair, f_13, Datatypes_length(m, d+1, ts_14)), inside_11, ts_14, &Datatypes_O.value, later_12)
 			here_24 := Callees_applying(m, d+1, e_7, context_8, f_13, Datatypes_fst(m, d+1, below_23))
 			var result_25 *value
 			subject_26 := Lists_is_empty(m, d+1, here_24)
 			switch {
 			case subject_26 == &Datatypes_Coq_true.value:
-				result_25 = &value{&Shape_Rigid, f_13, Datatypes_fst(m, d+1, below_23)}
+				result_25 = m.cell(&Shape_Rigid, f_13, Datatypes_fst(m, d+1, below_23))
 			default:
 				result_25 = &Shape_Gap.value
 			}
 			closure_28 := closure1(func(m *meter, d int, x_27 *value) *value {
 				m.step(d)
-				return &value{&Datatypes_Coq_pair, inside_11, x_27}
+				return m.cell(&Datatypes_Coq_pair, inside_11, x_27)
 			})
-			return &value{&Datatypes_Coq_pair, result_25, Datatypes_app(m, d+1, List_map(m, d+1, closure_28, here_24), Datatypes_snd(m, d+1, below_23))}
+			return m.cell(&Datatypes_Coq_pair, result_25, Datatypes_app(m, d+1, List_map(m, d+1, closure_28, here_24), Datatypes_snd(m, d+1, below_23)))
 		}
 	}
 }

@@ -18,11 +18,11 @@ func Canonical_below_frame(m *meter, d int, f_1, p_2 *value) *value {
 			subject_10 := Pattern_comparable_pattern(m, d+1)
 			_ = subject_10
 			equal_11 := subject_10.first
-			result_9 = apply2(m, d+1, equal_11, &value{&Pattern_Apply, f0_3, others_8}, &value{&Pattern_Apply, Datatypes_fst(m, d+1, Datatypes_fst(m, d+1, f_1)), Datatypes_snd(m, d+1, f_1)})
+			result_9 = apply2(m, d+1, equal_11, m.cell(&Pattern_Apply, f0_3, others_8), m.cell(&Pattern_Apply, Datatypes_fst(m, d+1, Datatypes_fst(m, d+1, f_1)), Datatypes_snd(m, d+1, f_1)))
 			subject_12 := result_9
 			switch {
 			case subject_12 == &Datatypes_Coq_true.value:
-				return &value{&Datatypes_Some, inner_7, nil}
+				return m.cell(&Datatypes_Some, inner_7, nil)
 			default:
 				return &Datatypes_None.value
 			}
@@ -45,7 +45,7 @@ func Canonical_merged(m *meter, d int, open_1, e_2, c_3, base_4 *value) *value {
 		subject_10 := Pattern_comparable_pattern(m, d+1)
 		_ = subject_10
 		equal_11 := subject_10.first
-		result_9 = apply2(m, d+1, equal_11, &value{&Pattern_Power, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_nil.value, &value{nil, cʹ_7, &Pattern_Blank.value}}}, &value{&Pattern_Power, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_nil.value, &value{nil, c_3, &Pattern_Blank.value}}})
+		result_9 = apply2(m, d+1, equal_11, m.cell(&Pattern_Power, &Datatypes_Coq_false.value, m.cell(nil, &Datatypes_Coq_nil.value, m.cell(nil, cʹ_7, &Pattern_Blank.value))), m.cell(&Pattern_Power, &Datatypes_Coq_false.value, m.cell(nil, &Datatypes_Coq_nil.value, m.cell(nil, c_3, &Pattern_Blank.value))))
 		subject_12 := result_9
 		switch {
 		case subject_12 == &Datatypes_Coq_true.value:
@@ -56,12 +56,12 @@ func Canonical_merged(m *meter, d int, open_1, e_2, c_3, base_4 *value) *value {
 			default:
 				result_13 = openʹ_5
 			}
-			return &value{&Pattern_Power, result_13, &value{nil, apply2(m, d+1, Count_count_sum(m, d+1), e_2, eʹ_6), &value{nil, c_3, inner_8}}}
+			return m.cell(&Pattern_Power, result_13, m.cell(nil, apply2(m, d+1, Count_count_sum(m, d+1), e_2, eʹ_6), m.cell(nil, c_3, inner_8)))
 		default:
-			return &value{&Pattern_Power, open_1, &value{nil, e_2, &value{nil, c_3, base_4}}}
+			return m.cell(&Pattern_Power, open_1, m.cell(nil, e_2, m.cell(nil, c_3, base_4)))
 		}
 	default:
-		return &value{&Pattern_Power, open_1, &value{nil, e_2, &value{nil, c_3, base_4}}}
+		return m.cell(&Pattern_Power, open_1, m.cell(nil, e_2, m.cell(nil, c_3, base_4)))
 	}
 }
 
@@ -75,12 +75,12 @@ func Canonical_lowered(m *meter, d int, fuel_1, open_2, e_3, c_4, base_5 *value)
 		base_10 := base_5
 		switch {
 		case fuel_6 == &Datatypes_O.value:
-			return &value{&Pattern_Power, open_7, &value{nil, e_8, &value{nil, c_9, base_10}}}
+			return m.cell(&Pattern_Power, open_7, m.cell(nil, e_8, m.cell(nil, c_9, base_10)))
 		default:
 			fuel0_11 := fuel_6.first
 			switch {
 			case c_9 == &Datatypes_Coq_nil.value:
-				return &value{&Pattern_Power, open_7, &value{nil, e_8, &value{nil, c_9, base_10}}}
+				return m.cell(&Pattern_Power, open_7, m.cell(nil, e_8, m.cell(nil, c_9, base_10)))
 			default:
 				f_12 := c_9.first
 				rest_13 := c_9.rest
@@ -90,9 +90,9 @@ func Canonical_lowered(m *meter, d int, fuel_1, open_2, e_3, c_4, base_5 *value)
 					inner_15 := subject_14.first
 					closure_18 := closure2(func(m *meter, d int, x_16, x0_17 *value) *value {
 						m.step(d)
-						return &value{&Pattern_Apply, x_16, x0_17}
+						return m.cell(&Pattern_Apply, x_16, x0_17)
 					})
-					return Frames_plug(m, d+1, closure_18, &value{&Datatypes_Coq_cons, f_12, &Datatypes_Coq_nil.value}, Canonical_lowered(m, d+1, fuel0_11, open_7, e_8, Datatypes_app(m, d+1, rest_13, &value{&Datatypes_Coq_cons, f_12, &Datatypes_Coq_nil.value}), inner_15))
+					return Frames_plug(m, d+1, closure_18, m.cell(&Datatypes_Coq_cons, f_12, &Datatypes_Coq_nil.value), Canonical_lowered(m, d+1, fuel0_11, open_7, e_8, Datatypes_app(m, d+1, rest_13, m.cell(&Datatypes_Coq_cons, f_12, &Datatypes_Coq_nil.value)), inner_15))
 				default:
 					return Canonical_merged(m, d+1, open_7, e_8, c_9, base_10)
 				}
@@ -116,7 +116,7 @@ var Canonical_lowering_fuel_2 = value{&Datatypes_S, &value{&Datatypes_S, &value{
 func Canonical_split_constant(m *meter, d int, e_1 *value) *value {
 	switch {
 	case e_1 == &Datatypes_Coq_nil.value:
-		return &value{&Datatypes_Coq_pair, &BinNums_N0.value, e_1}
+		return m.cell(&Datatypes_Coq_pair, &BinNums_N0.value, e_1)
 	default:
 		p_2 := e_1.first
 		rest_3 := e_1.rest
@@ -128,12 +128,12 @@ func Canonical_split_constant(m *meter, d int, e_1 *value) *value {
 			subject_7 := BinNat_N_leb(m, d+1, c_4, &Canonical_split_constant_6)
 			switch {
 			case subject_7 == &Datatypes_Coq_true.value:
-				return &value{&Datatypes_Coq_pair, c_4, rest_3}
+				return m.cell(&Datatypes_Coq_pair, c_4, rest_3)
 			default:
-				return &value{&Datatypes_Coq_pair, &BinNums_N0.value, e_1}
+				return m.cell(&Datatypes_Coq_pair, &BinNums_N0.value, e_1)
 			}
 		default:
-			return &value{&Datatypes_Coq_pair, &BinNums_N0.value, e_1}
+			return m.cell(&Datatypes_Coq_pair, &BinNums_N0.value, e_1)
 		}
 	}
 }
@@ -147,7 +147,7 @@ func Canonical_canonical_power(m *meter, d int, open_1, e_2, c_3, base_4 *value)
 	rest_7 := subject_5.rest
 	closure_10 := closure2(func(m *meter, d int, x_8, x0_9 *value) *value {
 		m.step(d)
-		return &value{&Pattern_Apply, x_8, x0_9}
+		return m.cell(&Pattern_Apply, x_8, x0_9)
 	})
 	given_11 := closure_10
 	given_12 := c_3
@@ -186,7 +186,7 @@ func Canonical_canonical(m *meter, d int, p_1 *value) *value {
 				m.step(d)
 				return Canonical_canonical(m, d+1, missing_5)
 			})
-			return &value{&Pattern_Apply, f_3, List_map(m, d+1, closure_6, ps_4)}
+			return m.cell(&Pattern_Apply, f_3, List_map(m, d+1, closure_6, ps_4))
 		case p_2.head == &Pattern_Power:
 			open_7 := p_2.first
 			e_8 := p_2.rest.first

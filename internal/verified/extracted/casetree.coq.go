@@ -26,7 +26,7 @@ func CaseTree_fits_roots(m *meter, d int, es_1, s_2 *value) *value {
 		_ = e_3
 		written_11 := e_3.rest.first
 		result_10 = written_11
-		return apply2(m, d+1, equal_7, &value{&Datatypes_Coq_pair, result_8, Datatypes_length(m, d+1, result_10)}, f_4)
+		return apply2(m, d+1, equal_7, m.cell(&Datatypes_Coq_pair, result_8, Datatypes_length(m, d+1, result_10)), f_4)
 	})
 	var result_12 *value
 	_ = s_2
@@ -37,50 +37,71 @@ func CaseTree_fits_roots(m *meter, d int, es_1, s_2 *value) *value {
 
 var CaseTree_Build_filed_summaries head
 
+var CaseTree_similar_summaries_known constant
+
+func CaseTree_similar_summaries(m *meter, d int) *value {
+	return CaseTree_similar_summaries_known.get(m, d, func(m *meter, d int) *value {
+		given_1 := &BinNums_Coq_xH.value
+		closure_3 := closure1(func(m *meter, d int, missing_2 *value) *value {
+			m.step(d)
+			return List_hd(m, d+1, given_1, missing_2)
+		})
+		closure_6 := closure2(func(m *meter, d int, missing_4, missing_5 *value) *value {
+			m.step(d)
+			return Table_positive_order(m, d+1, missing_4, missing_5)
+		})
+		given_7 := closure_6
+		closure_10 := closure2(func(m *meter, d int, missing_8, missing_9 *value) *value {
+			m.step(d)
+			return Table_list_order(m, d+1, given_7, missing_8, missing_9)
+		})
+		closure_12 := closure1(func(m *meter, d int, s_11 *value) *value {
+			m.step(d)
+			closure_14 := closure1(func(m *meter, d int, missing_13 *value) *value {
+				m.step(d)
+				return Datatypes_fst(m, d+1, missing_13)
+			})
+			var result_15 *value
+			_ = s_11
+			summarised_16 := s_11.first
+			result_15 = summarised_16
+			return List_map(m, d+1, closure_14, result_15)
+		})
+		closure_18 := closure1(func(m *meter, d int, o_17 *value) *value {
+			m.step(d)
+			_ = o_17
+			called_19 := o_17.first
+			return called_19
+		})
+		given_20 := closure_18
+		closure_22 := closure1(func(m *meter, d int, missing_21 *value) *value {
+			m.step(d)
+			return List_map(m, d+1, given_20, missing_21)
+		})
+		given_23 := closure_3
+		given_24 := closure_10
+		given_25 := closure_12
+		given_26 := closure_22
+		closure_28 := closure1(func(m *meter, d int, missing_27 *value) *value {
+			m.step(d)
+			return Table_near_by(m, d+1, given_23, given_24, given_25, given_26, missing_27)
+		})
+		return closure_28
+	})
+}
+
 func CaseTree_file_summaries(m *meter, d int, summaries_1 *value) *value {
-	closure_4 := closure2(func(m *meter, d int, missing_2, missing_3 *value) *value {
+	similar_2 := apply1(m, d+1, CaseTree_similar_summaries(m, d+1), summaries_1)
+	closure_4 := closure1(func(m *meter, d int, es_3 *value) *value {
 		m.step(d)
-		return Table_positive_order(m, d+1, missing_2, missing_3)
-	})
-	given_5 := closure_4
-	closure_8 := closure2(func(m *meter, d int, missing_6, missing_7 *value) *value {
-		m.step(d)
-		return Table_list_order(m, d+1, given_5, missing_6, missing_7)
-	})
-	closure_10 := closure1(func(m *meter, d int, s_9 *value) *value {
-		m.step(d)
-		closure_12 := closure1(func(m *meter, d int, missing_11 *value) *value {
+		given_5 := es_3
+		closure_7 := closure1(func(m *meter, d int, missing_6 *value) *value {
 			m.step(d)
-			return Datatypes_fst(m, d+1, missing_11)
+			return CaseTree_fits_roots(m, d+1, given_5, missing_6)
 		})
-		var result_13 *value
-		_ = s_9
-		summarised_14 := s_9.first
-		result_13 = summarised_14
-		return List_map(m, d+1, closure_12, result_13)
+		return List_filter(m, d+1, closure_7, apply1(m, d+1, similar_2, es_3))
 	})
-	closure_16 := closure1(func(m *meter, d int, o_15 *value) *value {
-		m.step(d)
-		_ = o_15
-		called_17 := o_15.first
-		return called_17
-	})
-	given_18 := closure_16
-	closure_20 := closure1(func(m *meter, d int, missing_19 *value) *value {
-		m.step(d)
-		return List_map(m, d+1, given_18, missing_19)
-	})
-	similar_21 := Table_near_by(m, d+1, closure_8, closure_10, closure_20, summaries_1)
-	closure_23 := closure1(func(m *meter, d int, es_22 *value) *value {
-		m.step(d)
-		given_24 := es_22
-		closure_26 := closure1(func(m *meter, d int, missing_25 *value) *value {
-			m.step(d)
-			return CaseTree_fits_roots(m, d+1, given_24, missing_25)
-		})
-		return List_filter(m, d+1, closure_26, apply1(m, d+1, similar_21, es_22))
-	})
-	return &value{&CaseTree_Build_filed_summaries, summaries_1, closure_23}
+	return m.cell(&CaseTree_Build_filed_summaries, summaries_1, closure_4)
 }
 
 func CaseTree_guard_cases(m *meter, d int, c_1, some_2 *value) *value {
@@ -107,7 +128,7 @@ func CaseTree_guard_cases(m *meter, d int, c_1, some_2 *value) *value {
 			_ = subject_12
 			last_value_13 := subject_12.rest
 			result_9 = last_value_13
-			return &value{&Datatypes_Coq_cons, World_equations(m, d+1, result_5, &value{&Datatypes_Coq_cons, Polynomial0_instance(m, d+1, result_7, result_9), &Datatypes_Coq_nil.value}), &Datatypes_Coq_nil.value}
+			return m.cell(&Datatypes_Coq_cons, World_equations(m, d+1, result_5, m.cell(&Datatypes_Coq_cons, Polynomial0_instance(m, d+1, result_7, result_9), &Datatypes_Coq_nil.value)), &Datatypes_Coq_nil.value)
 		default:
 			p_14 := some_4.first
 			rest_15 := some_4.rest
@@ -129,9 +150,9 @@ func CaseTree_guard_cases(m *meter, d int, c_1, some_2 *value) *value {
 			result_23 = inputs_24
 			closure_26 := closure1(func(m *meter, d int, x_25 *value) *value {
 				m.step(d)
-				return &value{&Datatypes_Coq_cons, World_negation(m, d+1, test_20), x_25}
+				return m.cell(&Datatypes_Coq_cons, World_negation(m, d+1, test_20), x_25)
 			})
-			return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_cons, test_20, World_equations(m, d+1, result_21, &value{&Datatypes_Coq_cons, Polynomial0_instance(m, d+1, result_23, result_17), &Datatypes_Coq_nil.value})}, List_map(m, d+1, closure_26, CaseTree_guard_cases(m, d+1, c_3, rest_15))}
+			return m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_cons, test_20, World_equations(m, d+1, result_21, m.cell(&Datatypes_Coq_cons, Polynomial0_instance(m, d+1, result_23, result_17), &Datatypes_Coq_nil.value))), List_map(m, d+1, closure_26, CaseTree_guard_cases(m, d+1, c_3, rest_15)))
 		}
 	}
 }
@@ -219,7 +240,7 @@ func CaseTree_split_cases(m *meter, d int, v_1, es_2, s_3 *value) *value {
 		_ = s_3
 		summary_cases_27 := s_3.rest.rest.first
 		result_26 = summary_cases_27
-		return &value{&Datatypes_Some, List_map(m, d+1, closure_25, result_26), nil}
+		return m.cell(&Datatypes_Some, List_map(m, d+1, closure_25, result_26), nil)
 	default:
 		return &Datatypes_None.value
 	}
@@ -230,7 +251,7 @@ func CaseTree_cases(m *meter, d int, v_1, summaries_2, at_hand_3, args_4, how_5 
 	case how_5.head == &CaseTree_Cut:
 		constraint_6 := how_5.first
 		test_7 := Polynomial0_instance(m, d+1, args_4, constraint_6)
-		return &value{&Datatypes_Some, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_cons, test_7, &Datatypes_Coq_nil.value}, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_cons, World_negation(m, d+1, test_7), &Datatypes_Coq_nil.value}, &Datatypes_Coq_nil.value}}, nil}
+		return m.cell(&Datatypes_Some, m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_cons, test_7, &Datatypes_Coq_nil.value), m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_cons, World_negation(m, d+1, test_7), &Datatypes_Coq_nil.value), &Datatypes_Coq_nil.value)), nil)
 	case how_5.head == &CaseTree_Guards:
 		place_8 := how_5.first
 		closure_10 := closure1(func(m *meter, d int, c_9 *value) *value {
@@ -343,7 +364,7 @@ func CaseTree_leaves_below(m *meter, d int, v_1, summaries_2, at_hand_3, args_4,
 		switch {
 		case t_11.head == &CaseTree_Holds:
 			target_13 := t_11.first
-			return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, target_13, known_12}, &Datatypes_Coq_nil.value}
+			return m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, target_13, known_12), &Datatypes_Coq_nil.value)
 		case t_11.head == &CaseTree_Absurd:
 			return &Datatypes_Coq_nil.value
 		default:

@@ -3,40 +3,50 @@
 package extracted
 
 func Category_read_category(m *meter, d int, name_1 *value) *value {
-	subject_2 := String_eqb(m, d+1, name_1, text("rci"))
+	subject_3 := String_eqb(m, d+1, name_1, Category_read_category_2.text("rci"))
 	switch {
-	case subject_2 == &Datatypes_Coq_true.value:
-		return &Category_read_category_3
+	case subject_3 == &Datatypes_Coq_true.value:
+		return &Category_read_category_4
 	default:
-		subject_4 := String_eqb(m, d+1, name_1, text("rc"))
+		subject_6 := String_eqb(m, d+1, name_1, Category_read_category_5.text("rc"))
 		switch {
-		case subject_4 == &Datatypes_Coq_true.value:
-			return &Category_read_category_5
+		case subject_6 == &Datatypes_Coq_true.value:
+			return &Category_read_category_7
 		default:
-			subject_6 := String_eqb(m, d+1, name_1, text("dci"))
+			subject_9 := String_eqb(m, d+1, name_1, Category_read_category_8.text("dci"))
 			switch {
-			case subject_6 == &Datatypes_Coq_true.value:
-				return &Category_read_category_7
+			case subject_9 == &Datatypes_Coq_true.value:
+				return &Category_read_category_10
 			default:
-				subject_8 := String_eqb(m, d+1, name_1, text("dc"))
+				subject_12 := String_eqb(m, d+1, name_1, Category_read_category_11.text("dc"))
 				switch {
-				case subject_8 == &Datatypes_Coq_true.value:
-					return &Category_read_category_9
+				case subject_12 == &Datatypes_Coq_true.value:
+					return &Category_read_category_13
 				default:
-					return &value{&Result_Refused, String_append(m, d+1, text("expected the category rci, rc, dci or dc, found "), name_1), nil}
+					return m.cell(&Result_Refused, String_append(m, d+1, Category_read_category_14.text("expected the category rci, rc, dci or dc, found "), name_1), nil)
 				}
 			}
 		}
 	}
 }
 
-var Category_read_category_3 = value{&Result_Ok, &value{&Datatypes_Coq_pair, &Statement_Runtime.value, &Statement_Innermost.value}, nil}
+var Category_read_category_2 constant
 
-var Category_read_category_5 = value{&Result_Ok, &value{&Datatypes_Coq_pair, &Statement_Runtime.value, &Statement_Full.value}, nil}
+var Category_read_category_4 = value{&Result_Ok, &value{&Datatypes_Coq_pair, &Statement_Runtime.value, &Statement_Innermost.value}, nil}
 
-var Category_read_category_7 = value{&Result_Ok, &value{&Datatypes_Coq_pair, &Statement_Derivational.value, &Statement_Innermost.value}, nil}
+var Category_read_category_5 constant
 
-var Category_read_category_9 = value{&Result_Ok, &value{&Datatypes_Coq_pair, &Statement_Derivational.value, &Statement_Full.value}, nil}
+var Category_read_category_7 = value{&Result_Ok, &value{&Datatypes_Coq_pair, &Statement_Runtime.value, &Statement_Full.value}, nil}
+
+var Category_read_category_8 constant
+
+var Category_read_category_10 = value{&Result_Ok, &value{&Datatypes_Coq_pair, &Statement_Derivational.value, &Statement_Innermost.value}, nil}
+
+var Category_read_category_11 constant
+
+var Category_read_category_13 = value{&Result_Ok, &value{&Datatypes_Coq_pair, &Statement_Derivational.value, &Statement_Full.value}, nil}
+
+var Category_read_category_14 constant
 
 func Category_read_entry(m *meter, d int, f_1, name_2 *value) *value {
 	var result_3 *value
@@ -62,14 +72,18 @@ func Category_read_entry(m *meter, d int, f_1, name_2 *value) *value {
 		subject_12 := List_existsb(m, d+1, defines_11, Datatypes_app(m, d+1, Ari_strict_of(m, d+1, f_1), Ari_weak_of(m, d+1, f_1)))
 		switch {
 		case subject_12 == &Datatypes_Coq_true.value:
-			return &value{&Result_Ok, entry_6, nil}
+			return m.cell(&Result_Ok, entry_6, nil)
 		default:
-			return &value{&Result_Refused, String_append(m, d+1, text("the entry has no rule: "), name_2), nil}
+			return m.cell(&Result_Refused, String_append(m, d+1, Category_read_entry_13.text("the entry has no rule: "), name_2), nil)
 		}
 	default:
-		return &value{&Result_Refused, String_append(m, d+1, text("the entry is not declared: "), name_2), nil}
+		return m.cell(&Result_Refused, String_append(m, d+1, Category_read_entry_14.text("the entry is not declared: "), name_2), nil)
 	}
 }
+
+var Category_read_entry_13 constant
+
+var Category_read_entry_14 constant
 
 func Category_problem_of(m *meter, d int, f_1, category_2, entry_3 *value) *value {
 	subject_4 := Category_read_category(m, d+1, category_2)
@@ -86,25 +100,27 @@ func Category_problem_of(m *meter, d int, f_1, category_2, entry_3 *value) *valu
 				switch {
 				case subject_8.head == &Result_Ok:
 					root_9 := subject_8.first
-					from_10 := &value{&Statement_RuntimeOf, root_9, nil}
-					return &value{&Result_Ok, &value{&Statement_Build_problem, Ari_signature_of(m, d+1, f_1), &value{nil, Ari_strict_of(m, d+1, f_1), &value{nil, Ari_weak_of(m, d+1, f_1), &value{nil, Datatypes_snd(m, d+1, asked_5), from_10}}}}, nil}
+					from_10 := m.cell(&Statement_RuntimeOf, root_9, nil)
+					return m.cell(&Result_Ok, m.cell(&Statement_Build_problem, Ari_signature_of(m, d+1, f_1), m.cell(nil, Ari_strict_of(m, d+1, f_1), m.cell(nil, Ari_weak_of(m, d+1, f_1), m.cell(nil, Datatypes_snd(m, d+1, asked_5), from_10)))), nil)
 				default:
 					reason_11 := subject_8.first
-					return &value{&Result_Refused, reason_11, nil}
+					return m.cell(&Result_Refused, reason_11, nil)
 				}
 			default:
-				reason_12 := text("only runtime complexity has an entry")
-				return &value{&Result_Refused, reason_12, nil}
+				reason_13 := Category_problem_of_12.text("only runtime complexity has an entry")
+				return m.cell(&Result_Refused, reason_13, nil)
 			}
 		default:
-			from_13 := Datatypes_fst(m, d+1, asked_5)
-			return &value{&Result_Ok, &value{&Statement_Build_problem, Ari_signature_of(m, d+1, f_1), &value{nil, Ari_strict_of(m, d+1, f_1), &value{nil, Ari_weak_of(m, d+1, f_1), &value{nil, Datatypes_snd(m, d+1, asked_5), from_13}}}}, nil}
+			from_14 := Datatypes_fst(m, d+1, asked_5)
+			return m.cell(&Result_Ok, m.cell(&Statement_Build_problem, Ari_signature_of(m, d+1, f_1), m.cell(nil, Ari_strict_of(m, d+1, f_1), m.cell(nil, Ari_weak_of(m, d+1, f_1), m.cell(nil, Datatypes_snd(m, d+1, asked_5), from_14)))), nil)
 		}
 	default:
-		reason_14 := subject_4.first
-		return &value{&Result_Refused, reason_14, nil}
+		reason_15 := subject_4.first
+		return m.cell(&Result_Refused, reason_15, nil)
 	}
 }
+
+var Category_problem_of_12 constant
 
 func Category_read_problem(m *meter, d int, ari_1, category_2, entry_3 *value) *value {
 	subject_4 := Ari_read_ari(m, d+1, ari_1)
@@ -114,6 +130,6 @@ func Category_read_problem(m *meter, d int, ari_1, category_2, entry_3 *value) *
 		return Category_problem_of(m, d+1, f_5, category_2, entry_3)
 	default:
 		reason_6 := subject_4.first
-		return &value{&Result_Refused, reason_6, nil}
+		return m.cell(&Result_Refused, reason_6, nil)
 	}
 }

@@ -11,15 +11,19 @@ func Certificate_as_step(m *meter, d int, name_1, items_2 *value) *value {
 		switch {
 		case subject_5.head == &Result_Ok:
 			s_6 := subject_5.first
-			return &value{&Result_Ok, s_6, nil}
+			return m.cell(&Result_Ok, s_6, nil)
 		default:
 			reason_7 := subject_5.first
-			return &value{&Result_Refused, String_append(m, d+1, name_1, String_append(m, d+1, text(": "), reason_7)), nil}
+			return m.cell(&Result_Refused, String_append(m, d+1, name_1, String_append(m, d+1, Certificate_as_step_8.text(": "), reason_7)), nil)
 		}
 	default:
-		return &value{&Result_Refused, String_append(m, d+1, text("no theorem covers "), name_1), nil}
+		return m.cell(&Result_Refused, String_append(m, d+1, Certificate_as_step_9.text("no theorem covers "), name_1), nil)
 	}
 }
+
+var Certificate_as_step_8 constant
+
+var Certificate_as_step_9 constant
 
 func Certificate_as_proof(m *meter, d int, d_1 *value) *value {
 	for {
@@ -30,56 +34,66 @@ func Certificate_as_proof(m *meter, d int, d_1 *value) *value {
 			items0_3 := d_2.first
 			switch {
 			case items0_3 == &Datatypes_Coq_nil.value:
-				return &value{&Result_Refused, text("expected a proof"), nil}
+				return m.cell(&Result_Refused, Certificate_as_proof_4.text("expected a proof"), nil)
 			default:
-				d0_4 := items0_3.first
-				l_5 := items0_3.rest
+				d0_5 := items0_3.first
+				l_6 := items0_3.rest
 				switch {
-				case d0_4.head == &Data_Word:
-					name_6 := d0_4.first
+				case d0_5.head == &Data_Word:
+					name_7 := d0_5.first
 					switch {
-					case l_5 == &Datatypes_Coq_nil.value:
-						return &value{&Result_Refused, text("expected a proof"), nil}
+					case l_6 == &Datatypes_Coq_nil.value:
+						return m.cell(&Result_Refused, Certificate_as_proof_8.text("expected a proof"), nil)
 					default:
-						d1_7 := l_5.first
-						premises_8 := l_5.rest
+						d1_9 := l_6.first
+						premises_10 := l_6.rest
 						switch {
-						case d1_7.head == &Data_Group:
-							items_9 := d1_7.first
-							subject_10 := Certificate_as_step(m, d+1, name_6, items_9)
+						case d1_9.head == &Data_Group:
+							items_11 := d1_9.first
+							subject_12 := Certificate_as_step(m, d+1, name_7, items_11)
 							switch {
-							case subject_10.head == &Result_Ok:
-								s_11 := subject_10.first
-								closure_13 := closure1(func(m *meter, d int, missing_12 *value) *value {
+							case subject_12.head == &Result_Ok:
+								s_13 := subject_12.first
+								closure_15 := closure1(func(m *meter, d int, missing_14 *value) *value {
 									m.step(d)
-									return Certificate_as_proof(m, d+1, missing_12)
+									return Certificate_as_proof(m, d+1, missing_14)
 								})
-								subject_14 := Decode_each(m, d+1, closure_13, premises_8)
+								subject_16 := Decode_each(m, d+1, closure_15, premises_10)
 								switch {
-								case subject_14.head == &Result_Ok:
-									proofs_15 := subject_14.first
-									return &value{&Result_Ok, &value{&Proof_Node, name_6, &value{nil, s_11, proofs_15}}, nil}
+								case subject_16.head == &Result_Ok:
+									proofs_17 := subject_16.first
+									return m.cell(&Result_Ok, m.cell(&Proof_Node, name_7, m.cell(nil, s_13, proofs_17)), nil)
 								default:
-									reason_16 := subject_14.first
-									return &value{&Result_Refused, reason_16, nil}
+									reason_18 := subject_16.first
+									return m.cell(&Result_Refused, reason_18, nil)
 								}
 							default:
-								reason_17 := subject_10.first
-								return &value{&Result_Refused, reason_17, nil}
+								reason_19 := subject_12.first
+								return m.cell(&Result_Refused, reason_19, nil)
 							}
 						default:
-							return &value{&Result_Refused, text("expected a proof"), nil}
+							return m.cell(&Result_Refused, Certificate_as_proof_20.text("expected a proof"), nil)
 						}
 					}
 				default:
-					return &value{&Result_Refused, text("expected a proof"), nil}
+					return m.cell(&Result_Refused, Certificate_as_proof_21.text("expected a proof"), nil)
 				}
 			}
 		default:
-			return &value{&Result_Refused, text("expected a proof"), nil}
+			return m.cell(&Result_Refused, Certificate_as_proof_22.text("expected a proof"), nil)
 		}
 	}
 }
+
+var Certificate_as_proof_4 constant
+
+var Certificate_as_proof_8 constant
+
+var Certificate_as_proof_20 constant
+
+var Certificate_as_proof_21 constant
+
+var Certificate_as_proof_22 constant
 
 var Certificate_as_certificate_known constant
 
@@ -87,7 +101,7 @@ func Certificate_as_certificate(m *meter, d int) *value {
 	return Certificate_as_certificate_known.get(m, d, func(m *meter, d int) *value {
 		closure_3 := closure2(func(m *meter, d int, x_1, x0_2 *value) *value {
 			m.step(d)
-			return &value{&Soundness_Build_certificate, x_1, x0_2}
+			return m.cell(&Soundness_Build_certificate, x_1, x0_2)
 		})
 		given_4 := closure_3
 		closure_6 := closure1(func(m *meter, d int, missing_5 *value) *value {

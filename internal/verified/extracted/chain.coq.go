@@ -35,210 +35,212 @@ func Chain_check_leaf_step(m *meter, d int, known_1, l_2, s_3 *value) *value {
 		subject_9 := Keyed_under(m, d+1, result_7, BinNat_N_succ_pos(m, d+1, number_4))
 		switch {
 		case subject_9 == &Datatypes_Coq_nil.value:
-			return &value{&Result_Refused, text("there is no such contract"), nil}
+			return m.cell(&Result_Refused, Chain_check_leaf_step_10.text("there is no such contract"), nil)
 		default:
-			c_10 := subject_9.first
-			return PendingCalls_check_use(m, d+1, l_2, c_10, calls_5, cs_6)
+			c_11 := subject_9.first
+			return PendingCalls_check_use(m, d+1, l_2, c_11, calls_5, cs_6)
 		}
 	case s_3.head == &Chain_Free:
-		i_11 := s_3.first
-		var result_12 *value
+		i_12 := s_3.first
+		var result_13 *value
 		_ = known_1
-		free_symbols_13 := known_1.rest.first
-		result_12 = free_symbols_13
-		return PendingCalls_check_free(m, d+1, result_12, l_2, i_11)
+		free_symbols_14 := known_1.rest.first
+		result_13 = free_symbols_14
+		return PendingCalls_check_free(m, d+1, result_13, l_2, i_12)
 	case s_3.head == &Chain_Show:
-		e_14 := s_3.first
-		slack_15 := s_3.rest.first
-		c_16 := s_3.rest.rest
-		subject_17 := Leaf_read(m, d+1, l_2, e_14)
+		e_15 := s_3.first
+		slack_16 := s_3.rest.first
+		c_17 := s_3.rest.rest
+		subject_18 := Leaf_read(m, d+1, l_2, e_15)
 		switch {
-		case subject_17.head == &Result_Ok:
-			e0_18 := subject_17.first
-			subject_19 := Leaf_read(m, d+1, l_2, slack_15)
+		case subject_18.head == &Result_Ok:
+			e0_19 := subject_18.first
+			subject_20 := Leaf_read(m, d+1, l_2, slack_16)
 			switch {
-			case subject_19.head == &Result_Ok:
-				slack0_20 := subject_19.first
-				return Integers_check_show(m, d+1, l_2, e0_18, slack0_20, c_16)
+			case subject_20.head == &Result_Ok:
+				slack0_21 := subject_20.first
+				return Integers_check_show(m, d+1, l_2, e0_19, slack0_21, c_17)
 			default:
-				reason_21 := subject_19.first
-				return &value{&Result_Refused, reason_21, nil}
+				reason_22 := subject_20.first
+				return m.cell(&Result_Refused, reason_22, nil)
 			}
 		default:
-			reason_22 := subject_17.first
-			return &value{&Result_Refused, reason_22, nil}
+			reason_23 := subject_18.first
+			return m.cell(&Result_Refused, reason_23, nil)
 		}
 	case s_3.head == &Chain_Consecutive:
-		e_23 := s_3.first
-		subject_24 := Leaf_read(m, d+1, l_2, e_23)
+		e_24 := s_3.first
+		subject_25 := Leaf_read(m, d+1, l_2, e_24)
 		switch {
-		case subject_24.head == &Result_Ok:
-			e0_25 := subject_24.first
-			return Integers_check_consecutive(m, d+1, e0_25)
+		case subject_25.head == &Result_Ok:
+			e0_26 := subject_25.first
+			return Integers_check_consecutive(m, d+1, e0_26)
 		default:
-			reason_26 := subject_24.first
-			return &value{&Result_Refused, reason_26, nil}
+			reason_27 := subject_25.first
+			return m.cell(&Result_Refused, reason_27, nil)
 		}
 	case s_3.head == &Chain_Above:
-		a_27 := s_3.first
-		b_28 := s_3.rest
-		subject_29 := Leaf_read(m, d+1, l_2, a_27)
+		a_28 := s_3.first
+		b_29 := s_3.rest
+		subject_30 := Leaf_read(m, d+1, l_2, a_28)
 		switch {
-		case subject_29.head == &Result_Ok:
-			a0_30 := subject_29.first
-			subject_31 := Leaf_read(m, d+1, l_2, b_28)
+		case subject_30.head == &Result_Ok:
+			a0_31 := subject_30.first
+			subject_32 := Leaf_read(m, d+1, l_2, b_29)
 			switch {
-			case subject_31.head == &Result_Ok:
-				b0_32 := subject_31.first
-				return Maxima_check_above(m, d+1, a0_30, b0_32)
+			case subject_32.head == &Result_Ok:
+				b0_33 := subject_32.first
+				return Maxima_check_above(m, d+1, a0_31, b0_33)
 			default:
-				reason_33 := subject_31.first
-				return &value{&Result_Refused, reason_33, nil}
+				reason_34 := subject_32.first
+				return m.cell(&Result_Refused, reason_34, nil)
 			}
 		default:
-			reason_34 := subject_29.first
-			return &value{&Result_Refused, reason_34, nil}
+			reason_35 := subject_30.first
+			return m.cell(&Result_Refused, reason_35, nil)
 		}
 	case s_3.head == &Chain_Least:
-		a_35 := s_3.first
-		b_36 := s_3.rest.first
-		bound_37 := s_3.rest.rest.first
-		c1_38 := s_3.rest.rest.rest.first
-		c2_39 := s_3.rest.rest.rest.rest
-		subject_40 := Leaf_read(m, d+1, l_2, a_35)
+		a_36 := s_3.first
+		b_37 := s_3.rest.first
+		bound_38 := s_3.rest.rest.first
+		c1_39 := s_3.rest.rest.rest.first
+		c2_40 := s_3.rest.rest.rest.rest
+		subject_41 := Leaf_read(m, d+1, l_2, a_36)
 		switch {
-		case subject_40.head == &Result_Ok:
-			a0_41 := subject_40.first
-			subject_42 := Leaf_read(m, d+1, l_2, b_36)
+		case subject_41.head == &Result_Ok:
+			a0_42 := subject_41.first
+			subject_43 := Leaf_read(m, d+1, l_2, b_37)
 			switch {
-			case subject_42.head == &Result_Ok:
-				b0_43 := subject_42.first
-				subject_44 := Leaf_read(m, d+1, l_2, bound_37)
+			case subject_43.head == &Result_Ok:
+				b0_44 := subject_43.first
+				subject_45 := Leaf_read(m, d+1, l_2, bound_38)
 				switch {
-				case subject_44.head == &Result_Ok:
-					bound0_45 := subject_44.first
-					return Maxima_check_least(m, d+1, l_2, a0_41, b0_43, bound0_45, c1_38, c2_39)
+				case subject_45.head == &Result_Ok:
+					bound0_46 := subject_45.first
+					return Maxima_check_least(m, d+1, l_2, a0_42, b0_44, bound0_46, c1_39, c2_40)
 				default:
-					reason_46 := subject_44.first
-					return &value{&Result_Refused, reason_46, nil}
+					reason_47 := subject_45.first
+					return m.cell(&Result_Refused, reason_47, nil)
 				}
 			default:
-				reason_47 := subject_42.first
-				return &value{&Result_Refused, reason_47, nil}
+				reason_48 := subject_43.first
+				return m.cell(&Result_Refused, reason_48, nil)
 			}
 		default:
-			reason_48 := subject_40.first
-			return &value{&Result_Refused, reason_48, nil}
+			reason_49 := subject_41.first
+			return m.cell(&Result_Refused, reason_49, nil)
 		}
 	case s_3.head == &Chain_LogProduct:
-		a_49 := s_3.first
-		b_50 := s_3.rest.first
-		c_51 := s_3.rest.rest.first
-		c1_52 := s_3.rest.rest.rest.first
-		c2_53 := s_3.rest.rest.rest.rest.first
-		c3_54 := s_3.rest.rest.rest.rest.rest
-		subject_55 := Leaf_read(m, d+1, l_2, a_49)
+		a_50 := s_3.first
+		b_51 := s_3.rest.first
+		c_52 := s_3.rest.rest.first
+		c1_53 := s_3.rest.rest.rest.first
+		c2_54 := s_3.rest.rest.rest.rest.first
+		c3_55 := s_3.rest.rest.rest.rest.rest
+		subject_56 := Leaf_read(m, d+1, l_2, a_50)
 		switch {
-		case subject_55.head == &Result_Ok:
-			a0_56 := subject_55.first
-			subject_57 := Leaf_read(m, d+1, l_2, b_50)
+		case subject_56.head == &Result_Ok:
+			a0_57 := subject_56.first
+			subject_58 := Leaf_read(m, d+1, l_2, b_51)
 			switch {
-			case subject_57.head == &Result_Ok:
-				b0_58 := subject_57.first
-				subject_59 := Leaf_read(m, d+1, l_2, c_51)
+			case subject_58.head == &Result_Ok:
+				b0_59 := subject_58.first
+				subject_60 := Leaf_read(m, d+1, l_2, c_52)
 				switch {
-				case subject_59.head == &Result_Ok:
-					c0_60 := subject_59.first
-					return Logarithms_check_log_product(m, d+1, l_2, a0_56, b0_58, c0_60, c1_52, c2_53, c3_54)
+				case subject_60.head == &Result_Ok:
+					c0_61 := subject_60.first
+					return Logarithms_check_log_product(m, d+1, l_2, a0_57, b0_59, c0_61, c1_53, c2_54, c3_55)
 				default:
-					reason_61 := subject_59.first
-					return &value{&Result_Refused, reason_61, nil}
+					reason_62 := subject_60.first
+					return m.cell(&Result_Refused, reason_62, nil)
 				}
 			default:
-				reason_62 := subject_57.first
-				return &value{&Result_Refused, reason_62, nil}
+				reason_63 := subject_58.first
+				return m.cell(&Result_Refused, reason_63, nil)
 			}
 		default:
-			reason_63 := subject_55.first
-			return &value{&Result_Refused, reason_63, nil}
+			reason_64 := subject_56.first
+			return m.cell(&Result_Refused, reason_64, nil)
 		}
 	case s_3.head == &Chain_LogHalf:
-		a_64 := s_3.first
-		n_65 := s_3.rest.first
-		c1_66 := s_3.rest.rest.first
-		c2_67 := s_3.rest.rest.rest
-		subject_68 := Leaf_read(m, d+1, l_2, a_64)
+		a_65 := s_3.first
+		n_66 := s_3.rest.first
+		c1_67 := s_3.rest.rest.first
+		c2_68 := s_3.rest.rest.rest
+		subject_69 := Leaf_read(m, d+1, l_2, a_65)
 		switch {
-		case subject_68.head == &Result_Ok:
-			a0_69 := subject_68.first
-			subject_70 := Leaf_read(m, d+1, l_2, n_65)
+		case subject_69.head == &Result_Ok:
+			a0_70 := subject_69.first
+			subject_71 := Leaf_read(m, d+1, l_2, n_66)
 			switch {
-			case subject_70.head == &Result_Ok:
-				n0_71 := subject_70.first
-				return Logarithms_check_log_half(m, d+1, l_2, a0_69, n0_71, c1_66, c2_67)
+			case subject_71.head == &Result_Ok:
+				n0_72 := subject_71.first
+				return Logarithms_check_log_half(m, d+1, l_2, a0_70, n0_72, c1_67, c2_68)
 			default:
-				reason_72 := subject_70.first
-				return &value{&Result_Refused, reason_72, nil}
+				reason_73 := subject_71.first
+				return m.cell(&Result_Refused, reason_73, nil)
 			}
 		default:
-			reason_73 := subject_68.first
-			return &value{&Result_Refused, reason_73, nil}
+			reason_74 := subject_69.first
+			return m.cell(&Result_Refused, reason_74, nil)
 		}
 	case s_3.head == &Chain_LogBelow:
-		a_74 := s_3.first
-		c_75 := s_3.rest
-		subject_76 := Leaf_read(m, d+1, l_2, a_74)
+		a_75 := s_3.first
+		c_76 := s_3.rest
+		subject_77 := Leaf_read(m, d+1, l_2, a_75)
 		switch {
-		case subject_76.head == &Result_Ok:
-			a0_77 := subject_76.first
-			return Logarithms_check_log_below(m, d+1, l_2, a0_77, c_75)
+		case subject_77.head == &Result_Ok:
+			a0_78 := subject_77.first
+			return Logarithms_check_log_below(m, d+1, l_2, a0_78, c_76)
 		default:
-			reason_78 := subject_76.first
-			return &value{&Result_Refused, reason_78, nil}
+			reason_79 := subject_77.first
+			return m.cell(&Result_Refused, reason_79, nil)
 		}
 	case s_3.head == &Chain_PowerStep:
-		base_79 := s_3.first
-		a_80 := s_3.rest.first
-		e_81 := s_3.rest.rest.first
-		k_82 := s_3.rest.rest.rest.first
-		c_83 := s_3.rest.rest.rest.rest
-		subject_84 := Leaf_read(m, d+1, l_2, a_80)
+		base_80 := s_3.first
+		a_81 := s_3.rest.first
+		e_82 := s_3.rest.rest.first
+		k_83 := s_3.rest.rest.rest.first
+		c_84 := s_3.rest.rest.rest.rest
+		subject_85 := Leaf_read(m, d+1, l_2, a_81)
 		switch {
-		case subject_84.head == &Result_Ok:
-			a0_85 := subject_84.first
-			subject_86 := Leaf_read(m, d+1, l_2, e_81)
+		case subject_85.head == &Result_Ok:
+			a0_86 := subject_85.first
+			subject_87 := Leaf_read(m, d+1, l_2, e_82)
 			switch {
-			case subject_86.head == &Result_Ok:
-				e0_87 := subject_86.first
-				return Powers_check_power_step(m, d+1, l_2, base_79, a0_85, e0_87, k_82, c_83)
+			case subject_87.head == &Result_Ok:
+				e0_88 := subject_87.first
+				return Powers_check_power_step(m, d+1, l_2, base_80, a0_86, e0_88, k_83, c_84)
 			default:
-				reason_88 := subject_86.first
-				return &value{&Result_Refused, reason_88, nil}
+				reason_89 := subject_87.first
+				return m.cell(&Result_Refused, reason_89, nil)
 			}
 		default:
-			reason_89 := subject_84.first
-			return &value{&Result_Refused, reason_89, nil}
+			reason_90 := subject_85.first
+			return m.cell(&Result_Refused, reason_90, nil)
 		}
 	case s_3.head == &Chain_PowerAbove:
-		base_90 := s_3.first
-		e_91 := s_3.rest.first
-		c_92 := s_3.rest.rest
-		subject_93 := Leaf_read(m, d+1, l_2, e_91)
+		base_91 := s_3.first
+		e_92 := s_3.rest.first
+		c_93 := s_3.rest.rest
+		subject_94 := Leaf_read(m, d+1, l_2, e_92)
 		switch {
-		case subject_93.head == &Result_Ok:
-			e0_94 := subject_93.first
-			return Powers_check_power_above(m, d+1, l_2, base_90, e0_94, c_92)
+		case subject_94.head == &Result_Ok:
+			e0_95 := subject_94.first
+			return Powers_check_power_above(m, d+1, l_2, base_91, e0_95, c_93)
 		default:
-			reason_95 := subject_93.first
-			return &value{&Result_Refused, reason_95, nil}
+			reason_96 := subject_94.first
+			return m.cell(&Result_Refused, reason_96, nil)
 		}
 	default:
-		m_96 := s_3.first
-		coarse_97 := s_3.rest.first
-		i_98 := s_3.rest.rest
-		return Coarser_check_coarser(m, d+1, l_2, m_96, coarse_97, i_98)
+		m_97 := s_3.first
+		coarse_98 := s_3.rest.first
+		i_99 := s_3.rest.rest
+		return Coarser_check_coarser(m, d+1, l_2, m_97, coarse_98, i_99)
 	}
 }
+
+var Chain_check_leaf_step_10 constant
 
 func Chain_check_chain(m *meter, d int, known_1, goal_2, l_3, proof_4 *value) *value {
 	for {
@@ -250,65 +252,83 @@ func Chain_check_chain(m *meter, d int, known_1, goal_2, l_3, proof_4 *value) *v
 		switch {
 		case proof_8.head == &Chain_Conclude:
 			c_9 := proof_8.first
-			closure_11 := closure1(func(m *meter, d int, __10 *value) *value {
+			closure_13 := closure1(func(m *meter, d int, __12 *value) *value {
 				m.step(d)
 				return &Fault_Faultless.value
 			})
-			return Fault_within(m, d+1, text("conclude"), &Datatypes_None.value, Fault_granted(m, d+1, Leaf_shows(m, d+1, l_7, c_9, goal_6, text("the goal")), closure_11))
+			return Fault_within(m, d+1, Chain_check_chain_10.text("conclude"), &Datatypes_None.value, Fault_granted(m, d+1, Leaf_shows(m, d+1, l_7, c_9, goal_6, Chain_check_chain_11.text("the goal")), closure_13))
 		case proof_8.head == &Chain_Absurd:
-			c_12 := proof_8.first
-			closure_15 := closure1(func(m *meter, d int, __14 *value) *value {
+			c_14 := proof_8.first
+			closure_19 := closure1(func(m *meter, d int, __18 *value) *value {
 				m.step(d)
 				return &Fault_Faultless.value
 			})
-			return Fault_within(m, d+1, text("absurd"), &Datatypes_None.value, Fault_granted(m, d+1, Leaf_shows(m, d+1, l_7, c_12, &Chain_check_chain_13, text("-1")), closure_15))
+			return Fault_within(m, d+1, Chain_check_chain_15.text("absurd"), &Datatypes_None.value, Fault_granted(m, d+1, Leaf_shows(m, d+1, l_7, c_14, &Chain_check_chain_16, Chain_check_chain_17.text("-1")), closure_19))
 		case proof_8.head == &Chain_Cases:
-			e_16 := proof_8.first
-			nonnegative_17 := proof_8.rest.first
-			negative_18 := proof_8.rest.rest
-			subject_19 := Leaf_read(m, d+1, l_7, e_16)
+			e_20 := proof_8.first
+			nonnegative_21 := proof_8.rest.first
+			negative_22 := proof_8.rest.rest
+			subject_23 := Leaf_read(m, d+1, l_7, e_20)
 			switch {
-			case subject_19.head == &Result_Ok:
-				e0_20 := subject_19.first
-				subject_21 := Evident_whole(m, d+1, e0_20)
+			case subject_23.head == &Result_Ok:
+				e0_24 := subject_23.first
+				subject_25 := Evident_whole(m, d+1, e0_24)
 				switch {
-				case subject_21 == &Datatypes_Coq_true.value:
-					subject_23 := Fault_within(m, d+1, text("cases"), &Chain_check_chain_22, Chain_check_chain(m, d+1, known_5, goal_6, Leaf_with_facts(m, d+1, l_7, &value{&Datatypes_Coq_cons, e0_20, &Datatypes_Coq_nil.value}), nonnegative_17))
+				case subject_25 == &Datatypes_Coq_true.value:
+					subject_28 := Fault_within(m, d+1, Chain_check_chain_26.text("cases"), &Chain_check_chain_27, Chain_check_chain(m, d+1, known_5, goal_6, Leaf_with_facts(m, d+1, l_7, m.cell(&Datatypes_Coq_cons, e0_24, &Datatypes_Coq_nil.value)), nonnegative_21))
 					switch {
-					case subject_23 == &Fault_Faultless.value:
-						return Fault_within(m, d+1, text("cases"), &Chain_check_chain_24, Chain_check_chain(m, d+1, known_5, goal_6, Leaf_with_facts(m, d+1, l_7, &value{&Datatypes_Coq_cons, Expression_difference(m, d+1, &Chain_check_chain_25, e0_20), &Datatypes_Coq_nil.value}), negative_18))
+					case subject_28 == &Fault_Faultless.value:
+						return Fault_within(m, d+1, Chain_check_chain_29.text("cases"), &Chain_check_chain_30, Chain_check_chain(m, d+1, known_5, goal_6, Leaf_with_facts(m, d+1, l_7, m.cell(&Datatypes_Coq_cons, Expression_difference(m, d+1, &Chain_check_chain_31, e0_24), &Datatypes_Coq_nil.value)), negative_22))
 					default:
-						path_26 := subject_23.first
-						reason_27 := subject_23.rest
-						return &value{&Fault_Fault, path_26, reason_27}
+						path_32 := subject_28.first
+						reason_33 := subject_28.rest
+						return m.cell(&Fault_Fault, path_32, reason_33)
 					}
 				default:
-					return &value{&Fault_Fault, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, text("cases"), &Datatypes_None.value}, &Datatypes_Coq_nil.value}, text("the expression is not whole")}
+					return m.cell(&Fault_Fault, m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, Chain_check_chain_34.text("cases"), &Datatypes_None.value), &Datatypes_Coq_nil.value), Chain_check_chain_35.text("the expression is not whole"))
 				}
 			default:
-				reason_28 := subject_19.first
-				return &value{&Fault_Fault, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, text("cases"), &Datatypes_None.value}, &Datatypes_Coq_nil.value}, reason_28}
+				reason_36 := subject_23.first
+				return m.cell(&Fault_Fault, m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, Chain_check_chain_37.text("cases"), &Datatypes_None.value), &Datatypes_Coq_nil.value), reason_36)
 			}
 		default:
-			name_29 := proof_8.first
-			s_30 := proof_8.rest.first
-			next_31 := proof_8.rest.rest
-			closure_33 := closure1(func(m *meter, d int, es_32 *value) *value {
+			name_38 := proof_8.first
+			s_39 := proof_8.rest.first
+			next_40 := proof_8.rest.rest
+			closure_42 := closure1(func(m *meter, d int, es_41 *value) *value {
 				m.step(d)
-				return Chain_check_chain(m, d+1, known_5, goal_6, Leaf_with_facts(m, d+1, l_7, es_32), next_31)
+				return Chain_check_chain(m, d+1, known_5, goal_6, Leaf_with_facts(m, d+1, l_7, es_41), next_40)
 			})
-			return Fault_within(m, d+1, name_29, &Datatypes_None.value, Fault_granted(m, d+1, Chain_check_leaf_step(m, d+1, known_5, l_7, s_30), closure_33))
+			return Fault_within(m, d+1, name_38, &Datatypes_None.value, Fault_granted(m, d+1, Chain_check_leaf_step(m, d+1, known_5, l_7, s_39), closure_42))
 		}
 	}
 }
 
-var Chain_check_chain_13 = value{&Expression_Constant, &value{&QArith_base_Qmake, &value{&BinNums_Zneg, &BinNums_Coq_xH.value, nil}, &BinNums_Coq_xH.value}, nil}
+var Chain_check_chain_10 constant
 
-var Chain_check_chain_22 = value{&Datatypes_Some, &BinNums_N0.value, nil}
+var Chain_check_chain_11 constant
 
-var Chain_check_chain_24 = value{&Datatypes_Some, &value{&BinNums_Npos, &BinNums_Coq_xH.value, nil}, nil}
+var Chain_check_chain_15 constant
 
-var Chain_check_chain_25 = value{&Expression_Constant, &value{&QArith_base_Qmake, &value{&BinNums_Zneg, &BinNums_Coq_xH.value, nil}, &BinNums_Coq_xH.value}, nil}
+var Chain_check_chain_16 = value{&Expression_Constant, &value{&QArith_base_Qmake, &value{&BinNums_Zneg, &BinNums_Coq_xH.value, nil}, &BinNums_Coq_xH.value}, nil}
+
+var Chain_check_chain_17 constant
+
+var Chain_check_chain_26 constant
+
+var Chain_check_chain_27 = value{&Datatypes_Some, &BinNums_N0.value, nil}
+
+var Chain_check_chain_29 constant
+
+var Chain_check_chain_30 = value{&Datatypes_Some, &value{&BinNums_Npos, &BinNums_Coq_xH.value, nil}, nil}
+
+var Chain_check_chain_31 = value{&Expression_Constant, &value{&QArith_base_Qmake, &value{&BinNums_Zneg, &BinNums_Coq_xH.value, nil}, &BinNums_Coq_xH.value}, nil}
+
+var Chain_check_chain_34 constant
+
+var Chain_check_chain_35 constant
+
+var Chain_check_chain_37 constant
 
 func Chain_check_leaf(m *meter, d int, known_1, c_2, s_3, proof_4 *value) *value {
 	var result_5 *value
@@ -319,7 +339,7 @@ func Chain_check_leaf(m *meter, d int, known_1, c_2, s_3, proof_4 *value) *value
 	_ = s_3
 	pending_8 := s_3.rest.first
 	result_7 = pending_8
-	spent_9 := &value{&Expression_Sum, &value{&Expression_Constant, QArith_base_inject_Z(m, d+1, BinInt_Z_of_N(m, d+1, result_5)), nil}, PendingCalls_spent_by(m, d+1, List_seq(m, d+1, &Datatypes_O.value, Datatypes_length(m, d+1, result_7)))}
+	spent_9 := m.cell(&Expression_Sum, m.cell(&Expression_Constant, QArith_base_inject_Z(m, d+1, BinInt_Z_of_N(m, d+1, result_5)), nil), PendingCalls_spent_by(m, d+1, List_seq(m, d+1, &Datatypes_O.value, Datatypes_length(m, d+1, result_7))))
 	var result_10 *value
 	_ = s_3
 	stands_for_11 := s_3.first
@@ -336,7 +356,7 @@ func Chain_check_leaf(m *meter, d int, known_1, c_2, s_3, proof_4 *value) *value
 	_ = s_3
 	pending_17 := s_3.rest.first
 	result_16 = pending_17
-	empty_18 := &value{&Leaf_Build_leaf, Meaning_variables_in_order(m, d+1, Datatypes_app(m, d+1, result_10, List_map(m, d+1, closure_13, result_14))), &value{nil, result_16, &Datatypes_Coq_nil.value}}
+	empty_18 := m.cell(&Leaf_Build_leaf, Meaning_variables_in_order(m, d+1, Datatypes_app(m, d+1, result_10, List_map(m, d+1, closure_13, result_14))), m.cell(nil, result_16, &Datatypes_Coq_nil.value))
 	var result_19 *value
 	_ = s_3
 	stands_for_20 := s_3.first

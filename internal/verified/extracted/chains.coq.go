@@ -15,7 +15,7 @@ func Chains_own_call(m *meter, d int, marks_1, is_defined_2, is_loud_3, awaited_
 	subject_6 := Term_has_root(m, d+1, Chains_matters(m, d+1, is_defined_2, is_loud_3, awaited_4), t_5)
 	switch {
 	case subject_6 == &Datatypes_Coq_true.value:
-		return &value{&Datatypes_Coq_cons, Marking_mark(m, d+1, apply1(m, d+1, marks_1, awaited_4), t_5), &Datatypes_Coq_nil.value}
+		return m.cell(&Datatypes_Coq_cons, Marking_mark(m, d+1, apply1(m, d+1, marks_1, awaited_4), t_5), &Datatypes_Coq_nil.value)
 	default:
 		return &Datatypes_Coq_nil.value
 	}
@@ -51,7 +51,7 @@ func Chains_chains(m *meter, d int, marks_1, is_defined_2, is_loud_3, awaited_4,
 				case awaited_9 == &Datatypes_Coq_true.value:
 					result_20 = &Datatypes_Coq_true.value
 				default:
-					result_20 = apply1(m, d+1, is_loud_8, &value{&Datatypes_Coq_pair, f_12, Datatypes_length(m, d+1, ts_13)})
+					result_20 = apply1(m, d+1, is_loud_8, m.cell(&Datatypes_Coq_pair, f_12, Datatypes_length(m, d+1, ts_13)))
 				}
 				given_21 := marks_6
 				given_22 := is_defined_7

@@ -105,7 +105,7 @@ func ChainTuples_chain_problem(m *meter, d int, p_1, c_2 *value) *value {
 	_ = subject_38
 	avoided_39 := subject_38.rest.rest.rest.first
 	result_34 = avoided_39
-	return &value{&Problem_Build_general_problem, &value{&Derivation_Build_system, Datatypes_app(m, d+1, ChainTuples_all_tuples(m, d+1, c_2), result_3), Datatypes_app(m, d+1, result_9, List_map(m, d+1, closure_16, ChainTuples_all_tuples(m, d+1, c_2)))}, &value{nil, ChainTuples_all_tuples(m, d+1, c_2), Problem_start_terms_of(m, d+1, &Datatypes_Coq_true.value, List_map(m, d+1, closure_21, result_22), result_28, result_34)}}
+	return m.cell(&Problem_Build_general_problem, m.cell(&Derivation_Build_system, Datatypes_app(m, d+1, ChainTuples_all_tuples(m, d+1, c_2), result_3), Datatypes_app(m, d+1, result_9, List_map(m, d+1, closure_16, ChainTuples_all_tuples(m, d+1, c_2)))), m.cell(nil, ChainTuples_all_tuples(m, d+1, c_2), Problem_start_terms_of(m, d+1, &Datatypes_Coq_true.value, List_map(m, d+1, closure_21, result_22), result_28, result_34)))
 }
 
 func ChainTuples_has_all_chains(m *meter, d int, c_1, is_defined_2, is_loud_3, is_marked_4, awaited_5, listed_6 *value) *value {
@@ -219,211 +219,229 @@ func ChainTuples_check_chain_tuples(m *meter, d int, p_1, c_2 *value) *value {
 		subject_36 := result_34
 		switch {
 		case subject_36 == &Statement_Full.value:
-			return &value{&Result_Refused, text("the problem is not one of innermost runtime complexity"), nil}
+			return m.cell(&Result_Refused, ChainTuples_check_chain_tuples_37.text("the problem is not one of innermost runtime complexity"), nil)
 		default:
-			var result_37 *value
 			var result_38 *value
-			subject_39 := Question_general(m, d+1, p_1)
-			_ = subject_39
-			start_of_40 := subject_39.rest.rest
-			result_38 = start_of_40
-			subject_41 := result_38
-			_ = subject_41
-			below_42 := subject_41.rest.rest.first
-			result_37 = below_42
-			subject_43 := Sets_disjoint(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), result_37, defined_9)
+			var result_39 *value
+			subject_40 := Question_general(m, d+1, p_1)
+			_ = subject_40
+			start_of_41 := subject_40.rest.rest
+			result_39 = start_of_41
+			subject_42 := result_39
+			_ = subject_42
+			below_43 := subject_42.rest.rest.first
+			result_38 = below_43
+			subject_44 := Sets_disjoint(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), result_38, defined_9)
 			switch {
-			case subject_43 == &Datatypes_Coq_true.value:
-				var result_44 *value
+			case subject_44 == &Datatypes_Coq_true.value:
 				var result_45 *value
-				subject_46 := ChainTuples_listed_problem(m, d+1, p_1, c_2)
-				_ = subject_46
-				system_of_47 := subject_46.first
-				result_45 = system_of_47
-				subject_48 := result_45
-				_ = subject_48
-				rules_of_49 := subject_48.first
-				result_44 = rules_of_49
-				subject_50 := List_forallb(m, d+1, Restate_generalised_in(m, d+1, result_44), Statement_rules(m, d+1, p_1))
+				var result_46 *value
+				subject_47 := ChainTuples_listed_problem(m, d+1, p_1, c_2)
+				_ = subject_47
+				system_of_48 := subject_47.first
+				result_46 = system_of_48
+				subject_49 := result_46
+				_ = subject_49
+				rules_of_50 := subject_49.first
+				result_45 = rules_of_50
+				subject_51 := List_forallb(m, d+1, Restate_generalised_in(m, d+1, result_45), Statement_rules(m, d+1, p_1))
 				switch {
-				case subject_50 == &Datatypes_Coq_true.value:
-					closure_52 := closure1(func(m *meter, d int, missing_51 *value) *value {
+				case subject_51 == &Datatypes_Coq_true.value:
+					closure_53 := closure1(func(m *meter, d int, missing_52 *value) *value {
 						m.step(d)
-						return Term_well_formed(m, d+1, missing_51)
+						return Term_well_formed(m, d+1, missing_52)
 					})
-					var result_53 *value
 					var result_54 *value
-					subject_55 := ChainTuples_listed_problem(m, d+1, p_1, c_2)
-					_ = subject_55
-					system_of_56 := subject_55.first
-					result_54 = system_of_56
-					subject_57 := result_54
-					_ = subject_57
-					rules_of_58 := subject_57.first
-					result_53 = rules_of_58
-					subject_59 := List_forallb(m, d+1, closure_52, result_53)
+					var result_55 *value
+					subject_56 := ChainTuples_listed_problem(m, d+1, p_1, c_2)
+					_ = subject_56
+					system_of_57 := subject_56.first
+					result_55 = system_of_57
+					subject_58 := result_55
+					_ = subject_58
+					rules_of_59 := subject_58.first
+					result_54 = rules_of_59
+					subject_60 := List_forallb(m, d+1, closure_53, result_54)
 					switch {
-					case subject_59 == &Datatypes_Coq_true.value:
-						closure_61 := closure1(func(m *meter, d int, missing_60 *value) *value {
+					case subject_60 == &Datatypes_Coq_true.value:
+						closure_62 := closure1(func(m *meter, d int, missing_61 *value) *value {
 							m.step(d)
-							return Datatypes_fst(m, d+1, missing_60)
+							return Datatypes_fst(m, d+1, missing_61)
 						})
-						subject_62 := Marking_have_fresh_roots(m, d+1, Maps_problem_symbols(m, d+1, ChainTuples_listed_problem(m, d+1, p_1, c_2)), List_map(m, d+1, closure_61, ChainTuples_all_tuples(m, d+1, c_2)))
+						subject_63 := Marking_have_fresh_roots(m, d+1, Maps_problem_symbols(m, d+1, ChainTuples_listed_problem(m, d+1, p_1, c_2)), List_map(m, d+1, closure_62, ChainTuples_all_tuples(m, d+1, c_2)))
 						switch {
-						case subject_62 == &Datatypes_Coq_true.value:
-							var result_63 *value
+						case subject_63 == &Datatypes_Coq_true.value:
+							var result_64 *value
 							_ = c_2
-							tuples_of_64 := c_2.first
-							result_63 = tuples_of_64
-							subject_65 := List_forallb(m, d+1, is_covered_26, result_63)
+							tuples_of_65 := c_2.first
+							result_64 = tuples_of_65
+							subject_66 := List_forallb(m, d+1, is_covered_26, result_64)
 							switch {
-							case subject_65 == &Datatypes_Coq_true.value:
-								closure_67 := closure1(func(m *meter, d int, r_66 *value) *value {
+							case subject_66 == &Datatypes_Coq_true.value:
+								closure_68 := closure1(func(m *meter, d int, r_67 *value) *value {
 									m.step(d)
-									return Term_has_root(m, d+1, is_loud_13, Datatypes_fst(m, d+1, r_66))
+									return Term_has_root(m, d+1, is_loud_13, Datatypes_fst(m, d+1, r_67))
 								})
-								var result_68 *value
+								var result_69 *value
 								_ = p_1
-								strict_69 := p_1.rest.first
-								result_68 = strict_69
-								subject_70 := List_forallb(m, d+1, closure_67, result_68)
+								strict_70 := p_1.rest.first
+								result_69 = strict_70
+								subject_71 := List_forallb(m, d+1, closure_68, result_69)
 								switch {
-								case subject_70 == &Datatypes_Coq_true.value:
-									given_71 := c_2
-									given_72 := is_defined_10
-									given_73 := is_loud_13
-									closure_75 := closure1(func(m *meter, d int, missing_74 *value) *value {
+								case subject_71 == &Datatypes_Coq_true.value:
+									given_72 := c_2
+									given_73 := is_defined_10
+									given_74 := is_loud_13
+									closure_76 := closure1(func(m *meter, d int, missing_75 *value) *value {
 										m.step(d)
-										return ChainTuples_stays_quiet(m, d+1, given_71, given_72, given_73, missing_74)
+										return ChainTuples_stays_quiet(m, d+1, given_72, given_73, given_74, missing_75)
 									})
-									var result_76 *value
 									var result_77 *value
-									subject_78 := ChainTuples_listed_problem(m, d+1, p_1, c_2)
-									_ = subject_78
-									system_of_79 := subject_78.first
-									result_77 = system_of_79
-									subject_80 := result_77
-									_ = subject_80
-									rules_of_81 := subject_80.first
-									result_76 = rules_of_81
-									subject_82 := List_forallb(m, d+1, closure_75, result_76)
+									var result_78 *value
+									subject_79 := ChainTuples_listed_problem(m, d+1, p_1, c_2)
+									_ = subject_79
+									system_of_80 := subject_79.first
+									result_78 = system_of_80
+									subject_81 := result_78
+									_ = subject_81
+									rules_of_82 := subject_81.first
+									result_77 = rules_of_82
+									subject_83 := List_forallb(m, d+1, closure_76, result_77)
 									switch {
-									case subject_82 == &Datatypes_Coq_true.value:
-										return &value{&Result_Ok, ChainTuples_chain_problem(m, d+1, p_1, c_2), nil}
+									case subject_83 == &Datatypes_Coq_true.value:
+										return m.cell(&Result_Ok, ChainTuples_chain_problem(m, d+1, p_1, c_2), nil)
 									default:
-										closure_85 := closure2(func(m *meter, d int, missing_83, missing_84 *value) *value {
+										closure_86 := closure2(func(m *meter, d int, missing_84, missing_85 *value) *value {
 											m.step(d)
-											return Naming_showable_rule(m, d+1, missing_83, missing_84)
+											return Naming_showable_rule(m, d+1, missing_84, missing_85)
 										})
-										given_86 := c_2
-										given_87 := is_defined_10
-										given_88 := is_loud_13
-										closure_90 := closure1(func(m *meter, d int, missing_89 *value) *value {
+										given_88 := c_2
+										given_89 := is_defined_10
+										given_90 := is_loud_13
+										closure_92 := closure1(func(m *meter, d int, missing_91 *value) *value {
 											m.step(d)
-											return ChainTuples_stays_quiet(m, d+1, given_86, given_87, given_88, missing_89)
+											return ChainTuples_stays_quiet(m, d+1, given_88, given_89, given_90, missing_91)
 										})
-										var result_91 *value
-										var result_92 *value
-										subject_93 := ChainTuples_listed_problem(m, d+1, p_1, c_2)
-										_ = subject_93
-										system_of_94 := subject_93.first
-										result_92 = system_of_94
-										subject_95 := result_92
+										var result_93 *value
+										var result_94 *value
+										subject_95 := ChainTuples_listed_problem(m, d+1, p_1, c_2)
 										_ = subject_95
-										rules_of_96 := subject_95.first
-										result_91 = rules_of_96
-										return &value{&Result_Refused, Show_naming(m, d+1, closure_85, text("a quiet function calls a loud one"), Show_failing(m, d+1, closure_90, result_91)), nil}
+										system_of_96 := subject_95.first
+										result_94 = system_of_96
+										subject_97 := result_94
+										_ = subject_97
+										rules_of_98 := subject_97.first
+										result_93 = rules_of_98
+										return m.cell(&Result_Refused, Show_naming(m, d+1, closure_86, ChainTuples_check_chain_tuples_87.text("a quiet function calls a loud one"), Show_failing(m, d+1, closure_92, result_93)), nil)
 									}
 								default:
-									closure_99 := closure2(func(m *meter, d int, missing_97, missing_98 *value) *value {
+									closure_101 := closure2(func(m *meter, d int, missing_99, missing_100 *value) *value {
 										m.step(d)
-										return Naming_showable_rule(m, d+1, missing_97, missing_98)
+										return Naming_showable_rule(m, d+1, missing_99, missing_100)
 									})
-									closure_101 := closure1(func(m *meter, d int, r_100 *value) *value {
+									closure_104 := closure1(func(m *meter, d int, r_103 *value) *value {
 										m.step(d)
-										return Term_has_root(m, d+1, is_loud_13, Datatypes_fst(m, d+1, r_100))
+										return Term_has_root(m, d+1, is_loud_13, Datatypes_fst(m, d+1, r_103))
 									})
-									var result_102 *value
+									var result_105 *value
 									_ = p_1
-									strict_103 := p_1.rest.first
-									result_102 = strict_103
-									return &value{&Result_Refused, Show_naming(m, d+1, closure_99, text("a quiet function has a strict rule"), Show_failing(m, d+1, closure_101, result_102)), nil}
+									strict_106 := p_1.rest.first
+									result_105 = strict_106
+									return m.cell(&Result_Refused, Show_naming(m, d+1, closure_101, ChainTuples_check_chain_tuples_102.text("a quiet function has a strict rule"), Show_failing(m, d+1, closure_104, result_105)), nil)
 								}
 							default:
-								closure_106 := closure2(func(m *meter, d int, missing_104, missing_105 *value) *value {
+								closure_109 := closure2(func(m *meter, d int, missing_107, missing_108 *value) *value {
 									m.step(d)
-									return Naming_showable_rule(m, d+1, missing_104, missing_105)
+									return Naming_showable_rule(m, d+1, missing_107, missing_108)
 								})
-								closure_108 := closure1(func(m *meter, d int, missing_107 *value) *value {
+								closure_112 := closure1(func(m *meter, d int, missing_111 *value) *value {
 									m.step(d)
-									return Datatypes_fst(m, d+1, missing_107)
+									return Datatypes_fst(m, d+1, missing_111)
 								})
-								var result_109 *value
+								var result_113 *value
 								_ = c_2
-								tuples_of_110 := c_2.first
-								result_109 = tuples_of_110
-								return &value{&Result_Refused, Show_naming(m, d+1, closure_106, text("a chain of nested calls is in no tuple of its rule"), List_map(m, d+1, closure_108, Show_failing(m, d+1, is_covered_26, result_109))), nil}
+								tuples_of_114 := c_2.first
+								result_113 = tuples_of_114
+								return m.cell(&Result_Refused, Show_naming(m, d+1, closure_109, ChainTuples_check_chain_tuples_110.text("a chain of nested calls is in no tuple of its rule"), List_map(m, d+1, closure_112, Show_failing(m, d+1, is_covered_26, result_113))), nil)
 							}
 						default:
-							return &value{&Result_Refused, text("the left side of a tuple does not have a fresh root"), nil}
+							return m.cell(&Result_Refused, ChainTuples_check_chain_tuples_115.text("the left side of a tuple does not have a fresh root"), nil)
 						}
 					default:
-						closure_113 := closure2(func(m *meter, d int, missing_111, missing_112 *value) *value {
+						closure_118 := closure2(func(m *meter, d int, missing_116, missing_117 *value) *value {
 							m.step(d)
-							return Naming_showable_rule(m, d+1, missing_111, missing_112)
+							return Naming_showable_rule(m, d+1, missing_116, missing_117)
 						})
-						closure_115 := closure1(func(m *meter, d int, missing_114 *value) *value {
+						closure_121 := closure1(func(m *meter, d int, missing_120 *value) *value {
 							m.step(d)
-							return Term_well_formed(m, d+1, missing_114)
+							return Term_well_formed(m, d+1, missing_120)
 						})
-						var result_116 *value
-						var result_117 *value
-						subject_118 := ChainTuples_listed_problem(m, d+1, p_1, c_2)
-						_ = subject_118
-						system_of_119 := subject_118.first
-						result_117 = system_of_119
-						subject_120 := result_117
-						_ = subject_120
-						rules_of_121 := subject_120.first
-						result_116 = rules_of_121
-						return &value{&Result_Refused, Show_naming(m, d+1, closure_113, text("a listed rule is not well-formed"), Show_failing(m, d+1, closure_115, result_116)), nil}
+						var result_122 *value
+						var result_123 *value
+						subject_124 := ChainTuples_listed_problem(m, d+1, p_1, c_2)
+						_ = subject_124
+						system_of_125 := subject_124.first
+						result_123 = system_of_125
+						subject_126 := result_123
+						_ = subject_126
+						rules_of_127 := subject_126.first
+						result_122 = rules_of_127
+						return m.cell(&Result_Refused, Show_naming(m, d+1, closure_118, ChainTuples_check_chain_tuples_119.text("a listed rule is not well-formed"), Show_failing(m, d+1, closure_121, result_122)), nil)
 					}
 				default:
-					closure_124 := closure2(func(m *meter, d int, missing_122, missing_123 *value) *value {
+					closure_130 := closure2(func(m *meter, d int, missing_128, missing_129 *value) *value {
 						m.step(d)
-						return Naming_showable_rule(m, d+1, missing_122, missing_123)
+						return Naming_showable_rule(m, d+1, missing_128, missing_129)
 					})
-					var result_125 *value
-					var result_126 *value
-					subject_127 := ChainTuples_listed_problem(m, d+1, p_1, c_2)
-					_ = subject_127
-					system_of_128 := subject_127.first
-					result_126 = system_of_128
-					subject_129 := result_126
-					_ = subject_129
-					rules_of_130 := subject_129.first
-					result_125 = rules_of_130
-					return &value{&Result_Refused, Show_naming(m, d+1, closure_124, text("a rule is not listed"), Show_failing(m, d+1, Restate_generalised_in(m, d+1, result_125), Statement_rules(m, d+1, p_1))), nil}
+					var result_132 *value
+					var result_133 *value
+					subject_134 := ChainTuples_listed_problem(m, d+1, p_1, c_2)
+					_ = subject_134
+					system_of_135 := subject_134.first
+					result_133 = system_of_135
+					subject_136 := result_133
+					_ = subject_136
+					rules_of_137 := subject_136.first
+					result_132 = rules_of_137
+					return m.cell(&Result_Refused, Show_naming(m, d+1, closure_130, ChainTuples_check_chain_tuples_131.text("a rule is not listed"), Show_failing(m, d+1, Restate_generalised_in(m, d+1, result_132), Statement_rules(m, d+1, p_1))), nil)
 				}
 			default:
-				closure_132 := closure1(func(m *meter, d int, missing_131 *value) *value {
+				closure_139 := closure1(func(m *meter, d int, missing_138 *value) *value {
 					m.step(d)
-					return Naming_showable_symbol(m, d+1, missing_131)
+					return Naming_showable_symbol(m, d+1, missing_138)
 				})
-				var result_133 *value
-				var result_134 *value
-				subject_135 := Question_general(m, d+1, p_1)
-				_ = subject_135
-				start_of_136 := subject_135.rest.rest
-				result_134 = start_of_136
-				subject_137 := result_134
-				_ = subject_137
-				below_138 := subject_137.rest.rest.first
-				result_133 = below_138
-				return &value{&Result_Refused, Show_naming(m, d+1, closure_132, text("a constructor of start terms is defined"), Sets_common(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), result_133, defined_9)), nil}
+				var result_141 *value
+				var result_142 *value
+				subject_143 := Question_general(m, d+1, p_1)
+				_ = subject_143
+				start_of_144 := subject_143.rest.rest
+				result_142 = start_of_144
+				subject_145 := result_142
+				_ = subject_145
+				below_146 := subject_145.rest.rest.first
+				result_141 = below_146
+				return m.cell(&Result_Refused, Show_naming(m, d+1, closure_139, ChainTuples_check_chain_tuples_140.text("a constructor of start terms is defined"), Sets_common(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), result_141, defined_9)), nil)
 			}
 		}
 	default:
-		return &value{&Result_Refused, text("the problem is not one of innermost runtime complexity"), nil}
+		return m.cell(&Result_Refused, ChainTuples_check_chain_tuples_147.text("the problem is not one of innermost runtime complexity"), nil)
 	}
 }
+
+var ChainTuples_check_chain_tuples_37 constant
+
+var ChainTuples_check_chain_tuples_87 constant
+
+var ChainTuples_check_chain_tuples_102 constant
+
+var ChainTuples_check_chain_tuples_110 constant
+
+var ChainTuples_check_chain_tuples_115 constant
+
+var ChainTuples_check_chain_tuples_119 constant
+
+var ChainTuples_check_chain_tuples_131 constant
+
+var ChainTuples_check_chain_tuples_140 constant
+
+var ChainTuples_check_chain_tuples_147 constant

@@ -657,7 +657,7 @@ func Characters_is_delimiter(m *meter, d int, c_1 *value) *value {
 func Characters_text_of(m *meter, d int, reversed_1 *value) *value {
 	closure_4 := closure2(func(m *meter, d int, text_2, c_3 *value) *value {
 		m.step(d)
-		return &value{&String_String, c_3, text_2}
+		return m.cell(&String_String, c_3, text_2)
 	})
 	return List_fold_left(m, d+1, closure_4, reversed_1, &String_EmptyString.value)
 }

@@ -18,13 +18,13 @@ func Claims_library_of(m *meter, d int, priced_1, certificate_2 *value) *value {
 		y_8 := pat_5.rest
 		_ = y_8
 		c_9 := y_8.first
-		return &value{&Datatypes_Coq_pair, BinNat_N_succ_pos(m, d+1, place_7), c_9}
+		return m.cell(&Datatypes_Coq_pair, BinNat_N_succ_pos(m, d+1, place_7), c_9)
 	})
 	var result_10 *value
 	_ = certificate_2
 	proved_contracts_11 := certificate_2.rest.first
 	result_10 = proved_contracts_11
-	return &value{&Chain_Build_library, Program_program_of(m, d+1, priced_1), &value{nil, FreeSymbols_set_of(m, d+1, result_3), Keyed_table_of(m, d+1, List_map(m, d+1, closure_6, Keyed_numbered(m, d+1, &BinNums_N0.value, result_10)))}}
+	return m.cell(&Chain_Build_library, Program_program_of(m, d+1, priced_1), m.cell(nil, FreeSymbols_set_of(m, d+1, result_3), Keyed_table_of(m, d+1, List_map(m, d+1, closure_6, Keyed_numbered(m, d+1, &BinNums_N0.value, result_10)))))
 }
 
 func Claims_check_contract(m *meter, d int, known_1, proved_2 *value) *value {
@@ -34,22 +34,26 @@ func Claims_check_contract(m *meter, d int, known_1, proved_2 *value) *value {
 	subject_5 := Datatypes_negb(m, d+1, Meaning_well_scoped(m, d+1, c_3))
 	switch {
 	case subject_5 == &Datatypes_Coq_true.value:
-		return &value{&Fault_Fault, &Datatypes_Coq_nil.value, text("an expression mentions a variable or a cost that the contract does not have")}
+		return m.cell(&Fault_Fault, &Datatypes_Coq_nil.value, Claims_check_contract_6.text("an expression mentions a variable or a cost that the contract does not have"))
 	default:
-		subject_6 := Datatypes_negb(m, d+1, Unfolding_begins_with_unfold(m, d+1, proof_4))
+		subject_7 := Datatypes_negb(m, d+1, Unfolding_begins_with_unfold(m, d+1, proof_4))
 		switch {
-		case subject_6 == &Datatypes_Coq_true.value:
-			return &value{&Fault_Fault, &Datatypes_Coq_nil.value, text("the proof does not begin with unfold")}
+		case subject_7 == &Datatypes_Coq_true.value:
+			return m.cell(&Fault_Fault, &Datatypes_Coq_nil.value, Claims_check_contract_8.text("the proof does not begin with unfold"))
 		default:
 			return Unfolding_check_unfolding(m, d+1, known_1, c_3, proof_4, Meaning_first_state(m, d+1, c_3))
 		}
 	}
 }
 
+var Claims_check_contract_6 constant
+
+var Claims_check_contract_8 constant
+
 func Claims_contract_for(m *meter, d int, c_1 *value) *value {
 	closure_3 := closure1(func(m *meter, d int, i_2 *value) *value {
 		m.step(d)
-		return &value{&Statement_Var, &value{&BinNums_Coq_xO, BinPos_Pos_of_succ_nat(m, d+1, i_2), nil}, nil}
+		return m.cell(&Statement_Var, m.cell(&BinNums_Coq_xO, BinPos_Pos_of_succ_nat(m, d+1, i_2), nil), nil)
 	})
 	var result_4 *value
 	_ = c_1
@@ -72,7 +76,7 @@ func Claims_contract_for(m *meter, d int, c_1 *value) *value {
 	_ = c_1
 	bound_16 := c_1.rest.rest
 	result_15 = bound_16
-	return &value{&Meaning_Build_contract, Datatypes_app(m, d+1, xs_6, &Claims_contract_for_7), &value{nil, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, &value{&Statement_App, Datatypes_fst(m, d+1, result_8), xs_6}, &Claims_contract_for_10}, &Datatypes_Coq_nil.value}, &value{nil, List_map(m, d+1, closure_12, result_13), Expression_difference(m, d+1, Expression_of_formula(m, d+1, result_15), &Claims_contract_for_17)}}}
+	return m.cell(&Meaning_Build_contract, Datatypes_app(m, d+1, xs_6, &Claims_contract_for_7), m.cell(nil, m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, m.cell(&Statement_App, Datatypes_fst(m, d+1, result_8), xs_6), &Claims_contract_for_10), &Datatypes_Coq_nil.value), m.cell(nil, List_map(m, d+1, closure_12, result_13), Expression_difference(m, d+1, Expression_of_formula(m, d+1, result_15), &Claims_contract_for_17))))
 }
 
 var Claims_contract_for_7 = value{&Datatypes_Coq_cons, &value{&Statement_Var, &BinNums_Coq_xH.value, nil}, &Datatypes_Coq_nil.value}
@@ -108,33 +112,37 @@ func Claims_check_claim(m *meter, d int, known_1, proved_2 *value) *value {
 	subject_9 := Datatypes_negb(m, d+1, Claims_has_rule(m, d+1, result_5, result_7))
 	switch {
 	case subject_9 == &Datatypes_Coq_true.value:
-		return &value{&Fault_Fault, &Datatypes_Coq_nil.value, text("the entry has no rule")}
+		return m.cell(&Fault_Fault, &Datatypes_Coq_nil.value, Claims_check_claim_10.text("the entry has no rule"))
 	default:
-		closure_11 := closure1(func(m *meter, d int, e_10 *value) *value {
+		closure_12 := closure1(func(m *meter, d int, e_11 *value) *value {
 			m.step(d)
-			var result_12 *value
+			var result_13 *value
 			_ = c_3
-			entry_13 := c_3.first
-			result_12 = entry_13
-			return Expression_scoped(m, d+1, Datatypes_snd(m, d+1, result_12), &Datatypes_O.value, Expression_of_formula(m, d+1, e_10))
+			entry_14 := c_3.first
+			result_13 = entry_14
+			return Expression_scoped(m, d+1, Datatypes_snd(m, d+1, result_13), &Datatypes_O.value, Expression_of_formula(m, d+1, e_11))
 		})
-		var result_14 *value
+		var result_15 *value
 		_ = c_3
-		bound_15 := c_3.rest.rest
-		result_14 = bound_15
-		var result_16 *value
+		bound_16 := c_3.rest.rest
+		result_15 = bound_16
+		var result_17 *value
 		_ = c_3
-		assumed_17 := c_3.rest.first
-		result_16 = assumed_17
-		subject_18 := Datatypes_negb(m, d+1, List_forallb(m, d+1, closure_11, &value{&Datatypes_Coq_cons, result_14, result_16}))
+		assumed_18 := c_3.rest.first
+		result_17 = assumed_18
+		subject_19 := Datatypes_negb(m, d+1, List_forallb(m, d+1, closure_12, m.cell(&Datatypes_Coq_cons, result_15, result_17)))
 		switch {
-		case subject_18 == &Datatypes_Coq_true.value:
-			return &value{&Fault_Fault, &Datatypes_Coq_nil.value, text("a formula mentions an argument that the entry does not have")}
+		case subject_19 == &Datatypes_Coq_true.value:
+			return m.cell(&Fault_Fault, &Datatypes_Coq_nil.value, Claims_check_claim_20.text("a formula mentions an argument that the entry does not have"))
 		default:
 			return Unfolding_check_unfolding(m, d+1, known_1, Claims_contract_for(m, d+1, c_3), proof_4, Meaning_first_state(m, d+1, Claims_contract_for(m, d+1, c_3)))
 		}
 	}
 }
+
+var Claims_check_claim_10 constant
+
+var Claims_check_claim_20 constant
 
 func Claims_check_each(m *meter, d int, name_1, check_2, l_3 *value) *value {
 	closure_5 := closure1(func(m *meter, d int, pat_4 *value) *value {
@@ -142,7 +150,7 @@ func Claims_check_each(m *meter, d int, name_1, check_2, l_3 *value) *value {
 		_ = pat_4
 		place_6 := pat_4.first
 		a_7 := pat_4.rest
-		return Fault_within(m, d+1, name_1, &value{&Datatypes_Some, place_6, nil}, apply1(m, d+1, check_2, a_7))
+		return Fault_within(m, d+1, name_1, m.cell(&Datatypes_Some, place_6, nil), apply1(m, d+1, check_2, a_7))
 	})
 	return Fault_first_fault(m, d+1, closure_5, Keyed_numbered(m, d+1, &BinNums_N0.value, l_3))
 }
@@ -160,36 +168,40 @@ func Claims_check_costs(m *meter, d int, priced_1, certificate_2 *value) *value 
 	subject_8 := FreeSymbols_check_free_symbols(m, d+1, result_4, result_6)
 	switch {
 	case subject_8 == &Fault_Faultless.value:
-		given_9 := known_3
-		closure_11 := closure1(func(m *meter, d int, missing_10 *value) *value {
+		given_10 := known_3
+		closure_12 := closure1(func(m *meter, d int, missing_11 *value) *value {
 			m.step(d)
-			return Claims_check_contract(m, d+1, given_9, missing_10)
+			return Claims_check_contract(m, d+1, given_10, missing_11)
 		})
-		var result_12 *value
+		var result_13 *value
 		_ = certificate_2
-		proved_contracts_13 := certificate_2.rest.first
-		result_12 = proved_contracts_13
-		subject_14 := Claims_check_each(m, d+1, text("contract"), closure_11, result_12)
+		proved_contracts_14 := certificate_2.rest.first
+		result_13 = proved_contracts_14
+		subject_15 := Claims_check_each(m, d+1, Claims_check_costs_9.text("contract"), closure_12, result_13)
 		switch {
-		case subject_14 == &Fault_Faultless.value:
-			given_15 := known_3
-			closure_17 := closure1(func(m *meter, d int, missing_16 *value) *value {
+		case subject_15 == &Fault_Faultless.value:
+			given_17 := known_3
+			closure_19 := closure1(func(m *meter, d int, missing_18 *value) *value {
 				m.step(d)
-				return Claims_check_claim(m, d+1, given_15, missing_16)
+				return Claims_check_claim(m, d+1, given_17, missing_18)
 			})
-			var result_18 *value
+			var result_20 *value
 			_ = certificate_2
-			proved_claims_19 := certificate_2.rest.rest
-			result_18 = proved_claims_19
-			return Claims_check_each(m, d+1, text("claim"), closure_17, result_18)
+			proved_claims_21 := certificate_2.rest.rest
+			result_20 = proved_claims_21
+			return Claims_check_each(m, d+1, Claims_check_costs_16.text("claim"), closure_19, result_20)
 		default:
-			path_20 := subject_14.first
-			reason_21 := subject_14.rest
-			return &value{&Fault_Fault, path_20, reason_21}
+			path_22 := subject_15.first
+			reason_23 := subject_15.rest
+			return m.cell(&Fault_Fault, path_22, reason_23)
 		}
 	default:
-		path_22 := subject_8.first
-		reason_23 := subject_8.rest
-		return &value{&Fault_Fault, path_22, reason_23}
+		path_24 := subject_8.first
+		reason_25 := subject_8.rest
+		return m.cell(&Fault_Fault, path_24, reason_25)
 	}
 }
+
+var Claims_check_costs_9 constant
+
+var Claims_check_costs_16 constant

@@ -60,7 +60,7 @@ func Closure_saturate(m *meter, d int, h_1, needed_2, rounds_3, found_4 *value) 
 			default:
 				a_11 := subject_10.first
 				l_12 := subject_10.rest
-				h_1, needed_2, rounds_3, found_4 = h_5, needed_6, rounds0_9, Datatypes_app(m, d+1, &value{&Datatypes_Coq_cons, a_11, l_12}, found_8)
+				h_1, needed_2, rounds_3, found_4 = h_5, needed_6, rounds0_9, Datatypes_app(m, d+1, m.cell(&Datatypes_Coq_cons, a_11, l_12), found_8)
 				continue
 			}
 		}

@@ -86,52 +86,66 @@ func Coarser_check_coarser(m *meter, d int, l_1, m_2, w_3, i_4 *value) *value {
 				subject_19 := Datatypes_negb(m, d+1, List_forallb(m, d+1, closure_16, List_map(m, d+1, closure_18, s_6)))
 				switch {
 				case subject_19 == &Datatypes_Coq_true.value:
-					return &value{&Result_Refused, text("the second measure lacks a cell of the first"), nil}
+					return m.cell(&Result_Refused, Coarser_check_coarser_20.text("the second measure lacks a cell of the first"), nil)
 				default:
-					closure_21 := closure1(func(m *meter, d int, f_20 *value) *value {
+					closure_22 := closure1(func(m *meter, d int, f_21 *value) *value {
 						m.step(d)
-						given_22 := f_20
-						closure_24 := closure1(func(m *meter, d int, missing_23 *value) *value {
+						given_23 := f_21
+						closure_25 := closure1(func(m *meter, d int, missing_24 *value) *value {
 							m.step(d)
-							return BinPos_Pos_eqb(m, d+1, given_22, missing_23)
+							return BinPos_Pos_eqb(m, d+1, given_23, missing_24)
 						})
-						return List_existsb(m, d+1, closure_24, countedʹ_7)
+						return List_existsb(m, d+1, closure_25, countedʹ_7)
 					})
-					subject_25 := Datatypes_negb(m, d+1, List_forallb(m, d+1, closure_21, counted_5))
+					subject_26 := Datatypes_negb(m, d+1, List_forallb(m, d+1, closure_22, counted_5))
 					switch {
-					case subject_25 == &Datatypes_Coq_true.value:
-						return &value{&Result_Refused, text("the second measure does not count all that the first does"), nil}
+					case subject_26 == &Datatypes_Coq_true.value:
+						return m.cell(&Result_Refused, Coarser_check_coarser_27.text("the second measure does not count all that the first does"), nil)
 					default:
-						return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Expression_difference(m, d+1, Measures_measure_of(m, d+1, w_3, t_12), Measures_measure_of(m, d+1, m_2, t_12)), &Datatypes_Coq_nil.value}, nil}
+						return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_cons, Expression_difference(m, d+1, Measures_measure_of(m, d+1, w_3, t_12), Measures_measure_of(m, d+1, m_2, t_12)), &Datatypes_Coq_nil.value), nil)
 					}
 				}
 			default:
-				return &value{&Result_Refused, text("the leaf has no such variable"), nil}
+				return m.cell(&Result_Refused, Coarser_check_coarser_28.text("the leaf has no such variable"), nil)
 			}
 		default:
-			var result_26 *value
+			var result_29 *value
 			_ = l_1
-			unknowns_27 := l_1.first
-			result_26 = unknowns_27
-			subject_28 := List_nth_error(m, d+1, result_26, i_4)
+			unknowns_30 := l_1.first
+			result_29 = unknowns_30
+			subject_31 := List_nth_error(m, d+1, result_29, i_4)
 			switch {
-			case subject_28.head == &Datatypes_Some:
-				return &value{&Result_Refused, text("a measure is no count of cells"), nil}
+			case subject_31.head == &Datatypes_Some:
+				return m.cell(&Result_Refused, Coarser_check_coarser_32.text("a measure is no count of cells"), nil)
 			default:
-				return &value{&Result_Refused, text("the leaf has no such variable"), nil}
+				return m.cell(&Result_Refused, Coarser_check_coarser_33.text("the leaf has no such variable"), nil)
 			}
 		}
 	default:
-		var result_29 *value
+		var result_34 *value
 		_ = l_1
-		unknowns_30 := l_1.first
-		result_29 = unknowns_30
-		subject_31 := List_nth_error(m, d+1, result_29, i_4)
+		unknowns_35 := l_1.first
+		result_34 = unknowns_35
+		subject_36 := List_nth_error(m, d+1, result_34, i_4)
 		switch {
-		case subject_31.head == &Datatypes_Some:
-			return &value{&Result_Refused, text("a measure is no count of cells"), nil}
+		case subject_36.head == &Datatypes_Some:
+			return m.cell(&Result_Refused, Coarser_check_coarser_37.text("a measure is no count of cells"), nil)
 		default:
-			return &value{&Result_Refused, text("the leaf has no such variable"), nil}
+			return m.cell(&Result_Refused, Coarser_check_coarser_38.text("the leaf has no such variable"), nil)
 		}
 	}
 }
+
+var Coarser_check_coarser_20 constant
+
+var Coarser_check_coarser_27 constant
+
+var Coarser_check_coarser_28 constant
+
+var Coarser_check_coarser_32 constant
+
+var Coarser_check_coarser_33 constant
+
+var Coarser_check_coarser_37 constant
+
+var Coarser_check_coarser_38 constant

@@ -9,7 +9,7 @@ func Conditions_rigid(m *meter, d int, t_1 *value) *value {
 		switch {
 		case t_2.head == &Statement_Var:
 			x_3 := t_2.first
-			return &value{&Shape_Known, x_3, nil}
+			return m.cell(&Shape_Known, x_3, nil)
 		default:
 			f_4 := t_2.first
 			ts_5 := t_2.rest
@@ -17,7 +17,7 @@ func Conditions_rigid(m *meter, d int, t_1 *value) *value {
 				m.step(d)
 				return Conditions_rigid(m, d+1, missing_6)
 			})
-			return &value{&Shape_Rigid, f_4, List_map(m, d+1, closure_7, ts_5)}
+			return m.cell(&Shape_Rigid, f_4, List_map(m, d+1, closure_7, ts_5))
 		}
 	}
 }
@@ -45,12 +45,12 @@ func Conditions_has_step(m *meter, d int, e_1, narrowed_2, results_3, c_4, u_5 *
 			unifier_10 := subject_9.first
 			closure_12 := closure1(func(m *meter, d int, x_11 *value) *value {
 				m.step(d)
-				return apply1(m, d+1, Shape_own(m, d+1), &value{&Statement_Var, x_11, nil})
+				return apply1(m, d+1, Shape_own(m, d+1), m.cell(&Statement_Var, x_11, nil))
 			})
 			right_13 := Context_plug(m, d+1, Context_substitute_context(m, d+1, closure_12, c_4), apply1(m, d+1, Shape_apart(m, d+1), Datatypes_snd(m, d+1, r_7)))
 			closure_15 := closure1(func(m *meter, d int, result_14 *value) *value {
 				m.step(d)
-				return Matching_rule_matches(m, d+1, result_14, &value{&Datatypes_Coq_pair, Unification_resolve(m, d+1, unifier_10, apply1(m, d+1, Shape_own(m, d+1), Datatypes_fst(m, d+1, narrowed_2))), Unification_resolve(m, d+1, unifier_10, right_13)})
+				return Matching_rule_matches(m, d+1, result_14, m.cell(&Datatypes_Coq_pair, Unification_resolve(m, d+1, unifier_10, apply1(m, d+1, Shape_own(m, d+1), Datatypes_fst(m, d+1, narrowed_2))), Unification_resolve(m, d+1, unifier_10, right_13)))
 			})
 			return List_existsb(m, d+1, closure_15, results_3)
 		default:
@@ -228,9 +228,9 @@ func Conditions_narrowed_problem(m *meter, d int, p_1, narrowed_2, results_3 *va
 	subject_6 := Sets_member(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), narrowed_2, result_4)
 	switch {
 	case subject_6 == &Datatypes_Coq_true.value:
-		return Problem_replace_rules(m, d+1, p_1, &value{&Datatypes_Coq_cons, narrowed_2, &Datatypes_Coq_nil.value}, results_3, &Datatypes_Coq_nil.value)
+		return Problem_replace_rules(m, d+1, p_1, m.cell(&Datatypes_Coq_cons, narrowed_2, &Datatypes_Coq_nil.value), results_3, &Datatypes_Coq_nil.value)
 	default:
-		return Problem_replace_rules(m, d+1, p_1, &value{&Datatypes_Coq_cons, narrowed_2, &Datatypes_Coq_nil.value}, &Datatypes_Coq_nil.value, results_3)
+		return Problem_replace_rules(m, d+1, p_1, m.cell(&Datatypes_Coq_cons, narrowed_2, &Datatypes_Coq_nil.value), &Datatypes_Coq_nil.value, results_3)
 	}
 }
 
@@ -253,5 +253,5 @@ func Conditions_both_systems(m *meter, d int, p_1, results_2 *value) *value {
 	_ = subject_11
 	normal_for_12 := subject_11.rest
 	result_8 = normal_for_12
-	return &value{&Derivation_Build_system, Datatypes_app(m, d+1, result_3, results_2), result_8}
+	return m.cell(&Derivation_Build_system, Datatypes_app(m, d+1, result_3, results_2), result_8)
 }

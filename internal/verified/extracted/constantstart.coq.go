@@ -45,33 +45,37 @@ func ConstantStart_check_constant_start(m *meter, d int, g_1 *value) *value {
 			_ = g_1
 			subject_23 := g_1.first
 			result_22 = subject_23
-			return &value{&Result_Ok, &value{&Datatypes_Coq_cons, &value{&Problem_Build_goal, result_22, &Growth_AnyGrowth.value}, &Datatypes_Coq_nil.value}, nil}
+			return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_cons, m.cell(&Problem_Build_goal, result_22, &Growth_AnyGrowth.value), &Datatypes_Coq_nil.value), nil)
 		default:
 			closure_25 := closure1(func(m *meter, d int, missing_24 *value) *value {
 				m.step(d)
 				return Naming_showable_symbol(m, d+1, missing_24)
 			})
-			closure_27 := closure1(func(m *meter, d int, f_26 *value) *value {
+			closure_28 := closure1(func(m *meter, d int, f_27 *value) *value {
 				m.step(d)
-				return PeanoNat_Nat_eqb(m, d+1, Datatypes_snd(m, d+1, f_26), &Datatypes_O.value)
+				return PeanoNat_Nat_eqb(m, d+1, Datatypes_snd(m, d+1, f_27), &Datatypes_O.value)
 			})
-			var result_28 *value
 			var result_29 *value
 			var result_30 *value
+			var result_31 *value
 			_ = g_1
-			subject_31 := g_1.first
-			result_30 = subject_31
-			subject_32 := result_30
-			_ = subject_32
-			start_of_33 := subject_32.rest.rest
-			result_29 = start_of_33
-			subject_34 := result_29
-			_ = subject_34
-			roots_35 := subject_34.rest.first
-			result_28 = roots_35
-			return &value{&Result_Refused, Show_naming(m, d+1, closure_25, text("a root of start terms has arguments"), Show_failing(m, d+1, closure_27, result_28)), nil}
+			subject_32 := g_1.first
+			result_31 = subject_32
+			subject_33 := result_31
+			_ = subject_33
+			start_of_34 := subject_33.rest.rest
+			result_30 = start_of_34
+			subject_35 := result_30
+			_ = subject_35
+			roots_36 := subject_35.rest.first
+			result_29 = roots_36
+			return m.cell(&Result_Refused, Show_naming(m, d+1, closure_25, ConstantStart_check_constant_start_26.text("a root of start terms has arguments"), Show_failing(m, d+1, closure_28, result_29)), nil)
 		}
 	default:
-		return &value{&Result_Refused, text("the problem is not one of runtime complexity"), nil}
+		return m.cell(&Result_Refused, ConstantStart_check_constant_start_37.text("the problem is not one of runtime complexity"), nil)
 	}
 }
+
+var ConstantStart_check_constant_start_26 constant
+
+var ConstantStart_check_constant_start_37 constant

@@ -18,7 +18,7 @@ func Context_plug(m *meter, d int, c_1, u_2 *value) *value {
 			before_6 := c_3.rest.first
 			inner_7 := c_3.rest.rest.first
 			after_8 := c_3.rest.rest.rest
-			return &value{&Statement_App, f_5, Datatypes_app(m, d+1, before_6, &value{&Datatypes_Coq_cons, Context_plug(m, d+1, inner_7, u_4), after_8})}
+			return m.cell(&Statement_App, f_5, Datatypes_app(m, d+1, before_6, m.cell(&Datatypes_Coq_cons, Context_plug(m, d+1, inner_7, u_4), after_8)))
 		}
 	}
 }
@@ -46,7 +46,7 @@ func Context_substitute_context(m *meter, d int, sigma_1, c_2 *value) *value {
 				m.step(d)
 				return Statement_substitute(m, d+1, given_12, missing_13)
 			})
-			return &value{&Context_Under, f_5, &value{nil, List_map(m, d+1, closure_11, before_6), &value{nil, Context_substitute_context(m, d+1, sigma_3, inner_7), List_map(m, d+1, closure_14, after_8)}}}
+			return m.cell(&Context_Under, f_5, m.cell(nil, List_map(m, d+1, closure_11, before_6), m.cell(nil, Context_substitute_context(m, d+1, sigma_3, inner_7), List_map(m, d+1, closure_14, after_8))))
 		}
 	}
 }
@@ -58,7 +58,7 @@ func Context_cut_at(m *meter, d int, position_1, t_2 *value) *value {
 		t_4 := t_2
 		switch {
 		case position_3 == &Datatypes_Coq_nil.value:
-			return &value{&Datatypes_Some, &value{&Datatypes_Coq_pair, &Context_Hole.value, t_4}, nil}
+			return m.cell(&Datatypes_Some, m.cell(&Datatypes_Coq_pair, &Context_Hole.value, t_4), nil)
 		default:
 			i_5 := position_3.first
 			rest_6 := position_3.rest
@@ -82,7 +82,7 @@ func Context_cut_at(m *meter, d int, position_1, t_2 *value) *value {
 						_ = p_13
 						inner_14 := p_13.first
 						u_15 := p_13.rest
-						return &value{&Datatypes_Some, &value{&Datatypes_Coq_pair, &value{&Context_Under, f_7, &value{nil, List_firstn(m, d+1, i_5, ts_8), &value{nil, inner_14, after_11}}}, u_15}, nil}
+						return m.cell(&Datatypes_Some, m.cell(&Datatypes_Coq_pair, m.cell(&Context_Under, f_7, m.cell(nil, List_firstn(m, d+1, i_5, ts_8), m.cell(nil, inner_14, after_11))), u_15), nil)
 					default:
 						return &Datatypes_None.value
 					}

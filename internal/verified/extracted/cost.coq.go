@@ -3,7 +3,7 @@
 package extracted
 
 func Cost_flat(m *meter, d int, c_1 *value) *value {
-	return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, c_1, &Datatypes_Coq_nil.value}, &Datatypes_Coq_nil.value}
+	return m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, c_1, &Datatypes_Coq_nil.value), &Datatypes_Coq_nil.value)
 }
 
 func Cost_difference(m *meter, d int, p_1, q_2 *value) *value {
@@ -15,7 +15,7 @@ var Cost_difference_3 = value{&QArith_base_Qmake, &value{&BinNums_Zneg, &BinNums
 func Cost_amount_of(m *meter, d int, e_1 *value) *value {
 	closure_3 := closure1(func(m *meter, d int, summand_2 *value) *value {
 		m.step(d)
-		return &value{&Datatypes_Coq_pair, QArith_base_inject_Z(m, d+1, BinInt_Z_of_N(m, d+1, Datatypes_fst(m, d+1, summand_2))), Datatypes_snd(m, d+1, summand_2)}
+		return m.cell(&Datatypes_Coq_pair, QArith_base_inject_Z(m, d+1, BinInt_Z_of_N(m, d+1, Datatypes_fst(m, d+1, summand_2))), Datatypes_snd(m, d+1, summand_2))
 	})
 	return List_map(m, d+1, closure_3, e_1)
 }
@@ -41,7 +41,7 @@ func Cost_replace_atom(m *meter, d int, a_1, inner_2 *value) *value {
 		case subject_8 == &Datatypes_Coq_true.value:
 			return inner_2
 		default:
-			return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, &Cost_replace_atom_9, &value{&Datatypes_Coq_cons, b_3, &Datatypes_Coq_nil.value}}, &Datatypes_Coq_nil.value}
+			return m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, &Cost_replace_atom_9, m.cell(&Datatypes_Coq_cons, b_3, &Datatypes_Coq_nil.value)), &Datatypes_Coq_nil.value)
 		}
 	})
 	given_10 := closure_4
@@ -82,7 +82,7 @@ func Cost_nonnegative_within(m *meter, d int, fuel_1, p_2 *value) *value {
 					subject_13 := Cost_nonnegative_within(m, d+1, fuel0_12, apply1(m, d+1, Cost_replace_atom(m, d+1, a_11, &Datatypes_Coq_nil.value), p_4))
 					switch {
 					case subject_13 == &Datatypes_Coq_true.value:
-						fuel_1, p_2 = fuel0_12, Cost_difference(m, d+1, apply1(m, d+1, Cost_replace_atom(m, d+1, a_11, &value{&Datatypes_Coq_cons, &Cost_nonnegative_within_14, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, &Cost_nonnegative_within_15, &value{&Datatypes_Coq_cons, a_11, &Datatypes_Coq_nil.value}}, &Datatypes_Coq_nil.value}}), p_4), p_4)
+						fuel_1, p_2 = fuel0_12, Cost_difference(m, d+1, apply1(m, d+1, Cost_replace_atom(m, d+1, a_11, m.cell(&Datatypes_Coq_cons, &Cost_nonnegative_within_14, m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, &Cost_nonnegative_within_15, m.cell(&Datatypes_Coq_cons, a_11, &Datatypes_Coq_nil.value)), &Datatypes_Coq_nil.value))), p_4), p_4)
 						continue
 					default:
 						return &Datatypes_Coq_false.value

@@ -26,7 +26,7 @@ func Cost0_at_rest(m *meter, d int, roles_1, xs_2 *value) *value {
 		x_6 := pair_3.rest
 		switch {
 		case y_5 == &Cost0_Rest.value:
-			return &value{&Datatypes_Coq_cons, x_6, &Datatypes_Coq_nil.value}
+			return m.cell(&Datatypes_Coq_cons, x_6, &Datatypes_Coq_nil.value)
 		default:
 			return &Datatypes_Coq_nil.value
 		}
@@ -42,7 +42,7 @@ func Cost0_at_element(m *meter, d int, roles_1, xs_2 *value) *value {
 		x_6 := pair_3.rest
 		switch {
 		case y_5 == &Cost0_Element.value:
-			return &value{&Datatypes_Coq_cons, x_6, &Datatypes_Coq_nil.value}
+			return m.cell(&Datatypes_Coq_cons, x_6, &Datatypes_Coq_nil.value)
 		default:
 			return &Datatypes_Coq_nil.value
 		}

@@ -5,11 +5,11 @@ package extracted
 func CostFormulas_with_prices(m *meter, d int, shifted_1, others_2 *value) *value {
 	closure_4 := closure1(func(m *meter, d int, r_3 *value) *value {
 		m.step(d)
-		return &value{&Datatypes_Coq_pair, r_3, &CostFormulas_with_prices_5}
+		return m.cell(&Datatypes_Coq_pair, r_3, &CostFormulas_with_prices_5)
 	})
 	closure_7 := closure1(func(m *meter, d int, r_6 *value) *value {
 		m.step(d)
-		return &value{&Datatypes_Coq_pair, r_6, &BinNums_N0.value}
+		return m.cell(&Datatypes_Coq_pair, r_6, &BinNums_N0.value)
 	})
 	return Datatypes_app(m, d+1, List_map(m, d+1, closure_4, shifted_1), List_map(m, d+1, closure_7, others_2))
 }
@@ -29,18 +29,23 @@ func CostFormulas_showable_claim(m *meter, d int, c_1 *value) *value {
 }
 
 func CostFormulas_show_place(m *meter, d int, p_1, later_2 *value) *value {
-	rest_3 := apply2(m, d+1, Show_saying(m, d+1), text(": "), later_2)
-	var result_4 *value
-	subject_5 := Datatypes_snd(m, d+1, p_1)
+	var result_3 *value
+	subject_4 := Datatypes_snd(m, d+1, p_1)
 	switch {
-	case subject_5.head == &Datatypes_Some:
-		n_6 := subject_5.first
-		result_4 = apply2(m, d+1, Show_saying(m, d+1), text(" "), apply1(m, d+1, Show_digits_of(m, d+1, n_6), rest_3))
+	case subject_4.head == &Datatypes_Some:
+		n_5 := subject_4.first
+		result_3 = apply2(m, d+1, Show_saying(m, d+1), CostFormulas_show_place_6.text(" "), apply1(m, d+1, Show_digits_of(m, d+1, n_5), apply2(m, d+1, Show_saying(m, d+1), CostFormulas_show_place_7.text(": "), later_2)))
 	default:
-		result_4 = rest_3
+		result_3 = apply2(m, d+1, Show_saying(m, d+1), CostFormulas_show_place_8.text(": "), later_2)
 	}
-	return apply2(m, d+1, Show_saying(m, d+1), Datatypes_fst(m, d+1, p_1), result_4)
+	return apply2(m, d+1, Show_saying(m, d+1), Datatypes_fst(m, d+1, p_1), result_3)
 }
+
+var CostFormulas_show_place_6 constant
+
+var CostFormulas_show_place_7 constant
+
+var CostFormulas_show_place_8 constant
 
 func CostFormulas_check_contracts(m *meter, d int, priced_1, certificate_2 *value) *value {
 	subject_3 := Claims_check_costs(m, d+1, priced_1, certificate_2)
@@ -54,7 +59,7 @@ func CostFormulas_check_contracts(m *meter, d int, priced_1, certificate_2 *valu
 			m.step(d)
 			return CostFormulas_show_place(m, d+1, missing_7, missing_8)
 		})
-		return &value{&Result_Refused, List_fold_right(m, d+1, closure_9, reason_6, path_5), nil}
+		return m.cell(&Result_Refused, List_fold_right(m, d+1, closure_9, reason_6, path_5), nil)
 	}
 }
 
@@ -75,7 +80,7 @@ func CostFormulas_check_cost_formulas(m *meter, d int, g_1, stated_2, shifted_3,
 	_ = subject_12
 	normal_for_13 := subject_12.rest
 	result_6 = normal_for_13
-	listed_14 := &value{&Derivation_Build_system, Datatypes_app(m, d+1, shifted_3, others_4), result_6}
+	listed_14 := m.cell(&Derivation_Build_system, Datatypes_app(m, d+1, shifted_3, others_4), result_6)
 	var result_15 *value
 	_ = listed_14
 	rules_of_16 := listed_14.first
@@ -207,121 +212,135 @@ func CostFormulas_check_cost_formulas(m *meter, d int, g_1, stated_2, shifted_3,
 										_ = g_1
 										subject_80 := g_1.first
 										result_79 = subject_80
-										return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Problem_shift(m, d+1, result_79, shifted_3, &Datatypes_Coq_nil.value)), &Datatypes_Coq_nil.value}, nil}
+										return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Problem_shift(m, d+1, result_79, shifted_3, &Datatypes_Coq_nil.value)), &Datatypes_Coq_nil.value), nil)
 									default:
 										reason_81 := subject_78.first
-										return &value{&Result_Refused, reason_81, nil}
+										return m.cell(&Result_Refused, reason_81, nil)
 									}
 								default:
 									closure_83 := closure1(func(m *meter, d int, missing_82 *value) *value {
 										m.step(d)
 										return CostFormulas_showable_claim(m, d+1, missing_82)
 									})
-									closure_85 := closure1(func(m *meter, d int, c_84 *value) *value {
+									closure_86 := closure1(func(m *meter, d int, c_85 *value) *value {
 										m.step(d)
-										var result_86 *value
-										_ = c_84
-										bound_87 := c_84.rest.rest
-										result_86 = bound_87
-										return Growth_growth_le(m, d+1, FormulaDegree_growth_of(m, d+1, result_86), stated_2)
+										var result_87 *value
+										_ = c_85
+										bound_88 := c_85.rest.rest
+										result_87 = bound_88
+										return Growth_growth_le(m, d+1, FormulaDegree_growth_of(m, d+1, result_87), stated_2)
 									})
-									return &value{&Result_Refused, Show_naming(m, d+1, closure_83, text("a formula grows faster than the degree of the step"), Show_failing(m, d+1, closure_85, claims_22)), nil}
+									return m.cell(&Result_Refused, Show_naming(m, d+1, closure_83, CostFormulas_check_cost_formulas_84.text("a formula grows faster than the degree of the step"), Show_failing(m, d+1, closure_86, claims_22)), nil)
 								}
 							default:
-								closure_89 := closure1(func(m *meter, d int, missing_88 *value) *value {
+								closure_90 := closure1(func(m *meter, d int, missing_89 *value) *value {
 									m.step(d)
-									return CostFormulas_showable_claim(m, d+1, missing_88)
+									return CostFormulas_showable_claim(m, d+1, missing_89)
 								})
-								closure_91 := closure1(func(m *meter, d int, c_90 *value) *value {
+								closure_93 := closure1(func(m *meter, d int, c_92 *value) *value {
 									m.step(d)
-									var result_92 *value
-									_ = c_90
-									assumed_93 := c_90.rest.first
-									result_92 = assumed_93
-									return Lists_is_empty(m, d+1, result_92)
+									var result_94 *value
+									_ = c_92
+									assumed_95 := c_92.rest.first
+									result_94 = assumed_95
+									return Lists_is_empty(m, d+1, result_94)
 								})
-								return &value{&Result_Refused, Show_naming(m, d+1, closure_89, text("a formula has a precondition"), Show_failing(m, d+1, closure_91, claims_22)), nil}
+								return m.cell(&Result_Refused, Show_naming(m, d+1, closure_90, CostFormulas_check_cost_formulas_91.text("a formula has a precondition"), Show_failing(m, d+1, closure_93, claims_22)), nil)
 							}
 						default:
-							closure_95 := closure1(func(m *meter, d int, missing_94 *value) *value {
+							closure_97 := closure1(func(m *meter, d int, missing_96 *value) *value {
 								m.step(d)
-								return Naming_showable_symbol(m, d+1, missing_94)
+								return Naming_showable_symbol(m, d+1, missing_96)
 							})
-							closure_97 := closure1(func(m *meter, d int, c_96 *value) *value {
+							closure_100 := closure1(func(m *meter, d int, c_99 *value) *value {
 								m.step(d)
-								_ = c_96
-								entry_98 := c_96.first
-								return entry_98
+								_ = c_99
+								entry_101 := c_99.first
+								return entry_101
 							})
-							var result_99 *value
-							var result_100 *value
-							var result_101 *value
+							var result_102 *value
+							var result_103 *value
+							var result_104 *value
 							_ = g_1
-							subject_102 := g_1.first
-							result_101 = subject_102
-							subject_103 := result_101
-							_ = subject_103
-							start_of_104 := subject_103.rest.rest
-							result_100 = start_of_104
-							subject_105 := result_100
-							_ = subject_105
-							roots_106 := subject_105.rest.first
-							result_99 = roots_106
-							return &value{&Result_Refused, Show_naming(m, d+1, closure_95, text("a root of start terms has no formula"), Show_failing(m, d+1, Sets_is_in(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), List_map(m, d+1, closure_97, claims_22)), Sets_common(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), result_99, functions_17))), nil}
+							subject_105 := g_1.first
+							result_104 = subject_105
+							subject_106 := result_104
+							_ = subject_106
+							start_of_107 := subject_106.rest.rest
+							result_103 = start_of_107
+							subject_108 := result_103
+							_ = subject_108
+							roots_109 := subject_108.rest.first
+							result_102 = roots_109
+							return m.cell(&Result_Refused, Show_naming(m, d+1, closure_97, CostFormulas_check_cost_formulas_98.text("a root of start terms has no formula"), Show_failing(m, d+1, Sets_is_in(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), List_map(m, d+1, closure_100, claims_22)), Sets_common(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), result_102, functions_17))), nil)
 						}
 					default:
-						closure_108 := closure1(func(m *meter, d int, missing_107 *value) *value {
+						closure_111 := closure1(func(m *meter, d int, missing_110 *value) *value {
 							m.step(d)
-							return Naming_showable_symbol(m, d+1, missing_107)
+							return Naming_showable_symbol(m, d+1, missing_110)
 						})
-						var result_109 *value
-						var result_110 *value
-						var result_111 *value
+						var result_113 *value
+						var result_114 *value
+						var result_115 *value
 						_ = g_1
-						subject_112 := g_1.first
-						result_111 = subject_112
-						subject_113 := result_111
-						_ = subject_113
-						start_of_114 := subject_113.rest.rest
-						result_110 = start_of_114
-						subject_115 := result_110
-						_ = subject_115
-						below_116 := subject_115.rest.rest.first
-						result_109 = below_116
-						return &value{&Result_Refused, Show_naming(m, d+1, closure_108, text("a constructor of start terms has a rule"), Sets_common(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), result_109, functions_17)), nil}
+						subject_116 := g_1.first
+						result_115 = subject_116
+						subject_117 := result_115
+						_ = subject_117
+						start_of_118 := subject_117.rest.rest
+						result_114 = start_of_118
+						subject_119 := result_114
+						_ = subject_119
+						below_120 := subject_119.rest.rest.first
+						result_113 = below_120
+						return m.cell(&Result_Refused, Show_naming(m, d+1, closure_111, CostFormulas_check_cost_formulas_112.text("a constructor of start terms has a rule"), Sets_common(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), result_113, functions_17)), nil)
 					}
 				default:
-					return &value{&Result_Refused, Problem_not_innermost(m, d+1, listed_14), nil}
+					return m.cell(&Result_Refused, Problem_not_innermost(m, d+1, listed_14), nil)
 				}
 			default:
-				closure_119 := closure2(func(m *meter, d int, missing_117, missing_118 *value) *value {
+				closure_123 := closure2(func(m *meter, d int, missing_121, missing_122 *value) *value {
 					m.step(d)
-					return Naming_showable_rule(m, d+1, missing_117, missing_118)
+					return Naming_showable_rule(m, d+1, missing_121, missing_122)
 				})
-				var result_120 *value
+				var result_125 *value
 				_ = listed_14
-				rules_of_121 := listed_14.first
-				result_120 = rules_of_121
-				var result_122 *value
-				var result_123 *value
-				var result_124 *value
+				rules_of_126 := listed_14.first
+				result_125 = rules_of_126
+				var result_127 *value
+				var result_128 *value
+				var result_129 *value
 				_ = g_1
-				subject_125 := g_1.first
-				result_124 = subject_125
-				subject_126 := result_124
-				_ = subject_126
-				system_of_127 := subject_126.first
-				result_123 = system_of_127
-				subject_128 := result_123
-				_ = subject_128
-				rules_of_129 := subject_128.first
-				result_122 = rules_of_129
-				return &value{&Result_Refused, Show_naming(m, d+1, closure_119, text("a rule is not listed"), Show_failing(m, d+1, Sets_is_in(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), result_120), result_122)), nil}
+				subject_130 := g_1.first
+				result_129 = subject_130
+				subject_131 := result_129
+				_ = subject_131
+				system_of_132 := subject_131.first
+				result_128 = system_of_132
+				subject_133 := result_128
+				_ = subject_133
+				rules_of_134 := subject_133.first
+				result_127 = rules_of_134
+				return m.cell(&Result_Refused, Show_naming(m, d+1, closure_123, CostFormulas_check_cost_formulas_124.text("a rule is not listed"), Show_failing(m, d+1, Sets_is_in(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), result_125), result_127)), nil)
 			}
 		default:
-			return &value{&Result_Refused, text("the problem is not one of runtime complexity"), nil}
+			return m.cell(&Result_Refused, CostFormulas_check_cost_formulas_135.text("the problem is not one of runtime complexity"), nil)
 		}
 	default:
-		return &value{&Result_Refused, text("the degree of the step is above the claimed one"), nil}
+		return m.cell(&Result_Refused, CostFormulas_check_cost_formulas_136.text("the degree of the step is above the claimed one"), nil)
 	}
 }
+
+var CostFormulas_check_cost_formulas_84 constant
+
+var CostFormulas_check_cost_formulas_91 constant
+
+var CostFormulas_check_cost_formulas_98 constant
+
+var CostFormulas_check_cost_formulas_112 constant
+
+var CostFormulas_check_cost_formulas_124 constant
+
+var CostFormulas_check_cost_formulas_135 constant
+
+var CostFormulas_check_cost_formulas_136 constant

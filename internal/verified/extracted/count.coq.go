@@ -3,7 +3,7 @@
 package extracted
 
 func Count_just(m *meter, d int, a_1 *value) *value {
-	return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, &Count_just_2, &value{&Datatypes_Coq_cons, a_1, &Datatypes_Coq_nil.value}}, &Datatypes_Coq_nil.value}
+	return m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, &Count_just_2, m.cell(&Datatypes_Coq_cons, a_1, &Datatypes_Coq_nil.value)), &Datatypes_Coq_nil.value)
 }
 
 var Count_just_2 = value{&BinNums_Npos, &BinNums_Coq_xH.value, nil}
@@ -34,7 +34,7 @@ func Count_insert_summand(m *meter, d int, c_1, m_2, e_3 *value) *value {
 		e_6 := e_3
 		switch {
 		case e_6 == &Datatypes_Coq_nil.value:
-			return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, c_4, m_5}, &Datatypes_Coq_nil.value}
+			return m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, c_4, m_5), &Datatypes_Coq_nil.value)
 		default:
 			p_7 := e_6.first
 			rest_8 := e_6.rest
@@ -44,11 +44,11 @@ func Count_insert_summand(m *meter, d int, c_1, m_2, e_3 *value) *value {
 			subject_11 := Arithmetic_compare_factors(m, d+1, m_5, n_10)
 			switch {
 			case subject_11 == &Datatypes_Eq.value:
-				return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, BinNat_N_add(m, d+1, c_4, d_9), m_5}, rest_8}
+				return m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, BinNat_N_add(m, d+1, c_4, d_9), m_5), rest_8)
 			case subject_11 == &Datatypes_Lt.value:
-				return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, c_4, m_5}, e_6}
+				return m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, c_4, m_5), e_6)
 			default:
-				return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, d_9, n_10}, Count_insert_summand(m, d+1, c_4, m_5, rest_8)}
+				return m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, d_9, n_10), Count_insert_summand(m, d+1, c_4, m_5, rest_8))
 			}
 		}
 	}
@@ -172,7 +172,7 @@ func Count_exponential(m *meter, d int, e_1 *value) *value {
 				result_7 = Count_one(m, d+1)
 			default:
 				a_8 := m_6.first
-				result_7 = Count_just(m, d+1, &value{&Datatypes_Coq_pair, Datatypes_fst(m, d+1, a_8), &Count_exponential_9})
+				result_7 = Count_just(m, d+1, m.cell(&Datatypes_Coq_pair, Datatypes_fst(m, d+1, a_8), &Count_exponential_9))
 			}
 			given_10 := result_7
 			closure_12 := closure1(func(m *meter, d int, missing_11 *value) *value {
@@ -193,7 +193,7 @@ func Count_count_for(m *meter, d int, counts_1, n_2 *value) *value {
 		e_4 := subject_3.first
 		return e_4
 	default:
-		return Count_just(m, d+1, &value{&Datatypes_Coq_pair, n_2, &Datatypes_O.value})
+		return Count_just(m, d+1, m.cell(&Datatypes_Coq_pair, n_2, &Datatypes_O.value))
 	}
 }
 

@@ -3,26 +3,27 @@ package extracted
 import (
 	"errors"
 	"math/big"
+	"strconv"
 	"strings"
 )
 
-// This file reads the syntax of Input/Data.v. The theorems hold for all data, so it is trusted only to give a value of
-// that type. It is here and not in Coq because a prepared certificate is long, and this allocates a tenth as much.
+// This file reads the syntax of Input/Data.v. It is not left to Coq, whose reader takes much longer than most checks.
+// The theorems hold for any certificate, so for one it need only give a value of the type data.
 
 var errSyntax = errors.New("this is not the syntax of a prepared certificate")
 
 type dataReader struct {
-	// items has what the open brackets hold so far, and starts where each of them begins in it.
+	*memory
+	// items has what has been read at each open level, and starts where each level begins in it.
 	items  []*value
 	starts []int
 
 	remembered []*value
 	atoms      map[string]*value
-	spare      []value
 }
 
 func readData(m *meter, prepared string) *value {
-	r := dataReader{atoms: map[string]*value{}}
+	r := dataReader{memory: &m.memory, starts: []int{0}, atoms: map[string]*value{}}
 	for prepared != "" {
 		m.step(0)
 		length := 1
@@ -35,7 +36,7 @@ func readData(m *meter, prepared string) *value {
 		case ']':
 			r.push(r.application(r.close()))
 		case '!':
-			wellFormed(len(r.items) > 0)
+			wellFormed(len(r.items) > r.starts[len(r.starts)-1])
 			r.remembered = append(r.remembered, r.items[len(r.items)-1])
 		default:
 			for length < len(prepared) && !endsAtom[prepared[length]] {
@@ -45,7 +46,7 @@ func readData(m *meter, prepared string) *value {
 		}
 		prepared = prepared[length:]
 	}
-	wellFormed(len(r.items) == 1 && len(r.starts) == 0)
+	wellFormed(len(r.items) == 1 && len(r.starts) == 1)
 	return r.items[0]
 }
 
@@ -61,20 +62,10 @@ func (r *dataReader) push(item *value) { r.items = append(r.items, item) }
 
 // close takes off the items of the innermost bracket.
 func (r *dataReader) close() (items []*value) {
-	wellFormed(len(r.starts) > 0)
+	wellFormed(len(r.starts) > 1)
 	last := len(r.starts) - 1
 	r.items, items, r.starts = r.items[:r.starts[last]], r.items[r.starts[last]:], r.starts[:last]
 	return items
-}
-
-// cell allocates many values at a time.
-func (r *dataReader) cell(kind *head, first, rest *value) (v *value) {
-	if len(r.spare) == 0 {
-		r.spare = make([]value, 128)
-	}
-	v, r.spare = &r.spare[0], r.spare[1:]
-	*v = value{kind, first, rest}
-	return v
 }
 
 func (r *dataReader) list(items []*value) *value {
@@ -123,6 +114,9 @@ func (r *dataReader) newAtom(token string) *value {
 }
 
 func natural(digits string) *big.Int {
+	if small, err := strconv.ParseUint(digits, 10, 63); err == nil {
+		return big.NewInt(int64(small))
+	}
 	n, isNumber := new(big.Int).SetString(digits, 10)
 	wellFormed(isNumber && !strings.ContainsAny(digits, "+-"))
 	return n

@@ -26,7 +26,7 @@ func Datatypes_option_map(m *meter, d int, f_1, o_2 *value) *value {
 	switch {
 	case o_2.head == &Datatypes_Some:
 		a_3 := o_2.first
-		return &value{&Datatypes_Some, apply1(m, d+1, f_1, a_3), nil}
+		return m.cell(&Datatypes_Some, apply1(m, d+1, f_1, a_3), nil)
 	default:
 		return &Datatypes_None.value
 	}
@@ -58,7 +58,7 @@ func Datatypes_length(m *meter, d int, l_1 *value) *value {
 			return &Datatypes_O.value
 		default:
 			lʹ_3 := l_2.rest
-			return &value{&Datatypes_S, Datatypes_length(m, d+1, lʹ_3), nil}
+			return m.cell(&Datatypes_S, Datatypes_length(m, d+1, lʹ_3), nil)
 		}
 	}
 }
@@ -74,7 +74,7 @@ func Datatypes_app(m *meter, d int, l_1, m_2 *value) *value {
 		default:
 			a_5 := l_3.first
 			l1_6 := l_3.rest
-			return &value{&Datatypes_Coq_cons, a_5, Datatypes_app(m, d+1, l1_6, m_4)}
+			return m.cell(&Datatypes_Coq_cons, a_5, Datatypes_app(m, d+1, l1_6, m_4))
 		}
 	}
 }

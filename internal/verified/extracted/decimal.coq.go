@@ -24,43 +24,43 @@ func Decimal_revapp(m *meter, d int, d_1, dʹ_2 *value) *value {
 			return dʹ_4
 		case d_3.head == &Decimal_D0:
 			d0_5 := d_3.first
-			d_1, dʹ_2 = d0_5, &value{&Decimal_D0, dʹ_4, nil}
+			d_1, dʹ_2 = d0_5, m.cell(&Decimal_D0, dʹ_4, nil)
 			continue
 		case d_3.head == &Decimal_D1:
 			d0_6 := d_3.first
-			d_1, dʹ_2 = d0_6, &value{&Decimal_D1, dʹ_4, nil}
+			d_1, dʹ_2 = d0_6, m.cell(&Decimal_D1, dʹ_4, nil)
 			continue
 		case d_3.head == &Decimal_D2:
 			d0_7 := d_3.first
-			d_1, dʹ_2 = d0_7, &value{&Decimal_D2, dʹ_4, nil}
+			d_1, dʹ_2 = d0_7, m.cell(&Decimal_D2, dʹ_4, nil)
 			continue
 		case d_3.head == &Decimal_D3:
 			d0_8 := d_3.first
-			d_1, dʹ_2 = d0_8, &value{&Decimal_D3, dʹ_4, nil}
+			d_1, dʹ_2 = d0_8, m.cell(&Decimal_D3, dʹ_4, nil)
 			continue
 		case d_3.head == &Decimal_D4:
 			d0_9 := d_3.first
-			d_1, dʹ_2 = d0_9, &value{&Decimal_D4, dʹ_4, nil}
+			d_1, dʹ_2 = d0_9, m.cell(&Decimal_D4, dʹ_4, nil)
 			continue
 		case d_3.head == &Decimal_D5:
 			d0_10 := d_3.first
-			d_1, dʹ_2 = d0_10, &value{&Decimal_D5, dʹ_4, nil}
+			d_1, dʹ_2 = d0_10, m.cell(&Decimal_D5, dʹ_4, nil)
 			continue
 		case d_3.head == &Decimal_D6:
 			d0_11 := d_3.first
-			d_1, dʹ_2 = d0_11, &value{&Decimal_D6, dʹ_4, nil}
+			d_1, dʹ_2 = d0_11, m.cell(&Decimal_D6, dʹ_4, nil)
 			continue
 		case d_3.head == &Decimal_D7:
 			d0_12 := d_3.first
-			d_1, dʹ_2 = d0_12, &value{&Decimal_D7, dʹ_4, nil}
+			d_1, dʹ_2 = d0_12, m.cell(&Decimal_D7, dʹ_4, nil)
 			continue
 		case d_3.head == &Decimal_D8:
 			d0_13 := d_3.first
-			d_1, dʹ_2 = d0_13, &value{&Decimal_D8, dʹ_4, nil}
+			d_1, dʹ_2 = d0_13, m.cell(&Decimal_D8, dʹ_4, nil)
 			continue
 		default:
 			d0_14 := d_3.first
-			d_1, dʹ_2 = d0_14, &value{&Decimal_D9, dʹ_4, nil}
+			d_1, dʹ_2 = d0_14, m.cell(&Decimal_D9, dʹ_4, nil)
 			continue
 		}
 	}
@@ -79,34 +79,34 @@ func Decimal_Little_double(m *meter, d int, d_1 *value) *value {
 			return &Decimal_Nil.value
 		case d_2.head == &Decimal_D0:
 			d0_3 := d_2.first
-			return &value{&Decimal_D0, Decimal_Little_double(m, d+1, d0_3), nil}
+			return m.cell(&Decimal_D0, Decimal_Little_double(m, d+1, d0_3), nil)
 		case d_2.head == &Decimal_D1:
 			d0_4 := d_2.first
-			return &value{&Decimal_D2, Decimal_Little_double(m, d+1, d0_4), nil}
+			return m.cell(&Decimal_D2, Decimal_Little_double(m, d+1, d0_4), nil)
 		case d_2.head == &Decimal_D2:
 			d0_5 := d_2.first
-			return &value{&Decimal_D4, Decimal_Little_double(m, d+1, d0_5), nil}
+			return m.cell(&Decimal_D4, Decimal_Little_double(m, d+1, d0_5), nil)
 		case d_2.head == &Decimal_D3:
 			d0_6 := d_2.first
-			return &value{&Decimal_D6, Decimal_Little_double(m, d+1, d0_6), nil}
+			return m.cell(&Decimal_D6, Decimal_Little_double(m, d+1, d0_6), nil)
 		case d_2.head == &Decimal_D4:
 			d0_7 := d_2.first
-			return &value{&Decimal_D8, Decimal_Little_double(m, d+1, d0_7), nil}
+			return m.cell(&Decimal_D8, Decimal_Little_double(m, d+1, d0_7), nil)
 		case d_2.head == &Decimal_D5:
 			d0_8 := d_2.first
-			return &value{&Decimal_D0, Decimal_Little_succ_double(m, d+1, d0_8), nil}
+			return m.cell(&Decimal_D0, Decimal_Little_succ_double(m, d+1, d0_8), nil)
 		case d_2.head == &Decimal_D6:
 			d0_9 := d_2.first
-			return &value{&Decimal_D2, Decimal_Little_succ_double(m, d+1, d0_9), nil}
+			return m.cell(&Decimal_D2, Decimal_Little_succ_double(m, d+1, d0_9), nil)
 		case d_2.head == &Decimal_D7:
 			d0_10 := d_2.first
-			return &value{&Decimal_D4, Decimal_Little_succ_double(m, d+1, d0_10), nil}
+			return m.cell(&Decimal_D4, Decimal_Little_succ_double(m, d+1, d0_10), nil)
 		case d_2.head == &Decimal_D8:
 			d0_11 := d_2.first
-			return &value{&Decimal_D6, Decimal_Little_succ_double(m, d+1, d0_11), nil}
+			return m.cell(&Decimal_D6, Decimal_Little_succ_double(m, d+1, d0_11), nil)
 		default:
 			d0_12 := d_2.first
-			return &value{&Decimal_D8, Decimal_Little_succ_double(m, d+1, d0_12), nil}
+			return m.cell(&Decimal_D8, Decimal_Little_succ_double(m, d+1, d0_12), nil)
 		}
 	}
 }
@@ -120,34 +120,34 @@ func Decimal_Little_succ_double(m *meter, d int, d_1 *value) *value {
 			return &Decimal_Little_succ_double_3
 		case d_2.head == &Decimal_D0:
 			d0_4 := d_2.first
-			return &value{&Decimal_D1, Decimal_Little_double(m, d+1, d0_4), nil}
+			return m.cell(&Decimal_D1, Decimal_Little_double(m, d+1, d0_4), nil)
 		case d_2.head == &Decimal_D1:
 			d0_5 := d_2.first
-			return &value{&Decimal_D3, Decimal_Little_double(m, d+1, d0_5), nil}
+			return m.cell(&Decimal_D3, Decimal_Little_double(m, d+1, d0_5), nil)
 		case d_2.head == &Decimal_D2:
 			d0_6 := d_2.first
-			return &value{&Decimal_D5, Decimal_Little_double(m, d+1, d0_6), nil}
+			return m.cell(&Decimal_D5, Decimal_Little_double(m, d+1, d0_6), nil)
 		case d_2.head == &Decimal_D3:
 			d0_7 := d_2.first
-			return &value{&Decimal_D7, Decimal_Little_double(m, d+1, d0_7), nil}
+			return m.cell(&Decimal_D7, Decimal_Little_double(m, d+1, d0_7), nil)
 		case d_2.head == &Decimal_D4:
 			d0_8 := d_2.first
-			return &value{&Decimal_D9, Decimal_Little_double(m, d+1, d0_8), nil}
+			return m.cell(&Decimal_D9, Decimal_Little_double(m, d+1, d0_8), nil)
 		case d_2.head == &Decimal_D5:
 			d0_9 := d_2.first
-			return &value{&Decimal_D1, Decimal_Little_succ_double(m, d+1, d0_9), nil}
+			return m.cell(&Decimal_D1, Decimal_Little_succ_double(m, d+1, d0_9), nil)
 		case d_2.head == &Decimal_D6:
 			d0_10 := d_2.first
-			return &value{&Decimal_D3, Decimal_Little_succ_double(m, d+1, d0_10), nil}
+			return m.cell(&Decimal_D3, Decimal_Little_succ_double(m, d+1, d0_10), nil)
 		case d_2.head == &Decimal_D7:
 			d0_11 := d_2.first
-			return &value{&Decimal_D5, Decimal_Little_succ_double(m, d+1, d0_11), nil}
+			return m.cell(&Decimal_D5, Decimal_Little_succ_double(m, d+1, d0_11), nil)
 		case d_2.head == &Decimal_D8:
 			d0_12 := d_2.first
-			return &value{&Decimal_D7, Decimal_Little_succ_double(m, d+1, d0_12), nil}
+			return m.cell(&Decimal_D7, Decimal_Little_succ_double(m, d+1, d0_12), nil)
 		default:
 			d0_13 := d_2.first
-			return &value{&Decimal_D9, Decimal_Little_succ_double(m, d+1, d0_13), nil}
+			return m.cell(&Decimal_D9, Decimal_Little_succ_double(m, d+1, d0_13), nil)
 		}
 	}
 }

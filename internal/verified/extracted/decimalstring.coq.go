@@ -37,7 +37,7 @@ func DecimalString_uint_of_char(m *meter, d int, a_1, d_2 *value) *value {
 									case b6_11 == &Datatypes_Coq_true.value:
 										return &Datatypes_None.value
 									default:
-										return &value{&Datatypes_Some, &value{&Decimal_D7, d0_3, nil}, nil}
+										return m.cell(&Datatypes_Some, m.cell(&Decimal_D7, d0_3, nil), nil)
 									}
 								}
 							default:
@@ -64,7 +64,7 @@ func DecimalString_uint_of_char(m *meter, d int, a_1, d_2 *value) *value {
 									case b6_11 == &Datatypes_Coq_true.value:
 										return &Datatypes_None.value
 									default:
-										return &value{&Datatypes_Some, &value{&Decimal_D3, d0_3, nil}, nil}
+										return m.cell(&Datatypes_Some, m.cell(&Decimal_D3, d0_3, nil), nil)
 									}
 								}
 							default:
@@ -94,7 +94,7 @@ func DecimalString_uint_of_char(m *meter, d int, a_1, d_2 *value) *value {
 									case b6_11 == &Datatypes_Coq_true.value:
 										return &Datatypes_None.value
 									default:
-										return &value{&Datatypes_Some, &value{&Decimal_D5, d0_3, nil}, nil}
+										return m.cell(&Datatypes_Some, m.cell(&Decimal_D5, d0_3, nil), nil)
 									}
 								}
 							default:
@@ -119,7 +119,7 @@ func DecimalString_uint_of_char(m *meter, d int, a_1, d_2 *value) *value {
 									case b6_11 == &Datatypes_Coq_true.value:
 										return &Datatypes_None.value
 									default:
-										return &value{&Datatypes_Some, &value{&Decimal_D9, d0_3, nil}, nil}
+										return m.cell(&Datatypes_Some, m.cell(&Decimal_D9, d0_3, nil), nil)
 									}
 								}
 							default:
@@ -141,7 +141,7 @@ func DecimalString_uint_of_char(m *meter, d int, a_1, d_2 *value) *value {
 									case b6_11 == &Datatypes_Coq_true.value:
 										return &Datatypes_None.value
 									default:
-										return &value{&Datatypes_Some, &value{&Decimal_D1, d0_3, nil}, nil}
+										return m.cell(&Datatypes_Some, m.cell(&Decimal_D1, d0_3, nil), nil)
 									}
 								}
 							default:
@@ -174,7 +174,7 @@ func DecimalString_uint_of_char(m *meter, d int, a_1, d_2 *value) *value {
 									case b6_11 == &Datatypes_Coq_true.value:
 										return &Datatypes_None.value
 									default:
-										return &value{&Datatypes_Some, &value{&Decimal_D6, d0_3, nil}, nil}
+										return m.cell(&Datatypes_Some, m.cell(&Decimal_D6, d0_3, nil), nil)
 									}
 								}
 							default:
@@ -201,7 +201,7 @@ func DecimalString_uint_of_char(m *meter, d int, a_1, d_2 *value) *value {
 									case b6_11 == &Datatypes_Coq_true.value:
 										return &Datatypes_None.value
 									default:
-										return &value{&Datatypes_Some, &value{&Decimal_D2, d0_3, nil}, nil}
+										return m.cell(&Datatypes_Some, m.cell(&Decimal_D2, d0_3, nil), nil)
 									}
 								}
 							default:
@@ -231,7 +231,7 @@ func DecimalString_uint_of_char(m *meter, d int, a_1, d_2 *value) *value {
 									case b6_11 == &Datatypes_Coq_true.value:
 										return &Datatypes_None.value
 									default:
-										return &value{&Datatypes_Some, &value{&Decimal_D4, d0_3, nil}, nil}
+										return m.cell(&Datatypes_Some, m.cell(&Decimal_D4, d0_3, nil), nil)
 									}
 								}
 							default:
@@ -256,7 +256,7 @@ func DecimalString_uint_of_char(m *meter, d int, a_1, d_2 *value) *value {
 									case b6_11 == &Datatypes_Coq_true.value:
 										return &Datatypes_None.value
 									default:
-										return &value{&Datatypes_Some, &value{&Decimal_D8, d0_3, nil}, nil}
+										return m.cell(&Datatypes_Some, m.cell(&Decimal_D8, d0_3, nil), nil)
 									}
 								}
 							default:
@@ -278,7 +278,7 @@ func DecimalString_uint_of_char(m *meter, d int, a_1, d_2 *value) *value {
 									case b6_11 == &Datatypes_Coq_true.value:
 										return &Datatypes_None.value
 									default:
-										return &value{&Datatypes_Some, &value{&Decimal_D0, d0_3, nil}, nil}
+										return m.cell(&Datatypes_Some, m.cell(&Decimal_D0, d0_3, nil), nil)
 									}
 								}
 							default:
@@ -305,34 +305,34 @@ func DecimalString_NilEmpty_string_of_uint(m *meter, d int, d_1 *value) *value {
 			return &String_EmptyString.value
 		case d_2.head == &Decimal_D0:
 			d0_3 := d_2.first
-			return &value{&String_String, &DecimalString_NilEmpty_string_of_uint_4, DecimalString_NilEmpty_string_of_uint(m, d+1, d0_3)}
+			return m.cell(&String_String, &DecimalString_NilEmpty_string_of_uint_4, DecimalString_NilEmpty_string_of_uint(m, d+1, d0_3))
 		case d_2.head == &Decimal_D1:
 			d0_5 := d_2.first
-			return &value{&String_String, &DecimalString_NilEmpty_string_of_uint_6, DecimalString_NilEmpty_string_of_uint(m, d+1, d0_5)}
+			return m.cell(&String_String, &DecimalString_NilEmpty_string_of_uint_6, DecimalString_NilEmpty_string_of_uint(m, d+1, d0_5))
 		case d_2.head == &Decimal_D2:
 			d0_7 := d_2.first
-			return &value{&String_String, &DecimalString_NilEmpty_string_of_uint_8, DecimalString_NilEmpty_string_of_uint(m, d+1, d0_7)}
+			return m.cell(&String_String, &DecimalString_NilEmpty_string_of_uint_8, DecimalString_NilEmpty_string_of_uint(m, d+1, d0_7))
 		case d_2.head == &Decimal_D3:
 			d0_9 := d_2.first
-			return &value{&String_String, &DecimalString_NilEmpty_string_of_uint_10, DecimalString_NilEmpty_string_of_uint(m, d+1, d0_9)}
+			return m.cell(&String_String, &DecimalString_NilEmpty_string_of_uint_10, DecimalString_NilEmpty_string_of_uint(m, d+1, d0_9))
 		case d_2.head == &Decimal_D4:
 			d0_11 := d_2.first
-			return &value{&String_String, &DecimalString_NilEmpty_string_of_uint_12, DecimalString_NilEmpty_string_of_uint(m, d+1, d0_11)}
+			return m.cell(&String_String, &DecimalString_NilEmpty_string_of_uint_12, DecimalString_NilEmpty_string_of_uint(m, d+1, d0_11))
 		case d_2.head == &Decimal_D5:
 			d0_13 := d_2.first
-			return &value{&String_String, &DecimalString_NilEmpty_string_of_uint_14, DecimalString_NilEmpty_string_of_uint(m, d+1, d0_13)}
+			return m.cell(&String_String, &DecimalString_NilEmpty_string_of_uint_14, DecimalString_NilEmpty_string_of_uint(m, d+1, d0_13))
 		case d_2.head == &Decimal_D6:
 			d0_15 := d_2.first
-			return &value{&String_String, &DecimalString_NilEmpty_string_of_uint_16, DecimalString_NilEmpty_string_of_uint(m, d+1, d0_15)}
+			return m.cell(&String_String, &DecimalString_NilEmpty_string_of_uint_16, DecimalString_NilEmpty_string_of_uint(m, d+1, d0_15))
 		case d_2.head == &Decimal_D7:
 			d0_17 := d_2.first
-			return &value{&String_String, &DecimalString_NilEmpty_string_of_uint_18, DecimalString_NilEmpty_string_of_uint(m, d+1, d0_17)}
+			return m.cell(&String_String, &DecimalString_NilEmpty_string_of_uint_18, DecimalString_NilEmpty_string_of_uint(m, d+1, d0_17))
 		case d_2.head == &Decimal_D8:
 			d0_19 := d_2.first
-			return &value{&String_String, &DecimalString_NilEmpty_string_of_uint_20, DecimalString_NilEmpty_string_of_uint(m, d+1, d0_19)}
+			return m.cell(&String_String, &DecimalString_NilEmpty_string_of_uint_20, DecimalString_NilEmpty_string_of_uint(m, d+1, d0_19))
 		default:
 			d0_21 := d_2.first
-			return &value{&String_String, &DecimalString_NilEmpty_string_of_uint_22, DecimalString_NilEmpty_string_of_uint(m, d+1, d0_21)}
+			return m.cell(&String_String, &DecimalString_NilEmpty_string_of_uint_22, DecimalString_NilEmpty_string_of_uint(m, d+1, d0_21))
 		}
 	}
 }
@@ -377,11 +377,13 @@ var DecimalString_NilEmpty_uint_of_string_3 = value{&Datatypes_Some, &Decimal_Ni
 func DecimalString_NilZero_string_of_uint(m *meter, d int, d_1 *value) *value {
 	switch {
 	case d_1 == &Decimal_Nil.value:
-		return text("0")
+		return DecimalString_NilZero_string_of_uint_2.text("0")
 	default:
 		return DecimalString_NilEmpty_string_of_uint(m, d+1, d_1)
 	}
 }
+
+var DecimalString_NilZero_string_of_uint_2 constant
 
 func DecimalString_NilZero_uint_of_string(m *meter, d int, s_1 *value) *value {
 	switch {

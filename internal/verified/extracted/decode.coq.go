@@ -7,10 +7,10 @@ func Decode_converted(m *meter, d int, convert_1, decode_2, d_3 *value) *value {
 	switch {
 	case subject_4.head == &Result_Ok:
 		a_5 := subject_4.first
-		return &value{&Result_Ok, apply1(m, d+1, convert_1, a_5), nil}
+		return m.cell(&Result_Ok, apply1(m, d+1, convert_1, a_5), nil)
 	default:
 		reason_6 := subject_4.first
-		return &value{&Result_Refused, reason_6, nil}
+		return m.cell(&Result_Refused, reason_6, nil)
 	}
 }
 
@@ -18,11 +18,13 @@ func Decode_as_Z(m *meter, d int, d_1 *value) *value {
 	switch {
 	case d_1.head == &Data_Number:
 		z_2 := d_1.first
-		return &value{&Result_Ok, z_2, nil}
+		return m.cell(&Result_Ok, z_2, nil)
 	default:
-		return &value{&Result_Refused, text("expected an integer"), nil}
+		return m.cell(&Result_Refused, Decode_as_Z_3.text("expected an integer"), nil)
 	}
 }
+
+var Decode_as_Z_3 constant
 
 func Decode_as_N(m *meter, d int, d_1 *value) *value {
 	switch {
@@ -33,16 +35,20 @@ func Decode_as_N(m *meter, d int, d_1 *value) *value {
 			return &Decode_as_N_3
 		case z_2.head == &BinNums_Zpos:
 			n_4 := z_2.first
-			return &value{&Result_Ok, &value{&BinNums_Npos, n_4, nil}, nil}
+			return m.cell(&Result_Ok, m.cell(&BinNums_Npos, n_4, nil), nil)
 		default:
-			return &value{&Result_Refused, text("expected a natural number"), nil}
+			return m.cell(&Result_Refused, Decode_as_N_5.text("expected a natural number"), nil)
 		}
 	default:
-		return &value{&Result_Refused, text("expected a natural number"), nil}
+		return m.cell(&Result_Refused, Decode_as_N_6.text("expected a natural number"), nil)
 	}
 }
 
 var Decode_as_N_3 = value{&Result_Ok, &BinNums_N0.value, nil}
+
+var Decode_as_N_5 constant
+
+var Decode_as_N_6 constant
 
 func Decode_as_positive(m *meter, d int, d_1 *value) *value {
 	switch {
@@ -51,14 +57,18 @@ func Decode_as_positive(m *meter, d int, d_1 *value) *value {
 		switch {
 		case z_2.head == &BinNums_Zpos:
 			n_3 := z_2.first
-			return &value{&Result_Ok, n_3, nil}
+			return m.cell(&Result_Ok, n_3, nil)
 		default:
-			return &value{&Result_Refused, text("expected a positive number"), nil}
+			return m.cell(&Result_Refused, Decode_as_positive_4.text("expected a positive number"), nil)
 		}
 	default:
-		return &value{&Result_Refused, text("expected a positive number"), nil}
+		return m.cell(&Result_Refused, Decode_as_positive_5.text("expected a positive number"), nil)
 	}
 }
+
+var Decode_as_positive_4 constant
+
+var Decode_as_positive_5 constant
 
 func Decode_as_nat(m *meter, d int, d_1 *value) *value {
 	subject_2 := Decode_as_N(m, d+1, d_1)
@@ -68,17 +78,19 @@ func Decode_as_nat(m *meter, d int, d_1 *value) *value {
 		subject_5 := BinNat_N_leb(m, d+1, n_3, &Decode_as_nat_4)
 		switch {
 		case subject_5 == &Datatypes_Coq_true.value:
-			return &value{&Result_Ok, BinNat_N_to_nat(m, d+1, n_3), nil}
+			return m.cell(&Result_Ok, BinNat_N_to_nat(m, d+1, n_3), nil)
 		default:
-			return &value{&Result_Refused, text("a count is above 100000"), nil}
+			return m.cell(&Result_Refused, Decode_as_nat_6.text("a count is above 100000"), nil)
 		}
 	default:
-		reason_6 := subject_2.first
-		return &value{&Result_Refused, reason_6, nil}
+		reason_7 := subject_2.first
+		return m.cell(&Result_Refused, reason_7, nil)
 	}
 }
 
 var Decode_as_nat_4 = value{&BinNums_Npos, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xI, &BinNums_Coq_xH.value, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}
+
+var Decode_as_nat_6 constant
 
 func Decode_as_bool(m *meter, d int, d_1 *value) *value {
 	switch {
@@ -93,13 +105,13 @@ func Decode_as_bool(m *meter, d int, d_1 *value) *value {
 			case p_4 == &BinNums_Coq_xH.value:
 				return &Decode_as_bool_5
 			default:
-				return &value{&Result_Refused, text("expected 0 or 1"), nil}
+				return m.cell(&Result_Refused, Decode_as_bool_6.text("expected 0 or 1"), nil)
 			}
 		default:
-			return &value{&Result_Refused, text("expected 0 or 1"), nil}
+			return m.cell(&Result_Refused, Decode_as_bool_7.text("expected 0 or 1"), nil)
 		}
 	default:
-		return &value{&Result_Refused, text("expected 0 or 1"), nil}
+		return m.cell(&Result_Refused, Decode_as_bool_8.text("expected 0 or 1"), nil)
 	}
 }
 
@@ -107,65 +119,87 @@ var Decode_as_bool_3 = value{&Result_Ok, &Datatypes_Coq_false.value, nil}
 
 var Decode_as_bool_5 = value{&Result_Ok, &Datatypes_Coq_true.value, nil}
 
+var Decode_as_bool_6 constant
+
+var Decode_as_bool_7 constant
+
+var Decode_as_bool_8 constant
+
 func Decode_as_Q(m *meter, d int, d_1 *value) *value {
 	switch {
 	case d_1.head == &Data_Number:
 		z_2 := d_1.first
-		return &value{&Result_Ok, &value{&QArith_base_Qmake, z_2, &BinNums_Coq_xH.value}, nil}
+		return m.cell(&Result_Ok, m.cell(&QArith_base_Qmake, z_2, &BinNums_Coq_xH.value), nil)
 	case d_1.head == &Data_Group:
 		items_3 := d_1.first
 		switch {
 		case items_3 == &Datatypes_Coq_nil.value:
-			return &value{&Result_Refused, text("expected a fraction"), nil}
+			return m.cell(&Result_Refused, Decode_as_Q_4.text("expected a fraction"), nil)
 		default:
-			d0_4 := items_3.first
-			l_5 := items_3.rest
+			d0_5 := items_3.first
+			l_6 := items_3.rest
 			switch {
-			case d0_4.head == &Data_Number:
-				z_6 := d0_4.first
+			case d0_5.head == &Data_Number:
+				z_7 := d0_5.first
 				switch {
-				case l_5 == &Datatypes_Coq_nil.value:
-					return &value{&Result_Refused, text("expected a fraction"), nil}
+				case l_6 == &Datatypes_Coq_nil.value:
+					return m.cell(&Result_Refused, Decode_as_Q_8.text("expected a fraction"), nil)
 				default:
-					d1_7 := l_5.first
-					l0_8 := l_5.rest
+					d1_9 := l_6.first
+					l0_10 := l_6.rest
 					switch {
-					case d1_7.head == &Data_Number:
-						z0_9 := d1_7.first
+					case d1_9.head == &Data_Number:
+						z0_11 := d1_9.first
 						switch {
-						case z0_9.head == &BinNums_Zpos:
-							denominator_10 := z0_9.first
+						case z0_11.head == &BinNums_Zpos:
+							denominator_12 := z0_11.first
 							switch {
-							case l0_8 == &Datatypes_Coq_nil.value:
-								return &value{&Result_Ok, &value{&QArith_base_Qmake, z_6, denominator_10}, nil}
+							case l0_10 == &Datatypes_Coq_nil.value:
+								return m.cell(&Result_Ok, m.cell(&QArith_base_Qmake, z_7, denominator_12), nil)
 							default:
-								return &value{&Result_Refused, text("expected a fraction"), nil}
+								return m.cell(&Result_Refused, Decode_as_Q_13.text("expected a fraction"), nil)
 							}
 						default:
-							return &value{&Result_Refused, text("expected a fraction"), nil}
+							return m.cell(&Result_Refused, Decode_as_Q_14.text("expected a fraction"), nil)
 						}
 					default:
-						return &value{&Result_Refused, text("expected a fraction"), nil}
+						return m.cell(&Result_Refused, Decode_as_Q_15.text("expected a fraction"), nil)
 					}
 				}
 			default:
-				return &value{&Result_Refused, text("expected a fraction"), nil}
+				return m.cell(&Result_Refused, Decode_as_Q_16.text("expected a fraction"), nil)
 			}
 		}
 	default:
-		return &value{&Result_Refused, text("expected a fraction"), nil}
+		return m.cell(&Result_Refused, Decode_as_Q_17.text("expected a fraction"), nil)
 	}
 }
+
+var Decode_as_Q_4 constant
+
+var Decode_as_Q_8 constant
+
+var Decode_as_Q_13 constant
+
+var Decode_as_Q_14 constant
+
+var Decode_as_Q_15 constant
+
+var Decode_as_Q_16 constant
+
+var Decode_as_Q_17 constant
 
 func Decode_as_term(m *meter, d int, d_1 *value) *value {
 	switch {
 	case d_1.head == &Data_Term:
 		t_2 := d_1.first
-		return &value{&Result_Ok, t_2, nil}
+		return m.cell(&Result_Ok, t_2, nil)
 	default:
-		return &value{&Result_Refused, text("expected a term"), nil}
+		return m.cell(&Result_Refused, Decode_as_term_3.text("expected a term"), nil)
 	}
 }
+
+var Decode_as_term_3 constant
 
 func Decode_each(m *meter, d int, decode_1, items_2 *value) *value {
 	var loop_3 func(*meter, int, *value, *value) *value
@@ -176,7 +210,7 @@ func Decode_each(m *meter, d int, decode_1, items_2 *value) *value {
 			done_7 := done_5
 			switch {
 			case items0_6 == &Datatypes_Coq_nil.value:
-				return &value{&Result_Ok, List_revʹ(m, d+1, done_7), nil}
+				return m.cell(&Result_Ok, List_revʹ(m, d+1, done_7), nil)
 			default:
 				item_8 := items0_6.first
 				rest_9 := items0_6.rest
@@ -184,11 +218,11 @@ func Decode_each(m *meter, d int, decode_1, items_2 *value) *value {
 				switch {
 				case subject_10.head == &Result_Ok:
 					value_11 := subject_10.first
-					items0_4, done_5 = rest_9, &value{&Datatypes_Coq_cons, value_11, done_7}
+					items0_4, done_5 = rest_9, m.cell(&Datatypes_Coq_cons, value_11, done_7)
 					continue
 				default:
 					reason_12 := subject_10.first
-					return &value{&Result_Refused, reason_12, nil}
+					return m.cell(&Result_Refused, reason_12, nil)
 				}
 			}
 		}
@@ -202,9 +236,11 @@ func Decode_as_list(m *meter, d int, decode_1, d_2 *value) *value {
 		items_3 := d_2.first
 		return Decode_each(m, d+1, decode_1, items_3)
 	default:
-		return &value{&Result_Refused, text("expected a list"), nil}
+		return m.cell(&Result_Refused, Decode_as_list_4.text("expected a list"), nil)
 	}
 }
+
+var Decode_as_list_4 constant
 
 func Decode_as_option(m *meter, d int, decode_1, d_2 *value) *value {
 	switch {
@@ -220,22 +256,26 @@ func Decode_as_option(m *meter, d int, decode_1, d_2 *value) *value {
 			case l_6 == &Datatypes_Coq_nil.value:
 				closure_8 := closure1(func(m *meter, d int, x_7 *value) *value {
 					m.step(d)
-					return &value{&Datatypes_Some, x_7, nil}
+					return m.cell(&Datatypes_Some, x_7, nil)
 				})
 				return Decode_converted(m, d+1, closure_8, decode_1, item_5)
 			default:
-				return &value{&Result_Refused, text("expected at most one item"), nil}
+				return m.cell(&Result_Refused, Decode_as_option_9.text("expected at most one item"), nil)
 			}
 		}
 	default:
-		return &value{&Result_Refused, text("expected at most one item"), nil}
+		return m.cell(&Result_Refused, Decode_as_option_10.text("expected at most one item"), nil)
 	}
 }
 
 var Decode_as_option_4 = value{&Result_Ok, &Datatypes_None.value, nil}
 
+var Decode_as_option_9 constant
+
+var Decode_as_option_10 constant
+
 func Decode_make(m *meter, d int, constructor_1, items_2 *value) *value {
-	return &value{&Result_Ok, &value{&Datatypes_Coq_pair, constructor_1, items_2}, nil}
+	return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_pair, constructor_1, items_2), nil)
 }
 
 func Decode_field(m *meter, d int, earlier_1, decode_2, items_3 *value) *value {
@@ -246,25 +286,27 @@ func Decode_field(m *meter, d int, earlier_1, decode_2, items_3 *value) *value {
 		subject_6 := Datatypes_snd(m, d+1, read_5)
 		switch {
 		case subject_6 == &Datatypes_Coq_nil.value:
-			return &value{&Result_Refused, text("a field is missing"), nil}
+			return m.cell(&Result_Refused, Decode_field_7.text("a field is missing"), nil)
 		default:
-			item_7 := subject_6.first
-			rest_8 := subject_6.rest
-			subject_9 := apply1(m, d+1, decode_2, item_7)
+			item_8 := subject_6.first
+			rest_9 := subject_6.rest
+			subject_10 := apply1(m, d+1, decode_2, item_8)
 			switch {
-			case subject_9.head == &Result_Ok:
-				value_10 := subject_9.first
-				return &value{&Result_Ok, &value{&Datatypes_Coq_pair, apply1(m, d+1, Datatypes_fst(m, d+1, read_5), value_10), rest_8}, nil}
+			case subject_10.head == &Result_Ok:
+				value_11 := subject_10.first
+				return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_pair, apply1(m, d+1, Datatypes_fst(m, d+1, read_5), value_11), rest_9), nil)
 			default:
-				reason_11 := subject_9.first
-				return &value{&Result_Refused, reason_11, nil}
+				reason_12 := subject_10.first
+				return m.cell(&Result_Refused, reason_12, nil)
 			}
 		}
 	default:
-		reason_12 := subject_4.first
-		return &value{&Result_Refused, reason_12, nil}
+		reason_13 := subject_4.first
+		return m.cell(&Result_Refused, reason_13, nil)
 	}
 }
+
+var Decode_field_7 constant
 
 func Decode_all_fields(m *meter, d int, read_1, items_2 *value) *value {
 	subject_3 := apply1(m, d+1, read_1, items_2)
@@ -274,15 +316,17 @@ func Decode_all_fields(m *meter, d int, read_1, items_2 *value) *value {
 		subject_5 := Lists_is_empty(m, d+1, Datatypes_snd(m, d+1, done_4))
 		switch {
 		case subject_5 == &Datatypes_Coq_true.value:
-			return &value{&Result_Ok, Datatypes_fst(m, d+1, done_4), nil}
+			return m.cell(&Result_Ok, Datatypes_fst(m, d+1, done_4), nil)
 		default:
-			return &value{&Result_Refused, text("there are too many fields"), nil}
+			return m.cell(&Result_Refused, Decode_all_fields_6.text("there are too many fields"), nil)
 		}
 	default:
-		reason_6 := subject_3.first
-		return &value{&Result_Refused, reason_6, nil}
+		reason_7 := subject_3.first
+		return m.cell(&Result_Refused, reason_7, nil)
 	}
 }
+
+var Decode_all_fields_6 constant
 
 func Decode_as_record(m *meter, d int, read_1, d_2 *value) *value {
 	switch {
@@ -290,12 +334,14 @@ func Decode_as_record(m *meter, d int, read_1, d_2 *value) *value {
 		items_3 := d_2.first
 		return Decode_all_fields(m, d+1, read_1, items_3)
 	default:
-		return &value{&Result_Refused, text("expected a record"), nil}
+		return m.cell(&Result_Refused, Decode_as_record_4.text("expected a record"), nil)
 	}
 }
 
+var Decode_as_record_4 constant
+
 func Decode_case(m *meter, d int, tag_1, read_2 *value) *value {
-	return &value{&Datatypes_Coq_pair, tag_1, read_2}
+	return m.cell(&Datatypes_Coq_pair, tag_1, read_2)
 }
 
 func Decode_find_case(m *meter, d int, cases_1, tag_2 *value) *value {
@@ -316,34 +362,42 @@ func Decode_as_variant(m *meter, d int, cases_1, d_2 *value) *value {
 		items0_3 := d_2.first
 		switch {
 		case items0_3 == &Datatypes_Coq_nil.value:
-			return &value{&Result_Refused, text("expected a variant"), nil}
+			return m.cell(&Result_Refused, Decode_as_variant_4.text("expected a variant"), nil)
 		default:
-			d0_4 := items0_3.first
-			items_5 := items0_3.rest
+			d0_5 := items0_3.first
+			items_6 := items0_3.rest
 			switch {
-			case d0_4.head == &Data_Word:
-				tag_6 := d0_4.first
-				subject_7 := Decode_find_case(m, d+1, cases_1, tag_6)
+			case d0_5.head == &Data_Word:
+				tag_7 := d0_5.first
+				subject_8 := Decode_find_case(m, d+1, cases_1, tag_7)
 				switch {
-				case subject_7.head == &Datatypes_Some:
-					read_8 := subject_7.first
-					return Decode_all_fields(m, d+1, read_8, items_5)
+				case subject_8.head == &Datatypes_Some:
+					read_9 := subject_8.first
+					return Decode_all_fields(m, d+1, read_9, items_6)
 				default:
-					return &value{&Result_Refused, String_append(m, d+1, text("no theorem covers "), tag_6), nil}
+					return m.cell(&Result_Refused, String_append(m, d+1, Decode_as_variant_10.text("no theorem covers "), tag_7), nil)
 				}
 			default:
-				return &value{&Result_Refused, text("expected a variant"), nil}
+				return m.cell(&Result_Refused, Decode_as_variant_11.text("expected a variant"), nil)
 			}
 		}
 	default:
-		return &value{&Result_Refused, text("expected a variant"), nil}
+		return m.cell(&Result_Refused, Decode_as_variant_12.text("expected a variant"), nil)
 	}
 }
+
+var Decode_as_variant_4 constant
+
+var Decode_as_variant_10 constant
+
+var Decode_as_variant_11 constant
+
+var Decode_as_variant_12 constant
 
 func Decode_as_pair(m *meter, d int, first_1, second_2 *value) *value {
 	closure_5 := closure2(func(m *meter, d int, x_3, x0_4 *value) *value {
 		m.step(d)
-		return &value{&Datatypes_Coq_pair, x_3, x0_4}
+		return m.cell(&Datatypes_Coq_pair, x_3, x0_4)
 	})
 	given_6 := closure_5
 	closure_8 := closure1(func(m *meter, d int, missing_7 *value) *value {

@@ -6,29 +6,35 @@ var Decoders_as_role_known constant
 
 func Decoders_as_role(m *meter, d int) *value {
 	return Decoders_as_role_known.get(m, d, func(m *meter, d int) *value {
-		given_1 := &Cost0_Rest.value
-		closure_3 := closure1(func(m *meter, d int, missing_2 *value) *value {
+		given_2 := &Cost0_Rest.value
+		closure_4 := closure1(func(m *meter, d int, missing_3 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_1, missing_2)
+			return Decode_make(m, d+1, given_2, missing_3)
 		})
-		given_4 := &Cost0_Element.value
-		closure_6 := closure1(func(m *meter, d int, missing_5 *value) *value {
+		given_6 := &Cost0_Element.value
+		closure_8 := closure1(func(m *meter, d int, missing_7 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_4, missing_5)
+			return Decode_make(m, d+1, given_6, missing_7)
 		})
-		given_7 := &Cost0_Other.value
-		closure_9 := closure1(func(m *meter, d int, missing_8 *value) *value {
-			m.step(d)
-			return Decode_make(m, d+1, given_7, missing_8)
-		})
-		given_10 := &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("rest"), closure_3), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("element"), closure_6), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("other"), closure_9), &Datatypes_Coq_nil.value}}}
+		given_10 := &Cost0_Other.value
 		closure_12 := closure1(func(m *meter, d int, missing_11 *value) *value {
 			m.step(d)
-			return Decode_as_variant(m, d+1, given_10, missing_11)
+			return Decode_make(m, d+1, given_10, missing_11)
 		})
-		return closure_12
+		given_13 := m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Decoders_as_role_1.text("rest"), closure_4), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Decoders_as_role_5.text("element"), closure_8), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Decoders_as_role_9.text("other"), closure_12), &Datatypes_Coq_nil.value)))
+		closure_15 := closure1(func(m *meter, d int, missing_14 *value) *value {
+			m.step(d)
+			return Decode_as_variant(m, d+1, given_13, missing_14)
+		})
+		return closure_15
 	})
 }
+
+var Decoders_as_role_1 constant
+
+var Decoders_as_role_5 constant
+
+var Decoders_as_role_9 constant
 
 var Decoders_as_shape_known constant
 
@@ -61,217 +67,245 @@ func Decoders_as_measure(m *meter, d int, d_1 *value) *value {
 			items_3 := d_2.first
 			switch {
 			case items_3 == &Datatypes_Coq_nil.value:
-				return &value{&Result_Refused, text("expected a measure"), nil}
+				return m.cell(&Result_Refused, Decoders_as_measure_4.text("expected a measure"), nil)
 			default:
-				d0_4 := items_3.first
-				l_5 := items_3.rest
+				d0_5 := items_3.first
+				l_6 := items_3.rest
 				switch {
-				case d0_4.head == &Data_Word:
-					tag_6 := d0_4.first
+				case d0_5.head == &Data_Word:
+					tag_7 := d0_5.first
 					switch {
-					case l_5 == &Datatypes_Coq_nil.value:
-						subject_7 := String_eqb(m, d+1, tag_6, text("one"))
+					case l_6 == &Datatypes_Coq_nil.value:
+						subject_9 := String_eqb(m, d+1, tag_7, Decoders_as_measure_8.text("one"))
 						switch {
-						case subject_7 == &Datatypes_Coq_true.value:
-							return &Decoders_as_measure_8
+						case subject_9 == &Datatypes_Coq_true.value:
+							return &Decoders_as_measure_10
 						default:
-							subject_9 := String_eqb(m, d+1, tag_6, text("symbols"))
+							subject_12 := String_eqb(m, d+1, tag_7, Decoders_as_measure_11.text("symbols"))
 							switch {
-							case subject_9 == &Datatypes_Coq_true.value:
-								return &Decoders_as_measure_10
+							case subject_12 == &Datatypes_Coq_true.value:
+								return &Decoders_as_measure_13
 							default:
-								return &value{&Result_Refused, text("expected a measure"), nil}
+								return m.cell(&Result_Refused, Decoders_as_measure_14.text("expected a measure"), nil)
 							}
 						}
 					default:
-						a_11 := l_5.first
-						l0_12 := l_5.rest
+						a_15 := l_6.first
+						l0_16 := l_6.rest
 						switch {
-						case l0_12 == &Datatypes_Coq_nil.value:
-							return &value{&Result_Refused, text("expected a measure"), nil}
+						case l0_16 == &Datatypes_Coq_nil.value:
+							return m.cell(&Result_Refused, Decoders_as_measure_17.text("expected a measure"), nil)
 						default:
-							b_13 := l0_12.first
-							l1_14 := l0_12.rest
+							b_18 := l0_16.first
+							l1_19 := l0_16.rest
 							switch {
-							case l1_14 == &Datatypes_Coq_nil.value:
-								subject_15 := String_eqb(m, d+1, tag_6, text("cells"))
+							case l1_19 == &Datatypes_Coq_nil.value:
+								subject_21 := String_eqb(m, d+1, tag_7, Decoders_as_measure_20.text("cells"))
 								switch {
-								case subject_15 == &Datatypes_Coq_true.value:
-									closure_18 := closure2(func(m *meter, d int, x_16, x0_17 *value) *value {
+								case subject_21 == &Datatypes_Coq_true.value:
+									closure_24 := closure2(func(m *meter, d int, x_22, x0_23 *value) *value {
 										m.step(d)
-										return &value{&Cost0_Cells, x_16, x0_17}
+										return m.cell(&Cost0_Cells, x_22, x0_23)
 									})
-									given_19 := closure_18
-									closure_21 := closure1(func(m *meter, d int, missing_20 *value) *value {
+									given_25 := closure_24
+									closure_27 := closure1(func(m *meter, d int, missing_26 *value) *value {
 										m.step(d)
-										return Decode_make(m, d+1, given_19, missing_20)
+										return Decode_make(m, d+1, given_25, missing_26)
 									})
-									closure_23 := closure1(func(m *meter, d int, missing_22 *value) *value {
+									closure_29 := closure1(func(m *meter, d int, missing_28 *value) *value {
 										m.step(d)
-										return Decode_as_positive(m, d+1, missing_22)
+										return Decode_as_positive(m, d+1, missing_28)
 									})
-									given_24 := closure_23
-									closure_26 := closure1(func(m *meter, d int, missing_25 *value) *value {
+									given_30 := closure_29
+									closure_32 := closure1(func(m *meter, d int, missing_31 *value) *value {
 										m.step(d)
-										return Decode_as_list(m, d+1, given_24, missing_25)
+										return Decode_as_list(m, d+1, given_30, missing_31)
 									})
-									given_27 := closure_21
-									given_28 := closure_26
-									closure_30 := closure1(func(m *meter, d int, missing_29 *value) *value {
+									given_33 := closure_27
+									given_34 := closure_32
+									closure_36 := closure1(func(m *meter, d int, missing_35 *value) *value {
 										m.step(d)
-										return Decode_field(m, d+1, given_27, given_28, missing_29)
+										return Decode_field(m, d+1, given_33, given_34, missing_35)
 									})
-									given_31 := closure_30
-									given_32 := Decoders_as_shape(m, d+1)
-									closure_34 := closure1(func(m *meter, d int, missing_33 *value) *value {
+									given_37 := closure_36
+									given_38 := Decoders_as_shape(m, d+1)
+									closure_40 := closure1(func(m *meter, d int, missing_39 *value) *value {
 										m.step(d)
-										return Decode_field(m, d+1, given_31, given_32, missing_33)
+										return Decode_field(m, d+1, given_37, given_38, missing_39)
 									})
-									return Decode_all_fields(m, d+1, closure_34, &value{&Datatypes_Coq_cons, a_11, &value{&Datatypes_Coq_cons, b_13, &Datatypes_Coq_nil.value}})
+									return Decode_all_fields(m, d+1, closure_40, m.cell(&Datatypes_Coq_cons, a_15, m.cell(&Datatypes_Coq_cons, b_18, &Datatypes_Coq_nil.value)))
 								default:
-									subject_35 := String_eqb(m, d+1, tag_6, text("height"))
+									subject_42 := String_eqb(m, d+1, tag_7, Decoders_as_measure_41.text("height"))
 									switch {
-									case subject_35 == &Datatypes_Coq_true.value:
-										closure_38 := closure2(func(m *meter, d int, x_36, x0_37 *value) *value {
+									case subject_42 == &Datatypes_Coq_true.value:
+										closure_45 := closure2(func(m *meter, d int, x_43, x0_44 *value) *value {
 											m.step(d)
-											return &value{&Cost0_Height, x_36, x0_37}
+											return m.cell(&Cost0_Height, x_43, x0_44)
 										})
-										given_39 := closure_38
-										closure_41 := closure1(func(m *meter, d int, missing_40 *value) *value {
+										given_46 := closure_45
+										closure_48 := closure1(func(m *meter, d int, missing_47 *value) *value {
 											m.step(d)
-											return Decode_make(m, d+1, given_39, missing_40)
+											return Decode_make(m, d+1, given_46, missing_47)
 										})
-										closure_43 := closure1(func(m *meter, d int, missing_42 *value) *value {
-											m.step(d)
-											return Decode_as_positive(m, d+1, missing_42)
-										})
-										given_44 := closure_43
-										closure_46 := closure1(func(m *meter, d int, missing_45 *value) *value {
-											m.step(d)
-											return Decode_as_list(m, d+1, given_44, missing_45)
-										})
-										given_47 := closure_41
-										given_48 := closure_46
 										closure_50 := closure1(func(m *meter, d int, missing_49 *value) *value {
 											m.step(d)
-											return Decode_field(m, d+1, given_47, given_48, missing_49)
+											return Decode_as_positive(m, d+1, missing_49)
 										})
 										given_51 := closure_50
-										given_52 := Decoders_as_shape(m, d+1)
-										closure_54 := closure1(func(m *meter, d int, missing_53 *value) *value {
+										closure_53 := closure1(func(m *meter, d int, missing_52 *value) *value {
 											m.step(d)
-											return Decode_field(m, d+1, given_51, given_52, missing_53)
+											return Decode_as_list(m, d+1, given_51, missing_52)
 										})
-										return Decode_all_fields(m, d+1, closure_54, &value{&Datatypes_Coq_cons, a_11, &value{&Datatypes_Coq_cons, b_13, &Datatypes_Coq_nil.value}})
+										given_54 := closure_48
+										given_55 := closure_53
+										closure_57 := closure1(func(m *meter, d int, missing_56 *value) *value {
+											m.step(d)
+											return Decode_field(m, d+1, given_54, given_55, missing_56)
+										})
+										given_58 := closure_57
+										given_59 := Decoders_as_shape(m, d+1)
+										closure_61 := closure1(func(m *meter, d int, missing_60 *value) *value {
+											m.step(d)
+											return Decode_field(m, d+1, given_58, given_59, missing_60)
+										})
+										return Decode_all_fields(m, d+1, closure_61, m.cell(&Datatypes_Coq_cons, a_15, m.cell(&Datatypes_Coq_cons, b_18, &Datatypes_Coq_nil.value)))
 									default:
-										subject_55 := String_eqb(m, d+1, tag_6, text("total"))
+										subject_63 := String_eqb(m, d+1, tag_7, Decoders_as_measure_62.text("total"))
 										switch {
-										case subject_55 == &Datatypes_Coq_true.value:
-											subject_56 := apply1(m, d+1, Decoders_as_shape(m, d+1), a_11)
+										case subject_63 == &Datatypes_Coq_true.value:
+											subject_64 := apply1(m, d+1, Decoders_as_shape(m, d+1), a_15)
 											switch {
-											case subject_56.head == &Result_Ok:
-												s_57 := subject_56.first
-												subject_58 := Decoders_as_measure(m, d+1, b_13)
+											case subject_64.head == &Result_Ok:
+												s_65 := subject_64.first
+												subject_66 := Decoders_as_measure(m, d+1, b_18)
 												switch {
-												case subject_58.head == &Result_Ok:
-													m_59 := subject_58.first
-													return &value{&Result_Ok, &value{&Cost0_Total, s_57, m_59}, nil}
+												case subject_66.head == &Result_Ok:
+													m_67 := subject_66.first
+													return m.cell(&Result_Ok, m.cell(&Cost0_Total, s_65, m_67), nil)
 												default:
-													reason_60 := subject_58.first
-													return &value{&Result_Refused, reason_60, nil}
+													reason_68 := subject_66.first
+													return m.cell(&Result_Refused, reason_68, nil)
 												}
 											default:
-												reason_61 := subject_56.first
-												return &value{&Result_Refused, reason_61, nil}
+												reason_69 := subject_64.first
+												return m.cell(&Result_Refused, reason_69, nil)
 											}
 										default:
-											subject_62 := String_eqb(m, d+1, tag_6, text("largest"))
+											subject_71 := String_eqb(m, d+1, tag_7, Decoders_as_measure_70.text("largest"))
 											switch {
-											case subject_62 == &Datatypes_Coq_true.value:
-												subject_63 := apply1(m, d+1, Decoders_as_shape(m, d+1), a_11)
+											case subject_71 == &Datatypes_Coq_true.value:
+												subject_72 := apply1(m, d+1, Decoders_as_shape(m, d+1), a_15)
 												switch {
-												case subject_63.head == &Result_Ok:
-													s_64 := subject_63.first
-													subject_65 := Decoders_as_measure(m, d+1, b_13)
+												case subject_72.head == &Result_Ok:
+													s_73 := subject_72.first
+													subject_74 := Decoders_as_measure(m, d+1, b_18)
 													switch {
-													case subject_65.head == &Result_Ok:
-														m_66 := subject_65.first
-														return &value{&Result_Ok, &value{&Cost0_Largest, s_64, m_66}, nil}
+													case subject_74.head == &Result_Ok:
+														m_75 := subject_74.first
+														return m.cell(&Result_Ok, m.cell(&Cost0_Largest, s_73, m_75), nil)
 													default:
-														reason_67 := subject_65.first
-														return &value{&Result_Refused, reason_67, nil}
+														reason_76 := subject_74.first
+														return m.cell(&Result_Refused, reason_76, nil)
 													}
 												default:
-													reason_68 := subject_63.first
-													return &value{&Result_Refused, reason_68, nil}
+													reason_77 := subject_72.first
+													return m.cell(&Result_Refused, reason_77, nil)
 												}
 											default:
-												subject_69 := String_eqb(m, d+1, tag_6, text("product"))
+												subject_79 := String_eqb(m, d+1, tag_7, Decoders_as_measure_78.text("product"))
 												switch {
-												case subject_69 == &Datatypes_Coq_true.value:
-													subject_70 := Decoders_as_measure(m, d+1, a_11)
+												case subject_79 == &Datatypes_Coq_true.value:
+													subject_80 := Decoders_as_measure(m, d+1, a_15)
 													switch {
-													case subject_70.head == &Result_Ok:
-														m_71 := subject_70.first
-														subject_72 := Decoders_as_measure(m, d+1, b_13)
+													case subject_80.head == &Result_Ok:
+														m_81 := subject_80.first
+														subject_82 := Decoders_as_measure(m, d+1, b_18)
 														switch {
-														case subject_72.head == &Result_Ok:
-															mʹ_73 := subject_72.first
-															return &value{&Result_Ok, &value{&Cost0_Product, m_71, mʹ_73}, nil}
+														case subject_82.head == &Result_Ok:
+															mʹ_83 := subject_82.first
+															return m.cell(&Result_Ok, m.cell(&Cost0_Product, m_81, mʹ_83), nil)
 														default:
-															reason_74 := subject_72.first
-															return &value{&Result_Refused, reason_74, nil}
+															reason_84 := subject_82.first
+															return m.cell(&Result_Refused, reason_84, nil)
 														}
 													default:
-														reason_75 := subject_70.first
-														return &value{&Result_Refused, reason_75, nil}
+														reason_85 := subject_80.first
+														return m.cell(&Result_Refused, reason_85, nil)
 													}
 												default:
-													return &value{&Result_Refused, text("expected a measure"), nil}
+													return m.cell(&Result_Refused, Decoders_as_measure_86.text("expected a measure"), nil)
 												}
 											}
 										}
 									}
 								}
 							default:
-								return &value{&Result_Refused, text("expected a measure"), nil}
+								return m.cell(&Result_Refused, Decoders_as_measure_87.text("expected a measure"), nil)
 							}
 						}
 					}
 				default:
-					return &value{&Result_Refused, text("expected a measure"), nil}
+					return m.cell(&Result_Refused, Decoders_as_measure_88.text("expected a measure"), nil)
 				}
 			}
 		default:
-			return &value{&Result_Refused, text("expected a measure"), nil}
+			return m.cell(&Result_Refused, Decoders_as_measure_89.text("expected a measure"), nil)
 		}
 	}
 }
 
-var Decoders_as_measure_8 = value{&Result_Ok, &Cost0_One.value, nil}
+var Decoders_as_measure_4 constant
 
-var Decoders_as_measure_10 = value{&Result_Ok, &Cost0_Symbols.value, nil}
+var Decoders_as_measure_8 constant
+
+var Decoders_as_measure_10 = value{&Result_Ok, &Cost0_One.value, nil}
+
+var Decoders_as_measure_11 constant
+
+var Decoders_as_measure_13 = value{&Result_Ok, &Cost0_Symbols.value, nil}
+
+var Decoders_as_measure_14 constant
+
+var Decoders_as_measure_17 constant
+
+var Decoders_as_measure_20 constant
+
+var Decoders_as_measure_41 constant
+
+var Decoders_as_measure_62 constant
+
+var Decoders_as_measure_70 constant
+
+var Decoders_as_measure_78 constant
+
+var Decoders_as_measure_86 constant
+
+var Decoders_as_measure_87 constant
+
+var Decoders_as_measure_88 constant
+
+var Decoders_as_measure_89 constant
 
 func Decoders_operator(m *meter, d int, plus_1, times_2, least_3, most_4, tag_5 *value) *value {
-	subject_6 := String_eqb(m, d+1, tag_5, text("times"))
+	subject_7 := String_eqb(m, d+1, tag_5, Decoders_operator_6.text("times"))
 	switch {
-	case subject_6 == &Datatypes_Coq_true.value:
-		return &value{&Datatypes_Some, times_2, nil}
+	case subject_7 == &Datatypes_Coq_true.value:
+		return m.cell(&Datatypes_Some, times_2, nil)
 	default:
-		subject_7 := String_eqb(m, d+1, tag_5, text("sum"))
+		subject_9 := String_eqb(m, d+1, tag_5, Decoders_operator_8.text("sum"))
 		switch {
-		case subject_7 == &Datatypes_Coq_true.value:
-			return &value{&Datatypes_Some, plus_1, nil}
+		case subject_9 == &Datatypes_Coq_true.value:
+			return m.cell(&Datatypes_Some, plus_1, nil)
 		default:
-			subject_8 := String_eqb(m, d+1, tag_5, text("min"))
+			subject_11 := String_eqb(m, d+1, tag_5, Decoders_operator_10.text("min"))
 			switch {
-			case subject_8 == &Datatypes_Coq_true.value:
-				return &value{&Datatypes_Some, least_3, nil}
+			case subject_11 == &Datatypes_Coq_true.value:
+				return m.cell(&Datatypes_Some, least_3, nil)
 			default:
-				subject_9 := String_eqb(m, d+1, tag_5, text("max"))
+				subject_13 := String_eqb(m, d+1, tag_5, Decoders_operator_12.text("max"))
 				switch {
-				case subject_9 == &Datatypes_Coq_true.value:
-					return &value{&Datatypes_Some, most_4, nil}
+				case subject_13 == &Datatypes_Coq_true.value:
+					return m.cell(&Datatypes_Some, most_4, nil)
 				default:
 					return &Datatypes_None.value
 				}
@@ -279,6 +313,14 @@ func Decoders_operator(m *meter, d int, plus_1, times_2, least_3, most_4, tag_5 
 		}
 	}
 }
+
+var Decoders_operator_6 constant
+
+var Decoders_operator_8 constant
+
+var Decoders_operator_10 constant
+
+var Decoders_operator_12 constant
 
 func Decoders_as_syntax(m *meter, d int, leaf_1, spent_2, plus_3, times_4, least_5, most_6, divide_7, log_8, power_9, d_10 *value) *value {
 	for {
@@ -296,164 +338,188 @@ func Decoders_as_syntax(m *meter, d int, leaf_1, spent_2, plus_3, times_4, least
 		switch {
 		case d_20.head == &Data_Number:
 			z_21 := d_20.first
-			return &value{&Result_Ok, apply1(m, d+1, leaf_11, &value{&Cost0_Number, z_21, nil}), nil}
+			return m.cell(&Result_Ok, apply1(m, d+1, leaf_11, m.cell(&Cost0_Number, z_21, nil)), nil)
 		case d_20.head == &Data_Group:
 			items_22 := d_20.first
 			switch {
 			case items_22 == &Datatypes_Coq_nil.value:
-				return &value{&Result_Refused, text("expected a formula"), nil}
+				return m.cell(&Result_Refused, Decoders_as_syntax_23.text("expected a formula"), nil)
 			default:
-				d0_23 := items_22.first
-				l_24 := items_22.rest
+				d0_24 := items_22.first
+				l_25 := items_22.rest
 				switch {
-				case d0_23.head == &Data_Word:
-					tag_25 := d0_23.first
+				case d0_24.head == &Data_Word:
+					tag_26 := d0_24.first
 					switch {
-					case l_24 == &Datatypes_Coq_nil.value:
-						return &value{&Result_Refused, text("expected a formula"), nil}
+					case l_25 == &Datatypes_Coq_nil.value:
+						return m.cell(&Result_Refused, Decoders_as_syntax_27.text("expected a formula"), nil)
 					default:
-						a_26 := l_24.first
-						l0_27 := l_24.rest
+						a_28 := l_25.first
+						l0_29 := l_25.rest
 						switch {
-						case l0_27 == &Datatypes_Coq_nil.value:
-							subject_28 := String_eqb(m, d+1, tag_25, text("spent"))
+						case l0_29 == &Datatypes_Coq_nil.value:
+							subject_31 := String_eqb(m, d+1, tag_26, Decoders_as_syntax_30.text("spent"))
 							switch {
-							case subject_28 == &Datatypes_Coq_true.value:
-								subject_29 := Decode_as_nat(m, d+1, a_26)
+							case subject_31 == &Datatypes_Coq_true.value:
+								subject_32 := Decode_as_nat(m, d+1, a_28)
 								switch {
-								case subject_29.head == &Result_Ok:
-									i_30 := subject_29.first
-									return apply1(m, d+1, spent_12, i_30)
+								case subject_32.head == &Result_Ok:
+									i_33 := subject_32.first
+									return apply1(m, d+1, spent_12, i_33)
 								default:
-									reason_31 := subject_29.first
-									return &value{&Result_Refused, reason_31, nil}
+									reason_34 := subject_32.first
+									return m.cell(&Result_Refused, reason_34, nil)
 								}
 							default:
-								subject_32 := String_eqb(m, d+1, tag_25, text("log2"))
+								subject_36 := String_eqb(m, d+1, tag_26, Decoders_as_syntax_35.text("log2"))
 								switch {
-								case subject_32 == &Datatypes_Coq_true.value:
-									subject_33 := Decoders_as_syntax(m, d+1, leaf_11, spent_12, plus_13, times_14, least_15, most_16, divide_17, log_18, power_19, a_26)
+								case subject_36 == &Datatypes_Coq_true.value:
+									subject_37 := Decoders_as_syntax(m, d+1, leaf_11, spent_12, plus_13, times_14, least_15, most_16, divide_17, log_18, power_19, a_28)
 									switch {
-									case subject_33.head == &Result_Ok:
-										e_34 := subject_33.first
-										return &value{&Result_Ok, apply1(m, d+1, log_18, e_34), nil}
+									case subject_37.head == &Result_Ok:
+										e_38 := subject_37.first
+										return m.cell(&Result_Ok, apply1(m, d+1, log_18, e_38), nil)
 									default:
-										reason_35 := subject_33.first
-										return &value{&Result_Refused, reason_35, nil}
+										reason_39 := subject_37.first
+										return m.cell(&Result_Refused, reason_39, nil)
 									}
 								default:
-									return &value{&Result_Refused, text("expected a formula"), nil}
+									return m.cell(&Result_Refused, Decoders_as_syntax_40.text("expected a formula"), nil)
 								}
 							}
 						default:
-							b_36 := l0_27.first
-							l1_37 := l0_27.rest
+							b_41 := l0_29.first
+							l1_42 := l0_29.rest
 							switch {
-							case l1_37 == &Datatypes_Coq_nil.value:
-								subject_38 := Decoders_operator(m, d+1, plus_13, times_14, least_15, most_16, tag_25)
+							case l1_42 == &Datatypes_Coq_nil.value:
+								subject_43 := Decoders_operator(m, d+1, plus_13, times_14, least_15, most_16, tag_26)
 								switch {
-								case subject_38.head == &Datatypes_Some:
-									join_39 := subject_38.first
-									subject_40 := Decoders_as_syntax(m, d+1, leaf_11, spent_12, plus_13, times_14, least_15, most_16, divide_17, log_18, power_19, a_26)
+								case subject_43.head == &Datatypes_Some:
+									join_44 := subject_43.first
+									subject_45 := Decoders_as_syntax(m, d+1, leaf_11, spent_12, plus_13, times_14, least_15, most_16, divide_17, log_18, power_19, a_28)
 									switch {
-									case subject_40.head == &Result_Ok:
-										e_41 := subject_40.first
-										subject_42 := Decoders_as_syntax(m, d+1, leaf_11, spent_12, plus_13, times_14, least_15, most_16, divide_17, log_18, power_19, b_36)
-										switch {
-										case subject_42.head == &Result_Ok:
-											eʹ_43 := subject_42.first
-											return &value{&Result_Ok, apply2(m, d+1, join_39, e_41, eʹ_43), nil}
-										default:
-											reason_44 := subject_42.first
-											return &value{&Result_Refused, reason_44, nil}
-										}
-									default:
-										reason_45 := subject_40.first
-										return &value{&Result_Refused, reason_45, nil}
-									}
-								default:
-									subject_46 := String_eqb(m, d+1, tag_25, text("measureOf"))
-									switch {
-									case subject_46 == &Datatypes_Coq_true.value:
-										subject_47 := Decoders_as_measure(m, d+1, a_26)
+									case subject_45.head == &Result_Ok:
+										e_46 := subject_45.first
+										subject_47 := Decoders_as_syntax(m, d+1, leaf_11, spent_12, plus_13, times_14, least_15, most_16, divide_17, log_18, power_19, b_41)
 										switch {
 										case subject_47.head == &Result_Ok:
-											m_48 := subject_47.first
-											subject_49 := Decode_as_nat(m, d+1, b_36)
-											switch {
-											case subject_49.head == &Result_Ok:
-												i_50 := subject_49.first
-												return &value{&Result_Ok, apply1(m, d+1, leaf_11, &value{&Cost0_Measure, m_48, i_50}), nil}
-											default:
-												reason_51 := subject_49.first
-												return &value{&Result_Refused, reason_51, nil}
-											}
+											eʹ_48 := subject_47.first
+											return m.cell(&Result_Ok, apply2(m, d+1, join_44, e_46, eʹ_48), nil)
 										default:
-											reason_52 := subject_47.first
-											return &value{&Result_Refused, reason_52, nil}
+											reason_49 := subject_47.first
+											return m.cell(&Result_Refused, reason_49, nil)
 										}
 									default:
-										subject_53 := String_eqb(m, d+1, tag_25, text("divide"))
+										reason_50 := subject_45.first
+										return m.cell(&Result_Refused, reason_50, nil)
+									}
+								default:
+									subject_52 := String_eqb(m, d+1, tag_26, Decoders_as_syntax_51.text("measureOf"))
+									switch {
+									case subject_52 == &Datatypes_Coq_true.value:
+										subject_53 := Decoders_as_measure(m, d+1, a_28)
 										switch {
-										case subject_53 == &Datatypes_Coq_true.value:
-											subject_54 := Decoders_as_syntax(m, d+1, leaf_11, spent_12, plus_13, times_14, least_15, most_16, divide_17, log_18, power_19, a_26)
+										case subject_53.head == &Result_Ok:
+											m_54 := subject_53.first
+											subject_55 := Decode_as_nat(m, d+1, b_41)
 											switch {
-											case subject_54.head == &Result_Ok:
-												e_55 := subject_54.first
-												subject_56 := Decode_as_positive(m, d+1, b_36)
-												switch {
-												case subject_56.head == &Result_Ok:
-													n_57 := subject_56.first
-													return &value{&Result_Ok, apply2(m, d+1, divide_17, e_55, n_57), nil}
-												default:
-													reason_58 := subject_56.first
-													return &value{&Result_Refused, reason_58, nil}
-												}
+											case subject_55.head == &Result_Ok:
+												i_56 := subject_55.first
+												return m.cell(&Result_Ok, apply1(m, d+1, leaf_11, m.cell(&Cost0_Measure, m_54, i_56)), nil)
 											default:
-												reason_59 := subject_54.first
-												return &value{&Result_Refused, reason_59, nil}
+												reason_57 := subject_55.first
+												return m.cell(&Result_Refused, reason_57, nil)
 											}
 										default:
-											subject_60 := String_eqb(m, d+1, tag_25, text("exponential"))
+											reason_58 := subject_53.first
+											return m.cell(&Result_Refused, reason_58, nil)
+										}
+									default:
+										subject_60 := String_eqb(m, d+1, tag_26, Decoders_as_syntax_59.text("divide"))
+										switch {
+										case subject_60 == &Datatypes_Coq_true.value:
+											subject_61 := Decoders_as_syntax(m, d+1, leaf_11, spent_12, plus_13, times_14, least_15, most_16, divide_17, log_18, power_19, a_28)
 											switch {
-											case subject_60 == &Datatypes_Coq_true.value:
-												subject_61 := Decode_as_positive(m, d+1, a_26)
+											case subject_61.head == &Result_Ok:
+												e_62 := subject_61.first
+												subject_63 := Decode_as_positive(m, d+1, b_41)
 												switch {
-												case subject_61.head == &Result_Ok:
-													n_62 := subject_61.first
-													subject_63 := Decoders_as_syntax(m, d+1, leaf_11, spent_12, plus_13, times_14, least_15, most_16, divide_17, log_18, power_19, b_36)
-													switch {
-													case subject_63.head == &Result_Ok:
-														e_64 := subject_63.first
-														return &value{&Result_Ok, apply2(m, d+1, power_19, n_62, e_64), nil}
-													default:
-														reason_65 := subject_63.first
-														return &value{&Result_Refused, reason_65, nil}
-													}
+												case subject_63.head == &Result_Ok:
+													n_64 := subject_63.first
+													return m.cell(&Result_Ok, apply2(m, d+1, divide_17, e_62, n_64), nil)
 												default:
-													reason_66 := subject_61.first
-													return &value{&Result_Refused, reason_66, nil}
+													reason_65 := subject_63.first
+													return m.cell(&Result_Refused, reason_65, nil)
 												}
 											default:
-												return &value{&Result_Refused, text("expected a formula"), nil}
+												reason_66 := subject_61.first
+												return m.cell(&Result_Refused, reason_66, nil)
+											}
+										default:
+											subject_68 := String_eqb(m, d+1, tag_26, Decoders_as_syntax_67.text("exponential"))
+											switch {
+											case subject_68 == &Datatypes_Coq_true.value:
+												subject_69 := Decode_as_positive(m, d+1, a_28)
+												switch {
+												case subject_69.head == &Result_Ok:
+													n_70 := subject_69.first
+													subject_71 := Decoders_as_syntax(m, d+1, leaf_11, spent_12, plus_13, times_14, least_15, most_16, divide_17, log_18, power_19, b_41)
+													switch {
+													case subject_71.head == &Result_Ok:
+														e_72 := subject_71.first
+														return m.cell(&Result_Ok, apply2(m, d+1, power_19, n_70, e_72), nil)
+													default:
+														reason_73 := subject_71.first
+														return m.cell(&Result_Refused, reason_73, nil)
+													}
+												default:
+													reason_74 := subject_69.first
+													return m.cell(&Result_Refused, reason_74, nil)
+												}
+											default:
+												return m.cell(&Result_Refused, Decoders_as_syntax_75.text("expected a formula"), nil)
 											}
 										}
 									}
 								}
 							default:
-								return &value{&Result_Refused, text("expected a formula"), nil}
+								return m.cell(&Result_Refused, Decoders_as_syntax_76.text("expected a formula"), nil)
 							}
 						}
 					}
 				default:
-					return &value{&Result_Refused, text("expected a formula"), nil}
+					return m.cell(&Result_Refused, Decoders_as_syntax_77.text("expected a formula"), nil)
 				}
 			}
 		default:
-			return &value{&Result_Refused, text("expected a formula"), nil}
+			return m.cell(&Result_Refused, Decoders_as_syntax_78.text("expected a formula"), nil)
 		}
 	}
 }
+
+var Decoders_as_syntax_23 constant
+
+var Decoders_as_syntax_27 constant
+
+var Decoders_as_syntax_30 constant
+
+var Decoders_as_syntax_35 constant
+
+var Decoders_as_syntax_40 constant
+
+var Decoders_as_syntax_51 constant
+
+var Decoders_as_syntax_59 constant
+
+var Decoders_as_syntax_67 constant
+
+var Decoders_as_syntax_75 constant
+
+var Decoders_as_syntax_76 constant
+
+var Decoders_as_syntax_77 constant
+
+var Decoders_as_syntax_78 constant
 
 var Decoders_as_formula_known constant
 
@@ -465,52 +531,54 @@ func Decoders_as_formula(m *meter, d int) *value {
 		})
 		closure_4 := closure1(func(m *meter, d int, __3 *value) *value {
 			m.step(d)
-			return &value{&Result_Refused, text("the formulas of a claim cannot speak of what a call has spent"), nil}
+			return m.cell(&Result_Refused, Decoders_as_formula_5.text("the formulas of a claim cannot speak of what a call has spent"), nil)
 		})
-		closure_7 := closure2(func(m *meter, d int, x_5, x0_6 *value) *value {
+		closure_8 := closure2(func(m *meter, d int, x_6, x0_7 *value) *value {
 			m.step(d)
-			return &value{&Cost0_Plus, x_5, x0_6}
+			return m.cell(&Cost0_Plus, x_6, x0_7)
 		})
-		closure_10 := closure2(func(m *meter, d int, x_8, x0_9 *value) *value {
+		closure_11 := closure2(func(m *meter, d int, x_9, x0_10 *value) *value {
 			m.step(d)
-			return &value{&Cost0_Times, x_8, x0_9}
+			return m.cell(&Cost0_Times, x_9, x0_10)
 		})
-		closure_13 := closure2(func(m *meter, d int, x_11, x0_12 *value) *value {
+		closure_14 := closure2(func(m *meter, d int, x_12, x0_13 *value) *value {
 			m.step(d)
-			return &value{&Cost0_Min, x_11, x0_12}
+			return m.cell(&Cost0_Min, x_12, x0_13)
 		})
-		closure_16 := closure2(func(m *meter, d int, x_14, x0_15 *value) *value {
+		closure_17 := closure2(func(m *meter, d int, x_15, x0_16 *value) *value {
 			m.step(d)
-			return &value{&Cost0_Max, x_14, x0_15}
+			return m.cell(&Cost0_Max, x_15, x0_16)
 		})
-		closure_19 := closure2(func(m *meter, d int, x_17, x0_18 *value) *value {
+		closure_20 := closure2(func(m *meter, d int, x_18, x0_19 *value) *value {
 			m.step(d)
-			return &value{&Cost0_Divide, x_17, x0_18}
+			return m.cell(&Cost0_Divide, x_18, x0_19)
 		})
-		closure_21 := closure1(func(m *meter, d int, x_20 *value) *value {
+		closure_22 := closure1(func(m *meter, d int, x_21 *value) *value {
 			m.step(d)
-			return &value{&Cost0_Log2, x_20, nil}
+			return m.cell(&Cost0_Log2, x_21, nil)
 		})
-		closure_24 := closure2(func(m *meter, d int, x_22, x0_23 *value) *value {
+		closure_25 := closure2(func(m *meter, d int, x_23, x0_24 *value) *value {
 			m.step(d)
-			return &value{&Cost0_Power, x_22, x0_23}
+			return m.cell(&Cost0_Power, x_23, x0_24)
 		})
-		given_25 := closure_2
-		given_26 := closure_4
-		given_27 := closure_7
-		given_28 := closure_10
-		given_29 := closure_13
-		given_30 := closure_16
-		given_31 := closure_19
-		given_32 := closure_21
-		given_33 := closure_24
-		closure_35 := closure1(func(m *meter, d int, missing_34 *value) *value {
+		given_26 := closure_2
+		given_27 := closure_4
+		given_28 := closure_8
+		given_29 := closure_11
+		given_30 := closure_14
+		given_31 := closure_17
+		given_32 := closure_20
+		given_33 := closure_22
+		given_34 := closure_25
+		closure_36 := closure1(func(m *meter, d int, missing_35 *value) *value {
 			m.step(d)
-			return Decoders_as_syntax(m, d+1, given_25, given_26, given_27, given_28, given_29, given_30, given_31, given_32, given_33, missing_34)
+			return Decoders_as_syntax(m, d+1, given_26, given_27, given_28, given_29, given_30, given_31, given_32, given_33, given_34, missing_35)
 		})
-		return closure_35
+		return closure_36
 	})
 }
+
+var Decoders_as_formula_5 constant
 
 var Decoders_as_expression_known constant
 
@@ -522,15 +590,15 @@ func Decoders_as_expression(m *meter, d int) *value {
 		})
 		closure_4 := closure1(func(m *meter, d int, i_3 *value) *value {
 			m.step(d)
-			return &value{&Result_Ok, &value{&Expression_Spent, i_3, nil}, nil}
+			return m.cell(&Result_Ok, m.cell(&Expression_Spent, i_3, nil), nil)
 		})
 		closure_7 := closure2(func(m *meter, d int, x_5, x0_6 *value) *value {
 			m.step(d)
-			return &value{&Expression_Sum, x_5, x0_6}
+			return m.cell(&Expression_Sum, x_5, x0_6)
 		})
 		closure_10 := closure2(func(m *meter, d int, x_8, x0_9 *value) *value {
 			m.step(d)
-			return &value{&Expression_Mul, x_8, x0_9}
+			return m.cell(&Expression_Mul, x_8, x0_9)
 		})
 		closure_13 := closure2(func(m *meter, d int, missing_11, missing_12 *value) *value {
 			m.step(d)
@@ -538,19 +606,19 @@ func Decoders_as_expression(m *meter, d int) *value {
 		})
 		closure_16 := closure2(func(m *meter, d int, x_14, x0_15 *value) *value {
 			m.step(d)
-			return &value{&Expression_Larger, x_14, x0_15}
+			return m.cell(&Expression_Larger, x_14, x0_15)
 		})
 		closure_19 := closure2(func(m *meter, d int, e_17, n_18 *value) *value {
 			m.step(d)
-			return &value{&Expression_Mul, e_17, &value{&Expression_Constant, &value{&QArith_base_Qmake, &Decoders_as_expression_20, n_18}, nil}}
+			return m.cell(&Expression_Mul, e_17, m.cell(&Expression_Constant, m.cell(&QArith_base_Qmake, &Decoders_as_expression_20, n_18), nil))
 		})
 		closure_22 := closure1(func(m *meter, d int, x_21 *value) *value {
 			m.step(d)
-			return &value{&Expression_Log, x_21, nil}
+			return m.cell(&Expression_Log, x_21, nil)
 		})
 		closure_25 := closure2(func(m *meter, d int, x_23, x0_24 *value) *value {
 			m.step(d)
-			return &value{&Expression_Exp, x_23, x0_24}
+			return m.cell(&Expression_Exp, x_23, x0_24)
 		})
 		given_26 := closure_2
 		given_27 := closure_4
@@ -597,425 +665,405 @@ var Decoders_leaf_steps_known constant
 
 func Decoders_leaf_steps(m *meter, d int) *value {
 	return Decoders_leaf_steps_known.get(m, d, func(m *meter, d int) *value {
-		closure_4 := closure2(func(m *meter, d int, x_1, x0_2 *value) *value {
+		closure_5 := closure2(func(m *meter, d int, x_2, x0_3 *value) *value {
 			m.step(d)
-			closure_5 := closure1(func(m *meter, d int, x1_3 *value) *value {
+			closure_6 := closure1(func(m *meter, d int, x1_4 *value) *value {
 				m.step(d)
-				return &value{&Chain_Use, x_1, &value{nil, x0_2, x1_3}}
+				return m.cell(&Chain_Use, x_2, m.cell(nil, x0_3, x1_4))
 			})
-			return closure_5
+			return closure_6
 		})
-		given_6 := closure_4
-		closure_8 := closure1(func(m *meter, d int, missing_7 *value) *value {
+		given_7 := closure_5
+		closure_9 := closure1(func(m *meter, d int, missing_8 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_6, missing_7)
+			return Decode_make(m, d+1, given_7, missing_8)
 		})
-		closure_10 := closure1(func(m *meter, d int, missing_9 *value) *value {
+		closure_11 := closure1(func(m *meter, d int, missing_10 *value) *value {
 			m.step(d)
-			return Decode_as_N(m, d+1, missing_9)
+			return Decode_as_N(m, d+1, missing_10)
 		})
-		given_11 := closure_8
-		given_12 := closure_10
-		closure_14 := closure1(func(m *meter, d int, missing_13 *value) *value {
+		given_12 := closure_9
+		given_13 := closure_11
+		closure_15 := closure1(func(m *meter, d int, missing_14 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_11, given_12, missing_13)
+			return Decode_field(m, d+1, given_12, given_13, missing_14)
 		})
-		closure_16 := closure1(func(m *meter, d int, missing_15 *value) *value {
+		closure_17 := closure1(func(m *meter, d int, missing_16 *value) *value {
 			m.step(d)
-			return Decode_as_nat(m, d+1, missing_15)
+			return Decode_as_nat(m, d+1, missing_16)
 		})
-		given_17 := closure_16
-		closure_19 := closure1(func(m *meter, d int, missing_18 *value) *value {
+		given_18 := closure_17
+		closure_20 := closure1(func(m *meter, d int, missing_19 *value) *value {
 			m.step(d)
-			return Decode_as_list(m, d+1, given_17, missing_18)
+			return Decode_as_list(m, d+1, given_18, missing_19)
 		})
-		given_20 := closure_14
-		given_21 := closure_19
-		closure_23 := closure1(func(m *meter, d int, missing_22 *value) *value {
+		given_21 := closure_15
+		given_22 := closure_20
+		closure_24 := closure1(func(m *meter, d int, missing_23 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_20, given_21, missing_22)
+			return Decode_field(m, d+1, given_21, given_22, missing_23)
 		})
-		given_24 := Decoders_as_combination(m, d+1)
-		closure_26 := closure1(func(m *meter, d int, missing_25 *value) *value {
+		given_25 := Decoders_as_combination(m, d+1)
+		closure_27 := closure1(func(m *meter, d int, missing_26 *value) *value {
 			m.step(d)
-			return Decode_as_list(m, d+1, given_24, missing_25)
+			return Decode_as_list(m, d+1, given_25, missing_26)
 		})
-		given_27 := closure_23
-		given_28 := closure_26
-		closure_30 := closure1(func(m *meter, d int, missing_29 *value) *value {
+		given_28 := closure_24
+		given_29 := closure_27
+		closure_31 := closure1(func(m *meter, d int, missing_30 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_27, given_28, missing_29)
+			return Decode_field(m, d+1, given_28, given_29, missing_30)
 		})
-		closure_32 := closure1(func(m *meter, d int, x_31 *value) *value {
+		closure_34 := closure1(func(m *meter, d int, x_33 *value) *value {
 			m.step(d)
-			return &value{&Chain_Free, x_31, nil}
+			return m.cell(&Chain_Free, x_33, nil)
 		})
-		given_33 := closure_32
-		closure_35 := closure1(func(m *meter, d int, missing_34 *value) *value {
-			m.step(d)
-			return Decode_make(m, d+1, given_33, missing_34)
-		})
+		given_35 := closure_34
 		closure_37 := closure1(func(m *meter, d int, missing_36 *value) *value {
 			m.step(d)
-			return Decode_as_nat(m, d+1, missing_36)
+			return Decode_make(m, d+1, given_35, missing_36)
 		})
-		given_38 := closure_35
-		given_39 := closure_37
-		closure_41 := closure1(func(m *meter, d int, missing_40 *value) *value {
+		closure_39 := closure1(func(m *meter, d int, missing_38 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_38, given_39, missing_40)
+			return Decode_as_nat(m, d+1, missing_38)
 		})
-		closure_45 := closure2(func(m *meter, d int, x_42, x0_43 *value) *value {
+		given_40 := closure_37
+		given_41 := closure_39
+		closure_43 := closure1(func(m *meter, d int, missing_42 *value) *value {
 			m.step(d)
-			closure_46 := closure1(func(m *meter, d int, x1_44 *value) *value {
+			return Decode_field(m, d+1, given_40, given_41, missing_42)
+		})
+		closure_48 := closure2(func(m *meter, d int, x_45, x0_46 *value) *value {
+			m.step(d)
+			closure_49 := closure1(func(m *meter, d int, x1_47 *value) *value {
 				m.step(d)
-				return &value{&Chain_Show, x_42, &value{nil, x0_43, x1_44}}
+				return m.cell(&Chain_Show, x_45, m.cell(nil, x0_46, x1_47))
 			})
-			return closure_46
+			return closure_49
 		})
-		given_47 := closure_45
-		closure_49 := closure1(func(m *meter, d int, missing_48 *value) *value {
+		given_50 := closure_48
+		closure_52 := closure1(func(m *meter, d int, missing_51 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_47, missing_48)
+			return Decode_make(m, d+1, given_50, missing_51)
 		})
-		given_50 := closure_49
-		given_51 := Decoders_as_expression(m, d+1)
-		closure_53 := closure1(func(m *meter, d int, missing_52 *value) *value {
+		given_53 := closure_52
+		given_54 := Decoders_as_expression(m, d+1)
+		closure_56 := closure1(func(m *meter, d int, missing_55 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_50, given_51, missing_52)
+			return Decode_field(m, d+1, given_53, given_54, missing_55)
 		})
-		given_54 := closure_53
-		given_55 := Decoders_as_expression(m, d+1)
-		closure_57 := closure1(func(m *meter, d int, missing_56 *value) *value {
+		given_57 := closure_56
+		given_58 := Decoders_as_expression(m, d+1)
+		closure_60 := closure1(func(m *meter, d int, missing_59 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_54, given_55, missing_56)
+			return Decode_field(m, d+1, given_57, given_58, missing_59)
 		})
-		given_58 := closure_57
-		given_59 := Decoders_as_combination(m, d+1)
-		closure_61 := closure1(func(m *meter, d int, missing_60 *value) *value {
+		given_61 := closure_60
+		given_62 := Decoders_as_combination(m, d+1)
+		closure_64 := closure1(func(m *meter, d int, missing_63 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_58, given_59, missing_60)
+			return Decode_field(m, d+1, given_61, given_62, missing_63)
 		})
-		closure_63 := closure1(func(m *meter, d int, x_62 *value) *value {
+		closure_67 := closure1(func(m *meter, d int, x_66 *value) *value {
 			m.step(d)
-			return &value{&Chain_Consecutive, x_62, nil}
+			return m.cell(&Chain_Consecutive, x_66, nil)
 		})
-		given_64 := closure_63
-		closure_66 := closure1(func(m *meter, d int, missing_65 *value) *value {
-			m.step(d)
-			return Decode_make(m, d+1, given_64, missing_65)
-		})
-		given_67 := closure_66
-		given_68 := Decoders_as_expression(m, d+1)
+		given_68 := closure_67
 		closure_70 := closure1(func(m *meter, d int, missing_69 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_67, given_68, missing_69)
+			return Decode_make(m, d+1, given_68, missing_69)
 		})
-		closure_73 := closure2(func(m *meter, d int, x_71, x0_72 *value) *value {
+		given_71 := closure_70
+		given_72 := Decoders_as_expression(m, d+1)
+		closure_74 := closure1(func(m *meter, d int, missing_73 *value) *value {
 			m.step(d)
-			return &value{&Chain_Above, x_71, x0_72}
+			return Decode_field(m, d+1, given_71, given_72, missing_73)
 		})
-		given_74 := closure_73
-		closure_76 := closure1(func(m *meter, d int, missing_75 *value) *value {
+		closure_78 := closure2(func(m *meter, d int, x_76, x0_77 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_74, missing_75)
+			return m.cell(&Chain_Above, x_76, x0_77)
 		})
-		given_77 := closure_76
-		given_78 := Decoders_as_expression(m, d+1)
-		closure_80 := closure1(func(m *meter, d int, missing_79 *value) *value {
+		given_79 := closure_78
+		closure_81 := closure1(func(m *meter, d int, missing_80 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_77, given_78, missing_79)
+			return Decode_make(m, d+1, given_79, missing_80)
 		})
-		given_81 := closure_80
-		given_82 := Decoders_as_expression(m, d+1)
-		closure_84 := closure1(func(m *meter, d int, missing_83 *value) *value {
+		given_82 := closure_81
+		given_83 := Decoders_as_expression(m, d+1)
+		closure_85 := closure1(func(m *meter, d int, missing_84 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_81, given_82, missing_83)
+			return Decode_field(m, d+1, given_82, given_83, missing_84)
 		})
-		closure_90 := closure2(func(m *meter, d int, x_85, x0_86 *value) *value {
+		given_86 := closure_85
+		given_87 := Decoders_as_expression(m, d+1)
+		closure_89 := closure1(func(m *meter, d int, missing_88 *value) *value {
 			m.step(d)
-			closure_91 := closure2(func(m *meter, d int, x1_87, x2_88 *value) *value {
+			return Decode_field(m, d+1, given_86, given_87, missing_88)
+		})
+		closure_96 := closure2(func(m *meter, d int, x_91, x0_92 *value) *value {
+			m.step(d)
+			closure_97 := closure2(func(m *meter, d int, x1_93, x2_94 *value) *value {
 				m.step(d)
-				closure_92 := closure1(func(m *meter, d int, x3_89 *value) *value {
+				closure_98 := closure1(func(m *meter, d int, x3_95 *value) *value {
 					m.step(d)
-					return &value{&Chain_Least, x_85, &value{nil, x0_86, &value{nil, x1_87, &value{nil, x2_88, x3_89}}}}
+					return m.cell(&Chain_Least, x_91, m.cell(nil, x0_92, m.cell(nil, x1_93, m.cell(nil, x2_94, x3_95))))
 				})
-				return closure_92
+				return closure_98
 			})
-			return closure_91
+			return closure_97
 		})
-		given_93 := closure_90
-		closure_95 := closure1(func(m *meter, d int, missing_94 *value) *value {
+		given_99 := closure_96
+		closure_101 := closure1(func(m *meter, d int, missing_100 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_93, missing_94)
+			return Decode_make(m, d+1, given_99, missing_100)
 		})
-		given_96 := closure_95
-		given_97 := Decoders_as_expression(m, d+1)
-		closure_99 := closure1(func(m *meter, d int, missing_98 *value) *value {
+		given_102 := closure_101
+		given_103 := Decoders_as_expression(m, d+1)
+		closure_105 := closure1(func(m *meter, d int, missing_104 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_96, given_97, missing_98)
+			return Decode_field(m, d+1, given_102, given_103, missing_104)
 		})
-		given_100 := closure_99
-		given_101 := Decoders_as_expression(m, d+1)
-		closure_103 := closure1(func(m *meter, d int, missing_102 *value) *value {
+		given_106 := closure_105
+		given_107 := Decoders_as_expression(m, d+1)
+		closure_109 := closure1(func(m *meter, d int, missing_108 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_100, given_101, missing_102)
+			return Decode_field(m, d+1, given_106, given_107, missing_108)
 		})
-		given_104 := closure_103
-		given_105 := Decoders_as_expression(m, d+1)
-		closure_107 := closure1(func(m *meter, d int, missing_106 *value) *value {
+		given_110 := closure_109
+		given_111 := Decoders_as_expression(m, d+1)
+		closure_113 := closure1(func(m *meter, d int, missing_112 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_104, given_105, missing_106)
+			return Decode_field(m, d+1, given_110, given_111, missing_112)
 		})
-		given_108 := closure_107
-		given_109 := Decoders_as_combination(m, d+1)
-		closure_111 := closure1(func(m *meter, d int, missing_110 *value) *value {
+		given_114 := closure_113
+		given_115 := Decoders_as_combination(m, d+1)
+		closure_117 := closure1(func(m *meter, d int, missing_116 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_108, given_109, missing_110)
+			return Decode_field(m, d+1, given_114, given_115, missing_116)
 		})
-		given_112 := closure_111
-		given_113 := Decoders_as_combination(m, d+1)
-		closure_115 := closure1(func(m *meter, d int, missing_114 *value) *value {
+		given_118 := closure_117
+		given_119 := Decoders_as_combination(m, d+1)
+		closure_121 := closure1(func(m *meter, d int, missing_120 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_112, given_113, missing_114)
+			return Decode_field(m, d+1, given_118, given_119, missing_120)
 		})
-		closure_122 := closure2(func(m *meter, d int, x_116, x0_117 *value) *value {
+		closure_129 := closure2(func(m *meter, d int, x_123, x0_124 *value) *value {
 			m.step(d)
-			closure_123 := closure2(func(m *meter, d int, x1_118, x2_119 *value) *value {
+			closure_130 := closure2(func(m *meter, d int, x1_125, x2_126 *value) *value {
 				m.step(d)
-				closure_124 := closure2(func(m *meter, d int, x3_120, x4_121 *value) *value {
+				closure_131 := closure2(func(m *meter, d int, x3_127, x4_128 *value) *value {
 					m.step(d)
-					return &value{&Chain_LogProduct, x_116, &value{nil, x0_117, &value{nil, x1_118, &value{nil, x2_119, &value{nil, x3_120, x4_121}}}}}
+					return m.cell(&Chain_LogProduct, x_123, m.cell(nil, x0_124, m.cell(nil, x1_125, m.cell(nil, x2_126, m.cell(nil, x3_127, x4_128)))))
 				})
-				return closure_124
+				return closure_131
 			})
-			return closure_123
+			return closure_130
 		})
-		given_125 := closure_122
-		closure_127 := closure1(func(m *meter, d int, missing_126 *value) *value {
+		given_132 := closure_129
+		closure_134 := closure1(func(m *meter, d int, missing_133 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_125, missing_126)
+			return Decode_make(m, d+1, given_132, missing_133)
 		})
-		given_128 := closure_127
-		given_129 := Decoders_as_expression(m, d+1)
-		closure_131 := closure1(func(m *meter, d int, missing_130 *value) *value {
+		given_135 := closure_134
+		given_136 := Decoders_as_expression(m, d+1)
+		closure_138 := closure1(func(m *meter, d int, missing_137 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_128, given_129, missing_130)
+			return Decode_field(m, d+1, given_135, given_136, missing_137)
 		})
-		given_132 := closure_131
-		given_133 := Decoders_as_expression(m, d+1)
-		closure_135 := closure1(func(m *meter, d int, missing_134 *value) *value {
+		given_139 := closure_138
+		given_140 := Decoders_as_expression(m, d+1)
+		closure_142 := closure1(func(m *meter, d int, missing_141 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_132, given_133, missing_134)
+			return Decode_field(m, d+1, given_139, given_140, missing_141)
 		})
-		given_136 := closure_135
-		given_137 := Decoders_as_expression(m, d+1)
-		closure_139 := closure1(func(m *meter, d int, missing_138 *value) *value {
+		given_143 := closure_142
+		given_144 := Decoders_as_expression(m, d+1)
+		closure_146 := closure1(func(m *meter, d int, missing_145 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_136, given_137, missing_138)
+			return Decode_field(m, d+1, given_143, given_144, missing_145)
 		})
-		given_140 := closure_139
-		given_141 := Decoders_as_combination(m, d+1)
-		closure_143 := closure1(func(m *meter, d int, missing_142 *value) *value {
+		given_147 := closure_146
+		given_148 := Decoders_as_combination(m, d+1)
+		closure_150 := closure1(func(m *meter, d int, missing_149 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_140, given_141, missing_142)
+			return Decode_field(m, d+1, given_147, given_148, missing_149)
 		})
-		given_144 := closure_143
-		given_145 := Decoders_as_combination(m, d+1)
-		closure_147 := closure1(func(m *meter, d int, missing_146 *value) *value {
+		given_151 := closure_150
+		given_152 := Decoders_as_combination(m, d+1)
+		closure_154 := closure1(func(m *meter, d int, missing_153 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_144, given_145, missing_146)
+			return Decode_field(m, d+1, given_151, given_152, missing_153)
 		})
-		given_148 := closure_147
-		given_149 := Decoders_as_combination(m, d+1)
-		closure_151 := closure1(func(m *meter, d int, missing_150 *value) *value {
+		given_155 := closure_154
+		given_156 := Decoders_as_combination(m, d+1)
+		closure_158 := closure1(func(m *meter, d int, missing_157 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_148, given_149, missing_150)
+			return Decode_field(m, d+1, given_155, given_156, missing_157)
 		})
-		closure_156 := closure2(func(m *meter, d int, x_152, x0_153 *value) *value {
+		closure_164 := closure2(func(m *meter, d int, x_160, x0_161 *value) *value {
 			m.step(d)
-			closure_157 := closure2(func(m *meter, d int, x1_154, x2_155 *value) *value {
+			closure_165 := closure2(func(m *meter, d int, x1_162, x2_163 *value) *value {
 				m.step(d)
-				return &value{&Chain_LogHalf, x_152, &value{nil, x0_153, &value{nil, x1_154, x2_155}}}
+				return m.cell(&Chain_LogHalf, x_160, m.cell(nil, x0_161, m.cell(nil, x1_162, x2_163)))
 			})
-			return closure_157
+			return closure_165
 		})
-		given_158 := closure_156
-		closure_160 := closure1(func(m *meter, d int, missing_159 *value) *value {
-			m.step(d)
-			return Decode_make(m, d+1, given_158, missing_159)
-		})
-		given_161 := closure_160
-		given_162 := Decoders_as_expression(m, d+1)
-		closure_164 := closure1(func(m *meter, d int, missing_163 *value) *value {
-			m.step(d)
-			return Decode_field(m, d+1, given_161, given_162, missing_163)
-		})
-		given_165 := closure_164
-		given_166 := Decoders_as_expression(m, d+1)
+		given_166 := closure_164
 		closure_168 := closure1(func(m *meter, d int, missing_167 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_165, given_166, missing_167)
+			return Decode_make(m, d+1, given_166, missing_167)
 		})
 		given_169 := closure_168
-		given_170 := Decoders_as_combination(m, d+1)
+		given_170 := Decoders_as_expression(m, d+1)
 		closure_172 := closure1(func(m *meter, d int, missing_171 *value) *value {
 			m.step(d)
 			return Decode_field(m, d+1, given_169, given_170, missing_171)
 		})
 		given_173 := closure_172
-		given_174 := Decoders_as_combination(m, d+1)
+		given_174 := Decoders_as_expression(m, d+1)
 		closure_176 := closure1(func(m *meter, d int, missing_175 *value) *value {
 			m.step(d)
 			return Decode_field(m, d+1, given_173, given_174, missing_175)
 		})
-		closure_179 := closure2(func(m *meter, d int, x_177, x0_178 *value) *value {
+		given_177 := closure_176
+		given_178 := Decoders_as_combination(m, d+1)
+		closure_180 := closure1(func(m *meter, d int, missing_179 *value) *value {
 			m.step(d)
-			return &value{&Chain_LogBelow, x_177, x0_178}
+			return Decode_field(m, d+1, given_177, given_178, missing_179)
 		})
-		given_180 := closure_179
-		closure_182 := closure1(func(m *meter, d int, missing_181 *value) *value {
+		given_181 := closure_180
+		given_182 := Decoders_as_combination(m, d+1)
+		closure_184 := closure1(func(m *meter, d int, missing_183 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_180, missing_181)
+			return Decode_field(m, d+1, given_181, given_182, missing_183)
 		})
-		given_183 := closure_182
-		given_184 := Decoders_as_expression(m, d+1)
-		closure_186 := closure1(func(m *meter, d int, missing_185 *value) *value {
+		closure_188 := closure2(func(m *meter, d int, x_186, x0_187 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_183, given_184, missing_185)
+			return m.cell(&Chain_LogBelow, x_186, x0_187)
 		})
-		given_187 := closure_186
-		given_188 := Decoders_as_combination(m, d+1)
-		closure_190 := closure1(func(m *meter, d int, missing_189 *value) *value {
+		given_189 := closure_188
+		closure_191 := closure1(func(m *meter, d int, missing_190 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_187, given_188, missing_189)
+			return Decode_make(m, d+1, given_189, missing_190)
 		})
-		closure_196 := closure2(func(m *meter, d int, x_191, x0_192 *value) *value {
+		given_192 := closure_191
+		given_193 := Decoders_as_expression(m, d+1)
+		closure_195 := closure1(func(m *meter, d int, missing_194 *value) *value {
 			m.step(d)
-			closure_197 := closure2(func(m *meter, d int, x1_193, x2_194 *value) *value {
+			return Decode_field(m, d+1, given_192, given_193, missing_194)
+		})
+		given_196 := closure_195
+		given_197 := Decoders_as_combination(m, d+1)
+		closure_199 := closure1(func(m *meter, d int, missing_198 *value) *value {
+			m.step(d)
+			return Decode_field(m, d+1, given_196, given_197, missing_198)
+		})
+		closure_206 := closure2(func(m *meter, d int, x_201, x0_202 *value) *value {
+			m.step(d)
+			closure_207 := closure2(func(m *meter, d int, x1_203, x2_204 *value) *value {
 				m.step(d)
-				closure_198 := closure1(func(m *meter, d int, x3_195 *value) *value {
+				closure_208 := closure1(func(m *meter, d int, x3_205 *value) *value {
 					m.step(d)
-					return &value{&Chain_PowerStep, x_191, &value{nil, x0_192, &value{nil, x1_193, &value{nil, x2_194, x3_195}}}}
+					return m.cell(&Chain_PowerStep, x_201, m.cell(nil, x0_202, m.cell(nil, x1_203, m.cell(nil, x2_204, x3_205))))
 				})
-				return closure_198
+				return closure_208
 			})
-			return closure_197
+			return closure_207
 		})
-		given_199 := closure_196
-		closure_201 := closure1(func(m *meter, d int, missing_200 *value) *value {
-			m.step(d)
-			return Decode_make(m, d+1, given_199, missing_200)
-		})
-		closure_203 := closure1(func(m *meter, d int, missing_202 *value) *value {
-			m.step(d)
-			return Decode_as_positive(m, d+1, missing_202)
-		})
-		given_204 := closure_201
-		given_205 := closure_203
-		closure_207 := closure1(func(m *meter, d int, missing_206 *value) *value {
-			m.step(d)
-			return Decode_field(m, d+1, given_204, given_205, missing_206)
-		})
-		given_208 := closure_207
-		given_209 := Decoders_as_expression(m, d+1)
+		given_209 := closure_206
 		closure_211 := closure1(func(m *meter, d int, missing_210 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_208, given_209, missing_210)
+			return Decode_make(m, d+1, given_209, missing_210)
 		})
-		given_212 := closure_211
-		given_213 := Decoders_as_expression(m, d+1)
-		closure_215 := closure1(func(m *meter, d int, missing_214 *value) *value {
+		closure_213 := closure1(func(m *meter, d int, missing_212 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_212, given_213, missing_214)
+			return Decode_as_positive(m, d+1, missing_212)
 		})
+		given_214 := closure_211
+		given_215 := closure_213
 		closure_217 := closure1(func(m *meter, d int, missing_216 *value) *value {
 			m.step(d)
-			return Decode_as_Z(m, d+1, missing_216)
+			return Decode_field(m, d+1, given_214, given_215, missing_216)
 		})
-		given_218 := closure_215
-		given_219 := closure_217
+		given_218 := closure_217
+		given_219 := Decoders_as_expression(m, d+1)
 		closure_221 := closure1(func(m *meter, d int, missing_220 *value) *value {
 			m.step(d)
 			return Decode_field(m, d+1, given_218, given_219, missing_220)
 		})
 		given_222 := closure_221
-		given_223 := Decoders_as_combination(m, d+1)
+		given_223 := Decoders_as_expression(m, d+1)
 		closure_225 := closure1(func(m *meter, d int, missing_224 *value) *value {
 			m.step(d)
 			return Decode_field(m, d+1, given_222, given_223, missing_224)
 		})
-		closure_229 := closure2(func(m *meter, d int, x_226, x0_227 *value) *value {
+		closure_227 := closure1(func(m *meter, d int, missing_226 *value) *value {
 			m.step(d)
-			closure_230 := closure1(func(m *meter, d int, x1_228 *value) *value {
-				m.step(d)
-				return &value{&Chain_PowerAbove, x_226, &value{nil, x0_227, x1_228}}
-			})
-			return closure_230
+			return Decode_as_Z(m, d+1, missing_226)
 		})
-		given_231 := closure_229
-		closure_233 := closure1(func(m *meter, d int, missing_232 *value) *value {
+		given_228 := closure_225
+		given_229 := closure_227
+		closure_231 := closure1(func(m *meter, d int, missing_230 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_231, missing_232)
+			return Decode_field(m, d+1, given_228, given_229, missing_230)
 		})
+		given_232 := closure_231
+		given_233 := Decoders_as_combination(m, d+1)
 		closure_235 := closure1(func(m *meter, d int, missing_234 *value) *value {
 			m.step(d)
-			return Decode_as_positive(m, d+1, missing_234)
+			return Decode_field(m, d+1, given_232, given_233, missing_234)
 		})
-		given_236 := closure_233
-		given_237 := closure_235
-		closure_239 := closure1(func(m *meter, d int, missing_238 *value) *value {
+		closure_240 := closure2(func(m *meter, d int, x_237, x0_238 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_236, given_237, missing_238)
-		})
-		given_240 := closure_239
-		given_241 := Decoders_as_expression(m, d+1)
-		closure_243 := closure1(func(m *meter, d int, missing_242 *value) *value {
-			m.step(d)
-			return Decode_field(m, d+1, given_240, given_241, missing_242)
-		})
-		given_244 := closure_243
-		given_245 := Decoders_as_combination(m, d+1)
-		closure_247 := closure1(func(m *meter, d int, missing_246 *value) *value {
-			m.step(d)
-			return Decode_field(m, d+1, given_244, given_245, missing_246)
-		})
-		closure_251 := closure2(func(m *meter, d int, x_248, x0_249 *value) *value {
-			m.step(d)
-			closure_252 := closure1(func(m *meter, d int, x1_250 *value) *value {
+			closure_241 := closure1(func(m *meter, d int, x1_239 *value) *value {
 				m.step(d)
-				return &value{&Chain_Coarser, x_248, &value{nil, x0_249, x1_250}}
+				return m.cell(&Chain_PowerAbove, x_237, m.cell(nil, x0_238, x1_239))
 			})
-			return closure_252
+			return closure_241
 		})
-		given_253 := closure_251
-		closure_255 := closure1(func(m *meter, d int, missing_254 *value) *value {
+		given_242 := closure_240
+		closure_244 := closure1(func(m *meter, d int, missing_243 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_253, missing_254)
+			return Decode_make(m, d+1, given_242, missing_243)
 		})
-		closure_257 := closure1(func(m *meter, d int, missing_256 *value) *value {
+		closure_246 := closure1(func(m *meter, d int, missing_245 *value) *value {
 			m.step(d)
-			return Decoders_as_measure(m, d+1, missing_256)
+			return Decode_as_positive(m, d+1, missing_245)
 		})
-		given_258 := closure_255
-		given_259 := closure_257
-		closure_261 := closure1(func(m *meter, d int, missing_260 *value) *value {
+		given_247 := closure_244
+		given_248 := closure_246
+		closure_250 := closure1(func(m *meter, d int, missing_249 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_258, given_259, missing_260)
+			return Decode_field(m, d+1, given_247, given_248, missing_249)
 		})
-		closure_263 := closure1(func(m *meter, d int, missing_262 *value) *value {
+		given_251 := closure_250
+		given_252 := Decoders_as_expression(m, d+1)
+		closure_254 := closure1(func(m *meter, d int, missing_253 *value) *value {
 			m.step(d)
-			return Decoders_as_measure(m, d+1, missing_262)
+			return Decode_field(m, d+1, given_251, given_252, missing_253)
 		})
-		given_264 := closure_261
+		given_255 := closure_254
+		given_256 := Decoders_as_combination(m, d+1)
+		closure_258 := closure1(func(m *meter, d int, missing_257 *value) *value {
+			m.step(d)
+			return Decode_field(m, d+1, given_255, given_256, missing_257)
+		})
+		closure_263 := closure2(func(m *meter, d int, x_260, x0_261 *value) *value {
+			m.step(d)
+			closure_264 := closure1(func(m *meter, d int, x1_262 *value) *value {
+				m.step(d)
+				return m.cell(&Chain_Coarser, x_260, m.cell(nil, x0_261, x1_262))
+			})
+			return closure_264
+		})
 		given_265 := closure_263
 		closure_267 := closure1(func(m *meter, d int, missing_266 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_264, given_265, missing_266)
+			return Decode_make(m, d+1, given_265, missing_266)
 		})
 		closure_269 := closure1(func(m *meter, d int, missing_268 *value) *value {
 			m.step(d)
-			return Decode_as_nat(m, d+1, missing_268)
+			return Decoders_as_measure(m, d+1, missing_268)
 		})
 		given_270 := closure_267
 		given_271 := closure_269
@@ -1023,25 +1071,75 @@ func Decoders_leaf_steps(m *meter, d int) *value {
 			m.step(d)
 			return Decode_field(m, d+1, given_270, given_271, missing_272)
 		})
-		return &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("use"), closure_30), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("free"), closure_41), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("show"), closure_61), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("consecutive"), closure_70), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("above"), closure_84), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("least"), closure_115), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("logProduct"), closure_151), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("logHalf"), closure_176), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("logBelow"), closure_190), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("powerStep"), closure_225), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("powerAbove"), closure_247), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("coarser"), closure_273), &Datatypes_Coq_nil.value}}}}}}}}}}}}
+		closure_275 := closure1(func(m *meter, d int, missing_274 *value) *value {
+			m.step(d)
+			return Decoders_as_measure(m, d+1, missing_274)
+		})
+		given_276 := closure_273
+		given_277 := closure_275
+		closure_279 := closure1(func(m *meter, d int, missing_278 *value) *value {
+			m.step(d)
+			return Decode_field(m, d+1, given_276, given_277, missing_278)
+		})
+		closure_281 := closure1(func(m *meter, d int, missing_280 *value) *value {
+			m.step(d)
+			return Decode_as_nat(m, d+1, missing_280)
+		})
+		given_282 := closure_279
+		given_283 := closure_281
+		closure_285 := closure1(func(m *meter, d int, missing_284 *value) *value {
+			m.step(d)
+			return Decode_field(m, d+1, given_282, given_283, missing_284)
+		})
+		return m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Decoders_leaf_steps_1.text("use"), closure_31), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Decoders_leaf_steps_32.text("free"), closure_43), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Decoders_leaf_steps_44.text("show"), closure_64), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Decoders_leaf_steps_65.text("consecutive"), closure_74), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Decoders_leaf_steps_75.text("above"), closure_89), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Decoders_leaf_steps_90.text("least"), closure_121), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Decoders_leaf_steps_122.text("logProduct"), closure_158), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Decoders_leaf_steps_159.text("logHalf"), closure_184), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Decoders_leaf_steps_185.text("logBelow"), closure_199), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Decoders_leaf_steps_200.text("powerStep"), closure_235), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Decoders_leaf_steps_236.text("powerAbove"), closure_258), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Decoders_leaf_steps_259.text("coarser"), closure_285), &Datatypes_Coq_nil.value))))))))))))
 	})
 }
+
+var Decoders_leaf_steps_1 constant
+
+var Decoders_leaf_steps_32 constant
+
+var Decoders_leaf_steps_44 constant
+
+var Decoders_leaf_steps_65 constant
+
+var Decoders_leaf_steps_75 constant
+
+var Decoders_leaf_steps_90 constant
+
+var Decoders_leaf_steps_122 constant
+
+var Decoders_leaf_steps_159 constant
+
+var Decoders_leaf_steps_185 constant
+
+var Decoders_leaf_steps_200 constant
+
+var Decoders_leaf_steps_236 constant
+
+var Decoders_leaf_steps_259 constant
 
 func Decoders_fields_of(m *meter, d int, name_1, read_2, items_3 *value) *value {
 	subject_4 := Decode_all_fields(m, d+1, read_2, items_3)
 	switch {
 	case subject_4.head == &Result_Ok:
 		a_5 := subject_4.first
-		return &value{&Result_Ok, a_5, nil}
+		return m.cell(&Result_Ok, a_5, nil)
 	default:
 		reason_6 := subject_4.first
-		return &value{&Result_Refused, String_append(m, d+1, name_1, String_append(m, d+1, text(": "), reason_6)), nil}
+		return m.cell(&Result_Refused, String_append(m, d+1, name_1, String_append(m, d+1, Decoders_fields_of_7.text(": "), reason_6)), nil)
 	}
 }
 
+var Decoders_fields_of_7 constant
+
 func Decoders_out_of_place(m *meter, d int, name_1 *value) *value {
-	return &value{&Result_Refused, String_append(m, d+1, text("the step "), String_append(m, d+1, name_1, text(" is unknown, is out of place, or has the wrong number of premises"))), nil}
+	return m.cell(&Result_Refused, String_append(m, d+1, Decoders_out_of_place_2.text("the step "), String_append(m, d+1, name_1, Decoders_out_of_place_3.text(" is unknown, is out of place, or has the wrong number of premises"))), nil)
 }
+
+var Decoders_out_of_place_2 constant
+
+var Decoders_out_of_place_3 constant
 
 func Decoders_as_chain(m *meter, d int, d_1 *value) *value {
 	for {
@@ -1052,209 +1150,225 @@ func Decoders_as_chain(m *meter, d int, d_1 *value) *value {
 			items0_3 := d_2.first
 			switch {
 			case items0_3 == &Datatypes_Coq_nil.value:
-				return &value{&Result_Refused, text("expected a proof"), nil}
+				return m.cell(&Result_Refused, Decoders_as_chain_4.text("expected a proof"), nil)
 			default:
-				d0_4 := items0_3.first
-				l_5 := items0_3.rest
+				d0_5 := items0_3.first
+				l_6 := items0_3.rest
 				switch {
-				case d0_4.head == &Data_Word:
-					name_6 := d0_4.first
+				case d0_5.head == &Data_Word:
+					name_7 := d0_5.first
 					switch {
-					case l_5 == &Datatypes_Coq_nil.value:
-						return Decoders_out_of_place(m, d+1, name_6)
+					case l_6 == &Datatypes_Coq_nil.value:
+						return Decoders_out_of_place(m, d+1, name_7)
 					default:
-						d1_7 := l_5.first
-						l0_8 := l_5.rest
+						d1_8 := l_6.first
+						l0_9 := l_6.rest
 						switch {
-						case d1_7.head == &Data_Group:
-							items_9 := d1_7.first
+						case d1_8.head == &Data_Group:
+							items_10 := d1_8.first
 							switch {
-							case l0_8 == &Datatypes_Coq_nil.value:
-								subject_10 := String_eqb(m, d+1, name_6, text("conclude"))
+							case l0_9 == &Datatypes_Coq_nil.value:
+								subject_12 := String_eqb(m, d+1, name_7, Decoders_as_chain_11.text("conclude"))
 								switch {
-								case subject_10 == &Datatypes_Coq_true.value:
-									closure_12 := closure1(func(m *meter, d int, x_11 *value) *value {
+								case subject_12 == &Datatypes_Coq_true.value:
+									closure_14 := closure1(func(m *meter, d int, x_13 *value) *value {
 										m.step(d)
-										return &value{&Chain_Conclude, x_11, nil}
+										return m.cell(&Chain_Conclude, x_13, nil)
 									})
-									given_13 := closure_12
-									closure_15 := closure1(func(m *meter, d int, missing_14 *value) *value {
+									given_15 := closure_14
+									closure_17 := closure1(func(m *meter, d int, missing_16 *value) *value {
 										m.step(d)
-										return Decode_make(m, d+1, given_13, missing_14)
+										return Decode_make(m, d+1, given_15, missing_16)
 									})
-									given_16 := closure_15
-									given_17 := Decoders_as_combination(m, d+1)
-									closure_19 := closure1(func(m *meter, d int, missing_18 *value) *value {
+									given_18 := closure_17
+									given_19 := Decoders_as_combination(m, d+1)
+									closure_21 := closure1(func(m *meter, d int, missing_20 *value) *value {
 										m.step(d)
-										return Decode_field(m, d+1, given_16, given_17, missing_18)
+										return Decode_field(m, d+1, given_18, given_19, missing_20)
 									})
-									return Decoders_fields_of(m, d+1, name_6, closure_19, items_9)
+									return Decoders_fields_of(m, d+1, name_7, closure_21, items_10)
 								default:
-									subject_20 := String_eqb(m, d+1, name_6, text("absurd"))
+									subject_23 := String_eqb(m, d+1, name_7, Decoders_as_chain_22.text("absurd"))
 									switch {
-									case subject_20 == &Datatypes_Coq_true.value:
-										closure_22 := closure1(func(m *meter, d int, x_21 *value) *value {
+									case subject_23 == &Datatypes_Coq_true.value:
+										closure_25 := closure1(func(m *meter, d int, x_24 *value) *value {
 											m.step(d)
-											return &value{&Chain_Absurd, x_21, nil}
-										})
-										given_23 := closure_22
-										closure_25 := closure1(func(m *meter, d int, missing_24 *value) *value {
-											m.step(d)
-											return Decode_make(m, d+1, given_23, missing_24)
+											return m.cell(&Chain_Absurd, x_24, nil)
 										})
 										given_26 := closure_25
-										given_27 := Decoders_as_combination(m, d+1)
-										closure_29 := closure1(func(m *meter, d int, missing_28 *value) *value {
+										closure_28 := closure1(func(m *meter, d int, missing_27 *value) *value {
 											m.step(d)
-											return Decode_field(m, d+1, given_26, given_27, missing_28)
+											return Decode_make(m, d+1, given_26, missing_27)
 										})
-										return Decoders_fields_of(m, d+1, name_6, closure_29, items_9)
+										given_29 := closure_28
+										given_30 := Decoders_as_combination(m, d+1)
+										closure_32 := closure1(func(m *meter, d int, missing_31 *value) *value {
+											m.step(d)
+											return Decode_field(m, d+1, given_29, given_30, missing_31)
+										})
+										return Decoders_fields_of(m, d+1, name_7, closure_32, items_10)
 									default:
-										return Decoders_out_of_place(m, d+1, name_6)
+										return Decoders_out_of_place(m, d+1, name_7)
 									}
 								}
 							default:
-								first_30 := l0_8.first
-								l1_31 := l0_8.rest
+								first_33 := l0_9.first
+								l1_34 := l0_9.rest
 								switch {
-								case l1_31 == &Datatypes_Coq_nil.value:
-									subject_32 := Decode_find_case(m, d+1, Decoders_leaf_steps(m, d+1), name_6)
+								case l1_34 == &Datatypes_Coq_nil.value:
+									subject_35 := Decode_find_case(m, d+1, Decoders_leaf_steps(m, d+1), name_7)
 									switch {
-									case subject_32.head == &Datatypes_Some:
-										read_33 := subject_32.first
-										subject_34 := Decoders_fields_of(m, d+1, name_6, read_33, items_9)
+									case subject_35.head == &Datatypes_Some:
+										read_36 := subject_35.first
+										subject_37 := Decoders_fields_of(m, d+1, name_7, read_36, items_10)
 										switch {
-										case subject_34.head == &Result_Ok:
-											s_35 := subject_34.first
-											subject_36 := Decoders_as_chain(m, d+1, first_30)
+										case subject_37.head == &Result_Ok:
+											s_38 := subject_37.first
+											subject_39 := Decoders_as_chain(m, d+1, first_33)
 											switch {
-											case subject_36.head == &Result_Ok:
-												next_37 := subject_36.first
-												return &value{&Result_Ok, &value{&Chain_Derive, name_6, &value{nil, s_35, next_37}}, nil}
+											case subject_39.head == &Result_Ok:
+												next_40 := subject_39.first
+												return m.cell(&Result_Ok, m.cell(&Chain_Derive, name_7, m.cell(nil, s_38, next_40)), nil)
 											default:
-												reason_38 := subject_36.first
-												return &value{&Result_Refused, reason_38, nil}
+												reason_41 := subject_39.first
+												return m.cell(&Result_Refused, reason_41, nil)
 											}
 										default:
-											reason_39 := subject_34.first
-											return &value{&Result_Refused, reason_39, nil}
+											reason_42 := subject_37.first
+											return m.cell(&Result_Refused, reason_42, nil)
 										}
 									default:
-										return Decoders_out_of_place(m, d+1, name_6)
+										return Decoders_out_of_place(m, d+1, name_7)
 									}
 								default:
-									second_40 := l1_31.first
-									l2_41 := l1_31.rest
+									second_43 := l1_34.first
+									l2_44 := l1_34.rest
 									switch {
-									case l2_41 == &Datatypes_Coq_nil.value:
-										subject_42 := String_eqb(m, d+1, name_6, text("cases"))
+									case l2_44 == &Datatypes_Coq_nil.value:
+										subject_46 := String_eqb(m, d+1, name_7, Decoders_as_chain_45.text("cases"))
 										switch {
-										case subject_42 == &Datatypes_Coq_true.value:
-											closure_46 := closure2(func(m *meter, d int, x_43, x0_44 *value) *value {
+										case subject_46 == &Datatypes_Coq_true.value:
+											closure_50 := closure2(func(m *meter, d int, x_47, x0_48 *value) *value {
 												m.step(d)
-												closure_47 := closure1(func(m *meter, d int, x1_45 *value) *value {
+												closure_51 := closure1(func(m *meter, d int, x1_49 *value) *value {
 													m.step(d)
-													return &value{&Chain_Cases, x_43, &value{nil, x0_44, x1_45}}
+													return m.cell(&Chain_Cases, x_47, m.cell(nil, x0_48, x1_49))
 												})
-												return closure_47
+												return closure_51
 											})
-											given_48 := closure_46
-											closure_50 := closure1(func(m *meter, d int, missing_49 *value) *value {
-												m.step(d)
-												return Decode_make(m, d+1, given_48, missing_49)
-											})
-											given_51 := closure_50
-											given_52 := Decoders_as_expression(m, d+1)
+											given_52 := closure_50
 											closure_54 := closure1(func(m *meter, d int, missing_53 *value) *value {
 												m.step(d)
-												return Decode_field(m, d+1, given_51, given_52, missing_53)
+												return Decode_make(m, d+1, given_52, missing_53)
 											})
-											subject_55 := Decoders_fields_of(m, d+1, name_6, closure_54, items_9)
+											given_55 := closure_54
+											given_56 := Decoders_as_expression(m, d+1)
+											closure_58 := closure1(func(m *meter, d int, missing_57 *value) *value {
+												m.step(d)
+												return Decode_field(m, d+1, given_55, given_56, missing_57)
+											})
+											subject_59 := Decoders_fields_of(m, d+1, name_7, closure_58, items_10)
 											switch {
-											case subject_55.head == &Result_Ok:
-												fork_56 := subject_55.first
-												subject_57 := Decoders_as_chain(m, d+1, first_30)
+											case subject_59.head == &Result_Ok:
+												fork_60 := subject_59.first
+												subject_61 := Decoders_as_chain(m, d+1, first_33)
 												switch {
-												case subject_57.head == &Result_Ok:
-													nonnegative_58 := subject_57.first
-													subject_59 := Decoders_as_chain(m, d+1, second_40)
+												case subject_61.head == &Result_Ok:
+													nonnegative_62 := subject_61.first
+													subject_63 := Decoders_as_chain(m, d+1, second_43)
 													switch {
-													case subject_59.head == &Result_Ok:
-														negative_60 := subject_59.first
-														return &value{&Result_Ok, apply2(m, d+1, fork_56, nonnegative_58, negative_60), nil}
+													case subject_63.head == &Result_Ok:
+														negative_64 := subject_63.first
+														return m.cell(&Result_Ok, apply2(m, d+1, fork_60, nonnegative_62, negative_64), nil)
 													default:
-														reason_61 := subject_59.first
-														return &value{&Result_Refused, reason_61, nil}
+														reason_65 := subject_63.first
+														return m.cell(&Result_Refused, reason_65, nil)
 													}
 												default:
-													reason_62 := subject_57.first
-													return &value{&Result_Refused, reason_62, nil}
+													reason_66 := subject_61.first
+													return m.cell(&Result_Refused, reason_66, nil)
 												}
 											default:
-												reason_63 := subject_55.first
-												return &value{&Result_Refused, reason_63, nil}
+												reason_67 := subject_59.first
+												return m.cell(&Result_Refused, reason_67, nil)
 											}
 										default:
-											return Decoders_out_of_place(m, d+1, name_6)
+											return Decoders_out_of_place(m, d+1, name_7)
 										}
 									default:
-										return Decoders_out_of_place(m, d+1, name_6)
+										return Decoders_out_of_place(m, d+1, name_7)
 									}
 								}
 							}
 						default:
-							return Decoders_out_of_place(m, d+1, name_6)
+							return Decoders_out_of_place(m, d+1, name_7)
 						}
 					}
 				default:
-					return &value{&Result_Refused, text("expected a proof"), nil}
+					return m.cell(&Result_Refused, Decoders_as_chain_68.text("expected a proof"), nil)
 				}
 			}
 		default:
-			return &value{&Result_Refused, text("expected a proof"), nil}
+			return m.cell(&Result_Refused, Decoders_as_chain_69.text("expected a proof"), nil)
 		}
 	}
 }
 
+var Decoders_as_chain_4 constant
+
+var Decoders_as_chain_11 constant
+
+var Decoders_as_chain_22 constant
+
+var Decoders_as_chain_45 constant
+
+var Decoders_as_chain_68 constant
+
+var Decoders_as_chain_69 constant
+
 func Decoders_as_label(m *meter, d int, name_1, items_2 *value) *value {
-	subject_3 := String_eqb(m, d+1, name_1, text("byRule"))
+	subject_4 := String_eqb(m, d+1, name_1, Decoders_as_label_3.text("byRule"))
 	switch {
-	case subject_3 == &Datatypes_Coq_true.value:
-		closure_5 := closure1(func(m *meter, d int, x_4 *value) *value {
+	case subject_4 == &Datatypes_Coq_true.value:
+		closure_6 := closure1(func(m *meter, d int, x_5 *value) *value {
 			m.step(d)
-			return &value{&Datatypes_Some, x_4, nil}
+			return m.cell(&Datatypes_Some, x_5, nil)
 		})
-		given_6 := closure_5
-		closure_8 := closure1(func(m *meter, d int, missing_7 *value) *value {
+		given_7 := closure_6
+		closure_9 := closure1(func(m *meter, d int, missing_8 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_6, missing_7)
+			return Decode_make(m, d+1, given_7, missing_8)
 		})
-		closure_10 := closure1(func(m *meter, d int, missing_9 *value) *value {
+		closure_11 := closure1(func(m *meter, d int, missing_10 *value) *value {
 			m.step(d)
-			return Decode_as_N(m, d+1, missing_9)
+			return Decode_as_N(m, d+1, missing_10)
 		})
-		given_11 := closure_8
-		given_12 := closure_10
-		closure_14 := closure1(func(m *meter, d int, missing_13 *value) *value {
+		given_12 := closure_9
+		given_13 := closure_11
+		closure_15 := closure1(func(m *meter, d int, missing_14 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_11, given_12, missing_13)
+			return Decode_field(m, d+1, given_12, given_13, missing_14)
 		})
-		return Decoders_fields_of(m, d+1, name_1, closure_14, items_2)
+		return Decoders_fields_of(m, d+1, name_1, closure_15, items_2)
 	default:
-		subject_15 := String_eqb(m, d+1, name_1, text("givesUp"))
+		subject_17 := String_eqb(m, d+1, name_1, Decoders_as_label_16.text("givesUp"))
 		switch {
-		case subject_15 == &Datatypes_Coq_true.value:
-			given_16 := &Datatypes_None.value
-			closure_18 := closure1(func(m *meter, d int, missing_17 *value) *value {
+		case subject_17 == &Datatypes_Coq_true.value:
+			given_18 := &Datatypes_None.value
+			closure_20 := closure1(func(m *meter, d int, missing_19 *value) *value {
 				m.step(d)
-				return Decode_make(m, d+1, given_16, missing_17)
+				return Decode_make(m, d+1, given_18, missing_19)
 			})
-			return Decoders_fields_of(m, d+1, name_1, closure_18, items_2)
+			return Decoders_fields_of(m, d+1, name_1, closure_20, items_2)
 		default:
 			return Decoders_out_of_place(m, d+1, name_1)
 		}
 	}
 }
+
+var Decoders_as_label_3 constant
+
+var Decoders_as_label_16 constant
 
 func Decoders_as_unfolding(m *meter, d int, d_1 *value) *value {
 	for {
@@ -1265,159 +1379,195 @@ func Decoders_as_unfolding(m *meter, d int, d_1 *value) *value {
 			items0_3 := d_2.first
 			switch {
 			case items0_3 == &Datatypes_Coq_nil.value:
-				return &value{&Result_Refused, text("expected a proof"), nil}
+				return m.cell(&Result_Refused, Decoders_as_unfolding_4.text("expected a proof"), nil)
 			default:
-				d0_4 := items0_3.first
-				l_5 := items0_3.rest
+				d0_5 := items0_3.first
+				l_6 := items0_3.rest
 				switch {
-				case d0_4.head == &Data_Word:
-					name_6 := d0_4.first
+				case d0_5.head == &Data_Word:
+					name_7 := d0_5.first
 					switch {
-					case l_5 == &Datatypes_Coq_nil.value:
-						return &value{&Result_Refused, text("expected a proof"), nil}
+					case l_6 == &Datatypes_Coq_nil.value:
+						return m.cell(&Result_Refused, Decoders_as_unfolding_8.text("expected a proof"), nil)
 					default:
-						d1_7 := l_5.first
-						premises_8 := l_5.rest
+						d1_9 := l_6.first
+						premises_10 := l_6.rest
 						switch {
-						case d1_7.head == &Data_Group:
-							items_9 := d1_7.first
-							subject_10 := String_eqb(m, d+1, name_6, text("unfold"))
+						case d1_9.head == &Data_Group:
+							items_11 := d1_9.first
+							subject_13 := String_eqb(m, d+1, name_7, Decoders_as_unfolding_12.text("unfold"))
 							switch {
-							case subject_10 == &Datatypes_Coq_true.value:
-								closure_13 := closure2(func(m *meter, d int, x_11, x0_12 *value) *value {
+							case subject_13 == &Datatypes_Coq_true.value:
+								closure_16 := closure2(func(m *meter, d int, x_14, x0_15 *value) *value {
 									m.step(d)
-									return &value{&Unfolding_Unfold, x_11, x0_12}
+									return m.cell(&Unfolding_Unfold, x_14, x0_15)
 								})
-								given_14 := closure_13
-								closure_16 := closure1(func(m *meter, d int, missing_15 *value) *value {
+								given_17 := closure_16
+								closure_19 := closure1(func(m *meter, d int, missing_18 *value) *value {
 									m.step(d)
-									return Decode_make(m, d+1, given_14, missing_15)
+									return Decode_make(m, d+1, given_17, missing_18)
 								})
-								closure_18 := closure1(func(m *meter, d int, missing_17 *value) *value {
+								closure_21 := closure1(func(m *meter, d int, missing_20 *value) *value {
 									m.step(d)
-									return Decode_as_nat(m, d+1, missing_17)
+									return Decode_as_nat(m, d+1, missing_20)
 								})
-								given_19 := closure_16
-								given_20 := closure_18
-								closure_22 := closure1(func(m *meter, d int, missing_21 *value) *value {
+								given_22 := closure_19
+								given_23 := closure_21
+								closure_25 := closure1(func(m *meter, d int, missing_24 *value) *value {
 									m.step(d)
-									return Decode_field(m, d+1, given_19, given_20, missing_21)
+									return Decode_field(m, d+1, given_22, given_23, missing_24)
 								})
-								subject_23 := Decoders_fields_of(m, d+1, name_6, closure_22, items_9)
+								subject_26 := Decoders_fields_of(m, d+1, name_7, closure_25, items_11)
 								switch {
-								case subject_23.head == &Result_Ok:
-									root_24 := subject_23.first
-									closure_26 := closure1(func(m *meter, d int, branch_25 *value) *value {
+								case subject_26.head == &Result_Ok:
+									root_27 := subject_26.first
+									closure_29 := closure1(func(m *meter, d int, branch_28 *value) *value {
 										m.step(d)
 										switch {
-										case branch_25.head == &Data_Number:
-											return &value{&Result_Refused, text("expected givesUp or byRule, with one premise"), nil}
-										case branch_25.head == &Data_Word:
-											return &value{&Result_Refused, text("expected givesUp or byRule, with one premise"), nil}
-										case branch_25.head == &Data_Term:
-											return &value{&Result_Refused, text("expected givesUp or byRule, with one premise"), nil}
+										case branch_28.head == &Data_Number:
+											return m.cell(&Result_Refused, Decoders_as_unfolding_30.text("expected givesUp or byRule, with one premise"), nil)
+										case branch_28.head == &Data_Word:
+											return m.cell(&Result_Refused, Decoders_as_unfolding_31.text("expected givesUp or byRule, with one premise"), nil)
+										case branch_28.head == &Data_Term:
+											return m.cell(&Result_Refused, Decoders_as_unfolding_32.text("expected givesUp or byRule, with one premise"), nil)
 										default:
-											items1_27 := branch_25.first
+											items1_33 := branch_28.first
 											switch {
-											case items1_27 == &Datatypes_Coq_nil.value:
-												return &value{&Result_Refused, text("expected givesUp or byRule, with one premise"), nil}
+											case items1_33 == &Datatypes_Coq_nil.value:
+												return m.cell(&Result_Refused, Decoders_as_unfolding_34.text("expected givesUp or byRule, with one premise"), nil)
 											default:
-												d2_28 := items1_27.first
-												l0_29 := items1_27.rest
+												d2_35 := items1_33.first
+												l0_36 := items1_33.rest
 												switch {
-												case d2_28.head == &Data_Number:
-													return &value{&Result_Refused, text("expected givesUp or byRule, with one premise"), nil}
-												case d2_28.head == &Data_Word:
-													name0_30 := d2_28.first
+												case d2_35.head == &Data_Number:
+													return m.cell(&Result_Refused, Decoders_as_unfolding_37.text("expected givesUp or byRule, with one premise"), nil)
+												case d2_35.head == &Data_Word:
+													name0_38 := d2_35.first
 													switch {
-													case l0_29 == &Datatypes_Coq_nil.value:
-														return &value{&Result_Refused, text("expected givesUp or byRule, with one premise"), nil}
+													case l0_36 == &Datatypes_Coq_nil.value:
+														return m.cell(&Result_Refused, Decoders_as_unfolding_39.text("expected givesUp or byRule, with one premise"), nil)
 													default:
-														d3_31 := l0_29.first
-														l1_32 := l0_29.rest
+														d3_40 := l0_36.first
+														l1_41 := l0_36.rest
 														switch {
-														case d3_31.head == &Data_Number:
-															return &value{&Result_Refused, text("expected givesUp or byRule, with one premise"), nil}
-														case d3_31.head == &Data_Word:
-															return &value{&Result_Refused, text("expected givesUp or byRule, with one premise"), nil}
-														case d3_31.head == &Data_Term:
-															return &value{&Result_Refused, text("expected givesUp or byRule, with one premise"), nil}
+														case d3_40.head == &Data_Number:
+															return m.cell(&Result_Refused, Decoders_as_unfolding_42.text("expected givesUp or byRule, with one premise"), nil)
+														case d3_40.head == &Data_Word:
+															return m.cell(&Result_Refused, Decoders_as_unfolding_43.text("expected givesUp or byRule, with one premise"), nil)
+														case d3_40.head == &Data_Term:
+															return m.cell(&Result_Refused, Decoders_as_unfolding_44.text("expected givesUp or byRule, with one premise"), nil)
 														default:
-															items2_33 := d3_31.first
+															items2_45 := d3_40.first
 															switch {
-															case l1_32 == &Datatypes_Coq_nil.value:
-																return &value{&Result_Refused, text("expected givesUp or byRule, with one premise"), nil}
+															case l1_41 == &Datatypes_Coq_nil.value:
+																return m.cell(&Result_Refused, Decoders_as_unfolding_46.text("expected givesUp or byRule, with one premise"), nil)
 															default:
-																premise_34 := l1_32.first
-																l2_35 := l1_32.rest
+																premise_47 := l1_41.first
+																l2_48 := l1_41.rest
 																switch {
-																case l2_35 == &Datatypes_Coq_nil.value:
-																	subject_36 := Decoders_as_label(m, d+1, name0_30, items2_33)
+																case l2_48 == &Datatypes_Coq_nil.value:
+																	subject_49 := Decoders_as_label(m, d+1, name0_38, items2_45)
 																	switch {
-																	case subject_36.head == &Result_Ok:
-																		label_37 := subject_36.first
-																		subject_38 := Decoders_as_unfolding(m, d+1, premise_34)
+																	case subject_49.head == &Result_Ok:
+																		label_50 := subject_49.first
+																		subject_51 := Decoders_as_unfolding(m, d+1, premise_47)
 																		switch {
-																		case subject_38.head == &Result_Ok:
-																			sub_39 := subject_38.first
-																			return &value{&Result_Ok, &value{&Datatypes_Coq_pair, label_37, sub_39}, nil}
+																		case subject_51.head == &Result_Ok:
+																			sub_52 := subject_51.first
+																			return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_pair, label_50, sub_52), nil)
 																		default:
-																			reason_40 := subject_38.first
-																			return &value{&Result_Refused, reason_40, nil}
+																			reason_53 := subject_51.first
+																			return m.cell(&Result_Refused, reason_53, nil)
 																		}
 																	default:
-																		reason_41 := subject_36.first
-																		return &value{&Result_Refused, reason_41, nil}
+																		reason_54 := subject_49.first
+																		return m.cell(&Result_Refused, reason_54, nil)
 																	}
 																default:
-																	return &value{&Result_Refused, text("expected givesUp or byRule, with one premise"), nil}
+																	return m.cell(&Result_Refused, Decoders_as_unfolding_55.text("expected givesUp or byRule, with one premise"), nil)
 																}
 															}
 														}
 													}
 												default:
-													return &value{&Result_Refused, text("expected givesUp or byRule, with one premise"), nil}
+													return m.cell(&Result_Refused, Decoders_as_unfolding_56.text("expected givesUp or byRule, with one premise"), nil)
 												}
 											}
 										}
 									})
-									subject_42 := Decode_each(m, d+1, closure_26, premises_8)
+									subject_57 := Decode_each(m, d+1, closure_29, premises_10)
 									switch {
-									case subject_42.head == &Result_Ok:
-										proofs_43 := subject_42.first
-										return &value{&Result_Ok, apply1(m, d+1, root_24, proofs_43), nil}
+									case subject_57.head == &Result_Ok:
+										proofs_58 := subject_57.first
+										return m.cell(&Result_Ok, apply1(m, d+1, root_27, proofs_58), nil)
 									default:
-										reason_44 := subject_42.first
-										return &value{&Result_Refused, reason_44, nil}
+										reason_59 := subject_57.first
+										return m.cell(&Result_Refused, reason_59, nil)
 									}
 								default:
-									reason_45 := subject_23.first
-									return &value{&Result_Refused, reason_45, nil}
+									reason_60 := subject_26.first
+									return m.cell(&Result_Refused, reason_60, nil)
 								}
 							default:
-								closure_47 := closure1(func(m *meter, d int, x_46 *value) *value {
+								closure_62 := closure1(func(m *meter, d int, x_61 *value) *value {
 									m.step(d)
-									return &value{&Unfolding_AtLeaf, x_46, nil}
+									return m.cell(&Unfolding_AtLeaf, x_61, nil)
 								})
-								closure_49 := closure1(func(m *meter, d int, missing_48 *value) *value {
+								closure_64 := closure1(func(m *meter, d int, missing_63 *value) *value {
 									m.step(d)
-									return Decoders_as_chain(m, d+1, missing_48)
+									return Decoders_as_chain(m, d+1, missing_63)
 								})
-								return Decode_converted(m, d+1, closure_47, closure_49, d_2)
+								return Decode_converted(m, d+1, closure_62, closure_64, d_2)
 							}
 						default:
-							return &value{&Result_Refused, text("expected a proof"), nil}
+							return m.cell(&Result_Refused, Decoders_as_unfolding_65.text("expected a proof"), nil)
 						}
 					}
 				default:
-					return &value{&Result_Refused, text("expected a proof"), nil}
+					return m.cell(&Result_Refused, Decoders_as_unfolding_66.text("expected a proof"), nil)
 				}
 			}
 		default:
-			return &value{&Result_Refused, text("expected a proof"), nil}
+			return m.cell(&Result_Refused, Decoders_as_unfolding_67.text("expected a proof"), nil)
 		}
 	}
 }
+
+var Decoders_as_unfolding_4 constant
+
+var Decoders_as_unfolding_8 constant
+
+var Decoders_as_unfolding_12 constant
+
+var Decoders_as_unfolding_30 constant
+
+var Decoders_as_unfolding_31 constant
+
+var Decoders_as_unfolding_32 constant
+
+var Decoders_as_unfolding_34 constant
+
+var Decoders_as_unfolding_37 constant
+
+var Decoders_as_unfolding_39 constant
+
+var Decoders_as_unfolding_42 constant
+
+var Decoders_as_unfolding_43 constant
+
+var Decoders_as_unfolding_44 constant
+
+var Decoders_as_unfolding_46 constant
+
+var Decoders_as_unfolding_55 constant
+
+var Decoders_as_unfolding_56 constant
+
+var Decoders_as_unfolding_65 constant
+
+var Decoders_as_unfolding_66 constant
+
+var Decoders_as_unfolding_67 constant
 
 var Decoders_as_cost_certificate_known constant
 
@@ -1427,7 +1577,7 @@ func Decoders_as_cost_certificate(m *meter, d int) *value {
 			m.step(d)
 			closure_5 := closure1(func(m *meter, d int, x1_3 *value) *value {
 				m.step(d)
-				return &value{&Claims_Build_cost_certificate, x_1, &value{nil, x0_2, x1_3}}
+				return m.cell(&Claims_Build_cost_certificate, x_1, m.cell(nil, x0_2, x1_3))
 			})
 			return closure_5
 		})
@@ -1455,7 +1605,7 @@ func Decoders_as_cost_certificate(m *meter, d int) *value {
 			m.step(d)
 			closure_23 := closure2(func(m *meter, d int, after_20, x_21 *value) *value {
 				m.step(d)
-				return &value{&Datatypes_Coq_pair, Meaning_contract_of(m, d+1, cs_18, before_19, after_20), x_21}
+				return m.cell(&Datatypes_Coq_pair, Meaning_contract_of(m, d+1, cs_18, before_19, after_20), x_21)
 			})
 			return closure_23
 		})
@@ -1530,7 +1680,7 @@ func Decoders_as_cost_certificate(m *meter, d int) *value {
 			m.step(d)
 			closure_70 := closure2(func(m *meter, d int, most_67, x_68 *value) *value {
 				m.step(d)
-				return &value{&Datatypes_Coq_pair, &value{&Claims_Build_claim, f_65, &value{nil, before_66, most_67}}, x_68}
+				return m.cell(&Datatypes_Coq_pair, m.cell(&Claims_Build_claim, f_65, m.cell(nil, before_66, most_67)), x_68)
 			})
 			return closure_70
 		})

@@ -8,7 +8,7 @@ func Decomposition_lower_problem(m *meter, d int, p_1, lower_2 *value) *value {
 		m.step(d)
 		closure_7 := closure1(func(m *meter, d int, call_6 *value) *value {
 			m.step(d)
-			return &value{&Datatypes_Coq_pair, Datatypes_fst(m, d+1, pair_4), call_6}
+			return m.cell(&Datatypes_Coq_pair, Datatypes_fst(m, d+1, pair_4), call_6)
 		})
 		return List_map(m, d+1, closure_7, Pairs_calls(m, d+1, p_1, pair_4))
 	})
@@ -98,66 +98,74 @@ func Decomposition_check_decomposition(m *meter, d int, g_1, lower_2, upper_clai
 						_ = g_1
 						subject_46 := g_1.first
 						result_45 = subject_46
-						return &value{&Result_Ok, &value{&Datatypes_Coq_cons, &value{&Problem_Build_goal, Problem_drop(m, d+1, result_43, lower_2), upper_claim_3}, &value{&Datatypes_Coq_cons, &value{&Problem_Build_goal, Decomposition_lower_problem(m, d+1, result_45, lower_2), lower_claim_4}, &Datatypes_Coq_nil.value}}, nil}
+						return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_cons, m.cell(&Problem_Build_goal, Problem_drop(m, d+1, result_43, lower_2), upper_claim_3), m.cell(&Datatypes_Coq_cons, m.cell(&Problem_Build_goal, Decomposition_lower_problem(m, d+1, result_45, lower_2), lower_claim_4), &Datatypes_Coq_nil.value)), nil)
 					default:
-						return &value{&Result_Refused, text("the product is above the claim"), nil}
+						return m.cell(&Result_Refused, Decomposition_check_decomposition_47.text("the product is above the claim"), nil)
 					}
 				default:
-					closure_49 := closure2(func(m *meter, d int, missing_47, missing_48 *value) *value {
+					closure_50 := closure2(func(m *meter, d int, missing_48, missing_49 *value) *value {
 						m.step(d)
-						return Naming_showable_rule(m, d+1, missing_47, missing_48)
+						return Naming_showable_rule(m, d+1, missing_48, missing_49)
 					})
-					closure_51 := closure1(func(m *meter, d int, pair_50 *value) *value {
+					closure_53 := closure1(func(m *meter, d int, pair_52 *value) *value {
 						m.step(d)
-						return Datatypes_negb(m, d+1, List_existsb(m, d+1, is_lower_17, apply1(m, d+1, next_16, pair_50)))
+						return Datatypes_negb(m, d+1, List_existsb(m, d+1, is_lower_17, apply1(m, d+1, next_16, pair_52)))
 					})
-					var result_52 *value
-					_ = g_1
-					subject_53 := g_1.first
-					result_52 = subject_53
 					var result_54 *value
-					var result_55 *value
 					_ = g_1
-					subject_56 := g_1.first
-					result_55 = subject_56
-					subject_57 := result_55
-					_ = subject_57
-					counted_58 := subject_57.rest.first
-					result_54 = counted_58
-					return &value{&Result_Refused, Show_naming(m, d+1, closure_49, text("a weak upper pair leads to a lower pair"), Show_failing(m, d+1, closure_51, Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), Pairs_pairs(m, d+1, result_52), lower_2), result_54))), nil}
+					subject_55 := g_1.first
+					result_54 = subject_55
+					var result_56 *value
+					var result_57 *value
+					_ = g_1
+					subject_58 := g_1.first
+					result_57 = subject_58
+					subject_59 := result_57
+					_ = subject_59
+					counted_60 := subject_59.rest.first
+					result_56 = counted_60
+					return m.cell(&Result_Refused, Show_naming(m, d+1, closure_50, Decomposition_check_decomposition_51.text("a weak upper pair leads to a lower pair"), Show_failing(m, d+1, closure_53, Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), Pairs_pairs(m, d+1, result_54), lower_2), result_56))), nil)
 				}
 			default:
-				closure_61 := closure2(func(m *meter, d int, missing_59, missing_60 *value) *value {
+				closure_63 := closure2(func(m *meter, d int, missing_61, missing_62 *value) *value {
 					m.step(d)
-					return Naming_showable_rule(m, d+1, missing_59, missing_60)
+					return Naming_showable_rule(m, d+1, missing_61, missing_62)
 				})
-				var result_62 *value
+				var result_65 *value
 				_ = g_1
-				subject_63 := g_1.first
-				result_62 = subject_63
-				return &value{&Result_Refused, Show_naming(m, d+1, closure_61, text("the lower pairs are not closed under successors"), Show_failing(m, d+1, Graph_stays_in(m, d+1, result_62, lower_2), lower_2)), nil}
+				subject_66 := g_1.first
+				result_65 = subject_66
+				return m.cell(&Result_Refused, Show_naming(m, d+1, closure_63, Decomposition_check_decomposition_64.text("the lower pairs are not closed under successors"), Show_failing(m, d+1, Graph_stays_in(m, d+1, result_65, lower_2), lower_2)), nil)
 			}
 		default:
-			closure_66 := closure2(func(m *meter, d int, missing_64, missing_65 *value) *value {
+			closure_69 := closure2(func(m *meter, d int, missing_67, missing_68 *value) *value {
 				m.step(d)
-				return Naming_showable_rule(m, d+1, missing_64, missing_65)
+				return Naming_showable_rule(m, d+1, missing_67, missing_68)
 			})
-			var result_67 *value
+			var result_71 *value
 			_ = g_1
-			subject_68 := g_1.first
-			result_67 = subject_68
-			given_69 := result_67
-			closure_71 := closure1(func(m *meter, d int, missing_70 *value) *value {
+			subject_72 := g_1.first
+			result_71 = subject_72
+			given_73 := result_71
+			closure_75 := closure1(func(m *meter, d int, missing_74 *value) *value {
 				m.step(d)
-				return Pairs_is_pair(m, d+1, given_69, missing_70)
+				return Pairs_is_pair(m, d+1, given_73, missing_74)
 			})
-			return &value{&Result_Refused, Show_naming(m, d+1, closure_66, text("a listed rule is no pair"), Show_failing(m, d+1, closure_71, lower_2)), nil}
+			return m.cell(&Result_Refused, Show_naming(m, d+1, closure_69, Decomposition_check_decomposition_70.text("a listed rule is no pair"), Show_failing(m, d+1, closure_75, lower_2)), nil)
 		}
 	default:
-		var result_72 *value
+		var result_76 *value
 		_ = g_1
-		subject_73 := g_1.first
-		result_72 = subject_73
-		return &value{&Result_Refused, Pairs_no_pair_problem(m, d+1, result_72), nil}
+		subject_77 := g_1.first
+		result_76 = subject_77
+		return m.cell(&Result_Refused, Pairs_no_pair_problem(m, d+1, result_76), nil)
 	}
 }
+
+var Decomposition_check_decomposition_47 constant
+
+var Decomposition_check_decomposition_51 constant
+
+var Decomposition_check_decomposition_64 constant
+
+var Decomposition_check_decomposition_70 constant

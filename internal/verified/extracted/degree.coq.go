@@ -83,7 +83,7 @@ func Degree_induces(m *meter, d int, i_1, l_2, t_3, g_4 *value) *value {
 			case subject_20 == &Datatypes_Coq_true.value:
 				closure_22 := closure1(func(m *meter, d int, k_21 *value) *value {
 					m.step(d)
-					return &value{&Datatypes_S, Nat_pred(m, d+1, Levels_level(m, d+1, l_2, k_21)), nil}
+					return m.cell(&Datatypes_S, Nat_pred(m, d+1, Levels_level(m, d+1, l_2, k_21)), nil)
 				})
 				return Degree_roots_within(m, d+1, i_1, t_3, closure_22, d_5)
 			default:

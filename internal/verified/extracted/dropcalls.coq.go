@@ -116,78 +116,84 @@ func DropCalls_check_drop_calls(m *meter, d int, g_1, replaced_2 *value) *value 
 						_ = g_1
 						subject_40 := g_1.first
 						result_39 = subject_40
-						return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, DropCalls_with_new_forms(m, d+1, result_39, replaced_2)), &Datatypes_Coq_nil.value}, nil}
+						return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, DropCalls_with_new_forms(m, d+1, result_39, replaced_2)), &Datatypes_Coq_nil.value), nil)
 					default:
 						closure_42 := closure1(func(m *meter, d int, missing_41 *value) *value {
 							m.step(d)
 							return Naming_showable_replacement(m, d+1, missing_41)
 						})
-						closure_44 := closure1(func(m *meter, d int, pat_43 *value) *value {
+						closure_45 := closure1(func(m *meter, d int, pat_44 *value) *value {
 							m.step(d)
-							_ = pat_43
-							old_45 := pat_43.first
-							new_46 := pat_43.rest
-							var result_47 *value
+							_ = pat_44
+							old_46 := pat_44.first
+							new_47 := pat_44.rest
+							var result_48 *value
 							_ = g_1
-							subject_48 := g_1.first
-							result_47 = subject_48
-							var result_49 *value
+							subject_49 := g_1.first
+							result_48 = subject_49
+							var result_50 *value
 							_ = g_1
-							subject_50 := g_1.first
-							result_49 = subject_50
-							return Sets_submultiset(m, d+1, Term_comparable_term(m, d+1), DropCalls_live_calls(m, d+1, result_47, e_8, old_45), Parts_parts(m, d+1, Pairs_is_entry(m, d+1, result_49), Datatypes_snd(m, d+1, new_46)))
+							subject_51 := g_1.first
+							result_50 = subject_51
+							return Sets_submultiset(m, d+1, Term_comparable_term(m, d+1), DropCalls_live_calls(m, d+1, result_48, e_8, old_46), Parts_parts(m, d+1, Pairs_is_entry(m, d+1, result_50), Datatypes_snd(m, d+1, new_47)))
 						})
-						return &value{&Result_Refused, Show_naming(m, d+1, closure_42, text("a dropped call has a successor"), Show_failing(m, d+1, closure_44, replaced_2)), nil}
+						return m.cell(&Result_Refused, Show_naming(m, d+1, closure_42, DropCalls_check_drop_calls_43.text("a dropped call has a successor"), Show_failing(m, d+1, closure_45, replaced_2)), nil)
 					}
 				default:
-					closure_52 := closure1(func(m *meter, d int, missing_51 *value) *value {
+					closure_53 := closure1(func(m *meter, d int, missing_52 *value) *value {
 						m.step(d)
-						return Naming_showable_replacement(m, d+1, missing_51)
+						return Naming_showable_replacement(m, d+1, missing_52)
 					})
-					closure_54 := closure1(func(m *meter, d int, pat_53 *value) *value {
+					closure_56 := closure1(func(m *meter, d int, pat_55 *value) *value {
 						m.step(d)
-						_ = pat_53
-						old_55 := pat_53.first
-						new_56 := pat_53.rest
-						subject_57 := Term_comparable_term(m, d+1)
-						_ = subject_57
-						equal_58 := subject_57.first
-						return apply2(m, d+1, equal_58, Datatypes_fst(m, d+1, old_55), Datatypes_fst(m, d+1, new_56))
+						_ = pat_55
+						old_57 := pat_55.first
+						new_58 := pat_55.rest
+						subject_59 := Term_comparable_term(m, d+1)
+						_ = subject_59
+						equal_60 := subject_59.first
+						return apply2(m, d+1, equal_60, Datatypes_fst(m, d+1, old_57), Datatypes_fst(m, d+1, new_58))
 					})
-					return &value{&Result_Refused, Show_naming(m, d+1, closure_52, text("a new form has another left side"), Show_failing(m, d+1, closure_54, replaced_2)), nil}
+					return m.cell(&Result_Refused, Show_naming(m, d+1, closure_53, DropCalls_check_drop_calls_54.text("a new form has another left side"), Show_failing(m, d+1, closure_56, replaced_2)), nil)
 				}
 			default:
-				closure_61 := closure2(func(m *meter, d int, missing_59, missing_60 *value) *value {
+				closure_63 := closure2(func(m *meter, d int, missing_61, missing_62 *value) *value {
 					m.step(d)
-					return Naming_showable_rule(m, d+1, missing_59, missing_60)
+					return Naming_showable_rule(m, d+1, missing_61, missing_62)
 				})
-				var result_62 *value
+				var result_65 *value
 				_ = g_1
-				subject_63 := g_1.first
-				result_62 = subject_63
-				given_64 := result_62
-				closure_66 := closure1(func(m *meter, d int, missing_65 *value) *value {
+				subject_66 := g_1.first
+				result_65 = subject_66
+				given_67 := result_65
+				closure_69 := closure1(func(m *meter, d int, missing_68 *value) *value {
 					m.step(d)
-					return Pairs_is_pair(m, d+1, given_64, missing_65)
+					return Pairs_is_pair(m, d+1, given_67, missing_68)
 				})
-				closure_68 := closure1(func(m *meter, d int, missing_67 *value) *value {
+				closure_71 := closure1(func(m *meter, d int, missing_70 *value) *value {
 					m.step(d)
-					return Datatypes_fst(m, d+1, missing_67)
+					return Datatypes_fst(m, d+1, missing_70)
 				})
-				return &value{&Result_Refused, Show_naming(m, d+1, closure_61, text("a replaced rule is no pair"), Show_failing(m, d+1, closure_66, List_map(m, d+1, closure_68, replaced_2))), nil}
+				return m.cell(&Result_Refused, Show_naming(m, d+1, closure_63, DropCalls_check_drop_calls_64.text("a replaced rule is no pair"), Show_failing(m, d+1, closure_69, List_map(m, d+1, closure_71, replaced_2))), nil)
 			}
 		default:
-			var result_69 *value
+			var result_72 *value
 			_ = g_1
-			subject_70 := g_1.first
-			result_69 = subject_70
-			return &value{&Result_Refused, Pairs_strict_ordinary_rule(m, d+1, result_69), nil}
+			subject_73 := g_1.first
+			result_72 = subject_73
+			return m.cell(&Result_Refused, Pairs_strict_ordinary_rule(m, d+1, result_72), nil)
 		}
 	default:
-		var result_71 *value
+		var result_74 *value
 		_ = g_1
-		subject_72 := g_1.first
-		result_71 = subject_72
-		return &value{&Result_Refused, Pairs_no_pair_problem(m, d+1, result_71), nil}
+		subject_75 := g_1.first
+		result_74 = subject_75
+		return m.cell(&Result_Refused, Pairs_no_pair_problem(m, d+1, result_74), nil)
 	}
 }
+
+var DropCalls_check_drop_calls_43 constant
+
+var DropCalls_check_drop_calls_54 constant
+
+var DropCalls_check_drop_calls_64 constant

@@ -16,12 +16,14 @@ func Empty_check_empty(m *meter, d int, g_1 *value) *value {
 			m.step(d)
 			return Naming_showable_rule(m, d+1, missing_6, missing_7)
 		})
-		var result_9 *value
+		var result_10 *value
 		_ = g_1
-		subject_10 := g_1.first
-		result_9 = subject_10
-		return &value{&Result_Refused, Show_naming(m, d+1, closure_8, text("a strict rule is left"), Problem_strict_rules(m, d+1, result_9)), nil}
+		subject_11 := g_1.first
+		result_10 = subject_11
+		return m.cell(&Result_Refused, Show_naming(m, d+1, closure_8, Empty_check_empty_9.text("a strict rule is left"), Problem_strict_rules(m, d+1, result_10)), nil)
 	}
 }
 
 var Empty_check_empty_5 = value{&Result_Ok, &Datatypes_Coq_nil.value, nil}
+
+var Empty_check_empty_9 constant

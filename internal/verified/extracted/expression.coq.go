@@ -12,19 +12,19 @@ var Expression_Exp head
 var Expression_Larger head
 
 func Expression_difference(m *meter, d int, a_1, b_2 *value) *value {
-	return &value{&Expression_Sum, a_1, &value{&Expression_Mul, &Expression_difference_3, b_2}}
+	return m.cell(&Expression_Sum, a_1, m.cell(&Expression_Mul, &Expression_difference_3, b_2))
 }
 
 var Expression_difference_3 = value{&Expression_Constant, &value{&QArith_base_Qmake, &value{&BinNums_Zneg, &BinNums_Coq_xH.value, nil}, &BinNums_Coq_xH.value}, nil}
 
 func Expression_smaller(m *meter, d int, a_1, b_2 *value) *value {
-	return Expression_difference(m, d+1, &value{&Expression_Sum, a_1, b_2}, &value{&Expression_Larger, a_1, b_2})
+	return Expression_difference(m, d+1, m.cell(&Expression_Sum, a_1, b_2), m.cell(&Expression_Larger, a_1, b_2))
 }
 
 func Expression_sum_of(m *meter, d int, es_1 *value) *value {
 	closure_4 := closure2(func(m *meter, d int, x_2, x0_3 *value) *value {
 		m.step(d)
-		return &value{&Expression_Sum, x_2, x0_3}
+		return m.cell(&Expression_Sum, x_2, x0_3)
 	})
 	return List_fold_right(m, d+1, closure_4, &Expression_sum_of_5, es_1)
 }
@@ -36,7 +36,7 @@ func Expression_log_of(m *meter, d int, q_1 *value) *value {
 }
 
 func Expression_power_of(m *meter, d int, base_1, q_2 *value) *value {
-	return QArith_base_coq_Qpower(m, d+1, QArith_base_inject_Z(m, d+1, &value{&BinNums_Zpos, base_1, nil}), Qround_coq_Qceiling(m, d+1, q_2))
+	return QArith_base_coq_Qpower(m, d+1, QArith_base_inject_Z(m, d+1, m.cell(&BinNums_Zpos, base_1, nil)), Qround_coq_Qceiling(m, d+1, q_2))
 }
 
 func Expression_scoped(m *meter, d int, variables_1, calls_2, e_3 *value) *value {
@@ -106,30 +106,30 @@ func Expression_of_formula(m *meter, d int, e_1 *value) *value {
 		switch {
 		case e_2.head == &Cost0_Number:
 			z_3 := e_2.first
-			return &value{&Expression_Constant, QArith_base_inject_Z(m, d+1, z_3), nil}
+			return m.cell(&Expression_Constant, QArith_base_inject_Z(m, d+1, z_3), nil)
 		case e_2.head == &Cost0_Measure:
 			m_4 := e_2.first
 			i_5 := e_2.rest
-			return &value{&Expression_Size, m_4, i_5}
+			return m.cell(&Expression_Size, m_4, i_5)
 		case e_2.head == &Cost0_Plus:
 			a_6 := e_2.first
 			b_7 := e_2.rest
-			return &value{&Expression_Sum, Expression_of_formula(m, d+1, a_6), Expression_of_formula(m, d+1, b_7)}
+			return m.cell(&Expression_Sum, Expression_of_formula(m, d+1, a_6), Expression_of_formula(m, d+1, b_7))
 		case e_2.head == &Cost0_Times:
 			a_8 := e_2.first
 			b_9 := e_2.rest
-			return &value{&Expression_Mul, Expression_of_formula(m, d+1, a_8), Expression_of_formula(m, d+1, b_9)}
+			return m.cell(&Expression_Mul, Expression_of_formula(m, d+1, a_8), Expression_of_formula(m, d+1, b_9))
 		case e_2.head == &Cost0_Divide:
 			a_10 := e_2.first
 			d_11 := e_2.rest
-			return &value{&Expression_Mul, Expression_of_formula(m, d+1, a_10), &value{&Expression_Constant, &value{&QArith_base_Qmake, &Expression_of_formula_12, d_11}, nil}}
+			return m.cell(&Expression_Mul, Expression_of_formula(m, d+1, a_10), m.cell(&Expression_Constant, m.cell(&QArith_base_Qmake, &Expression_of_formula_12, d_11), nil))
 		case e_2.head == &Cost0_Log2:
 			a_13 := e_2.first
-			return &value{&Expression_Log, Expression_of_formula(m, d+1, a_13), nil}
+			return m.cell(&Expression_Log, Expression_of_formula(m, d+1, a_13), nil)
 		case e_2.head == &Cost0_Power:
 			base_14 := e_2.first
 			a_15 := e_2.rest
-			return &value{&Expression_Exp, base_14, Expression_of_formula(m, d+1, a_15)}
+			return m.cell(&Expression_Exp, base_14, Expression_of_formula(m, d+1, a_15))
 		case e_2.head == &Cost0_Min:
 			a_16 := e_2.first
 			b_17 := e_2.rest
@@ -137,7 +137,7 @@ func Expression_of_formula(m *meter, d int, e_1 *value) *value {
 		default:
 			a_18 := e_2.first
 			b_19 := e_2.rest
-			return &value{&Expression_Larger, Expression_of_formula(m, d+1, a_18), Expression_of_formula(m, d+1, b_19)}
+			return m.cell(&Expression_Larger, Expression_of_formula(m, d+1, a_18), Expression_of_formula(m, d+1, b_19))
 		}
 	}
 }

@@ -21,27 +21,29 @@ func Expressions_begin(m *meter, d int, line_1, c_2, tokens_3 *value) *value {
 	subject_4 := Characters_kind_of(m, d+1, c_2)
 	switch {
 	case subject_4 == &Characters_Opening.value:
-		return &value{&Result_Ok, &value{&Datatypes_Coq_pair, &Expressions_Between.value, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, line_1, &Expressions_Open.value}, tokens_3}}, nil}
+		return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_pair, &Expressions_Between.value, m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, line_1, &Expressions_Open.value), tokens_3)), nil)
 	case subject_4 == &Characters_Closing.value:
-		return &value{&Result_Ok, &value{&Datatypes_Coq_pair, &Expressions_Between.value, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, line_1, &Expressions_Close.value}, tokens_3}}, nil}
+		return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_pair, &Expressions_Between.value, m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, line_1, &Expressions_Close.value), tokens_3)), nil)
 	case subject_4 == &Characters_Semicolon.value:
-		return &value{&Result_Ok, &value{&Datatypes_Coq_pair, &Expressions_begin_5, tokens_3}, nil}
+		return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_pair, &Expressions_begin_5, tokens_3), nil)
 	case subject_4 == &Characters_Bar.value:
-		return &value{&Result_Ok, &value{&Datatypes_Coq_pair, &Expressions_begin_6, tokens_3}, nil}
+		return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_pair, &Expressions_begin_6, tokens_3), nil)
 	case subject_4 == &Characters_DoubleQuote.value:
-		return &value{&Result_Ok, &value{&Datatypes_Coq_pair, &value{&Expressions_InLiteral, line_1, nil}, tokens_3}, nil}
+		return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_pair, m.cell(&Expressions_InLiteral, line_1, nil), tokens_3), nil)
 	case subject_4 == &Characters_Control.value:
-		return &value{&Result_Refused, text("there is a control character"), nil}
+		return m.cell(&Result_Refused, Expressions_begin_7.text("there is a control character"), nil)
 	case subject_4 == &Characters_Letter.value:
-		return &value{&Result_Ok, &value{&Datatypes_Coq_pair, &value{&Expressions_InWord, &value{&Datatypes_Coq_cons, c_2, &Datatypes_Coq_nil.value}, nil}, tokens_3}, nil}
+		return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_pair, m.cell(&Expressions_InWord, m.cell(&Datatypes_Coq_cons, c_2, &Datatypes_Coq_nil.value), nil), tokens_3), nil)
 	default:
-		return &value{&Result_Ok, &value{&Datatypes_Coq_pair, &Expressions_Between.value, tokens_3}, nil}
+		return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_pair, &Expressions_Between.value, tokens_3), nil)
 	}
 }
 
 var Expressions_begin_5 = value{&Expressions_InComment, &Datatypes_Coq_nil.value, nil}
 
 var Expressions_begin_6 = value{&Expressions_InBars, &Datatypes_Coq_nil.value, nil}
+
+var Expressions_begin_7 constant
 
 func Expressions_advance(m *meter, d int, line_1, c_2, here_3, tokens_4 *value) *value {
 	switch {
@@ -53,79 +55,91 @@ func Expressions_advance(m *meter, d int, line_1, c_2, here_3, tokens_4 *value) 
 		case subject_5 == &Datatypes_Coq_true.value:
 			return Expressions_begin(m, d+1, line_1, c_2, tokens_4)
 		default:
-			return &value{&Result_Refused, text("a blank or a bracket must follow a closing quote"), nil}
+			return m.cell(&Result_Refused, Expressions_advance_6.text("a blank or a bracket must follow a closing quote"), nil)
 		}
 	case here_3.head == &Expressions_InComment:
-		read_6 := here_3.first
-		subject_7 := Characters_kind_of(m, d+1, c_2)
+		read_7 := here_3.first
+		subject_8 := Characters_kind_of(m, d+1, c_2)
 		switch {
-		case subject_7 == &Characters_LineFeed.value:
-			subject_8 := Characters_is_one_line(m, d+1, read_6)
+		case subject_8 == &Characters_LineFeed.value:
+			subject_9 := Characters_is_one_line(m, d+1, read_7)
 			switch {
-			case subject_8 == &Datatypes_Coq_true.value:
-				return &value{&Result_Ok, &value{&Datatypes_Coq_pair, &Expressions_Between.value, tokens_4}, nil}
+			case subject_9 == &Datatypes_Coq_true.value:
+				return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_pair, &Expressions_Between.value, tokens_4), nil)
 			default:
-				return &value{&Result_Refused, text("a comment holds an unusual line break"), nil}
+				return m.cell(&Result_Refused, Expressions_advance_10.text("a comment holds an unusual line break"), nil)
 			}
 		default:
-			return &value{&Result_Ok, &value{&Datatypes_Coq_pair, &value{&Expressions_InComment, &value{&Datatypes_Coq_cons, c_2, read_6}, nil}, tokens_4}, nil}
+			return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_pair, m.cell(&Expressions_InComment, m.cell(&Datatypes_Coq_cons, c_2, read_7), nil), tokens_4), nil)
 		}
 	case here_3.head == &Expressions_InWord:
-		read_9 := here_3.first
-		subject_10 := Characters_kind_of(m, d+1, c_2)
+		read_11 := here_3.first
+		subject_12 := Characters_kind_of(m, d+1, c_2)
 		switch {
-		case subject_10 == &Characters_Letter.value:
-			return &value{&Result_Ok, &value{&Datatypes_Coq_pair, &value{&Expressions_InWord, &value{&Datatypes_Coq_cons, c_2, read_9}, nil}, tokens_4}, nil}
+		case subject_12 == &Characters_Letter.value:
+			return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_pair, m.cell(&Expressions_InWord, m.cell(&Datatypes_Coq_cons, c_2, read_11), nil), tokens_4), nil)
 		default:
-			subject_11 := Characters_is_visible(m, d+1, read_9)
+			subject_13 := Characters_is_visible(m, d+1, read_11)
 			switch {
-			case subject_11 == &Datatypes_Coq_true.value:
-				subject_12 := Characters_is_delimiter(m, d+1, c_2)
+			case subject_13 == &Datatypes_Coq_true.value:
+				subject_14 := Characters_is_delimiter(m, d+1, c_2)
 				switch {
-				case subject_12 == &Datatypes_Coq_true.value:
-					return Expressions_begin(m, d+1, line_1, c_2, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, line_1, &value{&Expressions_Atom, &value{&Expressions_Plain, Characters_text_of(m, d+1, read_9), nil}, nil}}, tokens_4})
+				case subject_14 == &Datatypes_Coq_true.value:
+					return Expressions_begin(m, d+1, line_1, c_2, m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, line_1, m.cell(&Expressions_Atom, m.cell(&Expressions_Plain, Characters_text_of(m, d+1, read_11), nil), nil)), tokens_4))
 				default:
-					return &value{&Result_Refused, String_append(m, d+1, text("a name without bars has a quote or a control character after "), Characters_text_of(m, d+1, read_9)), nil}
+					return m.cell(&Result_Refused, String_append(m, d+1, Expressions_advance_15.text("a name without bars has a quote or a control character after "), Characters_text_of(m, d+1, read_11)), nil)
 				}
 			default:
-				return &value{&Result_Refused, text("a name without bars is not UTF-8, or holds an invisible character"), nil}
+				return m.cell(&Result_Refused, Expressions_advance_16.text("a name without bars is not UTF-8, or holds an invisible character"), nil)
 			}
 		}
 	case here_3.head == &Expressions_InBars:
-		read_13 := here_3.first
-		subject_14 := Characters_kind_of(m, d+1, c_2)
+		read_17 := here_3.first
+		subject_18 := Characters_kind_of(m, d+1, c_2)
 		switch {
-		case subject_14 == &Characters_Bar.value:
-			return &value{&Result_Ok, &value{&Datatypes_Coq_pair, &Expressions_AfterQuote.value, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, line_1, &value{&Expressions_Atom, &value{&Expressions_Quoted, Characters_text_of(m, d+1, read_13), nil}, nil}}, tokens_4}}, nil}
+		case subject_18 == &Characters_Bar.value:
+			return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_pair, &Expressions_AfterQuote.value, m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, line_1, m.cell(&Expressions_Atom, m.cell(&Expressions_Quoted, Characters_text_of(m, d+1, read_17), nil), nil)), tokens_4)), nil)
 		default:
-			subject_15 := Datatypes_negb(m, d+1, Characters_is_control(m, d+1, c_2))
+			subject_19 := Datatypes_negb(m, d+1, Characters_is_control(m, d+1, c_2))
 			switch {
-			case subject_15 == &Datatypes_Coq_true.value:
-				return &value{&Result_Ok, &value{&Datatypes_Coq_pair, &value{&Expressions_InBars, &value{&Datatypes_Coq_cons, c_2, read_13}, nil}, tokens_4}, nil}
+			case subject_19 == &Datatypes_Coq_true.value:
+				return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_pair, m.cell(&Expressions_InBars, m.cell(&Datatypes_Coq_cons, c_2, read_17), nil), tokens_4), nil)
 			default:
-				return &value{&Result_Refused, text("a name holds a line break or a control character"), nil}
+				return m.cell(&Result_Refused, Expressions_advance_20.text("a name holds a line break or a control character"), nil)
 			}
 		}
 	default:
-		subject_16 := Characters_kind_of(m, d+1, c_2)
+		subject_21 := Characters_kind_of(m, d+1, c_2)
 		switch {
-		case subject_16 == &Characters_DoubleQuote.value:
-			return &value{&Result_Ok, &value{&Datatypes_Coq_pair, &Expressions_AfterQuote.value, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, line_1, &Expressions_advance_17}, tokens_4}}, nil}
+		case subject_21 == &Characters_DoubleQuote.value:
+			return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_pair, &Expressions_AfterQuote.value, m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, line_1, &Expressions_advance_22), tokens_4)), nil)
 		default:
-			subject_19 := Datatypes_negb(m, d+1, Ascii_eqb(m, d+1, c_2, &Expressions_advance_18))
+			subject_24 := Datatypes_negb(m, d+1, Ascii_eqb(m, d+1, c_2, &Expressions_advance_23))
 			switch {
-			case subject_19 == &Datatypes_Coq_true.value:
-				return &value{&Result_Ok, &value{&Datatypes_Coq_pair, here_3, tokens_4}, nil}
+			case subject_24 == &Datatypes_Coq_true.value:
+				return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_pair, here_3, tokens_4), nil)
 			default:
-				return &value{&Result_Refused, text("a string holds a backslash"), nil}
+				return m.cell(&Result_Refused, Expressions_advance_25.text("a string holds a backslash"), nil)
 			}
 		}
 	}
 }
 
-var Expressions_advance_17 = value{&Expressions_Atom, &Expressions_Literal.value, nil}
+var Expressions_advance_6 constant
 
-var Expressions_advance_18 = value{&Ascii_Ascii, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &Datatypes_Coq_false.value}}}}}}}
+var Expressions_advance_10 constant
+
+var Expressions_advance_15 constant
+
+var Expressions_advance_16 constant
+
+var Expressions_advance_20 constant
+
+var Expressions_advance_22 = value{&Expressions_Atom, &Expressions_Literal.value, nil}
+
+var Expressions_advance_23 = value{&Ascii_Ascii, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &Datatypes_Coq_false.value}}}}}}}
+
+var Expressions_advance_25 constant
 
 func Expressions_tokenize(m *meter, d int, text_1, line_2, here_3, tokens_4 *value) *value {
 	for {
@@ -146,43 +160,45 @@ func Expressions_tokenize(m *meter, d int, text_1, line_2, here_3, tokens_4 *val
 				switch {
 				case p_12.head == &Expressions_InLiteral:
 					first_line_14 := p_12.first
-					return Text_on_line(m, d+1, first_line_14, &value{&Result_Refused, text("a string is never closed"), nil})
+					return Text_on_line(m, d+1, first_line_14, m.cell(&Result_Refused, Expressions_tokenize_15.text("a string is never closed"), nil))
 				default:
-					return &value{&Result_Ok, List_revʹ(m, d+1, all_13), nil}
+					return m.cell(&Result_Ok, List_revʹ(m, d+1, all_13), nil)
 				}
 			default:
-				reason_15 := subject_10.first
-				return &value{&Result_Refused, reason_15, nil}
+				reason_16 := subject_10.first
+				return m.cell(&Result_Refused, reason_16, nil)
 			}
 		default:
-			c_16 := text_5.first
-			rest_17 := text_5.rest
-			subject_18 := Expressions_advance(m, d+1, line_6, c_16, here_7, tokens_8)
+			c_17 := text_5.first
+			rest_18 := text_5.rest
+			subject_19 := Expressions_advance(m, d+1, line_6, c_17, here_7, tokens_8)
 			switch {
-			case subject_18.head == &Result_Ok:
-				value_19 := subject_18.first
-				_ = value_19
-				next_20 := value_19.first
-				tokens0_21 := value_19.rest
-				var result_22 *value
-				subject_23 := Characters_kind_of(m, d+1, c_16)
+			case subject_19.head == &Result_Ok:
+				value_20 := subject_19.first
+				_ = value_20
+				next_21 := value_20.first
+				tokens0_22 := value_20.rest
+				var result_23 *value
+				subject_24 := Characters_kind_of(m, d+1, c_17)
 				switch {
-				case subject_23 == &Characters_LineFeed.value:
-					result_22 = BinNat_N_succ(m, d+1, line_6)
+				case subject_24 == &Characters_LineFeed.value:
+					result_23 = BinNat_N_succ(m, d+1, line_6)
 				default:
-					result_22 = line_6
+					result_23 = line_6
 				}
-				text_1, line_2, here_3, tokens_4 = rest_17, result_22, next_20, tokens0_21
+				text_1, line_2, here_3, tokens_4 = rest_18, result_23, next_21, tokens0_22
 				continue
 			default:
-				reason_24 := subject_18.first
-				return Text_on_line(m, d+1, line_6, &value{&Result_Refused, reason_24, nil})
+				reason_25 := subject_19.first
+				return Text_on_line(m, d+1, line_6, m.cell(&Result_Refused, reason_25, nil))
 			}
 		}
 	}
 }
 
 var Expressions_tokenize_9 = value{&Ascii_Ascii, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &value{nil, &Datatypes_Coq_false.value, &Datatypes_Coq_false.value}}}}}}}
+
+var Expressions_tokenize_15 constant
 
 var Expressions_Leaf head
 var Expressions_Brackets head
@@ -198,54 +214,54 @@ func Expressions_nest(m *meter, d int, tokens_1, start_2, open_3, done_4 *value)
 		case tokens_5 == &Datatypes_Coq_nil.value:
 			switch {
 			case open_7 == &Datatypes_Coq_nil.value:
-				return &value{&Result_Ok, List_revʹ(m, d+1, done_8), nil}
+				return m.cell(&Result_Ok, List_revʹ(m, d+1, done_8), nil)
 			default:
-				return Text_on_line(m, d+1, start_6, &value{&Result_Refused, text("a bracket is never closed"), nil})
+				return Text_on_line(m, d+1, start_6, m.cell(&Result_Refused, Expressions_nest_9.text("a bracket is never closed"), nil))
 			}
 		default:
-			p_9 := tokens_5.first
-			rest_10 := tokens_5.rest
-			_ = p_9
-			line_11 := p_9.first
-			t_12 := p_9.rest
+			p_10 := tokens_5.first
+			rest_11 := tokens_5.rest
+			_ = p_10
+			line_12 := p_10.first
+			t_13 := p_10.rest
 			switch {
-			case t_12 == &Expressions_Open.value:
+			case t_13 == &Expressions_Open.value:
 				switch {
 				case open_7 == &Datatypes_Coq_nil.value:
-					tokens_1, start_2, open_3, done_4 = rest_10, line_11, &Expressions_nest_13, done_8
+					tokens_1, start_2, open_3, done_4 = rest_11, line_12, &Expressions_nest_14, done_8
 					continue
 				default:
-					tokens_1, start_2, open_3, done_4 = rest_10, start_6, &value{&Datatypes_Coq_cons, &Datatypes_Coq_nil.value, open_7}, done_8
+					tokens_1, start_2, open_3, done_4 = rest_11, start_6, m.cell(&Datatypes_Coq_cons, &Datatypes_Coq_nil.value, open_7), done_8
 					continue
 				}
-			case t_12 == &Expressions_Close.value:
+			case t_13 == &Expressions_Close.value:
 				switch {
 				case open_7 == &Datatypes_Coq_nil.value:
-					return Text_on_line(m, d+1, line_11, &value{&Result_Refused, text("a bracket is never opened"), nil})
+					return Text_on_line(m, d+1, line_12, m.cell(&Result_Refused, Expressions_nest_15.text("a bracket is never opened"), nil))
 				default:
-					items_14 := open_7.first
-					l_15 := open_7.rest
+					items_16 := open_7.first
+					l_17 := open_7.rest
 					switch {
-					case l_15 == &Datatypes_Coq_nil.value:
-						tokens_1, start_2, open_3, done_4 = rest_10, start_6, &Datatypes_Coq_nil.value, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, start_6, &value{&Expressions_Brackets, List_revʹ(m, d+1, items_14), nil}}, done_8}
+					case l_17 == &Datatypes_Coq_nil.value:
+						tokens_1, start_2, open_3, done_4 = rest_11, start_6, &Datatypes_Coq_nil.value, m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, start_6, m.cell(&Expressions_Brackets, List_revʹ(m, d+1, items_16), nil)), done_8)
 						continue
 					default:
-						enclosing_16 := l_15.first
-						outer_17 := l_15.rest
-						tokens_1, start_2, open_3, done_4 = rest_10, start_6, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_cons, &value{&Expressions_Brackets, List_revʹ(m, d+1, items_14), nil}, enclosing_16}, outer_17}, done_8
+						enclosing_18 := l_17.first
+						outer_19 := l_17.rest
+						tokens_1, start_2, open_3, done_4 = rest_11, start_6, m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_cons, m.cell(&Expressions_Brackets, List_revʹ(m, d+1, items_16), nil), enclosing_18), outer_19), done_8
 						continue
 					}
 				}
 			default:
-				a_18 := t_12.first
+				a_20 := t_13.first
 				switch {
 				case open_7 == &Datatypes_Coq_nil.value:
-					tokens_1, start_2, open_3, done_4 = rest_10, start_6, &Datatypes_Coq_nil.value, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, line_11, &value{&Expressions_Leaf, a_18, nil}}, done_8}
+					tokens_1, start_2, open_3, done_4 = rest_11, start_6, &Datatypes_Coq_nil.value, m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, line_12, m.cell(&Expressions_Leaf, a_20, nil)), done_8)
 					continue
 				default:
-					items_19 := open_7.first
-					outer_20 := open_7.rest
-					tokens_1, start_2, open_3, done_4 = rest_10, start_6, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_cons, &value{&Expressions_Leaf, a_18, nil}, items_19}, outer_20}, done_8
+					items_21 := open_7.first
+					outer_22 := open_7.rest
+					tokens_1, start_2, open_3, done_4 = rest_11, start_6, m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_cons, m.cell(&Expressions_Leaf, a_20, nil), items_21), outer_22), done_8
 					continue
 				}
 			}
@@ -253,7 +269,11 @@ func Expressions_nest(m *meter, d int, tokens_1, start_2, open_3, done_4 *value)
 	}
 }
 
-var Expressions_nest_13 = value{&Datatypes_Coq_cons, &Datatypes_Coq_nil.value, &Datatypes_Coq_nil.value}
+var Expressions_nest_9 constant
+
+var Expressions_nest_14 = value{&Datatypes_Coq_cons, &Datatypes_Coq_nil.value, &Datatypes_Coq_nil.value}
+
+var Expressions_nest_15 constant
 
 var Expressions_byte_order_mark_known constant
 
@@ -283,7 +303,7 @@ func Expressions_read_expressions(m *meter, d int, file_1 *value) *value {
 		return Expressions_nest(m, d+1, tokens_8, &Expressions_read_expressions_9, &Datatypes_Coq_nil.value, &Datatypes_Coq_nil.value)
 	default:
 		reason_10 := subject_7.first
-		return &value{&Result_Refused, reason_10, nil}
+		return m.cell(&Result_Refused, reason_10, nil)
 	}
 }
 

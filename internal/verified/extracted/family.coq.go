@@ -17,7 +17,7 @@ func Family_size_count(m *meter, d int, p_1 *value) *value {
 				m.step(d)
 				return Family_size_count(m, d+1, missing_4)
 			})
-			return Family_count_total(m, d+1, &value{&Datatypes_Coq_cons, Count_one(m, d+1), List_map(m, d+1, closure_5, ps_3)})
+			return Family_count_total(m, d+1, m.cell(&Datatypes_Coq_cons, Count_one(m, d+1), List_map(m, d+1, closure_5, ps_3)))
 		case p_2.head == &Pattern_Power:
 			e_6 := p_2.rest.first
 			c_7 := p_2.rest.rest.first
@@ -28,7 +28,7 @@ func Family_size_count(m *meter, d int, p_1 *value) *value {
 					m.step(d)
 					return Family_size_count(m, d+1, missing_11)
 				})
-				return Family_count_total(m, d+1, &value{&Datatypes_Coq_cons, Count_one(m, d+1), List_map(m, d+1, closure_12, Datatypes_snd(m, d+1, f_9))})
+				return Family_count_total(m, d+1, m.cell(&Datatypes_Coq_cons, Count_one(m, d+1), List_map(m, d+1, closure_12, Datatypes_snd(m, d+1, f_9))))
 			})
 			frame_size_13 := closure_10
 			return apply2(m, d+1, Count_count_sum(m, d+1), Count_count_product(m, d+1, e_6, Family_count_total(m, d+1, List_map(m, d+1, frame_size_13, c_7))), Family_size_count(m, d+1, base_8))
@@ -47,7 +47,7 @@ func Family_consists_of(m *meter, d int, allowed_1, p_2 *value) *value {
 		case p_4.head == &Pattern_Apply:
 			f_5 := p_4.first
 			ps_6 := p_4.rest
-			subject_7 := Sets_member(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), &value{&Datatypes_Coq_pair, f_5, Datatypes_length(m, d+1, ps_6)}, allowed_3)
+			subject_7 := Sets_member(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), m.cell(&Datatypes_Coq_pair, f_5, Datatypes_length(m, d+1, ps_6)), allowed_3)
 			switch {
 			case subject_7 == &Datatypes_Coq_true.value:
 				given_8 := allowed_3
@@ -65,7 +65,7 @@ func Family_consists_of(m *meter, d int, allowed_1, p_2 *value) *value {
 			var result_13 *value
 			closure_15 := closure1(func(m *meter, d int, f_14 *value) *value {
 				m.step(d)
-				return Sets_member(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), &value{&Datatypes_Coq_pair, Datatypes_fst(m, d+1, Datatypes_fst(m, d+1, f_14)), &value{&Datatypes_S, Datatypes_length(m, d+1, Datatypes_snd(m, d+1, f_14)), nil}}, allowed_3)
+				return Sets_member(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), m.cell(&Datatypes_Coq_pair, Datatypes_fst(m, d+1, Datatypes_fst(m, d+1, f_14)), m.cell(&Datatypes_S, Datatypes_length(m, d+1, Datatypes_snd(m, d+1, f_14)), nil)), allowed_3)
 			})
 			subject_16 := List_forallb(m, d+1, closure_15, c_11)
 			switch {
@@ -102,7 +102,7 @@ func Family_is_start(m *meter, d int, t_1, p_2 *value) *value {
 		_ = t_1
 		roots_6 := t_1.rest.first
 		result_5 = roots_6
-		subject_7 := Sets_member(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), &value{&Datatypes_Coq_pair, f_3, Datatypes_length(m, d+1, ps_4)}, result_5)
+		subject_7 := Sets_member(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), m.cell(&Datatypes_Coq_pair, f_3, Datatypes_length(m, d+1, ps_4)), result_5)
 		switch {
 		case subject_7 == &Datatypes_Coq_true.value:
 			var result_8 *value

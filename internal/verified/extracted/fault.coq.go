@@ -12,7 +12,7 @@ func Fault_within(m *meter, d int, name_1, number_2, found_3 *value) *value {
 	default:
 		path_4 := found_3.first
 		reason_5 := found_3.rest
-		return &value{&Fault_Fault, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, name_1, number_2}, path_4}, reason_5}
+		return m.cell(&Fault_Fault, m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, name_1, number_2), path_4), reason_5)
 	}
 }
 
@@ -23,7 +23,7 @@ func Fault_granted(m *meter, d int, outcome_1, next_2 *value) *value {
 		return apply1(m, d+1, next_2, a_3)
 	default:
 		reason_4 := outcome_1.first
-		return &value{&Fault_Fault, &Datatypes_Coq_nil.value, reason_4}
+		return m.cell(&Fault_Fault, &Datatypes_Coq_nil.value, reason_4)
 	}
 }
 
@@ -46,7 +46,7 @@ func Fault_first_fault(m *meter, d int, check_1, l_2 *value) *value {
 			default:
 				path_8 := subject_7.first
 				reason_9 := subject_7.rest
-				return &value{&Fault_Fault, path_8, reason_9}
+				return m.cell(&Fault_Fault, path_8, reason_9)
 			}
 		}
 	}

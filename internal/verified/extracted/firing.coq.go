@@ -56,7 +56,7 @@ func Firing_has_inert_arguments(m *meter, d int, p_1 *value) *value {
 			_ = subject_27
 			avoided_28 := subject_27.rest.rest.rest.first
 			result_24 = avoided_28
-			return Derivation_is_innermost(m, d+1, &value{&Derivation_Build_system, result_19, result_24})
+			return Derivation_is_innermost(m, d+1, m.cell(&Derivation_Build_system, result_19, result_24))
 		}
 	default:
 		return &Datatypes_Coq_false.value
@@ -95,7 +95,7 @@ func Firing_callees(m *meter, d int, e_1, r_2 *value) *value {
 		m.step(d)
 		closure_6 := closure1(func(m *meter, d int, x_5 *value) *value {
 			m.step(d)
-			return &value{&Datatypes_Coq_pair, Datatypes_fst(m, d+1, place_3), x_5}
+			return m.cell(&Datatypes_Coq_pair, Datatypes_fst(m, d+1, place_3), x_5)
 		})
 		return List_map(m, d+1, closure_6, Site_applicable(m, d+1, e_1, Term_arguments(m, d+1, Datatypes_fst(m, d+1, r_2)), Datatypes_snd(m, d+1, place_3)))
 	})

@@ -9,7 +9,7 @@ func Flow_shielded(m *meter, d int, map_1, left_2, x_3 *value) *value {
 		subject_7 := Term_comparable_term(m, d+1)
 		_ = subject_7
 		equal_8 := subject_7.first
-		result_6 = apply2(m, d+1, equal_8, Datatypes_snd(m, d+1, place_4), &value{&Statement_Var, x_3, nil})
+		result_6 = apply2(m, d+1, equal_8, Datatypes_snd(m, d+1, place_4), m.cell(&Statement_Var, x_3, nil))
 		subject_9 := result_6
 		switch {
 		case subject_9 == &Datatypes_Coq_true.value:

@@ -10,10 +10,10 @@ func FMapPositive_append(m *meter, d int, i_1, j_2 *value) *value {
 		switch {
 		case i_3.head == &BinNums_Coq_xI:
 			ii_5 := i_3.first
-			return &value{&BinNums_Coq_xI, FMapPositive_append(m, d+1, ii_5, j_4), nil}
+			return m.cell(&BinNums_Coq_xI, FMapPositive_append(m, d+1, ii_5, j_4), nil)
 		case i_3.head == &BinNums_Coq_xO:
 			ii_6 := i_3.first
-			return &value{&BinNums_Coq_xO, FMapPositive_append(m, d+1, ii_6, j_4), nil}
+			return m.cell(&BinNums_Coq_xO, FMapPositive_append(m, d+1, ii_6, j_4), nil)
 		default:
 			return j_4
 		}
@@ -103,12 +103,12 @@ func FMapPositive_PositiveMap_add(m *meter, d int, i_1, v_2, m_3 *value) *value 
 			switch {
 			case i_4.head == &BinNums_Coq_xI:
 				ii_7 := i_4.first
-				return &value{&FMapPositive_PositiveMap_Node, &FMapPositive_PositiveMap_Leaf.value, &value{nil, &Datatypes_None.value, FMapPositive_PositiveMap_add(m, d+1, ii_7, v_5, &FMapPositive_PositiveMap_Leaf.value)}}
+				return m.cell(&FMapPositive_PositiveMap_Node, &FMapPositive_PositiveMap_Leaf.value, m.cell(nil, &Datatypes_None.value, FMapPositive_PositiveMap_add(m, d+1, ii_7, v_5, &FMapPositive_PositiveMap_Leaf.value)))
 			case i_4.head == &BinNums_Coq_xO:
 				ii_8 := i_4.first
-				return &value{&FMapPositive_PositiveMap_Node, FMapPositive_PositiveMap_add(m, d+1, ii_8, v_5, &FMapPositive_PositiveMap_Leaf.value), &value{nil, &Datatypes_None.value, &FMapPositive_PositiveMap_Leaf.value}}
+				return m.cell(&FMapPositive_PositiveMap_Node, FMapPositive_PositiveMap_add(m, d+1, ii_8, v_5, &FMapPositive_PositiveMap_Leaf.value), m.cell(nil, &Datatypes_None.value, &FMapPositive_PositiveMap_Leaf.value))
 			default:
-				return &value{&FMapPositive_PositiveMap_Node, &FMapPositive_PositiveMap_Leaf.value, &value{nil, &value{&Datatypes_Some, v_5, nil}, &FMapPositive_PositiveMap_Leaf.value}}
+				return m.cell(&FMapPositive_PositiveMap_Node, &FMapPositive_PositiveMap_Leaf.value, m.cell(nil, m.cell(&Datatypes_Some, v_5, nil), &FMapPositive_PositiveMap_Leaf.value))
 			}
 		default:
 			l_9 := m_6.first
@@ -117,12 +117,12 @@ func FMapPositive_PositiveMap_add(m *meter, d int, i_1, v_2, m_3 *value) *value 
 			switch {
 			case i_4.head == &BinNums_Coq_xI:
 				ii_12 := i_4.first
-				return &value{&FMapPositive_PositiveMap_Node, l_9, &value{nil, o_10, FMapPositive_PositiveMap_add(m, d+1, ii_12, v_5, r_11)}}
+				return m.cell(&FMapPositive_PositiveMap_Node, l_9, m.cell(nil, o_10, FMapPositive_PositiveMap_add(m, d+1, ii_12, v_5, r_11)))
 			case i_4.head == &BinNums_Coq_xO:
 				ii_13 := i_4.first
-				return &value{&FMapPositive_PositiveMap_Node, FMapPositive_PositiveMap_add(m, d+1, ii_13, v_5, l_9), &value{nil, o_10, r_11}}
+				return m.cell(&FMapPositive_PositiveMap_Node, FMapPositive_PositiveMap_add(m, d+1, ii_13, v_5, l_9), m.cell(nil, o_10, r_11))
 			default:
-				return &value{&FMapPositive_PositiveMap_Node, l_9, &value{nil, &value{&Datatypes_Some, v_5, nil}, r_11}}
+				return m.cell(&FMapPositive_PositiveMap_Node, l_9, m.cell(nil, m.cell(&Datatypes_Some, v_5, nil), r_11))
 			}
 		}
 	}
@@ -141,7 +141,7 @@ func FMapPositive_PositiveMap_xmapi(m *meter, d int, f_1, m_2, i_3 *value) *valu
 			l_7 := m_5.first
 			o_8 := m_5.rest.first
 			r_9 := m_5.rest.rest
-			return &value{&FMapPositive_PositiveMap_Node, FMapPositive_PositiveMap_xmapi(m, d+1, f_4, l_7, FMapPositive_append(m, d+1, i_6, &FMapPositive_PositiveMap_xmapi_10)), &value{nil, Datatypes_option_map(m, d+1, apply1(m, d+1, f_4, i_6), o_8), FMapPositive_PositiveMap_xmapi(m, d+1, f_4, r_9, FMapPositive_append(m, d+1, i_6, &FMapPositive_PositiveMap_xmapi_11))}}
+			return m.cell(&FMapPositive_PositiveMap_Node, FMapPositive_PositiveMap_xmapi(m, d+1, f_4, l_7, FMapPositive_append(m, d+1, i_6, &FMapPositive_PositiveMap_xmapi_10)), m.cell(nil, Datatypes_option_map(m, d+1, apply1(m, d+1, f_4, i_6), o_8), FMapPositive_PositiveMap_xmapi(m, d+1, f_4, r_9, FMapPositive_append(m, d+1, i_6, &FMapPositive_PositiveMap_xmapi_11))))
 		}
 	}
 }

@@ -35,7 +35,7 @@ func Follow_targets(m *meter, d int, ix_1, f_2, h_3, sets_4 *value) *value {
 				_ = e_6
 				target_16 := e_6.rest.rest.rest
 				result_15 = target_16
-				return &value{&Datatypes_Coq_cons, result_15, &Datatypes_Coq_nil.value}
+				return m.cell(&Datatypes_Coq_cons, result_15, &Datatypes_Coq_nil.value)
 			default:
 				return &Datatypes_Coq_nil.value
 			}
@@ -90,7 +90,7 @@ func Follow_targets(m *meter, d int, ix_1, f_2, h_3, sets_4 *value) *value {
 					_ = e_37
 					target_41 := e_37.rest.rest.rest
 					result_40 = target_41
-					return &value{&Datatypes_Coq_cons, result_40, &Datatypes_Coq_nil.value}
+					return m.cell(&Datatypes_Coq_cons, result_40, &Datatypes_Coq_nil.value)
 				default:
 					return &Datatypes_Coq_nil.value
 				}
@@ -116,7 +116,7 @@ func Follow_ends(m *meter, d int, ix_1, next_2, h_3, a_4, t_5 *value) *value {
 			switch {
 			case subject_12.head == &Datatypes_Some:
 				q_13 := subject_12.first
-				return &value{&Datatypes_Coq_cons, q_13, &Datatypes_Coq_nil.value}
+				return m.cell(&Datatypes_Coq_cons, q_13, &Datatypes_Coq_nil.value)
 			default:
 				return &Datatypes_Coq_nil.value
 			}
@@ -156,10 +156,10 @@ func Follow_recall(m *meter, d int, ix_1, next_2, right_3, known_4, h_5, a_6 *va
 	switch {
 	case subject_10.head == &Datatypes_Some:
 		entry_11 := subject_10.first
-		return &value{&Datatypes_Coq_pair, Datatypes_snd(m, d+1, entry_11), known_4}
+		return m.cell(&Datatypes_Coq_pair, Datatypes_snd(m, d+1, entry_11), known_4)
 	default:
 		states_12 := Follow_reached(m, d+1, ix_1, next_2, right_3, h_5, a_6)
-		return &value{&Datatypes_Coq_pair, states_12, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, &value{&Datatypes_Coq_pair, h_5, a_6}, states_12}, List_firstn(m, d+1, &Follow_recall_13, known_4)}}
+		return m.cell(&Datatypes_Coq_pair, states_12, m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, m.cell(&Datatypes_Coq_pair, h_5, a_6), states_12), List_firstn(m, d+1, &Follow_recall_13, known_4)))
 	}
 }
 

@@ -9,7 +9,7 @@ func FormulaDegree_on_both(m *meter, d int, join_1, a_2, b_3 *value) *value {
 		switch {
 		case b_3.head == &Datatypes_Some:
 			sʹ_5 := b_3.first
-			return &value{&Datatypes_Some, apply2(m, d+1, join_1, s_4, sʹ_5), nil}
+			return m.cell(&Datatypes_Some, apply2(m, d+1, join_1, s_4, sʹ_5), nil)
 		default:
 			return &Datatypes_None.value
 		}
@@ -24,10 +24,10 @@ func FormulaDegree_scale_of(m *meter, d int, e_1 *value) *value {
 		e_2 := e_1
 		switch {
 		case e_2.head == &Cost0_Number:
-			return &value{&Datatypes_Some, Scale_flat(m, d+1), nil}
+			return m.cell(&Datatypes_Some, Scale_flat(m, d+1), nil)
 		case e_2.head == &Cost0_Measure:
 			m_3 := e_2.first
-			return &value{&Datatypes_Some, &value{&Scale_Build_scale, MeasureDegree_measure_degree(m, d+1, m_3), &Datatypes_O.value}, nil}
+			return m.cell(&Datatypes_Some, m.cell(&Scale_Build_scale, MeasureDegree_measure_degree(m, d+1, m_3), &Datatypes_O.value), nil)
 		case e_2.head == &Cost0_Plus:
 			a_4 := e_2.first
 			b_5 := e_2.rest
@@ -61,7 +61,7 @@ func FormulaDegree_scale_of(m *meter, d int, e_1 *value) *value {
 				case powers_18 == &Datatypes_O.value:
 					switch {
 					case logs_19 == &Datatypes_O.value:
-						return &value{&Datatypes_Some, Scale_flat(m, d+1), nil}
+						return m.cell(&Datatypes_Some, Scale_flat(m, d+1), nil)
 					default:
 						return &FormulaDegree_scale_of_20
 					}
@@ -84,7 +84,7 @@ func FormulaDegree_scale_of(m *meter, d int, e_1 *value) *value {
 				case powers_25 == &Datatypes_O.value:
 					switch {
 					case logs_26 == &Datatypes_O.value:
-						return &value{&Datatypes_Some, Scale_flat(m, d+1), nil}
+						return m.cell(&Datatypes_Some, Scale_flat(m, d+1), nil)
 					default:
 						return &Datatypes_None.value
 					}
@@ -162,7 +162,7 @@ func FormulaDegree_growth_of(m *meter, d int, e_1 *value) *value {
 			switch {
 			case subject_13.head == &Datatypes_Some:
 				s_14 := subject_13.first
-				return &value{&Growth_Degree, Scale_degree_above(m, d+1, s_14), nil}
+				return m.cell(&Growth_Degree, Scale_degree_above(m, d+1, s_14), nil)
 			default:
 				return &Growth_AnyGrowth.value
 			}

@@ -10,16 +10,16 @@ func Frames_put(m *meter, d int, i_1, a_2, l_3 *value) *value {
 		l_6 := l_3
 		switch {
 		case i_4 == &Datatypes_O.value:
-			return &value{&Datatypes_Coq_cons, a_5, l_6}
+			return m.cell(&Datatypes_Coq_cons, a_5, l_6)
 		default:
 			i0_7 := i_4.first
 			switch {
 			case l_6 == &Datatypes_Coq_nil.value:
-				return &value{&Datatypes_Coq_cons, a_5, l_6}
+				return m.cell(&Datatypes_Coq_cons, a_5, l_6)
 			default:
 				b_8 := l_6.first
 				rest_9 := l_6.rest
-				return &value{&Datatypes_Coq_cons, b_8, Frames_put(m, d+1, i0_7, a_5, rest_9)}
+				return m.cell(&Datatypes_Coq_cons, b_8, Frames_put(m, d+1, i0_7, a_5, rest_9))
 			}
 		}
 	}
@@ -38,7 +38,7 @@ func Frames_take(m *meter, d int, i_1, l_2 *value) *value {
 			rest_6 := l_4.rest
 			switch {
 			case i_3 == &Datatypes_O.value:
-				return &value{&Datatypes_Some, &value{&Datatypes_Coq_pair, b_5, rest_6}, nil}
+				return m.cell(&Datatypes_Some, m.cell(&Datatypes_Coq_pair, b_5, rest_6), nil)
 			default:
 				i0_7 := i_3.first
 				subject_8 := Frames_take(m, d+1, i0_7, rest_6)
@@ -48,7 +48,7 @@ func Frames_take(m *meter, d int, i_1, l_2 *value) *value {
 					_ = p_9
 					a_10 := p_9.first
 					others_11 := p_9.rest
-					return &value{&Datatypes_Some, &value{&Datatypes_Coq_pair, a_10, &value{&Datatypes_Coq_cons, b_5, others_11}}, nil}
+					return m.cell(&Datatypes_Some, m.cell(&Datatypes_Coq_pair, a_10, m.cell(&Datatypes_Coq_cons, b_5, others_11)), nil)
 				default:
 					return &Datatypes_None.value
 				}
@@ -60,7 +60,7 @@ func Frames_take(m *meter, d int, i_1, l_2 *value) *value {
 func Frames_map_frames(m *meter, d int, g_1, c_2 *value) *value {
 	closure_4 := closure1(func(m *meter, d int, f_3 *value) *value {
 		m.step(d)
-		return &value{&Datatypes_Coq_pair, Datatypes_fst(m, d+1, f_3), List_map(m, d+1, g_1, Datatypes_snd(m, d+1, f_3))}
+		return m.cell(&Datatypes_Coq_pair, Datatypes_fst(m, d+1, f_3), List_map(m, d+1, g_1, Datatypes_snd(m, d+1, f_3)))
 	})
 	return List_map(m, d+1, closure_4, c_2)
 }

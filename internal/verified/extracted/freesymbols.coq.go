@@ -5,7 +5,7 @@ package extracted
 func FreeSymbols_set_of(m *meter, d int, fs_1 *value) *value {
 	closure_3 := closure1(func(m *meter, d int, f_2 *value) *value {
 		m.step(d)
-		return &value{&Datatypes_Coq_pair, f_2, &Datatypes_Coq_tt.value}
+		return m.cell(&Datatypes_Coq_pair, f_2, &Datatypes_Coq_tt.value)
 	})
 	return Keyed_table_of(m, d+1, List_map(m, d+1, closure_3, fs_1))
 }
@@ -21,48 +21,56 @@ func FreeSymbols_root_in(m *meter, d int, set_1, t_2 *value) *value {
 }
 
 func FreeSymbols_check_free_clause(m *meter, d int, free_1, c_2 *value) *value {
-	var result_3 *value
+	var result_4 *value
 	_ = c_2
-	origin_4 := c_2.first
-	result_3 = origin_4
-	var result_5 *value
+	origin_5 := c_2.first
+	result_4 = origin_5
 	var result_6 *value
+	var result_7 *value
 	_ = c_2
-	price_7 := c_2.rest.rest.rest.first
-	result_6 = price_7
-	subject_8 := Datatypes_negb(m, d+1, BinNat_N_eqb(m, d+1, result_6, &BinNums_N0.value))
+	price_8 := c_2.rest.rest.rest.first
+	result_7 = price_8
+	subject_9 := Datatypes_negb(m, d+1, BinNat_N_eqb(m, d+1, result_7, &BinNums_N0.value))
 	switch {
-	case subject_8 == &Datatypes_Coq_true.value:
-		result_5 = &value{&Fault_Fault, &Datatypes_Coq_nil.value, text("the rule has a price")}
+	case subject_9 == &Datatypes_Coq_true.value:
+		result_6 = m.cell(&Fault_Fault, &Datatypes_Coq_nil.value, FreeSymbols_check_free_clause_10.text("the rule has a price"))
 	default:
-		var result_9 *value
+		var result_11 *value
 		_ = c_2
-		loose_10 := c_2.rest.rest.rest.rest
-		result_9 = loose_10
-		subject_11 := result_9
+		loose_12 := c_2.rest.rest.rest.rest
+		result_11 = loose_12
+		subject_13 := result_11
 		switch {
-		case subject_11 == &Datatypes_Coq_true.value:
-			result_5 = &value{&Fault_Fault, &Datatypes_Coq_nil.value, text("the rule has a variable only on its right")}
+		case subject_13 == &Datatypes_Coq_true.value:
+			result_6 = m.cell(&Fault_Fault, &Datatypes_Coq_nil.value, FreeSymbols_check_free_clause_14.text("the rule has a variable only on its right"))
 		default:
-			closure_13 := closure1(func(m *meter, d int, made_12 *value) *value {
+			closure_16 := closure1(func(m *meter, d int, made_15 *value) *value {
 				m.step(d)
-				return FreeSymbols_root_in(m, d+1, free_1, Datatypes_fst(m, d+1, made_12))
+				return FreeSymbols_root_in(m, d+1, free_1, Datatypes_fst(m, d+1, made_15))
 			})
-			var result_14 *value
+			var result_17 *value
 			_ = c_2
-			body_15 := c_2.rest.rest.first
-			result_14 = body_15
-			subject_16 := List_forallb(m, d+1, closure_13, result_14)
+			body_18 := c_2.rest.rest.first
+			result_17 = body_18
+			subject_19 := List_forallb(m, d+1, closure_16, result_17)
 			switch {
-			case subject_16 == &Datatypes_Coq_true.value:
-				result_5 = &Fault_Faultless.value
+			case subject_19 == &Datatypes_Coq_true.value:
+				result_6 = &Fault_Faultless.value
 			default:
-				result_5 = &value{&Fault_Fault, &Datatypes_Coq_nil.value, text("the rule calls a function that is not listed as free")}
+				result_6 = m.cell(&Fault_Fault, &Datatypes_Coq_nil.value, FreeSymbols_check_free_clause_20.text("the rule calls a function that is not listed as free"))
 			}
 		}
 	}
-	return Fault_within(m, d+1, text("byRule"), result_3, result_5)
+	return Fault_within(m, d+1, FreeSymbols_check_free_clause_3.text("byRule"), result_4, result_6)
 }
+
+var FreeSymbols_check_free_clause_3 constant
+
+var FreeSymbols_check_free_clause_10 constant
+
+var FreeSymbols_check_free_clause_14 constant
+
+var FreeSymbols_check_free_clause_20 constant
 
 func FreeSymbols_check_free_symbols(m *meter, d int, rules_1, fs_2 *value) *value {
 	free_3 := FreeSymbols_set_of(m, d+1, fs_2)
@@ -81,7 +89,9 @@ func FreeSymbols_check_free_symbols(m *meter, d int, rules_1, fs_2 *value) *valu
 		_ = pat_10
 		place_12 := pat_10.first
 		f_13 := pat_10.rest
-		return Fault_within(m, d+1, text("freeSymbol"), &value{&Datatypes_Some, place_12, nil}, apply1(m, d+1, check_clauses_9, f_13))
+		return Fault_within(m, d+1, FreeSymbols_check_free_symbols_14.text("freeSymbol"), m.cell(&Datatypes_Some, place_12, nil), apply1(m, d+1, check_clauses_9, f_13))
 	})
 	return Fault_first_fault(m, d+1, closure_11, Keyed_numbered(m, d+1, &BinNums_N0.value, fs_2))
 }
+
+var FreeSymbols_check_free_symbols_14 constant

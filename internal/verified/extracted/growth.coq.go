@@ -33,7 +33,7 @@ func Growth_growth_product(m *meter, d int, g_1, h_2 *value) *value {
 		switch {
 		case h_2.head == &Growth_Degree:
 			e_4 := h_2.first
-			return &value{&Growth_Degree, Nat_add(m, d+1, d_3, e_4), nil}
+			return m.cell(&Growth_Degree, Nat_add(m, d+1, d_3, e_4), nil)
 		default:
 			return &Growth_AnyGrowth.value
 		}

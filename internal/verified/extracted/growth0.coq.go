@@ -6,35 +6,39 @@ var Growth0_as_growth_known constant
 
 func Growth0_as_growth(m *meter, d int) *value {
 	return Growth0_as_growth_known.get(m, d, func(m *meter, d int) *value {
-		closure_2 := closure1(func(m *meter, d int, x_1 *value) *value {
+		closure_3 := closure1(func(m *meter, d int, x_2 *value) *value {
 			m.step(d)
-			return &value{&Growth_Degree, x_1, nil}
+			return m.cell(&Growth_Degree, x_2, nil)
 		})
-		given_3 := closure_2
-		closure_5 := closure1(func(m *meter, d int, missing_4 *value) *value {
+		given_4 := closure_3
+		closure_6 := closure1(func(m *meter, d int, missing_5 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_3, missing_4)
+			return Decode_make(m, d+1, given_4, missing_5)
 		})
-		closure_7 := closure1(func(m *meter, d int, missing_6 *value) *value {
+		closure_8 := closure1(func(m *meter, d int, missing_7 *value) *value {
 			m.step(d)
-			return Decode_as_nat(m, d+1, missing_6)
+			return Decode_as_nat(m, d+1, missing_7)
 		})
-		given_8 := closure_5
-		given_9 := closure_7
-		closure_11 := closure1(func(m *meter, d int, missing_10 *value) *value {
+		given_9 := closure_6
+		given_10 := closure_8
+		closure_12 := closure1(func(m *meter, d int, missing_11 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_8, given_9, missing_10)
+			return Decode_field(m, d+1, given_9, given_10, missing_11)
 		})
-		given_12 := &Growth_AnyGrowth.value
-		closure_14 := closure1(func(m *meter, d int, missing_13 *value) *value {
+		given_14 := &Growth_AnyGrowth.value
+		closure_16 := closure1(func(m *meter, d int, missing_15 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_12, missing_13)
+			return Decode_make(m, d+1, given_14, missing_15)
 		})
-		given_15 := &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("degree"), closure_11), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("finite"), closure_14), &Datatypes_Coq_nil.value}}
-		closure_17 := closure1(func(m *meter, d int, missing_16 *value) *value {
+		given_17 := m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Growth0_as_growth_1.text("degree"), closure_12), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Growth0_as_growth_13.text("finite"), closure_16), &Datatypes_Coq_nil.value))
+		closure_19 := closure1(func(m *meter, d int, missing_18 *value) *value {
 			m.step(d)
-			return Decode_as_variant(m, d+1, given_15, missing_16)
+			return Decode_as_variant(m, d+1, given_17, missing_18)
 		})
-		return closure_17
+		return closure_19
 	})
 }
+
+var Growth0_as_growth_1 constant
+
+var Growth0_as_growth_13 constant

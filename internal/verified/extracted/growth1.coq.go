@@ -137,7 +137,7 @@ func Growth1_respects_levels(m *meter, d int, i_1, l_2, f_3 *value) *value {
 				m.step(d)
 				return Growth1_row_respects(m, d+1, given_12, given_13, given_14, missing_15, missing_16)
 			})
-			subject_18 := Interpretation_all_rows_on(m, d+1, i_1, closure_17, &value{&Datatypes_Coq_pair, f_3, i0_9})
+			subject_18 := Interpretation_all_rows_on(m, d+1, i_1, closure_17, m.cell(&Datatypes_Coq_pair, f_3, i0_9))
 			switch {
 			case subject_18 == &Datatypes_Coq_true.value:
 				return &Datatypes_Coq_true.value
@@ -153,7 +153,7 @@ func Growth1_respects_levels(m *meter, d int, i_1, l_2, f_3 *value) *value {
 					m.step(d)
 					return Growth1_row_respects(m, d+1, given_21, given_22, given_23, missing_24, missing_25)
 				})
-				return Interpretation_all_rows_on(m, d+1, i_1, closure_26, &value{&Datatypes_Coq_pair, f_3, i0_9})
+				return Interpretation_all_rows_on(m, d+1, i_1, closure_26, m.cell(&Datatypes_Coq_pair, f_3, i0_9))
 			}
 		})
 		return List_forallb(m, d+1, closure_10, List_seq(m, d+1, &Datatypes_O.value, Datatypes_snd(m, d+1, f_3)))

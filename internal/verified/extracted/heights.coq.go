@@ -22,11 +22,11 @@ func Heights_join(m *meter, d int, a_1, b_2 *value) *value {
 			case subject_5 == &Datatypes_Coq_true.value:
 				return a_1
 			default:
-				return &value{&Heights_Least, Nat_min(m, d+1, h_3, k_4), nil}
+				return m.cell(&Heights_Least, Nat_min(m, d+1, h_3, k_4), nil)
 			}
 		default:
 			k_6 := b_2.first
-			return &value{&Heights_Least, Nat_min(m, d+1, h_3, k_6), nil}
+			return m.cell(&Heights_Least, Nat_min(m, d+1, h_3, k_6), nil)
 		}
 	default:
 		h_7 := a_1.first
@@ -35,10 +35,10 @@ func Heights_join(m *meter, d int, a_1, b_2 *value) *value {
 			return a_1
 		case b_2.head == &Heights_Uniform:
 			k_8 := b_2.first
-			return &value{&Heights_Least, Nat_min(m, d+1, h_7, k_8), nil}
+			return m.cell(&Heights_Least, Nat_min(m, d+1, h_7, k_8), nil)
 		default:
 			k_9 := b_2.first
-			return &value{&Heights_Least, Nat_min(m, d+1, h_7, k_9), nil}
+			return m.cell(&Heights_Least, Nat_min(m, d+1, h_7, k_9), nil)
 		}
 	}
 }
@@ -100,11 +100,11 @@ func Heights_right_height(m *meter, d int, cap_1, may_keep_2, a_3 *value) *value
 		case may_keep_2 == &Datatypes_Coq_true.value:
 			result_5 = h_4
 		default:
-			result_5 = &value{&Datatypes_S, h_4, nil}
+			result_5 = m.cell(&Datatypes_S, h_4, nil)
 		}
 		return Nat_min(m, d+1, cap_1, result_5)
 	default:
 		h_6 := a_3.first
-		return Nat_min(m, d+1, cap_1, &value{&Datatypes_S, h_6, nil})
+		return Nat_min(m, d+1, cap_1, m.cell(&Datatypes_S, h_6, nil))
 	}
 }

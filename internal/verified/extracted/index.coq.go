@@ -17,13 +17,13 @@ var Index_Build_index head
 func Index_index_symbol(m *meter, d int, es_1 *value) *value {
 	closure_3 := closure1(func(m *meter, d int, e_2 *value) *value {
 		m.step(d)
-		return &value{&Datatypes_Coq_cons, Index_first_source(m, d+1, e_2), &Datatypes_Coq_nil.value}
+		return m.cell(&Datatypes_Coq_cons, Index_first_source(m, d+1, e_2), &Datatypes_Coq_nil.value)
 	})
 	closure_5 := closure1(func(m *meter, d int, missing_4 *value) *value {
 		m.step(d)
 		return Index_first_source(m, d+1, missing_4)
 	})
-	return &value{&Index_Build_symbol_index, Thinning_once_each(m, d+1, Thinning_collect(m, d+1, closure_3, es_1)), Table_table_by(m, d+1, closure_5, es_1)}
+	return m.cell(&Index_Build_symbol_index, Thinning_once_each(m, d+1, Thinning_collect(m, d+1, closure_3, es_1)), Table_table_by(m, d+1, closure_5, es_1))
 }
 
 func Index_index_of(m *meter, d int, a_1 *value) *value {
@@ -49,7 +49,7 @@ func Index_index_of(m *meter, d int, a_1 *value) *value {
 	_ = a_1
 	epsilons_12 := a_1.rest.first
 	result_11 = epsilons_12
-	return &value{&Index_Build_index, FMapPositive_PositiveMap_map(m, d+1, closure_3, Table_table_by(m, d+1, closure_5, result_7)), Table_table_by(m, d+1, closure_10, result_11)}
+	return m.cell(&Index_Build_index, FMapPositive_PositiveMap_map(m, d+1, closure_3, Table_table_by(m, d+1, closure_5, result_7)), Table_table_by(m, d+1, closure_10, result_11))
 }
 
 func Index_of_symbol(m *meter, d int, ix_1, f_2 *value) *value {
@@ -84,7 +84,7 @@ func Index_successors(m *meter, d int, ix_1, p_2 *value) *value {
 	_ = ix_1
 	by_source_6 := ix_1.rest
 	result_5 = by_source_6
-	return &value{&Datatypes_Coq_cons, p_2, List_map(m, d+1, closure_4, Table_row(m, d+1, result_5, p_2))}
+	return m.cell(&Datatypes_Coq_cons, p_2, List_map(m, d+1, closure_4, Table_row(m, d+1, result_5, p_2)))
 }
 
 func Index_is_transitive(m *meter, d int, a_1, ix_2 *value) *value {
@@ -105,7 +105,7 @@ func Index_is_transitive(m *meter, d int, a_1, ix_2 *value) *value {
 	})
 	closure_13 := closure1(func(m *meter, d int, step_12 *value) *value {
 		m.step(d)
-		return &value{&Datatypes_Coq_cons, Datatypes_fst(m, d+1, step_12), &Datatypes_Coq_nil.value}
+		return m.cell(&Datatypes_Coq_cons, Datatypes_fst(m, d+1, step_12), &Datatypes_Coq_nil.value)
 	})
 	var result_14 *value
 	_ = a_1

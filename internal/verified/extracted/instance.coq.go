@@ -20,7 +20,7 @@ func Instance_pattern_for(m *meter, d int, i_1, x_2 *value) *value {
 		p_9 := subject_8.first
 		return p_9
 	default:
-		return &value{&Pattern_Unknown, x_2, nil}
+		return m.cell(&Pattern_Unknown, x_2, nil)
 	}
 }
 
@@ -41,7 +41,7 @@ func Instance_substituted(m *meter, d int, i_1, p_2 *value) *value {
 				m.step(d)
 				return Instance_substituted(m, d+1, given_8, missing_9)
 			})
-			return &value{&Pattern_Apply, f_6, List_map(m, d+1, closure_10, ps_7)}
+			return m.cell(&Pattern_Apply, f_6, List_map(m, d+1, closure_10, ps_7))
 		case p_4.head == &Pattern_Power:
 			open_11 := p_4.first
 			e_12 := p_4.rest.first
@@ -56,7 +56,7 @@ func Instance_substituted(m *meter, d int, i_1, p_2 *value) *value {
 				m.step(d)
 				return Instance_substituted(m, d+1, given_17, missing_18)
 			})
-			return &value{&Pattern_Power, open_11, &value{nil, Count_replace_counters(m, d+1, result_15, e_12), &value{nil, Frames_map_frames(m, d+1, closure_19, c_13), Instance_substituted(m, d+1, i_3, base_14)}}}
+			return m.cell(&Pattern_Power, open_11, m.cell(nil, Count_replace_counters(m, d+1, result_15, e_12), m.cell(nil, Frames_map_frames(m, d+1, closure_19, c_13), Instance_substituted(m, d+1, i_3, base_14))))
 		default:
 			return p_4
 		}
@@ -100,7 +100,7 @@ func Instance_uses(m *meter, d int, x_1, p_2 *value) *value {
 			base_16 := p_4.rest.rest.rest
 			closure_19 := closure1(func(m *meter, d int, q_18 *value) *value {
 				m.step(d)
-				return &value{&Datatypes_Coq_cons, Instance_uses(m, d+1, x_3, q_18), &Datatypes_Coq_nil.value}
+				return m.cell(&Datatypes_Coq_cons, Instance_uses(m, d+1, x_3, q_18), &Datatypes_Coq_nil.value)
 			})
 			return Nat_add(m, d+1, Nat_mul(m, d+1, &Instance_uses_17, List_list_sum(m, d+1, Frames_gather(m, d+1, closure_19, c_15))), Instance_uses(m, d+1, x_3, base_16))
 		default:

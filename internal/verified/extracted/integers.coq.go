@@ -29,22 +29,22 @@ func Integers_check_show(m *meter, d int, l_1, e_2, slack_3, c_4 *value) *value 
 			subject_15 := result_12
 			switch {
 			case subject_15 == &Datatypes_Coq_true.value:
-				subject_16 := Leaf_shows(m, d+1, l_1, c_4, &value{&Expression_Sum, e_2, &value{&Expression_Constant, q_6, nil}}, text("e + slack"))
+				subject_17 := Leaf_shows(m, d+1, l_1, c_4, m.cell(&Expression_Sum, e_2, m.cell(&Expression_Constant, q_6, nil)), Integers_check_show_16.text("e + slack"))
 				switch {
-				case subject_16.head == &Result_Ok:
-					return &value{&Result_Ok, &value{&Datatypes_Coq_cons, e_2, &Datatypes_Coq_nil.value}, nil}
+				case subject_17.head == &Result_Ok:
+					return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_cons, e_2, &Datatypes_Coq_nil.value), nil)
 				default:
-					reason_17 := subject_16.first
-					return &value{&Result_Refused, reason_17, nil}
+					reason_18 := subject_17.first
+					return m.cell(&Result_Refused, reason_18, nil)
 				}
 			default:
-				return &value{&Result_Refused, text("there is slack, and the expression is not whole"), nil}
+				return m.cell(&Result_Refused, Integers_check_show_19.text("there is slack, and the expression is not whole"), nil)
 			}
 		default:
-			return &value{&Result_Refused, text("the slack is not at least 0 and below 1"), nil}
+			return m.cell(&Result_Refused, Integers_check_show_20.text("the slack is not at least 0 and below 1"), nil)
 		}
 	default:
-		return &value{&Result_Refused, text("the slack is not a constant"), nil}
+		return m.cell(&Result_Refused, Integers_check_show_21.text("the slack is not a constant"), nil)
 	}
 }
 
@@ -54,14 +54,24 @@ var Integers_check_show_10 = value{&QArith_base_Qmake, &value{&BinNums_Zpos, &Bi
 
 var Integers_check_show_13 = value{&QArith_base_Qmake, &BinNums_Z0.value, &BinNums_Coq_xH.value}
 
+var Integers_check_show_16 constant
+
+var Integers_check_show_19 constant
+
+var Integers_check_show_20 constant
+
+var Integers_check_show_21 constant
+
 func Integers_check_consecutive(m *meter, d int, e_1 *value) *value {
 	subject_2 := Evident_whole(m, d+1, e_1)
 	switch {
 	case subject_2 == &Datatypes_Coq_true.value:
-		return &value{&Result_Ok, &value{&Datatypes_Coq_cons, &value{&Expression_Mul, e_1, Expression_difference(m, d+1, e_1, &Integers_check_consecutive_3)}, &Datatypes_Coq_nil.value}, nil}
+		return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_cons, m.cell(&Expression_Mul, e_1, Expression_difference(m, d+1, e_1, &Integers_check_consecutive_3)), &Datatypes_Coq_nil.value), nil)
 	default:
-		return &value{&Result_Refused, text("the expression is not whole"), nil}
+		return m.cell(&Result_Refused, Integers_check_consecutive_4.text("the expression is not whole"), nil)
 	}
 }
 
 var Integers_check_consecutive_3 = value{&Expression_Constant, &value{&QArith_base_Qmake, &value{&BinNums_Zpos, &BinNums_Coq_xH.value, nil}, &BinNums_Coq_xH.value}, nil}
+
+var Integers_check_consecutive_4 constant

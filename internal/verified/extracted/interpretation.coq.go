@@ -29,7 +29,7 @@ func Interpretation_parts_of(m *meter, d int, p_1 *value) *value {
 		m.step(d)
 		subject_4 := Sets_comparable_nat(m, d+1)
 		_ = subject_4
-		hash_5 := subject_4.rest.rest
+		hash_5 := subject_4.rest.rest.rest
 		return apply1(m, d+1, hash_5, Datatypes_fst(m, d+1, List_hd(m, d+1, &Interpretation_parts_of_6, Datatypes_snd(m, d+1, summand_2))))
 	})
 	first_argument_7 := closure_3
@@ -41,29 +41,33 @@ func Interpretation_parts_of(m *meter, d int, p_1 *value) *value {
 	subject_11 := List_forallb(m, d+1, closure_10, p_1)
 	switch {
 	case subject_11 == &Datatypes_Coq_true.value:
-		closure_14 := closure2(func(m *meter, d int, missing_12, missing_13 *value) *value {
+		closure_13 := closure1(func(m *meter, d int, k_12 *value) *value {
 			m.step(d)
-			return Table_positive_order(m, d+1, missing_12, missing_13)
+			return k_12
 		})
-		var result_15 *value
-		subject_16 := Sets_comparable_nat(m, d+1)
-		_ = subject_16
-		hash_17 := subject_16.rest.rest
-		result_15 = hash_17
-		result_8 = Table_near_by(m, d+1, closure_14, first_argument_7, result_15, p_1)
+		closure_16 := closure2(func(m *meter, d int, missing_14, missing_15 *value) *value {
+			m.step(d)
+			return Table_positive_order(m, d+1, missing_14, missing_15)
+		})
+		var result_17 *value
+		subject_18 := Sets_comparable_nat(m, d+1)
+		_ = subject_18
+		hash_19 := subject_18.rest.rest.rest
+		result_17 = hash_19
+		result_8 = Table_near_by(m, d+1, closure_13, closure_16, first_argument_7, result_17, p_1)
 	default:
-		closure_19 := closure1(func(m *meter, d int, __18 *value) *value {
+		closure_21 := closure1(func(m *meter, d int, __20 *value) *value {
 			m.step(d)
 			return p_1
 		})
-		result_8 = closure_19
+		result_8 = closure_21
 	}
-	filed_20 := result_8
-	closure_22 := closure1(func(m *meter, d int, i_21 *value) *value {
+	filed_22 := result_8
+	closure_24 := closure1(func(m *meter, d int, i_23 *value) *value {
 		m.step(d)
-		return apply1(m, d+1, Interpretation_part_on(m, d+1, i_21), apply1(m, d+1, filed_20, i_21))
+		return apply1(m, d+1, Interpretation_part_on(m, d+1, i_23), apply1(m, d+1, filed_22, i_23))
 	})
-	return closure_22
+	return closure_24
 }
 
 var Interpretation_parts_of_6 = value{&Datatypes_Coq_pair, &Datatypes_O.value, &Datatypes_O.value}

@@ -40,7 +40,7 @@ func Interpretation0_as_levels(m *meter, d int) *value {
 			m.step(d)
 			closure_5 := closure1(func(m *meter, d int, x1_3 *value) *value {
 				m.step(d)
-				return &value{&Levels_Build_levels, x_1, &value{nil, x0_2, x1_3}}
+				return m.cell(&Levels_Build_levels, x_1, m.cell(nil, x0_2, x1_3))
 			})
 			return closure_5
 		})
@@ -108,7 +108,7 @@ func Interpretation0_as_interpretation(m *meter, d int) *value {
 				m.step(d)
 				closure_8 := closure1(func(m *meter, d int, x3_5 *value) *value {
 					m.step(d)
-					return &value{&Listing_Build_listing, x_1, &value{nil, x0_2, &value{nil, x1_3, &value{nil, x2_4, x3_5}}}}
+					return m.cell(&Listing_Build_listing, x_1, m.cell(nil, x0_2, m.cell(nil, x1_3, m.cell(nil, x2_4, x3_5))))
 				})
 				return closure_8
 			})

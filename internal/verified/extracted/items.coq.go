@@ -11,26 +11,34 @@ func Items_read_name(m *meter, d int, a_1 *value) *value {
 	switch {
 	case a_1.head == &Expressions_Plain:
 		word_2 := a_1.first
-		subject_3 := Datatypes_negb(m, d+1, String_prefix(m, d+1, text(":"), word_2))
+		subject_4 := Datatypes_negb(m, d+1, String_prefix(m, d+1, Items_read_name_3.text(":"), word_2))
 		switch {
-		case subject_3 == &Datatypes_Coq_true.value:
-			return &value{&Result_Ok, word_2, nil}
+		case subject_4 == &Datatypes_Coq_true.value:
+			return m.cell(&Result_Ok, word_2, nil)
 		default:
-			return &value{&Result_Refused, String_append(m, d+1, text("expected a name, found "), word_2), nil}
+			return m.cell(&Result_Refused, String_append(m, d+1, Items_read_name_5.text("expected a name, found "), word_2), nil)
 		}
 	case a_1.head == &Expressions_Quoted:
-		name_4 := a_1.first
-		subject_5 := Datatypes_negb(m, d+1, String_eqb(m, d+1, name_4, &String_EmptyString.value))
+		name_6 := a_1.first
+		subject_7 := Datatypes_negb(m, d+1, String_eqb(m, d+1, name_6, &String_EmptyString.value))
 		switch {
-		case subject_5 == &Datatypes_Coq_true.value:
-			return &value{&Result_Ok, name_4, nil}
+		case subject_7 == &Datatypes_Coq_true.value:
+			return m.cell(&Result_Ok, name_6, nil)
 		default:
-			return &value{&Result_Refused, text("a name is empty"), nil}
+			return m.cell(&Result_Refused, Items_read_name_8.text("a name is empty"), nil)
 		}
 	default:
-		return &value{&Result_Refused, text("expected a name, found a string"), nil}
+		return m.cell(&Result_Refused, Items_read_name_9.text("expected a name, found a string"), nil)
 	}
 }
+
+var Items_read_name_3 constant
+
+var Items_read_name_5 constant
+
+var Items_read_name_8 constant
+
+var Items_read_name_9 constant
 
 func Items_is_word(m *meter, d int, word_1, e_2 *value) *value {
 	switch {
@@ -100,276 +108,346 @@ func Items_hides_item(m *meter, d int, e_1 *value) *value {
 				rest_5 := items_3.rest
 				var result_6 *value
 				var result_7 *value
-				subject_8 := Items_is_word(m, d+1, text("rule"), first_4)
-				switch {
-				case subject_8 == &Datatypes_Coq_true.value:
-					result_7 = &Datatypes_Coq_true.value
-				default:
-					result_7 = Items_is_word(m, d+1, text("fun"), first_4)
-				}
-				subject_9 := result_7
+				subject_9 := Items_is_word(m, d+1, Items_hides_item_8.text("rule"), first_4)
 				switch {
 				case subject_9 == &Datatypes_Coq_true.value:
+					result_7 = &Datatypes_Coq_true.value
+				default:
+					result_7 = Items_is_word(m, d+1, Items_hides_item_10.text("fun"), first_4)
+				}
+				subject_11 := result_7
+				switch {
+				case subject_11 == &Datatypes_Coq_true.value:
 					result_6 = &Datatypes_Coq_true.value
 				default:
 					result_6 = Items_hides_item(m, d+1, first_4)
 				}
-				subject_10 := result_6
+				subject_12 := result_6
 				switch {
-				case subject_10 == &Datatypes_Coq_true.value:
+				case subject_12 == &Datatypes_Coq_true.value:
 					return &Datatypes_Coq_true.value
 				default:
-					closure_12 := closure1(func(m *meter, d int, missing_11 *value) *value {
+					closure_14 := closure1(func(m *meter, d int, missing_13 *value) *value {
 						m.step(d)
-						return Items_hides_item(m, d+1, missing_11)
+						return Items_hides_item(m, d+1, missing_13)
 					})
-					return List_existsb(m, d+1, closure_12, rest_5)
+					return List_existsb(m, d+1, closure_14, rest_5)
 				}
 			}
 		}
 	}
 }
 
+var Items_hides_item_8 constant
+
+var Items_hides_item_10 constant
+
 func Items_read_cost(m *meter, d int, attributes_1 *value) *value {
-	refusal_2 := &value{&Result_Refused, text("only :cost with a number, and :index 1, may follow the two sides of a rule"), nil}
+	refusal_3 := m.cell(&Result_Refused, Items_read_cost_2.text("only :cost with a number, and :index 1, may follow the two sides of a rule"), nil)
 	switch {
 	case attributes_1 == &Datatypes_Coq_nil.value:
-		return &Items_read_cost_3
+		return &Items_read_cost_4
 	default:
-		key_4 := attributes_1.first
-		l_5 := attributes_1.rest
+		key_5 := attributes_1.first
+		l_6 := attributes_1.rest
 		switch {
-		case l_5 == &Datatypes_Coq_nil.value:
-			return refusal_2
+		case l_6 == &Datatypes_Coq_nil.value:
+			return refusal_3
 		default:
-			e_6 := l_5.first
-			l0_7 := l_5.rest
+			e_7 := l_6.first
+			l0_8 := l_6.rest
 			switch {
-			case e_6.head == &Expressions_Leaf:
-				a_8 := e_6.first
+			case e_7.head == &Expressions_Leaf:
+				a_9 := e_7.first
 				switch {
-				case a_8.head == &Expressions_Plain:
-					first_9 := a_8.first
+				case a_9.head == &Expressions_Plain:
+					first_10 := a_9.first
 					switch {
-					case l0_7 == &Datatypes_Coq_nil.value:
-						subject_10 := Items_is_word(m, d+1, text(":cost"), key_4)
+					case l0_8 == &Datatypes_Coq_nil.value:
+						subject_12 := Items_is_word(m, d+1, Items_read_cost_11.text(":cost"), key_5)
 						switch {
-						case subject_10 == &Datatypes_Coq_true.value:
-							return Text_read_digits(m, d+1, first_9)
+						case subject_12 == &Datatypes_Coq_true.value:
+							return Text_read_digits(m, d+1, first_10)
 						default:
-							subject_11 := Items_are_words(m, d+1, &value{&Datatypes_Coq_cons, text(":index"), &value{&Datatypes_Coq_cons, text("1"), &Datatypes_Coq_nil.value}}, attributes_1)
+							subject_15 := Items_are_words(m, d+1, m.cell(&Datatypes_Coq_cons, Items_read_cost_13.text(":index"), m.cell(&Datatypes_Coq_cons, Items_read_cost_14.text("1"), &Datatypes_Coq_nil.value)), attributes_1)
 							switch {
-							case subject_11 == &Datatypes_Coq_true.value:
-								return &Items_read_cost_12
+							case subject_15 == &Datatypes_Coq_true.value:
+								return &Items_read_cost_16
 							default:
-								return refusal_2
+								return refusal_3
 							}
 						}
 					default:
-						l1_13 := l0_7.rest
+						l1_17 := l0_8.rest
 						switch {
-						case l1_13 == &Datatypes_Coq_nil.value:
-							return refusal_2
+						case l1_17 == &Datatypes_Coq_nil.value:
+							return refusal_3
 						default:
-							e1_14 := l1_13.first
-							l2_15 := l1_13.rest
+							e1_18 := l1_17.first
+							l2_19 := l1_17.rest
 							switch {
-							case e1_14.head == &Expressions_Leaf:
-								a0_16 := e1_14.first
+							case e1_18.head == &Expressions_Leaf:
+								a0_20 := e1_18.first
 								switch {
-								case a0_16.head == &Expressions_Plain:
-									second_17 := a0_16.first
+								case a0_20.head == &Expressions_Plain:
+									second_21 := a0_20.first
 									switch {
-									case l2_15 == &Datatypes_Coq_nil.value:
-										subject_18 := Items_are_words(m, d+1, &value{&Datatypes_Coq_cons, text(":cost"), &value{&Datatypes_Coq_cons, first_9, &value{&Datatypes_Coq_cons, text(":index"), &value{&Datatypes_Coq_cons, text("1"), &Datatypes_Coq_nil.value}}}}, attributes_1)
+									case l2_19 == &Datatypes_Coq_nil.value:
+										subject_25 := Items_are_words(m, d+1, m.cell(&Datatypes_Coq_cons, Items_read_cost_22.text(":cost"), m.cell(&Datatypes_Coq_cons, first_10, m.cell(&Datatypes_Coq_cons, Items_read_cost_23.text(":index"), m.cell(&Datatypes_Coq_cons, Items_read_cost_24.text("1"), &Datatypes_Coq_nil.value)))), attributes_1)
 										switch {
-										case subject_18 == &Datatypes_Coq_true.value:
-											return Text_read_digits(m, d+1, first_9)
+										case subject_25 == &Datatypes_Coq_true.value:
+											return Text_read_digits(m, d+1, first_10)
 										default:
-											subject_19 := Items_are_words(m, d+1, &value{&Datatypes_Coq_cons, text(":index"), &value{&Datatypes_Coq_cons, text("1"), &value{&Datatypes_Coq_cons, text(":cost"), &value{&Datatypes_Coq_cons, second_17, &Datatypes_Coq_nil.value}}}}, attributes_1)
+											subject_29 := Items_are_words(m, d+1, m.cell(&Datatypes_Coq_cons, Items_read_cost_26.text(":index"), m.cell(&Datatypes_Coq_cons, Items_read_cost_27.text("1"), m.cell(&Datatypes_Coq_cons, Items_read_cost_28.text(":cost"), m.cell(&Datatypes_Coq_cons, second_21, &Datatypes_Coq_nil.value)))), attributes_1)
 											switch {
-											case subject_19 == &Datatypes_Coq_true.value:
-												return Text_read_digits(m, d+1, second_17)
+											case subject_29 == &Datatypes_Coq_true.value:
+												return Text_read_digits(m, d+1, second_21)
 											default:
-												return refusal_2
+												return refusal_3
 											}
 										}
 									default:
-										return refusal_2
+										return refusal_3
 									}
 								default:
-									return refusal_2
+									return refusal_3
 								}
 							default:
-								return refusal_2
+								return refusal_3
 							}
 						}
 					}
 				default:
-					return refusal_2
+					return refusal_3
 				}
 			default:
-				return refusal_2
+				return refusal_3
 			}
 		}
 	}
 }
 
-var Items_read_cost_3 = value{&Result_Ok, &value{&BinNums_Npos, &BinNums_Coq_xH.value, nil}, nil}
+var Items_read_cost_2 constant
 
-var Items_read_cost_12 = value{&Result_Ok, &value{&BinNums_Npos, &BinNums_Coq_xH.value, nil}, nil}
+var Items_read_cost_4 = value{&Result_Ok, &value{&BinNums_Npos, &BinNums_Coq_xH.value, nil}, nil}
+
+var Items_read_cost_11 constant
+
+var Items_read_cost_13 constant
+
+var Items_read_cost_14 constant
+
+var Items_read_cost_16 = value{&Result_Ok, &value{&BinNums_Npos, &BinNums_Coq_xH.value, nil}, nil}
+
+var Items_read_cost_22 constant
+
+var Items_read_cost_23 constant
+
+var Items_read_cost_24 constant
+
+var Items_read_cost_26 constant
+
+var Items_read_cost_27 constant
+
+var Items_read_cost_28 constant
 
 func Items_read_item(m *meter, d int, e_1 *value) *value {
 	switch {
 	case e_1.head == &Expressions_Leaf:
-		return &value{&Result_Refused, text("expected a bracket with format, fun or rule"), nil}
+		return m.cell(&Result_Refused, Items_read_item_2.text("expected a bracket with format, fun or rule"), nil)
 	default:
-		items_2 := e_1.first
+		items_3 := e_1.first
 		switch {
-		case items_2 == &Datatypes_Coq_nil.value:
-			return &value{&Result_Refused, text("expected a bracket with format, fun or rule"), nil}
+		case items_3 == &Datatypes_Coq_nil.value:
+			return m.cell(&Result_Refused, Items_read_item_4.text("expected a bracket with format, fun or rule"), nil)
 		default:
-			e0_3 := items_2.first
-			rest_4 := items_2.rest
+			e0_5 := items_3.first
+			rest_6 := items_3.rest
 			switch {
-			case e0_3.head == &Expressions_Leaf:
-				a_5 := e0_3.first
+			case e0_5.head == &Expressions_Leaf:
+				a_7 := e0_5.first
 				switch {
-				case a_5.head == &Expressions_Plain:
-					keyword_6 := a_5.first
-					subject_7 := String_eqb(m, d+1, keyword_6, text("rule"))
+				case a_7.head == &Expressions_Plain:
+					keyword_8 := a_7.first
+					subject_10 := String_eqb(m, d+1, keyword_8, Items_read_item_9.text("rule"))
 					switch {
-					case subject_7 == &Datatypes_Coq_true.value:
+					case subject_10 == &Datatypes_Coq_true.value:
 						switch {
-						case rest_4 == &Datatypes_Coq_nil.value:
-							return &value{&Result_Refused, text("a rule has two sides"), nil}
+						case rest_6 == &Datatypes_Coq_nil.value:
+							return m.cell(&Result_Refused, Items_read_item_11.text("a rule has two sides"), nil)
 						default:
-							l_8 := rest_4.first
-							l0_9 := rest_4.rest
+							l_12 := rest_6.first
+							l0_13 := rest_6.rest
 							switch {
-							case l0_9 == &Datatypes_Coq_nil.value:
-								return &value{&Result_Refused, text("a rule has two sides"), nil}
+							case l0_13 == &Datatypes_Coq_nil.value:
+								return m.cell(&Result_Refused, Items_read_item_14.text("a rule has two sides"), nil)
 							default:
-								r_10 := l0_9.first
-								attributes_11 := l0_9.rest
-								subject_12 := Items_read_cost(m, d+1, attributes_11)
+								r_15 := l0_13.first
+								attributes_16 := l0_13.rest
+								subject_17 := Items_read_cost(m, d+1, attributes_16)
 								switch {
-								case subject_12.head == &Result_Ok:
-									cost_13 := subject_12.first
-									return &value{&Result_Ok, &value{&Items_Rule, l_8, &value{nil, r_10, cost_13}}, nil}
+								case subject_17.head == &Result_Ok:
+									cost_18 := subject_17.first
+									return m.cell(&Result_Ok, m.cell(&Items_Rule, l_12, m.cell(nil, r_15, cost_18)), nil)
 								default:
-									reason_14 := subject_12.first
-									return &value{&Result_Refused, reason_14, nil}
+									reason_19 := subject_17.first
+									return m.cell(&Result_Refused, reason_19, nil)
 								}
 							}
 						}
 					default:
-						subject_15 := String_eqb(m, d+1, keyword_6, text("fun"))
+						subject_21 := String_eqb(m, d+1, keyword_8, Items_read_item_20.text("fun"))
 						switch {
-						case subject_15 == &Datatypes_Coq_true.value:
+						case subject_21 == &Datatypes_Coq_true.value:
 							switch {
-							case rest_4 == &Datatypes_Coq_nil.value:
-								return &value{&Result_Refused, text("expected (fun name arity)"), nil}
+							case rest_6 == &Datatypes_Coq_nil.value:
+								return m.cell(&Result_Refused, Items_read_item_22.text("expected (fun name arity)"), nil)
 							default:
-								e1_16 := rest_4.first
-								l_17 := rest_4.rest
+								e1_23 := rest_6.first
+								l_24 := rest_6.rest
 								switch {
-								case e1_16.head == &Expressions_Leaf:
-									a0_18 := e1_16.first
+								case e1_23.head == &Expressions_Leaf:
+									a0_25 := e1_23.first
 									switch {
-									case l_17 == &Datatypes_Coq_nil.value:
-										return &value{&Result_Refused, text("expected (fun name arity)"), nil}
+									case l_24 == &Datatypes_Coq_nil.value:
+										return m.cell(&Result_Refused, Items_read_item_26.text("expected (fun name arity)"), nil)
 									default:
-										e2_19 := l_17.first
-										l0_20 := l_17.rest
+										e2_27 := l_24.first
+										l0_28 := l_24.rest
 										switch {
-										case e2_19.head == &Expressions_Leaf:
-											a1_21 := e2_19.first
+										case e2_27.head == &Expressions_Leaf:
+											a1_29 := e2_27.first
 											switch {
-											case a1_21.head == &Expressions_Plain:
-												digits_22 := a1_21.first
+											case a1_29.head == &Expressions_Plain:
+												digits_30 := a1_29.first
 												switch {
-												case l0_20 == &Datatypes_Coq_nil.value:
-													subject_23 := Items_read_name(m, d+1, a0_18)
+												case l0_28 == &Datatypes_Coq_nil.value:
+													subject_31 := Items_read_name(m, d+1, a0_25)
 													switch {
-													case subject_23.head == &Result_Ok:
-														name_24 := subject_23.first
-														subject_25 := Text_read_number(m, d+1, digits_22)
+													case subject_31.head == &Result_Ok:
+														name_32 := subject_31.first
+														subject_33 := Text_read_number(m, d+1, digits_30)
 														switch {
-														case subject_25.head == &Result_Ok:
-															arity_26 := subject_25.first
-															return &value{&Result_Ok, &value{&Items_Declaration, name_24, arity_26}, nil}
+														case subject_33.head == &Result_Ok:
+															arity_34 := subject_33.first
+															return m.cell(&Result_Ok, m.cell(&Items_Declaration, name_32, arity_34), nil)
 														default:
-															reason_27 := subject_25.first
-															return &value{&Result_Refused, reason_27, nil}
+															reason_35 := subject_33.first
+															return m.cell(&Result_Refused, reason_35, nil)
 														}
 													default:
-														reason_28 := subject_23.first
-														return &value{&Result_Refused, reason_28, nil}
+														reason_36 := subject_31.first
+														return m.cell(&Result_Refused, reason_36, nil)
 													}
 												default:
-													return &value{&Result_Refused, text("expected (fun name arity)"), nil}
+													return m.cell(&Result_Refused, Items_read_item_37.text("expected (fun name arity)"), nil)
 												}
 											default:
-												return &value{&Result_Refused, text("expected (fun name arity)"), nil}
+												return m.cell(&Result_Refused, Items_read_item_38.text("expected (fun name arity)"), nil)
 											}
 										default:
-											return &value{&Result_Refused, text("expected (fun name arity)"), nil}
+											return m.cell(&Result_Refused, Items_read_item_39.text("expected (fun name arity)"), nil)
 										}
 									}
 								default:
-									return &value{&Result_Refused, text("expected (fun name arity)"), nil}
+									return m.cell(&Result_Refused, Items_read_item_40.text("expected (fun name arity)"), nil)
 								}
 							}
 						default:
-							subject_29 := String_eqb(m, d+1, keyword_6, text("format"))
+							subject_42 := String_eqb(m, d+1, keyword_8, Items_read_item_41.text("format"))
 							switch {
-							case subject_29 == &Datatypes_Coq_true.value:
-								var result_30 *value
-								subject_31 := Items_are_words(m, d+1, &value{&Datatypes_Coq_cons, text("TRS"), &Datatypes_Coq_nil.value}, rest_4)
+							case subject_42 == &Datatypes_Coq_true.value:
+								var result_43 *value
+								subject_45 := Items_are_words(m, d+1, m.cell(&Datatypes_Coq_cons, Items_read_item_44.text("TRS"), &Datatypes_Coq_nil.value), rest_6)
 								switch {
-								case subject_31 == &Datatypes_Coq_true.value:
-									result_30 = &Datatypes_Coq_true.value
+								case subject_45 == &Datatypes_Coq_true.value:
+									result_43 = &Datatypes_Coq_true.value
 								default:
-									result_30 = Items_are_words(m, d+1, &value{&Datatypes_Coq_cons, text("TRS"), &value{&Datatypes_Coq_cons, text(":number"), &value{&Datatypes_Coq_cons, text("1"), &Datatypes_Coq_nil.value}}}, rest_4)
+									result_43 = Items_are_words(m, d+1, m.cell(&Datatypes_Coq_cons, Items_read_item_46.text("TRS"), m.cell(&Datatypes_Coq_cons, Items_read_item_47.text(":number"), m.cell(&Datatypes_Coq_cons, Items_read_item_48.text("1"), &Datatypes_Coq_nil.value))), rest_6)
 								}
-								subject_32 := result_30
+								subject_49 := result_43
 								switch {
-								case subject_32 == &Datatypes_Coq_true.value:
-									return &Items_read_item_33
+								case subject_49 == &Datatypes_Coq_true.value:
+									return &Items_read_item_50
 								default:
-									return &value{&Result_Refused, text("expected (format TRS)"), nil}
+									return m.cell(&Result_Refused, Items_read_item_51.text("expected (format TRS)"), nil)
 								}
 							default:
-								subject_34 := String_eqb(m, d+1, keyword_6, text("meta-info"))
+								subject_53 := String_eqb(m, d+1, keyword_8, Items_read_item_52.text("meta-info"))
 								switch {
-								case subject_34 == &Datatypes_Coq_true.value:
-									subject_35 := Datatypes_negb(m, d+1, Items_hides_item(m, d+1, e_1))
+								case subject_53 == &Datatypes_Coq_true.value:
+									subject_54 := Datatypes_negb(m, d+1, Items_hides_item(m, d+1, e_1))
 									switch {
-									case subject_35 == &Datatypes_Coq_true.value:
-										return &Items_read_item_36
+									case subject_54 == &Datatypes_Coq_true.value:
+										return &Items_read_item_55
 									default:
-										return &value{&Result_Refused, text("meta-info holds a rule or a fun"), nil}
+										return m.cell(&Result_Refused, Items_read_item_56.text("meta-info holds a rule or a fun"), nil)
 									}
 								default:
-									return &value{&Result_Refused, String_append(m, d+1, text("expected format, fun or rule, found "), keyword_6), nil}
+									return m.cell(&Result_Refused, String_append(m, d+1, Items_read_item_57.text("expected format, fun or rule, found "), keyword_8), nil)
 								}
 							}
 						}
 					}
 				default:
-					return &value{&Result_Refused, text("expected a bracket with format, fun or rule"), nil}
+					return m.cell(&Result_Refused, Items_read_item_58.text("expected a bracket with format, fun or rule"), nil)
 				}
 			default:
-				return &value{&Result_Refused, text("expected a bracket with format, fun or rule"), nil}
+				return m.cell(&Result_Refused, Items_read_item_59.text("expected a bracket with format, fun or rule"), nil)
 			}
 		}
 	}
 }
 
-var Items_read_item_33 = value{&Result_Ok, &Items_Format.value, nil}
+var Items_read_item_2 constant
 
-var Items_read_item_36 = value{&Result_Ok, &Items_Remark.value, nil}
+var Items_read_item_4 constant
+
+var Items_read_item_9 constant
+
+var Items_read_item_11 constant
+
+var Items_read_item_14 constant
+
+var Items_read_item_20 constant
+
+var Items_read_item_22 constant
+
+var Items_read_item_26 constant
+
+var Items_read_item_37 constant
+
+var Items_read_item_38 constant
+
+var Items_read_item_39 constant
+
+var Items_read_item_40 constant
+
+var Items_read_item_41 constant
+
+var Items_read_item_44 constant
+
+var Items_read_item_46 constant
+
+var Items_read_item_47 constant
+
+var Items_read_item_48 constant
+
+var Items_read_item_50 = value{&Result_Ok, &Items_Format.value, nil}
+
+var Items_read_item_51 constant
+
+var Items_read_item_52 constant
+
+var Items_read_item_55 = value{&Result_Ok, &Items_Remark.value, nil}
+
+var Items_read_item_56 constant
+
+var Items_read_item_57 constant
+
+var Items_read_item_58 constant
+
+var Items_read_item_59 constant
 
 func Items_is_format(m *meter, d int, i_1 *value) *value {
 	switch {
@@ -394,10 +472,10 @@ func Items_read_items(m *meter, d int, text_1 *value) *value {
 			switch {
 			case subject_8.head == &Result_Ok:
 				i_9 := subject_8.first
-				return &value{&Result_Ok, &value{&Datatypes_Coq_pair, line_6, i_9}, nil}
+				return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_pair, line_6, i_9), nil)
 			default:
 				reason_10 := subject_8.first
-				return &value{&Result_Refused, reason_10, nil}
+				return m.cell(&Result_Refused, reason_10, nil)
 			}
 		})
 		subject_11 := Text_read_each(m, d+1, closure_5, expressions_3)
@@ -406,39 +484,43 @@ func Items_read_items(m *meter, d int, text_1 *value) *value {
 			items_12 := subject_11.first
 			switch {
 			case items_12 == &Datatypes_Coq_nil.value:
-				return Text_on_line(m, d+1, &Items_read_items_13, &value{&Result_Refused, text("the file is empty"), nil})
+				return Text_on_line(m, d+1, &Items_read_items_13, m.cell(&Result_Refused, Items_read_items_14.text("the file is empty"), nil))
 			default:
-				p_14 := items_12.first
-				l_15 := items_12.rest
-				closure_17 := closure1(func(m *meter, d int, located_16 *value) *value {
+				p_15 := items_12.first
+				l_16 := items_12.rest
+				closure_18 := closure1(func(m *meter, d int, located_17 *value) *value {
 					m.step(d)
-					return Items_is_format(m, d+1, Datatypes_snd(m, d+1, located_16))
+					return Items_is_format(m, d+1, Datatypes_snd(m, d+1, located_17))
 				})
-				subject_18 := List_filter(m, d+1, closure_17, &value{&Datatypes_Coq_cons, p_14, l_15})
+				subject_19 := List_filter(m, d+1, closure_18, m.cell(&Datatypes_Coq_cons, p_15, l_16))
 				switch {
-				case subject_18 == &Datatypes_Coq_nil.value:
-					return &value{&Result_Ok, items_12, nil}
+				case subject_19 == &Datatypes_Coq_nil.value:
+					return m.cell(&Result_Ok, items_12, nil)
 				default:
-					l0_19 := subject_18.rest
+					l0_20 := subject_19.rest
 					switch {
-					case l0_19 == &Datatypes_Coq_nil.value:
-						return &value{&Result_Ok, items_12, nil}
+					case l0_20 == &Datatypes_Coq_nil.value:
+						return m.cell(&Result_Ok, items_12, nil)
 					default:
-						p1_20 := l0_19.first
-						_ = p1_20
-						line_21 := p1_20.first
-						return Text_on_line(m, d+1, line_21, &value{&Result_Refused, text("the file holds more than one system"), nil})
+						p1_21 := l0_20.first
+						_ = p1_21
+						line_22 := p1_21.first
+						return Text_on_line(m, d+1, line_22, m.cell(&Result_Refused, Items_read_items_23.text("the file holds more than one system"), nil))
 					}
 				}
 			}
 		default:
-			reason_22 := subject_11.first
-			return &value{&Result_Refused, reason_22, nil}
+			reason_24 := subject_11.first
+			return m.cell(&Result_Refused, reason_24, nil)
 		}
 	default:
-		reason_23 := subject_2.first
-		return &value{&Result_Refused, reason_23, nil}
+		reason_25 := subject_2.first
+		return m.cell(&Result_Refused, reason_25, nil)
 	}
 }
 
 var Items_read_items_13 = value{&BinNums_Npos, &BinNums_Coq_xH.value, nil}
+
+var Items_read_items_14 constant
+
+var Items_read_items_23 constant

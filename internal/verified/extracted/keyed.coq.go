@@ -13,7 +13,7 @@ func Keyed_numbered(m *meter, d int, first_1, l_2 *value) *value {
 		default:
 			a_5 := l_4.first
 			rest_6 := l_4.rest
-			return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, first_3, a_5}, Keyed_numbered(m, d+1, BinNat_N_succ(m, d+1, first_3), rest_6)}
+			return m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, first_3, a_5), Keyed_numbered(m, d+1, BinNat_N_succ(m, d+1, first_3), rest_6))
 		}
 	}
 }

@@ -69,55 +69,63 @@ func LayeredShifting_check_layered_shifting(m *meter, d int, g_1, t_2, degrees_3
 					_ = g_1
 					subject_32 := g_1.first
 					result_31 = subject_32
-					return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Problem_shift(m, d+1, result_31, shifted_4, &Datatypes_Coq_nil.value)), &Datatypes_Coq_nil.value}, nil}
+					return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Problem_shift(m, d+1, result_31, shifted_4, &Datatypes_Coq_nil.value)), &Datatypes_Coq_nil.value), nil)
 				default:
 					closure_35 := closure2(func(m *meter, d int, missing_33, missing_34 *value) *value {
 						m.step(d)
 						return Naming_showable_rule(m, d+1, missing_33, missing_34)
 					})
-					var result_36 *value
 					var result_37 *value
 					var result_38 *value
+					var result_39 *value
 					_ = g_1
-					subject_39 := g_1.first
-					result_38 = subject_39
-					subject_40 := result_38
-					_ = subject_40
-					system_of_41 := subject_40.first
-					result_37 = system_of_41
-					subject_42 := result_37
-					_ = subject_42
-					rules_of_43 := subject_42.first
-					result_36 = rules_of_43
-					return &value{&Result_Refused, Show_naming(m, d+1, closure_35, text("a rule does not decrease"), Show_failing(m, d+1, Counting_oriented(m, d+1, o_6, shifted_4, &Datatypes_Coq_nil.value), result_36)), nil}
+					subject_40 := g_1.first
+					result_39 = subject_40
+					subject_41 := result_39
+					_ = subject_41
+					system_of_42 := subject_41.first
+					result_38 = system_of_42
+					subject_43 := result_38
+					_ = subject_43
+					rules_of_44 := subject_43.first
+					result_37 = rules_of_44
+					return m.cell(&Result_Refused, Show_naming(m, d+1, closure_35, LayeredShifting_check_layered_shifting_36.text("a rule does not decrease"), Show_failing(m, d+1, Counting_oriented(m, d+1, o_6, shifted_4, &Datatypes_Coq_nil.value), result_37)), nil)
 				}
 			default:
-				closure_46 := closure2(func(m *meter, d int, missing_44, missing_45 *value) *value {
+				closure_47 := closure2(func(m *meter, d int, missing_45, missing_46 *value) *value {
 					m.step(d)
-					return Naming_showable_position(m, d+1, missing_44, missing_45)
+					return Naming_showable_position(m, d+1, missing_45, missing_46)
 				})
-				var result_47 *value
-				_ = g_1
-				subject_48 := g_1.first
-				result_47 = subject_48
 				var result_49 *value
+				_ = g_1
+				subject_50 := g_1.first
+				result_49 = subject_50
+				var result_51 *value
 				_ = o_6
-				monotone_50 := o_6.rest.rest.rest.first
-				result_49 = monotone_50
-				return &value{&Result_Refused, Show_naming(m, d+1, closure_46, text("the interpretation is not strictly monotone"), Maps_lacking_position(m, d+1, result_47, shifted_4, result_49)), nil}
+				monotone_52 := o_6.rest.rest.rest.first
+				result_51 = monotone_52
+				return m.cell(&Result_Refused, Show_naming(m, d+1, closure_47, LayeredShifting_check_layered_shifting_48.text("the interpretation is not strictly monotone"), Maps_lacking_position(m, d+1, result_49, shifted_4, result_51)), nil)
 			}
 		default:
-			closure_52 := closure1(func(m *meter, d int, missing_51 *value) *value {
+			closure_54 := closure1(func(m *meter, d int, missing_53 *value) *value {
 				m.step(d)
-				return Naming_showable_symbol(m, d+1, missing_51)
+				return Naming_showable_symbol(m, d+1, missing_53)
 			})
-			return &value{&Result_Refused, Show_naming(m, d+1, closure_52, text("the layers do not prove the claimed degree"), Shifting_too_fast(m, d+1, o_6, g_1)), nil}
+			return m.cell(&Result_Refused, Show_naming(m, d+1, closure_54, LayeredShifting_check_layered_shifting_55.text("the layers do not prove the claimed degree"), Shifting_too_fast(m, d+1, o_6, g_1)), nil)
 		}
 	default:
-		closure_54 := closure1(func(m *meter, d int, missing_53 *value) *value {
+		closure_57 := closure1(func(m *meter, d int, missing_56 *value) *value {
 			m.step(d)
-			return Naming_showable_symbol(m, d+1, missing_53)
+			return Naming_showable_symbol(m, d+1, missing_56)
 		})
-		return &value{&Result_Refused, Show_naming(m, d+1, closure_54, text("the interpretation is not valid"), Listing_invalid_entries(m, d+1, t_2)), nil}
+		return m.cell(&Result_Refused, Show_naming(m, d+1, closure_57, LayeredShifting_check_layered_shifting_58.text("the interpretation is not valid"), Listing_invalid_entries(m, d+1, t_2)), nil)
 	}
 }
+
+var LayeredShifting_check_layered_shifting_36 constant
+
+var LayeredShifting_check_layered_shifting_48 constant
+
+var LayeredShifting_check_layered_shifting_55 constant
+
+var LayeredShifting_check_layered_shifting_58 constant

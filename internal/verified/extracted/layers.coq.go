@@ -3,7 +3,7 @@
 package extracted
 
 func Layers_layer_degree(m *meter, d int, degrees_1, k_2 *value) *value {
-	return &value{&Datatypes_S, Nat_pred(m, d+1, List_nth(m, d+1, k_2, degrees_1, &Datatypes_O.value)), nil}
+	return m.cell(&Datatypes_S, Nat_pred(m, d+1, List_nth(m, d+1, k_2, degrees_1, &Datatypes_O.value)), nil)
 }
 
 func Layers_slot_degree(m *meter, d int, degrees_1, a_2 *value) *value {

@@ -9,7 +9,7 @@ var Layout_Build_way head
 var Layout_Build_layout head
 
 func Layout_read_match(m *meter, d int, v_1, args_2, next_3, from_4 *value) *value {
-	subject_5 := apply2(m, d+1, Reading_read_all(m, d+1, v_1, &Situation_LeftSide.value), Term_arguments(m, d+1, Datatypes_fst(m, d+1, next_3)), Reading_blank(m, d+1, from_4, &Datatypes_Coq_nil.value))
+	subject_5 := apply2(m, d+1, Reading_read_all(m, d+1, v_1, &Situation_LeftSide.value), Term_arguments(m, d+1, Datatypes_fst(m, d+1, next_3)), Reading_blank(m, d+1, from_4, Reading_no_scope(m, d+1)))
 	_ = subject_5
 	ps_6 := subject_5.first
 	r_7 := subject_5.rest
@@ -26,7 +26,7 @@ func Layout_read_match(m *meter, d int, v_1, args_2, next_3, from_4 *value) *val
 	_ = r_7
 	unused_14 := r_7.first
 	result_13 = unused_14
-	return &value{&Datatypes_Coq_pair, &value{&Situation_Build_situation, World_equations(m, d+1, args_2, ps_6), &value{nil, &Datatypes_Coq_nil.value, result_8}}, result_13}
+	return m.cell(&Datatypes_Coq_pair, m.cell(&Situation_Build_situation, World_equations(m, d+1, args_2, ps_6), m.cell(nil, &Datatypes_Coq_nil.value, result_8)), result_13)
 }
 
 func Layout_read_successors(m *meter, d int, v_1, args_2, of_call_3, listed_4, from_5 *value) *value {
@@ -39,7 +39,7 @@ func Layout_read_successors(m *meter, d int, v_1, args_2, of_call_3, listed_4, f
 		from_10 := from_5
 		switch {
 		case listed_9 == &Datatypes_Coq_nil.value:
-			return &value{&Datatypes_Coq_pair, &Datatypes_Coq_nil.value, from_10}
+			return m.cell(&Datatypes_Coq_pair, &Datatypes_Coq_nil.value, from_10)
 		default:
 			p_11 := listed_9.first
 			rest_12 := listed_9.rest
@@ -54,7 +54,7 @@ func Layout_read_successors(m *meter, d int, v_1, args_2, of_call_3, listed_4, f
 			_ = subject_18
 			others_19 := subject_18.first
 			to_20 := subject_18.rest
-			return &value{&Datatypes_Coq_pair, &value{&Datatypes_Coq_cons, &value{&Layout_Build_way, next_13, &value{nil, t_14, &value{nil, args_7, Situation_join(m, d+1, of_call_8, matched_16)}}}, others_19}, to_20}
+			return m.cell(&Datatypes_Coq_pair, m.cell(&Datatypes_Coq_cons, m.cell(&Layout_Build_way, next_13, m.cell(nil, t_14, m.cell(nil, args_7, Situation_join(m, d+1, of_call_8, matched_16)))), others_19), to_20)
 		}
 	}
 }
@@ -85,13 +85,13 @@ func Layout_read_calls(m *meter, d int, v_1, known_2, some_3, listed_4, from_5 *
 		from_10 := from_5
 		switch {
 		case some_8 == &Datatypes_Coq_nil.value:
-			return &value{&Datatypes_Coq_pair, &Datatypes_Coq_nil.value, from_10}
+			return m.cell(&Datatypes_Coq_pair, &Datatypes_Coq_nil.value, from_10)
 		default:
 			call_11 := some_8.first
 			other_calls_12 := some_8.rest
 			switch {
 			case listed_9 == &Datatypes_Coq_nil.value:
-				return &value{&Datatypes_Coq_pair, &Datatypes_Coq_nil.value, from_10}
+				return m.cell(&Datatypes_Coq_pair, &Datatypes_Coq_nil.value, from_10)
 			default:
 				of_call_13 := listed_9.first
 				others_listed_14 := listed_9.rest
@@ -103,7 +103,7 @@ func Layout_read_calls(m *meter, d int, v_1, known_2, some_3, listed_4, from_5 *
 				_ = subject_18
 				others_19 := subject_18.first
 				to_20 := subject_18.rest
-				return &value{&Datatypes_Coq_pair, &value{&Datatypes_Coq_cons, first_16, others_19}, to_20}
+				return m.cell(&Datatypes_Coq_pair, m.cell(&Datatypes_Coq_cons, first_16, others_19), to_20)
 			}
 		}
 	}
@@ -114,7 +114,7 @@ func Layout_lay_out(m *meter, d int, v_1, q_2, its_calls_3 *value) *value {
 	_ = q_2
 	pair_of_5 := q_2.first
 	result_4 = pair_of_5
-	subject_6 := apply2(m, d+1, Reading_read_all(m, d+1, v_1, &Situation_LeftSide.value), Term_arguments(m, d+1, Datatypes_fst(m, d+1, result_4)), Reading_blank(m, d+1, &BinNums_Coq_xH.value, &Datatypes_Coq_nil.value))
+	subject_6 := apply2(m, d+1, Reading_read_all(m, d+1, v_1, &Situation_LeftSide.value), Term_arguments(m, d+1, Datatypes_fst(m, d+1, result_4)), Reading_blank(m, d+1, &BinNums_Coq_xH.value, Reading_no_scope(m, d+1)))
 	_ = subject_6
 	args_7 := subject_6.first
 	r_8 := subject_6.rest
@@ -147,5 +147,5 @@ func Layout_lay_out(m *meter, d int, v_1, q_2, its_calls_3 *value) *value {
 	_ = q_2
 	invariant_24 := q_2.rest.first
 	result_23 = invariant_24
-	return &value{&Layout_Build_layout, args_7, &value{nil, Situation_with_hypotheses(m, d+1, result_18, List_map(m, d+1, closure_22, result_23)), &value{nil, all_ways_16, to_17}}}
+	return m.cell(&Layout_Build_layout, args_7, m.cell(nil, Situation_with_hypotheses(m, d+1, result_18, List_map(m, d+1, closure_22, result_23)), m.cell(nil, all_ways_16, to_17)))
 }

@@ -21,7 +21,7 @@ func Leaf_with_facts(m *meter, d int, l_1, es_2 *value) *value {
 		m.step(d)
 		return NormalForm_normal_form(m, d+1, missing_9)
 	})
-	return &value{&Leaf_Build_leaf, result_3, &value{nil, result_5, Datatypes_app(m, d+1, result_7, List_map(m, d+1, closure_10, es_2))}}
+	return m.cell(&Leaf_Build_leaf, result_3, m.cell(nil, result_5, Datatypes_app(m, d+1, result_7, List_map(m, d+1, closure_10, es_2))))
 }
 
 func Leaf_read(m *meter, d int, l_1, e_2 *value) *value {
@@ -42,13 +42,15 @@ func Leaf_read(m *meter, d int, l_1, e_2 *value) *value {
 		result_8 = unknowns_9
 		closure_11 := closure1(func(m *meter, d int, x_10 *value) *value {
 			m.step(d)
-			return &value{&Expression_Spent, x_10, nil}
+			return m.cell(&Expression_Spent, x_10, nil)
 		})
-		return &value{&Result_Ok, Measures_instantiate(m, d+1, result_8, closure_11, e_2), nil}
+		return m.cell(&Result_Ok, Measures_instantiate(m, d+1, result_8, closure_11, e_2), nil)
 	default:
-		return &value{&Result_Refused, text("an expression mentions a variable or a call that the leaf does not have"), nil}
+		return m.cell(&Result_Refused, Leaf_read_12.text("an expression mentions a variable or a call that the leaf does not have"), nil)
 	}
 }
+
+var Leaf_read_12 constant
 
 func Leaf_times_facts(m *meter, d int, l_1, p_2, indices_3 *value) *value {
 	for {
@@ -58,7 +60,7 @@ func Leaf_times_facts(m *meter, d int, l_1, p_2, indices_3 *value) *value {
 		indices_6 := indices_3
 		switch {
 		case indices_6 == &Datatypes_Coq_nil.value:
-			return &value{&Result_Ok, p_5, nil}
+			return m.cell(&Result_Ok, p_5, nil)
 		default:
 			i_7 := indices_6.first
 			rest_8 := indices_6.rest
@@ -73,11 +75,13 @@ func Leaf_times_facts(m *meter, d int, l_1, p_2, indices_3 *value) *value {
 				l_1, p_2, indices_3 = l_4, NormalForm_multiply(m, d+1, p_5, fact_12), rest_8
 				continue
 			default:
-				return &value{&Result_Refused, text("a combination names a fact that the leaf does not have"), nil}
+				return m.cell(&Result_Refused, Leaf_times_facts_13.text("a combination names a fact that the leaf does not have"), nil)
 			}
 		}
 	}
 }
+
+var Leaf_times_facts_13 constant
 
 func Leaf_combined(m *meter, d int, l_1, c_2 *value) *value {
 	for {
@@ -109,27 +113,29 @@ func Leaf_combined(m *meter, d int, l_1, c_2 *value) *value {
 						switch {
 						case subject_16.head == &Result_Ok:
 							others_17 := subject_16.first
-							return &value{&Result_Ok, apply1(m, d+1, NormalForm_add(m, d+1, first_15), others_17), nil}
+							return m.cell(&Result_Ok, apply1(m, d+1, NormalForm_add(m, d+1, first_15), others_17), nil)
 						default:
 							reason_18 := subject_16.first
-							return &value{&Result_Refused, reason_18, nil}
+							return m.cell(&Result_Refused, reason_18, nil)
 						}
 					default:
 						reason_19 := subject_14.first
-						return &value{&Result_Refused, reason_19, nil}
+						return m.cell(&Result_Refused, reason_19, nil)
 					}
 				default:
-					return &value{&Result_Refused, text("a weight is not evidently nonnegative"), nil}
+					return m.cell(&Result_Refused, Leaf_combined_20.text("a weight is not evidently nonnegative"), nil)
 				}
 			default:
-				reason_20 := subject_10.first
-				return &value{&Result_Refused, reason_20, nil}
+				reason_21 := subject_10.first
+				return m.cell(&Result_Refused, reason_21, nil)
 			}
 		}
 	}
 }
 
 var Leaf_combined_5 = value{&Result_Ok, &Datatypes_Coq_nil.value, nil}
+
+var Leaf_combined_20 constant
 
 func Leaf_shows(m *meter, d int, l_1, c_2, e_3, what_4 *value) *value {
 	subject_5 := Leaf_combined(m, d+1, l_1, c_2)
@@ -141,14 +147,16 @@ func Leaf_shows(m *meter, d int, l_1, c_2, e_3, what_4 *value) *value {
 		case subject_8 == &Datatypes_Coq_true.value:
 			return &Leaf_shows_9
 		default:
-			return &value{&Result_Refused, String_append(m, d+1, text("the combination does not show "), what_4), nil}
+			return m.cell(&Result_Refused, String_append(m, d+1, Leaf_shows_10.text("the combination does not show "), what_4), nil)
 		}
 	default:
-		reason_10 := subject_5.first
-		return &value{&Result_Refused, reason_10, nil}
+		reason_11 := subject_5.first
+		return m.cell(&Result_Refused, reason_11, nil)
 	}
 }
 
 var Leaf_shows_7 = value{&QArith_base_Qmake, &value{&BinNums_Zneg, &BinNums_Coq_xH.value, nil}, &BinNums_Coq_xH.value}
 
 var Leaf_shows_9 = value{&Result_Ok, &Datatypes_Coq_tt.value, nil}
+
+var Leaf_shows_10 constant

@@ -63,7 +63,7 @@ func List_nth_error(m *meter, d int, l_1, n_2 *value) *value {
 				return &Datatypes_None.value
 			default:
 				x_5 := l_3.first
-				return &value{&Datatypes_Some, x_5, nil}
+				return m.cell(&Datatypes_Some, x_5, nil)
 			}
 		default:
 			n0_6 := n_4.first
@@ -95,7 +95,7 @@ func List_count_occ(m *meter, d int, eq_dec_1, l_2, x_3 *value) *value {
 			subject_10 := apply2(m, d+1, eq_dec_4, y_7, x_6)
 			switch {
 			case subject_10 == &Specif_Coq_left.value:
-				return &value{&Datatypes_S, n_9, nil}
+				return m.cell(&Datatypes_S, n_9, nil)
 			default:
 				return n_9
 			}
@@ -114,7 +114,7 @@ func List_rev_append(m *meter, d int, l_1, lʹ_2 *value) *value {
 		default:
 			a_5 := l_3.first
 			l0_6 := l_3.rest
-			l_1, lʹ_2 = l0_6, &value{&Datatypes_Coq_cons, a_5, lʹ_4}
+			l_1, lʹ_2 = l0_6, m.cell(&Datatypes_Coq_cons, a_5, lʹ_4)
 			continue
 		}
 	}
@@ -186,7 +186,7 @@ func List_map(m *meter, d int, f_1, l_2 *value) *value {
 		default:
 			a_5 := l_4.first
 			t_6 := l_4.rest
-			return &value{&Datatypes_Coq_cons, apply1(m, d+1, f_3, a_5), List_map(m, d+1, f_3, t_6)}
+			return m.cell(&Datatypes_Coq_cons, apply1(m, d+1, f_3, a_5), List_map(m, d+1, f_3, t_6))
 		}
 	}
 }
@@ -302,7 +302,7 @@ func List_filter(m *meter, d int, f_1, l_2 *value) *value {
 			subject_7 := apply1(m, d+1, f_3, x_5)
 			switch {
 			case subject_7 == &Datatypes_Coq_true.value:
-				return &value{&Datatypes_Coq_cons, x_5, List_filter(m, d+1, f_3, l0_6)}
+				return m.cell(&Datatypes_Coq_cons, x_5, List_filter(m, d+1, f_3, l0_6))
 			default:
 				f_1, l_2 = f_3, l0_6
 				continue
@@ -325,7 +325,7 @@ func List_find(m *meter, d int, f_1, l_2 *value) *value {
 			subject_7 := apply1(m, d+1, f_3, x_5)
 			switch {
 			case subject_7 == &Datatypes_Coq_true.value:
-				return &value{&Datatypes_Some, x_5, nil}
+				return m.cell(&Datatypes_Some, x_5, nil)
 			default:
 				f_1, l_2 = f_3, tl0_6
 				continue
@@ -351,7 +351,7 @@ func List_combine(m *meter, d int, l_1, lʹ_2 *value) *value {
 			default:
 				y_7 := lʹ_4.first
 				tlʹ_8 := lʹ_4.rest
-				return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, x_5, y_7}, List_combine(m, d+1, tl0_6, tlʹ_8)}
+				return m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, x_5, y_7), List_combine(m, d+1, tl0_6, tlʹ_8))
 			}
 		}
 	}
@@ -373,7 +373,7 @@ func List_firstn(m *meter, d int, n_1, l_2 *value) *value {
 			default:
 				a_6 := l_4.first
 				l0_7 := l_4.rest
-				return &value{&Datatypes_Coq_cons, a_6, List_firstn(m, d+1, n0_5, l0_7)}
+				return m.cell(&Datatypes_Coq_cons, a_6, List_firstn(m, d+1, n0_5, l0_7))
 			}
 		}
 	}
@@ -411,7 +411,7 @@ func List_seq(m *meter, d int, start_1, len_2 *value) *value {
 			return &Datatypes_Coq_nil.value
 		default:
 			len0_5 := len_4.first
-			return &value{&Datatypes_Coq_cons, start_3, List_seq(m, d+1, &value{&Datatypes_S, start_3, nil}, len0_5)}
+			return m.cell(&Datatypes_Coq_cons, start_3, List_seq(m, d+1, m.cell(&Datatypes_S, start_3, nil), len0_5))
 		}
 	}
 }
@@ -426,7 +426,7 @@ func List_repeat(m *meter, d int, x_1, n_2 *value) *value {
 			return &Datatypes_Coq_nil.value
 		default:
 			k_5 := n_4.first
-			return &value{&Datatypes_Coq_cons, x_3, List_repeat(m, d+1, x_3, k_5)}
+			return m.cell(&Datatypes_Coq_cons, x_3, List_repeat(m, d+1, x_3, k_5))
 		}
 	}
 }

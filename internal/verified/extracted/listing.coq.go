@@ -75,9 +75,9 @@ func Listing_default_rows(m *meter, d int, constant_1, arity_2 *value) *value {
 		m.step(d)
 		closure_7 := closure1(func(m *meter, d int, i_6 *value) *value {
 			m.step(d)
-			return &value{&Datatypes_Coq_pair, &Listing_default_rows_8, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, i_6, k_3}, &Datatypes_Coq_nil.value}}
+			return m.cell(&Datatypes_Coq_pair, &Listing_default_rows_8, m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, i_6, k_3), &Datatypes_Coq_nil.value))
 		})
-		return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, List_nth(m, d+1, k_3, constant_1, &Listing_default_rows_5), &Datatypes_Coq_nil.value}, List_map(m, d+1, closure_7, List_seq(m, d+1, &Datatypes_O.value, arity_2))}
+		return m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, List_nth(m, d+1, k_3, constant_1, &Listing_default_rows_5), &Datatypes_Coq_nil.value), List_map(m, d+1, closure_7, List_seq(m, d+1, &Datatypes_O.value, arity_2)))
 	})
 	return List_map(m, d+1, closure_4, List_seq(m, d+1, &Datatypes_O.value, Datatypes_length(m, d+1, constant_1)))
 }
@@ -92,7 +92,7 @@ func Listing_default_rows_on(m *meter, d int, constant_1, p_2 *value) *value {
 		subject_5 := PeanoNat_Nat_ltb(m, d+1, Datatypes_snd(m, d+1, p_2), Datatypes_snd(m, d+1, Datatypes_fst(m, d+1, p_2)))
 		switch {
 		case subject_5 == &Datatypes_Coq_true.value:
-			return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, &Listing_default_rows_on_6, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, Datatypes_snd(m, d+1, p_2), k_3}, &Datatypes_Coq_nil.value}}, &Datatypes_Coq_nil.value}
+			return m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, &Listing_default_rows_on_6, m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, Datatypes_snd(m, d+1, p_2), k_3), &Datatypes_Coq_nil.value)), &Datatypes_Coq_nil.value)
 		default:
 			return &Datatypes_Coq_nil.value
 		}
@@ -133,7 +133,7 @@ func Listing_rows_on_in(m *meter, d int, t_1 *value) *value {
 			m.step(d)
 			return Interpretation_parts_of(m, d+1, missing_4)
 		})
-		return &value{&Datatypes_Coq_pair, Datatypes_fst(m, d+1, e_2), List_map(m, d+1, closure_5, Datatypes_snd(m, d+1, e_2))}
+		return m.cell(&Datatypes_Coq_pair, Datatypes_fst(m, d+1, e_2), List_map(m, d+1, closure_5, Datatypes_snd(m, d+1, e_2)))
 	})
 	var result_6 *value
 	_ = t_1
@@ -175,7 +175,7 @@ func Listing_interpretation_of(m *meter, d int, t_1 *value) *value {
 	_ = t_1
 	listed_delta_7 := t_1.rest.first
 	result_6 = listed_delta_7
-	return &value{&Interpretation_Build_interpretation, Datatypes_length(m, d+1, result_2), &value{nil, result_4, &value{nil, result_6, &value{nil, Listing_rows_in(m, d+1, t_1), Listing_rows_on_in(m, d+1, t_1)}}}}
+	return m.cell(&Interpretation_Build_interpretation, Datatypes_length(m, d+1, result_2), m.cell(nil, result_4, m.cell(nil, result_6, m.cell(nil, Listing_rows_in(m, d+1, t_1), Listing_rows_on_in(m, d+1, t_1)))))
 }
 
 var Listing_no_levels_known constant
@@ -219,7 +219,7 @@ func Listing_order_with(m *meter, d int, i_1, bounds_2 *value) *value {
 		m.step(d)
 		return Monotonicity_is_damped(m, d+1, given_18, missing_19)
 	})
-	return &value{&Order_Build_term_order, closure_5, &value{nil, closure_8, &value{nil, closure_11, &value{nil, closure_14, &value{nil, closure_17, &value{nil, closure_20, bounds_2}}}}}}
+	return m.cell(&Order_Build_term_order, closure_5, m.cell(nil, closure_8, m.cell(nil, closure_11, m.cell(nil, closure_14, m.cell(nil, closure_17, m.cell(nil, closure_20, bounds_2))))))
 }
 
 func Listing_order_of(m *meter, d int, t_1 *value) *value {
@@ -234,7 +234,7 @@ func Listing_order_of(m *meter, d int, t_1 *value) *value {
 		_ = t_1
 		level_hints_9 := t_1.rest.rest.rest.rest
 		result_8 = level_hints_9
-		return List_existsb(m, d+1, closure_7, &value{&Datatypes_Coq_cons, Listing_no_levels(m, d+1), result_8})
+		return List_existsb(m, d+1, closure_7, m.cell(&Datatypes_Coq_cons, Listing_no_levels(m, d+1), result_8))
 	})
 	return Listing_order_with(m, d+1, i_2, closure_5)
 }

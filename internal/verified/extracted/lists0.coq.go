@@ -21,7 +21,7 @@ func Lists0_select(m *meter, d int, l_1, places_2 *value) *value {
 				switch {
 				case subject_10.head == &Datatypes_Some:
 					rest_11 := subject_10.first
-					return &value{&Datatypes_Some, &value{&Datatypes_Coq_cons, a_9, rest_11}, nil}
+					return m.cell(&Datatypes_Some, m.cell(&Datatypes_Coq_cons, a_9, rest_11), nil)
 				default:
 					return &Datatypes_None.value
 				}

@@ -3,29 +3,35 @@
 package extracted
 
 func Logarithms_check_log_product(m *meter, d int, l_1, a_2, b_3, c_4, c1_5, c2_6, c3_7 *value) *value {
-	subject_8 := Leaf_shows(m, d+1, l_1, c1_5, Expression_difference(m, d+1, &value{&Expression_Mul, b_3, c_4}, a_2), text("b * c - a"))
+	subject_9 := Leaf_shows(m, d+1, l_1, c1_5, Expression_difference(m, d+1, m.cell(&Expression_Mul, b_3, c_4), a_2), Logarithms_check_log_product_8.text("b * c - a"))
 	switch {
-	case subject_8.head == &Result_Ok:
-		subject_9 := Leaf_shows(m, d+1, l_1, c2_6, b_3, text("b"))
+	case subject_9.head == &Result_Ok:
+		subject_11 := Leaf_shows(m, d+1, l_1, c2_6, b_3, Logarithms_check_log_product_10.text("b"))
 		switch {
-		case subject_9.head == &Result_Ok:
-			subject_10 := Leaf_shows(m, d+1, l_1, c3_7, c_4, text("c"))
+		case subject_11.head == &Result_Ok:
+			subject_13 := Leaf_shows(m, d+1, l_1, c3_7, c_4, Logarithms_check_log_product_12.text("c"))
 			switch {
-			case subject_10.head == &Result_Ok:
-				return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Expression_difference(m, d+1, &value{&Expression_Sum, &value{&Expression_Log, b_3, nil}, &value{&Expression_Log, c_4, nil}}, &value{&Expression_Log, a_2, nil}), &Datatypes_Coq_nil.value}, nil}
+			case subject_13.head == &Result_Ok:
+				return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_cons, Expression_difference(m, d+1, m.cell(&Expression_Sum, m.cell(&Expression_Log, b_3, nil), m.cell(&Expression_Log, c_4, nil)), m.cell(&Expression_Log, a_2, nil)), &Datatypes_Coq_nil.value), nil)
 			default:
-				reason_11 := subject_10.first
-				return &value{&Result_Refused, reason_11, nil}
+				reason_14 := subject_13.first
+				return m.cell(&Result_Refused, reason_14, nil)
 			}
 		default:
-			reason_12 := subject_9.first
-			return &value{&Result_Refused, reason_12, nil}
+			reason_15 := subject_11.first
+			return m.cell(&Result_Refused, reason_15, nil)
 		}
 	default:
-		reason_13 := subject_8.first
-		return &value{&Result_Refused, reason_13, nil}
+		reason_16 := subject_9.first
+		return m.cell(&Result_Refused, reason_16, nil)
 	}
 }
+
+var Logarithms_check_log_product_8 constant
+
+var Logarithms_check_log_product_10 constant
+
+var Logarithms_check_log_product_12 constant
 
 func Logarithms_check_log_half(m *meter, d int, l_1, a_2, n_3, c1_4, c2_5 *value) *value {
 	subject_6 := Evident_whole(m, d+1, a_2)
@@ -34,26 +40,26 @@ func Logarithms_check_log_half(m *meter, d int, l_1, a_2, n_3, c1_4, c2_5 *value
 		subject_7 := Evident_whole(m, d+1, n_3)
 		switch {
 		case subject_7 == &Datatypes_Coq_true.value:
-			subject_10 := Leaf_shows(m, d+1, l_1, c1_4, Expression_difference(m, d+1, &value{&Expression_Sum, n_3, &Logarithms_check_log_half_8}, &value{&Expression_Mul, &Logarithms_check_log_half_9, a_2}), text("n + 1 - 2a"))
+			subject_11 := Leaf_shows(m, d+1, l_1, c1_4, Expression_difference(m, d+1, m.cell(&Expression_Sum, n_3, &Logarithms_check_log_half_8), m.cell(&Expression_Mul, &Logarithms_check_log_half_9, a_2)), Logarithms_check_log_half_10.text("n + 1 - 2a"))
 			switch {
-			case subject_10.head == &Result_Ok:
-				subject_12 := Leaf_shows(m, d+1, l_1, c2_5, Expression_difference(m, d+1, n_3, &Logarithms_check_log_half_11), text("n - 2"))
+			case subject_11.head == &Result_Ok:
+				subject_14 := Leaf_shows(m, d+1, l_1, c2_5, Expression_difference(m, d+1, n_3, &Logarithms_check_log_half_12), Logarithms_check_log_half_13.text("n - 2"))
 				switch {
-				case subject_12.head == &Result_Ok:
-					return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Expression_difference(m, d+1, Expression_difference(m, d+1, &value{&Expression_Log, n_3, nil}, &value{&Expression_Log, a_2, nil}), &Logarithms_check_log_half_13), &Datatypes_Coq_nil.value}, nil}
+				case subject_14.head == &Result_Ok:
+					return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_cons, Expression_difference(m, d+1, Expression_difference(m, d+1, m.cell(&Expression_Log, n_3, nil), m.cell(&Expression_Log, a_2, nil)), &Logarithms_check_log_half_15), &Datatypes_Coq_nil.value), nil)
 				default:
-					reason_14 := subject_12.first
-					return &value{&Result_Refused, reason_14, nil}
+					reason_16 := subject_14.first
+					return m.cell(&Result_Refused, reason_16, nil)
 				}
 			default:
-				reason_15 := subject_10.first
-				return &value{&Result_Refused, reason_15, nil}
+				reason_17 := subject_11.first
+				return m.cell(&Result_Refused, reason_17, nil)
 			}
 		default:
-			return &value{&Result_Refused, text("n is not whole"), nil}
+			return m.cell(&Result_Refused, Logarithms_check_log_half_18.text("n is not whole"), nil)
 		}
 	default:
-		return &value{&Result_Refused, text("a is not whole"), nil}
+		return m.cell(&Result_Refused, Logarithms_check_log_half_19.text("a is not whole"), nil)
 	}
 }
 
@@ -61,23 +67,35 @@ var Logarithms_check_log_half_8 = value{&Expression_Constant, &value{&QArith_bas
 
 var Logarithms_check_log_half_9 = value{&Expression_Constant, &value{&QArith_base_Qmake, &value{&BinNums_Zpos, &value{&BinNums_Coq_xO, &BinNums_Coq_xH.value, nil}, nil}, &BinNums_Coq_xH.value}, nil}
 
-var Logarithms_check_log_half_11 = value{&Expression_Constant, &value{&QArith_base_Qmake, &value{&BinNums_Zpos, &value{&BinNums_Coq_xO, &BinNums_Coq_xH.value, nil}, nil}, &BinNums_Coq_xH.value}, nil}
+var Logarithms_check_log_half_10 constant
 
-var Logarithms_check_log_half_13 = value{&Expression_Constant, &value{&QArith_base_Qmake, &value{&BinNums_Zpos, &BinNums_Coq_xH.value, nil}, &BinNums_Coq_xH.value}, nil}
+var Logarithms_check_log_half_12 = value{&Expression_Constant, &value{&QArith_base_Qmake, &value{&BinNums_Zpos, &value{&BinNums_Coq_xO, &BinNums_Coq_xH.value, nil}, nil}, &BinNums_Coq_xH.value}, nil}
+
+var Logarithms_check_log_half_13 constant
+
+var Logarithms_check_log_half_15 = value{&Expression_Constant, &value{&QArith_base_Qmake, &value{&BinNums_Zpos, &BinNums_Coq_xH.value, nil}, &BinNums_Coq_xH.value}, nil}
+
+var Logarithms_check_log_half_18 constant
+
+var Logarithms_check_log_half_19 constant
 
 func Logarithms_check_log_below(m *meter, d int, l_1, a_2, c_3 *value) *value {
 	subject_4 := Evident_whole(m, d+1, a_2)
 	switch {
 	case subject_4 == &Datatypes_Coq_true.value:
-		subject_5 := Leaf_shows(m, d+1, l_1, c_3, a_2, text("a"))
+		subject_6 := Leaf_shows(m, d+1, l_1, c_3, a_2, Logarithms_check_log_below_5.text("a"))
 		switch {
-		case subject_5.head == &Result_Ok:
-			return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Expression_difference(m, d+1, a_2, &value{&Expression_Log, a_2, nil}), &Datatypes_Coq_nil.value}, nil}
+		case subject_6.head == &Result_Ok:
+			return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_cons, Expression_difference(m, d+1, a_2, m.cell(&Expression_Log, a_2, nil)), &Datatypes_Coq_nil.value), nil)
 		default:
-			reason_6 := subject_5.first
-			return &value{&Result_Refused, reason_6, nil}
+			reason_7 := subject_6.first
+			return m.cell(&Result_Refused, reason_7, nil)
 		}
 	default:
-		return &value{&Result_Refused, text("a is not whole"), nil}
+		return m.cell(&Result_Refused, Logarithms_check_log_below_8.text("a is not whole"), nil)
 	}
 }
+
+var Logarithms_check_log_below_5 constant
+
+var Logarithms_check_log_below_8 constant

@@ -71,7 +71,7 @@ func Lower_binomial(m *meter, d int, a_1, k_2 *value) *value {
 			return Cost_flat(m, d+1, &Lower_binomial_5)
 		default:
 			i_6 := k_4.first
-			return Arithmetic_scale(m, d+1, &value{&QArith_base_Qmake, &Lower_binomial_7, BinPos_Pos_of_nat(m, d+1, k_4)}, &Datatypes_Coq_nil.value, Arithmetic_multiply(m, d+1, Cost_difference(m, d+1, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, &Lower_binomial_8, &value{&Datatypes_Coq_cons, a_3, &Datatypes_Coq_nil.value}}, &Datatypes_Coq_nil.value}, Cost_flat(m, d+1, Rational_of_nat(m, d+1, i_6))), Lower_binomial(m, d+1, a_3, i_6)))
+			return Arithmetic_scale(m, d+1, m.cell(&QArith_base_Qmake, &Lower_binomial_7, BinPos_Pos_of_nat(m, d+1, k_4)), &Datatypes_Coq_nil.value, Arithmetic_multiply(m, d+1, Cost_difference(m, d+1, m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, &Lower_binomial_8, m.cell(&Datatypes_Coq_cons, a_3, &Datatypes_Coq_nil.value)), &Datatypes_Coq_nil.value), Cost_flat(m, d+1, Rational_of_nat(m, d+1, i_6))), Lower_binomial(m, d+1, a_3, i_6)))
 		}
 	}
 }
@@ -129,51 +129,61 @@ func Lower_as_frame(m *meter, d int, as_part_1, d_2 *value) *value {
 		items0_3 := d_2.first
 		switch {
 		case items0_3 == &Datatypes_Coq_nil.value:
-			return &value{&Result_Refused, text("expected a frame"), nil}
+			return m.cell(&Result_Refused, Lower_as_frame_4.text("expected a frame"), nil)
 		default:
-			d0_4 := items0_3.first
-			l_5 := items0_3.rest
+			d0_5 := items0_3.first
+			l_6 := items0_3.rest
 			switch {
-			case d0_4.head == &Data_Number:
-				z_6 := d0_4.first
+			case d0_5.head == &Data_Number:
+				z_7 := d0_5.first
 				switch {
-				case z_6.head == &BinNums_Zpos:
-					f_7 := z_6.first
+				case z_7.head == &BinNums_Zpos:
+					f_8 := z_7.first
 					switch {
-					case l_5 == &Datatypes_Coq_nil.value:
-						return &value{&Result_Refused, text("expected a frame"), nil}
+					case l_6 == &Datatypes_Coq_nil.value:
+						return m.cell(&Result_Refused, Lower_as_frame_9.text("expected a frame"), nil)
 					default:
-						hole_8 := l_5.first
-						items_9 := l_5.rest
-						subject_10 := Decode_as_nat(m, d+1, hole_8)
+						hole_10 := l_6.first
+						items_11 := l_6.rest
+						subject_12 := Decode_as_nat(m, d+1, hole_10)
 						switch {
-						case subject_10.head == &Result_Ok:
-							i_11 := subject_10.first
-							subject_12 := Decode_each(m, d+1, as_part_1, items_9)
+						case subject_12.head == &Result_Ok:
+							i_13 := subject_12.first
+							subject_14 := Decode_each(m, d+1, as_part_1, items_11)
 							switch {
-							case subject_12.head == &Result_Ok:
-								others_13 := subject_12.first
-								return &value{&Result_Ok, &value{&Datatypes_Coq_pair, &value{&Datatypes_Coq_pair, f_7, i_11}, others_13}, nil}
+							case subject_14.head == &Result_Ok:
+								others_15 := subject_14.first
+								return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_pair, m.cell(&Datatypes_Coq_pair, f_8, i_13), others_15), nil)
 							default:
-								reason_14 := subject_12.first
-								return &value{&Result_Refused, reason_14, nil}
+								reason_16 := subject_14.first
+								return m.cell(&Result_Refused, reason_16, nil)
 							}
 						default:
-							reason_15 := subject_10.first
-							return &value{&Result_Refused, reason_15, nil}
+							reason_17 := subject_12.first
+							return m.cell(&Result_Refused, reason_17, nil)
 						}
 					}
 				default:
-					return &value{&Result_Refused, text("expected a frame"), nil}
+					return m.cell(&Result_Refused, Lower_as_frame_18.text("expected a frame"), nil)
 				}
 			default:
-				return &value{&Result_Refused, text("expected a frame"), nil}
+				return m.cell(&Result_Refused, Lower_as_frame_19.text("expected a frame"), nil)
 			}
 		}
 	default:
-		return &value{&Result_Refused, text("expected a frame"), nil}
+		return m.cell(&Result_Refused, Lower_as_frame_20.text("expected a frame"), nil)
 	}
 }
+
+var Lower_as_frame_4 constant
+
+var Lower_as_frame_9 constant
+
+var Lower_as_frame_18 constant
+
+var Lower_as_frame_19 constant
+
+var Lower_as_frame_20 constant
 
 func Lower_as_written(m *meter, d int, d_1 *value) *value {
 	for {
@@ -181,148 +191,174 @@ func Lower_as_written(m *meter, d int, d_1 *value) *value {
 		d_2 := d_1
 		switch {
 		case d_2.head == &Data_Number:
-			return &value{&Result_Refused, text("expected a pattern"), nil}
+			return m.cell(&Result_Refused, Lower_as_written_3.text("expected a pattern"), nil)
 		case d_2.head == &Data_Word:
-			w_3 := d_2.first
-			subject_4 := String_eqb(m, d+1, w_3, text("blank"))
+			w_4 := d_2.first
+			subject_6 := String_eqb(m, d+1, w_4, Lower_as_written_5.text("blank"))
 			switch {
-			case subject_4 == &Datatypes_Coq_true.value:
-				return &Lower_as_written_5
+			case subject_6 == &Datatypes_Coq_true.value:
+				return &Lower_as_written_7
 			default:
-				subject_6 := String_eqb(m, d+1, w_3, text("wildcard"))
+				subject_9 := String_eqb(m, d+1, w_4, Lower_as_written_8.text("wildcard"))
 				switch {
-				case subject_6 == &Datatypes_Coq_true.value:
-					return &Lower_as_written_7
+				case subject_9 == &Datatypes_Coq_true.value:
+					return &Lower_as_written_10
 				default:
-					return &value{&Result_Refused, text("expected a pattern"), nil}
+					return m.cell(&Result_Refused, Lower_as_written_11.text("expected a pattern"), nil)
 				}
 			}
 		case d_2.head == &Data_Term:
-			t_8 := d_2.first
-			return &value{&Result_Ok, Pattern_pattern_of(m, d+1, t_8), nil}
+			t_12 := d_2.first
+			return m.cell(&Result_Ok, Pattern_pattern_of(m, d+1, t_12), nil)
 		default:
-			items0_9 := d_2.first
+			items0_13 := d_2.first
 			switch {
-			case items0_9 == &Datatypes_Coq_nil.value:
-				return &value{&Result_Refused, text("expected a pattern"), nil}
+			case items0_13 == &Datatypes_Coq_nil.value:
+				return m.cell(&Result_Refused, Lower_as_written_14.text("expected a pattern"), nil)
 			default:
-				d0_10 := items0_9.first
-				items_11 := items0_9.rest
+				d0_15 := items0_13.first
+				items_16 := items0_13.rest
 				switch {
-				case d0_10.head == &Data_Number:
-					z_12 := d0_10.first
+				case d0_15.head == &Data_Number:
+					z_17 := d0_15.first
 					switch {
-					case z_12.head == &BinNums_Zpos:
-						f_13 := z_12.first
-						closure_15 := closure1(func(m *meter, d int, missing_14 *value) *value {
+					case z_17.head == &BinNums_Zpos:
+						f_18 := z_17.first
+						closure_20 := closure1(func(m *meter, d int, missing_19 *value) *value {
 							m.step(d)
-							return Lower_as_written(m, d+1, missing_14)
+							return Lower_as_written(m, d+1, missing_19)
 						})
-						subject_16 := Decode_each(m, d+1, closure_15, items_11)
+						subject_21 := Decode_each(m, d+1, closure_20, items_16)
 						switch {
-						case subject_16.head == &Result_Ok:
-							ps_17 := subject_16.first
-							return &value{&Result_Ok, &value{&Pattern_Apply, f_13, ps_17}, nil}
+						case subject_21.head == &Result_Ok:
+							ps_22 := subject_21.first
+							return m.cell(&Result_Ok, m.cell(&Pattern_Apply, f_18, ps_22), nil)
 						default:
-							reason_18 := subject_16.first
-							return &value{&Result_Refused, reason_18, nil}
+							reason_23 := subject_21.first
+							return m.cell(&Result_Refused, reason_23, nil)
 						}
 					default:
-						return &value{&Result_Refused, text("expected a pattern"), nil}
+						return m.cell(&Result_Refused, Lower_as_written_24.text("expected a pattern"), nil)
 					}
-				case d0_10.head == &Data_Word:
+				case d0_15.head == &Data_Word:
 					switch {
-					case items_11 == &Datatypes_Coq_nil.value:
-						return &value{&Result_Refused, text("expected a pattern"), nil}
+					case items_16 == &Datatypes_Coq_nil.value:
+						return m.cell(&Result_Refused, Lower_as_written_25.text("expected a pattern"), nil)
 					default:
-						openness_19 := items_11.first
-						l_20 := items_11.rest
+						openness_26 := items_16.first
+						l_27 := items_16.rest
 						switch {
-						case l_20 == &Datatypes_Coq_nil.value:
-							return &value{&Result_Refused, text("expected a pattern"), nil}
+						case l_27 == &Datatypes_Coq_nil.value:
+							return m.cell(&Result_Refused, Lower_as_written_28.text("expected a pattern"), nil)
 						default:
-							exponent_21 := l_20.first
-							l0_22 := l_20.rest
+							exponent_29 := l_27.first
+							l0_30 := l_27.rest
 							switch {
-							case l0_22 == &Datatypes_Coq_nil.value:
-								return &value{&Result_Refused, text("expected a pattern"), nil}
+							case l0_30 == &Datatypes_Coq_nil.value:
+								return m.cell(&Result_Refused, Lower_as_written_31.text("expected a pattern"), nil)
 							default:
-								d1_23 := l0_22.first
-								l1_24 := l0_22.rest
+								d1_32 := l0_30.first
+								l1_33 := l0_30.rest
 								switch {
-								case d1_23.head == &Data_Group:
-									context_25 := d1_23.first
+								case d1_32.head == &Data_Group:
+									context_34 := d1_32.first
 									switch {
-									case l1_24 == &Datatypes_Coq_nil.value:
-										return &value{&Result_Refused, text("expected a pattern"), nil}
+									case l1_33 == &Datatypes_Coq_nil.value:
+										return m.cell(&Result_Refused, Lower_as_written_35.text("expected a pattern"), nil)
 									default:
-										below_26 := l1_24.first
-										l2_27 := l1_24.rest
+										below_36 := l1_33.first
+										l2_37 := l1_33.rest
 										switch {
-										case l2_27 == &Datatypes_Coq_nil.value:
-											subject_28 := Decode_as_bool(m, d+1, openness_19)
+										case l2_37 == &Datatypes_Coq_nil.value:
+											subject_38 := Decode_as_bool(m, d+1, openness_26)
 											switch {
-											case subject_28.head == &Result_Ok:
-												open_29 := subject_28.first
-												subject_30 := apply1(m, d+1, Lower_as_count(m, d+1), exponent_21)
+											case subject_38.head == &Result_Ok:
+												open_39 := subject_38.first
+												subject_40 := apply1(m, d+1, Lower_as_count(m, d+1), exponent_29)
 												switch {
-												case subject_30.head == &Result_Ok:
-													e_31 := subject_30.first
-													closure_33 := closure1(func(m *meter, d int, missing_32 *value) *value {
+												case subject_40.head == &Result_Ok:
+													e_41 := subject_40.first
+													closure_43 := closure1(func(m *meter, d int, missing_42 *value) *value {
 														m.step(d)
-														return Lower_as_written(m, d+1, missing_32)
+														return Lower_as_written(m, d+1, missing_42)
 													})
-													given_34 := closure_33
-													closure_36 := closure1(func(m *meter, d int, missing_35 *value) *value {
+													given_44 := closure_43
+													closure_46 := closure1(func(m *meter, d int, missing_45 *value) *value {
 														m.step(d)
-														return Lower_as_frame(m, d+1, given_34, missing_35)
+														return Lower_as_frame(m, d+1, given_44, missing_45)
 													})
-													subject_37 := Decode_each(m, d+1, closure_36, context_25)
+													subject_47 := Decode_each(m, d+1, closure_46, context_34)
 													switch {
-													case subject_37.head == &Result_Ok:
-														c_38 := subject_37.first
-														subject_39 := Lower_as_written(m, d+1, below_26)
+													case subject_47.head == &Result_Ok:
+														c_48 := subject_47.first
+														subject_49 := Lower_as_written(m, d+1, below_36)
 														switch {
-														case subject_39.head == &Result_Ok:
-															base_40 := subject_39.first
-															return &value{&Result_Ok, &value{&Pattern_Power, open_29, &value{nil, e_31, &value{nil, c_38, base_40}}}, nil}
+														case subject_49.head == &Result_Ok:
+															base_50 := subject_49.first
+															return m.cell(&Result_Ok, m.cell(&Pattern_Power, open_39, m.cell(nil, e_41, m.cell(nil, c_48, base_50))), nil)
 														default:
-															reason_41 := subject_39.first
-															return &value{&Result_Refused, reason_41, nil}
+															reason_51 := subject_49.first
+															return m.cell(&Result_Refused, reason_51, nil)
 														}
 													default:
-														reason_42 := subject_37.first
-														return &value{&Result_Refused, reason_42, nil}
+														reason_52 := subject_47.first
+														return m.cell(&Result_Refused, reason_52, nil)
 													}
 												default:
-													reason_43 := subject_30.first
-													return &value{&Result_Refused, reason_43, nil}
+													reason_53 := subject_40.first
+													return m.cell(&Result_Refused, reason_53, nil)
 												}
 											default:
-												reason_44 := subject_28.first
-												return &value{&Result_Refused, reason_44, nil}
+												reason_54 := subject_38.first
+												return m.cell(&Result_Refused, reason_54, nil)
 											}
 										default:
-											return &value{&Result_Refused, text("expected a pattern"), nil}
+											return m.cell(&Result_Refused, Lower_as_written_55.text("expected a pattern"), nil)
 										}
 									}
 								default:
-									return &value{&Result_Refused, text("expected a pattern"), nil}
+									return m.cell(&Result_Refused, Lower_as_written_56.text("expected a pattern"), nil)
 								}
 							}
 						}
 					}
 				default:
-					return &value{&Result_Refused, text("expected a pattern"), nil}
+					return m.cell(&Result_Refused, Lower_as_written_57.text("expected a pattern"), nil)
 				}
 			}
 		}
 	}
 }
 
-var Lower_as_written_5 = value{&Result_Ok, &Pattern_Blank.value, nil}
+var Lower_as_written_3 constant
 
-var Lower_as_written_7 = value{&Result_Ok, &Pattern_Wildcard.value, nil}
+var Lower_as_written_5 constant
+
+var Lower_as_written_7 = value{&Result_Ok, &Pattern_Blank.value, nil}
+
+var Lower_as_written_8 constant
+
+var Lower_as_written_10 = value{&Result_Ok, &Pattern_Wildcard.value, nil}
+
+var Lower_as_written_11 constant
+
+var Lower_as_written_14 constant
+
+var Lower_as_written_24 constant
+
+var Lower_as_written_25 constant
+
+var Lower_as_written_28 constant
+
+var Lower_as_written_31 constant
+
+var Lower_as_written_35 constant
+
+var Lower_as_written_55 constant
+
+var Lower_as_written_56 constant
+
+var Lower_as_written_57 constant
 
 var Lower_as_pattern_known constant
 
@@ -352,7 +388,7 @@ func Lower_as_instance(m *meter, d int) *value {
 	return Lower_as_instance_known.get(m, d, func(m *meter, d int) *value {
 		closure_3 := closure2(func(m *meter, d int, x_1, x0_2 *value) *value {
 			m.step(d)
-			return &value{&Instance_Build_instance, x_1, x0_2}
+			return m.cell(&Instance_Build_instance, x_1, x0_2)
 		})
 		given_4 := closure_3
 		closure_6 := closure1(func(m *meter, d int, missing_5 *value) *value {
@@ -413,141 +449,151 @@ var Lower_as_move_known constant
 
 func Lower_as_move(m *meter, d int) *value {
 	return Lower_as_move_known.get(m, d, func(m *meter, d int) *value {
-		closure_3 := closure2(func(m *meter, d int, x_1, x0_2 *value) *value {
+		closure_4 := closure2(func(m *meter, d int, x_2, x0_3 *value) *value {
 			m.step(d)
-			return &value{&Move_Rewrite, x_1, x0_2}
+			return m.cell(&Move_Rewrite, x_2, x0_3)
 		})
-		given_4 := closure_3
-		closure_6 := closure1(func(m *meter, d int, missing_5 *value) *value {
+		given_5 := closure_4
+		closure_7 := closure1(func(m *meter, d int, missing_6 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_4, missing_5)
+			return Decode_make(m, d+1, given_5, missing_6)
 		})
-		given_7 := closure_6
-		given_8 := Decode_as_rule(m, d+1)
-		closure_10 := closure1(func(m *meter, d int, missing_9 *value) *value {
+		given_8 := closure_7
+		given_9 := Decode_as_rule(m, d+1)
+		closure_11 := closure1(func(m *meter, d int, missing_10 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_7, given_8, missing_9)
+			return Decode_field(m, d+1, given_8, given_9, missing_10)
 		})
-		given_11 := closure_10
-		given_12 := Lower_as_instance(m, d+1)
-		closure_14 := closure1(func(m *meter, d int, missing_13 *value) *value {
+		given_12 := closure_11
+		given_13 := Lower_as_instance(m, d+1)
+		closure_15 := closure1(func(m *meter, d int, missing_14 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_11, given_12, missing_13)
+			return Decode_field(m, d+1, given_12, given_13, missing_14)
 		})
-		closure_16 := closure1(func(m *meter, d int, x_15 *value) *value {
+		closure_18 := closure1(func(m *meter, d int, x_17 *value) *value {
 			m.step(d)
-			return &value{&Move_Normalize, x_15, nil}
+			return m.cell(&Move_Normalize, x_17, nil)
 		})
-		given_17 := closure_16
-		closure_19 := closure1(func(m *meter, d int, missing_18 *value) *value {
-			m.step(d)
-			return Decode_make(m, d+1, given_17, missing_18)
-		})
+		given_19 := closure_18
 		closure_21 := closure1(func(m *meter, d int, missing_20 *value) *value {
 			m.step(d)
-			return Decode_as_positive(m, d+1, missing_20)
+			return Decode_make(m, d+1, given_19, missing_20)
 		})
-		given_22 := closure_19
-		given_23 := closure_21
-		closure_25 := closure1(func(m *meter, d int, missing_24 *value) *value {
+		closure_23 := closure1(func(m *meter, d int, missing_22 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_22, given_23, missing_24)
+			return Decode_as_positive(m, d+1, missing_22)
 		})
-		closure_29 := closure2(func(m *meter, d int, x_26, x0_27 *value) *value {
+		given_24 := closure_21
+		given_25 := closure_23
+		closure_27 := closure1(func(m *meter, d int, missing_26 *value) *value {
 			m.step(d)
-			closure_30 := closure1(func(m *meter, d int, x1_28 *value) *value {
+			return Decode_field(m, d+1, given_24, given_25, missing_26)
+		})
+		closure_32 := closure2(func(m *meter, d int, x_29, x0_30 *value) *value {
+			m.step(d)
+			closure_33 := closure1(func(m *meter, d int, x1_31 *value) *value {
 				m.step(d)
-				return &value{&Move_UseLemma, x_26, &value{nil, x0_27, x1_28}}
+				return m.cell(&Move_UseLemma, x_29, m.cell(nil, x0_30, x1_31))
 			})
-			return closure_30
+			return closure_33
 		})
-		given_31 := closure_29
-		closure_33 := closure1(func(m *meter, d int, missing_32 *value) *value {
+		given_34 := closure_32
+		closure_36 := closure1(func(m *meter, d int, missing_35 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_31, missing_32)
+			return Decode_make(m, d+1, given_34, missing_35)
 		})
-		closure_35 := closure1(func(m *meter, d int, missing_34 *value) *value {
+		closure_38 := closure1(func(m *meter, d int, missing_37 *value) *value {
 			m.step(d)
-			return Decode_as_nat(m, d+1, missing_34)
+			return Decode_as_nat(m, d+1, missing_37)
 		})
-		given_36 := closure_33
-		given_37 := closure_35
-		closure_39 := closure1(func(m *meter, d int, missing_38 *value) *value {
+		given_39 := closure_36
+		given_40 := closure_38
+		closure_42 := closure1(func(m *meter, d int, missing_41 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_36, given_37, missing_38)
+			return Decode_field(m, d+1, given_39, given_40, missing_41)
 		})
-		given_40 := closure_39
-		given_41 := Lower_as_instance(m, d+1)
-		closure_43 := closure1(func(m *meter, d int, missing_42 *value) *value {
+		given_43 := closure_42
+		given_44 := Lower_as_instance(m, d+1)
+		closure_46 := closure1(func(m *meter, d int, missing_45 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_40, given_41, missing_42)
+			return Decode_field(m, d+1, given_43, given_44, missing_45)
 		})
-		closure_45 := closure1(func(m *meter, d int, missing_44 *value) *value {
+		closure_48 := closure1(func(m *meter, d int, missing_47 *value) *value {
 			m.step(d)
-			return Decode_as_positive(m, d+1, missing_44)
+			return Decode_as_positive(m, d+1, missing_47)
 		})
-		given_46 := closure_43
-		given_47 := closure_45
-		closure_49 := closure1(func(m *meter, d int, missing_48 *value) *value {
+		given_49 := closure_46
+		given_50 := closure_48
+		closure_52 := closure1(func(m *meter, d int, missing_51 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_46, given_47, missing_48)
+			return Decode_field(m, d+1, given_49, given_50, missing_51)
 		})
-		closure_51 := closure1(func(m *meter, d int, x_50 *value) *value {
+		closure_55 := closure1(func(m *meter, d int, x_54 *value) *value {
 			m.step(d)
-			return &value{&Move_NameExcess, x_50, nil}
+			return m.cell(&Move_NameExcess, x_54, nil)
 		})
-		given_52 := closure_51
-		closure_54 := closure1(func(m *meter, d int, missing_53 *value) *value {
+		given_56 := closure_55
+		closure_58 := closure1(func(m *meter, d int, missing_57 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_52, missing_53)
+			return Decode_make(m, d+1, given_56, missing_57)
 		})
-		closure_56 := closure1(func(m *meter, d int, missing_55 *value) *value {
-			m.step(d)
-			return Decode_as_positive(m, d+1, missing_55)
-		})
-		given_57 := closure_54
-		given_58 := closure_56
 		closure_60 := closure1(func(m *meter, d int, missing_59 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_57, given_58, missing_59)
+			return Decode_as_positive(m, d+1, missing_59)
 		})
-		closure_63 := closure2(func(m *meter, d int, x_61, x0_62 *value) *value {
+		given_61 := closure_58
+		given_62 := closure_60
+		closure_64 := closure1(func(m *meter, d int, missing_63 *value) *value {
 			m.step(d)
-			return &value{&Move_Widen, x_61, x0_62}
+			return Decode_field(m, d+1, given_61, given_62, missing_63)
 		})
-		given_64 := closure_63
-		closure_66 := closure1(func(m *meter, d int, missing_65 *value) *value {
+		closure_68 := closure2(func(m *meter, d int, x_66, x0_67 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_64, missing_65)
+			return m.cell(&Move_Widen, x_66, x0_67)
 		})
-		closure_68 := closure1(func(m *meter, d int, missing_67 *value) *value {
+		given_69 := closure_68
+		closure_71 := closure1(func(m *meter, d int, missing_70 *value) *value {
 			m.step(d)
-			return Lower_as_written(m, d+1, missing_67)
+			return Decode_make(m, d+1, given_69, missing_70)
 		})
-		given_69 := closure_66
-		given_70 := closure_68
-		closure_72 := closure1(func(m *meter, d int, missing_71 *value) *value {
+		closure_73 := closure1(func(m *meter, d int, missing_72 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_69, given_70, missing_71)
+			return Lower_as_written(m, d+1, missing_72)
 		})
-		closure_74 := closure1(func(m *meter, d int, missing_73 *value) *value {
+		given_74 := closure_71
+		given_75 := closure_73
+		closure_77 := closure1(func(m *meter, d int, missing_76 *value) *value {
 			m.step(d)
-			return Lower_as_written(m, d+1, missing_73)
+			return Decode_field(m, d+1, given_74, given_75, missing_76)
 		})
-		given_75 := closure_72
-		given_76 := closure_74
-		closure_78 := closure1(func(m *meter, d int, missing_77 *value) *value {
+		closure_79 := closure1(func(m *meter, d int, missing_78 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_75, given_76, missing_77)
+			return Lower_as_written(m, d+1, missing_78)
 		})
-		given_79 := &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("rewrite"), closure_14), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("normalize"), closure_25), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("useLemma"), closure_49), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("nameExcess"), closure_60), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("widen"), closure_78), &Datatypes_Coq_nil.value}}}}}
-		closure_81 := closure1(func(m *meter, d int, missing_80 *value) *value {
+		given_80 := closure_77
+		given_81 := closure_79
+		closure_83 := closure1(func(m *meter, d int, missing_82 *value) *value {
 			m.step(d)
-			return Decode_as_variant(m, d+1, given_79, missing_80)
+			return Decode_field(m, d+1, given_80, given_81, missing_82)
 		})
-		return closure_81
+		given_84 := m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Lower_as_move_1.text("rewrite"), closure_15), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Lower_as_move_16.text("normalize"), closure_27), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Lower_as_move_28.text("useLemma"), closure_52), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Lower_as_move_53.text("nameExcess"), closure_64), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Lower_as_move_65.text("widen"), closure_83), &Datatypes_Coq_nil.value)))))
+		closure_86 := closure1(func(m *meter, d int, missing_85 *value) *value {
+			m.step(d)
+			return Decode_as_variant(m, d+1, given_84, missing_85)
+		})
+		return closure_86
 	})
 }
+
+var Lower_as_move_1 constant
+
+var Lower_as_move_16 constant
+
+var Lower_as_move_28 constant
+
+var Lower_as_move_53 constant
+
+var Lower_as_move_65 constant
 
 var Lower_as_moves_known constant
 
@@ -579,7 +625,7 @@ func Lower_as_statement(m *meter, d int) *value {
 			m.step(d)
 			closure_5 := closure1(func(m *meter, d int, x1_3 *value) *value {
 				m.step(d)
-				return &value{&Move_Build_statement, x_1, &value{nil, x0_2, x1_3}}
+				return m.cell(&Move_Build_statement, x_1, m.cell(nil, x0_2, x1_3))
 			})
 			return closure_5
 		})
@@ -628,7 +674,7 @@ func Lower_as_lemma(m *meter, d int) *value {
 			m.step(d)
 			closure_6 := closure2(func(m *meter, d int, x1_3, x2_4 *value) *value {
 				m.step(d)
-				return &value{&Replay_Build_lemma, x_1, &value{nil, x0_2, &value{nil, x1_3, x2_4}}}
+				return m.cell(&Replay_Build_lemma, x_1, m.cell(nil, x0_2, m.cell(nil, x1_3, x2_4)))
 			})
 			return closure_6
 		})
@@ -678,38 +724,42 @@ var Lower_as_rate_known constant
 
 func Lower_as_rate(m *meter, d int) *value {
 	return Lower_as_rate_known.get(m, d, func(m *meter, d int) *value {
-		closure_2 := closure1(func(m *meter, d int, x_1 *value) *value {
+		closure_3 := closure1(func(m *meter, d int, x_2 *value) *value {
 			m.step(d)
-			return &value{&Rate_Polynomial, x_1, nil}
+			return m.cell(&Rate_Polynomial, x_2, nil)
 		})
-		given_3 := closure_2
-		closure_5 := closure1(func(m *meter, d int, missing_4 *value) *value {
+		given_4 := closure_3
+		closure_6 := closure1(func(m *meter, d int, missing_5 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_3, missing_4)
+			return Decode_make(m, d+1, given_4, missing_5)
 		})
-		closure_7 := closure1(func(m *meter, d int, missing_6 *value) *value {
+		closure_8 := closure1(func(m *meter, d int, missing_7 *value) *value {
 			m.step(d)
-			return Decode_as_nat(m, d+1, missing_6)
+			return Decode_as_nat(m, d+1, missing_7)
 		})
-		given_8 := closure_5
-		given_9 := closure_7
-		closure_11 := closure1(func(m *meter, d int, missing_10 *value) *value {
+		given_9 := closure_6
+		given_10 := closure_8
+		closure_12 := closure1(func(m *meter, d int, missing_11 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_8, given_9, missing_10)
+			return Decode_field(m, d+1, given_9, given_10, missing_11)
 		})
-		given_12 := &Rate_Exponential.value
-		closure_14 := closure1(func(m *meter, d int, missing_13 *value) *value {
+		given_14 := &Rate_Exponential.value
+		closure_16 := closure1(func(m *meter, d int, missing_15 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_12, missing_13)
+			return Decode_make(m, d+1, given_14, missing_15)
 		})
-		given_15 := &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("polynomial"), closure_11), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("exponential"), closure_14), &Datatypes_Coq_nil.value}}
-		closure_17 := closure1(func(m *meter, d int, missing_16 *value) *value {
+		given_17 := m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Lower_as_rate_1.text("polynomial"), closure_12), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Lower_as_rate_13.text("exponential"), closure_16), &Datatypes_Coq_nil.value))
+		closure_19 := closure1(func(m *meter, d int, missing_18 *value) *value {
 			m.step(d)
-			return Decode_as_variant(m, d+1, given_15, missing_16)
+			return Decode_as_variant(m, d+1, given_17, missing_18)
 		})
-		return closure_17
+		return closure_19
 	})
 }
+
+var Lower_as_rate_1 constant
+
+var Lower_as_rate_13 constant
 
 var Lower_as_lower_bound_known constant
 
@@ -723,7 +773,7 @@ func Lower_as_lower_bound(m *meter, d int) *value {
 					m.step(d)
 					closure_11 := closure1(func(m *meter, d int, x5_7 *value) *value {
 						m.step(d)
-						return &value{&LowerBound_Build_lower_bound_proof, x_1, &value{nil, x0_2, &value{nil, x1_3, &value{nil, x2_4, &value{nil, x3_5, &value{nil, x4_6, x5_7}}}}}}
+						return m.cell(&LowerBound_Build_lower_bound_proof, x_1, m.cell(nil, x0_2, m.cell(nil, x1_3, m.cell(nil, x2_4, m.cell(nil, x3_5, m.cell(nil, x4_6, x5_7))))))
 					})
 					return closure_11
 				})

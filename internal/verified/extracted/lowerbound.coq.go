@@ -24,7 +24,7 @@ func LowerBound_rate_count(m *meter, d int, r_1 *value) *value {
 	switch {
 	case r_1.head == &Rate_Polynomial:
 		d_2 := r_1.first
-		return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, &LowerBound_rate_count_3, List_repeat(m, d+1, &LowerBound_rate_count_4, d_2)}, &Datatypes_Coq_nil.value}
+		return m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, &LowerBound_rate_count_3, List_repeat(m, d+1, &LowerBound_rate_count_4, d_2)), &Datatypes_Coq_nil.value)
 	default:
 		return Count_just(m, d+1, &LowerBound_rate_count_5)
 	}
@@ -37,10 +37,10 @@ var LowerBound_rate_count_4 = value{&Datatypes_Coq_pair, &BinNums_Coq_xH.value, 
 var LowerBound_rate_count_5 = value{&Datatypes_Coq_pair, &BinNums_Coq_xH.value, &value{&Datatypes_S, &Datatypes_O.value, nil}}
 
 func LowerBound_on_diagonal(m *meter, d int, offset_1, cost_2 *value) *value {
-	count_4 := apply2(m, d+1, Count_count_sum(m, d+1), &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, offset_1, &Datatypes_Coq_nil.value}, &Datatypes_Coq_nil.value}, Count_just(m, d+1, &LowerBound_on_diagonal_3))
+	count_4 := apply2(m, d+1, Count_count_sum(m, d+1), m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, offset_1, &Datatypes_Coq_nil.value), &Datatypes_Coq_nil.value), Count_just(m, d+1, &LowerBound_on_diagonal_3))
 	closure_6 := closure1(func(m *meter, d int, a_5 *value) *value {
 		m.step(d)
-		return Cost_amount_of(m, d+1, Count_atom_for(m, d+1, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, &BinNums_Coq_xH.value, count_4}, &Datatypes_Coq_nil.value}, &value{&Datatypes_Coq_pair, &BinNums_Coq_xH.value, Datatypes_snd(m, d+1, a_5)}))
+		return Cost_amount_of(m, d+1, Count_atom_for(m, d+1, m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, &BinNums_Coq_xH.value, count_4), &Datatypes_Coq_nil.value), m.cell(&Datatypes_Coq_pair, &BinNums_Coq_xH.value, Datatypes_snd(m, d+1, a_5))))
 	})
 	return Arithmetic_compose(m, d+1, closure_6, cost_2)
 }
@@ -64,7 +64,7 @@ func LowerBound_keeps_rate(m *meter, d int, l_1 *value) *value {
 	_ = l_1
 	shown_9 := l_1.rest.rest.rest.rest.first
 	result_8 = shown_9
-	return Cost_surely_at_least(m, d+1, Arithmetic_scale(m, d+1, &value{&QArith_base_Qmake, &value{&BinNums_Zpos, result_2, nil}, &BinNums_Coq_xH.value}, &Datatypes_Coq_nil.value, LowerBound_on_diagonal(m, d+1, result_4, result_6)), Cost_amount_of(m, d+1, LowerBound_rate_count(m, d+1, result_8)))
+	return Cost_surely_at_least(m, d+1, Arithmetic_scale(m, d+1, m.cell(&QArith_base_Qmake, m.cell(&BinNums_Zpos, result_2, nil), &BinNums_Coq_xH.value), &Datatypes_Coq_nil.value, LowerBound_on_diagonal(m, d+1, result_4, result_6)), Cost_amount_of(m, d+1, LowerBound_rate_count(m, d+1, result_8)))
 }
 
 func LowerBound_suffices(m *meter, d int, r_1, answer_2 *value) *value {
@@ -85,6 +85,60 @@ func LowerBound_suffices(m *meter, d int, r_1, answer_2 *value) *value {
 		return &Datatypes_Coq_false.value
 	}
 }
+
+func LowerBound_misplaced(m *meter, d int, t_1, p_2 *value) *value {
+	var heads_3 func(*meter, int, *value) *value
+	heads_3 = func(m *meter, d int, p0_4 *value) *value {
+		for {
+			m.step(d)
+			p0_5 := p0_4
+			switch {
+			case p0_5.head == &Pattern_Unknown:
+				return &Datatypes_Coq_nil.value
+			case p0_5 == &Pattern_Blank.value:
+				return &Datatypes_Coq_nil.value
+			case p0_5 == &Pattern_Wildcard.value:
+				return &Datatypes_Coq_nil.value
+			case p0_5.head == &Pattern_Apply:
+				f_6 := p0_5.first
+				ps_7 := p0_5.rest
+				closure_9 := closure1(func(m *meter, d int, missing_8 *value) *value {
+					m.step(d)
+					return heads_3(m, d+1, missing_8)
+				})
+				return m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, f_6, Datatypes_length(m, d+1, ps_7)), List_flat_map(m, d+1, closure_9, ps_7))
+			default:
+				c_10 := p0_5.rest.rest.first
+				base_11 := p0_5.rest.rest.rest
+				closure_13 := closure1(func(m *meter, d int, f_12 *value) *value {
+					m.step(d)
+					return m.cell(&Datatypes_Coq_pair, Datatypes_fst(m, d+1, Datatypes_fst(m, d+1, f_12)), m.cell(&Datatypes_S, Datatypes_length(m, d+1, Datatypes_snd(m, d+1, f_12)), nil))
+				})
+				closure_15 := closure1(func(m *meter, d int, missing_14 *value) *value {
+					m.step(d)
+					return heads_3(m, d+1, missing_14)
+				})
+				return Datatypes_app(m, d+1, List_map(m, d+1, closure_13, c_10), Datatypes_app(m, d+1, Frames_gather(m, d+1, closure_15, c_10), heads_3(m, d+1, base_11)))
+			}
+		}
+	}
+	closure_17 := closure1(func(m *meter, d int, missing_16 *value) *value {
+		m.step(d)
+		return heads_3(m, d+1, missing_16)
+	})
+	heads_18 := closure_17
+	var result_20 *value
+	_ = t_1
+	roots_21 := t_1.rest.first
+	result_20 = roots_21
+	var result_22 *value
+	_ = t_1
+	below_23 := t_1.rest.rest.first
+	result_22 = below_23
+	return Datatypes_app(m, d+1, Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), List_firstn(m, d+1, &LowerBound_misplaced_19, apply1(m, d+1, heads_18, p_2)), result_20), Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), List_tl(m, d+1, apply1(m, d+1, heads_18, p_2)), result_22))
+}
+
+var LowerBound_misplaced_19 = value{&Datatypes_S, &Datatypes_O.value, nil}
 
 func LowerBound_check_lower_bound(m *meter, d int, p_1, answer_2, l_3 *value) *value {
 	var result_4 *value
@@ -142,68 +196,93 @@ func LowerBound_check_lower_bound(m *meter, d int, p_1, answer_2, l_3 *value) *v
 					_ = l_3
 					family_cost_32 := l_3.rest.rest.first
 					result_31 = family_cost_32
-					main_33 := &value{&Move_Build_statement, result_29, &value{nil, &Datatypes_None.value, result_31}}
-					var result_34 *value
+					main_33 := m.cell(&Move_Build_statement, result_29, m.cell(nil, &Datatypes_None.value, result_31))
+					var result_35 *value
 					_ = l_3
-					family_moves_35 := l_3.rest.rest.rest.first
-					result_34 = family_moves_35
-					subject_36 := Replay_within_part(m, d+1, text("the derivation from the start terms: "), Replay_check_derivation(m, d+1, p_1, q_10, unused_11, known_28, main_33, &Datatypes_Coq_nil.value, result_34))
+					family_moves_36 := l_3.rest.rest.rest.first
+					result_35 = family_moves_36
+					subject_37 := Replay_within_part(m, d+1, LowerBound_check_lower_bound_34.text("the derivation from the start terms: "), Replay_check_derivation(m, d+1, p_1, q_10, unused_11, known_28, main_33, &Datatypes_Coq_nil.value, result_35))
 					switch {
-					case subject_36.head == &Result_Ok:
-						var result_37 *value
+					case subject_37.head == &Result_Ok:
 						var result_38 *value
+						var result_39 *value
 						_ = l_3
-						shown_39 := l_3.rest.rest.rest.rest.first
-						result_38 = shown_39
-						subject_41 := Rate_rate_reaches(m, d+1, result_38, &LowerBound_check_lower_bound_40)
+						shown_40 := l_3.rest.rest.rest.rest.first
+						result_39 = shown_40
+						subject_42 := Rate_rate_reaches(m, d+1, result_39, &LowerBound_check_lower_bound_41)
 						switch {
-						case subject_41 == &Datatypes_Coq_true.value:
-							subject_42 := Lists_is_empty(m, d+1, Count_atoms_in(m, d+1, size_14))
+						case subject_42 == &Datatypes_Coq_true.value:
+							subject_43 := Lists_is_empty(m, d+1, Count_atoms_in(m, d+1, size_14))
 							switch {
-							case subject_42 == &Datatypes_Coq_true.value:
-								result_37 = &Datatypes_Coq_true.value
+							case subject_43 == &Datatypes_Coq_true.value:
+								result_38 = &Datatypes_Coq_true.value
 							default:
-								var result_43 *value
+								var result_44 *value
 								_ = l_3
-								shown_44 := l_3.rest.rest.rest.rest.first
-								result_43 = shown_44
-								result_37 = LowerBound_suffices(m, d+1, result_43, answer_2)
+								shown_45 := l_3.rest.rest.rest.rest.first
+								result_44 = shown_45
+								result_38 = LowerBound_suffices(m, d+1, result_44, answer_2)
 							}
 						default:
-							result_37 = &Datatypes_Coq_false.value
+							result_38 = &Datatypes_Coq_false.value
 						}
-						subject_45 := result_37
+						subject_46 := result_38
 						switch {
-						case subject_45 == &Datatypes_Coq_true.value:
-							subject_46 := LowerBound_keeps_rate(m, d+1, l_3)
+						case subject_46 == &Datatypes_Coq_true.value:
+							subject_47 := LowerBound_keeps_rate(m, d+1, l_3)
 							switch {
-							case subject_46 == &Datatypes_Coq_true.value:
-								return &LowerBound_check_lower_bound_47
+							case subject_47 == &Datatypes_Coq_true.value:
+								return &LowerBound_check_lower_bound_48
 							default:
-								return &value{&Result_Refused, text("the cost may grow more slowly than the rate that is given for it"), nil}
+								return m.cell(&Result_Refused, LowerBound_check_lower_bound_49.text("the cost may grow more slowly than the rate that is given for it"), nil)
 							}
 						default:
-							return &value{&Result_Refused, text("the cost shows less than is claimed"), nil}
+							return m.cell(&Result_Refused, LowerBound_check_lower_bound_50.text("the cost shows less than is claimed"), nil)
 						}
 					default:
-						reason_48 := subject_36.first
-						return &value{&Result_Refused, reason_48, nil}
+						reason_51 := subject_37.first
+						return m.cell(&Result_Refused, reason_51, nil)
 					}
 				default:
-					reason_49 := subject_27.first
-					return &value{&Result_Refused, reason_49, nil}
+					reason_52 := subject_27.first
+					return m.cell(&Result_Refused, reason_52, nil)
 				}
 			default:
-				return &value{&Result_Refused, text("the start pattern grows faster than linearly"), nil}
+				return m.cell(&Result_Refused, LowerBound_check_lower_bound_53.text("the start pattern grows faster than linearly"), nil)
 			}
 		default:
-			return &value{&Result_Refused, text("the start pattern has a symbol that start terms cannot have there"), nil}
+			closure_55 := closure1(func(m *meter, d int, missing_54 *value) *value {
+				m.step(d)
+				return Naming_showable_symbol(m, d+1, missing_54)
+			})
+			var result_57 *value
+			subject_58 := Question_general(m, d+1, p_1)
+			_ = subject_58
+			start_of_59 := subject_58.rest.rest
+			result_57 = start_of_59
+			var result_60 *value
+			_ = l_3
+			family_61 := l_3.rest.first
+			result_60 = family_61
+			return m.cell(&Result_Refused, Show_naming(m, d+1, closure_55, LowerBound_check_lower_bound_56.text("the start pattern has a symbol that start terms cannot have there"), LowerBound_misplaced(m, d+1, result_57, result_60)), nil)
 		}
 	default:
-		return &value{&Result_Refused, text("the start pattern is not definite"), nil}
+		return m.cell(&Result_Refused, LowerBound_check_lower_bound_62.text("the start pattern is not definite"), nil)
 	}
 }
 
-var LowerBound_check_lower_bound_40 = value{&Datatypes_S, &Datatypes_O.value, nil}
+var LowerBound_check_lower_bound_34 constant
 
-var LowerBound_check_lower_bound_47 = value{&Result_Ok, &Datatypes_Coq_tt.value, nil}
+var LowerBound_check_lower_bound_41 = value{&Datatypes_S, &Datatypes_O.value, nil}
+
+var LowerBound_check_lower_bound_48 = value{&Result_Ok, &Datatypes_Coq_tt.value, nil}
+
+var LowerBound_check_lower_bound_49 constant
+
+var LowerBound_check_lower_bound_50 constant
+
+var LowerBound_check_lower_bound_53 constant
+
+var LowerBound_check_lower_bound_56 constant
+
+var LowerBound_check_lower_bound_62 constant

@@ -36,7 +36,7 @@ func Maps_problem_symbols(m *meter, d int, p_1 *value) *value {
 func Maps_positions_of(m *meter, d int, f_1 *value) *value {
 	closure_3 := closure1(func(m *meter, d int, x_2 *value) *value {
 		m.step(d)
-		return &value{&Datatypes_Coq_pair, f_1, x_2}
+		return m.cell(&Datatypes_Coq_pair, f_1, x_2)
 	})
 	return List_map(m, d+1, closure_3, List_seq(m, d+1, &Datatypes_O.value, Datatypes_snd(m, d+1, f_1)))
 }

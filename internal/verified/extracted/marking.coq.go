@@ -25,7 +25,7 @@ func Marking_marking_of(m *meter, d int, names_1 *value) *value {
 }
 
 func Marking_mark_symbol(m *meter, d int, names_1, f_2 *value) *value {
-	return &value{&Datatypes_Coq_pair, apply1(m, d+1, Marking_mark_name(m, d+1, names_1), Datatypes_fst(m, d+1, f_2)), Datatypes_snd(m, d+1, f_2)}
+	return m.cell(&Datatypes_Coq_pair, apply1(m, d+1, Marking_mark_name(m, d+1, names_1), Datatypes_fst(m, d+1, f_2)), Datatypes_snd(m, d+1, f_2))
 }
 
 func Marking_mark(m *meter, d int, names_1, t_2 *value) *value {
@@ -35,7 +35,7 @@ func Marking_mark(m *meter, d int, names_1, t_2 *value) *value {
 	default:
 		f_3 := t_2.first
 		ts_4 := t_2.rest
-		return &value{&Statement_App, apply1(m, d+1, Marking_mark_name(m, d+1, names_1), f_3), ts_4}
+		return m.cell(&Statement_App, apply1(m, d+1, Marking_mark_name(m, d+1, names_1), f_3), ts_4)
 	}
 }
 

@@ -31,7 +31,7 @@ func Match_beside(m *meter, d int, a_1, b_2 *value) *value {
 	_ = b_2
 	assigned_10 := b_2.rest
 	result_9 = assigned_10
-	return &value{&Match_Build_outline, Heights_join(m, d+1, result_3, result_5), Datatypes_app(m, d+1, result_7, result_9)}
+	return m.cell(&Match_Build_outline, Heights_join(m, d+1, result_3, result_5), Datatypes_app(m, d+1, result_7, result_9))
 }
 
 func Match_same_assignment(m *meter, d int, a_1, b_2 *value) *value {
@@ -89,7 +89,7 @@ func Match_covers(m *meter, d int, m_1, n_2 *value) *value {
 func Match_hash(m *meter, d int, m_1 *value) *value {
 	closure_4 := closure2(func(m *meter, d int, k_2, x_3 *value) *value {
 		m.step(d)
-		return BinPos_Pos_add(m, d+1, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, k_2, nil}, nil}, nil}, Datatypes_snd(m, d+1, x_3))
+		return BinPos_Pos_add(m, d+1, m.cell(&BinNums_Coq_xO, m.cell(&BinNums_Coq_xO, m.cell(&BinNums_Coq_xO, k_2, nil), nil), nil), Datatypes_snd(m, d+1, x_3))
 	})
 	var result_5 *value
 	subject_6 := Datatypes_snd(m, d+1, m_1)
@@ -109,7 +109,7 @@ func Match_nonempty_map(m *meter, d int, f_1, l_2 *value) *value {
 		default:
 			f0_6 := subject_5.first
 			l0_7 := subject_5.rest
-			return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_cons, f0_6, l0_7}, &Datatypes_Coq_nil.value}
+			return m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_cons, f0_6, l0_7), &Datatypes_Coq_nil.value)
 		}
 	})
 	return Thinning_collect(m, d+1, closure_4, l_2)
@@ -120,11 +120,11 @@ func Match_of_variable(m *meter, d int, tracked_1, x_2, q_3 *value) *value {
 	subject_5 := apply1(m, d+1, tracked_1, x_2)
 	switch {
 	case subject_5 == &Datatypes_Coq_true.value:
-		result_4 = &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, x_2, q_3}, &Datatypes_Coq_nil.value}
+		result_4 = m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, x_2, q_3), &Datatypes_Coq_nil.value)
 	default:
 		result_4 = &Datatypes_Coq_nil.value
 	}
-	return &value{&Match_Build_outline, &Heights_NoSymbol.value, result_4}
+	return m.cell(&Match_Build_outline, &Heights_NoSymbol.value, result_4)
 }
 
 func Match_through(m *meter, d int, e_1, below_2 *value) *value {
@@ -136,7 +136,7 @@ func Match_through(m *meter, d int, e_1, below_2 *value) *value {
 	_ = e_1
 	height_6 := e_1.rest.first
 	result_5 = height_6
-	return &value{&Datatypes_Coq_pair, result_3, Match_beside(m, d+1, &value{&Match_Build_outline, &value{&Heights_Uniform, result_5, nil}, &Datatypes_Coq_nil.value}, below_2)}
+	return m.cell(&Datatypes_Coq_pair, result_3, Match_beside(m, d+1, m.cell(&Match_Build_outline, m.cell(&Heights_Uniform, result_5, nil), &Datatypes_Coq_nil.value), below_2))
 }
 
 func Match_moved(m *meter, d int, next_1, group_2 *value) *value {
@@ -152,7 +152,7 @@ func Match_moved(m *meter, d int, next_1, group_2 *value) *value {
 		m.step(d)
 		closure_11 := closure1(func(m *meter, d int, q_10 *value) *value {
 			m.step(d)
-			return &value{&Datatypes_Coq_pair, q_10, Datatypes_snd(m, d+1, m_8)}
+			return m.cell(&Datatypes_Coq_pair, q_10, Datatypes_snd(m, d+1, m_8))
 		})
 		return List_map(m, d+1, closure_11, apply1(m, d+1, next_1, Datatypes_fst(m, d+1, m_8)))
 	})
@@ -165,7 +165,7 @@ func Match_by_state(m *meter, d int, next_1, tracked_2, t_3, groups_4 *value) *v
 		x_5 := t_3.first
 		closure_7 := closure1(func(m *meter, d int, q_6 *value) *value {
 			m.step(d)
-			return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, q_6, Match_of_variable(m, d+1, tracked_2, x_5, q_6)}, &Datatypes_Coq_nil.value}
+			return m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, q_6, Match_of_variable(m, d+1, tracked_2, x_5, q_6)), &Datatypes_Coq_nil.value)
 		})
 		return closure_7
 	default:
@@ -204,7 +204,7 @@ func Match_combinations(m *meter, d int, choices_1, qs_2 *value) *value {
 		case choices_3 == &Datatypes_Coq_nil.value:
 			switch {
 			case qs_4 == &Datatypes_Coq_nil.value:
-				return &value{&Datatypes_Coq_cons, Match_blank(m, d+1), &Datatypes_Coq_nil.value}
+				return m.cell(&Datatypes_Coq_cons, Match_blank(m, d+1), &Datatypes_Coq_nil.value)
 			default:
 				return &Datatypes_Coq_nil.value
 			}
@@ -281,7 +281,7 @@ func Match_matches_of(m *meter, d int, ix_1, next_2, tracked_3, t_4 *value) *val
 					subject_16 := Lists_is_empty(m, d+1, result_14)
 					switch {
 					case subject_16 == &Datatypes_Coq_true.value:
-						return &value{&Datatypes_Coq_cons, Match_through(m, d+1, e_12, Match_blank(m, d+1)), &Datatypes_Coq_nil.value}
+						return m.cell(&Datatypes_Coq_cons, Match_through(m, d+1, e_12, Match_blank(m, d+1)), &Datatypes_Coq_nil.value)
 					default:
 						return &Datatypes_Coq_nil.value
 					}
@@ -300,7 +300,7 @@ func Match_matches_of(m *meter, d int, ix_1, next_2, tracked_3, t_4 *value) *val
 					x_22 := first_17.first
 					closure_24 := closure1(func(m *meter, d int, q_23 *value) *value {
 						m.step(d)
-						return Match_extend(m, d+1, of_f_11, others_21, &value{&Datatypes_Coq_pair, q_23, Match_of_variable(m, d+1, tracked_7, x_22, q_23)})
+						return Match_extend(m, d+1, of_f_11, others_21, m.cell(&Datatypes_Coq_pair, q_23, Match_of_variable(m, d+1, tracked_7, x_22, q_23)))
 					})
 					var result_25 *value
 					_ = of_f_11

@@ -45,7 +45,7 @@ func Matching_bound_to(m *meter, d int, b_1, x_2 *value) *value {
 		t0_4 := subject_3.first
 		return t0_4
 	default:
-		return &value{&Statement_Var, x_2, nil}
+		return m.cell(&Statement_Var, x_2, nil)
 	}
 }
 
@@ -60,7 +60,7 @@ func Matching_match_arguments(m *meter, d int, match_one_1, patterns_2, ts_3, b_
 		case patterns_6 == &Datatypes_Coq_nil.value:
 			switch {
 			case ts_7 == &Datatypes_Coq_nil.value:
-				return &value{&Datatypes_Some, b_8, nil}
+				return m.cell(&Datatypes_Some, b_8, nil)
 			default:
 				return &Datatypes_None.value
 			}
@@ -99,9 +99,9 @@ func Matching_propose(m *meter, d int, pattern_1, t0_2, b_3 *value) *value {
 			subject_8 := apply2(m, d+1, Matching_binding(m, d+1), x_7, b_6)
 			switch {
 			case subject_8.head == &Datatypes_Some:
-				return &value{&Datatypes_Some, b_6, nil}
+				return m.cell(&Datatypes_Some, b_6, nil)
 			default:
-				return &value{&Datatypes_Some, apply1(m, d+1, apply2(m, d+1, Matching_with_binding(m, d+1), x_7, t0_5), b_6), nil}
+				return m.cell(&Datatypes_Some, apply1(m, d+1, apply2(m, d+1, Matching_with_binding(m, d+1), x_7, t0_5), b_6), nil)
 			}
 		default:
 			f_9 := pattern_4.first
@@ -150,7 +150,7 @@ func Matching_matcher(m *meter, d int, pattern_1, t0_2 *value) *value {
 		subject_11 := result_5
 		switch {
 		case subject_11 == &Datatypes_Coq_true.value:
-			return &value{&Datatypes_Some, b_4, nil}
+			return m.cell(&Datatypes_Some, b_4, nil)
 		default:
 			return &Datatypes_None.value
 		}
@@ -170,5 +170,5 @@ func Matching_matches(m *meter, d int, pattern_1, t0_2 *value) *value {
 }
 
 func Matching_rule_matches(m *meter, d int, general_1, r_2 *value) *value {
-	return Matching_matches(m, d+1, &value{&Statement_App, &BinNums_Coq_xH.value, &value{&Datatypes_Coq_cons, Datatypes_fst(m, d+1, general_1), &value{&Datatypes_Coq_cons, Datatypes_snd(m, d+1, general_1), &Datatypes_Coq_nil.value}}}, &value{&Statement_App, &BinNums_Coq_xH.value, &value{&Datatypes_Coq_cons, Datatypes_fst(m, d+1, r_2), &value{&Datatypes_Coq_cons, Datatypes_snd(m, d+1, r_2), &Datatypes_Coq_nil.value}}})
+	return Matching_matches(m, d+1, m.cell(&Statement_App, &BinNums_Coq_xH.value, m.cell(&Datatypes_Coq_cons, Datatypes_fst(m, d+1, general_1), m.cell(&Datatypes_Coq_cons, Datatypes_snd(m, d+1, general_1), &Datatypes_Coq_nil.value))), m.cell(&Statement_App, &BinNums_Coq_xH.value, m.cell(&Datatypes_Coq_cons, Datatypes_fst(m, d+1, r_2), m.cell(&Datatypes_Coq_cons, Datatypes_snd(m, d+1, r_2), &Datatypes_Coq_nil.value))))
 }

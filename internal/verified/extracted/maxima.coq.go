@@ -3,23 +3,27 @@
 package extracted
 
 func Maxima_check_above(m *meter, d int, a_1, b_2 *value) *value {
-	return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Expression_difference(m, d+1, &value{&Expression_Larger, a_1, b_2}, a_1), &value{&Datatypes_Coq_cons, Expression_difference(m, d+1, &value{&Expression_Larger, a_1, b_2}, b_2), &Datatypes_Coq_nil.value}}, nil}
+	return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_cons, Expression_difference(m, d+1, m.cell(&Expression_Larger, a_1, b_2), a_1), m.cell(&Datatypes_Coq_cons, Expression_difference(m, d+1, m.cell(&Expression_Larger, a_1, b_2), b_2), &Datatypes_Coq_nil.value)), nil)
 }
 
 func Maxima_check_least(m *meter, d int, l_1, a_2, b_3, bound_4, c1_5, c2_6 *value) *value {
-	subject_7 := Leaf_shows(m, d+1, l_1, c1_5, Expression_difference(m, d+1, bound_4, a_2), text("bound - a"))
+	subject_8 := Leaf_shows(m, d+1, l_1, c1_5, Expression_difference(m, d+1, bound_4, a_2), Maxima_check_least_7.text("bound - a"))
 	switch {
-	case subject_7.head == &Result_Ok:
-		subject_8 := Leaf_shows(m, d+1, l_1, c2_6, Expression_difference(m, d+1, bound_4, b_3), text("bound - b"))
+	case subject_8.head == &Result_Ok:
+		subject_10 := Leaf_shows(m, d+1, l_1, c2_6, Expression_difference(m, d+1, bound_4, b_3), Maxima_check_least_9.text("bound - b"))
 		switch {
-		case subject_8.head == &Result_Ok:
-			return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Expression_difference(m, d+1, bound_4, &value{&Expression_Larger, a_2, b_3}), &Datatypes_Coq_nil.value}, nil}
+		case subject_10.head == &Result_Ok:
+			return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_cons, Expression_difference(m, d+1, bound_4, m.cell(&Expression_Larger, a_2, b_3)), &Datatypes_Coq_nil.value), nil)
 		default:
-			reason_9 := subject_8.first
-			return &value{&Result_Refused, reason_9, nil}
+			reason_11 := subject_10.first
+			return m.cell(&Result_Refused, reason_11, nil)
 		}
 	default:
-		reason_10 := subject_7.first
-		return &value{&Result_Refused, reason_10, nil}
+		reason_12 := subject_8.first
+		return m.cell(&Result_Refused, reason_12, nil)
 	}
 }
+
+var Maxima_check_least_7 constant
+
+var Maxima_check_least_9 constant

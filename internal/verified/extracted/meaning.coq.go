@@ -13,7 +13,7 @@ func Meaning_first_state(m *meter, d int, c_1 *value) *value {
 	_ = c_1
 	about_5 := c_1.rest.first
 	result_4 = about_5
-	return &value{&Unfold_Build_state, result_2, &value{nil, result_4, &BinNums_N0.value}}
+	return m.cell(&Unfold_Build_state, result_2, m.cell(nil, result_4, &BinNums_N0.value))
 }
 
 func Meaning_variables_in_order(m *meter, d int, ts_1 *value) *value {
@@ -25,9 +25,9 @@ func Meaning_variables_in_order(m *meter, d int, ts_1 *value) *value {
 		subject_7 := FMapPositive_PositiveMap_mem(m, d+1, x_3, seen_5)
 		switch {
 		case subject_7 == &Datatypes_Coq_true.value:
-			return &value{&Datatypes_Coq_pair, seen_5, found_6}
+			return m.cell(&Datatypes_Coq_pair, seen_5, found_6)
 		default:
-			return &value{&Datatypes_Coq_pair, FMapPositive_PositiveMap_add(m, d+1, x_3, &Datatypes_Coq_tt.value, seen_5), &value{&Datatypes_Coq_cons, &value{&Statement_Var, x_3, nil}, found_6}}
+			return m.cell(&Datatypes_Coq_pair, FMapPositive_PositiveMap_add(m, d+1, x_3, &Datatypes_Coq_tt.value, seen_5), m.cell(&Datatypes_Coq_cons, m.cell(&Statement_Var, x_3, nil), found_6))
 		}
 	})
 	note_8 := closure_4
@@ -35,7 +35,7 @@ func Meaning_variables_in_order(m *meter, d int, ts_1 *value) *value {
 		m.step(d)
 		return Term_variables(m, d+1, missing_9)
 	})
-	return List_revʹ(m, d+1, Datatypes_snd(m, d+1, List_fold_left(m, d+1, note_8, List_flat_map(m, d+1, closure_10, ts_1), &value{&Datatypes_Coq_pair, FMapPositive_PositiveMap_empty(m, d+1), &Datatypes_Coq_nil.value})))
+	return List_revʹ(m, d+1, Datatypes_snd(m, d+1, List_fold_left(m, d+1, note_8, List_flat_map(m, d+1, closure_10, ts_1), m.cell(&Datatypes_Coq_pair, FMapPositive_PositiveMap_empty(m, d+1), &Datatypes_Coq_nil.value))))
 }
 
 func Meaning_contract_of(m *meter, d int, cs_1, preconditions_2, postcondition_3 *value) *value {
@@ -43,7 +43,7 @@ func Meaning_contract_of(m *meter, d int, cs_1, preconditions_2, postcondition_3
 		m.step(d)
 		return Unfold_as_one_term(m, d+1, missing_4)
 	})
-	return &value{&Meaning_Build_contract, Meaning_variables_in_order(m, d+1, List_map(m, d+1, closure_5, cs_1)), &value{nil, cs_1, &value{nil, preconditions_2, postcondition_3}}}
+	return m.cell(&Meaning_Build_contract, Meaning_variables_in_order(m, d+1, List_map(m, d+1, closure_5, cs_1)), m.cell(nil, cs_1, m.cell(nil, preconditions_2, postcondition_3)))
 }
 
 func Meaning_well_scoped(m *meter, d int, c_1 *value) *value {

@@ -16,7 +16,7 @@ func Measures_largest_of(m *meter, d int, es_1 *value) *value {
 			case others_5 == &Datatypes_Coq_nil.value:
 				return e_4
 			default:
-				return &value{&Expression_Larger, e_4, Measures_largest_of(m, d+1, others_5)}
+				return m.cell(&Expression_Larger, e_4, Measures_largest_of(m, d+1, others_5))
 			}
 		}
 	}
@@ -31,14 +31,14 @@ func Measures_symbols_in(m *meter, d int, t_1 *value) *value {
 		switch {
 		case t_2.head == &Statement_Var:
 			x_3 := t_2.first
-			return &value{&Expression_Size, &Cost0_Symbols.value, x_3}
+			return m.cell(&Expression_Size, &Cost0_Symbols.value, x_3)
 		default:
 			ts_4 := t_2.rest
 			closure_7 := closure1(func(m *meter, d int, missing_6 *value) *value {
 				m.step(d)
 				return Measures_symbols_in(m, d+1, missing_6)
 			})
-			return &value{&Expression_Sum, &Measures_symbols_in_5, Expression_sum_of(m, d+1, List_map(m, d+1, closure_7, ts_4))}
+			return m.cell(&Expression_Sum, &Measures_symbols_in_5, Expression_sum_of(m, d+1, List_map(m, d+1, closure_7, ts_4)))
 		}
 	}
 }
@@ -55,7 +55,7 @@ func Measures_over_cells(m *meter, d int, m_1, s_2, of_cell_3, t_4 *value) *valu
 		switch {
 		case t_8.head == &Statement_Var:
 			x_9 := t_8.first
-			return &value{&Expression_Size, m_5, x_9}
+			return m.cell(&Expression_Size, m_5, x_9)
 		default:
 			f_10 := t_8.first
 			ts_11 := t_8.rest
@@ -94,7 +94,7 @@ func Measures_count_of(m *meter, d int, counted_1, f_2 *value) *value {
 	default:
 		result_3 = &Measures_count_of_9
 	}
-	return &value{&Expression_Constant, result_3, nil}
+	return m.cell(&Expression_Constant, result_3, nil)
 }
 
 var Measures_count_of_8 = value{&QArith_base_Qmake, &value{&BinNums_Zpos, &BinNums_Coq_xH.value, nil}, &BinNums_Coq_xH.value}
@@ -118,7 +118,7 @@ func Measures_measure_of(m *meter, d int, m_1, t_2 *value) *value {
 				m.step(d)
 				closure_12 := closure1(func(m *meter, d int, rests_10 *value) *value {
 					m.step(d)
-					return &value{&Expression_Sum, Measures_count_of(m, d+1, counted_6, f_8), Expression_sum_of(m, d+1, rests_10)}
+					return m.cell(&Expression_Sum, Measures_count_of(m, d+1, counted_6, f_8), Expression_sum_of(m, d+1, rests_10))
 				})
 				return closure_12
 			})
@@ -130,7 +130,7 @@ func Measures_measure_of(m *meter, d int, m_1, t_2 *value) *value {
 				m.step(d)
 				closure_19 := closure1(func(m *meter, d int, rests_17 *value) *value {
 					m.step(d)
-					return &value{&Expression_Sum, Measures_count_of(m, d+1, counted_13, f_15), Measures_largest_of(m, d+1, rests_17)}
+					return m.cell(&Expression_Sum, Measures_count_of(m, d+1, counted_13, f_15), Measures_largest_of(m, d+1, rests_17))
 				})
 				return closure_19
 			})
@@ -172,7 +172,7 @@ func Measures_measure_of(m *meter, d int, m_1, t_2 *value) *value {
 		default:
 			a_40 := m_3.first
 			b_41 := m_3.rest
-			return &value{&Expression_Mul, Measures_measure_of(m, d+1, a_40, t_4), Measures_measure_of(m, d+1, b_41, t_4)}
+			return m.cell(&Expression_Mul, Measures_measure_of(m, d+1, a_40, t_4), Measures_measure_of(m, d+1, b_41, t_4))
 		}
 	}
 }
@@ -188,7 +188,7 @@ func Measures_instantiate(m *meter, d int, terms_1, spent_2, e_3 *value) *value 
 		switch {
 		case e_6.head == &Expression_Constant:
 			c_7 := e_6.first
-			return &value{&Expression_Constant, c_7, nil}
+			return m.cell(&Expression_Constant, c_7, nil)
 		case e_6.head == &Expression_Size:
 			m_8 := e_6.first
 			i_9 := e_6.rest
@@ -206,22 +206,22 @@ func Measures_instantiate(m *meter, d int, terms_1, spent_2, e_3 *value) *value 
 		case e_6.head == &Expression_Sum:
 			a_14 := e_6.first
 			b_15 := e_6.rest
-			return &value{&Expression_Sum, Measures_instantiate(m, d+1, terms_4, spent_5, a_14), Measures_instantiate(m, d+1, terms_4, spent_5, b_15)}
+			return m.cell(&Expression_Sum, Measures_instantiate(m, d+1, terms_4, spent_5, a_14), Measures_instantiate(m, d+1, terms_4, spent_5, b_15))
 		case e_6.head == &Expression_Mul:
 			a_16 := e_6.first
 			b_17 := e_6.rest
-			return &value{&Expression_Mul, Measures_instantiate(m, d+1, terms_4, spent_5, a_16), Measures_instantiate(m, d+1, terms_4, spent_5, b_17)}
+			return m.cell(&Expression_Mul, Measures_instantiate(m, d+1, terms_4, spent_5, a_16), Measures_instantiate(m, d+1, terms_4, spent_5, b_17))
 		case e_6.head == &Expression_Log:
 			a_18 := e_6.first
-			return &value{&Expression_Log, Measures_instantiate(m, d+1, terms_4, spent_5, a_18), nil}
+			return m.cell(&Expression_Log, Measures_instantiate(m, d+1, terms_4, spent_5, a_18), nil)
 		case e_6.head == &Expression_Exp:
 			base_19 := e_6.first
 			a_20 := e_6.rest
-			return &value{&Expression_Exp, base_19, Measures_instantiate(m, d+1, terms_4, spent_5, a_20)}
+			return m.cell(&Expression_Exp, base_19, Measures_instantiate(m, d+1, terms_4, spent_5, a_20))
 		default:
 			a_21 := e_6.first
 			b_22 := e_6.rest
-			return &value{&Expression_Larger, Measures_instantiate(m, d+1, terms_4, spent_5, a_21), Measures_instantiate(m, d+1, terms_4, spent_5, b_22)}
+			return m.cell(&Expression_Larger, Measures_instantiate(m, d+1, terms_4, spent_5, a_21), Measures_instantiate(m, d+1, terms_4, spent_5, b_22))
 		}
 	}
 }

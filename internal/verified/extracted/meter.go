@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"math/bits"
 	"runtime"
-	"runtime/metrics"
 )
 
 // limits keep a computation from running for ever, and from ending the process: Go cannot recover when it runs out of
@@ -14,7 +13,7 @@ type limits struct {
 	steps int64
 	// depth counts nested calls.
 	depth int
-	// memory is how many bytes the live heap may grow. The rest of the process counts too.
+	// memory is how many bytes the live values may take.
 	memory uint64
 }
 
@@ -33,12 +32,11 @@ const (
 // meter counts the steps of one computation. The generated code takes a step in each round of a recursive function and
 // in each call of a closure, so that it does a bounded amount of work between two steps.
 type meter struct {
+	memory
 	untilPoll int
 	steps     int64
-	// heapBefore is the size of the live heap when it was first looked at.
-	heapBefore uint64
-	limits     limits
-	ctx        context.Context
+	limits    limits
+	ctx       context.Context
 }
 
 // stop is the panic that unwinds a computation.
@@ -62,21 +60,11 @@ func (m *meter) poll(depth int) {
 		panic(stop{fmt.Errorf("the check nests more than %d calls, which is its limit", m.limits.depth)})
 	case m.steps > m.limits.steps:
 		panic(stop{fmt.Errorf("the check takes more than %d steps, which is its limit", m.limits.steps)})
-	case m.steps%stepsPerMemoryPoll == 0 && m.steps > 0 && m.heapGrowth() > m.limits.memory:
+	case m.steps%stepsPerMemoryPoll == 0 && m.steps > 0 && m.measure() > m.limits.memory:
 		panic(stop{fmt.Errorf("the check takes more than %d MiB, which is its limit", m.limits.memory>>20)})
 	}
 	m.steps += stepsPerPoll
 	m.untilPoll = stepsPerPoll
-}
-
-func (m *meter) heapGrowth() uint64 {
-	sample := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
-	metrics.Read(sample)
-	live := sample[0].Value.Uint64()
-	if m.heapBefore == 0 {
-		m.heapBefore = live
-	}
-	return live - min(live, m.heapBefore)
 }
 
 // run computes within the limits. The error is that of ctx, or names a limit.

@@ -61,6 +61,22 @@ func TestMemoryIsLimited(t *testing.T) {
 	}
 }
 
+func TestTheMemoryOfOthersDoesNotCount(t *testing.T) {
+	var others [][]byte
+	_, err := limits{steps: 1e8, depth: 1e6, memory: 1 << 20}.run(t.Context(), func(m *meter) *value {
+		for n := unary(1000); m.steps < 4*stepsPerMemoryPoll; PeanoNat_Nat_eqb(m, 0, n, n) {
+			if int64(len(others))*stepsPerMemoryPoll <= m.steps {
+				others = append(others, make([]byte, 4<<20))
+				runtime.GC()
+			}
+		}
+		return nil
+	})
+	if err != nil {
+		t.Errorf("with %d blocks beside it: %v", len(others), err)
+	}
+}
+
 func TestTheContextStopsAComputation(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	_, err := usualLimits().run(ctx, func(m *meter) *value {

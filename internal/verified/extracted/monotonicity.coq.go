@@ -70,7 +70,7 @@ func Monotonicity_is_monotone(m *meter, d int, i_1, p_2 *value) *value {
 			closure_10 := closure1(func(m *meter, d int, k_9 *value) *value {
 				m.step(d)
 				given_11 := i_1
-				given_12 := &value{&Datatypes_Coq_pair, Datatypes_snd(m, d+1, p_2), j_7}
+				given_12 := m.cell(&Datatypes_Coq_pair, Datatypes_snd(m, d+1, p_2), j_7)
 				closure_14 := closure1(func(m *meter, d int, missing_13 *value) *value {
 					m.step(d)
 					return Monotonicity_passes_gap(m, d+1, given_11, given_12, missing_13)
@@ -126,7 +126,7 @@ func Monotonicity_is_only(m *meter, d int, a_1, summand_2 *value) *value {
 func Monotonicity_damps_row(m *meter, d int, i_1, k_2, p_3 *value) *value {
 	closure_5 := closure1(func(m *meter, d int, summand_4 *value) *value {
 		m.step(d)
-		subject_6 := Monotonicity_is_only(m, d+1, &value{&Datatypes_Coq_pair, i_1, k_2}, summand_4)
+		subject_6 := Monotonicity_is_only(m, d+1, m.cell(&Datatypes_Coq_pair, i_1, k_2), summand_4)
 		switch {
 		case subject_6 == &Datatypes_Coq_true.value:
 			return &Datatypes_Coq_true.value
@@ -144,7 +144,7 @@ func Monotonicity_damps_row(m *meter, d int, i_1, k_2, p_3 *value) *value {
 	case subject_10 == &Datatypes_Coq_true.value:
 		closure_12 := closure1(func(m *meter, d int, summand_11 *value) *value {
 			m.step(d)
-			subject_13 := Monotonicity_is_only(m, d+1, &value{&Datatypes_Coq_pair, i_1, k_2}, summand_11)
+			subject_13 := Monotonicity_is_only(m, d+1, m.cell(&Datatypes_Coq_pair, i_1, k_2), summand_11)
 			switch {
 			case subject_13 == &Datatypes_Coq_true.value:
 				return Datatypes_fst(m, d+1, summand_11)

@@ -44,8 +44,35 @@ var Move_Widen head
 var Move_Build_effect head
 
 func Move_plainly(m *meter, d int, u_1, earned_2 *value) *value {
-	return &value{&Move_Build_effect, u_1, &value{nil, earned_2, &value{nil, &Datatypes_Coq_nil.value, &value{nil, &Datatypes_Coq_nil.value, &Datatypes_Coq_nil.value}}}}
+	return m.cell(&Move_Build_effect, u_1, m.cell(nil, earned_2, m.cell(nil, &Datatypes_Coq_nil.value, m.cell(nil, &Datatypes_Coq_nil.value, &Datatypes_Coq_nil.value))))
 }
+
+func Move_showable_pattern(m *meter, d int, p_1 *value) *value {
+	switch {
+	case p_1.head == &Pattern_Apply:
+		f_2 := p_1.first
+		return apply1(m, d+1, Show_show(m, d+1, Naming_showable_term(m, d+1)), m.cell(&Statement_App, f_2, &Datatypes_Coq_nil.value))
+	case p_1.head == &Pattern_Power:
+		c_3 := p_1.rest.rest.first
+		switch {
+		case c_3 == &Datatypes_Coq_nil.value:
+			return apply1(m, d+1, Show_saying(m, d+1), Move_showable_pattern_4.text("a variable"))
+		default:
+			p0_5 := c_3.first
+			_ = p0_5
+			p1_6 := p0_5.first
+			_ = p1_6
+			f_7 := p1_6.first
+			return apply1(m, d+1, Show_show(m, d+1, Naming_showable_term(m, d+1)), m.cell(&Statement_App, f_7, &Datatypes_Coq_nil.value))
+		}
+	default:
+		return apply1(m, d+1, Show_saying(m, d+1), Move_showable_pattern_8.text("a variable"))
+	}
+}
+
+var Move_showable_pattern_4 constant
+
+var Move_showable_pattern_8 constant
 
 func Move_in_scope(m *meter, d int, normals_1, arbitrary_2, u_3 *value) *value {
 	return Sets_subset(m, d+1, Sets_comparable_positive(m, d+1), Pattern_unknowns(m, d+1, u_3), Datatypes_app(m, d+1, normals_1, arbitrary_2))
@@ -76,7 +103,7 @@ func Move_check_instance(m *meter, d int, q_1, unused_2, normals_3, arbitrary_4,
 			m.step(d)
 			return Instance_pattern_for(m, d+1, given_13, missing_14)
 		})
-		subject_16 := Move_in_scope(m, d+1, normals_3, arbitrary_4, &value{&Pattern_Apply, &BinNums_Coq_xH.value, List_map(m, d+1, closure_15, xs_7)})
+		subject_16 := Move_in_scope(m, d+1, normals_3, arbitrary_4, m.cell(&Pattern_Apply, &BinNums_Coq_xH.value, List_map(m, d+1, closure_15, xs_7)))
 		switch {
 		case subject_16 == &Datatypes_Coq_true.value:
 			given_17 := i_8
@@ -92,20 +119,28 @@ func Move_check_instance(m *meter, d int, q_1, unused_2, normals_3, arbitrary_4,
 				case subject_21 == &Datatypes_Coq_true.value:
 					return &Move_check_instance_22
 				default:
-					return &value{&Result_Refused, text("a value that is copied must be definite"), nil}
+					return m.cell(&Result_Refused, Move_check_instance_23.text("a value that is copied must be definite"), nil)
 				}
 			default:
-				return &value{&Result_Refused, text("a value may not be normal"), nil}
+				return m.cell(&Result_Refused, Move_check_instance_24.text("a value may not be normal"), nil)
 			}
 		default:
-			return &value{&Result_Refused, text("a value has a variable that is not in scope"), nil}
+			return m.cell(&Result_Refused, Move_check_instance_25.text("a value has a variable that is not in scope"), nil)
 		}
 	default:
-		return &value{&Result_Refused, text("the position holds another pattern"), nil}
+		return m.cell(&Result_Refused, Move_check_instance_26.text("the position holds another pattern"), nil)
 	}
 }
 
 var Move_check_instance_22 = value{&Result_Ok, &Datatypes_Coq_tt.value, nil}
+
+var Move_check_instance_23 constant
+
+var Move_check_instance_24 constant
+
+var Move_check_instance_25 constant
+
+var Move_check_instance_26 constant
 
 func Move_instance_in(m *meter, d int, listed_1, r_2 *value) *value {
 	closure_4 := closure1(func(m *meter, d int, general_3 *value) *value {
@@ -170,30 +205,34 @@ func Move_check_rewrite(m *meter, d int, p_1, q_2, unused_3, normals_4, arbitrar
 				default:
 					result_23 = &Move_check_rewrite_25
 				}
-				return &value{&Result_Ok, Move_plainly(m, d+1, Instance_instantiate(m, d+1, i_8, right_10), Cost_flat(m, d+1, result_23)), nil}
+				return m.cell(&Result_Ok, Move_plainly(m, d+1, Instance_instantiate(m, d+1, i_8, right_10), Cost_flat(m, d+1, result_23)), nil)
 			default:
 				closure_28 := closure2(func(m *meter, d int, missing_26, missing_27 *value) *value {
 					m.step(d)
 					return Naming_showable_rule(m, d+1, missing_26, missing_27)
 				})
-				return &value{&Result_Refused, Show_naming(m, d+1, closure_28, text("an argument of the redex may not be normal"), &value{&Datatypes_Coq_cons, r_7, &Datatypes_Coq_nil.value}), nil}
+				return m.cell(&Result_Refused, Show_naming(m, d+1, closure_28, Move_check_rewrite_29.text("an argument of the redex may not be normal"), m.cell(&Datatypes_Coq_cons, r_7, &Datatypes_Coq_nil.value)), nil)
 			}
 		default:
-			reason_29 := subject_21.first
-			return &value{&Result_Refused, reason_29, nil}
+			reason_30 := subject_21.first
+			return m.cell(&Result_Refused, reason_30, nil)
 		}
 	default:
-		closure_32 := closure2(func(m *meter, d int, missing_30, missing_31 *value) *value {
+		closure_33 := closure2(func(m *meter, d int, missing_31, missing_32 *value) *value {
 			m.step(d)
-			return Naming_showable_rule(m, d+1, missing_30, missing_31)
+			return Naming_showable_rule(m, d+1, missing_31, missing_32)
 		})
-		return &value{&Result_Refused, Show_naming(m, d+1, closure_32, text("a rule is not a rule of the problem"), &value{&Datatypes_Coq_cons, r_7, &Datatypes_Coq_nil.value}), nil}
+		return m.cell(&Result_Refused, Show_naming(m, d+1, closure_33, Move_check_rewrite_34.text("a rule is not a rule of the problem"), m.cell(&Datatypes_Coq_cons, r_7, &Datatypes_Coq_nil.value)), nil)
 	}
 }
 
 var Move_check_rewrite_24 = value{&QArith_base_Qmake, &value{&BinNums_Zpos, &BinNums_Coq_xH.value, nil}, &BinNums_Coq_xH.value}
 
 var Move_check_rewrite_25 = value{&QArith_base_Qmake, &BinNums_Z0.value, &BinNums_Coq_xH.value}
+
+var Move_check_rewrite_29 constant
+
+var Move_check_rewrite_34 constant
 
 func Move_check_normalize(m *meter, d int, p_1, q_2, u_3, z_4 *value) *value {
 	var result_5 *value
@@ -215,27 +254,29 @@ func Move_check_normalize(m *meter, d int, p_1, q_2, u_3, z_4 *value) *value {
 		default:
 			result_10 = &Move_check_normalize_13
 		}
-		return &value{&Result_Ok, &value{&Move_Build_effect, &value{&Pattern_Unknown, z_4, nil}, &value{nil, Cost_flat(m, d+1, result_10), &value{nil, &value{&Datatypes_Coq_cons, z_4, &Datatypes_Coq_nil.value}, &value{nil, &Datatypes_Coq_nil.value, &Datatypes_Coq_nil.value}}}}, nil}
+		return m.cell(&Result_Ok, m.cell(&Move_Build_effect, m.cell(&Pattern_Unknown, z_4, nil), m.cell(nil, Cost_flat(m, d+1, result_10), m.cell(nil, m.cell(&Datatypes_Coq_cons, z_4, &Datatypes_Coq_nil.value), m.cell(nil, &Datatypes_Coq_nil.value, &Datatypes_Coq_nil.value)))), nil)
 	default:
 		closure_16 := closure2(func(m *meter, d int, missing_14, missing_15 *value) *value {
 			m.step(d)
 			return Naming_showable_rule(m, d+1, missing_14, missing_15)
 		})
-		var result_17 *value
+		var result_18 *value
 		_ = p_1
-		weak_18 := p_1.rest.rest.first
-		result_17 = weak_18
-		var result_19 *value
+		weak_19 := p_1.rest.rest.first
+		result_18 = weak_19
+		var result_20 *value
 		_ = p_1
-		strict_20 := p_1.rest.first
-		result_19 = strict_20
-		return &value{&Result_Refused, Show_naming(m, d+1, closure_16, text("a term need not have a normal form beside weak rules"), Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), result_17, result_19)), nil}
+		strict_21 := p_1.rest.first
+		result_20 = strict_21
+		return m.cell(&Result_Refused, Show_naming(m, d+1, closure_16, Move_check_normalize_17.text("a term need not have a normal form beside weak rules"), Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), result_18, result_20)), nil)
 	}
 }
 
 var Move_check_normalize_12 = value{&QArith_base_Qmake, &value{&BinNums_Zpos, &BinNums_Coq_xH.value, nil}, &BinNums_Coq_xH.value}
 
 var Move_check_normalize_13 = value{&QArith_base_Qmake, &BinNums_Z0.value, &BinNums_Coq_xH.value}
+
+var Move_check_normalize_17 constant
 
 func Move_check_use(m *meter, d int, q_1, unused_2, known_3, normals_4, arbitrary_5, u_6, number_7, i_8, z_9 *value) *value {
 	subject_10 := List_nth_error(m, d+1, known_3, number_7)
@@ -300,23 +341,29 @@ func Move_check_use(m *meter, d int, q_1, unused_2, known_3, normals_4, arbitrar
 						r_37 := subject_36.first
 						result_33 = Move_plainly(m, d+1, Instance_instantiate(m, d+1, i_8, r_37), earned_32)
 					default:
-						result_33 = &value{&Move_Build_effect, &value{&Pattern_Unknown, z_9, nil}, &value{nil, earned_32, &value{nil, &Datatypes_Coq_nil.value, &value{nil, &value{&Datatypes_Coq_cons, z_9, &Datatypes_Coq_nil.value}, &Datatypes_Coq_nil.value}}}}
+						result_33 = m.cell(&Move_Build_effect, m.cell(&Pattern_Unknown, z_9, nil), m.cell(nil, earned_32, m.cell(nil, &Datatypes_Coq_nil.value, m.cell(nil, m.cell(&Datatypes_Coq_cons, z_9, &Datatypes_Coq_nil.value), &Datatypes_Coq_nil.value))))
 					}
-					return &value{&Result_Ok, result_33, nil}
+					return m.cell(&Result_Ok, result_33, nil)
 				default:
 					reason_38 := subject_27.first
-					return &value{&Result_Refused, reason_38, nil}
+					return m.cell(&Result_Refused, reason_38, nil)
 				}
 			default:
-				return &value{&Result_Refused, text("the count for an exponent of 2 must be linear"), nil}
+				return m.cell(&Result_Refused, Move_check_use_39.text("the count for an exponent of 2 must be linear"), nil)
 			}
 		default:
-			return &value{&Result_Refused, text("the induction hypothesis holds only for its own counter"), nil}
+			return m.cell(&Result_Refused, Move_check_use_40.text("the induction hypothesis holds only for its own counter"), nil)
 		}
 	default:
-		return &value{&Result_Refused, text("a lemma is neither an earlier one nor the induction hypothesis"), nil}
+		return m.cell(&Result_Refused, Move_check_use_41.text("a lemma is neither an earlier one nor the induction hypothesis"), nil)
 	}
 }
+
+var Move_check_use_39 constant
+
+var Move_check_use_40 constant
+
+var Move_check_use_41 constant
 
 func Move_check_name(m *meter, d int, u_1, k_2 *value) *value {
 	switch {
@@ -334,19 +381,25 @@ func Move_check_name(m *meter, d int, u_1, k_2 *value) *value {
 			subject_9 := Datatypes_negb(m, d+1, Sets_member(m, d+1, Sets_comparable_positive(m, d+1), k_2, List_map(m, d+1, closure_8, Pattern_atoms(m, d+1, u_1))))
 			switch {
 			case subject_9 == &Datatypes_Coq_true.value:
-				return &value{&Result_Ok, &value{&Move_Build_effect, &value{&Pattern_Power, &Datatypes_Coq_false.value, &value{nil, apply2(m, d+1, Count_count_sum(m, d+1), e_4, Count_just(m, d+1, &value{&Datatypes_Coq_pair, k_2, &Datatypes_O.value})), &value{nil, c_5, base_6}}}, &value{nil, Cost_flat(m, d+1, &Move_check_name_10), &value{nil, &Datatypes_Coq_nil.value, &value{nil, &Datatypes_Coq_nil.value, &value{&Datatypes_Coq_cons, k_2, &Datatypes_Coq_nil.value}}}}}, nil}
+				return m.cell(&Result_Ok, m.cell(&Move_Build_effect, m.cell(&Pattern_Power, &Datatypes_Coq_false.value, m.cell(nil, apply2(m, d+1, Count_count_sum(m, d+1), e_4, Count_just(m, d+1, m.cell(&Datatypes_Coq_pair, k_2, &Datatypes_O.value))), m.cell(nil, c_5, base_6))), m.cell(nil, Cost_flat(m, d+1, &Move_check_name_10), m.cell(nil, &Datatypes_Coq_nil.value, m.cell(nil, &Datatypes_Coq_nil.value, m.cell(&Datatypes_Coq_cons, k_2, &Datatypes_Coq_nil.value))))), nil)
 			default:
-				return &value{&Result_Refused, text("the excess needs a new counter"), nil}
+				return m.cell(&Result_Refused, Move_check_name_11.text("the excess needs a new counter"), nil)
 			}
 		default:
-			return &value{&Result_Refused, text("the position holds no open power"), nil}
+			return m.cell(&Result_Refused, Move_check_name_12.text("the position holds no open power"), nil)
 		}
 	default:
-		return &value{&Result_Refused, text("the position holds no open power"), nil}
+		return m.cell(&Result_Refused, Move_check_name_13.text("the position holds no open power"), nil)
 	}
 }
 
 var Move_check_name_10 = value{&QArith_base_Qmake, &BinNums_Z0.value, &BinNums_Coq_xH.value}
+
+var Move_check_name_11 constant
+
+var Move_check_name_12 constant
+
+var Move_check_name_13 constant
 
 func Move_check_widen(m *meter, d int, q_1, unused_2, normals_3, arbitrary_4, u_5, narrow_6, wide_7 *value) *value {
 	var result_8 *value
@@ -363,19 +416,25 @@ func Move_check_widen(m *meter, d int, q_1, unused_2, normals_3, arbitrary_4, u_
 			subject_13 := Widening_lies_within(m, d+1, q_1, normals_3, unused_2, narrow_6, wide_7)
 			switch {
 			case subject_13 == &Datatypes_Coq_true.value:
-				return &value{&Result_Ok, Move_plainly(m, d+1, Canonical_canonical(m, d+1, wide_7), Cost_flat(m, d+1, &Move_check_widen_14)), nil}
+				return m.cell(&Result_Ok, Move_plainly(m, d+1, Canonical_canonical(m, d+1, wide_7), Cost_flat(m, d+1, &Move_check_widen_14)), nil)
 			default:
-				return &value{&Result_Refused, text("a pattern does not lie within the wider one"), nil}
+				return m.cell(&Result_Refused, Move_check_widen_15.text("a pattern does not lie within the wider one"), nil)
 			}
 		default:
-			return &value{&Result_Refused, text("a pattern has a variable that is not in scope"), nil}
+			return m.cell(&Result_Refused, Move_check_widen_16.text("a pattern has a variable that is not in scope"), nil)
 		}
 	default:
-		return &value{&Result_Refused, text("the position holds another pattern"), nil}
+		return m.cell(&Result_Refused, Move_check_widen_17.text("the position holds another pattern"), nil)
 	}
 }
 
 var Move_check_widen_14 = value{&QArith_base_Qmake, &BinNums_Z0.value, &BinNums_Coq_xH.value}
+
+var Move_check_widen_15 constant
+
+var Move_check_widen_16 constant
+
+var Move_check_widen_17 constant
 
 func Move_check_move(m *meter, d int, p_1, q_2, unused_3, known_4, normals_5, arbitrary_6, u_7, m_8 *value) *value {
 	switch {
@@ -390,13 +449,25 @@ func Move_check_move(m *meter, d int, p_1, q_2, unused_3, known_4, normals_5, ar
 		number_12 := m_8.first
 		i_13 := m_8.rest.first
 		z_14 := m_8.rest.rest
-		return Move_check_use(m, d+1, q_2, unused_3, known_4, normals_5, arbitrary_6, u_7, number_12, i_13, z_14)
+		closure_16 := closure1(func(m *meter, d int, missing_15 *value) *value {
+			m.step(d)
+			return Move_showable_pattern(m, d+1, missing_15)
+		})
+		return Show_blaming(m, d+1, closure_16, u_7, Move_check_use(m, d+1, q_2, unused_3, known_4, normals_5, arbitrary_6, u_7, number_12, i_13, z_14))
 	case m_8.head == &Move_NameExcess:
-		k_15 := m_8.first
-		return Move_check_name(m, d+1, u_7, k_15)
+		k_17 := m_8.first
+		closure_19 := closure1(func(m *meter, d int, missing_18 *value) *value {
+			m.step(d)
+			return Move_showable_pattern(m, d+1, missing_18)
+		})
+		return Show_blaming(m, d+1, closure_19, u_7, Move_check_name(m, d+1, u_7, k_17))
 	default:
-		narrow_16 := m_8.first
-		wide_17 := m_8.rest
-		return Move_check_widen(m, d+1, q_2, unused_3, normals_5, arbitrary_6, u_7, narrow_16, wide_17)
+		narrow_20 := m_8.first
+		wide_21 := m_8.rest
+		closure_23 := closure1(func(m *meter, d int, missing_22 *value) *value {
+			m.step(d)
+			return Move_showable_pattern(m, d+1, missing_22)
+		})
+		return Show_blaming(m, d+1, closure_23, u_7, Move_check_widen(m, d+1, q_2, unused_3, normals_5, arbitrary_6, u_7, narrow_20, wide_21))
 	}
 }

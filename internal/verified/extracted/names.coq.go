@@ -98,7 +98,7 @@ func Names_find_name(m *meter, d int, name_1, t_2 *value) *value {
 			others_6 := t_4.rest
 			switch {
 			case name_3 == &String_EmptyString.value:
-				return &value{&Datatypes_Some, value_5, nil}
+				return m.cell(&Datatypes_Some, value_5, nil)
 			default:
 				name_1, t_2 = name_3, others_6
 				continue
@@ -139,11 +139,11 @@ func Names_only_name(m *meter, d int, name_1, value_2 *value) *value {
 		value_4 := value_2
 		switch {
 		case name_3 == &String_EmptyString.value:
-			return &value{&Names_EmptyName, value_4, &Names_NoName.value}
+			return m.cell(&Names_EmptyName, value_4, &Names_NoName.value)
 		default:
 			first_5 := name_3.first
 			rest_6 := name_3.rest
-			return &value{&Names_Initial, first_5, &value{nil, &Names_NoName.value, &value{nil, Names_only_name(m, d+1, rest_6, value_4), &Names_NoName.value}}}
+			return m.cell(&Names_Initial, first_5, m.cell(nil, &Names_NoName.value, m.cell(nil, Names_only_name(m, d+1, rest_6, value_4), &Names_NoName.value)))
 		}
 	}
 }
@@ -162,9 +162,9 @@ func Names_add_name(m *meter, d int, name_1, value_2, t_3 *value) *value {
 			others_8 := t_6.rest
 			switch {
 			case name_4 == &String_EmptyString.value:
-				return &value{&Names_EmptyName, value_5, others_8}
+				return m.cell(&Names_EmptyName, value_5, others_8)
 			default:
-				return &value{&Names_EmptyName, known_7, Names_add_name(m, d+1, name_4, value_5, others_8)}
+				return m.cell(&Names_EmptyName, known_7, Names_add_name(m, d+1, name_4, value_5, others_8))
 			}
 		default:
 			c_9 := t_6.first
@@ -173,18 +173,18 @@ func Names_add_name(m *meter, d int, name_1, value_2, t_3 *value) *value {
 			larger_12 := t_6.rest.rest.rest
 			switch {
 			case name_4 == &String_EmptyString.value:
-				return &value{&Names_EmptyName, value_5, t_6}
+				return m.cell(&Names_EmptyName, value_5, t_6)
 			default:
 				first_13 := name_4.first
 				rest_14 := name_4.rest
 				subject_15 := Names_compare_bytes(m, d+1, first_13, c_9)
 				switch {
 				case subject_15 == &Datatypes_Eq.value:
-					return &value{&Names_Initial, c_9, &value{nil, smaller_10, &value{nil, Names_add_name(m, d+1, rest_14, value_5, same_11), larger_12}}}
+					return m.cell(&Names_Initial, c_9, m.cell(nil, smaller_10, m.cell(nil, Names_add_name(m, d+1, rest_14, value_5, same_11), larger_12)))
 				case subject_15 == &Datatypes_Lt.value:
-					return &value{&Names_Initial, c_9, &value{nil, Names_add_name(m, d+1, name_4, value_5, smaller_10), &value{nil, same_11, larger_12}}}
+					return m.cell(&Names_Initial, c_9, m.cell(nil, Names_add_name(m, d+1, name_4, value_5, smaller_10), m.cell(nil, same_11, larger_12)))
 				default:
-					return &value{&Names_Initial, c_9, &value{nil, smaller_10, &value{nil, same_11, Names_add_name(m, d+1, name_4, value_5, larger_12)}}}
+					return m.cell(&Names_Initial, c_9, m.cell(nil, smaller_10, m.cell(nil, same_11, Names_add_name(m, d+1, name_4, value_5, larger_12))))
 				}
 			}
 		}
@@ -212,7 +212,7 @@ func Names_values_before(m *meter, d int, t_1, later_2 *value) *value {
 		case t_3.head == &Names_EmptyName:
 			value_5 := t_3.first
 			others_6 := t_3.rest
-			return &value{&Datatypes_Coq_cons, value_5, Names_values_before(m, d+1, others_6, later_4)}
+			return m.cell(&Datatypes_Coq_cons, value_5, Names_values_before(m, d+1, others_6, later_4))
 		default:
 			smaller_7 := t_3.rest.first
 			same_8 := t_3.rest.rest.first

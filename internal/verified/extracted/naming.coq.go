@@ -10,18 +10,26 @@ func Naming_show_term(m *meter, d int, t_1, later_2 *value) *value {
 		switch {
 		case t_3.head == &Statement_Var:
 			x_5 := t_3.first
-			return apply2(m, d+1, Show_saying(m, d+1), text("?"), apply1(m, d+1, Show_digits_of(m, d+1, &value{&BinNums_Npos, x_5, nil}), later_4))
+			return apply2(m, d+1, Show_saying(m, d+1), Naming_show_term_6.text("?"), apply1(m, d+1, Show_digits_of(m, d+1, m.cell(&BinNums_Npos, x_5, nil)), later_4))
 		default:
-			f_6 := t_3.first
-			ts_7 := t_3.rest
-			closure_10 := closure2(func(m *meter, d int, u_8, rest_9 *value) *value {
+			f_7 := t_3.first
+			ts_8 := t_3.rest
+			closure_12 := closure2(func(m *meter, d int, u_10, rest_11 *value) *value {
 				m.step(d)
-				return apply2(m, d+1, Show_saying(m, d+1), text(" "), Naming_show_term(m, d+1, u_8, rest_9))
+				return apply2(m, d+1, Show_saying(m, d+1), Naming_show_term_13.text(" "), Naming_show_term(m, d+1, u_10, rest_11))
 			})
-			return apply2(m, d+1, Show_saying(m, d+1), text("["), apply1(m, d+1, Show_digits_of(m, d+1, &value{&BinNums_Npos, f_6, nil}), List_fold_right(m, d+1, closure_10, apply2(m, d+1, Show_saying(m, d+1), text("]"), later_4), ts_7)))
+			return apply2(m, d+1, Show_saying(m, d+1), Naming_show_term_9.text("["), apply1(m, d+1, Show_digits_of(m, d+1, m.cell(&BinNums_Npos, f_7, nil)), List_fold_right(m, d+1, closure_12, apply2(m, d+1, Show_saying(m, d+1), Naming_show_term_14.text("]"), later_4), ts_8)))
 		}
 	}
 }
+
+var Naming_show_term_6 constant
+
+var Naming_show_term_9 constant
+
+var Naming_show_term_13 constant
+
+var Naming_show_term_14 constant
 
 var Naming_showable_term_known constant
 
@@ -36,11 +44,13 @@ func Naming_showable_term(m *meter, d int) *value {
 }
 
 func Naming_showable_rule(m *meter, d int, r_1, later_2 *value) *value {
-	return apply2(m, d+1, Show_show(m, d+1, Naming_showable_term(m, d+1)), Datatypes_fst(m, d+1, r_1), apply2(m, d+1, Show_saying(m, d+1), text(" -> "), apply2(m, d+1, Show_show(m, d+1, Naming_showable_term(m, d+1)), Datatypes_snd(m, d+1, r_1), later_2)))
+	return apply2(m, d+1, Show_show(m, d+1, Naming_showable_term(m, d+1)), Datatypes_fst(m, d+1, r_1), apply2(m, d+1, Show_saying(m, d+1), Naming_showable_rule_3.text(" -> "), apply2(m, d+1, Show_show(m, d+1, Naming_showable_term(m, d+1)), Datatypes_snd(m, d+1, r_1), later_2)))
 }
 
+var Naming_showable_rule_3 constant
+
 func Naming_showable_symbol(m *meter, d int, f_1 *value) *value {
-	given_2 := &value{&Statement_App, Datatypes_fst(m, d+1, f_1), &Datatypes_Coq_nil.value}
+	given_2 := m.cell(&Statement_App, Datatypes_fst(m, d+1, f_1), &Datatypes_Coq_nil.value)
 	closure_4 := closure1(func(m *meter, d int, missing_3 *value) *value {
 		m.step(d)
 		return Naming_show_term(m, d+1, given_2, missing_3)
@@ -49,12 +59,16 @@ func Naming_showable_symbol(m *meter, d int, f_1 *value) *value {
 }
 
 func Naming_showable_position(m *meter, d int, p_1, later_2 *value) *value {
-	closure_4 := closure1(func(m *meter, d int, missing_3 *value) *value {
+	closure_6 := closure1(func(m *meter, d int, missing_5 *value) *value {
 		m.step(d)
-		return Naming_showable_symbol(m, d+1, missing_3)
+		return Naming_showable_symbol(m, d+1, missing_5)
 	})
-	return apply2(m, d+1, Show_saying(m, d+1), text("argument "), apply1(m, d+1, Show_digits_of(m, d+1, BinNat_N_of_nat(m, d+1, &value{&Datatypes_S, Datatypes_snd(m, d+1, p_1), nil})), apply2(m, d+1, Show_saying(m, d+1), text(" of "), apply2(m, d+1, Show_show(m, d+1, closure_4), Datatypes_fst(m, d+1, p_1), later_2))))
+	return apply2(m, d+1, Show_saying(m, d+1), Naming_showable_position_3.text("argument "), apply1(m, d+1, Show_digits_of(m, d+1, BinNat_N_of_nat(m, d+1, m.cell(&Datatypes_S, Datatypes_snd(m, d+1, p_1), nil))), apply2(m, d+1, Show_saying(m, d+1), Naming_showable_position_4.text(" of "), apply2(m, d+1, Show_show(m, d+1, closure_6), Datatypes_fst(m, d+1, p_1), later_2))))
 }
+
+var Naming_showable_position_3 constant
+
+var Naming_showable_position_4 constant
 
 func Naming_showable_replacement(m *meter, d int, forms_1 *value) *value {
 	closure_4 := closure2(func(m *meter, d int, missing_2, missing_3 *value) *value {

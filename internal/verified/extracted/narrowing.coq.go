@@ -17,144 +17,174 @@ func Narrowing_check_narrowing(m *meter, d int, g_1, narrowed_2, position_3, res
 		t_11 := p_9.rest
 		switch {
 		case t_11.head == &Statement_Var:
-			return &value{&Result_Refused, text("the right side has no function symbol at the position"), nil}
+			closure_14 := closure2(func(m *meter, d int, missing_12, missing_13 *value) *value {
+				m.step(d)
+				return Naming_showable_rule(m, d+1, missing_12, missing_13)
+			})
+			return m.cell(&Result_Refused, Show_naming(m, d+1, closure_14, Narrowing_check_narrowing_15.text("the right side has no function symbol at the position"), m.cell(&Datatypes_Coq_cons, narrowed_2, &Datatypes_Coq_nil.value)), nil)
 		default:
-			f_12 := t_11.first
-			us_13 := t_11.rest
-			u_14 := &value{&Statement_App, f_12, us_13}
-			var result_15 *value
+			f_16 := t_11.first
+			us_17 := t_11.rest
+			u_18 := m.cell(&Statement_App, f_16, us_17)
+			var result_19 *value
 			_ = g_1
-			subject_16 := g_1.first
-			result_15 = subject_16
-			subject_17 := Pairs_is_pair_problem(m, d+1, result_15)
+			subject_20 := g_1.first
+			result_19 = subject_20
+			subject_21 := Pairs_is_pair_problem(m, d+1, result_19)
 			switch {
-			case subject_17 == &Datatypes_Coq_true.value:
-				var result_18 *value
+			case subject_21 == &Datatypes_Coq_true.value:
+				var result_22 *value
 				_ = e_7
-				surely_innermost_19 := e_7.rest.first
-				result_18 = surely_innermost_19
-				subject_20 := result_18
+				surely_innermost_23 := e_7.rest.first
+				result_22 = surely_innermost_23
+				subject_24 := result_22
 				switch {
-				case subject_20 == &Datatypes_Coq_true.value:
-					var result_21 *value
+				case subject_24 == &Datatypes_Coq_true.value:
+					var result_25 *value
 					_ = g_1
-					subject_22 := g_1.first
-					result_21 = subject_22
-					subject_23 := Datatypes_negb(m, d+1, Pairs_has_strict_ordinary_rule(m, d+1, result_21))
+					subject_26 := g_1.first
+					result_25 = subject_26
+					subject_27 := Datatypes_negb(m, d+1, Pairs_has_strict_ordinary_rule(m, d+1, result_25))
 					switch {
-					case subject_23 == &Datatypes_Coq_true.value:
-						var result_24 *value
+					case subject_27 == &Datatypes_Coq_true.value:
+						var result_28 *value
 						_ = g_1
-						subject_25 := g_1.first
-						result_24 = subject_25
-						given_26 := result_24
-						closure_28 := closure1(func(m *meter, d int, missing_27 *value) *value {
+						subject_29 := g_1.first
+						result_28 = subject_29
+						given_30 := result_28
+						closure_32 := closure1(func(m *meter, d int, missing_31 *value) *value {
 							m.step(d)
-							return Pairs_is_pair(m, d+1, given_26, missing_27)
+							return Pairs_is_pair(m, d+1, given_30, missing_31)
 						})
-						subject_29 := List_forallb(m, d+1, closure_28, &value{&Datatypes_Coq_cons, narrowed_2, results_4})
+						subject_33 := List_forallb(m, d+1, closure_32, m.cell(&Datatypes_Coq_cons, narrowed_2, results_4))
 						switch {
-						case subject_29 == &Datatypes_Coq_true.value:
-							var result_30 *value
+						case subject_33 == &Datatypes_Coq_true.value:
+							var result_34 *value
 							_ = g_1
-							subject_31 := g_1.first
-							result_30 = subject_31
-							subject_32 := Datatypes_negb(m, d+1, apply1(m, d+1, Pairs_is_entry(m, d+1, result_30), &value{&Datatypes_Coq_pair, f_12, Datatypes_length(m, d+1, us_13)}))
+							subject_35 := g_1.first
+							result_34 = subject_35
+							subject_36 := Datatypes_negb(m, d+1, apply1(m, d+1, Pairs_is_entry(m, d+1, result_34), m.cell(&Datatypes_Coq_pair, f_16, Datatypes_length(m, d+1, us_17))))
 							switch {
-							case subject_32 == &Datatypes_Coq_true.value:
-								subject_33 := List_forallb(m, d+1, Conditions_is_inactive(m, d+1, e_7, narrowed_2), us_13)
+							case subject_36 == &Datatypes_Coq_true.value:
+								subject_37 := List_forallb(m, d+1, Conditions_is_inactive(m, d+1, e_7, narrowed_2), us_17)
 								switch {
-								case subject_33 == &Datatypes_Coq_true.value:
-									subject_34 := List_forallb(m, d+1, Conditions_has_step(m, d+1, e_7, narrowed_2, results_4, c_10, u_14), Site_candidates(m, d+1, e_7, &value{&Datatypes_Coq_pair, f_12, Datatypes_length(m, d+1, us_13)}))
+								case subject_37 == &Datatypes_Coq_true.value:
+									subject_38 := List_forallb(m, d+1, Conditions_has_step(m, d+1, e_7, narrowed_2, results_4, c_10, u_18), Site_candidates(m, d+1, e_7, m.cell(&Datatypes_Coq_pair, f_16, Datatypes_length(m, d+1, us_17))))
 									switch {
-									case subject_34 == &Datatypes_Coq_true.value:
-										var result_35 *value
-										var result_36 *value
+									case subject_38 == &Datatypes_Coq_true.value:
+										var result_39 *value
+										var result_40 *value
 										_ = g_1
-										subject_37 := g_1.first
-										result_36 = subject_37
-										subject_38 := Conditions_is_surely_redex(m, d+1, result_36, narrowed_2, u_14)
+										subject_41 := g_1.first
+										result_40 = subject_41
+										subject_42 := Conditions_is_surely_redex(m, d+1, result_40, narrowed_2, u_18)
 										switch {
-										case subject_38 == &Datatypes_Coq_true.value:
-											result_35 = &Datatypes_Coq_true.value
+										case subject_42 == &Datatypes_Coq_true.value:
+											result_39 = &Datatypes_Coq_true.value
 										default:
-											var result_39 *value
+											var result_43 *value
 											_ = g_1
-											subject_40 := g_1.first
-											result_39 = subject_40
-											given_41 := result_39
-											given_42 := e_7
-											given_43 := narrowed_2
-											given_44 := u_14
-											closure_46 := closure1(func(m *meter, d int, missing_45 *value) *value {
+											subject_44 := g_1.first
+											result_43 = subject_44
+											given_45 := result_43
+											given_46 := e_7
+											given_47 := narrowed_2
+											given_48 := u_18
+											closure_50 := closure1(func(m *meter, d int, missing_49 *value) *value {
 												m.step(d)
-												return Conditions_keeps_other_calls(m, d+1, given_41, given_42, given_43, given_44, missing_45)
+												return Conditions_keeps_other_calls(m, d+1, given_45, given_46, given_47, given_48, missing_49)
 											})
-											result_35 = List_existsb(m, d+1, closure_46, results_4)
+											result_39 = List_existsb(m, d+1, closure_50, results_4)
 										}
-										subject_47 := result_35
+										subject_51 := result_39
 										switch {
-										case subject_47 == &Datatypes_Coq_true.value:
-											var result_48 *value
+										case subject_51 == &Datatypes_Coq_true.value:
+											var result_52 *value
 											_ = g_1
-											subject_49 := g_1.first
-											result_48 = subject_49
-											return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Conditions_narrowed_problem(m, d+1, result_48, narrowed_2, results_4)), &Datatypes_Coq_nil.value}, nil}
+											subject_53 := g_1.first
+											result_52 = subject_53
+											return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Conditions_narrowed_problem(m, d+1, result_52, narrowed_2, results_4)), &Datatypes_Coq_nil.value), nil)
 										default:
-											return &value{&Result_Refused, text("the subterm may be stuck, and no result keeps the other calls"), nil}
+											closure_56 := closure2(func(m *meter, d int, missing_54, missing_55 *value) *value {
+												m.step(d)
+												return Naming_showable_rule(m, d+1, missing_54, missing_55)
+											})
+											return m.cell(&Result_Refused, Show_naming(m, d+1, closure_56, Narrowing_check_narrowing_57.text("the subterm may be stuck, and no result keeps the other calls"), m.cell(&Datatypes_Coq_cons, narrowed_2, &Datatypes_Coq_nil.value)), nil)
 										}
 									default:
-										closure_52 := closure2(func(m *meter, d int, missing_50, missing_51 *value) *value {
+										closure_60 := closure2(func(m *meter, d int, missing_58, missing_59 *value) *value {
 											m.step(d)
-											return Naming_showable_rule(m, d+1, missing_50, missing_51)
+											return Naming_showable_rule(m, d+1, missing_58, missing_59)
 										})
-										return &value{&Result_Refused, Show_naming(m, d+1, closure_52, text("the result of a step is missing"), Show_failing(m, d+1, Conditions_has_step(m, d+1, e_7, narrowed_2, results_4, c_10, u_14), Site_candidates(m, d+1, e_7, &value{&Datatypes_Coq_pair, f_12, Datatypes_length(m, d+1, us_13)}))), nil}
+										return m.cell(&Result_Refused, Show_naming(m, d+1, closure_60, Narrowing_check_narrowing_61.text("the result of a step is missing"), Show_failing(m, d+1, Conditions_has_step(m, d+1, e_7, narrowed_2, results_4, c_10, u_18), Site_candidates(m, d+1, e_7, m.cell(&Datatypes_Coq_pair, f_16, Datatypes_length(m, d+1, us_17))))), nil)
 									}
 								default:
-									return &value{&Result_Refused, Show_naming(m, d+1, Naming_showable_term(m, d+1), text("a rule may apply below the subterm"), Show_failing(m, d+1, Conditions_is_inactive(m, d+1, e_7, narrowed_2), us_13)), nil}
+									return m.cell(&Result_Refused, Show_naming(m, d+1, Naming_showable_term(m, d+1), Narrowing_check_narrowing_62.text("a rule may apply below the subterm"), Show_failing(m, d+1, Conditions_is_inactive(m, d+1, e_7, narrowed_2), us_17)), nil)
 								}
 							default:
-								return &value{&Result_Refused, text("the subterm is a call"), nil}
+								closure_65 := closure2(func(m *meter, d int, missing_63, missing_64 *value) *value {
+									m.step(d)
+									return Naming_showable_rule(m, d+1, missing_63, missing_64)
+								})
+								return m.cell(&Result_Refused, Show_naming(m, d+1, closure_65, Narrowing_check_narrowing_66.text("the subterm is a call"), m.cell(&Datatypes_Coq_cons, narrowed_2, &Datatypes_Coq_nil.value)), nil)
 							}
 						default:
-							closure_55 := closure2(func(m *meter, d int, missing_53, missing_54 *value) *value {
+							closure_69 := closure2(func(m *meter, d int, missing_67, missing_68 *value) *value {
 								m.step(d)
-								return Naming_showable_rule(m, d+1, missing_53, missing_54)
+								return Naming_showable_rule(m, d+1, missing_67, missing_68)
 							})
-							var result_56 *value
+							var result_71 *value
 							_ = g_1
-							subject_57 := g_1.first
-							result_56 = subject_57
-							given_58 := result_56
-							closure_60 := closure1(func(m *meter, d int, missing_59 *value) *value {
+							subject_72 := g_1.first
+							result_71 = subject_72
+							given_73 := result_71
+							closure_75 := closure1(func(m *meter, d int, missing_74 *value) *value {
 								m.step(d)
-								return Pairs_is_pair(m, d+1, given_58, missing_59)
+								return Pairs_is_pair(m, d+1, given_73, missing_74)
 							})
-							return &value{&Result_Refused, Show_naming(m, d+1, closure_55, text("a listed rule is no pair"), Show_failing(m, d+1, closure_60, &value{&Datatypes_Coq_cons, narrowed_2, results_4})), nil}
+							return m.cell(&Result_Refused, Show_naming(m, d+1, closure_69, Narrowing_check_narrowing_70.text("a listed rule is no pair"), Show_failing(m, d+1, closure_75, m.cell(&Datatypes_Coq_cons, narrowed_2, results_4))), nil)
 						}
 					default:
-						var result_61 *value
+						var result_76 *value
 						_ = g_1
-						subject_62 := g_1.first
-						result_61 = subject_62
-						return &value{&Result_Refused, Pairs_strict_ordinary_rule(m, d+1, result_61), nil}
+						subject_77 := g_1.first
+						result_76 = subject_77
+						return m.cell(&Result_Refused, Pairs_strict_ordinary_rule(m, d+1, result_76), nil)
 					}
 				default:
-					var result_63 *value
+					var result_78 *value
 					_ = e_7
-					estimated_64 := e_7.first
-					result_63 = estimated_64
-					return &value{&Result_Refused, Problem_not_innermost(m, d+1, result_63), nil}
+					estimated_79 := e_7.first
+					result_78 = estimated_79
+					return m.cell(&Result_Refused, Problem_not_innermost(m, d+1, result_78), nil)
 				}
 			default:
-				var result_65 *value
+				var result_80 *value
 				_ = g_1
-				subject_66 := g_1.first
-				result_65 = subject_66
-				return &value{&Result_Refused, Pairs_no_pair_problem(m, d+1, result_65), nil}
+				subject_81 := g_1.first
+				result_80 = subject_81
+				return m.cell(&Result_Refused, Pairs_no_pair_problem(m, d+1, result_80), nil)
 			}
 		}
 	default:
-		return &value{&Result_Refused, text("the right side has no function symbol at the position"), nil}
+		closure_84 := closure2(func(m *meter, d int, missing_82, missing_83 *value) *value {
+			m.step(d)
+			return Naming_showable_rule(m, d+1, missing_82, missing_83)
+		})
+		return m.cell(&Result_Refused, Show_naming(m, d+1, closure_84, Narrowing_check_narrowing_85.text("the right side has no function symbol at the position"), m.cell(&Datatypes_Coq_cons, narrowed_2, &Datatypes_Coq_nil.value)), nil)
 	}
 }
+
+var Narrowing_check_narrowing_15 constant
+
+var Narrowing_check_narrowing_57 constant
+
+var Narrowing_check_narrowing_61 constant
+
+var Narrowing_check_narrowing_62 constant
+
+var Narrowing_check_narrowing_66 constant
+
+var Narrowing_check_narrowing_70 constant
+
+var Narrowing_check_narrowing_85 constant

@@ -22,7 +22,7 @@ func Nat_add(m *meter, d int, n_1, m_2 *value) *value {
 			return m_4
 		default:
 			p_5 := n_3.first
-			return &value{&Datatypes_S, Nat_add(m, d+1, p_5, m_4), nil}
+			return m.cell(&Datatypes_S, Nat_add(m, d+1, p_5, m_4), nil)
 		}
 	}
 }
@@ -57,7 +57,7 @@ func Nat_max(m *meter, d int, n_1, m_2 *value) *value {
 				return n_3
 			default:
 				mʹ_6 := m_4.first
-				return &value{&Datatypes_S, Nat_max(m, d+1, nʹ_5, mʹ_6), nil}
+				return m.cell(&Datatypes_S, Nat_max(m, d+1, nʹ_5, mʹ_6), nil)
 			}
 		}
 	}
@@ -78,7 +78,7 @@ func Nat_min(m *meter, d int, n_1, m_2 *value) *value {
 				return &Datatypes_O.value
 			default:
 				mʹ_6 := m_4.first
-				return &value{&Datatypes_S, Nat_min(m, d+1, nʹ_5, mʹ_6), nil}
+				return m.cell(&Datatypes_S, Nat_min(m, d+1, nʹ_5, mʹ_6), nil)
 			}
 		}
 	}

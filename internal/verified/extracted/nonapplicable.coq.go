@@ -29,16 +29,18 @@ func NonApplicable_check_non_applicable(m *meter, d int, g_1, dropped_2 *value) 
 		_ = g_1
 		subject_16 := g_1.first
 		result_15 = subject_16
-		return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Problem_drop(m, d+1, result_15, dropped_2)), &Datatypes_Coq_nil.value}, nil}
+		return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Problem_drop(m, d+1, result_15, dropped_2)), &Datatypes_Coq_nil.value), nil)
 	default:
 		closure_19 := closure2(func(m *meter, d int, missing_17, missing_18 *value) *value {
 			m.step(d)
 			return Naming_showable_rule(m, d+1, missing_17, missing_18)
 		})
-		closure_21 := closure1(func(m *meter, d int, r_20 *value) *value {
+		closure_22 := closure1(func(m *meter, d int, r_21 *value) *value {
 			m.step(d)
-			return List_existsb(m, d+1, reducible_11, Term_arguments(m, d+1, Datatypes_fst(m, d+1, r_20)))
+			return List_existsb(m, d+1, reducible_11, Term_arguments(m, d+1, Datatypes_fst(m, d+1, r_21)))
 		})
-		return &value{&Result_Refused, Show_naming(m, d+1, closure_19, text("a listed rule is applicable"), Show_failing(m, d+1, closure_21, dropped_2)), nil}
+		return m.cell(&Result_Refused, Show_naming(m, d+1, closure_19, NonApplicable_check_non_applicable_20.text("a listed rule is applicable"), Show_failing(m, d+1, closure_22, dropped_2)), nil)
 	}
 }
+
+var NonApplicable_check_non_applicable_20 constant

@@ -5,7 +5,7 @@ package extracted
 func NormalForm_product_of(m *meter, d int, atoms_1 *value) *value {
 	closure_4 := closure2(func(m *meter, d int, x_2, x0_3 *value) *value {
 		m.step(d)
-		return &value{&Expression_Mul, x_2, x0_3}
+		return m.cell(&Expression_Mul, x_2, x0_3)
 	})
 	return List_fold_right(m, d+1, closure_4, &NormalForm_product_of_5, atoms_1)
 }
@@ -25,7 +25,7 @@ func NormalForm_spelled(m *meter, d int, p_1 *value) *value {
 			_ = p0_4
 			atoms_6 := p0_4.first
 			c_7 := p0_4.rest
-			return &value{&Expression_Sum, &value{&Expression_Mul, &value{&Expression_Constant, c_7, nil}, NormalForm_product_of(m, d+1, atoms_6)}, NormalForm_spelled(m, d+1, rest_5)}
+			return m.cell(&Expression_Sum, m.cell(&Expression_Mul, m.cell(&Expression_Constant, c_7, nil), NormalForm_product_of(m, d+1, atoms_6)), NormalForm_spelled(m, d+1, rest_5))
 		}
 	}
 }
@@ -56,7 +56,7 @@ func NormalForm_with_summand(m *meter, d int, atoms_1, c_2, p_3 *value) *value {
 	case subject_6 == &BinNums_Z0.value:
 		return p_3
 	default:
-		return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, atoms_1, NormalForm_reduced(m, d+1, c_2)}, p_3}
+		return m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, atoms_1, NormalForm_reduced(m, d+1, c_2)), p_3)
 	}
 }
 
@@ -65,7 +65,7 @@ func NormalForm_constant(m *meter, d int, c_1 *value) *value {
 }
 
 func NormalForm_atom(m *meter, d int, e_1 *value) *value {
-	return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, &value{&Datatypes_Coq_cons, e_1, &Datatypes_Coq_nil.value}, &NormalForm_atom_2}, &Datatypes_Coq_nil.value}
+	return m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, m.cell(&Datatypes_Coq_cons, e_1, &Datatypes_Coq_nil.value), &NormalForm_atom_2), &Datatypes_Coq_nil.value)
 }
 
 var NormalForm_atom_2 = value{&QArith_base_Qmake, &value{&BinNums_Zpos, &BinNums_Coq_xH.value, nil}, &BinNums_Coq_xH.value}
@@ -110,9 +110,9 @@ func NormalForm_add(m *meter, d int, p_1 *value) *value {
 						case subject_19 == &Datatypes_Eq.value:
 							return NormalForm_with_summand(m, d+1, m_7, QArith_base_coq_Qplus(m, d+1, c_8, d_15), apply1(m, d+1, NormalForm_add(m, d+1, pʹ_6), qʹ_13))
 						case subject_19 == &Datatypes_Lt.value:
-							return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, m_7, c_8}, apply1(m, d+1, NormalForm_add(m, d+1, pʹ_6), q_11)}
+							return m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, m_7, c_8), apply1(m, d+1, NormalForm_add(m, d+1, pʹ_6), q_11))
 						default:
-							return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, n_14, d_15}, add_to_9(m, d+1, qʹ_13)}
+							return m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, n_14, d_15), add_to_9(m, d+1, qʹ_13))
 						}
 					}
 				}
@@ -133,16 +133,16 @@ func NormalForm_insert(m *meter, d int, a_1, atoms_2 *value) *value {
 		atoms_4 := atoms_2
 		switch {
 		case atoms_4 == &Datatypes_Coq_nil.value:
-			return &value{&Datatypes_Coq_cons, a_3, &Datatypes_Coq_nil.value}
+			return m.cell(&Datatypes_Coq_cons, a_3, &Datatypes_Coq_nil.value)
 		default:
 			b_5 := atoms_4.first
 			rest_6 := atoms_4.rest
 			subject_7 := Comparison_compare_quantities(m, d+1, a_3, b_5)
 			switch {
 			case subject_7 == &Datatypes_Gt.value:
-				return &value{&Datatypes_Coq_cons, b_5, NormalForm_insert(m, d+1, a_3, rest_6)}
+				return m.cell(&Datatypes_Coq_cons, b_5, NormalForm_insert(m, d+1, a_3, rest_6))
 			default:
-				return &value{&Datatypes_Coq_cons, a_3, atoms_4}
+				return m.cell(&Datatypes_Coq_cons, a_3, atoms_4)
 			}
 		}
 	}
@@ -155,7 +155,7 @@ func NormalForm_scale(m *meter, d int, m_1, c_2, p_3 *value) *value {
 			m.step(d)
 			return NormalForm_insert(m, d+1, missing_6, missing_7)
 		})
-		return &value{&Datatypes_Coq_pair, List_fold_right(m, d+1, closure_8, Datatypes_fst(m, d+1, summand_4), m_1), NormalForm_reduced(m, d+1, QArith_base_coq_Qmult(m, d+1, c_2, Datatypes_snd(m, d+1, summand_4)))}
+		return m.cell(&Datatypes_Coq_pair, List_fold_right(m, d+1, closure_8, Datatypes_fst(m, d+1, summand_4), m_1), NormalForm_reduced(m, d+1, QArith_base_coq_Qmult(m, d+1, c_2, Datatypes_snd(m, d+1, summand_4))))
 	})
 	return List_map(m, d+1, closure_5, p_3)
 }
@@ -182,7 +182,7 @@ func NormalForm_as_constant(m *meter, d int, p_1 *value) *value {
 		case m_5 == &Datatypes_Coq_nil.value:
 			switch {
 			case l_4 == &Datatypes_Coq_nil.value:
-				return &value{&Datatypes_Some, c_6, nil}
+				return m.cell(&Datatypes_Some, c_6, nil)
 			default:
 				return &Datatypes_None.value
 			}
@@ -225,7 +225,7 @@ func NormalForm_normal_form(m *meter, d int, e_1 *value) *value {
 				c_11 := subject_10.first
 				return NormalForm_constant(m, d+1, Expression_log_of(m, d+1, c_11))
 			default:
-				return NormalForm_atom(m, d+1, &value{&Expression_Log, NormalForm_spelled(m, d+1, p_9), nil})
+				return NormalForm_atom(m, d+1, m.cell(&Expression_Log, NormalForm_spelled(m, d+1, p_9), nil))
 			}
 		case e_2.head == &Expression_Exp:
 			base_12 := e_2.first
@@ -240,10 +240,10 @@ func NormalForm_normal_form(m *meter, d int, e_1 *value) *value {
 				case subject_17 == &Datatypes_Coq_true.value:
 					return NormalForm_constant(m, d+1, Expression_power_of(m, d+1, base_12, c_16))
 				default:
-					return NormalForm_atom(m, d+1, &value{&Expression_Exp, base_12, NormalForm_spelled(m, d+1, p_14)})
+					return NormalForm_atom(m, d+1, m.cell(&Expression_Exp, base_12, NormalForm_spelled(m, d+1, p_14)))
 				}
 			default:
-				return NormalForm_atom(m, d+1, &value{&Expression_Exp, base_12, NormalForm_spelled(m, d+1, p_14)})
+				return NormalForm_atom(m, d+1, m.cell(&Expression_Exp, base_12, NormalForm_spelled(m, d+1, p_14)))
 			}
 		case e_2.head == &Expression_Larger:
 			a_18 := e_2.first
@@ -260,10 +260,10 @@ func NormalForm_normal_form(m *meter, d int, e_1 *value) *value {
 					d_25 := subject_24.first
 					return NormalForm_constant(m, d+1, apply2(m, d+1, Qminmax_coq_Qmax(m, d+1), c_23, d_25))
 				default:
-					return NormalForm_atom(m, d+1, &value{&Expression_Larger, NormalForm_spelled(m, d+1, p_20), NormalForm_spelled(m, d+1, q_21)})
+					return NormalForm_atom(m, d+1, m.cell(&Expression_Larger, NormalForm_spelled(m, d+1, p_20), NormalForm_spelled(m, d+1, q_21)))
 				}
 			default:
-				return NormalForm_atom(m, d+1, &value{&Expression_Larger, NormalForm_spelled(m, d+1, p_20), NormalForm_spelled(m, d+1, q_21)})
+				return NormalForm_atom(m, d+1, m.cell(&Expression_Larger, NormalForm_spelled(m, d+1, p_20), NormalForm_spelled(m, d+1, q_21)))
 			}
 		default:
 			return NormalForm_atom(m, d+1, e_2)

@@ -10,9 +10,9 @@ func Normality_shape_of(m *meter, d int, unused_1, p_2 *value) *value {
 		switch {
 		case p_4.head == &Pattern_Unknown:
 			x_5 := p_4.first
-			return &value{&Shape_Known, x_5, nil}
+			return m.cell(&Shape_Known, x_5, nil)
 		case p_4 == &Pattern_Blank.value:
-			return &value{&Shape_Rigid, unused_3, &Datatypes_Coq_nil.value}
+			return m.cell(&Shape_Rigid, unused_3, &Datatypes_Coq_nil.value)
 		case p_4.head == &Pattern_Apply:
 			f_6 := p_4.first
 			ps_7 := p_4.rest
@@ -21,7 +21,7 @@ func Normality_shape_of(m *meter, d int, unused_1, p_2 *value) *value {
 				m.step(d)
 				return Normality_shape_of(m, d+1, given_8, missing_9)
 			})
-			return &value{&Shape_Rigid, f_6, List_map(m, d+1, closure_10, ps_7)}
+			return m.cell(&Shape_Rigid, f_6, List_map(m, d+1, closure_10, ps_7))
 		default:
 			return &Shape_Gap.value
 		}
@@ -45,7 +45,7 @@ func Normality_has_head(m *meter, d int, p_1, q_2 *value) *value {
 }
 
 func Normality_any_copies(m *meter, d int, c_1, base_2 *value) *value {
-	return &value{&Pattern_Power, &Datatypes_Coq_true.value, &value{nil, &Datatypes_Coq_nil.value, &value{nil, c_1, base_2}}}
+	return m.cell(&Pattern_Power, &Datatypes_Coq_true.value, m.cell(nil, &Datatypes_Coq_nil.value, m.cell(nil, c_1, base_2)))
 }
 
 func Normality_beginnings(m *meter, d int, p_1 *value) *value {
@@ -58,11 +58,11 @@ func Normality_beginnings(m *meter, d int, p_1 *value) *value {
 			base_4 := p_2.rest.rest.rest
 			closure_7 := closure2(func(m *meter, d int, x_5, x0_6 *value) *value {
 				m.step(d)
-				return &value{&Pattern_Apply, x_5, x0_6}
+				return m.cell(&Pattern_Apply, x_5, x0_6)
 			})
-			return &value{&Datatypes_Coq_cons, Frames_plug(m, d+1, closure_7, c_3, Normality_any_copies(m, d+1, c_3, base_4)), Normality_beginnings(m, d+1, base_4)}
+			return m.cell(&Datatypes_Coq_cons, Frames_plug(m, d+1, closure_7, c_3, Normality_any_copies(m, d+1, c_3, base_4)), Normality_beginnings(m, d+1, base_4))
 		default:
-			return &value{&Datatypes_Coq_cons, p_2, &Datatypes_Coq_nil.value}
+			return m.cell(&Datatypes_Coq_cons, p_2, &Datatypes_Coq_nil.value)
 		}
 	}
 }
@@ -156,7 +156,7 @@ func Normality_no_redex_at_root(m *meter, d int, q_1, unused_2, p_3 *value) *val
 				return &Datatypes_Coq_true.value
 			}
 		})
-		return List_forallb(m, d+1, closure_12, &value{&Datatypes_Coq_cons, t_8, l_9})
+		return List_forallb(m, d+1, closure_12, m.cell(&Datatypes_Coq_cons, t_8, l_9))
 	}
 }
 
@@ -174,7 +174,7 @@ func Normality_no_redex_on_the_way(m *meter, d int, q_1, unused_2, c_3, filling_
 			rest_9 := c_7.rest
 			closure_12 := closure2(func(m *meter, d int, x_10, x0_11 *value) *value {
 				m.step(d)
-				return &value{&Pattern_Apply, x_10, x0_11}
+				return m.cell(&Pattern_Apply, x_10, x0_11)
 			})
 			subject_13 := Normality_no_redex_at_root(m, d+1, q_5, unused_6, Frames_plug(m, d+1, closure_12, c_7, filling_8))
 			switch {
@@ -265,7 +265,7 @@ func Normality_read_values(m *meter, d int, q_1, p_2 *value) *value {
 		switch {
 		case q_3.head == &Statement_Var:
 			x_5 := q_3.first
-			return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, x_5, p_4}, &Datatypes_Coq_nil.value}
+			return m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, x_5, p_4), &Datatypes_Coq_nil.value)
 		default:
 			qs_6 := q_3.rest
 			switch {
@@ -303,7 +303,7 @@ func Normality_read_values(m *meter, d int, q_1, p_2 *value) *value {
 }
 
 func Normality_is_instance(m *meter, d int, p_1, q_2 *value) *value {
-	i_3 := &value{&Instance_Build_instance, Sets_dictionary_of(m, d+1, Sets_comparable_positive(m, d+1), Normality_read_values(m, d+1, q_2, p_1)), &Datatypes_Coq_nil.value}
+	i_3 := m.cell(&Instance_Build_instance, Sets_dictionary_of(m, d+1, Sets_comparable_positive(m, d+1), Normality_read_values(m, d+1, q_2, p_1)), &Datatypes_Coq_nil.value)
 	left_4 := Pattern_pattern_of(m, d+1, q_2)
 	var result_5 *value
 	subject_6 := Pattern_comparable_pattern(m, d+1)

@@ -21,7 +21,7 @@ func Norms_values_of(m *meter, d int, functions_1 *value) *value {
 		_ = f_2
 		pieces_9 := f_2.first
 		result_8 = pieces_9
-		return &value{&Datatypes_Coq_cons, result_4, List_map(m, d+1, closure_7, result_8)}
+		return m.cell(&Datatypes_Coq_cons, result_4, List_map(m, d+1, closure_7, result_8))
 	})
 	return List_flat_map(m, d+1, closure_3, functions_1)
 }

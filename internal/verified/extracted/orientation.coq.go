@@ -20,7 +20,7 @@ func Orientation_expand(m *meter, d int, i_1, t_2 *value) *value {
 			x_5 := t_4.first
 			closure_7 := closure1(func(m *meter, d int, k_6 *value) *value {
 				m.step(d)
-				return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, &Orientation_expand_8, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, x_5, k_6}, &Datatypes_Coq_nil.value}}, &Datatypes_Coq_nil.value}
+				return m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, &Orientation_expand_8, m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, x_5, k_6), &Datatypes_Coq_nil.value)), &Datatypes_Coq_nil.value)
 			})
 			return List_map(m, d+1, closure_7, Orientation_components(m, d+1, i_3))
 		default:
@@ -44,7 +44,7 @@ func Orientation_expand(m *meter, d int, i_1, t_2 *value) *value {
 			var result_20 *value
 			_ = i_3
 			rows_21 := i_3.rest.rest.rest.first
-			result_20 = apply1(m, d+1, rows_21, &value{&Datatypes_Coq_pair, f_9, Datatypes_length(m, d+1, ts_10)})
+			result_20 = apply1(m, d+1, rows_21, m.cell(&Datatypes_Coq_pair, f_9, Datatypes_length(m, d+1, ts_10)))
 			return List_map(m, d+1, closure_19, result_20)
 		}
 	}

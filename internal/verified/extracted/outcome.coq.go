@@ -27,19 +27,19 @@ func Outcome_map_beginning(m *meter, d int, change_1, b_2 *value) *value {
 		result_7 = &Outcome_Stuck.value
 	default:
 		t_11 := subject_10.first
-		result_7 = &value{&Outcome_StepsTo, apply1(m, d+1, change_1, t_11), nil}
+		result_7 = m.cell(&Outcome_StepsTo, apply1(m, d+1, change_1, t_11), nil)
 	}
 	var result_12 *value
 	_ = b_2
 	listed_as_13 := b_2.rest.rest.rest
 	result_12 = listed_as_13
-	return &value{&Outcome_Build_beginning, result_3, &value{nil, List_map(m, d+1, change_1, result_5), &value{nil, result_7, result_12}}}
+	return m.cell(&Outcome_Build_beginning, result_3, m.cell(nil, List_map(m, d+1, change_1, result_5), m.cell(nil, result_7, result_12)))
 }
 
 func Outcome_distinct_variables(m *meter, d int, n_1 *value) *value {
 	closure_3 := closure1(func(m *meter, d int, i_2 *value) *value {
 		m.step(d)
-		return &value{&Statement_Var, BinPos_Pos_of_succ_nat(m, d+1, i_2), nil}
+		return m.cell(&Statement_Var, BinPos_Pos_of_succ_nat(m, d+1, i_2), nil)
 	})
 	return List_map(m, d+1, closure_3, List_seq(m, d+1, &Datatypes_O.value, n_1))
 }
@@ -50,7 +50,7 @@ func Outcome_even_copy(m *meter, d int) *value {
 	return Outcome_even_copy_known.get(m, d, func(m *meter, d int) *value {
 		closure_2 := closure1(func(m *meter, d int, x_1 *value) *value {
 			m.step(d)
-			return &value{&Statement_Var, &value{&BinNums_Coq_xO, x_1, nil}, nil}
+			return m.cell(&Statement_Var, m.cell(&BinNums_Coq_xO, x_1, nil), nil)
 		})
 		given_3 := closure_2
 		closure_5 := closure1(func(m *meter, d int, missing_4 *value) *value {
@@ -67,7 +67,7 @@ func Outcome_odd_copy(m *meter, d int) *value {
 	return Outcome_odd_copy_known.get(m, d, func(m *meter, d int) *value {
 		closure_2 := closure1(func(m *meter, d int, x_1 *value) *value {
 			m.step(d)
-			return &value{&Statement_Var, &value{&BinNums_Coq_xI, x_1, nil}, nil}
+			return m.cell(&Statement_Var, m.cell(&BinNums_Coq_xI, x_1, nil), nil)
 		})
 		given_3 := closure_2
 		closure_5 := closure1(func(m *meter, d int, missing_4 *value) *value {
@@ -81,9 +81,9 @@ func Outcome_odd_copy(m *meter, d int) *value {
 func Outcome_beginnings(m *meter, d int, e_1, f_2 *value) *value {
 	closure_4 := closure1(func(m *meter, d int, r_3 *value) *value {
 		m.step(d)
-		return &value{&Outcome_Build_beginning, Datatypes_fst(m, d+1, f_2), &value{nil, Term_arguments(m, d+1, Datatypes_fst(m, d+1, r_3)), &value{nil, &value{&Outcome_StepsTo, Datatypes_snd(m, d+1, r_3), nil}, &value{&Datatypes_Some, r_3, nil}}}}
+		return m.cell(&Outcome_Build_beginning, Datatypes_fst(m, d+1, f_2), m.cell(nil, Term_arguments(m, d+1, Datatypes_fst(m, d+1, r_3)), m.cell(nil, m.cell(&Outcome_StepsTo, Datatypes_snd(m, d+1, r_3), nil), m.cell(&Datatypes_Some, r_3, nil))))
 	})
-	return &value{&Datatypes_Coq_cons, &value{&Outcome_Build_beginning, Datatypes_fst(m, d+1, f_2), &value{nil, Outcome_distinct_variables(m, d+1, Datatypes_snd(m, d+1, f_2)), &value{nil, &Outcome_Stuck.value, &Datatypes_None.value}}}, List_map(m, d+1, closure_4, Site_candidates(m, d+1, e_1, f_2))}
+	return m.cell(&Datatypes_Coq_cons, m.cell(&Outcome_Build_beginning, Datatypes_fst(m, d+1, f_2), m.cell(nil, Outcome_distinct_variables(m, d+1, Datatypes_snd(m, d+1, f_2)), m.cell(nil, &Outcome_Stuck.value, &Datatypes_None.value))), List_map(m, d+1, closure_4, Site_candidates(m, d+1, e_1, f_2)))
 }
 
 func Outcome_outcomes(m *meter, d int, e_1, fs_2 *value) *value {
@@ -112,7 +112,7 @@ func Outcome_outcomes(m *meter, d int, e_1, fs_2 *value) *value {
 				m.step(d)
 				closure_18 := closure1(func(m *meter, d int, x_17 *value) *value {
 					m.step(d)
-					return &value{&Datatypes_Coq_cons, Outcome_map_beginning(m, d+1, Outcome_even_copy(m, d+1), b_15), x_17}
+					return m.cell(&Datatypes_Coq_cons, Outcome_map_beginning(m, d+1, Outcome_even_copy(m, d+1), b_15), x_17)
 				})
 				return List_map(m, d+1, closure_18, later_14)
 			})
@@ -141,7 +141,7 @@ func Outcome_cannot_be_stuck(m *meter, d int, e_1, b_2 *value) *value {
 		_ = b_2
 		patterns_10 := b_2.rest.first
 		result_9 = patterns_10
-		return apply1(m, d+1, reducible_in_6, &value{&Statement_App, result_7, result_9})
+		return apply1(m, d+1, reducible_in_6, m.cell(&Statement_App, result_7, result_9))
 	default:
 		return &Datatypes_Coq_false.value
 	}
@@ -175,7 +175,7 @@ func Outcome_unified(m *meter, d int, e_1, s_2, outcome_3 *value) *value {
 	_ = s_2
 	shared_18 := s_2.rest.first
 	result_17 = shared_18
-	subject_19 := Unification_unify(m, d+1, &value{&Statement_App, &BinNums_Coq_xH.value, List_map(m, d+1, at_place_10, List_map(m, d+1, closure_12, result_13))}, &value{&Statement_App, &BinNums_Coq_xH.value, List_map(m, d+1, at_place_10, List_map(m, d+1, closure_16, result_17))})
+	subject_19 := Unification_unify(m, d+1, m.cell(&Statement_App, &BinNums_Coq_xH.value, List_map(m, d+1, at_place_10, List_map(m, d+1, closure_12, result_13))), m.cell(&Statement_App, &BinNums_Coq_xH.value, List_map(m, d+1, at_place_10, List_map(m, d+1, closure_16, result_17))))
 	switch {
 	case subject_19.head == &Datatypes_Some:
 		unifier_20 := subject_19.first
@@ -200,7 +200,7 @@ func Outcome_unified(m *meter, d int, e_1, s_2, outcome_3 *value) *value {
 		case subject_31 == &Datatypes_Coq_true.value:
 			return &Datatypes_None.value
 		default:
-			return &value{&Datatypes_Some, special_27, nil}
+			return m.cell(&Datatypes_Some, special_27, nil)
 		}
 	default:
 		return &Datatypes_None.value

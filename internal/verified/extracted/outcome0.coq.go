@@ -38,5 +38,5 @@ func Outcome0_innermost_problem(m *meter, d int, p_1 *value) *value {
 	_ = p_1
 	start_of_20 := p_1.rest.rest
 	result_19 = start_of_20
-	return &value{&Problem_Build_general_problem, &value{&Derivation_Build_system, result_2, List_map(m, d+1, closure_8, result_9)}, &value{nil, result_14, result_19}}
+	return m.cell(&Problem_Build_general_problem, m.cell(&Derivation_Build_system, result_2, List_map(m, d+1, closure_8, result_9)), m.cell(nil, result_14, result_19))
 }

@@ -40,7 +40,7 @@ func Outline_is_pattern(m *meter, d int, is_constructor_1, t_2 *value) *value {
 			f_5 := t_4.first
 			ts_6 := t_4.rest
 			var result_7 *value
-			subject_8 := apply1(m, d+1, is_constructor_3, &value{&Datatypes_Coq_pair, f_5, Datatypes_length(m, d+1, ts_6)})
+			subject_8 := apply1(m, d+1, is_constructor_3, m.cell(&Datatypes_Coq_pair, f_5, Datatypes_length(m, d+1, ts_6)))
 			switch {
 			case subject_8 == &Datatypes_Coq_true.value:
 				given_9 := is_constructor_3

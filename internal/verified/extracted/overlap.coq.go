@@ -110,17 +110,12 @@ func Overlap_same_side(m *meter, d int, a_1, b_2 *value) *value {
 	}
 }
 
-func Overlap_on_the(m *meter, d int, key_1, s_2, pivot_3 *value) *value {
-	closure_5 := closure1(func(m *meter, d int, a_4 *value) *value {
+func Overlap_on_the(m *meter, d int, key_1, s_2, pivot_3, l_4 *value) *value {
+	closure_6 := closure1(func(m *meter, d int, a_5 *value) *value {
 		m.step(d)
-		return Overlap_same_side(m, d+1, s_2, Overlap_side_of(m, d+1, pivot_3, apply1(m, d+1, key_1, a_4)))
+		return Overlap_same_side(m, d+1, s_2, Overlap_side_of(m, d+1, pivot_3, apply1(m, d+1, key_1, a_5)))
 	})
-	given_6 := closure_5
-	closure_8 := closure1(func(m *meter, d int, missing_7 *value) *value {
-		m.step(d)
-		return List_filter(m, d+1, given_6, missing_7)
-	})
-	return closure_8
+	return List_filter(m, d+1, closure_6, l_4)
 }
 
 func Overlap_sort_out(m *meter, d int, key_1, fuel_2, l_3 *value) *value {
@@ -131,36 +126,36 @@ func Overlap_sort_out(m *meter, d int, key_1, fuel_2, l_3 *value) *value {
 		l_6 := l_3
 		switch {
 		case fuel_5 == &Datatypes_Coq_nil.value:
-			return &value{&Overlap_Unsorted, l_6, nil}
+			return m.cell(&Overlap_Unsorted, l_6, nil)
 		default:
 			fuel0_7 := fuel_5.rest
 			switch {
 			case l_6 == &Datatypes_Coq_nil.value:
-				return &value{&Overlap_Unsorted, l_6, nil}
+				return m.cell(&Overlap_Unsorted, l_6, nil)
 			default:
 				a_8 := l_6.first
 				l0_9 := l_6.rest
 				switch {
 				case l0_9 == &Datatypes_Coq_nil.value:
-					return &value{&Overlap_Unsorted, l_6, nil}
+					return m.cell(&Overlap_Unsorted, l_6, nil)
 				default:
 					l1_10 := l0_9.rest
 					switch {
 					case l1_10 == &Datatypes_Coq_nil.value:
-						return &value{&Overlap_Unsorted, l_6, nil}
+						return m.cell(&Overlap_Unsorted, l_6, nil)
 					default:
 						l2_11 := l1_10.rest
 						switch {
 						case l2_11 == &Datatypes_Coq_nil.value:
-							return &value{&Overlap_Unsorted, l_6, nil}
+							return m.cell(&Overlap_Unsorted, l_6, nil)
 						default:
 							l3_12 := l2_11.rest
 							switch {
 							case l3_12 == &Datatypes_Coq_nil.value:
-								return &value{&Overlap_Unsorted, l_6, nil}
+								return m.cell(&Overlap_Unsorted, l_6, nil)
 							default:
 								pivot_13 := apply1(m, d+1, key_4, Table_halfway(m, d+1, a_8, l_6, l_6))
-								return &value{&Overlap_Sorted, pivot_13, &value{nil, Overlap_sort_out(m, d+1, key_4, fuel0_7, apply1(m, d+1, Overlap_on_the(m, d+1, key_4, &Overlap_Before.value, pivot_13), l_6)), &value{nil, &value{&Overlap_Unsorted, apply1(m, d+1, Overlap_on_the(m, d+1, key_4, &Overlap_Alike.value, pivot_13), l_6), nil}, &value{nil, Overlap_sort_out(m, d+1, key_4, fuel0_7, apply1(m, d+1, Overlap_on_the(m, d+1, key_4, &Overlap_After.value, pivot_13), l_6)), Overlap_sort_out(m, d+1, key_4, fuel0_7, apply1(m, d+1, Overlap_on_the(m, d+1, key_4, &Overlap_Undecided.value, pivot_13), l_6))}}}}
+								return m.cell(&Overlap_Sorted, pivot_13, m.cell(nil, Overlap_sort_out(m, d+1, key_4, fuel0_7, Overlap_on_the(m, d+1, key_4, &Overlap_Before.value, pivot_13, l_6)), m.cell(nil, m.cell(&Overlap_Unsorted, Overlap_on_the(m, d+1, key_4, &Overlap_Alike.value, pivot_13, l_6), nil), m.cell(nil, Overlap_sort_out(m, d+1, key_4, fuel0_7, Overlap_on_the(m, d+1, key_4, &Overlap_After.value, pivot_13, l_6)), Overlap_sort_out(m, d+1, key_4, fuel0_7, Overlap_on_the(m, d+1, key_4, &Overlap_Undecided.value, pivot_13, l_6))))))
 							}
 						}
 					}
@@ -212,20 +207,46 @@ func Overlap_search(m *meter, d int, index_1, t_2, later_3 *value) *value {
 }
 
 func Overlap_overlapping(m *meter, d int, key_1, l_2 *value) *value {
-	subject_3 := Table_is_short(m, d+1, l_2)
+	var result_3 *value
+	subject_4 := Table_is_short(m, d+1, l_2)
 	switch {
-	case subject_3 == &Datatypes_Coq_true.value:
-		closure_5 := closure1(func(m *meter, d int, __4 *value) *value {
+	case subject_4 == &Datatypes_Coq_true.value:
+		result_3 = &Datatypes_Coq_true.value
+	default:
+		closure_6 := closure1(func(m *meter, d int, a_5 *value) *value {
+			m.step(d)
+			return Term_is_variable(m, d+1, apply1(m, d+1, key_1, a_5))
+		})
+		result_3 = List_existsb(m, d+1, closure_6, l_2)
+	}
+	subject_7 := result_3
+	switch {
+	case subject_7 == &Datatypes_Coq_true.value:
+		closure_9 := closure1(func(m *meter, d int, __8 *value) *value {
 			m.step(d)
 			return l_2
 		})
-		return closure_5
+		return closure_9
 	default:
-		index_6 := Overlap_sort_out(m, d+1, key_1, l_2, l_2)
-		closure_8 := closure1(func(m *meter, d int, t_7 *value) *value {
+		closure_11 := closure1(func(m *meter, d int, a_10 *value) *value {
 			m.step(d)
-			return Overlap_search(m, d+1, index_6, t_7, &Datatypes_Coq_nil.value)
+			return Term_root_name(m, d+1, apply1(m, d+1, key_1, a_10))
 		})
-		return closure_8
+		closure_13 := closure1(func(m *meter, d int, row_12 *value) *value {
+			m.step(d)
+			return Overlap_sort_out(m, d+1, key_1, row_12, row_12)
+		})
+		index_14 := Table_by_rows(m, d+1, closure_11, closure_13, l_2)
+		closure_16 := closure1(func(m *meter, d int, t_15 *value) *value {
+			m.step(d)
+			switch {
+			case t_15.head == &Statement_Var:
+				return l_2
+			default:
+				f_17 := t_15.first
+				return Overlap_search(m, d+1, apply1(m, d+1, index_14, f_17), t_15, &Datatypes_Coq_nil.value)
+			}
+		})
+		return closure_16
 	}
 }

@@ -70,7 +70,7 @@ func Pairs_ordinary(m *meter, d int, p_1 *value) *value {
 	_ = p_1
 	start_of_10 := p_1.rest.rest
 	result_9 = start_of_10
-	return &value{&Problem_Build_general_problem, &value{&Derivation_Build_system, Pairs_ordinary_rules(m, d+1, p_1), result_2}, &value{nil, result_7, result_9}}
+	return m.cell(&Problem_Build_general_problem, m.cell(&Derivation_Build_system, Pairs_ordinary_rules(m, d+1, p_1), result_2), m.cell(nil, result_7, result_9))
 }
 
 func Pairs_calls(m *meter, d int, p_1, r_2 *value) *value {
@@ -94,7 +94,7 @@ func Pairs_is_plain(m *meter, d int, p_1, t_2 *value) *value {
 		m.step(d)
 		return Datatypes_negb(m, d+1, apply1(m, d+1, Pairs_is_entry(m, d+1, p_1), f_3))
 	})
-	return List_forallb(m, d+1, closure_4, Term_symbols(m, d+1, t_2))
+	return List_forallb(m, d+1, closure_4, Term_symbols_before(m, d+1, t_2, &Datatypes_Coq_nil.value))
 }
 
 func Pairs_check_pair_problem(m *meter, d int, p_1 *value) *value {
@@ -189,107 +189,121 @@ func Pairs_check_pair_problem(m *meter, d int, p_1 *value) *value {
 								m.step(d)
 								return Naming_showable_symbol(m, d+1, missing_46)
 							})
-							return &value{&Result_Refused, Show_naming(m, d+1, closure_47, text("a compound symbol is defined"), Sets_common(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), Pairs_compounds(m, d+1, p_1), defined_7)), nil}
+							return m.cell(&Result_Refused, Show_naming(m, d+1, closure_47, Pairs_check_pair_problem_48.text("a compound symbol is defined"), Sets_common(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), Pairs_compounds(m, d+1, p_1), defined_7)), nil)
 						}
 					default:
-						closure_50 := closure2(func(m *meter, d int, missing_48, missing_49 *value) *value {
+						closure_51 := closure2(func(m *meter, d int, missing_49, missing_50 *value) *value {
 							m.step(d)
-							return Naming_showable_rule(m, d+1, missing_48, missing_49)
+							return Naming_showable_rule(m, d+1, missing_49, missing_50)
 						})
-						closure_52 := closure1(func(m *meter, d int, r_51 *value) *value {
+						closure_54 := closure1(func(m *meter, d int, r_53 *value) *value {
 							m.step(d)
-							closure_54 := closure1(func(m *meter, d int, call_53 *value) *value {
+							closure_56 := closure1(func(m *meter, d int, call_55 *value) *value {
 								m.step(d)
-								given_55 := p_1
-								closure_57 := closure1(func(m *meter, d int, missing_56 *value) *value {
+								given_57 := p_1
+								closure_59 := closure1(func(m *meter, d int, missing_58 *value) *value {
 									m.step(d)
-									return Pairs_is_plain(m, d+1, given_55, missing_56)
+									return Pairs_is_plain(m, d+1, given_57, missing_58)
 								})
-								return List_forallb(m, d+1, closure_57, Term_arguments(m, d+1, call_53))
+								return List_forallb(m, d+1, closure_59, Term_arguments(m, d+1, call_55))
 							})
-							return List_forallb(m, d+1, closure_54, Pairs_calls(m, d+1, p_1, r_51))
+							return List_forallb(m, d+1, closure_56, Pairs_calls(m, d+1, p_1, r_53))
 						})
-						return &value{&Result_Refused, Show_naming(m, d+1, closure_50, text("a pair has a call within a call"), Show_failing(m, d+1, closure_52, Pairs_pairs(m, d+1, p_1))), nil}
+						return m.cell(&Result_Refused, Show_naming(m, d+1, closure_51, Pairs_check_pair_problem_52.text("a pair has a call within a call"), Show_failing(m, d+1, closure_54, Pairs_pairs(m, d+1, p_1))), nil)
 					}
 				default:
-					closure_60 := closure2(func(m *meter, d int, missing_58, missing_59 *value) *value {
+					closure_62 := closure2(func(m *meter, d int, missing_60, missing_61 *value) *value {
 						m.step(d)
-						return Naming_showable_rule(m, d+1, missing_58, missing_59)
+						return Naming_showable_rule(m, d+1, missing_60, missing_61)
 					})
-					closure_62 := closure1(func(m *meter, d int, r_61 *value) *value {
+					closure_65 := closure1(func(m *meter, d int, r_64 *value) *value {
 						m.step(d)
-						return Pairs_is_plain(m, d+1, p_1, Datatypes_snd(m, d+1, r_61))
+						return Pairs_is_plain(m, d+1, p_1, Datatypes_snd(m, d+1, r_64))
 					})
-					return &value{&Result_Refused, Show_naming(m, d+1, closure_60, text("an ordinary rule has a call"), Show_failing(m, d+1, closure_62, Pairs_ordinary_rules(m, d+1, p_1))), nil}
+					return m.cell(&Result_Refused, Show_naming(m, d+1, closure_62, Pairs_check_pair_problem_63.text("an ordinary rule has a call"), Show_failing(m, d+1, closure_65, Pairs_ordinary_rules(m, d+1, p_1))), nil)
 				}
 			default:
-				closure_64 := closure1(func(m *meter, d int, missing_63 *value) *value {
+				closure_67 := closure1(func(m *meter, d int, missing_66 *value) *value {
 					m.step(d)
-					return Naming_showable_symbol(m, d+1, missing_63)
+					return Naming_showable_symbol(m, d+1, missing_66)
 				})
-				var result_65 *value
-				var result_66 *value
-				_ = p_1
-				start_of_67 := p_1.rest.rest
-				result_66 = start_of_67
-				subject_68 := result_66
-				_ = subject_68
-				below_69 := subject_68.rest.rest.first
-				result_65 = below_69
+				var result_69 *value
 				var result_70 *value
-				var result_71 *value
 				_ = p_1
-				start_of_72 := p_1.rest.rest
-				result_71 = start_of_72
-				subject_73 := result_71
-				_ = subject_73
-				roots_74 := subject_73.rest.first
-				result_70 = roots_74
-				return &value{&Result_Refused, Show_naming(m, d+1, closure_64, text("a root is a constructor too"), Sets_common(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), result_65, result_70)), nil}
+				start_of_71 := p_1.rest.rest
+				result_70 = start_of_71
+				subject_72 := result_70
+				_ = subject_72
+				below_73 := subject_72.rest.rest.first
+				result_69 = below_73
+				var result_74 *value
+				var result_75 *value
+				_ = p_1
+				start_of_76 := p_1.rest.rest
+				result_75 = start_of_76
+				subject_77 := result_75
+				_ = subject_77
+				roots_78 := subject_77.rest.first
+				result_74 = roots_78
+				return m.cell(&Result_Refused, Show_naming(m, d+1, closure_67, Pairs_check_pair_problem_68.text("a root is a constructor too"), Sets_common(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), result_69, result_74)), nil)
 			}
 		default:
-			closure_77 := closure2(func(m *meter, d int, missing_75, missing_76 *value) *value {
+			closure_81 := closure2(func(m *meter, d int, missing_79, missing_80 *value) *value {
 				m.step(d)
-				return Naming_showable_rule(m, d+1, missing_75, missing_76)
+				return Naming_showable_rule(m, d+1, missing_79, missing_80)
 			})
-			closure_79 := closure1(func(m *meter, d int, missing_78 *value) *value {
+			closure_84 := closure1(func(m *meter, d int, missing_83 *value) *value {
 				m.step(d)
-				return Term_well_formed(m, d+1, missing_78)
+				return Term_well_formed(m, d+1, missing_83)
 			})
-			var result_80 *value
-			var result_81 *value
+			var result_85 *value
+			var result_86 *value
 			_ = p_1
-			system_of_82 := p_1.first
-			result_81 = system_of_82
-			subject_83 := result_81
-			_ = subject_83
-			rules_of_84 := subject_83.first
-			result_80 = rules_of_84
-			return &value{&Result_Refused, Show_naming(m, d+1, closure_77, text("a rule is not well-formed"), Show_failing(m, d+1, closure_79, result_80)), nil}
+			system_of_87 := p_1.first
+			result_86 = system_of_87
+			subject_88 := result_86
+			_ = subject_88
+			rules_of_89 := subject_88.first
+			result_85 = rules_of_89
+			return m.cell(&Result_Refused, Show_naming(m, d+1, closure_81, Pairs_check_pair_problem_82.text("a rule is not well-formed"), Show_failing(m, d+1, closure_84, result_85)), nil)
 		}
 	default:
-		return &value{&Result_Refused, text("it is not one of runtime complexity"), nil}
+		return m.cell(&Result_Refused, Pairs_check_pair_problem_90.text("it is not one of runtime complexity"), nil)
 	}
 }
 
 var Pairs_check_pair_problem_45 = value{&Result_Ok, &Datatypes_Coq_tt.value, nil}
+
+var Pairs_check_pair_problem_48 constant
+
+var Pairs_check_pair_problem_52 constant
+
+var Pairs_check_pair_problem_63 constant
+
+var Pairs_check_pair_problem_68 constant
+
+var Pairs_check_pair_problem_82 constant
+
+var Pairs_check_pair_problem_90 constant
 
 func Pairs_is_pair_problem(m *meter, d int, p_1 *value) *value {
 	return Result_succeeds(m, d+1, Pairs_check_pair_problem(m, d+1, p_1))
 }
 
 func Pairs_no_pair_problem(m *meter, d int, p_1 *value) *value {
-	var result_2 *value
-	subject_3 := Pairs_check_pair_problem(m, d+1, p_1)
+	var result_3 *value
+	subject_4 := Pairs_check_pair_problem(m, d+1, p_1)
 	switch {
-	case subject_3.head == &Result_Ok:
-		result_2 = &String_EmptyString.value
+	case subject_4.head == &Result_Ok:
+		result_3 = &String_EmptyString.value
 	default:
-		reason_4 := subject_3.first
-		result_2 = reason_4
+		reason_5 := subject_4.first
+		result_3 = reason_5
 	}
-	return apply2(m, d+1, Show_saying(m, d+1), text("not a pair problem: "), result_2)
+	return apply2(m, d+1, Show_saying(m, d+1), Pairs_no_pair_problem_2.text("not a pair problem: "), result_3)
 }
+
+var Pairs_no_pair_problem_2 constant
 
 func Pairs_has_strict_ordinary_rule(m *meter, d int, p_1 *value) *value {
 	var result_2 *value
@@ -304,9 +318,11 @@ func Pairs_strict_ordinary_rule(m *meter, d int, p_1 *value) *value {
 		m.step(d)
 		return Naming_showable_rule(m, d+1, missing_2, missing_3)
 	})
-	var result_5 *value
+	var result_6 *value
 	_ = p_1
-	counted_6 := p_1.rest.first
-	result_5 = counted_6
-	return Show_naming(m, d+1, closure_4, text("an ordinary rule is strict"), Sets_common(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), Pairs_ordinary_rules(m, d+1, p_1), result_5))
+	counted_7 := p_1.rest.first
+	result_6 = counted_7
+	return Show_naming(m, d+1, closure_4, Pairs_strict_ordinary_rule_5.text("an ordinary rule is strict"), Sets_common(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), Pairs_ordinary_rules(m, d+1, p_1), result_6))
 }
+
+var Pairs_strict_ordinary_rule_5 constant

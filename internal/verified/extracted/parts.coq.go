@@ -9,14 +9,14 @@ func Parts_parts(m *meter, d int, stop_1, t_2 *value) *value {
 		t_4 := t_2
 		switch {
 		case t_4.head == &Statement_Var:
-			return &value{&Datatypes_Coq_cons, t_4, &Datatypes_Coq_nil.value}
+			return m.cell(&Datatypes_Coq_cons, t_4, &Datatypes_Coq_nil.value)
 		default:
 			f_5 := t_4.first
 			ts_6 := t_4.rest
-			subject_7 := apply1(m, d+1, stop_3, &value{&Datatypes_Coq_pair, f_5, Datatypes_length(m, d+1, ts_6)})
+			subject_7 := apply1(m, d+1, stop_3, m.cell(&Datatypes_Coq_pair, f_5, Datatypes_length(m, d+1, ts_6)))
 			switch {
 			case subject_7 == &Datatypes_Coq_true.value:
-				return &value{&Datatypes_Coq_cons, t_4, &Datatypes_Coq_nil.value}
+				return m.cell(&Datatypes_Coq_cons, t_4, &Datatypes_Coq_nil.value)
 			default:
 				given_8 := stop_3
 				closure_10 := closure1(func(m *meter, d int, missing_9 *value) *value {
@@ -40,7 +40,7 @@ func Parts_frame(m *meter, d int, stop_1, t_2 *value) *value {
 		default:
 			f_5 := t_4.first
 			ts_6 := t_4.rest
-			subject_7 := apply1(m, d+1, stop_3, &value{&Datatypes_Coq_pair, f_5, Datatypes_length(m, d+1, ts_6)})
+			subject_7 := apply1(m, d+1, stop_3, m.cell(&Datatypes_Coq_pair, f_5, Datatypes_length(m, d+1, ts_6)))
 			switch {
 			case subject_7 == &Datatypes_Coq_true.value:
 				return &Datatypes_Coq_nil.value
@@ -50,7 +50,7 @@ func Parts_frame(m *meter, d int, stop_1, t_2 *value) *value {
 					m.step(d)
 					return Parts_frame(m, d+1, given_8, missing_9)
 				})
-				return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, f_5, Datatypes_length(m, d+1, ts_6)}, List_flat_map(m, d+1, closure_10, ts_6)}
+				return m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, f_5, Datatypes_length(m, d+1, ts_6)), List_flat_map(m, d+1, closure_10, ts_6))
 			}
 		}
 	}

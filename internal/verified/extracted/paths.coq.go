@@ -17,9 +17,9 @@ func Paths_places_below(m *meter, d int, places_of_1, f_2, ts_3, i_4 *value) *va
 			rest_10 := ts_7.rest
 			closure_12 := closure1(func(m *meter, d int, place_11 *value) *value {
 				m.step(d)
-				return &value{&Datatypes_Coq_pair, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, f_6, i_8}, Datatypes_fst(m, d+1, place_11)}, Datatypes_snd(m, d+1, place_11)}
+				return m.cell(&Datatypes_Coq_pair, m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, f_6, i_8), Datatypes_fst(m, d+1, place_11)), Datatypes_snd(m, d+1, place_11))
 			})
-			return Datatypes_app(m, d+1, List_map(m, d+1, closure_12, apply1(m, d+1, places_of_5, t_9)), Paths_places_below(m, d+1, places_of_5, f_6, rest_10, &value{&Datatypes_S, i_8, nil}))
+			return Datatypes_app(m, d+1, List_map(m, d+1, closure_12, apply1(m, d+1, places_of_5, t_9)), Paths_places_below(m, d+1, places_of_5, f_6, rest_10, m.cell(&Datatypes_S, i_8, nil)))
 		}
 	}
 }
@@ -39,8 +39,8 @@ func Paths_places(m *meter, d int, t_1 *value) *value {
 				m.step(d)
 				return Paths_places(m, d+1, missing_6)
 			})
-			result_3 = Paths_places_below(m, d+1, closure_7, &value{&Datatypes_Coq_pair, f_4, Datatypes_length(m, d+1, ts_5)}, ts_5, &Datatypes_O.value)
+			result_3 = Paths_places_below(m, d+1, closure_7, m.cell(&Datatypes_Coq_pair, f_4, Datatypes_length(m, d+1, ts_5)), ts_5, &Datatypes_O.value)
 		}
-		return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, &Datatypes_Coq_nil.value, t_2}, result_3}
+		return m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, &Datatypes_Coq_nil.value, t_2), result_3)
 	}
 }

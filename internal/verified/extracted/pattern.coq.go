@@ -362,15 +362,19 @@ func Pattern_comparable_pattern(m *meter, d int) *value {
 				return &Datatypes_Coq_false.value
 			}
 		})
-		closure_7 := closure2(func(m *meter, d int, __5, __6 *value) *value {
-			m.step(d)
-			return &Datatypes_Eq.value
-		})
-		closure_9 := closure1(func(m *meter, d int, __8 *value) *value {
+		closure_6 := closure1(func(m *meter, d int, __5 *value) *value {
 			m.step(d)
 			return &BinNums_Coq_xH.value
 		})
-		return &value{&Sets_Build_Comparable, closure_3, &value{nil, closure_7, closure_9}}
+		closure_9 := closure2(func(m *meter, d int, __7, __8 *value) *value {
+			m.step(d)
+			return &Datatypes_Eq.value
+		})
+		closure_11 := closure1(func(m *meter, d int, __10 *value) *value {
+			m.step(d)
+			return &BinNums_Coq_xH.value
+		})
+		return m.cell(&Sets_Build_Comparable, closure_3, m.cell(nil, closure_6, m.cell(nil, closure_9, closure_11)))
 	})
 }
 
@@ -381,7 +385,7 @@ func Pattern_unknowns(m *meter, d int, p_1 *value) *value {
 		switch {
 		case p_2.head == &Pattern_Unknown:
 			x_3 := p_2.first
-			return &value{&Datatypes_Coq_cons, x_3, &Datatypes_Coq_nil.value}
+			return m.cell(&Datatypes_Coq_cons, x_3, &Datatypes_Coq_nil.value)
 		case p_2.head == &Pattern_Apply:
 			ps_4 := p_2.rest
 			closure_6 := closure1(func(m *meter, d int, missing_5 *value) *value {
@@ -481,7 +485,7 @@ func Pattern_pattern_of(m *meter, d int, t_1 *value) *value {
 		switch {
 		case t_2.head == &Statement_Var:
 			x_3 := t_2.first
-			return &value{&Pattern_Unknown, x_3, nil}
+			return m.cell(&Pattern_Unknown, x_3, nil)
 		default:
 			f_4 := t_2.first
 			ts_5 := t_2.rest
@@ -489,7 +493,7 @@ func Pattern_pattern_of(m *meter, d int, t_1 *value) *value {
 				m.step(d)
 				return Pattern_pattern_of(m, d+1, missing_6)
 			})
-			return &value{&Pattern_Apply, f_4, List_map(m, d+1, closure_7, ts_5)}
+			return m.cell(&Pattern_Apply, f_4, List_map(m, d+1, closure_7, ts_5))
 		}
 	}
 }

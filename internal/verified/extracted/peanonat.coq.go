@@ -52,7 +52,7 @@ func PeanoNat_Nat_leb(m *meter, d int, n_1, m_2 *value) *value {
 }
 
 func PeanoNat_Nat_ltb(m *meter, d int, n_1, m_2 *value) *value {
-	return PeanoNat_Nat_leb(m, d+1, &value{&Datatypes_S, n_1, nil}, m_2)
+	return PeanoNat_Nat_leb(m, d+1, m.cell(&Datatypes_S, n_1, nil), m_2)
 }
 
 func PeanoNat_Nat_compare(m *meter, d int, n_1, m_2 *value) *value {
@@ -97,7 +97,7 @@ func PeanoNat_Nat_max(m *meter, d int, n_1, m_2 *value) *value {
 				return n_3
 			default:
 				mʹ_6 := m_4.first
-				return &value{&Datatypes_S, PeanoNat_Nat_max(m, d+1, nʹ_5, mʹ_6), nil}
+				return m.cell(&Datatypes_S, PeanoNat_Nat_max(m, d+1, nʹ_5, mʹ_6), nil)
 			}
 		}
 	}
@@ -112,12 +112,12 @@ func PeanoNat_Nat_divmod(m *meter, d int, x_1, y_2, q_3, u_4 *value) *value {
 		u_8 := u_4
 		switch {
 		case x_5 == &Datatypes_O.value:
-			return &value{&Datatypes_Coq_pair, q_7, u_8}
+			return m.cell(&Datatypes_Coq_pair, q_7, u_8)
 		default:
 			xʹ_9 := x_5.first
 			switch {
 			case u_8 == &Datatypes_O.value:
-				x_1, y_2, q_3, u_4 = xʹ_9, y_6, &value{&Datatypes_S, q_7, nil}, y_6
+				x_1, y_2, q_3, u_4 = xʹ_9, y_6, m.cell(&Datatypes_S, q_7, nil), y_6
 				continue
 			default:
 				uʹ_10 := u_8.first
@@ -152,7 +152,7 @@ func PeanoNat_Nat_div2(m *meter, d int, n_1 *value) *value {
 				return &Datatypes_O.value
 			default:
 				nʹ_4 := n0_3.first
-				return &value{&Datatypes_S, PeanoNat_Nat_div2(m, d+1, nʹ_4), nil}
+				return m.cell(&Datatypes_S, PeanoNat_Nat_div2(m, d+1, nʹ_4), nil)
 			}
 		}
 	}

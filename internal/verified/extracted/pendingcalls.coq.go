@@ -17,13 +17,13 @@ func PendingCalls_all_as_one_term(m *meter, d int, cs_1 *value) *value {
 		m.step(d)
 		return Unfold_as_one_term(m, d+1, missing_2)
 	})
-	return &value{&Statement_App, &BinNums_Coq_xH.value, List_map(m, d+1, closure_3, cs_1)}
+	return m.cell(&Statement_App, &BinNums_Coq_xH.value, List_map(m, d+1, closure_3, cs_1))
 }
 
 func PendingCalls_spent_by(m *meter, d int, indices_1 *value) *value {
 	closure_3 := closure1(func(m *meter, d int, x_2 *value) *value {
 		m.step(d)
-		return &value{&Expression_Spent, x_2, nil}
+		return m.cell(&Expression_Spent, x_2, nil)
 	})
 	return Expression_sum_of(m, d+1, List_map(m, d+1, closure_3, indices_1))
 }
@@ -60,25 +60,25 @@ func PendingCalls_shows_each(m *meter, d int, l_1, cs_2, es_3 *value) *value {
 			case es_6 == &Datatypes_Coq_nil.value:
 				return &PendingCalls_shows_each_7
 			default:
-				return &value{&Result_Refused, text("there is not one combination for each expression that the contract is given"), nil}
+				return m.cell(&Result_Refused, PendingCalls_shows_each_8.text("there is not one combination for each expression that the contract is given"), nil)
 			}
 		default:
-			c_8 := cs_5.first
-			csʹ_9 := cs_5.rest
+			c_9 := cs_5.first
+			csʹ_10 := cs_5.rest
 			switch {
 			case es_6 == &Datatypes_Coq_nil.value:
-				return &value{&Result_Refused, text("there is not one combination for each expression that the contract is given"), nil}
+				return m.cell(&Result_Refused, PendingCalls_shows_each_11.text("there is not one combination for each expression that the contract is given"), nil)
 			default:
-				e_10 := es_6.first
-				esʹ_11 := es_6.rest
-				subject_12 := Leaf_shows(m, d+1, l_4, c_8, e_10, text("what the contract is given"))
+				e_12 := es_6.first
+				esʹ_13 := es_6.rest
+				subject_15 := Leaf_shows(m, d+1, l_4, c_9, e_12, PendingCalls_shows_each_14.text("what the contract is given"))
 				switch {
-				case subject_12.head == &Result_Ok:
-					l_1, cs_2, es_3 = l_4, csʹ_9, esʹ_11
+				case subject_15.head == &Result_Ok:
+					l_1, cs_2, es_3 = l_4, csʹ_10, esʹ_13
 					continue
 				default:
-					reason_13 := subject_12.first
-					return &value{&Result_Refused, reason_13, nil}
+					reason_16 := subject_15.first
+					return m.cell(&Result_Refused, reason_16, nil)
 				}
 			}
 		}
@@ -86,6 +86,12 @@ func PendingCalls_shows_each(m *meter, d int, l_1, cs_2, es_3 *value) *value {
 }
 
 var PendingCalls_shows_each_7 = value{&Result_Ok, &Datatypes_Coq_tt.value, nil}
+
+var PendingCalls_shows_each_8 constant
+
+var PendingCalls_shows_each_11 constant
+
+var PendingCalls_shows_each_14 constant
 
 func PendingCalls_check_use(m *meter, d int, l_1, c_2, indices_3, cs_4 *value) *value {
 	var result_5 *value
@@ -137,18 +143,22 @@ func PendingCalls_check_use(m *meter, d int, l_1, c_2, indices_3, cs_4 *value) *
 				_ = c_2
 				ensures_29 := c_2.rest.rest.rest
 				result_28 = ensures_29
-				return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Measures_instantiate(m, d+1, terms_24, closure_27, result_28), &Datatypes_Coq_nil.value}, nil}
+				return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_cons, Measures_instantiate(m, d+1, terms_24, closure_27, result_28), &Datatypes_Coq_nil.value), nil)
 			default:
 				reason_30 := subject_25.first
-				return &value{&Result_Refused, reason_30, nil}
+				return m.cell(&Result_Refused, reason_30, nil)
 			}
 		default:
-			return &value{&Result_Refused, text("the calls are no instance of the contract's"), nil}
+			return m.cell(&Result_Refused, PendingCalls_check_use_31.text("the calls are no instance of the contract's"), nil)
 		}
 	default:
-		return &value{&Result_Refused, text("these are not distinct pending calls"), nil}
+		return m.cell(&Result_Refused, PendingCalls_check_use_32.text("these are not distinct pending calls"), nil)
 	}
 }
+
+var PendingCalls_check_use_31 constant
+
+var PendingCalls_check_use_32 constant
 
 func PendingCalls_check_free(m *meter, d int, free_1, l_2, i_3 *value) *value {
 	var result_4 *value
@@ -162,13 +172,17 @@ func PendingCalls_check_free(m *meter, d int, free_1, l_2, i_3 *value) *value {
 		subject_8 := FreeSymbols_root_in(m, d+1, free_1, Datatypes_fst(m, d+1, c_7))
 		switch {
 		case subject_8 == &Datatypes_Coq_true.value:
-			return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Expression_difference(m, d+1, &PendingCalls_check_free_9, &value{&Expression_Spent, i_3, nil}), &Datatypes_Coq_nil.value}, nil}
+			return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_cons, Expression_difference(m, d+1, &PendingCalls_check_free_9, m.cell(&Expression_Spent, i_3, nil)), &Datatypes_Coq_nil.value), nil)
 		default:
-			return &value{&Result_Refused, text("the function is not listed as free"), nil}
+			return m.cell(&Result_Refused, PendingCalls_check_free_10.text("the function is not listed as free"), nil)
 		}
 	default:
-		return &value{&Result_Refused, text("there is no such pending call"), nil}
+		return m.cell(&Result_Refused, PendingCalls_check_free_11.text("there is no such pending call"), nil)
 	}
 }
 
 var PendingCalls_check_free_9 = value{&Expression_Constant, &value{&QArith_base_Qmake, &BinNums_Z0.value, &BinNums_Coq_xH.value}, nil}
+
+var PendingCalls_check_free_10 constant
+
+var PendingCalls_check_free_11 constant

@@ -10,15 +10,19 @@ func Places_comparable_N(m *meter, d int) *value {
 			m.step(d)
 			return BinNat_N_eqb(m, d+1, missing_1, missing_2)
 		})
-		closure_6 := closure2(func(m *meter, d int, missing_4, missing_5 *value) *value {
+		closure_5 := closure1(func(m *meter, d int, missing_4 *value) *value {
 			m.step(d)
-			return BinNat_N_compare(m, d+1, missing_4, missing_5)
+			return BinNat_N_succ_pos(m, d+1, missing_4)
 		})
-		closure_8 := closure1(func(m *meter, d int, missing_7 *value) *value {
+		closure_8 := closure2(func(m *meter, d int, missing_6, missing_7 *value) *value {
 			m.step(d)
-			return BinNat_N_succ_pos(m, d+1, missing_7)
+			return BinNat_N_compare(m, d+1, missing_6, missing_7)
 		})
-		return &value{&Sets_Build_Comparable, closure_3, &value{nil, closure_6, closure_8}}
+		closure_10 := closure1(func(m *meter, d int, missing_9 *value) *value {
+			m.step(d)
+			return BinNat_N_succ_pos(m, d+1, missing_9)
+		})
+		return m.cell(&Sets_Build_Comparable, closure_3, m.cell(nil, closure_5, m.cell(nil, closure_8, closure_10)))
 	})
 }
 
@@ -33,7 +37,7 @@ func Places_numbered_from(m *meter, d int, first_1, l_2 *value) *value {
 		default:
 			a_5 := l_4.first
 			rest_6 := l_4.rest
-			return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, first_3, a_5}, Places_numbered_from(m, d+1, BinNat_N_succ(m, d+1, first_3), rest_6)}
+			return m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, first_3, a_5), Places_numbered_from(m, d+1, BinNat_N_succ(m, d+1, first_3), rest_6))
 		}
 	}
 }

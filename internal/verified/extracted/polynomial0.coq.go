@@ -11,11 +11,11 @@ func Polynomial0_no_negative(m *meter, d int, p_1 *value) *value {
 }
 
 func Polynomial0_constant(m *meter, d int, c_1 *value) *value {
-	return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, c_1, &Datatypes_Coq_nil.value}, &Datatypes_Coq_nil.value}
+	return m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, c_1, &Datatypes_Coq_nil.value), &Datatypes_Coq_nil.value)
 }
 
 func Polynomial0_variable(m *meter, d int, x_1 *value) *value {
-	return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, &Polynomial0_variable_2, &value{&Datatypes_Coq_cons, x_1, &Datatypes_Coq_nil.value}}, &Datatypes_Coq_nil.value}
+	return m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, &Polynomial0_variable_2, m.cell(&Datatypes_Coq_cons, x_1, &Datatypes_Coq_nil.value)), &Datatypes_Coq_nil.value)
 }
 
 var Polynomial0_variable_2 = value{&BinNums_Zpos, &BinNums_Coq_xH.value, nil}
@@ -27,16 +27,16 @@ func Polynomial0_insert_factor(m *meter, d int, x_1, xs_2 *value) *value {
 		xs_4 := xs_2
 		switch {
 		case xs_4 == &Datatypes_Coq_nil.value:
-			return &value{&Datatypes_Coq_cons, x_3, &Datatypes_Coq_nil.value}
+			return m.cell(&Datatypes_Coq_cons, x_3, &Datatypes_Coq_nil.value)
 		default:
 			y_5 := xs_4.first
 			rest_6 := xs_4.rest
 			subject_7 := BinPos_Pos_ltb(m, d+1, y_5, x_3)
 			switch {
 			case subject_7 == &Datatypes_Coq_true.value:
-				return &value{&Datatypes_Coq_cons, y_5, Polynomial0_insert_factor(m, d+1, x_3, rest_6)}
+				return m.cell(&Datatypes_Coq_cons, y_5, Polynomial0_insert_factor(m, d+1, x_3, rest_6))
 			default:
-				return &value{&Datatypes_Coq_cons, x_3, xs_4}
+				return m.cell(&Datatypes_Coq_cons, x_3, xs_4)
 			}
 		}
 	}
@@ -50,7 +50,7 @@ func Polynomial0_add_monomial(m *meter, d int, c_1, xs_2, p_3 *value) *value {
 		p_6 := p_3
 		switch {
 		case p_6 == &Datatypes_Coq_nil.value:
-			return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, c_4, xs_5}, &Datatypes_Coq_nil.value}
+			return m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, c_4, xs_5), &Datatypes_Coq_nil.value)
 		default:
 			p0_7 := p_6.first
 			rest_8 := p_6.rest
@@ -64,9 +64,9 @@ func Polynomial0_add_monomial(m *meter, d int, c_1, xs_2, p_3 *value) *value {
 			subject_14 := Lists_forallb2(m, d+1, closure_13, xs_5, ys_10)
 			switch {
 			case subject_14 == &Datatypes_Coq_true.value:
-				return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, BinInt_Z_add(m, d+1, c_4, d_9), ys_10}, rest_8}
+				return m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, BinInt_Z_add(m, d+1, c_4, d_9), ys_10), rest_8)
 			default:
-				return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, d_9, ys_10}, Polynomial0_add_monomial(m, d+1, c_4, xs_5, rest_8)}
+				return m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, d_9, ys_10), Polynomial0_add_monomial(m, d+1, c_4, xs_5, rest_8))
 			}
 		}
 	}

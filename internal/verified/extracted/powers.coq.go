@@ -6,30 +6,36 @@ func Powers_check_power_step(m *meter, d int, l_1, base_2, a_3, e_4, k_5, c_6 *v
 	subject_7 := NormalForm_modest(m, d+1, k_5)
 	switch {
 	case subject_7 == &Datatypes_Coq_true.value:
-		subject_8 := Leaf_shows(m, d+1, l_1, c_6, Expression_difference(m, d+1, Expression_difference(m, d+1, e_4, a_3), &value{&Expression_Constant, QArith_base_inject_Z(m, d+1, k_5), nil}), text("e - a - k"))
+		subject_9 := Leaf_shows(m, d+1, l_1, c_6, Expression_difference(m, d+1, Expression_difference(m, d+1, e_4, a_3), m.cell(&Expression_Constant, QArith_base_inject_Z(m, d+1, k_5), nil)), Powers_check_power_step_8.text("e - a - k"))
 		switch {
-		case subject_8.head == &Result_Ok:
-			return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Expression_difference(m, d+1, &value{&Expression_Exp, base_2, e_4}, &value{&Expression_Mul, &value{&Expression_Constant, QArith_base_coq_Qpower(m, d+1, QArith_base_inject_Z(m, d+1, &value{&BinNums_Zpos, base_2, nil}), k_5), nil}, &value{&Expression_Exp, base_2, a_3}}), &Datatypes_Coq_nil.value}, nil}
+		case subject_9.head == &Result_Ok:
+			return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_cons, Expression_difference(m, d+1, m.cell(&Expression_Exp, base_2, e_4), m.cell(&Expression_Mul, m.cell(&Expression_Constant, QArith_base_coq_Qpower(m, d+1, QArith_base_inject_Z(m, d+1, m.cell(&BinNums_Zpos, base_2, nil)), k_5), nil), m.cell(&Expression_Exp, base_2, a_3))), &Datatypes_Coq_nil.value), nil)
 		default:
-			reason_9 := subject_8.first
-			return &value{&Result_Refused, reason_9, nil}
+			reason_10 := subject_9.first
+			return m.cell(&Result_Refused, reason_10, nil)
 		}
 	default:
-		return &value{&Result_Refused, text("k is not between -1000 and 1000"), nil}
+		return m.cell(&Result_Refused, Powers_check_power_step_11.text("k is not between -1000 and 1000"), nil)
 	}
 }
+
+var Powers_check_power_step_8 constant
+
+var Powers_check_power_step_11 constant
 
 func Powers_check_power_above(m *meter, d int, l_1, base_2, e_3, c_4 *value) *value {
-	subject_5 := Leaf_shows(m, d+1, l_1, c_4, e_3, text("e"))
+	subject_6 := Leaf_shows(m, d+1, l_1, c_4, e_3, Powers_check_power_above_5.text("e"))
 	switch {
-	case subject_5.head == &Result_Ok:
-		return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Expression_difference(m, d+1, Expression_difference(m, d+1, &value{&Expression_Exp, base_2, e_3}, &Powers_check_power_above_6), &value{&Expression_Mul, &value{&Expression_Constant, QArith_base_coq_Qminus(m, d+1, QArith_base_inject_Z(m, d+1, &value{&BinNums_Zpos, base_2, nil}), &Powers_check_power_above_7), nil}, e_3}), &Datatypes_Coq_nil.value}, nil}
+	case subject_6.head == &Result_Ok:
+		return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_cons, Expression_difference(m, d+1, Expression_difference(m, d+1, m.cell(&Expression_Exp, base_2, e_3), &Powers_check_power_above_7), m.cell(&Expression_Mul, m.cell(&Expression_Constant, QArith_base_coq_Qminus(m, d+1, QArith_base_inject_Z(m, d+1, m.cell(&BinNums_Zpos, base_2, nil)), &Powers_check_power_above_8), nil), e_3)), &Datatypes_Coq_nil.value), nil)
 	default:
-		reason_8 := subject_5.first
-		return &value{&Result_Refused, reason_8, nil}
+		reason_9 := subject_6.first
+		return m.cell(&Result_Refused, reason_9, nil)
 	}
 }
 
-var Powers_check_power_above_6 = value{&Expression_Constant, &value{&QArith_base_Qmake, &value{&BinNums_Zpos, &BinNums_Coq_xH.value, nil}, &BinNums_Coq_xH.value}, nil}
+var Powers_check_power_above_5 constant
 
-var Powers_check_power_above_7 = value{&QArith_base_Qmake, &value{&BinNums_Zpos, &BinNums_Coq_xH.value, nil}, &BinNums_Coq_xH.value}
+var Powers_check_power_above_7 = value{&Expression_Constant, &value{&QArith_base_Qmake, &value{&BinNums_Zpos, &BinNums_Coq_xH.value, nil}, &BinNums_Coq_xH.value}, nil}
+
+var Powers_check_power_above_8 = value{&QArith_base_Qmake, &value{&BinNums_Zpos, &BinNums_Coq_xH.value, nil}, &BinNums_Coq_xH.value}

@@ -18,7 +18,7 @@ func Predecessors_edges_from(m *meter, d int, p_1, sources_2 *value) *value {
 		m.step(d)
 		closure_13 := closure1(func(m *meter, d int, x_12 *value) *value {
 			m.step(d)
-			return &value{&Datatypes_Coq_pair, source_10, x_12}
+			return m.cell(&Datatypes_Coq_pair, source_10, x_12)
 		})
 		return List_map(m, d+1, closure_13, apply1(m, d+1, next_9, source_10))
 	})
@@ -29,33 +29,38 @@ func Predecessors_predecessors(m *meter, d int, edges_1 *value) *value {
 	var result_2 *value
 	subject_3 := Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1))
 	_ = subject_3
-	ordering_4 := subject_3.rest.first
-	result_2 = ordering_4
-	closure_6 := closure1(func(m *meter, d int, missing_5 *value) *value {
+	rough_key_4 := subject_3.rest.first
+	result_2 = rough_key_4
+	var result_5 *value
+	subject_6 := Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1))
+	_ = subject_6
+	ordering_7 := subject_6.rest.rest.first
+	result_5 = ordering_7
+	closure_9 := closure1(func(m *meter, d int, missing_8 *value) *value {
 		m.step(d)
-		return Datatypes_snd(m, d+1, missing_5)
+		return Datatypes_snd(m, d+1, missing_8)
 	})
-	closure_8 := closure1(func(m *meter, d int, r_7 *value) *value {
+	closure_11 := closure1(func(m *meter, d int, r_10 *value) *value {
 		m.step(d)
-		return r_7
+		return r_10
 	})
-	ending_near_9 := Table_near_by(m, d+1, result_2, closure_6, closure_8, edges_1)
-	closure_11 := closure1(func(m *meter, d int, target_10 *value) *value {
+	ending_near_12 := Table_near_by(m, d+1, result_2, result_5, closure_9, closure_11, edges_1)
+	closure_14 := closure1(func(m *meter, d int, target_13 *value) *value {
 		m.step(d)
-		closure_13 := closure1(func(m *meter, d int, missing_12 *value) *value {
+		closure_16 := closure1(func(m *meter, d int, missing_15 *value) *value {
 			m.step(d)
-			return Datatypes_fst(m, d+1, missing_12)
+			return Datatypes_fst(m, d+1, missing_15)
 		})
-		closure_15 := closure1(func(m *meter, d int, edge_14 *value) *value {
+		closure_18 := closure1(func(m *meter, d int, edge_17 *value) *value {
 			m.step(d)
-			subject_16 := Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1))
-			_ = subject_16
-			equal_17 := subject_16.first
-			return apply2(m, d+1, equal_17, Datatypes_snd(m, d+1, edge_14), target_10)
+			subject_19 := Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1))
+			_ = subject_19
+			equal_20 := subject_19.first
+			return apply2(m, d+1, equal_20, Datatypes_snd(m, d+1, edge_17), target_13)
 		})
-		return List_map(m, d+1, closure_13, List_filter(m, d+1, closure_15, apply1(m, d+1, ending_near_9, target_10)))
+		return List_map(m, d+1, closure_16, List_filter(m, d+1, closure_18, apply1(m, d+1, ending_near_12, target_13)))
 	})
-	return closure_11
+	return closure_14
 }
 
 func Predecessors_out_of_order(m *meter, d int, before_1, earlier_2, weakened_3 *value) *value {
@@ -82,7 +87,7 @@ func Predecessors_out_of_order(m *meter, d int, before_1, earlier_2, weakened_3 
 				var result_14 *value
 				subject_15 := Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1))
 				_ = subject_15
-				hash_16 := subject_15.rest.rest
+				hash_16 := subject_15.rest.rest.rest
 				result_14 = hash_16
 				before_1, earlier_2, weakened_3 = before_4, Table_enter(m, d+1, result_14, earlier_5, first_7), later_8
 				continue
@@ -134,35 +139,39 @@ func Predecessors_check_predecessors(m *meter, d int, g_1, weakened_2, strengthe
 			subject_23 := Lists_is_empty(m, d+1, late_22)
 			switch {
 			case subject_23 == &Datatypes_Coq_true.value:
-				return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, next_6), &Datatypes_Coq_nil.value}, nil}
+				return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, next_6), &Datatypes_Coq_nil.value), nil)
 			default:
 				closure_26 := closure2(func(m *meter, d int, missing_24, missing_25 *value) *value {
 					m.step(d)
 					return Naming_showable_rule(m, d+1, missing_24, missing_25)
 				})
-				return &value{&Result_Refused, Show_naming(m, d+1, closure_26, text("a predecessor is neither strict afterwards nor weakened earlier"), late_22), nil}
+				return m.cell(&Result_Refused, Show_naming(m, d+1, closure_26, Predecessors_check_predecessors_27.text("a predecessor is neither strict afterwards nor weakened earlier"), late_22), nil)
 			}
 		default:
-			closure_29 := closure2(func(m *meter, d int, missing_27, missing_28 *value) *value {
+			closure_30 := closure2(func(m *meter, d int, missing_28, missing_29 *value) *value {
 				m.step(d)
-				return Naming_showable_rule(m, d+1, missing_27, missing_28)
+				return Naming_showable_rule(m, d+1, missing_28, missing_29)
 			})
-			var result_30 *value
+			var result_32 *value
 			_ = g_1
-			subject_31 := g_1.first
-			result_30 = subject_31
-			given_32 := result_30
-			closure_34 := closure1(func(m *meter, d int, missing_33 *value) *value {
+			subject_33 := g_1.first
+			result_32 = subject_33
+			given_34 := result_32
+			closure_36 := closure1(func(m *meter, d int, missing_35 *value) *value {
 				m.step(d)
-				return Pairs_is_pair(m, d+1, given_32, missing_33)
+				return Pairs_is_pair(m, d+1, given_34, missing_35)
 			})
-			return &value{&Result_Refused, Show_naming(m, d+1, closure_29, text("a weakened rule is no pair"), Show_failing(m, d+1, closure_34, weakened_2)), nil}
+			return m.cell(&Result_Refused, Show_naming(m, d+1, closure_30, Predecessors_check_predecessors_31.text("a weakened rule is no pair"), Show_failing(m, d+1, closure_36, weakened_2)), nil)
 		}
 	default:
-		var result_35 *value
+		var result_37 *value
 		_ = g_1
-		subject_36 := g_1.first
-		result_35 = subject_36
-		return &value{&Result_Refused, Pairs_no_pair_problem(m, d+1, result_35), nil}
+		subject_38 := g_1.first
+		result_37 = subject_38
+		return m.cell(&Result_Refused, Pairs_no_pair_problem(m, d+1, result_37), nil)
 	}
 }
+
+var Predecessors_check_predecessors_27 constant
+
+var Predecessors_check_predecessors_31 constant

@@ -3,7 +3,7 @@
 package extracted
 
 func Premises_new_line(m *meter, d int, x_1 *value) *value {
-	return &value{&String_String, Ascii_ascii_of_N(m, d+1, &Premises_new_line_2), x_1}
+	return m.cell(&String_String, Ascii_ascii_of_N(m, d+1, &Premises_new_line_2), x_1)
 }
 
 var Premises_new_line_2 = value{&BinNums_Npos, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xO, &BinNums_Coq_xH.value, nil}, nil}, nil}, nil}
@@ -22,110 +22,126 @@ func Premises_showable_growth(m *meter, d int, g_1 *value) *value {
 		d_2 := g_1.first
 		return Show_digits_of(m, d+1, BinNat_N_of_nat(m, d+1, d_2))
 	default:
-		return apply1(m, d+1, Show_saying(m, d+1), text("finite"))
+		return apply1(m, d+1, Show_saying(m, d+1), Premises_showable_growth_3.text("finite"))
 	}
 }
+
+var Premises_showable_growth_3 constant
 
 func Premises_show_goal(m *meter, d int, g_1, later_2 *value) *value {
 	closure_5 := closure2(func(m *meter, d int, missing_3, missing_4 *value) *value {
 		m.step(d)
 		return Naming_showable_rule(m, d+1, missing_3, missing_4)
 	})
-	var result_6 *value
+	var result_7 *value
 	_ = g_1
-	subject_7 := g_1.first
-	result_6 = subject_7
-	closure_10 := closure2(func(m *meter, d int, missing_8, missing_9 *value) *value {
+	subject_8 := g_1.first
+	result_7 = subject_8
+	closure_11 := closure2(func(m *meter, d int, missing_9, missing_10 *value) *value {
 		m.step(d)
-		return Naming_showable_rule(m, d+1, missing_8, missing_9)
+		return Naming_showable_rule(m, d+1, missing_9, missing_10)
 	})
-	var result_11 *value
-	_ = g_1
-	subject_12 := g_1.first
-	result_11 = subject_12
 	var result_13 *value
-	var result_14 *value
-	var result_15 *value
 	_ = g_1
-	subject_16 := g_1.first
-	result_15 = subject_16
-	subject_17 := result_15
-	_ = subject_17
-	system_of_18 := subject_17.first
-	result_14 = system_of_18
-	subject_19 := result_14
-	_ = subject_19
-	normal_for_20 := subject_19.rest
-	result_13 = normal_for_20
-	closure_22 := closure1(func(m *meter, d int, missing_21 *value) *value {
+	subject_14 := g_1.first
+	result_13 = subject_14
+	var result_16 *value
+	var result_17 *value
+	var result_18 *value
+	_ = g_1
+	subject_19 := g_1.first
+	result_18 = subject_19
+	subject_20 := result_18
+	_ = subject_20
+	system_of_21 := subject_20.first
+	result_17 = system_of_21
+	subject_22 := result_17
+	_ = subject_22
+	normal_for_23 := subject_22.rest
+	result_16 = normal_for_23
+	closure_25 := closure1(func(m *meter, d int, missing_24 *value) *value {
 		m.step(d)
-		return Naming_showable_symbol(m, d+1, missing_21)
+		return Naming_showable_symbol(m, d+1, missing_24)
 	})
-	var result_23 *value
-	var result_24 *value
-	var result_25 *value
+	var result_27 *value
+	var result_28 *value
+	var result_29 *value
 	_ = g_1
-	subject_26 := g_1.first
-	result_25 = subject_26
-	subject_27 := result_25
-	_ = subject_27
-	start_of_28 := subject_27.rest.rest
-	result_24 = start_of_28
-	subject_29 := result_24
-	_ = subject_29
-	roots_30 := subject_29.rest.first
-	result_23 = roots_30
-	closure_32 := closure1(func(m *meter, d int, missing_31 *value) *value {
+	subject_30 := g_1.first
+	result_29 = subject_30
+	subject_31 := result_29
+	_ = subject_31
+	start_of_32 := subject_31.rest.rest
+	result_28 = start_of_32
+	subject_33 := result_28
+	_ = subject_33
+	roots_34 := subject_33.rest.first
+	result_27 = roots_34
+	closure_36 := closure1(func(m *meter, d int, missing_35 *value) *value {
 		m.step(d)
-		return Naming_showable_symbol(m, d+1, missing_31)
+		return Naming_showable_symbol(m, d+1, missing_35)
 	})
-	var result_33 *value
-	var result_34 *value
-	var result_35 *value
+	var result_38 *value
+	var result_39 *value
+	var result_40 *value
 	_ = g_1
-	subject_36 := g_1.first
-	result_35 = subject_36
-	subject_37 := result_35
-	_ = subject_37
-	start_of_38 := subject_37.rest.rest
-	result_34 = start_of_38
-	subject_39 := result_34
-	_ = subject_39
-	below_40 := subject_39.rest.rest.first
-	result_33 = below_40
-	parts_41 := Premises_listing(m, d+1, closure_5, text("strict "), Problem_strict_rules(m, d+1, result_6), Premises_listing(m, d+1, closure_10, text("weak "), Problem_weak_rules(m, d+1, result_11), Premises_listing(m, d+1, Naming_showable_term(m, d+1), text("normal "), result_13, Premises_listing(m, d+1, closure_22, text("root "), result_23, Premises_listing(m, d+1, closure_32, text("below "), result_33, later_2)))))
-	closure_43 := closure1(func(m *meter, d int, missing_42 *value) *value {
+	subject_41 := g_1.first
+	result_40 = subject_41
+	subject_42 := result_40
+	_ = subject_42
+	start_of_43 := subject_42.rest.rest
+	result_39 = start_of_43
+	subject_44 := result_39
+	_ = subject_44
+	below_45 := subject_44.rest.rest.first
+	result_38 = below_45
+	parts_46 := Premises_listing(m, d+1, closure_5, Premises_show_goal_6.text("strict "), Problem_strict_rules(m, d+1, result_7), Premises_listing(m, d+1, closure_11, Premises_show_goal_12.text("weak "), Problem_weak_rules(m, d+1, result_13), Premises_listing(m, d+1, Naming_showable_term(m, d+1), Premises_show_goal_15.text("normal "), result_16, Premises_listing(m, d+1, closure_25, Premises_show_goal_26.text("root "), result_27, Premises_listing(m, d+1, closure_36, Premises_show_goal_37.text("below "), result_38, later_2)))))
+	closure_48 := closure1(func(m *meter, d int, missing_47 *value) *value {
 		m.step(d)
-		return Premises_showable_growth(m, d+1, missing_42)
+		return Premises_showable_growth(m, d+1, missing_47)
 	})
-	var result_44 *value
+	var result_50 *value
 	_ = g_1
-	claim_45 := g_1.rest
-	result_44 = claim_45
-	var result_46 *value
-	var result_47 *value
-	var result_48 *value
-	var result_49 *value
+	claim_51 := g_1.rest
+	result_50 = claim_51
+	var result_52 *value
+	var result_53 *value
+	var result_54 *value
+	var result_55 *value
 	_ = g_1
-	subject_50 := g_1.first
-	result_49 = subject_50
-	subject_51 := result_49
-	_ = subject_51
-	start_of_52 := subject_51.rest.rest
-	result_48 = start_of_52
-	subject_53 := result_48
-	_ = subject_53
-	runtime_54 := subject_53.first
-	result_47 = runtime_54
-	subject_55 := result_47
+	subject_56 := g_1.first
+	result_55 = subject_56
+	subject_57 := result_55
+	_ = subject_57
+	start_of_58 := subject_57.rest.rest
+	result_54 = start_of_58
+	subject_59 := result_54
+	_ = subject_59
+	runtime_60 := subject_59.first
+	result_53 = runtime_60
+	subject_61 := result_53
 	switch {
-	case subject_55 == &Datatypes_Coq_true.value:
-		result_46 = apply2(m, d+1, Show_saying(m, d+1), text("runtime"), Premises_new_line(m, d+1, parts_41))
+	case subject_61 == &Datatypes_Coq_true.value:
+		result_52 = apply2(m, d+1, Show_saying(m, d+1), Premises_show_goal_62.text("runtime"), Premises_new_line(m, d+1, parts_46))
 	default:
-		result_46 = parts_41
+		result_52 = parts_46
 	}
-	return Premises_listing(m, d+1, closure_43, text("goal "), &value{&Datatypes_Coq_cons, result_44, &Datatypes_Coq_nil.value}, result_46)
+	return Premises_listing(m, d+1, closure_48, Premises_show_goal_49.text("goal "), m.cell(&Datatypes_Coq_cons, result_50, &Datatypes_Coq_nil.value), result_52)
 }
+
+var Premises_show_goal_6 constant
+
+var Premises_show_goal_12 constant
+
+var Premises_show_goal_15 constant
+
+var Premises_show_goal_26 constant
+
+var Premises_show_goal_37 constant
+
+var Premises_show_goal_49 constant
+
+var Premises_show_goal_62 constant
 
 func Premises_premises_of(m *meter, d int, question_1 *value) *value {
 	closure_3 := closure1(func(m *meter, d int, missing_2 *value) *value {
@@ -150,14 +166,14 @@ func Premises_premises_of(m *meter, d int, question_1 *value) *value {
 				m.step(d)
 				return Premises_show_goal(m, d+1, missing_12, missing_13)
 			})
-			result_9 = &value{&Result_Ok, List_fold_right(m, d+1, closure_14, &String_EmptyString.value, goals_11), nil}
+			result_9 = m.cell(&Result_Ok, List_fold_right(m, d+1, closure_14, &String_EmptyString.value, goals_11), nil)
 		default:
 			reason_15 := subject_10.first
-			result_9 = &value{&Result_Refused, reason_15, nil}
+			result_9 = m.cell(&Result_Refused, reason_15, nil)
 		}
-		return &value{&Result_Ok, result_9, nil}
+		return m.cell(&Result_Ok, result_9, nil)
 	default:
 		reason_16 := subject_4.first
-		return &value{&Result_Refused, reason_16, nil}
+		return m.cell(&Result_Refused, reason_16, nil)
 	}
 }

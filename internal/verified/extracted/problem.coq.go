@@ -5,7 +5,7 @@ package extracted
 var Problem_Build_start_set head
 
 func Problem_start_terms_of(m *meter, d int, runtime_1, roots_2, below_3, avoided_4 *value) *value {
-	return &value{&Problem_Build_start_set, runtime_1, &value{nil, roots_2, &value{nil, below_3, &value{nil, avoided_4, Sets_is_in(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), roots_2)}}}}
+	return m.cell(&Problem_Build_start_set, runtime_1, m.cell(nil, roots_2, m.cell(nil, below_3, m.cell(nil, avoided_4, Sets_is_in(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), roots_2)))))
 }
 
 var Problem_Build_general_problem head
@@ -15,21 +15,23 @@ func Problem_not_innermost(m *meter, d int, r_1 *value) *value {
 		m.step(d)
 		return Naming_showable_rule(m, d+1, missing_2, missing_3)
 	})
-	var result_5 *value
+	var result_6 *value
 	_ = r_1
-	normal_for_6 := r_1.rest
-	result_5 = normal_for_6
-	given_7 := Normal_reducible_by(m, d+1, result_5)
-	closure_9 := closure1(func(m *meter, d int, missing_8 *value) *value {
+	normal_for_7 := r_1.rest
+	result_6 = normal_for_7
+	given_8 := Normal_reducible_by(m, d+1, result_6)
+	closure_10 := closure1(func(m *meter, d int, missing_9 *value) *value {
 		m.step(d)
-		return Derivation_blocks(m, d+1, given_7, missing_8)
+		return Derivation_blocks(m, d+1, given_8, missing_9)
 	})
-	var result_10 *value
+	var result_11 *value
 	_ = r_1
-	rules_of_11 := r_1.first
-	result_10 = rules_of_11
-	return Show_naming(m, d+1, closure_4, text("the problem is not innermost"), Show_failing(m, d+1, closure_9, result_10))
+	rules_of_12 := r_1.first
+	result_11 = rules_of_12
+	return Show_naming(m, d+1, closure_4, Problem_not_innermost_5.text("the problem is not innermost"), Show_failing(m, d+1, closure_10, result_11))
 }
+
+var Problem_not_innermost_5 constant
 
 func Problem_strict_rules(m *meter, d int, p_1 *value) *value {
 	var result_2 *value
@@ -74,7 +76,7 @@ func Problem_counting(m *meter, d int, p_1, strict_2 *value) *value {
 	_ = p_1
 	start_of_6 := p_1.rest.rest
 	result_5 = start_of_6
-	return &value{&Problem_Build_general_problem, result_3, &value{nil, strict_2, result_5}}
+	return m.cell(&Problem_Build_general_problem, result_3, m.cell(nil, strict_2, result_5))
 }
 
 func Problem_shift(m *meter, d int, p_1, weakened_2, strengthened_3 *value) *value {
@@ -112,7 +114,7 @@ func Problem_replace_rules(m *meter, d int, p_1, dropped_2, strict_3, weak_4 *va
 	_ = p_1
 	start_of_18 := p_1.rest.rest
 	result_17 = start_of_18
-	return &value{&Problem_Build_general_problem, &value{&Derivation_Build_system, Datatypes_app(m, d+1, Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), result_5, dropped_2), Datatypes_app(m, d+1, strict_3, weak_4)), result_10}, &value{nil, Datatypes_app(m, d+1, Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), result_15, dropped_2), strict_3), result_17}}
+	return m.cell(&Problem_Build_general_problem, m.cell(&Derivation_Build_system, Datatypes_app(m, d+1, Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), result_5, dropped_2), Datatypes_app(m, d+1, strict_3, weak_4)), result_10), m.cell(nil, Datatypes_app(m, d+1, Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), result_15, dropped_2), strict_3), result_17))
 }
 
 func Problem_drop(m *meter, d int, p_1, dropped_2 *value) *value {
@@ -126,5 +128,5 @@ func Problem_about(m *meter, d int, g_1, p_2 *value) *value {
 	_ = g_1
 	claim_4 := g_1.rest
 	result_3 = claim_4
-	return &value{&Problem_Build_goal, p_2, result_3}
+	return m.cell(&Problem_Build_goal, p_2, result_3)
 }

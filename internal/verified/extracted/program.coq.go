@@ -3,11 +3,11 @@
 package extracted
 
 func Program_map_call(m *meter, d int, change_1, c_2 *value) *value {
-	return &value{&Datatypes_Coq_pair, apply1(m, d+1, change_1, Datatypes_fst(m, d+1, c_2)), apply1(m, d+1, change_1, Datatypes_snd(m, d+1, c_2))}
+	return m.cell(&Datatypes_Coq_pair, apply1(m, d+1, change_1, Datatypes_fst(m, d+1, c_2)), apply1(m, d+1, change_1, Datatypes_snd(m, d+1, c_2)))
 }
 
 func Program_of_rule(m *meter, d int, x_1 *value) *value {
-	return &value{&Statement_Var, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xO, x_1, nil}, nil}, nil}
+	return m.cell(&Statement_Var, m.cell(&BinNums_Coq_xI, m.cell(&BinNums_Coq_xO, x_1, nil), nil), nil)
 }
 
 func Program_flatten_all(m *meter, d int, flatten0_1, fresh_2, ts_3 *value) *value {
@@ -24,15 +24,15 @@ func Program_flatten_all(m *meter, d int, flatten0_1, fresh_2, ts_3 *value) *val
 			rest_9 := ts_6.rest
 			closure_11 := closure1(func(m *meter, d int, x_10 *value) *value {
 				m.step(d)
-				return apply1(m, d+1, fresh_5, &value{&BinNums_Coq_xO, x_10, nil})
+				return apply1(m, d+1, fresh_5, m.cell(&BinNums_Coq_xO, x_10, nil))
 			})
 			first_12 := apply2(m, d+1, flatten0_4, closure_11, t_8)
 			closure_14 := closure1(func(m *meter, d int, x_13 *value) *value {
 				m.step(d)
-				return apply1(m, d+1, fresh_5, &value{&BinNums_Coq_xI, x_13, nil})
+				return apply1(m, d+1, fresh_5, m.cell(&BinNums_Coq_xI, x_13, nil))
 			})
 			others_15 := Program_flatten_all(m, d+1, flatten0_4, closure_14, rest_9)
-			return &value{&Datatypes_Coq_pair, Datatypes_app(m, d+1, Datatypes_fst(m, d+1, first_12), Datatypes_fst(m, d+1, others_15)), &value{&Datatypes_Coq_cons, Datatypes_snd(m, d+1, first_12), Datatypes_snd(m, d+1, others_15)}}
+			return m.cell(&Datatypes_Coq_pair, Datatypes_app(m, d+1, Datatypes_fst(m, d+1, first_12), Datatypes_fst(m, d+1, others_15)), m.cell(&Datatypes_Coq_cons, Datatypes_snd(m, d+1, first_12), Datatypes_snd(m, d+1, others_15)))
 		}
 	}
 }
@@ -48,7 +48,7 @@ func Program_flatten(m *meter, d int, is_function_1, fresh_2, t_3 *value) *value
 		switch {
 		case t_6.head == &Statement_Var:
 			x_7 := t_6.first
-			return &value{&Datatypes_Coq_pair, &Datatypes_Coq_nil.value, Program_of_rule(m, d+1, x_7)}
+			return m.cell(&Datatypes_Coq_pair, &Datatypes_Coq_nil.value, Program_of_rule(m, d+1, x_7))
 		default:
 			f_8 := t_6.first
 			ts_9 := t_6.rest
@@ -59,16 +59,16 @@ func Program_flatten(m *meter, d int, is_function_1, fresh_2, t_3 *value) *value
 			})
 			closure_15 := closure1(func(m *meter, d int, x_14 *value) *value {
 				m.step(d)
-				return apply1(m, d+1, fresh_5, &value{&BinNums_Coq_xO, x_14, nil})
+				return apply1(m, d+1, fresh_5, m.cell(&BinNums_Coq_xO, x_14, nil))
 			})
 			inner_16 := Program_flatten_all(m, d+1, closure_13, closure_15, ts_9)
 			subject_17 := apply1(m, d+1, is_function_4, f_8)
 			switch {
 			case subject_17 == &Datatypes_Coq_true.value:
-				returned_18 := &value{&Statement_Var, apply1(m, d+1, fresh_5, &BinNums_Coq_xH.value), nil}
-				return &value{&Datatypes_Coq_pair, Datatypes_app(m, d+1, Datatypes_fst(m, d+1, inner_16), &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, &value{&Statement_App, f_8, Datatypes_snd(m, d+1, inner_16)}, returned_18}, &Datatypes_Coq_nil.value}), returned_18}
+				returned_18 := m.cell(&Statement_Var, apply1(m, d+1, fresh_5, &BinNums_Coq_xH.value), nil)
+				return m.cell(&Datatypes_Coq_pair, Datatypes_app(m, d+1, Datatypes_fst(m, d+1, inner_16), m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, m.cell(&Statement_App, f_8, Datatypes_snd(m, d+1, inner_16)), returned_18), &Datatypes_Coq_nil.value)), returned_18)
 			default:
-				return &value{&Datatypes_Coq_pair, Datatypes_fst(m, d+1, inner_16), &value{&Statement_App, f_8, Datatypes_snd(m, d+1, inner_16)}}
+				return m.cell(&Datatypes_Coq_pair, Datatypes_fst(m, d+1, inner_16), m.cell(&Statement_App, f_8, Datatypes_snd(m, d+1, inner_16)))
 			}
 		}
 	}
@@ -98,14 +98,14 @@ func Program_clause_of(m *meter, d int, is_function_1, numbered_rule_2 *value) *
 	r_8 := r0_5.rest
 	closure_10 := closure1(func(m *meter, d int, x_9 *value) *value {
 		m.step(d)
-		return &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xI, x_9, nil}, nil}
+		return m.cell(&BinNums_Coq_xI, m.cell(&BinNums_Coq_xI, x_9, nil), nil)
 	})
 	flat_11 := Program_flatten(m, d+1, is_function_1, closure_10, r_8)
 	closure_13 := closure1(func(m *meter, d int, missing_12 *value) *value {
 		m.step(d)
 		return Program_of_rule(m, d+1, missing_12)
 	})
-	return &value{&Program_Build_clause, &value{&Datatypes_Some, place_3, nil}, &value{nil, &value{&Datatypes_Coq_pair, Statement_substitute(m, d+1, closure_13, l_7), Datatypes_snd(m, d+1, flat_11)}, &value{nil, Datatypes_fst(m, d+1, flat_11), &value{nil, c_6, Datatypes_negb(m, d+1, Term_well_formed(m, d+1, &value{&Datatypes_Coq_pair, l_7, r_8}))}}}}
+	return m.cell(&Program_Build_clause, m.cell(&Datatypes_Some, place_3, nil), m.cell(nil, m.cell(&Datatypes_Coq_pair, Statement_substitute(m, d+1, closure_13, l_7), Datatypes_snd(m, d+1, flat_11)), m.cell(nil, Datatypes_fst(m, d+1, flat_11), m.cell(nil, c_6, Datatypes_negb(m, d+1, Term_well_formed(m, d+1, m.cell(&Datatypes_Coq_pair, l_7, r_8)))))))
 }
 
 func Program_with_places(m *meter, d int, priced_1 *value) *value {
@@ -135,7 +135,7 @@ func Program_by_root(m *meter, d int, priced_1 *value) *value {
 			return &Datatypes_Coq_nil.value
 		default:
 			f_7 := y3_6.first
-			return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, f_7, entry_2}, &Datatypes_Coq_nil.value}
+			return m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, f_7, entry_2), &Datatypes_Coq_nil.value)
 		}
 	})
 	return List_flat_map(m, d+1, closure_3, Program_with_places(m, d+1, priced_1))
@@ -151,7 +151,7 @@ func Program_program_of(m *meter, d int, priced_1 *value) *value {
 	is_function_6 := closure_5
 	closure_8 := closure1(func(m *meter, d int, entry_7 *value) *value {
 		m.step(d)
-		return &value{&Datatypes_Coq_pair, Datatypes_fst(m, d+1, entry_7), Program_clause_of(m, d+1, is_function_6, Datatypes_snd(m, d+1, entry_7))}
+		return m.cell(&Datatypes_Coq_pair, Datatypes_fst(m, d+1, entry_7), Program_clause_of(m, d+1, is_function_6, Datatypes_snd(m, d+1, entry_7)))
 	})
 	return Keyed_table_of(m, d+1, List_map(m, d+1, closure_8, rooted_2))
 }
@@ -165,5 +165,5 @@ func Program_clauses_for(m *meter, d int, rules_1, t_2 *value) *value {
 		f_4 := t_2.first
 		result_3 = Keyed_under(m, d+1, rules_1, f_4)
 	}
-	return &value{&Datatypes_Coq_cons, Program_giving_up(m, d+1), result_3}
+	return m.cell(&Datatypes_Coq_cons, Program_giving_up(m, d+1), result_3)
 }

@@ -13,7 +13,7 @@ func Proof_below_step(m *meter, d int, name_1, premise_2, v_3 *value) *value {
 	case v_3.head == &Proof_Rejected:
 		path_4 := v_3.first
 		reason_5 := v_3.rest
-		return &value{&Proof_Rejected, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, name_1, premise_2}, path_4}, reason_5}
+		return m.cell(&Proof_Rejected, m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, name_1, premise_2), path_4), reason_5)
 	default:
 		return v_3
 	}
@@ -33,30 +33,34 @@ func Proof_check_premises(m *meter, d int, check_1, blame_2, proofs_3, goals_4, 
 			case goals_9 == &Datatypes_Coq_nil.value:
 				return &Proof_Accepted.value
 			default:
-				return apply2(m, d+1, blame_7, number_10, &value{&Proof_Rejected, &Datatypes_Coq_nil.value, text("the step has another number of premises")})
+				return apply2(m, d+1, blame_7, number_10, m.cell(&Proof_Rejected, &Datatypes_Coq_nil.value, Proof_check_premises_11.text("the step has another number of premises")))
 			}
 		default:
-			p_11 := proofs_8.first
-			other_proofs_12 := proofs_8.rest
+			p_12 := proofs_8.first
+			other_proofs_13 := proofs_8.rest
 			switch {
 			case goals_9 == &Datatypes_Coq_nil.value:
-				return apply2(m, d+1, blame_7, number_10, &value{&Proof_Rejected, &Datatypes_Coq_nil.value, text("the step has another number of premises")})
+				return apply2(m, d+1, blame_7, number_10, m.cell(&Proof_Rejected, &Datatypes_Coq_nil.value, Proof_check_premises_14.text("the step has another number of premises")))
 			default:
-				g_13 := goals_9.first
-				other_goals_14 := goals_9.rest
-				subject_15 := apply2(m, d+1, check_6, p_11, g_13)
+				g_15 := goals_9.first
+				other_goals_16 := goals_9.rest
+				subject_17 := apply2(m, d+1, check_6, p_12, g_15)
 				switch {
-				case subject_15 == &Proof_Accepted.value:
-					check_1, blame_2, proofs_3, goals_4, number_5 = check_6, blame_7, other_proofs_12, other_goals_14, &value{&Datatypes_S, number_10, nil}
+				case subject_17 == &Proof_Accepted.value:
+					check_1, blame_2, proofs_3, goals_4, number_5 = check_6, blame_7, other_proofs_13, other_goals_16, m.cell(&Datatypes_S, number_10, nil)
 					continue
 				default:
-					x_16 := subject_15
-					return apply2(m, d+1, blame_7, number_10, x_16)
+					x_18 := subject_17
+					return apply2(m, d+1, blame_7, number_10, x_18)
 				}
 			}
 		}
 	}
 }
+
+var Proof_check_premises_11 constant
+
+var Proof_check_premises_14 constant
 
 func Proof_check_proof(m *meter, d int, p_1, g_2 *value) *value {
 	for {
@@ -81,7 +85,7 @@ func Proof_check_proof(m *meter, d int, p_1, g_2 *value) *value {
 				subject_17 := PeanoNat_Nat_ltb(m, d+1, &Proof_check_proof_16, Datatypes_length(m, d+1, proofs_7))
 				switch {
 				case subject_17 == &Datatypes_Coq_true.value:
-					result_15 = &value{&Datatypes_Some, i_13, nil}
+					result_15 = m.cell(&Datatypes_Some, i_13, nil)
 				default:
 					result_15 = &Datatypes_None.value
 				}
@@ -96,7 +100,7 @@ func Proof_check_proof(m *meter, d int, p_1, g_2 *value) *value {
 			return Proof_check_premises(m, d+1, closure_12, closure_14, proofs_7, goals_9, &Proof_check_proof_22)
 		default:
 			reason_23 := subject_8.first
-			return &value{&Proof_Rejected, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, name_5, &Datatypes_None.value}, &Datatypes_Coq_nil.value}, reason_23}
+			return m.cell(&Proof_Rejected, m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, name_5, &Datatypes_None.value), &Datatypes_Coq_nil.value), reason_23)
 		}
 	}
 }

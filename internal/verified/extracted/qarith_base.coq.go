@@ -5,7 +5,7 @@ package extracted
 var QArith_base_Qmake head
 
 func QArith_base_inject_Z(m *meter, d int, x_1 *value) *value {
-	return &value{&QArith_base_Qmake, x_1, &BinNums_Coq_xH.value}
+	return m.cell(&QArith_base_Qmake, x_1, &BinNums_Coq_xH.value)
 }
 
 func QArith_base_coq_Qcompare(m *meter, d int, p_1, q_2 *value) *value {
@@ -25,7 +25,7 @@ func QArith_base_coq_Qcompare(m *meter, d int, p_1, q_2 *value) *value {
 	_ = p_1
 	qden_10 := p_1.rest
 	result_9 = qden_10
-	return BinInt_Z_compare(m, d+1, BinInt_Z_mul(m, d+1, result_3, &value{&BinNums_Zpos, result_5, nil}), BinInt_Z_mul(m, d+1, result_7, &value{&BinNums_Zpos, result_9, nil}))
+	return BinInt_Z_compare(m, d+1, BinInt_Z_mul(m, d+1, result_3, m.cell(&BinNums_Zpos, result_5, nil)), BinInt_Z_mul(m, d+1, result_7, m.cell(&BinNums_Zpos, result_9, nil)))
 }
 
 func QArith_base_coq_Qle_bool(m *meter, d int, x_1, y_2 *value) *value {
@@ -45,7 +45,7 @@ func QArith_base_coq_Qle_bool(m *meter, d int, x_1, y_2 *value) *value {
 	_ = x_1
 	qden_10 := x_1.rest
 	result_9 = qden_10
-	return BinInt_Z_leb(m, d+1, BinInt_Z_mul(m, d+1, result_3, &value{&BinNums_Zpos, result_5, nil}), BinInt_Z_mul(m, d+1, result_7, &value{&BinNums_Zpos, result_9, nil}))
+	return BinInt_Z_leb(m, d+1, BinInt_Z_mul(m, d+1, result_3, m.cell(&BinNums_Zpos, result_5, nil)), BinInt_Z_mul(m, d+1, result_7, m.cell(&BinNums_Zpos, result_9, nil)))
 }
 
 func QArith_base_coq_Qplus(m *meter, d int, x_1, y_2 *value) *value {
@@ -73,7 +73,7 @@ func QArith_base_coq_Qplus(m *meter, d int, x_1, y_2 *value) *value {
 	_ = y_2
 	qden_14 := y_2.rest
 	result_13 = qden_14
-	return &value{&QArith_base_Qmake, BinInt_Z_add(m, d+1, BinInt_Z_mul(m, d+1, result_3, &value{&BinNums_Zpos, result_5, nil}), BinInt_Z_mul(m, d+1, result_7, &value{&BinNums_Zpos, result_9, nil})), BinPos_Pos_mul(m, d+1, result_11, result_13)}
+	return m.cell(&QArith_base_Qmake, BinInt_Z_add(m, d+1, BinInt_Z_mul(m, d+1, result_3, m.cell(&BinNums_Zpos, result_5, nil)), BinInt_Z_mul(m, d+1, result_7, m.cell(&BinNums_Zpos, result_9, nil))), BinPos_Pos_mul(m, d+1, result_11, result_13))
 }
 
 func QArith_base_coq_Qmult(m *meter, d int, x_1, y_2 *value) *value {
@@ -93,7 +93,7 @@ func QArith_base_coq_Qmult(m *meter, d int, x_1, y_2 *value) *value {
 	_ = y_2
 	qden_10 := y_2.rest
 	result_9 = qden_10
-	return &value{&QArith_base_Qmake, BinInt_Z_mul(m, d+1, result_3, result_5), BinPos_Pos_mul(m, d+1, result_7, result_9)}
+	return m.cell(&QArith_base_Qmake, BinInt_Z_mul(m, d+1, result_3, result_5), BinPos_Pos_mul(m, d+1, result_7, result_9))
 }
 
 func QArith_base_coq_Qopp(m *meter, d int, x_1 *value) *value {
@@ -105,7 +105,7 @@ func QArith_base_coq_Qopp(m *meter, d int, x_1 *value) *value {
 	_ = x_1
 	qden_5 := x_1.rest
 	result_4 = qden_5
-	return &value{&QArith_base_Qmake, BinInt_Z_opp(m, d+1, result_2), result_4}
+	return m.cell(&QArith_base_Qmake, BinInt_Z_opp(m, d+1, result_2), result_4)
 }
 
 func QArith_base_coq_Qminus(m *meter, d int, x_1, y_2 *value) *value {
@@ -127,14 +127,14 @@ func QArith_base_coq_Qinv(m *meter, d int, x_1 *value) *value {
 		_ = x_1
 		qden_8 := x_1.rest
 		result_7 = qden_8
-		return &value{&QArith_base_Qmake, &value{&BinNums_Zpos, result_7, nil}, p_6}
+		return m.cell(&QArith_base_Qmake, m.cell(&BinNums_Zpos, result_7, nil), p_6)
 	default:
 		p_9 := subject_4.first
 		var result_10 *value
 		_ = x_1
 		qden_11 := x_1.rest
 		result_10 = qden_11
-		return &value{&QArith_base_Qmake, &value{&BinNums_Zneg, result_10, nil}, p_9}
+		return m.cell(&QArith_base_Qmake, m.cell(&BinNums_Zneg, result_10, nil), p_9)
 	}
 }
 

@@ -6,9 +6,9 @@ func Qreduction_coq_Qred(m *meter, d int, q_1 *value) *value {
 	_ = q_1
 	q1_2 := q_1.first
 	q2_3 := q_1.rest
-	subject_4 := Datatypes_snd(m, d+1, BinInt_Z_ggcd(m, d+1, q1_2, &value{&BinNums_Zpos, q2_3, nil}))
+	subject_4 := Datatypes_snd(m, d+1, BinInt_Z_ggcd(m, d+1, q1_2, m.cell(&BinNums_Zpos, q2_3, nil)))
 	_ = subject_4
 	r1_5 := subject_4.first
 	r2_6 := subject_4.rest
-	return &value{&QArith_base_Qmake, r1_5, BinInt_Z_to_pos(m, d+1, r2_6)}
+	return m.cell(&QArith_base_Qmake, r1_5, BinInt_Z_to_pos(m, d+1, r2_6))
 }

@@ -6,7 +6,7 @@ func Qround_coq_Qfloor(m *meter, d int, x_1 *value) *value {
 	_ = x_1
 	n_2 := x_1.first
 	d_3 := x_1.rest
-	return BinInt_Z_div(m, d+1, n_2, &value{&BinNums_Zpos, d_3, nil})
+	return BinInt_Z_div(m, d+1, n_2, m.cell(&BinNums_Zpos, d_3, nil))
 }
 
 func Qround_coq_Qceiling(m *meter, d int, x_1 *value) *value {

@@ -41,7 +41,7 @@ func Question_start_set_of(m *meter, d int, p_1 *value) *value {
 		return apply1(m, d+1, runtime_of_9, result_17)
 	default:
 		entry_19 := subject_12.first
-		return apply1(m, d+1, runtime_of_9, &value{&Datatypes_Coq_cons, entry_19, &Datatypes_Coq_nil.value})
+		return apply1(m, d+1, runtime_of_9, m.cell(&Datatypes_Coq_cons, entry_19, &Datatypes_Coq_nil.value))
 	}
 }
 
@@ -66,5 +66,5 @@ func Question_general(m *meter, d int, p_1 *value) *value {
 	_ = p_1
 	strict_9 := p_1.rest.first
 	result_8 = strict_9
-	return &value{&Problem_Build_general_problem, &value{&Derivation_Build_system, Statement_rules(m, d+1, p_1), result_2}, &value{nil, result_8, Question_start_set_of(m, d+1, p_1)}}
+	return m.cell(&Problem_Build_general_problem, m.cell(&Derivation_Build_system, Statement_rules(m, d+1, p_1), result_2), m.cell(nil, result_8, Question_start_set_of(m, d+1, p_1)))
 }

@@ -63,11 +63,11 @@ func Raising_variants(m *meter, d int, by_target_1, qs_2 *value) *value {
 			rest_6 := qs_4.rest
 			closure_8 := closure1(func(m *meter, d int, step_7 *value) *value {
 				m.step(d)
-				return &value{&Datatypes_Coq_cons, Datatypes_fst(m, d+1, step_7), rest_6}
+				return m.cell(&Datatypes_Coq_cons, Datatypes_fst(m, d+1, step_7), rest_6)
 			})
 			closure_10 := closure1(func(m *meter, d int, x_9 *value) *value {
 				m.step(d)
-				return &value{&Datatypes_Coq_cons, q_5, x_9}
+				return m.cell(&Datatypes_Coq_cons, q_5, x_9)
 			})
 			return Datatypes_app(m, d+1, List_map(m, d+1, closure_8, Table_row(m, d+1, by_target_3, q_5)), List_map(m, d+1, closure_10, Raising_variants(m, d+1, by_target_3, rest_6)))
 		}

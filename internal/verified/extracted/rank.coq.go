@@ -81,7 +81,7 @@ func Rank_choices_to_cover(m *meter, d int, r_1, place_2, q_3 *value) *value {
 	case subject_6 == &Datatypes_Coq_true.value:
 		closure_8 := closure1(func(m *meter, d int, e_7 *value) *value {
 			m.step(d)
-			return &value{&Datatypes_Coq_cons, e_7, &Datatypes_Coq_nil.value}
+			return m.cell(&Datatypes_Coq_cons, e_7, &Datatypes_Coq_nil.value)
 		})
 		var result_9 *value
 		_ = q_3
@@ -114,7 +114,7 @@ func Rank_choices_to_cover(m *meter, d int, r_1, place_2, q_3 *value) *value {
 func Rank_bound_hypotheses(m *meter, d int, earlier_1, place_2, args_3, bounds_4 *value) *value {
 	closure_7 := closure2(func(m *meter, d int, of_round_5, bound_6 *value) *value {
 		m.step(d)
-		return &value{&Datatypes_Coq_cons, Polynomial0_minus(m, d+1, bound_6, Rank_potential_on(m, d+1, of_round_5, place_2, args_3)), &Datatypes_Coq_nil.value}
+		return m.cell(&Datatypes_Coq_cons, Polynomial0_minus(m, d+1, bound_6, Rank_potential_on(m, d+1, of_round_5, place_2, args_3)), &Datatypes_Coq_nil.value)
 	})
 	return Lists0_flat_map2(m, d+1, closure_7, earlier_1, bounds_4)
 }
@@ -190,7 +190,7 @@ func Rank_valid_rank(m *meter, d int, v_1, summaries_2, r_3, earlier_4, place_5,
 			m.step(d)
 			switch {
 			case target_29 == &BinNums_N0.value:
-				return &value{&Datatypes_Some, &value{&Datatypes_Coq_cons, Rank_left_over(m, d+1, r_3, available_25, chosen_27), &Datatypes_Coq_nil.value}, nil}
+				return m.cell(&Datatypes_Some, m.cell(&Datatypes_Coq_cons, Rank_left_over(m, d+1, r_3, available_25, chosen_27), &Datatypes_Coq_nil.value), nil)
 			default:
 				return &Datatypes_None.value
 			}

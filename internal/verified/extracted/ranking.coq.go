@@ -34,7 +34,7 @@ func Ranking_as_size_function(m *meter, d int) *value {
 	return Ranking_as_size_function_known.get(m, d, func(m *meter, d int) *value {
 		closure_3 := closure2(func(m *meter, d int, x_1, x0_2 *value) *value {
 			m.step(d)
-			return &value{&Norms_Build_size_function, x_1, x0_2}
+			return m.cell(&Norms_Build_size_function, x_1, x0_2)
 		})
 		given_4 := closure_3
 		closure_6 := closure1(func(m *meter, d int, missing_5 *value) *value {
@@ -73,7 +73,7 @@ func Ranking_as_norms(m *meter, d int) *value {
 	return Ranking_as_norms_known.get(m, d, func(m *meter, d int) *value {
 		closure_3 := closure2(func(m *meter, d int, x_1, x0_2 *value) *value {
 			m.step(d)
-			return &value{&Norms_Build_norms, x_1, x0_2}
+			return m.cell(&Norms_Build_norms, x_1, x0_2)
 		})
 		given_4 := closure_3
 		closure_6 := closure1(func(m *meter, d int, missing_5 *value) *value {
@@ -136,13 +136,13 @@ func Ranking_as_summand(m *meter, d int) *value {
 				m.step(d)
 				closure_7 := closure1(func(m *meter, d int, x_6 *value) *value {
 					m.step(d)
-					return &value{&Polynomial0_OfVariable, x_6, nil}
+					return m.cell(&Polynomial0_OfVariable, x_6, nil)
 				})
 				closure_9 := closure1(func(m *meter, d int, x_8 *value) *value {
 					m.step(d)
-					return &value{&Polynomial0_OfHypothesis, x_8, nil}
+					return m.cell(&Polynomial0_OfHypothesis, x_8, nil)
 				})
-				return &value{&Datatypes_Coq_pair, c_1, Datatypes_app(m, d+1, List_map(m, d+1, closure_7, xs_2), List_map(m, d+1, closure_9, hs_3))}
+				return m.cell(&Datatypes_Coq_pair, c_1, Datatypes_app(m, d+1, List_map(m, d+1, closure_7, xs_2), List_map(m, d+1, closure_9, hs_3)))
 			})
 			return closure_5
 		})
@@ -206,7 +206,7 @@ func Ranking_as_combination(m *meter, d int) *value {
 	return Ranking_as_combination_known.get(m, d, func(m *meter, d int) *value {
 		closure_3 := closure2(func(m *meter, d int, x_1, x0_2 *value) *value {
 			m.step(d)
-			return &value{&Polynomial0_Build_combination, x_1, x0_2}
+			return m.cell(&Polynomial0_Build_combination, x_1, x0_2)
 		})
 		given_4 := closure_3
 		closure_6 := closure1(func(m *meter, d int, missing_5 *value) *value {
@@ -247,140 +247,150 @@ var Ranking_as_division_known constant
 
 func Ranking_as_division(m *meter, d int) *value {
 	return Ranking_as_division_known.get(m, d, func(m *meter, d int) *value {
-		closure_2 := closure1(func(m *meter, d int, x_1 *value) *value {
+		closure_3 := closure1(func(m *meter, d int, x_2 *value) *value {
 			m.step(d)
-			return &value{&CaseTree_Cut, x_1, nil}
-		})
-		given_3 := closure_2
-		closure_5 := closure1(func(m *meter, d int, missing_4 *value) *value {
-			m.step(d)
-			return Decode_make(m, d+1, given_3, missing_4)
-		})
-		given_6 := closure_5
-		given_7 := Ranking_as_formula(m, d+1)
-		closure_9 := closure1(func(m *meter, d int, missing_8 *value) *value {
-			m.step(d)
-			return Decode_field(m, d+1, given_6, given_7, missing_8)
-		})
-		closure_11 := closure1(func(m *meter, d int, x_10 *value) *value {
-			m.step(d)
-			return &value{&CaseTree_Guards, x_10, nil}
-		})
-		given_12 := closure_11
-		closure_14 := closure1(func(m *meter, d int, missing_13 *value) *value {
-			m.step(d)
-			return Decode_make(m, d+1, given_12, missing_13)
-		})
-		closure_16 := closure1(func(m *meter, d int, missing_15 *value) *value {
-			m.step(d)
-			return Decode_as_nat(m, d+1, missing_15)
-		})
-		given_17 := closure_14
-		given_18 := closure_16
-		closure_20 := closure1(func(m *meter, d int, missing_19 *value) *value {
-			m.step(d)
-			return Decode_field(m, d+1, given_17, given_18, missing_19)
-		})
-		closure_23 := closure2(func(m *meter, d int, x_21, x0_22 *value) *value {
-			m.step(d)
-			return &value{&CaseTree_Split, x_21, x0_22}
-		})
-		given_24 := closure_23
-		closure_26 := closure1(func(m *meter, d int, missing_25 *value) *value {
-			m.step(d)
-			return Decode_make(m, d+1, given_24, missing_25)
-		})
-		closure_28 := closure1(func(m *meter, d int, missing_27 *value) *value {
-			m.step(d)
-			return Decode_as_nat(m, d+1, missing_27)
-		})
-		given_29 := closure_28
-		closure_31 := closure1(func(m *meter, d int, missing_30 *value) *value {
-			m.step(d)
-			return Decode_as_list(m, d+1, given_29, missing_30)
-		})
-		given_32 := closure_26
-		given_33 := closure_31
-		closure_35 := closure1(func(m *meter, d int, missing_34 *value) *value {
-			m.step(d)
-			return Decode_field(m, d+1, given_32, given_33, missing_34)
-		})
-		closure_37 := closure1(func(m *meter, d int, missing_36 *value) *value {
-			m.step(d)
-			return Decode_as_nat(m, d+1, missing_36)
-		})
-		given_38 := closure_35
-		given_39 := closure_37
-		closure_41 := closure1(func(m *meter, d int, missing_40 *value) *value {
-			m.step(d)
-			return Decode_field(m, d+1, given_38, given_39, missing_40)
-		})
-		given_42 := &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("cut"), closure_9), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("guards"), closure_20), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("split"), closure_41), &Datatypes_Coq_nil.value}}}
-		closure_44 := closure1(func(m *meter, d int, missing_43 *value) *value {
-			m.step(d)
-			return Decode_as_variant(m, d+1, given_42, missing_43)
-		})
-		return closure_44
-	})
-}
-
-var Ranking_as_leaf_known constant
-
-func Ranking_as_leaf(m *meter, d int) *value {
-	return Ranking_as_leaf_known.get(m, d, func(m *meter, d int) *value {
-		closure_3 := closure2(func(m *meter, d int, x_1, x0_2 *value) *value {
-			m.step(d)
-			return &value{&CaseTree_Holds, x_1, x0_2}
+			return m.cell(&CaseTree_Cut, x_2, nil)
 		})
 		given_4 := closure_3
 		closure_6 := closure1(func(m *meter, d int, missing_5 *value) *value {
 			m.step(d)
 			return Decode_make(m, d+1, given_4, missing_5)
 		})
-		closure_8 := closure1(func(m *meter, d int, missing_7 *value) *value {
+		given_7 := closure_6
+		given_8 := Ranking_as_formula(m, d+1)
+		closure_10 := closure1(func(m *meter, d int, missing_9 *value) *value {
 			m.step(d)
-			return Decode_as_N(m, d+1, missing_7)
+			return Decode_field(m, d+1, given_7, given_8, missing_9)
 		})
-		given_9 := closure_6
-		given_10 := closure_8
-		closure_12 := closure1(func(m *meter, d int, missing_11 *value) *value {
+		closure_13 := closure1(func(m *meter, d int, x_12 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_9, given_10, missing_11)
+			return m.cell(&CaseTree_Guards, x_12, nil)
 		})
-		given_13 := Ranking_as_combination(m, d+1)
-		closure_15 := closure1(func(m *meter, d int, missing_14 *value) *value {
+		given_14 := closure_13
+		closure_16 := closure1(func(m *meter, d int, missing_15 *value) *value {
 			m.step(d)
-			return Decode_as_list(m, d+1, given_13, missing_14)
+			return Decode_make(m, d+1, given_14, missing_15)
 		})
-		given_16 := closure_12
-		given_17 := closure_15
-		closure_19 := closure1(func(m *meter, d int, missing_18 *value) *value {
+		closure_18 := closure1(func(m *meter, d int, missing_17 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_16, given_17, missing_18)
+			return Decode_as_nat(m, d+1, missing_17)
 		})
-		closure_21 := closure1(func(m *meter, d int, x_20 *value) *value {
+		given_19 := closure_16
+		given_20 := closure_18
+		closure_22 := closure1(func(m *meter, d int, missing_21 *value) *value {
 			m.step(d)
-			return &value{&CaseTree_Absurd, x_20, nil}
+			return Decode_field(m, d+1, given_19, given_20, missing_21)
 		})
-		given_22 := closure_21
-		closure_24 := closure1(func(m *meter, d int, missing_23 *value) *value {
+		closure_26 := closure2(func(m *meter, d int, x_24, x0_25 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_22, missing_23)
+			return m.cell(&CaseTree_Split, x_24, x0_25)
 		})
-		given_25 := closure_24
-		given_26 := Ranking_as_combination(m, d+1)
-		closure_28 := closure1(func(m *meter, d int, missing_27 *value) *value {
+		given_27 := closure_26
+		closure_29 := closure1(func(m *meter, d int, missing_28 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_25, given_26, missing_27)
+			return Decode_make(m, d+1, given_27, missing_28)
 		})
-		given_29 := &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("holds"), closure_19), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("absurd"), closure_28), &Datatypes_Coq_nil.value}}
 		closure_31 := closure1(func(m *meter, d int, missing_30 *value) *value {
 			m.step(d)
-			return Decode_as_variant(m, d+1, given_29, missing_30)
+			return Decode_as_nat(m, d+1, missing_30)
 		})
-		return closure_31
+		given_32 := closure_31
+		closure_34 := closure1(func(m *meter, d int, missing_33 *value) *value {
+			m.step(d)
+			return Decode_as_list(m, d+1, given_32, missing_33)
+		})
+		given_35 := closure_29
+		given_36 := closure_34
+		closure_38 := closure1(func(m *meter, d int, missing_37 *value) *value {
+			m.step(d)
+			return Decode_field(m, d+1, given_35, given_36, missing_37)
+		})
+		closure_40 := closure1(func(m *meter, d int, missing_39 *value) *value {
+			m.step(d)
+			return Decode_as_nat(m, d+1, missing_39)
+		})
+		given_41 := closure_38
+		given_42 := closure_40
+		closure_44 := closure1(func(m *meter, d int, missing_43 *value) *value {
+			m.step(d)
+			return Decode_field(m, d+1, given_41, given_42, missing_43)
+		})
+		given_45 := m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Ranking_as_division_1.text("cut"), closure_10), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Ranking_as_division_11.text("guards"), closure_22), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Ranking_as_division_23.text("split"), closure_44), &Datatypes_Coq_nil.value)))
+		closure_47 := closure1(func(m *meter, d int, missing_46 *value) *value {
+			m.step(d)
+			return Decode_as_variant(m, d+1, given_45, missing_46)
+		})
+		return closure_47
 	})
 }
+
+var Ranking_as_division_1 constant
+
+var Ranking_as_division_11 constant
+
+var Ranking_as_division_23 constant
+
+var Ranking_as_leaf_known constant
+
+func Ranking_as_leaf(m *meter, d int) *value {
+	return Ranking_as_leaf_known.get(m, d, func(m *meter, d int) *value {
+		closure_4 := closure2(func(m *meter, d int, x_2, x0_3 *value) *value {
+			m.step(d)
+			return m.cell(&CaseTree_Holds, x_2, x0_3)
+		})
+		given_5 := closure_4
+		closure_7 := closure1(func(m *meter, d int, missing_6 *value) *value {
+			m.step(d)
+			return Decode_make(m, d+1, given_5, missing_6)
+		})
+		closure_9 := closure1(func(m *meter, d int, missing_8 *value) *value {
+			m.step(d)
+			return Decode_as_N(m, d+1, missing_8)
+		})
+		given_10 := closure_7
+		given_11 := closure_9
+		closure_13 := closure1(func(m *meter, d int, missing_12 *value) *value {
+			m.step(d)
+			return Decode_field(m, d+1, given_10, given_11, missing_12)
+		})
+		given_14 := Ranking_as_combination(m, d+1)
+		closure_16 := closure1(func(m *meter, d int, missing_15 *value) *value {
+			m.step(d)
+			return Decode_as_list(m, d+1, given_14, missing_15)
+		})
+		given_17 := closure_13
+		given_18 := closure_16
+		closure_20 := closure1(func(m *meter, d int, missing_19 *value) *value {
+			m.step(d)
+			return Decode_field(m, d+1, given_17, given_18, missing_19)
+		})
+		closure_23 := closure1(func(m *meter, d int, x_22 *value) *value {
+			m.step(d)
+			return m.cell(&CaseTree_Absurd, x_22, nil)
+		})
+		given_24 := closure_23
+		closure_26 := closure1(func(m *meter, d int, missing_25 *value) *value {
+			m.step(d)
+			return Decode_make(m, d+1, given_24, missing_25)
+		})
+		given_27 := closure_26
+		given_28 := Ranking_as_combination(m, d+1)
+		closure_30 := closure1(func(m *meter, d int, missing_29 *value) *value {
+			m.step(d)
+			return Decode_field(m, d+1, given_27, given_28, missing_29)
+		})
+		given_31 := m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Ranking_as_leaf_1.text("holds"), closure_20), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Ranking_as_leaf_21.text("absurd"), closure_30), &Datatypes_Coq_nil.value))
+		closure_33 := closure1(func(m *meter, d int, missing_32 *value) *value {
+			m.step(d)
+			return Decode_as_variant(m, d+1, given_31, missing_32)
+		})
+		return closure_33
+	})
+}
+
+var Ranking_as_leaf_1 constant
+
+var Ranking_as_leaf_21 constant
 
 func Ranking_as_case_tree(m *meter, d int, d_1 *value) *value {
 	for {
@@ -398,7 +408,7 @@ func Ranking_as_case_tree(m *meter, d int, d_1 *value) *value {
 				switch {
 				case d0_4.head == &Data_Group:
 					how_6 := d0_4.first
-					subject_7 := apply1(m, d+1, Ranking_as_division(m, d+1), &value{&Data_Group, how_6, nil})
+					subject_7 := apply1(m, d+1, Ranking_as_division(m, d+1), m.cell(&Data_Group, how_6, nil))
 					switch {
 					case subject_7.head == &Result_Ok:
 						division0_8 := subject_7.first
@@ -410,14 +420,14 @@ func Ranking_as_case_tree(m *meter, d int, d_1 *value) *value {
 						switch {
 						case subject_11.head == &Result_Ok:
 							branches_12 := subject_11.first
-							return &value{&Result_Ok, &value{&CaseTree_Divide, division0_8, branches_12}, nil}
+							return m.cell(&Result_Ok, m.cell(&CaseTree_Divide, division0_8, branches_12), nil)
 						default:
 							reason_13 := subject_11.first
-							return &value{&Result_Refused, reason_13, nil}
+							return m.cell(&Result_Refused, reason_13, nil)
 						}
 					default:
 						reason_14 := subject_7.first
-						return &value{&Result_Refused, reason_14, nil}
+						return m.cell(&Result_Refused, reason_14, nil)
 					}
 				default:
 					return apply1(m, d+1, Ranking_as_leaf(m, d+1), d_2)
@@ -437,7 +447,7 @@ func Ranking_as_summary(m *meter, d int) *value {
 			m.step(d)
 			closure_6 := closure2(func(m *meter, d int, x1_3, x2_4 *value) *value {
 				m.step(d)
-				return &value{&CaseTree_Build_summary, x_1, &value{nil, x0_2, &value{nil, x1_3, x2_4}}}
+				return m.cell(&CaseTree_Build_summary, x_1, m.cell(nil, x0_2, m.cell(nil, x1_3, x2_4)))
 			})
 			return closure_6
 		})
@@ -534,7 +544,7 @@ func Ranking_as_state(m *meter, d int) *value {
 			m.step(d)
 			closure_5 := closure1(func(m *meter, d int, x1_3 *value) *value {
 				m.step(d)
-				return &value{&Layout_Build_state, x_1, &value{nil, x0_2, x1_3}}
+				return m.cell(&Layout_Build_state, x_1, m.cell(nil, x0_2, x1_3))
 			})
 			return closure_5
 		})
@@ -593,39 +603,45 @@ var Ranking_as_role_known constant
 
 func Ranking_as_role(m *meter, d int) *value {
 	return Ranking_as_role_known.get(m, d, func(m *meter, d int) *value {
-		given_1 := &Rank_Neutral.value
-		closure_3 := closure1(func(m *meter, d int, missing_2 *value) *value {
+		given_2 := &Rank_Neutral.value
+		closure_4 := closure1(func(m *meter, d int, missing_3 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_1, missing_2)
+			return Decode_make(m, d+1, given_2, missing_3)
 		})
-		given_4 := &Rank_Counted.value
-		closure_6 := closure1(func(m *meter, d int, missing_5 *value) *value {
+		given_6 := &Rank_Counted.value
+		closure_8 := closure1(func(m *meter, d int, missing_7 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_4, missing_5)
+			return Decode_make(m, d+1, given_6, missing_7)
 		})
-		closure_8 := closure1(func(m *meter, d int, x_7 *value) *value {
+		closure_11 := closure1(func(m *meter, d int, x_10 *value) *value {
 			m.step(d)
-			return &value{&Rank_Reset, x_7, nil}
-		})
-		given_9 := closure_8
-		closure_11 := closure1(func(m *meter, d int, missing_10 *value) *value {
-			m.step(d)
-			return Decode_make(m, d+1, given_9, missing_10)
+			return m.cell(&Rank_Reset, x_10, nil)
 		})
 		given_12 := closure_11
-		given_13 := Ranking_as_formula(m, d+1)
-		closure_15 := closure1(func(m *meter, d int, missing_14 *value) *value {
+		closure_14 := closure1(func(m *meter, d int, missing_13 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_12, given_13, missing_14)
+			return Decode_make(m, d+1, given_12, missing_13)
 		})
-		given_16 := &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("neutral"), closure_3), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("counted"), closure_6), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("reset"), closure_15), &Datatypes_Coq_nil.value}}}
+		given_15 := closure_14
+		given_16 := Ranking_as_formula(m, d+1)
 		closure_18 := closure1(func(m *meter, d int, missing_17 *value) *value {
 			m.step(d)
-			return Decode_as_variant(m, d+1, given_16, missing_17)
+			return Decode_field(m, d+1, given_15, given_16, missing_17)
 		})
-		return closure_18
+		given_19 := m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Ranking_as_role_1.text("neutral"), closure_4), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Ranking_as_role_5.text("counted"), closure_8), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Ranking_as_role_9.text("reset"), closure_18), &Datatypes_Coq_nil.value)))
+		closure_21 := closure1(func(m *meter, d int, missing_20 *value) *value {
+			m.step(d)
+			return Decode_as_variant(m, d+1, given_19, missing_20)
+		})
+		return closure_21
 	})
 }
+
+var Ranking_as_role_1 constant
+
+var Ranking_as_role_5 constant
+
+var Ranking_as_role_9 constant
 
 var Ranking_as_rank_known constant
 
@@ -635,7 +651,7 @@ func Ranking_as_rank(m *meter, d int) *value {
 			m.step(d)
 			closure_5 := closure1(func(m *meter, d int, x1_3 *value) *value {
 				m.step(d)
-				return &value{&Rank_Build_rank, x_1, &value{nil, x0_2, x1_3}}
+				return m.cell(&Rank_Build_rank, x_1, m.cell(nil, x0_2, x1_3))
 			})
 			return closure_5
 		})
@@ -688,7 +704,7 @@ func Ranking_as_round(m *meter, d int) *value {
 			m.step(d)
 			closure_5 := closure1(func(m *meter, d int, x1_3 *value) *value {
 				m.step(d)
-				return &value{&Rank_Build_round, x_1, &value{nil, x0_2, x1_3}}
+				return m.cell(&Rank_Build_round, x_1, m.cell(nil, x0_2, x1_3))
 			})
 			return closure_5
 		})
@@ -760,7 +776,7 @@ func Ranking_as_ranking(m *meter, d int) *value {
 			m.step(d)
 			closure_6 := closure2(func(m *meter, d int, x1_3, x2_4 *value) *value {
 				m.step(d)
-				return &value{&SizeRanking_Build_ranking, x_1, &value{nil, x0_2, &value{nil, x1_3, x2_4}}}
+				return m.cell(&SizeRanking_Build_ranking, x_1, m.cell(nil, x0_2, m.cell(nil, x1_3, x2_4)))
 			})
 			return closure_6
 		})

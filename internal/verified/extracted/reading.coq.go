@@ -2,14 +2,22 @@
 
 package extracted
 
+var Reading_no_scope_known constant
+
+func Reading_no_scope(m *meter, d int) *value {
+	return Reading_no_scope_known.get(m, d, func(m *meter, d int) *value {
+		return FMapPositive_PositiveMap_empty(m, d+1)
+	})
+}
+
 var Reading_Build_reading head
 
 func Reading_blank(m *meter, d int, from_1, known_2 *value) *value {
-	return &value{&Reading_Build_reading, from_1, &value{nil, known_2, Situation_supposing(m, d+1, &Datatypes_Coq_nil.value)}}
+	return m.cell(&Reading_Build_reading, from_1, m.cell(nil, known_2, Situation_supposing(m, d+1, &Datatypes_Coq_nil.value)))
 }
 
 func Reading_give(m *meter, d int, ps_1, r_2 *value) *value {
-	return &value{&Datatypes_Coq_pair, ps_1, r_2}
+	return m.cell(&Datatypes_Coq_pair, ps_1, r_2)
 }
 
 func Reading_and_then(m *meter, d int, first_1, rest_2, r_3 *value) *value {
@@ -81,14 +89,24 @@ func Reading_allot(m *meter, d int, n_1, named_2, noted_3, r_4 *value) *value {
 	unused_9 := r_4.first
 	result_8 = unused_9
 	var result_10 *value
+	switch {
+	case named_2.head == &Datatypes_Some:
+		x_11 := named_2.first
+		var result_12 *value
+		_ = r_4
+		in_scope_13 := r_4.rest.first
+		result_12 = in_scope_13
+		result_10 = FMapPositive_PositiveMap_add(m, d+1, x_11, ps_7, result_12)
+	default:
+		_ = r_4
+		in_scope_14 := r_4.rest.first
+		result_10 = in_scope_14
+	}
+	var result_15 *value
 	_ = r_4
-	in_scope_11 := r_4.rest.first
-	result_10 = in_scope_11
-	var result_12 *value
-	_ = r_4
-	found_13 := r_4.rest.rest
-	result_12 = found_13
-	return &value{&Datatypes_Coq_pair, ps_7, &value{&Reading_Build_reading, World_after(m, d+1, result_8, n_1), &value{nil, Datatypes_app(m, d+1, apply1(m, d+1, named_2, ps_7), result_10), Situation_join(m, d+1, result_12, apply1(m, d+1, noted_3, ps_7))}}}
+	found_16 := r_4.rest.rest
+	result_15 = found_16
+	return m.cell(&Datatypes_Coq_pair, ps_7, m.cell(&Reading_Build_reading, World_after(m, d+1, result_8, n_1), m.cell(nil, result_10, Situation_join(m, d+1, result_15, apply1(m, d+1, noted_3, ps_7)))))
 }
 
 func Reading_read_variable(m *meter, d int, v_1, x_2, r_3 *value) *value {
@@ -96,7 +114,7 @@ func Reading_read_variable(m *meter, d int, v_1, x_2, r_3 *value) *value {
 	_ = r_3
 	in_scope_5 := r_3.rest.first
 	result_4 = in_scope_5
-	subject_6 := Sets_lookup(m, d+1, Sets_comparable_positive(m, d+1), x_2, result_4)
+	subject_6 := FMapPositive_PositiveMap_find(m, d+1, x_2, result_4)
 	switch {
 	case subject_6.head == &Datatypes_Some:
 		ps_7 := subject_6.first
@@ -111,15 +129,11 @@ func Reading_read_variable(m *meter, d int, v_1, x_2, r_3 *value) *value {
 		_ = subject_11
 		norm_count_12 := subject_11.first
 		result_8 = norm_count_12
-		closure_14 := closure1(func(m *meter, d int, ps_13 *value) *value {
-			m.step(d)
-			return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, x_2, ps_13}, &Datatypes_Coq_nil.value}
-		})
-		closure_16 := closure1(func(m *meter, d int, __15 *value) *value {
+		closure_14 := closure1(func(m *meter, d int, __13 *value) *value {
 			m.step(d)
 			return Situation_supposing(m, d+1, &Datatypes_Coq_nil.value)
 		})
-		return Reading_allot(m, d+1, result_8, closure_14, closure_16, r_3)
+		return Reading_allot(m, d+1, result_8, m.cell(&Datatypes_Some, x_2, nil), closure_14, r_3)
 	}
 }
 
@@ -135,29 +149,25 @@ func Reading_read_function(m *meter, d int, args_1, f_2 *value) *value {
 		_ = f_2
 		last_value_7 := f_2.rest
 		result_6 = last_value_7
-		given_8 := &value{&Datatypes_Coq_cons, Polynomial0_instance(m, d+1, args_1, result_6), &Datatypes_Coq_nil.value}
+		given_8 := m.cell(&Datatypes_Coq_cons, Polynomial0_instance(m, d+1, args_1, result_6), &Datatypes_Coq_nil.value)
 		closure_10 := closure1(func(m *meter, d int, missing_9 *value) *value {
 			m.step(d)
 			return Reading_give(m, d+1, given_8, missing_9)
 		})
 		return closure_10
 	default:
-		closure_13 := closure1(func(m *meter, d int, __12 *value) *value {
+		closure_13 := closure1(func(m *meter, d int, ps_12 *value) *value {
 			m.step(d)
-			return &Datatypes_Coq_nil.value
+			return m.cell(&Situation_Build_situation, &Datatypes_Coq_nil.value, m.cell(nil, &Datatypes_Coq_nil.value, m.cell(&Datatypes_Coq_cons, m.cell(&Situation_Build_conditional, ps_12, m.cell(nil, f_2, args_1)), &Datatypes_Coq_nil.value)))
 		})
-		closure_15 := closure1(func(m *meter, d int, ps_14 *value) *value {
+		given_14 := &Reading_read_function_11
+		given_15 := &Datatypes_None.value
+		given_16 := closure_13
+		closure_18 := closure1(func(m *meter, d int, missing_17 *value) *value {
 			m.step(d)
-			return &value{&Situation_Build_situation, &Datatypes_Coq_nil.value, &value{nil, &Datatypes_Coq_nil.value, &value{&Datatypes_Coq_cons, &value{&Situation_Build_conditional, ps_14, &value{nil, f_2, args_1}}, &Datatypes_Coq_nil.value}}}
+			return Reading_allot(m, d+1, given_14, given_15, given_16, missing_17)
 		})
-		given_16 := &Reading_read_function_11
-		given_17 := closure_13
-		given_18 := closure_15
-		closure_20 := closure1(func(m *meter, d int, missing_19 *value) *value {
-			m.step(d)
-			return Reading_allot(m, d+1, given_16, given_17, given_18, missing_19)
-		})
-		return closure_20
+		return closure_18
 	}
 }
 
@@ -186,33 +196,29 @@ func Reading_read_evaluation(m *meter, d int, v_1, f_2, ts_3, args_4 *value) *va
 	_ = subject_8
 	norm_count_9 := subject_8.first
 	result_5 = norm_count_9
-	closure_11 := closure1(func(m *meter, d int, __10 *value) *value {
+	closure_11 := closure1(func(m *meter, d int, ps_10 *value) *value {
 		m.step(d)
-		return &Datatypes_Coq_nil.value
+		return m.cell(&Situation_Build_situation, &Datatypes_Coq_nil.value, m.cell(nil, m.cell(&Datatypes_Coq_cons, m.cell(&Situation_Build_occurrence, f_2, m.cell(nil, ts_3, m.cell(nil, args_4, ps_10))), &Datatypes_Coq_nil.value), &Datatypes_Coq_nil.value))
 	})
-	closure_13 := closure1(func(m *meter, d int, ps_12 *value) *value {
+	given_12 := result_5
+	given_13 := &Datatypes_None.value
+	given_14 := closure_11
+	closure_16 := closure1(func(m *meter, d int, missing_15 *value) *value {
 		m.step(d)
-		return &value{&Situation_Build_situation, &Datatypes_Coq_nil.value, &value{nil, &value{&Datatypes_Coq_cons, &value{&Situation_Build_occurrence, f_2, &value{nil, ts_3, &value{nil, args_4, ps_12}}}, &Datatypes_Coq_nil.value}, &Datatypes_Coq_nil.value}}
+		return Reading_allot(m, d+1, given_12, given_13, given_14, missing_15)
 	})
-	given_14 := result_5
-	given_15 := closure_11
-	given_16 := closure_13
-	closure_18 := closure1(func(m *meter, d int, missing_17 *value) *value {
-		m.step(d)
-		return Reading_allot(m, d+1, given_14, given_15, given_16, missing_17)
-	})
-	return closure_18
+	return closure_16
 }
 
-func Reading_read(m *meter, d int, v_1, where__2, t_3 *value) *value {
+func Reading_read(m *meter, d int, v_1, where__2, t0_3 *value) *value {
 	for {
 		m.step(d)
 		v_4 := v_1
 		where__5 := where__2
-		t_6 := t_3
+		t0_6 := t0_3
 		switch {
-		case t_6.head == &Statement_Var:
-			x_7 := t_6.first
+		case t0_6.head == &Statement_Var:
+			x_7 := t0_6.first
 			given_8 := v_4
 			given_9 := x_7
 			closure_11 := closure1(func(m *meter, d int, missing_10 *value) *value {
@@ -221,8 +227,8 @@ func Reading_read(m *meter, d int, v_1, where__2, t_3 *value) *value {
 			})
 			return closure_11
 		default:
-			f_12 := t_6.first
-			ts_13 := t_6.rest
+			f_12 := t0_6.first
+			ts_13 := t0_6.rest
 			given_14 := v_4
 			given_15 := where__5
 			closure_17 := closure1(func(m *meter, d int, missing_16 *value) *value {
@@ -230,7 +236,7 @@ func Reading_read(m *meter, d int, v_1, where__2, t_3 *value) *value {
 				return Reading_read(m, d+1, given_14, given_15, missing_16)
 			})
 			var result_18 *value
-			subject_19 := Situation_evaluates(m, d+1, v_4, where__5, &value{&Datatypes_Coq_pair, f_12, Datatypes_length(m, d+1, ts_13)})
+			subject_19 := Situation_evaluates(m, d+1, v_4, where__5, m.cell(&Datatypes_Coq_pair, f_12, Datatypes_length(m, d+1, ts_13)))
 			switch {
 			case subject_19 == &Datatypes_Coq_true.value:
 				given_20 := v_4
@@ -243,7 +249,7 @@ func Reading_read(m *meter, d int, v_1, where__2, t_3 *value) *value {
 				result_18 = closure_24
 			default:
 				given_25 := v_4
-				given_26 := &value{&Datatypes_Coq_pair, f_12, Datatypes_length(m, d+1, ts_13)}
+				given_26 := m.cell(&Datatypes_Coq_pair, f_12, Datatypes_length(m, d+1, ts_13))
 				closure_28 := closure1(func(m *meter, d int, missing_27 *value) *value {
 					m.step(d)
 					return Reading_read_root(m, d+1, given_25, given_26, missing_27)

@@ -11,7 +11,7 @@ func Replay_focus(m *meter, d int, path_1, p_2 *value) *value {
 		p_4 := p_2
 		switch {
 		case path_3 == &Datatypes_Coq_nil.value:
-			return &value{&Datatypes_Some, &value{&Datatypes_Coq_pair, &Datatypes_Coq_nil.value, p_4}, nil}
+			return m.cell(&Datatypes_Some, m.cell(&Datatypes_Coq_pair, &Datatypes_Coq_nil.value, p_4), nil)
 		default:
 			i_5 := path_3.first
 			rest_6 := path_3.rest
@@ -33,7 +33,7 @@ func Replay_focus(m *meter, d int, path_1, p_2 *value) *value {
 						_ = p1_14
 						c_15 := p1_14.first
 						u_16 := p1_14.rest
-						return &value{&Datatypes_Some, &value{&Datatypes_Coq_pair, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, &value{&Datatypes_Coq_pair, f_7, i_5}, others_12}, c_15}, u_16}, nil}
+						return m.cell(&Datatypes_Some, m.cell(&Datatypes_Coq_pair, m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, m.cell(&Datatypes_Coq_pair, f_7, i_5), others_12), c_15), u_16), nil)
 					default:
 						return &Datatypes_None.value
 					}
@@ -48,7 +48,7 @@ func Replay_focus(m *meter, d int, path_1, p_2 *value) *value {
 }
 
 func Replay_counters_only(m *meter, d int, counts_1 *value) *value {
-	return &value{&Instance_Build_instance, Sets_dictionary_of(m, d+1, Sets_comparable_positive(m, d+1), &Datatypes_Coq_nil.value), counts_1}
+	return m.cell(&Instance_Build_instance, Sets_dictionary_of(m, d+1, Sets_comparable_positive(m, d+1), &Datatypes_Coq_nil.value), counts_1)
 }
 
 func Replay_replay(m *meter, d int, p_1, q_2, unused_3, known_4, taken_5, final_6, steps_7, current_8, normals_9, arbitrary_10, owed_11 *value) *value {
@@ -97,110 +97,126 @@ func Replay_replay(m *meter, d int, p_1, q_2, unused_3, known_4, taken_5, final_
 				case subject_33 == &Datatypes_Coq_true.value:
 					return &Replay_replay_34
 				default:
-					return &value{&Result_Refused, text("it may earn less than the cost"), nil}
+					return m.cell(&Result_Refused, Replay_replay_35.text("it may earn less than the cost"), nil)
 				}
 			default:
-				return &value{&Result_Refused, text("it ends in another pattern"), nil}
+				closure_37 := closure1(func(m *meter, d int, missing_36 *value) *value {
+					m.step(d)
+					return Move_showable_pattern(m, d+1, missing_36)
+				})
+				return m.cell(&Result_Refused, Show_naming(m, d+1, closure_37, Replay_replay_38.text("it ends in another pattern"), m.cell(&Datatypes_Coq_cons, current_19, &Datatypes_Coq_nil.value)), nil)
 			}
 		default:
-			p0_35 := steps_18.first
-			later_36 := steps_18.rest
-			_ = p0_35
-			path_37 := p0_35.first
-			m_38 := p0_35.rest
-			subject_39 := Replay_focus(m, d+1, path_37, current_19)
+			p0_39 := steps_18.first
+			later_40 := steps_18.rest
+			_ = p0_39
+			path_41 := p0_39.first
+			m_42 := p0_39.rest
+			subject_43 := Replay_focus(m, d+1, path_41, current_19)
 			switch {
-			case subject_39.head == &Datatypes_Some:
-				p1_40 := subject_39.first
-				_ = p1_40
-				c_41 := p1_40.first
-				u_42 := p1_40.rest
-				subject_43 := Move_check_move(m, d+1, p_12, q_13, unused_14, known_15, normals_20, arbitrary_21, u_42, m_38)
+			case subject_43.head == &Datatypes_Some:
+				p1_44 := subject_43.first
+				_ = p1_44
+				c_45 := p1_44.first
+				u_46 := p1_44.rest
+				subject_47 := Move_check_move(m, d+1, p_12, q_13, unused_14, known_15, normals_20, arbitrary_21, u_46, m_42)
 				switch {
-				case subject_43.head == &Result_Ok:
-					e_44 := subject_43.first
-					closure_46 := closure1(func(m *meter, d int, missing_45 *value) *value {
+				case subject_47.head == &Result_Ok:
+					e_48 := subject_47.first
+					closure_50 := closure1(func(m *meter, d int, missing_49 *value) *value {
 						m.step(d)
-						return Pattern_unknowns(m, d+1, missing_45)
+						return Pattern_unknowns(m, d+1, missing_49)
 					})
-					closure_48 := closure1(func(m *meter, d int, missing_47 *value) *value {
+					closure_52 := closure1(func(m *meter, d int, missing_51 *value) *value {
 						m.step(d)
-						return Pattern_unknowns(m, d+1, missing_47)
+						return Pattern_unknowns(m, d+1, missing_51)
 					})
-					old_variables_49 := Datatypes_app(m, d+1, normals_20, Datatypes_app(m, d+1, arbitrary_21, Datatypes_app(m, d+1, Frames_gather(m, d+1, closure_46, c_41), apply1(m, d+1, in_final_26, closure_48))))
-					closure_51 := closure1(func(m *meter, d int, missing_50 *value) *value {
+					old_variables_53 := Datatypes_app(m, d+1, normals_20, Datatypes_app(m, d+1, arbitrary_21, Datatypes_app(m, d+1, Frames_gather(m, d+1, closure_50, c_45), apply1(m, d+1, in_final_26, closure_52))))
+					closure_55 := closure1(func(m *meter, d int, missing_54 *value) *value {
 						m.step(d)
-						return Pattern_atoms(m, d+1, missing_50)
+						return Pattern_atoms(m, d+1, missing_54)
 					})
-					closure_53 := closure1(func(m *meter, d int, missing_52 *value) *value {
+					closure_57 := closure1(func(m *meter, d int, missing_56 *value) *value {
 						m.step(d)
-						return Pattern_atoms(m, d+1, missing_52)
+						return Pattern_atoms(m, d+1, missing_56)
 					})
-					var result_54 *value
-					_ = e_44
-					earned_55 := e_44.rest.first
-					result_54 = earned_55
-					old_atoms_56 := Datatypes_app(m, d+1, Frames_gather(m, d+1, closure_51, c_41), Datatypes_app(m, d+1, apply1(m, d+1, in_final_26, closure_53), Datatypes_app(m, d+1, Count_atoms_in(m, d+1, owed_22), Count_atoms_in(m, d+1, result_54))))
-					var result_57 *value
-					_ = e_44
-					new_normals_58 := e_44.rest.rest.first
-					result_57 = new_normals_58
-					var result_59 *value
-					_ = e_44
-					new_arbitrary_60 := e_44.rest.rest.rest.first
-					result_59 = new_arbitrary_60
-					subject_61 := Sets_disjoint(m, d+1, Sets_comparable_positive(m, d+1), Datatypes_app(m, d+1, result_57, result_59), old_variables_49)
+					var result_58 *value
+					_ = e_48
+					earned_59 := e_48.rest.first
+					result_58 = earned_59
+					old_atoms_60 := Datatypes_app(m, d+1, Frames_gather(m, d+1, closure_55, c_45), Datatypes_app(m, d+1, apply1(m, d+1, in_final_26, closure_57), Datatypes_app(m, d+1, Count_atoms_in(m, d+1, owed_22), Count_atoms_in(m, d+1, result_58))))
+					var result_61 *value
+					_ = e_48
+					new_normals_62 := e_48.rest.rest.first
+					result_61 = new_normals_62
+					var result_63 *value
+					_ = e_48
+					new_arbitrary_64 := e_48.rest.rest.rest.first
+					result_63 = new_arbitrary_64
+					subject_65 := Sets_disjoint(m, d+1, Sets_comparable_positive(m, d+1), Datatypes_app(m, d+1, result_61, result_63), old_variables_53)
 					switch {
-					case subject_61 == &Datatypes_Coq_true.value:
-						var result_62 *value
-						_ = e_44
-						new_counters_63 := e_44.rest.rest.rest.rest
-						result_62 = new_counters_63
-						closure_65 := closure1(func(m *meter, d int, missing_64 *value) *value {
+					case subject_65 == &Datatypes_Coq_true.value:
+						var result_66 *value
+						_ = e_48
+						new_counters_67 := e_48.rest.rest.rest.rest
+						result_66 = new_counters_67
+						closure_69 := closure1(func(m *meter, d int, missing_68 *value) *value {
 							m.step(d)
-							return Datatypes_snd(m, d+1, missing_64)
+							return Datatypes_snd(m, d+1, missing_68)
 						})
-						closure_67 := closure1(func(m *meter, d int, missing_66 *value) *value {
+						closure_71 := closure1(func(m *meter, d int, missing_70 *value) *value {
 							m.step(d)
-							return Datatypes_fst(m, d+1, missing_66)
+							return Datatypes_fst(m, d+1, missing_70)
 						})
-						subject_68 := Sets_disjoint(m, d+1, Sets_comparable_positive(m, d+1), result_62, Datatypes_app(m, d+1, List_flat_map(m, d+1, closure_65, known_15), Datatypes_app(m, d+1, taken_16, List_map(m, d+1, closure_67, old_atoms_56))))
+						subject_72 := Sets_disjoint(m, d+1, Sets_comparable_positive(m, d+1), result_66, Datatypes_app(m, d+1, List_flat_map(m, d+1, closure_69, known_15), Datatypes_app(m, d+1, taken_16, List_map(m, d+1, closure_71, old_atoms_60))))
 						switch {
-						case subject_68 == &Datatypes_Coq_true.value:
-							closure_71 := closure2(func(m *meter, d int, x_69, x0_70 *value) *value {
+						case subject_72 == &Datatypes_Coq_true.value:
+							closure_75 := closure2(func(m *meter, d int, x_73, x0_74 *value) *value {
 								m.step(d)
-								return &value{&Pattern_Apply, x_69, x0_70}
+								return m.cell(&Pattern_Apply, x_73, x0_74)
 							})
-							var result_72 *value
-							_ = e_44
-							outcome_73 := e_44.first
-							result_72 = outcome_73
-							var result_74 *value
-							_ = e_44
-							new_normals_75 := e_44.rest.rest.first
-							result_74 = new_normals_75
 							var result_76 *value
-							_ = e_44
-							new_arbitrary_77 := e_44.rest.rest.rest.first
-							result_76 = new_arbitrary_77
+							_ = e_48
+							outcome_77 := e_48.first
+							result_76 = outcome_77
 							var result_78 *value
-							_ = e_44
-							earned_79 := e_44.rest.first
-							result_78 = earned_79
-							p_1, q_2, unused_3, known_4, taken_5, final_6, steps_7, current_8, normals_9, arbitrary_10, owed_11 = p_12, q_13, unused_14, known_15, taken_16, final_17, later_36, Frames_plug(m, d+1, closure_71, c_41, result_72), Datatypes_app(m, d+1, result_74, normals_20), Datatypes_app(m, d+1, result_76, arbitrary_21), Cost_difference(m, d+1, owed_22, result_78)
+							_ = e_48
+							new_normals_79 := e_48.rest.rest.first
+							result_78 = new_normals_79
+							var result_80 *value
+							_ = e_48
+							new_arbitrary_81 := e_48.rest.rest.rest.first
+							result_80 = new_arbitrary_81
+							var result_82 *value
+							_ = e_48
+							earned_83 := e_48.rest.first
+							result_82 = earned_83
+							p_1, q_2, unused_3, known_4, taken_5, final_6, steps_7, current_8, normals_9, arbitrary_10, owed_11 = p_12, q_13, unused_14, known_15, taken_16, final_17, later_40, Frames_plug(m, d+1, closure_75, c_45, result_76), Datatypes_app(m, d+1, result_78, normals_20), Datatypes_app(m, d+1, result_80, arbitrary_21), Cost_difference(m, d+1, owed_22, result_82)
 							continue
 						default:
-							return &value{&Result_Refused, text("the excess needs a new counter"), nil}
+							closure_85 := closure1(func(m *meter, d int, missing_84 *value) *value {
+								m.step(d)
+								return Move_showable_pattern(m, d+1, missing_84)
+							})
+							return m.cell(&Result_Refused, Show_naming(m, d+1, closure_85, Replay_replay_86.text("the excess needs a new counter"), m.cell(&Datatypes_Coq_cons, u_46, &Datatypes_Coq_nil.value)), nil)
 						}
 					default:
-						return &value{&Result_Refused, text("a result needs a new variable"), nil}
+						closure_88 := closure1(func(m *meter, d int, missing_87 *value) *value {
+							m.step(d)
+							return Move_showable_pattern(m, d+1, missing_87)
+						})
+						return m.cell(&Result_Refused, Show_naming(m, d+1, closure_88, Replay_replay_89.text("a result needs a new variable"), m.cell(&Datatypes_Coq_cons, u_46, &Datatypes_Coq_nil.value)), nil)
 					}
 				default:
-					reason_80 := subject_43.first
-					return &value{&Result_Refused, reason_80, nil}
+					reason_90 := subject_47.first
+					return m.cell(&Result_Refused, reason_90, nil)
 				}
 			default:
-				return &value{&Result_Refused, text("the pattern has no position like that outside its powers"), nil}
+				closure_92 := closure1(func(m *meter, d int, missing_91 *value) *value {
+					m.step(d)
+					return Move_showable_pattern(m, d+1, missing_91)
+				})
+				return m.cell(&Result_Refused, Show_naming(m, d+1, closure_92, Replay_replay_93.text("the pattern has no position like that outside its powers"), m.cell(&Datatypes_Coq_cons, current_19, &Datatypes_Coq_nil.value)), nil)
 			}
 		}
 	}
@@ -209,6 +225,16 @@ func Replay_replay(m *meter, d int, p_1, q_2, unused_3, known_4, taken_5, final_
 var Replay_replay_32 = value{&QArith_base_Qmake, &BinNums_Z0.value, &BinNums_Coq_xH.value}
 
 var Replay_replay_34 = value{&Result_Ok, &Datatypes_Coq_tt.value, nil}
+
+var Replay_replay_35 constant
+
+var Replay_replay_38 constant
+
+var Replay_replay_86 constant
+
+var Replay_replay_89 constant
+
+var Replay_replay_93 constant
 
 func Replay_check_derivation(m *meter, d int, p_1, q_2, unused_3, known_4, s_5, counts_6, steps_7 *value) *value {
 	given_8 := Replay_counters_only(m, d+1, counts_6)
@@ -246,9 +272,11 @@ func Replay_check_derivation(m *meter, d int, p_1, q_2, unused_3, known_4, s_5, 
 		result_23 = price_24
 		return Replay_replay(m, d+1, p_1, q_2, unused_3, known_4, Datatypes_app(m, d+1, List_map(m, d+1, closure_14, counts_6), List_map(m, d+1, closure_16, Move_statement_atoms(m, d+1, s_5))), Datatypes_option_map(m, d+1, specialised_11, result_17), steps_7, apply1(m, d+1, specialised_11, result_19), Pattern_unknowns(m, d+1, result_21), &Datatypes_Coq_nil.value, Cost_replace_in_cost(m, d+1, counts_6, result_23))
 	default:
-		return &value{&Result_Refused, text("the count for an exponent of 2 must be linear"), nil}
+		return m.cell(&Result_Refused, Replay_check_derivation_25.text("the count for an exponent of 2 must be linear"), nil)
 	}
 }
+
+var Replay_check_derivation_25 constant
 
 func Replay_within_part(m *meter, d int, part_1, outcome_2 *value) *value {
 	switch {
@@ -256,7 +284,7 @@ func Replay_within_part(m *meter, d int, part_1, outcome_2 *value) *value {
 		return outcome_2
 	default:
 		reason_3 := outcome_2.first
-		return &value{&Result_Refused, String_append(m, d+1, part_1, reason_3), nil}
+		return m.cell(&Result_Refused, String_append(m, d+1, part_1, reason_3), nil)
 	}
 }
 
@@ -282,26 +310,40 @@ func Replay_check_lemma(m *meter, d int, p_1, q_2, unused_3, known_4, l_5 *value
 	subject_16 := Sets_subset(m, d+1, Sets_comparable_positive(m, d+1), Move_of_target(m, d+1, closure_13, s_8), Pattern_unknowns(m, d+1, result_14))
 	switch {
 	case subject_16 == &Datatypes_Coq_true.value:
-		var result_17 *value
+		var result_18 *value
 		_ = l_5
-		base_case_18 := l_5.rest.rest.first
-		result_17 = base_case_18
-		subject_19 := Replay_within_part(m, d+1, text("the base of a lemma: "), Replay_check_derivation(m, d+1, p_1, q_2, unused_3, known_4, s_8, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, n_11, &Datatypes_Coq_nil.value}, &Datatypes_Coq_nil.value}, result_17))
+		base_case_19 := l_5.rest.rest.first
+		result_18 = base_case_19
+		subject_20 := Replay_within_part(m, d+1, Replay_check_lemma_17.text("the base of a lemma: "), Replay_check_derivation(m, d+1, p_1, q_2, unused_3, known_4, s_8, m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, n_11, &Datatypes_Coq_nil.value), &Datatypes_Coq_nil.value), result_18))
 		switch {
-		case subject_19.head == &Result_Ok:
-			var result_20 *value
+		case subject_20.head == &Result_Ok:
+			var result_22 *value
 			_ = l_5
-			step_case_21 := l_5.rest.rest.rest
-			result_20 = step_case_21
-			return Replay_within_part(m, d+1, text("the step of a lemma: "), Replay_check_derivation(m, d+1, p_1, q_2, unused_3, Datatypes_app(m, d+1, known_4, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, s_8, &value{&Datatypes_Coq_cons, n_11, &Datatypes_Coq_nil.value}}, &Datatypes_Coq_nil.value}), s_8, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, n_11, apply2(m, d+1, Count_count_sum(m, d+1), Count_one(m, d+1), Count_just(m, d+1, &value{&Datatypes_Coq_pair, n_11, &Datatypes_O.value}))}, &Datatypes_Coq_nil.value}, result_20))
+			step_case_23 := l_5.rest.rest.rest
+			result_22 = step_case_23
+			return Replay_within_part(m, d+1, Replay_check_lemma_21.text("the step of a lemma: "), Replay_check_derivation(m, d+1, p_1, q_2, unused_3, Datatypes_app(m, d+1, known_4, m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, s_8, m.cell(&Datatypes_Coq_cons, n_11, &Datatypes_Coq_nil.value)), &Datatypes_Coq_nil.value)), s_8, m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, n_11, apply2(m, d+1, Count_count_sum(m, d+1), Count_one(m, d+1), Count_just(m, d+1, m.cell(&Datatypes_Coq_pair, n_11, &Datatypes_O.value)))), &Datatypes_Coq_nil.value), result_22))
 		default:
-			reason_22 := subject_19.first
-			return &value{&Result_Refused, reason_22, nil}
+			reason_24 := subject_20.first
+			return m.cell(&Result_Refused, reason_24, nil)
 		}
 	default:
-		return &value{&Result_Refused, text("the right side of a lemma has a variable that the left side lacks"), nil}
+		closure_26 := closure1(func(m *meter, d int, missing_25 *value) *value {
+			m.step(d)
+			return Move_showable_pattern(m, d+1, missing_25)
+		})
+		var result_28 *value
+		_ = s_8
+		source_29 := s_8.first
+		result_28 = source_29
+		return m.cell(&Result_Refused, Show_naming(m, d+1, closure_26, Replay_check_lemma_27.text("the right side of a lemma has a variable that the left side lacks"), m.cell(&Datatypes_Coq_cons, result_28, &Datatypes_Coq_nil.value)), nil)
 	}
 }
+
+var Replay_check_lemma_17 constant
+
+var Replay_check_lemma_21 constant
+
+var Replay_check_lemma_27 constant
 
 func Replay_check_lemmas(m *meter, d int, p_1, q_2, unused_3, known_4, lemmas_5 *value) *value {
 	for {
@@ -313,7 +355,7 @@ func Replay_check_lemmas(m *meter, d int, p_1, q_2, unused_3, known_4, lemmas_5 
 		lemmas_10 := lemmas_5
 		switch {
 		case lemmas_10 == &Datatypes_Coq_nil.value:
-			return &value{&Result_Ok, known_9, nil}
+			return m.cell(&Result_Ok, known_9, nil)
 		default:
 			l_11 := lemmas_10.first
 			later_12 := lemmas_10.rest
@@ -324,11 +366,11 @@ func Replay_check_lemmas(m *meter, d int, p_1, q_2, unused_3, known_4, lemmas_5 
 				_ = l_11
 				claimed_15 := l_11.first
 				result_14 = claimed_15
-				p_1, q_2, unused_3, known_4, lemmas_5 = p_6, q_7, unused_8, Datatypes_app(m, d+1, known_9, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, result_14, &Datatypes_Coq_nil.value}, &Datatypes_Coq_nil.value}), later_12
+				p_1, q_2, unused_3, known_4, lemmas_5 = p_6, q_7, unused_8, Datatypes_app(m, d+1, known_9, m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, result_14, &Datatypes_Coq_nil.value), &Datatypes_Coq_nil.value)), later_12
 				continue
 			default:
 				reason_16 := subject_13.first
-				return &value{&Result_Refused, reason_16, nil}
+				return m.cell(&Result_Refused, reason_16, nil)
 			}
 		}
 	}

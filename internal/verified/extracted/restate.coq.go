@@ -49,7 +49,7 @@ func Restate_restated(m *meter, d int, p_1, strict_2, weak_3 *value) *value {
 	_ = p_1
 	start_of_10 := p_1.rest.rest
 	result_9 = start_of_10
-	return &value{&Problem_Build_general_problem, &value{&Derivation_Build_system, Datatypes_app(m, d+1, strict_2, weak_3), result_4}, &value{nil, strict_2, result_9}}
+	return m.cell(&Problem_Build_general_problem, m.cell(&Derivation_Build_system, Datatypes_app(m, d+1, strict_2, weak_3), result_4), m.cell(nil, strict_2, result_9))
 }
 
 func Restate_check_restate(m *meter, d int, g_1, strict_2, weak_3 *value) *value {
@@ -71,27 +71,31 @@ func Restate_check_restate(m *meter, d int, g_1, strict_2, weak_3 *value) *value
 			_ = g_1
 			subject_11 := g_1.first
 			result_10 = subject_11
-			return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Restate_restated(m, d+1, result_10, strict_2, weak_3)), &Datatypes_Coq_nil.value}, nil}
+			return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Restate_restated(m, d+1, result_10, strict_2, weak_3)), &Datatypes_Coq_nil.value), nil)
 		default:
 			closure_14 := closure2(func(m *meter, d int, missing_12, missing_13 *value) *value {
 				m.step(d)
 				return Naming_showable_rule(m, d+1, missing_12, missing_13)
 			})
-			var result_15 *value
+			var result_16 *value
 			_ = g_1
-			subject_16 := g_1.first
-			result_15 = subject_16
-			return &value{&Result_Refused, Show_naming(m, d+1, closure_14, text("a weak rule is not listed"), Show_failing(m, d+1, Restate_generalised_in(m, d+1, Datatypes_app(m, d+1, strict_2, weak_3)), Problem_weak_rules(m, d+1, result_15))), nil}
+			subject_17 := g_1.first
+			result_16 = subject_17
+			return m.cell(&Result_Refused, Show_naming(m, d+1, closure_14, Restate_check_restate_15.text("a weak rule is not listed"), Show_failing(m, d+1, Restate_generalised_in(m, d+1, Datatypes_app(m, d+1, strict_2, weak_3)), Problem_weak_rules(m, d+1, result_16))), nil)
 		}
 	default:
-		closure_19 := closure2(func(m *meter, d int, missing_17, missing_18 *value) *value {
+		closure_20 := closure2(func(m *meter, d int, missing_18, missing_19 *value) *value {
 			m.step(d)
-			return Naming_showable_rule(m, d+1, missing_17, missing_18)
+			return Naming_showable_rule(m, d+1, missing_18, missing_19)
 		})
-		var result_20 *value
+		var result_22 *value
 		_ = g_1
-		subject_21 := g_1.first
-		result_20 = subject_21
-		return &value{&Result_Refused, Show_naming(m, d+1, closure_19, text("a strict rule is not listed as such"), Show_failing(m, d+1, Restate_generalised_in(m, d+1, strict_2), Problem_strict_rules(m, d+1, result_20))), nil}
+		subject_23 := g_1.first
+		result_22 = subject_23
+		return m.cell(&Result_Refused, Show_naming(m, d+1, closure_20, Restate_check_restate_21.text("a strict rule is not listed as such"), Show_failing(m, d+1, Restate_generalised_in(m, d+1, strict_2), Problem_strict_rules(m, d+1, result_22))), nil)
 	}
 }
+
+var Restate_check_restate_15 constant
+
+var Restate_check_restate_21 constant

@@ -54,7 +54,7 @@ func Round_state_degree(m *meter, d int, done_1, place_2 *value) *value {
 					round_degree_22 := r_5.rest
 					result_18 = round_degree_22
 				}
-				return &value{&Datatypes_Some, result_18, nil}
+				return m.cell(&Datatypes_Some, result_18, nil)
 			default:
 				return others_7
 			}
@@ -210,37 +210,43 @@ func Round_check_round(m *meter, d int, v_1, summaries_2, checked_3, done_4, r_5
 						return &BinNums_N0.value
 					}
 				})
-				return &value{&Result_Ok, &value{&Round_Build_checked_round, r_5, BinNat_N_max(m, d+1, Round_entry_degree(m, d+1, checked_3, r_5), Degree0_greatest(m, d+1, closure_31, degrees_17))}, nil}
+				return m.cell(&Result_Ok, m.cell(&Round_Build_checked_round, r_5, BinNat_N_max(m, d+1, Round_entry_degree(m, d+1, checked_3, r_5), Degree0_greatest(m, d+1, closure_31, degrees_17))), nil)
 			default:
 				closure_35 := closure2(func(m *meter, d int, missing_33, missing_34 *value) *value {
 					m.step(d)
 					return Naming_showable_rule(m, d+1, missing_33, missing_34)
 				})
-				return &value{&Result_Refused, Show_naming(m, d+1, closure_35, text("a choice of exits has no valid tree in a round"), Round_pairs_failing(m, d+1, checked_3, ranked_28)), nil}
+				return m.cell(&Result_Refused, Show_naming(m, d+1, closure_35, Round_check_round_36.text("a choice of exits has no valid tree in a round"), Round_pairs_failing(m, d+1, checked_3, ranked_28)), nil)
 			}
 		default:
-			closure_38 := closure2(func(m *meter, d int, missing_36, missing_37 *value) *value {
+			closure_39 := closure2(func(m *meter, d int, missing_37, missing_38 *value) *value {
 				m.step(d)
-				return Naming_showable_rule(m, d+1, missing_36, missing_37)
+				return Naming_showable_rule(m, d+1, missing_37, missing_38)
 			})
-			closure_40 := closure1(func(m *meter, d int, pat_39 *value) *value {
+			closure_42 := closure1(func(m *meter, d int, pat_41 *value) *value {
 				m.step(d)
-				_ = pat_39
-				place_41 := pat_39.first
-				subject_42 := Round_allowance_degree(m, d+1, done_4, its_named_9, r_5, place_41)
+				_ = pat_41
+				place_43 := pat_41.first
+				subject_44 := Round_allowance_degree(m, d+1, done_4, its_named_9, r_5, place_43)
 				switch {
-				case subject_42.head == &Datatypes_Some:
+				case subject_44.head == &Datatypes_Some:
 					return &Datatypes_Coq_true.value
 				default:
 					return &Datatypes_Coq_false.value
 				}
 			})
-			return &value{&Result_Refused, Show_naming(m, d+1, closure_38, text("no earlier round counts a reset state"), Round_pairs_failing(m, d+1, checked_3, closure_40)), nil}
+			return m.cell(&Result_Refused, Show_naming(m, d+1, closure_39, Round_check_round_40.text("no earlier round counts a reset state"), Round_pairs_failing(m, d+1, checked_3, closure_42)), nil)
 		}
 	default:
-		return &value{&Result_Refused, text("a named round is not an earlier one"), nil}
+		return m.cell(&Result_Refused, Round_check_round_45.text("a named round is not an earlier one"), nil)
 	}
 }
+
+var Round_check_round_36 constant
+
+var Round_check_round_40 constant
+
+var Round_check_round_45 constant
 
 func Round_check_rounds(m *meter, d int, v_1, summaries_2, checked_3, done_4, todo_5 *value) *value {
 	for {
@@ -252,7 +258,7 @@ func Round_check_rounds(m *meter, d int, v_1, summaries_2, checked_3, done_4, to
 		todo_10 := todo_5
 		switch {
 		case todo_10 == &Datatypes_Coq_nil.value:
-			return &value{&Result_Ok, done_9, nil}
+			return m.cell(&Result_Ok, done_9, nil)
 		default:
 			r_11 := todo_10.first
 			rest_12 := todo_10.rest
@@ -260,11 +266,11 @@ func Round_check_rounds(m *meter, d int, v_1, summaries_2, checked_3, done_4, to
 			switch {
 			case subject_13.head == &Result_Ok:
 				next_14 := subject_13.first
-				v_1, summaries_2, checked_3, done_4, todo_5 = v_6, summaries_7, checked_8, Datatypes_app(m, d+1, done_9, &value{&Datatypes_Coq_cons, next_14, &Datatypes_Coq_nil.value}), rest_12
+				v_1, summaries_2, checked_3, done_4, todo_5 = v_6, summaries_7, checked_8, Datatypes_app(m, d+1, done_9, m.cell(&Datatypes_Coq_cons, next_14, &Datatypes_Coq_nil.value)), rest_12
 				continue
 			default:
 				reason_15 := subject_13.first
-				return &value{&Result_Refused, reason_15, nil}
+				return m.cell(&Result_Refused, reason_15, nil)
 			}
 		}
 	}

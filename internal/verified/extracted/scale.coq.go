@@ -81,7 +81,7 @@ func Scale_scale_of_product(m *meter, d int, a_1, b_2 *value) *value {
 	_ = b_2
 	logs_10 := b_2.rest
 	result_9 = logs_10
-	return &value{&Scale_Build_scale, Nat_add(m, d+1, result_3, result_5), Nat_add(m, d+1, result_7, result_9)}
+	return m.cell(&Scale_Build_scale, Nat_add(m, d+1, result_3, result_5), Nat_add(m, d+1, result_7, result_9))
 }
 
 func Scale_degree_above(m *meter, d int, s_1 *value) *value {
@@ -100,6 +100,6 @@ func Scale_degree_above(m *meter, d int, s_1 *value) *value {
 		_ = s_1
 		powers_7 := s_1.first
 		result_6 = powers_7
-		return &value{&Datatypes_S, result_6, nil}
+		return m.cell(&Datatypes_S, result_6, nil)
 	}
 }

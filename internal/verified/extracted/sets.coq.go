@@ -12,15 +12,19 @@ func Sets_comparable_positive(m *meter, d int) *value {
 			m.step(d)
 			return BinPos_Pos_eqb(m, d+1, missing_1, missing_2)
 		})
-		closure_6 := closure2(func(m *meter, d int, missing_4, missing_5 *value) *value {
+		closure_5 := closure1(func(m *meter, d int, p_4 *value) *value {
 			m.step(d)
-			return Table_positive_order(m, d+1, missing_4, missing_5)
+			return p_4
 		})
-		closure_8 := closure1(func(m *meter, d int, p_7 *value) *value {
+		closure_8 := closure2(func(m *meter, d int, missing_6, missing_7 *value) *value {
 			m.step(d)
-			return p_7
+			return Table_positive_order(m, d+1, missing_6, missing_7)
 		})
-		return &value{&Sets_Build_Comparable, closure_3, &value{nil, closure_6, closure_8}}
+		closure_10 := closure1(func(m *meter, d int, p_9 *value) *value {
+			m.step(d)
+			return p_9
+		})
+		return m.cell(&Sets_Build_Comparable, closure_3, m.cell(nil, closure_5, m.cell(nil, closure_8, closure_10)))
 	})
 }
 
@@ -32,15 +36,19 @@ func Sets_comparable_nat(m *meter, d int) *value {
 			m.step(d)
 			return PeanoNat_Nat_eqb(m, d+1, missing_1, missing_2)
 		})
-		closure_6 := closure2(func(m *meter, d int, missing_4, missing_5 *value) *value {
+		closure_5 := closure1(func(m *meter, d int, missing_4 *value) *value {
 			m.step(d)
-			return PeanoNat_Nat_compare(m, d+1, missing_4, missing_5)
+			return BinPos_Pos_of_succ_nat(m, d+1, missing_4)
 		})
-		closure_8 := closure1(func(m *meter, d int, missing_7 *value) *value {
+		closure_8 := closure2(func(m *meter, d int, missing_6, missing_7 *value) *value {
 			m.step(d)
-			return BinPos_Pos_of_succ_nat(m, d+1, missing_7)
+			return PeanoNat_Nat_compare(m, d+1, missing_6, missing_7)
 		})
-		return &value{&Sets_Build_Comparable, closure_3, &value{nil, closure_6, closure_8}}
+		closure_10 := closure1(func(m *meter, d int, missing_9 *value) *value {
+			m.step(d)
+			return BinPos_Pos_of_succ_nat(m, d+1, missing_9)
+		})
+		return m.cell(&Sets_Build_Comparable, closure_3, m.cell(nil, closure_5, m.cell(nil, closure_8, closure_10)))
 	})
 }
 
@@ -61,36 +69,42 @@ func Sets_comparable_pair(m *meter, d int, h_1, h0_2 *value) *value {
 			return &Datatypes_Coq_false.value
 		}
 	})
-	closure_12 := closure2(func(m *meter, d int, a_10, b_11 *value) *value {
+	closure_11 := closure1(func(m *meter, d int, a_10 *value) *value {
 		m.step(d)
-		var result_13 *value
 		_ = h_1
-		ordering_14 := h_1.rest.first
-		result_13 = apply2(m, d+1, ordering_14, Datatypes_fst(m, d+1, a_10), Datatypes_fst(m, d+1, b_11))
-		subject_15 := result_13
+		rough_key_12 := h_1.rest.first
+		return apply1(m, d+1, rough_key_12, Datatypes_fst(m, d+1, a_10))
+	})
+	closure_15 := closure2(func(m *meter, d int, a_13, b_14 *value) *value {
+		m.step(d)
+		var result_16 *value
+		_ = h_1
+		ordering_17 := h_1.rest.rest.first
+		result_16 = apply2(m, d+1, ordering_17, Datatypes_fst(m, d+1, a_13), Datatypes_fst(m, d+1, b_14))
+		subject_18 := result_16
 		switch {
-		case subject_15 == &Datatypes_Eq.value:
+		case subject_18 == &Datatypes_Eq.value:
 			_ = h0_2
-			ordering_16 := h0_2.rest.first
-			return apply2(m, d+1, ordering_16, Datatypes_snd(m, d+1, a_10), Datatypes_snd(m, d+1, b_11))
+			ordering_19 := h0_2.rest.rest.first
+			return apply2(m, d+1, ordering_19, Datatypes_snd(m, d+1, a_13), Datatypes_snd(m, d+1, b_14))
 		default:
-			x_17 := subject_15
-			return x_17
+			x_20 := subject_18
+			return x_20
 		}
 	})
-	closure_19 := closure1(func(m *meter, d int, a_18 *value) *value {
+	closure_22 := closure1(func(m *meter, d int, a_21 *value) *value {
 		m.step(d)
-		var result_20 *value
+		var result_23 *value
 		_ = h_1
-		hash_21 := h_1.rest.rest
-		result_20 = apply1(m, d+1, hash_21, Datatypes_fst(m, d+1, a_18))
-		var result_22 *value
+		hash_24 := h_1.rest.rest.rest
+		result_23 = apply1(m, d+1, hash_24, Datatypes_fst(m, d+1, a_21))
+		var result_25 *value
 		_ = h0_2
-		hash_23 := h0_2.rest.rest
-		result_22 = apply1(m, d+1, hash_23, Datatypes_snd(m, d+1, a_18))
-		return BinPos_Pos_add(m, d+1, result_20, result_22)
+		hash_26 := h0_2.rest.rest.rest
+		result_25 = apply1(m, d+1, hash_26, Datatypes_snd(m, d+1, a_21))
+		return BinPos_Pos_add(m, d+1, result_23, result_25)
 	})
-	return &value{&Sets_Build_Comparable, closure_5, &value{nil, closure_12, closure_19}}
+	return m.cell(&Sets_Build_Comparable, closure_5, m.cell(nil, closure_11, m.cell(nil, closure_15, closure_22)))
 }
 
 func Sets_member(m *meter, d int, h_1, a_2, l_3 *value) *value {
@@ -104,22 +118,26 @@ func Sets_member(m *meter, d int, h_1, a_2, l_3 *value) *value {
 func Sets_is_in(m *meter, d int, h_1, l_2 *value) *value {
 	var result_3 *value
 	_ = h_1
-	ordering_4 := h_1.rest.first
-	result_3 = ordering_4
-	closure_6 := closure1(func(m *meter, d int, a_5 *value) *value {
-		m.step(d)
-		return a_5
-	})
+	rough_key_4 := h_1.rest.first
+	result_3 = rough_key_4
+	var result_5 *value
+	_ = h_1
+	ordering_6 := h_1.rest.rest.first
+	result_5 = ordering_6
 	closure_8 := closure1(func(m *meter, d int, a_7 *value) *value {
 		m.step(d)
 		return a_7
 	})
-	filed_9 := Table_near_by(m, d+1, result_3, closure_6, closure_8, l_2)
-	closure_11 := closure1(func(m *meter, d int, a_10 *value) *value {
+	closure_10 := closure1(func(m *meter, d int, a_9 *value) *value {
 		m.step(d)
-		return Sets_member(m, d+1, h_1, a_10, apply1(m, d+1, filed_9, a_10))
+		return a_9
 	})
-	return closure_11
+	filed_11 := Table_near_by(m, d+1, result_3, result_5, closure_8, closure_10, l_2)
+	closure_13 := closure1(func(m *meter, d int, a_12 *value) *value {
+		m.step(d)
+		return Sets_member(m, d+1, h_1, a_12, apply1(m, d+1, filed_11, a_12))
+	})
+	return closure_13
 }
 
 func Sets_tester(m *meter, d int, h_1, asked_2, l_3 *value) *value {
@@ -160,7 +178,7 @@ func Sets_common(m *meter, d int, h_1, l_2, kept_3 *value) *value {
 func Sets_has(m *meter, d int, h_1, seen_2, a_3 *value) *value {
 	var result_4 *value
 	_ = h_1
-	hash_5 := h_1.rest.rest
+	hash_5 := h_1.rest.rest.rest
 	result_4 = apply1(m, d+1, hash_5, a_3)
 	return Sets_member(m, d+1, h_1, a_3, Table_row(m, d+1, seen_2, result_4))
 }
@@ -174,7 +192,7 @@ func Sets_add_new(m *meter, d int, h_1, l_2, seen_3, found_4 *value) *value {
 		found_8 := found_4
 		switch {
 		case l_6 == &Datatypes_Coq_nil.value:
-			return &value{&Datatypes_Coq_pair, seen_7, found_8}
+			return m.cell(&Datatypes_Coq_pair, seen_7, found_8)
 		default:
 			a_9 := l_6.first
 			rest_10 := l_6.rest
@@ -186,9 +204,9 @@ func Sets_add_new(m *meter, d int, h_1, l_2, seen_3, found_4 *value) *value {
 			default:
 				var result_12 *value
 				_ = h_5
-				hash_13 := h_5.rest.rest
+				hash_13 := h_5.rest.rest.rest
 				result_12 = hash_13
-				h_1, l_2, seen_3, found_4 = h_5, rest_10, Table_enter(m, d+1, result_12, seen_7, a_9), &value{&Datatypes_Coq_cons, a_9, found_8}
+				h_1, l_2, seen_3, found_4 = h_5, rest_10, Table_enter(m, d+1, result_12, seen_7, a_9), m.cell(&Datatypes_Coq_cons, a_9, found_8)
 				continue
 			}
 		}
@@ -221,7 +239,7 @@ func Sets_lookup(m *meter, d int, h_1, a_2, table0_3 *value) *value {
 			subject_13 := result_11
 			switch {
 			case subject_13 == &Datatypes_Coq_true.value:
-				return &value{&Datatypes_Some, value_10, nil}
+				return m.cell(&Datatypes_Some, value_10, nil)
 			default:
 				h_1, a_2, table0_3 = h_4, a_5, rest_8
 				continue
@@ -233,22 +251,26 @@ func Sets_lookup(m *meter, d int, h_1, a_2, table0_3 *value) *value {
 func Sets_value_in(m *meter, d int, h_1, table0_2 *value) *value {
 	var result_3 *value
 	_ = h_1
-	ordering_4 := h_1.rest.first
-	result_3 = ordering_4
-	closure_6 := closure1(func(m *meter, d int, missing_5 *value) *value {
+	rough_key_4 := h_1.rest.first
+	result_3 = rough_key_4
+	var result_5 *value
+	_ = h_1
+	ordering_6 := h_1.rest.rest.first
+	result_5 = ordering_6
+	closure_8 := closure1(func(m *meter, d int, missing_7 *value) *value {
 		m.step(d)
-		return Datatypes_fst(m, d+1, missing_5)
+		return Datatypes_fst(m, d+1, missing_7)
 	})
-	closure_8 := closure1(func(m *meter, d int, a_7 *value) *value {
+	closure_10 := closure1(func(m *meter, d int, a_9 *value) *value {
 		m.step(d)
-		return a_7
+		return a_9
 	})
-	filed_9 := Table_near_by(m, d+1, result_3, closure_6, closure_8, table0_2)
-	closure_11 := closure1(func(m *meter, d int, a_10 *value) *value {
+	filed_11 := Table_near_by(m, d+1, result_3, result_5, closure_8, closure_10, table0_2)
+	closure_13 := closure1(func(m *meter, d int, a_12 *value) *value {
 		m.step(d)
-		return Sets_lookup(m, d+1, h_1, a_10, apply1(m, d+1, filed_9, a_10))
+		return Sets_lookup(m, d+1, h_1, a_12, apply1(m, d+1, filed_11, a_12))
 	})
-	return closure_11
+	return closure_13
 }
 
 func Sets_take_out(m *meter, d int, h_1, a_2, l_3 *value) *value {
@@ -270,11 +292,11 @@ func Sets_take_out(m *meter, d int, h_1, a_2, l_3 *value) *value {
 			subject_11 := result_9
 			switch {
 			case subject_11 == &Datatypes_Coq_true.value:
-				return &value{&Datatypes_Some, rest_8, nil}
+				return m.cell(&Datatypes_Some, rest_8, nil)
 			default:
 				closure_13 := closure1(func(m *meter, d int, x_12 *value) *value {
 					m.step(d)
-					return &value{&Datatypes_Coq_cons, b_7, x_12}
+					return m.cell(&Datatypes_Coq_cons, b_7, x_12)
 				})
 				return Datatypes_option_map(m, d+1, closure_13, Sets_take_out(m, d+1, h_4, a_5, rest_8))
 			}
@@ -310,5 +332,5 @@ func Sets_submultiset(m *meter, d int, h_1, l_2, lʹ_3 *value) *value {
 var Sets_Build_dictionary head
 
 func Sets_dictionary_of(m *meter, d int, h_1, table0_2 *value) *value {
-	return &value{&Sets_Build_dictionary, table0_2, Sets_value_in(m, d+1, h_1, table0_2)}
+	return m.cell(&Sets_Build_dictionary, table0_2, Sets_value_in(m, d+1, h_1, table0_2))
 }

@@ -12,7 +12,7 @@ func Shape_own(m *meter, d int) *value {
 	return Shape_own_known.get(m, d, func(m *meter, d int) *value {
 		closure_2 := closure1(func(m *meter, d int, x_1 *value) *value {
 			m.step(d)
-			return &value{&Statement_Var, &value{&BinNums_Coq_xO, x_1, nil}, nil}
+			return m.cell(&Statement_Var, m.cell(&BinNums_Coq_xO, x_1, nil), nil)
 		})
 		given_3 := closure_2
 		closure_5 := closure1(func(m *meter, d int, missing_4 *value) *value {
@@ -29,7 +29,7 @@ func Shape_apart(m *meter, d int) *value {
 	return Shape_apart_known.get(m, d, func(m *meter, d int) *value {
 		closure_2 := closure1(func(m *meter, d int, x_1 *value) *value {
 			m.step(d)
-			return &value{&Statement_Var, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xO, x_1, nil}, nil}, nil}
+			return m.cell(&Statement_Var, m.cell(&BinNums_Coq_xI, m.cell(&BinNums_Coq_xO, x_1, nil), nil), nil)
 		})
 		given_3 := closure_2
 		closure_5 := closure1(func(m *meter, d int, missing_4 *value) *value {
@@ -41,7 +41,7 @@ func Shape_apart(m *meter, d int) *value {
 }
 
 func Shape_gap_variable(m *meter, d int, place_1 *value) *value {
-	return &value{&Statement_Var, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xI, place_1, nil}, nil}, nil}
+	return m.cell(&Statement_Var, m.cell(&BinNums_Coq_xI, m.cell(&BinNums_Coq_xI, place_1, nil), nil), nil)
 }
 
 func Shape_fill_each(m *meter, d int, fill_one_1, shapes_2, place_3 *value) *value {
@@ -56,7 +56,7 @@ func Shape_fill_each(m *meter, d int, fill_one_1, shapes_2, place_3 *value) *val
 		default:
 			s_7 := shapes_5.first
 			rest_8 := shapes_5.rest
-			return &value{&Datatypes_Coq_cons, apply2(m, d+1, fill_one_4, s_7, place_6), Shape_fill_each(m, d+1, fill_one_4, rest_8, &value{&BinNums_Coq_xI, place_6, nil})}
+			return m.cell(&Datatypes_Coq_cons, apply2(m, d+1, fill_one_4, s_7, place_6), Shape_fill_each(m, d+1, fill_one_4, rest_8, m.cell(&BinNums_Coq_xI, place_6, nil)))
 		}
 	}
 }
@@ -71,7 +71,7 @@ func Shape_fill(m *meter, d int, s_1, place_2 *value) *value {
 			return Shape_gap_variable(m, d+1, place_4)
 		case s_3.head == &Shape_Known:
 			x_5 := s_3.first
-			return apply1(m, d+1, Shape_own(m, d+1), &value{&Statement_Var, x_5, nil})
+			return apply1(m, d+1, Shape_own(m, d+1), m.cell(&Statement_Var, x_5, nil))
 		default:
 			f_6 := s_3.first
 			shapes_7 := s_3.rest
@@ -79,7 +79,7 @@ func Shape_fill(m *meter, d int, s_1, place_2 *value) *value {
 				m.step(d)
 				return Shape_fill(m, d+1, missing_8, missing_9)
 			})
-			return &value{&Statement_App, f_6, Shape_fill_each(m, d+1, closure_10, shapes_7, &value{&BinNums_Coq_xO, place_4, nil})}
+			return m.cell(&Statement_App, f_6, Shape_fill_each(m, d+1, closure_10, shapes_7, m.cell(&BinNums_Coq_xO, place_4, nil)))
 		}
 	}
 }

@@ -199,67 +199,77 @@ func Shifting_check_order(m *meter, d int, g_1, t_2, shifted_3, gapped_4, usable
 					subject_32 := List_forallb(m, d+1, Counting_oriented(m, d+1, o_7, shifted_3, gapped_4), Shifting_to_orient(m, d+1, result_30, usable_5))
 					switch {
 					case subject_32 == &Datatypes_Coq_true.value:
-						return &value{&Result_Ok, o_7, nil}
+						return m.cell(&Result_Ok, o_7, nil)
 					default:
 						closure_35 := closure2(func(m *meter, d int, missing_33, missing_34 *value) *value {
 							m.step(d)
 							return Naming_showable_rule(m, d+1, missing_33, missing_34)
 						})
-						var result_36 *value
+						var result_37 *value
 						_ = g_1
-						subject_37 := g_1.first
-						result_36 = subject_37
-						return &value{&Result_Refused, Show_naming(m, d+1, closure_35, text("a rule does not decrease"), Show_failing(m, d+1, Counting_oriented(m, d+1, o_7, shifted_3, gapped_4), Shifting_to_orient(m, d+1, result_36, usable_5))), nil}
+						subject_38 := g_1.first
+						result_37 = subject_38
+						return m.cell(&Result_Refused, Show_naming(m, d+1, closure_35, Shifting_check_order_36.text("a rule does not decrease"), Show_failing(m, d+1, Counting_oriented(m, d+1, o_7, shifted_3, gapped_4), Shifting_to_orient(m, d+1, result_37, usable_5))), nil)
 					}
 				default:
-					closure_40 := closure2(func(m *meter, d int, missing_38, missing_39 *value) *value {
+					closure_41 := closure2(func(m *meter, d int, missing_39, missing_40 *value) *value {
 						m.step(d)
-						return Naming_showable_rule(m, d+1, missing_38, missing_39)
+						return Naming_showable_rule(m, d+1, missing_39, missing_40)
 					})
-					var result_41 *value
-					_ = g_1
-					subject_42 := g_1.first
-					result_41 = subject_42
 					var result_43 *value
-					_ = o_7
-					depends_44 := o_7.rest.rest.rest.rest.first
-					result_43 = depends_44
-					var result_45 *value
 					_ = g_1
-					subject_46 := g_1.first
-					result_45 = subject_46
-					return &value{&Result_Refused, Show_naming(m, d+1, closure_40, text("the listed usable rules are not all that can fire"), Maps_lacking_rules(m, d+1, result_41, result_43, Shifting_to_orient(m, d+1, result_45, usable_5))), nil}
+					subject_44 := g_1.first
+					result_43 = subject_44
+					var result_45 *value
+					_ = o_7
+					depends_46 := o_7.rest.rest.rest.rest.first
+					result_45 = depends_46
+					var result_47 *value
+					_ = g_1
+					subject_48 := g_1.first
+					result_47 = subject_48
+					return m.cell(&Result_Refused, Show_naming(m, d+1, closure_41, Shifting_check_order_42.text("the listed usable rules are not all that can fire"), Maps_lacking_rules(m, d+1, result_43, result_45, Shifting_to_orient(m, d+1, result_47, usable_5))), nil)
 				}
 			default:
-				closure_49 := closure2(func(m *meter, d int, missing_47, missing_48 *value) *value {
+				closure_51 := closure2(func(m *meter, d int, missing_49, missing_50 *value) *value {
 					m.step(d)
-					return Naming_showable_position(m, d+1, missing_47, missing_48)
+					return Naming_showable_position(m, d+1, missing_49, missing_50)
 				})
-				var result_50 *value
+				var result_53 *value
 				_ = g_1
-				subject_51 := g_1.first
-				result_50 = subject_51
-				var result_52 *value
+				subject_54 := g_1.first
+				result_53 = subject_54
+				var result_55 *value
 				_ = o_7
-				monotone_53 := o_7.rest.rest.rest.first
-				result_52 = monotone_53
-				return &value{&Result_Refused, Show_naming(m, d+1, closure_49, text("the interpretation is not strictly monotone"), Maps_lacking_position(m, d+1, result_50, shifted_3, result_52)), nil}
+				monotone_56 := o_7.rest.rest.rest.first
+				result_55 = monotone_56
+				return m.cell(&Result_Refused, Show_naming(m, d+1, closure_51, Shifting_check_order_52.text("the interpretation is not strictly monotone"), Maps_lacking_position(m, d+1, result_53, shifted_3, result_55)), nil)
 			}
 		default:
-			closure_55 := closure1(func(m *meter, d int, missing_54 *value) *value {
+			closure_58 := closure1(func(m *meter, d int, missing_57 *value) *value {
 				m.step(d)
-				return Naming_showable_symbol(m, d+1, missing_54)
+				return Naming_showable_symbol(m, d+1, missing_57)
 			})
-			return &value{&Result_Refused, Show_naming(m, d+1, closure_55, text("the interpretation does not prove the claimed degree"), Shifting_too_fast(m, d+1, o_7, g_1)), nil}
+			return m.cell(&Result_Refused, Show_naming(m, d+1, closure_58, Shifting_check_order_59.text("the interpretation does not prove the claimed degree"), Shifting_too_fast(m, d+1, o_7, g_1)), nil)
 		}
 	default:
-		closure_57 := closure1(func(m *meter, d int, missing_56 *value) *value {
+		closure_61 := closure1(func(m *meter, d int, missing_60 *value) *value {
 			m.step(d)
-			return Naming_showable_symbol(m, d+1, missing_56)
+			return Naming_showable_symbol(m, d+1, missing_60)
 		})
-		return &value{&Result_Refused, Show_naming(m, d+1, closure_57, text("the interpretation is not valid"), Listing_invalid_entries(m, d+1, t_2)), nil}
+		return m.cell(&Result_Refused, Show_naming(m, d+1, closure_61, Shifting_check_order_62.text("the interpretation is not valid"), Listing_invalid_entries(m, d+1, t_2)), nil)
 	}
 }
+
+var Shifting_check_order_36 constant
+
+var Shifting_check_order_42 constant
+
+var Shifting_check_order_52 constant
+
+var Shifting_check_order_59 constant
+
+var Shifting_check_order_62 constant
 
 func Shifting_check_shifting(m *meter, d int, g_1, t_2, shifted_3, usable_4 *value) *value {
 	subject_5 := Shifting_check_order(m, d+1, g_1, t_2, shifted_3, &Datatypes_Coq_nil.value, usable_4)
@@ -269,9 +279,9 @@ func Shifting_check_shifting(m *meter, d int, g_1, t_2, shifted_3, usable_4 *val
 		_ = g_1
 		subject_7 := g_1.first
 		result_6 = subject_7
-		return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Problem_shift(m, d+1, result_6, shifted_3, &Datatypes_Coq_nil.value)), &Datatypes_Coq_nil.value}, nil}
+		return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Problem_shift(m, d+1, result_6, shifted_3, &Datatypes_Coq_nil.value)), &Datatypes_Coq_nil.value), nil)
 	default:
 		reason_8 := subject_5.first
-		return &value{&Result_Refused, reason_8, nil}
+		return m.cell(&Result_Refused, reason_8, nil)
 	}
 }

@@ -28,9 +28,11 @@ func Show_naming(m *meter, d int, h_1, reason_2, culprits_3 *value) *value {
 		return reason_2
 	default:
 		culprit_4 := culprits_3.first
-		return apply2(m, d+1, Show_saying(m, d+1), reason_2, apply2(m, d+1, Show_saying(m, d+1), text(": "), apply2(m, d+1, Show_show(m, d+1, h_1), culprit_4, &String_EmptyString.value)))
+		return apply2(m, d+1, Show_saying(m, d+1), reason_2, apply2(m, d+1, Show_saying(m, d+1), Show_naming_5.text(": "), apply2(m, d+1, Show_show(m, d+1, h_1), culprit_4, &String_EmptyString.value)))
 	}
 }
+
+var Show_naming_5 constant
 
 func Show_blaming(m *meter, d int, h_1, culprit_2, outcome_3 *value) *value {
 	switch {
@@ -38,7 +40,7 @@ func Show_blaming(m *meter, d int, h_1, culprit_2, outcome_3 *value) *value {
 		return outcome_3
 	default:
 		reason_4 := outcome_3.first
-		return &value{&Result_Refused, Show_naming(m, d+1, h_1, reason_4, &value{&Datatypes_Coq_cons, culprit_2, &Datatypes_Coq_nil.value}), nil}
+		return m.cell(&Result_Refused, Show_naming(m, d+1, h_1, reason_4, m.cell(&Datatypes_Coq_cons, culprit_2, &Datatypes_Coq_nil.value)), nil)
 	}
 }
 
@@ -51,7 +53,7 @@ func Show_failing(m *meter, d int, test_1, l_2 *value) *value {
 	switch {
 	case subject_5.head == &Datatypes_Some:
 		culprit_6 := subject_5.first
-		return &value{&Datatypes_Coq_cons, culprit_6, &Datatypes_Coq_nil.value}
+		return m.cell(&Datatypes_Coq_cons, culprit_6, &Datatypes_Coq_nil.value)
 	default:
 		return &Datatypes_Coq_nil.value
 	}

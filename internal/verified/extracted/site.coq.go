@@ -19,31 +19,35 @@ func Site_estimate(m *meter, d int, r_1 *value) *value {
 	_ = r_1
 	rules_of_9 := r_1.first
 	result_8 = rules_of_9
-	closure_12 := closure2(func(m *meter, d int, missing_10, missing_11 *value) *value {
+	closure_11 := closure1(func(m *meter, d int, k_10 *value) *value {
 		m.step(d)
-		return Table_positive_order(m, d+1, missing_10, missing_11)
+		return k_10
 	})
-	closure_14 := closure1(func(m *meter, d int, r0_13 *value) *value {
+	closure_14 := closure2(func(m *meter, d int, missing_12, missing_13 *value) *value {
 		m.step(d)
-		return Term_root_name(m, d+1, Datatypes_fst(m, d+1, r0_13))
+		return Table_positive_order(m, d+1, missing_12, missing_13)
 	})
-	closure_16 := closure1(func(m *meter, d int, missing_15 *value) *value {
+	closure_16 := closure1(func(m *meter, d int, r0_15 *value) *value {
 		m.step(d)
-		return Datatypes_fst(m, d+1, missing_15)
+		return Term_root_name(m, d+1, Datatypes_fst(m, d+1, r0_15))
 	})
-	var result_17 *value
+	closure_18 := closure1(func(m *meter, d int, missing_17 *value) *value {
+		m.step(d)
+		return Datatypes_fst(m, d+1, missing_17)
+	})
+	var result_19 *value
 	_ = r_1
-	rules_of_18 := r_1.first
-	result_17 = rules_of_18
-	closure_20 := closure1(func(m *meter, d int, missing_19 *value) *value {
+	rules_of_20 := r_1.first
+	result_19 = rules_of_20
+	closure_22 := closure1(func(m *meter, d int, missing_21 *value) *value {
 		m.step(d)
-		return Datatypes_fst(m, d+1, missing_19)
+		return Datatypes_fst(m, d+1, missing_21)
 	})
-	var result_21 *value
+	var result_23 *value
 	_ = r_1
-	rules_of_22 := r_1.first
-	result_21 = rules_of_22
-	return &value{&Site_Build_estimator, r_1, &value{nil, List_forallb(m, d+1, closure_7, result_8), &value{nil, Table_near_by(m, d+1, closure_12, closure_14, closure_16, result_17), &value{nil, Overlap_overlapping(m, d+1, closure_20, result_21), reducible_4}}}}
+	rules_of_24 := r_1.first
+	result_23 = rules_of_24
+	return m.cell(&Site_Build_estimator, r_1, m.cell(nil, List_forallb(m, d+1, closure_7, result_8), m.cell(nil, Table_near_by(m, d+1, closure_11, closure_14, closure_16, closure_18, result_19), m.cell(nil, Overlap_overlapping(m, d+1, closure_22, result_23), reducible_4))))
 }
 
 func Site_normal_unifier(m *meter, d int, e_1, context_2, s_3, r_4 *value) *value {
@@ -66,7 +70,7 @@ func Site_normal_unifier(m *meter, d int, e_1, context_2, s_3, r_4 *value) *valu
 		case subject_13 == &Datatypes_Coq_true.value:
 			return &Datatypes_None.value
 		default:
-			return &value{&Datatypes_Some, unifier_6, nil}
+			return m.cell(&Datatypes_Some, unifier_6, nil)
 		}
 	default:
 		return &Datatypes_None.value
@@ -128,10 +132,10 @@ func Site_applies_at(m *meter, d int, e_1, context_2, s_3, r_4 *value) *value {
 }
 
 func Site_any_applies(m *meter, d int, e_1, context_2, f_3, shapes_4 *value) *value {
-	subject_5 := Site_has_rules(m, d+1, e_1, &value{&Datatypes_Coq_pair, f_3, Datatypes_length(m, d+1, shapes_4)})
+	subject_5 := Site_has_rules(m, d+1, e_1, m.cell(&Datatypes_Coq_pair, f_3, Datatypes_length(m, d+1, shapes_4)))
 	switch {
 	case subject_5 == &Datatypes_Coq_true.value:
-		s_6 := Shape_fill(m, d+1, &value{&Shape_Rigid, f_3, shapes_4}, &BinNums_Coq_xH.value)
+		s_6 := Shape_fill(m, d+1, m.cell(&Shape_Rigid, f_3, shapes_4), &BinNums_Coq_xH.value)
 		given_7 := e_1
 		given_8 := context_2
 		given_9 := s_6
@@ -155,7 +159,7 @@ func Site_cap_above(m *meter, d int, e_1, context_2, f_3, shapes_4 *value) *valu
 	case subject_5 == &Datatypes_Coq_true.value:
 		return &Shape_Gap.value
 	default:
-		return &value{&Shape_Rigid, f_3, shapes_4}
+		return m.cell(&Shape_Rigid, f_3, shapes_4)
 	}
 }
 
@@ -175,7 +179,7 @@ func Site_cap(m *meter, d int, e_1, context_2, t_3 *value) *value {
 			subject_10 := result_8
 			switch {
 			case subject_10 == &Datatypes_Coq_true.value:
-				return &value{&Shape_Known, x_7, nil}
+				return m.cell(&Shape_Known, x_7, nil)
 			default:
 				return &Shape_Gap.value
 			}
@@ -200,7 +204,7 @@ func Site_applicable(m *meter, d int, e_1, context_2, t_3 *value) *value {
 	default:
 		f_4 := t_3.first
 		ts_5 := t_3.rest
-		subject_6 := Site_has_rules(m, d+1, e_1, &value{&Datatypes_Coq_pair, f_4, Datatypes_length(m, d+1, ts_5)})
+		subject_6 := Site_has_rules(m, d+1, e_1, m.cell(&Datatypes_Coq_pair, f_4, Datatypes_length(m, d+1, ts_5)))
 		switch {
 		case subject_6 == &Datatypes_Coq_true.value:
 			given_7 := e_1
@@ -209,7 +213,7 @@ func Site_applicable(m *meter, d int, e_1, context_2, t_3 *value) *value {
 				m.step(d)
 				return Site_cap(m, d+1, given_7, given_8, missing_9)
 			})
-			s_11 := Shape_fill(m, d+1, &value{&Shape_Rigid, f_4, List_map(m, d+1, closure_10, ts_5)}, &BinNums_Coq_xH.value)
+			s_11 := Shape_fill(m, d+1, m.cell(&Shape_Rigid, f_4, List_map(m, d+1, closure_10, ts_5)), &BinNums_Coq_xH.value)
 			given_12 := e_1
 			given_13 := context_2
 			given_14 := s_11

@@ -9,7 +9,7 @@ var Situation_Build_conditional head
 var Situation_Build_situation head
 
 func Situation_supposing(m *meter, d int, some_1 *value) *value {
-	return &value{&Situation_Build_situation, some_1, &value{nil, &Datatypes_Coq_nil.value, &Datatypes_Coq_nil.value}}
+	return m.cell(&Situation_Build_situation, some_1, m.cell(nil, &Datatypes_Coq_nil.value, &Datatypes_Coq_nil.value))
 }
 
 func Situation_with_hypotheses(m *meter, d int, s_1, some_2 *value) *value {
@@ -21,7 +21,7 @@ func Situation_with_hypotheses(m *meter, d int, s_1, some_2 *value) *value {
 	_ = s_1
 	conditionals_6 := s_1.rest.rest
 	result_5 = conditionals_6
-	return &value{&Situation_Build_situation, some_2, &value{nil, result_3, result_5}}
+	return m.cell(&Situation_Build_situation, some_2, m.cell(nil, result_3, result_5))
 }
 
 func Situation_join(m *meter, d int, s_1, sʹ_2 *value) *value {
@@ -49,7 +49,7 @@ func Situation_join(m *meter, d int, s_1, sʹ_2 *value) *value {
 	_ = sʹ_2
 	conditionals_14 := sʹ_2.rest.rest
 	result_13 = conditionals_14
-	return &value{&Situation_Build_situation, Datatypes_app(m, d+1, result_3, result_5), &value{nil, Datatypes_app(m, d+1, result_7, result_9), Datatypes_app(m, d+1, result_11, result_13)}}
+	return m.cell(&Situation_Build_situation, Datatypes_app(m, d+1, result_3, result_5), m.cell(nil, Datatypes_app(m, d+1, result_7, result_9), Datatypes_app(m, d+1, result_11, result_13)))
 }
 
 var Situation_Build_vocabulary head

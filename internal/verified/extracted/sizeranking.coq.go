@@ -81,7 +81,7 @@ func SizeRanking_check_ranking(m *meter, d int, p_1, k_2 *value) *value {
 	_ = k_2
 	ranking_norms_4 := k_2.first
 	result_3 = ranking_norms_4
-	v_5 := &value{&Situation_Build_vocabulary, result_3, Sets_is_in(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), Term_left_roots(m, d+1, Pairs_ordinary_rules(m, d+1, p_1)))}
+	v_5 := m.cell(&Situation_Build_vocabulary, result_3, Sets_is_in(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), Term_left_roots(m, d+1, Pairs_ordinary_rules(m, d+1, p_1))))
 	var result_6 *value
 	_ = k_2
 	ranking_summaries_7 := k_2.rest.first
@@ -202,168 +202,182 @@ func SizeRanking_check_ranking(m *meter, d int, p_1, k_2 *value) *value {
 											m.step(d)
 											return SizeRanking_showable_checked_state(m, d+1, missing_66)
 										})
-										closure_69 := closure1(func(m *meter, d int, q_68 *value) *value {
+										closure_70 := closure1(func(m *meter, d int, q_69 *value) *value {
 											m.step(d)
-											var result_70 *value
-											_ = q_68
-											laid_out_71 := q_68.rest.first
-											result_70 = laid_out_71
-											return State_valid_ways(m, d+1, v_5, summaries_8, state_at_58, result_70)
+											var result_71 *value
+											_ = q_69
+											laid_out_72 := q_69.rest.first
+											result_71 = laid_out_72
+											return State_valid_ways(m, d+1, v_5, summaries_8, state_at_58, result_71)
 										})
-										return &value{&Result_Refused, Show_naming(m, d+1, closure_67, text("a tree of a state is not valid"), Show_failing(m, d+1, closure_69, checked_57)), nil}
+										return m.cell(&Result_Refused, Show_naming(m, d+1, closure_67, SizeRanking_check_ranking_68.text("a tree of a state is not valid"), Show_failing(m, d+1, closure_70, checked_57)), nil)
 									}
 								default:
-									closure_73 := closure1(func(m *meter, d int, missing_72 *value) *value {
+									closure_74 := closure1(func(m *meter, d int, missing_73 *value) *value {
 										m.step(d)
-										return SizeRanking_showable_state(m, d+1, missing_72)
+										return SizeRanking_showable_state(m, d+1, missing_73)
 									})
-									given_74 := p_1
-									given_75 := e_14
-									closure_77 := closure1(func(m *meter, d int, missing_76 *value) *value {
+									given_76 := p_1
+									given_77 := e_14
+									closure_79 := closure1(func(m *meter, d int, missing_78 *value) *value {
 										m.step(d)
-										return State_lists_successors(m, d+1, given_74, given_75, missing_76)
+										return State_lists_successors(m, d+1, given_76, given_77, missing_78)
 									})
-									return &value{&Result_Refused, Show_naming(m, d+1, closure_73, text("a state lacks a tree for a call or a successor"), Show_failing(m, d+1, closure_77, states_11)), nil}
+									return m.cell(&Result_Refused, Show_naming(m, d+1, closure_74, SizeRanking_check_ranking_75.text("a state lacks a tree for a call or a successor"), Show_failing(m, d+1, closure_79, states_11)), nil)
 								}
 							default:
-								closure_80 := closure2(func(m *meter, d int, missing_78, missing_79 *value) *value {
+								closure_82 := closure2(func(m *meter, d int, missing_80, missing_81 *value) *value {
 									m.step(d)
-									return Naming_showable_rule(m, d+1, missing_78, missing_79)
+									return Naming_showable_rule(m, d+1, missing_80, missing_81)
 								})
-								var result_81 *value
-								_ = p_1
-								start_of_82 := p_1.rest.rest
-								result_81 = start_of_82
-								var result_83 *value
 								var result_84 *value
 								_ = p_1
-								system_of_85 := p_1.first
-								result_84 = system_of_85
-								subject_86 := result_84
-								_ = subject_86
-								rules_of_87 := subject_86.first
-								result_83 = rules_of_87
-								return &value{&Result_Refused, Show_naming(m, d+1, closure_80, text("a basic pair has no entry"), Show_failing(m, d+1, SizeRanking_has_entry(m, d+1, states_11), List_filter(m, d+1, Firing_is_basic(m, d+1, result_81), result_83))), nil}
+								start_of_85 := p_1.rest.rest
+								result_84 = start_of_85
+								var result_86 *value
+								var result_87 *value
+								_ = p_1
+								system_of_88 := p_1.first
+								result_87 = system_of_88
+								subject_89 := result_87
+								_ = subject_89
+								rules_of_90 := subject_89.first
+								result_86 = rules_of_90
+								return m.cell(&Result_Refused, Show_naming(m, d+1, closure_82, SizeRanking_check_ranking_83.text("a basic pair has no entry"), Show_failing(m, d+1, SizeRanking_has_entry(m, d+1, states_11), List_filter(m, d+1, Firing_is_basic(m, d+1, result_84), result_86))), nil)
 							}
 						default:
-							closure_89 := closure1(func(m *meter, d int, missing_88 *value) *value {
+							closure_92 := closure1(func(m *meter, d int, missing_91 *value) *value {
 								m.step(d)
-								return Naming_showable_symbol(m, d+1, missing_88)
+								return Naming_showable_symbol(m, d+1, missing_91)
 							})
-							closure_91 := closure1(func(m *meter, d int, s_90 *value) *value {
+							closure_95 := closure1(func(m *meter, d int, s_94 *value) *value {
 								m.step(d)
-								_ = s_90
-								summarised_92 := s_90.first
-								return summarised_92
+								_ = s_94
+								summarised_96 := s_94.first
+								return summarised_96
 							})
-							given_93 := v_5
-							given_94 := of_ordinary_37
-							given_95 := summaries_8
-							closure_97 := closure1(func(m *meter, d int, missing_96 *value) *value {
+							given_97 := v_5
+							given_98 := of_ordinary_37
+							given_99 := summaries_8
+							closure_101 := closure1(func(m *meter, d int, missing_100 *value) *value {
 								m.step(d)
-								return Summary_valid_summary(m, d+1, given_93, given_94, given_95, missing_96)
+								return Summary_valid_summary(m, d+1, given_97, given_98, given_99, missing_100)
 							})
-							var result_98 *value
+							var result_102 *value
 							_ = summaries_8
-							all_summaries_99 := summaries_8.first
-							result_98 = all_summaries_99
-							return &value{&Result_Refused, Show_naming(m, d+1, closure_89, text("a possible outcome of a summary has no valid tree"), List_flat_map(m, d+1, closure_91, Show_failing(m, d+1, closure_97, result_98))), nil}
+							all_summaries_103 := summaries_8.first
+							result_102 = all_summaries_103
+							return m.cell(&Result_Refused, Show_naming(m, d+1, closure_92, SizeRanking_check_ranking_93.text("a possible outcome of a summary has no valid tree"), List_flat_map(m, d+1, closure_95, Show_failing(m, d+1, closure_101, result_102))), nil)
 						}
 					default:
-						closure_101 := closure1(func(m *meter, d int, missing_100 *value) *value {
+						closure_105 := closure1(func(m *meter, d int, missing_104 *value) *value {
 							m.step(d)
-							return Naming_showable_symbol(m, d+1, missing_100)
-						})
-						var result_102 *value
-						_ = v_5
-						norms_of_103 := v_5.first
-						result_102 = norms_of_103
-						given_104 := result_102
-						closure_106 := closure1(func(m *meter, d int, missing_105 *value) *value {
-							m.step(d)
-							return Norms_has_tame_sizes(m, d+1, given_104, missing_105)
+							return Naming_showable_symbol(m, d+1, missing_104)
 						})
 						var result_107 *value
-						var result_108 *value
+						_ = v_5
+						norms_of_108 := v_5.first
+						result_107 = norms_of_108
+						given_109 := result_107
+						closure_111 := closure1(func(m *meter, d int, missing_110 *value) *value {
+							m.step(d)
+							return Norms_has_tame_sizes(m, d+1, given_109, missing_110)
+						})
+						var result_112 *value
+						var result_113 *value
 						_ = p_1
-						start_of_109 := p_1.rest.rest
-						result_108 = start_of_109
-						subject_110 := result_108
-						_ = subject_110
-						below_111 := subject_110.rest.rest.first
-						result_107 = below_111
-						return &value{&Result_Refused, Show_naming(m, d+1, closure_101, text("a constructor of start terms has a size that is not tame"), Show_failing(m, d+1, closure_106, result_107)), nil}
+						start_of_114 := p_1.rest.rest
+						result_113 = start_of_114
+						subject_115 := result_113
+						_ = subject_115
+						below_116 := subject_115.rest.rest.first
+						result_112 = below_116
+						return m.cell(&Result_Refused, Show_naming(m, d+1, closure_105, SizeRanking_check_ranking_106.text("a constructor of start terms has a size that is not tame"), Show_failing(m, d+1, closure_111, result_112)), nil)
 					}
 				default:
-					closure_113 := closure1(func(m *meter, d int, missing_112 *value) *value {
+					closure_118 := closure1(func(m *meter, d int, missing_117 *value) *value {
 						m.step(d)
-						return Naming_showable_symbol(m, d+1, missing_112)
+						return Naming_showable_symbol(m, d+1, missing_117)
 					})
-					closure_115 := closure1(func(m *meter, d int, missing_114 *value) *value {
+					closure_121 := closure1(func(m *meter, d int, missing_120 *value) *value {
 						m.step(d)
-						return Datatypes_fst(m, d+1, missing_114)
+						return Datatypes_fst(m, d+1, missing_120)
 					})
-					var result_116 *value
-					_ = v_5
-					norms_of_117 := v_5.first
-					result_116 = norms_of_117
-					given_118 := result_116
-					closure_120 := closure1(func(m *meter, d int, missing_119 *value) *value {
-						m.step(d)
-						return Norms_has_valid_sizes(m, d+1, given_118, missing_119)
-					})
-					var result_121 *value
 					var result_122 *value
-					var result_123 *value
+					_ = v_5
+					norms_of_123 := v_5.first
+					result_122 = norms_of_123
+					given_124 := result_122
+					closure_126 := closure1(func(m *meter, d int, missing_125 *value) *value {
+						m.step(d)
+						return Norms_has_valid_sizes(m, d+1, given_124, missing_125)
+					})
+					var result_127 *value
+					var result_128 *value
+					var result_129 *value
 					_ = k_2
-					ranking_norms_124 := k_2.first
-					result_123 = ranking_norms_124
-					subject_125 := result_123
-					_ = subject_125
-					listed_sizes_126 := subject_125.rest
-					result_122 = listed_sizes_126
-					subject_127 := result_122
-					_ = subject_127
-					listing_128 := subject_127.first
-					result_121 = listing_128
-					return &value{&Result_Refused, Show_naming(m, d+1, closure_113, text("a symbol has the wrong number of sizes, or a value with a negative coefficient"), List_map(m, d+1, closure_115, Show_failing(m, d+1, closure_120, result_121))), nil}
+					ranking_norms_130 := k_2.first
+					result_129 = ranking_norms_130
+					subject_131 := result_129
+					_ = subject_131
+					listed_sizes_132 := subject_131.rest
+					result_128 = listed_sizes_132
+					subject_133 := result_128
+					_ = subject_133
+					listing_134 := subject_133.first
+					result_127 = listing_134
+					return m.cell(&Result_Refused, Show_naming(m, d+1, closure_118, SizeRanking_check_ranking_119.text("a symbol has the wrong number of sizes, or a value with a negative coefficient"), List_map(m, d+1, closure_121, Show_failing(m, d+1, closure_126, result_127))), nil)
 				}
 			default:
-				closure_130 := closure1(func(m *meter, d int, missing_129 *value) *value {
+				closure_136 := closure1(func(m *meter, d int, missing_135 *value) *value {
 					m.step(d)
-					return Naming_showable_symbol(m, d+1, missing_129)
+					return Naming_showable_symbol(m, d+1, missing_135)
 				})
-				var result_131 *value
-				var result_132 *value
+				var result_138 *value
+				var result_139 *value
 				_ = p_1
-				start_of_133 := p_1.rest.rest
-				result_132 = start_of_133
-				subject_134 := result_132
-				_ = subject_134
-				below_135 := subject_134.rest.rest.first
-				result_131 = below_135
-				var result_136 *value
-				var result_137 *value
+				start_of_140 := p_1.rest.rest
+				result_139 = start_of_140
+				subject_141 := result_139
+				_ = subject_141
+				below_142 := subject_141.rest.rest.first
+				result_138 = below_142
+				var result_143 *value
+				var result_144 *value
 				_ = p_1
-				system_of_138 := p_1.first
-				result_137 = system_of_138
-				subject_139 := result_137
-				_ = subject_139
-				rules_of_140 := subject_139.first
-				result_136 = rules_of_140
-				return &value{&Result_Refused, Show_naming(m, d+1, closure_130, text("the start terms are not inert"), Sets_common(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), result_131, Term_left_roots(m, d+1, result_136))), nil}
+				system_of_145 := p_1.first
+				result_144 = system_of_145
+				subject_146 := result_144
+				_ = subject_146
+				rules_of_147 := subject_146.first
+				result_143 = rules_of_147
+				return m.cell(&Result_Refused, Show_naming(m, d+1, closure_136, SizeRanking_check_ranking_137.text("the start terms are not inert"), Sets_common(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), result_138, Term_left_roots(m, d+1, result_143))), nil)
 			}
 		default:
-			var result_141 *value
+			var result_148 *value
 			_ = p_1
-			system_of_142 := p_1.first
-			result_141 = system_of_142
-			return &value{&Result_Refused, Problem_not_innermost(m, d+1, result_141), nil}
+			system_of_149 := p_1.first
+			result_148 = system_of_149
+			return m.cell(&Result_Refused, Problem_not_innermost(m, d+1, result_148), nil)
 		}
 	default:
-		return &value{&Result_Refused, Pairs_no_pair_problem(m, d+1, p_1), nil}
+		return m.cell(&Result_Refused, Pairs_no_pair_problem(m, d+1, p_1), nil)
 	}
 }
+
+var SizeRanking_check_ranking_68 constant
+
+var SizeRanking_check_ranking_75 constant
+
+var SizeRanking_check_ranking_83 constant
+
+var SizeRanking_check_ranking_93 constant
+
+var SizeRanking_check_ranking_106 constant
+
+var SizeRanking_check_ranking_119 constant
+
+var SizeRanking_check_ranking_137 constant
 
 func SizeRanking_check_size_ranking(m *meter, d int, g_1, k_2, listed_3 *value) *value {
 	var result_4 *value
@@ -419,57 +433,61 @@ func SizeRanking_check_size_ranking(m *meter, d int, g_1, k_2, listed_3 *value) 
 				_ = g_1
 				subject_28 := g_1.first
 				result_27 = subject_28
-				return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Problem_shift(m, d+1, result_27, listed_3, &Datatypes_Coq_nil.value)), &Datatypes_Coq_nil.value}, nil}
+				return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Problem_shift(m, d+1, result_27, listed_3, &Datatypes_Coq_nil.value)), &Datatypes_Coq_nil.value), nil)
 			default:
 				closure_30 := closure1(func(m *meter, d int, missing_29 *value) *value {
 					m.step(d)
 					return SizeRanking_showable_numbered_state(m, d+1, missing_29)
 				})
-				closure_32 := closure1(func(m *meter, d int, pat_31 *value) *value {
+				closure_33 := closure1(func(m *meter, d int, pat_32 *value) *value {
 					m.step(d)
-					_ = pat_31
-					place_33 := pat_31.first
-					q_34 := pat_31.rest
-					var result_35 *value
-					_ = q_34
-					pair_of_36 := q_34.first
-					result_35 = pair_of_36
-					subject_37 := Datatypes_negb(m, d+1, apply1(m, d+1, is_listed_14, result_35))
+					_ = pat_32
+					place_34 := pat_32.first
+					q_35 := pat_32.rest
+					var result_36 *value
+					_ = q_35
+					pair_of_37 := q_35.first
+					result_36 = pair_of_37
+					subject_38 := Datatypes_negb(m, d+1, apply1(m, d+1, is_listed_14, result_36))
 					switch {
-					case subject_37 == &Datatypes_Coq_true.value:
+					case subject_38 == &Datatypes_Coq_true.value:
 						return &Datatypes_Coq_true.value
 					default:
-						var result_38 *value
+						var result_39 *value
 						_ = g_1
-						claim_39 := g_1.rest
-						result_38 = claim_39
-						return SizeRanking_degree_within(m, d+1, result_38, Round_state_degree(m, d+1, rounds_7, place_33))
+						claim_40 := g_1.rest
+						result_39 = claim_40
+						return SizeRanking_degree_within(m, d+1, result_39, Round_state_degree(m, d+1, rounds_7, place_34))
 					}
 				})
-				var result_40 *value
+				var result_41 *value
 				_ = k_2
-				ranking_states_41 := k_2.rest.rest.first
-				result_40 = ranking_states_41
-				return &value{&Result_Refused, Show_naming(m, d+1, closure_30, text("a state of a listed pair has no degree within the claim"), Show_failing(m, d+1, closure_32, Places_numbered(m, d+1, result_40))), nil}
+				ranking_states_42 := k_2.rest.rest.first
+				result_41 = ranking_states_42
+				return m.cell(&Result_Refused, Show_naming(m, d+1, closure_30, SizeRanking_check_size_ranking_31.text("a state of a listed pair has no degree within the claim"), Show_failing(m, d+1, closure_33, Places_numbered(m, d+1, result_41))), nil)
 			}
 		default:
-			closure_44 := closure2(func(m *meter, d int, missing_42, missing_43 *value) *value {
+			closure_45 := closure2(func(m *meter, d int, missing_43, missing_44 *value) *value {
 				m.step(d)
-				return Naming_showable_rule(m, d+1, missing_42, missing_43)
+				return Naming_showable_rule(m, d+1, missing_43, missing_44)
 			})
-			var result_45 *value
+			var result_47 *value
 			_ = g_1
-			subject_46 := g_1.first
-			result_45 = subject_46
-			given_47 := result_45
-			closure_49 := closure1(func(m *meter, d int, missing_48 *value) *value {
+			subject_48 := g_1.first
+			result_47 = subject_48
+			given_49 := result_47
+			closure_51 := closure1(func(m *meter, d int, missing_50 *value) *value {
 				m.step(d)
-				return Pairs_is_pair(m, d+1, given_47, missing_48)
+				return Pairs_is_pair(m, d+1, given_49, missing_50)
 			})
-			return &value{&Result_Refused, Show_naming(m, d+1, closure_44, text("a listed rule is no pair"), Show_failing(m, d+1, closure_49, listed_3)), nil}
+			return m.cell(&Result_Refused, Show_naming(m, d+1, closure_45, SizeRanking_check_size_ranking_46.text("a listed rule is no pair"), Show_failing(m, d+1, closure_51, listed_3)), nil)
 		}
 	default:
-		reason_50 := subject_6.first
-		return &value{&Result_Refused, reason_50, nil}
+		reason_52 := subject_6.first
+		return m.cell(&Result_Refused, reason_52, nil)
 	}
 }
+
+var SizeRanking_check_size_ranking_31 constant
+
+var SizeRanking_check_size_ranking_46 constant

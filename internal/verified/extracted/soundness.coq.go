@@ -19,14 +19,18 @@ func Soundness_judge_growth(m *meter, d int, p_1, asked_2, c_3 *value) *value {
 		subject_10 := Growth_growth_le(m, d+1, claimed_8, asked_2)
 		switch {
 		case subject_10 == &Datatypes_Coq_true.value:
-			return Proof_check_proof(m, d+1, tree_9, &value{&Problem_Build_goal, p_1, claimed_8})
+			return Proof_check_proof(m, d+1, tree_9, m.cell(&Problem_Build_goal, p_1, claimed_8))
 		default:
-			return &value{&Proof_Rejected, &Datatypes_Coq_nil.value, text("the certificate claims less than the upper bound of the answer")}
+			return m.cell(&Proof_Rejected, &Datatypes_Coq_nil.value, Soundness_judge_growth_11.text("the certificate claims less than the upper bound of the answer"))
 		}
 	default:
-		return &value{&Proof_Rejected, &Datatypes_Coq_nil.value, text("the certificate proves no upper bound")}
+		return m.cell(&Proof_Rejected, &Datatypes_Coq_nil.value, Soundness_judge_growth_12.text("the certificate proves no upper bound"))
 	}
 }
+
+var Soundness_judge_growth_11 constant
+
+var Soundness_judge_growth_12 constant
 
 func Soundness_judge_upper(m *meter, d int, p_1, upper_2, c_3 *value) *value {
 	switch {
@@ -34,7 +38,7 @@ func Soundness_judge_upper(m *meter, d int, p_1, upper_2, c_3 *value) *value {
 		return &Proof_Accepted.value
 	case upper_2.head == &Statement_BigO:
 		d_4 := upper_2.first
-		return Soundness_judge_growth(m, d+1, Question_general(m, d+1, p_1), &value{&Growth_Degree, d_4, nil}, c_3)
+		return Soundness_judge_growth(m, d+1, Question_general(m, d+1, p_1), m.cell(&Growth_Degree, d_4, nil), c_3)
 	default:
 		return Soundness_judge_growth(m, d+1, Question_general(m, d+1, p_1), &Growth_AnyGrowth.value, c_3)
 	}
@@ -59,13 +63,17 @@ func Soundness_judge_lower(m *meter, d int, p_1, lower_2, c_3 *value) *value {
 				return &Proof_Accepted.value
 			default:
 				reason_9 := subject_8.first
-				return &value{&Proof_Rejected, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, text("lowerBound"), &Datatypes_None.value}, &Datatypes_Coq_nil.value}, reason_9}
+				return m.cell(&Proof_Rejected, m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, Soundness_judge_lower_10.text("lowerBound"), &Datatypes_None.value), &Datatypes_Coq_nil.value), reason_9)
 			}
 		default:
-			return &value{&Proof_Rejected, &Datatypes_Coq_nil.value, text("the certificate proves no lower bound")}
+			return m.cell(&Proof_Rejected, &Datatypes_Coq_nil.value, Soundness_judge_lower_11.text("the certificate proves no lower bound"))
 		}
 	}
 }
+
+var Soundness_judge_lower_10 constant
+
+var Soundness_judge_lower_11 constant
 
 func Soundness_judge(m *meter, d int, p_1, lower_2, upper_3, c_4 *value) *value {
 	subject_5 := Soundness_judge_upper(m, d+1, p_1, upper_3, c_4)

@@ -11,5 +11,5 @@ func Split_check_split(m *meter, d int, g_1, part_2 *value) *value {
 	_ = g_1
 	subject_6 := g_1.first
 	result_5 = subject_6
-	return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Problem_counting(m, d+1, result_3, part_2)), &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Problem_shift(m, d+1, result_5, part_2, &Datatypes_Coq_nil.value)), &Datatypes_Coq_nil.value}}, nil}
+	return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Problem_counting(m, d+1, result_3, part_2)), m.cell(&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Problem_shift(m, d+1, result_5, part_2, &Datatypes_Coq_nil.value)), &Datatypes_Coq_nil.value)), nil)
 }

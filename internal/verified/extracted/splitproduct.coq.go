@@ -92,71 +92,79 @@ func SplitProduct_check_split_product(m *meter, d int, g_1, part_2, outer_3, bet
 					_ = g_1
 					subject_45 := g_1.first
 					result_44 = subject_45
-					return &value{&Result_Ok, &value{&Datatypes_Coq_cons, &value{&Problem_Build_goal, Problem_counting(m, d+1, result_42, part_2), outer_3}, &value{&Datatypes_Coq_cons, &value{&Problem_Build_goal, Problem_drop(m, d+1, result_44, part_2), between_4}, &Datatypes_Coq_nil.value}}, nil}
+					return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_cons, m.cell(&Problem_Build_goal, Problem_counting(m, d+1, result_42, part_2), outer_3), m.cell(&Datatypes_Coq_cons, m.cell(&Problem_Build_goal, Problem_drop(m, d+1, result_44, part_2), between_4), &Datatypes_Coq_nil.value)), nil)
 				default:
-					return &value{&Result_Refused, text("the product is above the claim"), nil}
+					return m.cell(&Result_Refused, SplitProduct_check_split_product_46.text("the product is above the claim"), nil)
 				}
 			default:
-				closure_48 := closure2(func(m *meter, d int, missing_46, missing_47 *value) *value {
+				closure_49 := closure2(func(m *meter, d int, missing_47, missing_48 *value) *value {
 					m.step(d)
-					return Naming_showable_rule(m, d+1, missing_46, missing_47)
+					return Naming_showable_rule(m, d+1, missing_47, missing_48)
 				})
-				closure_50 := closure1(func(m *meter, d int, missing_49 *value) *value {
+				closure_52 := closure1(func(m *meter, d int, missing_51 *value) *value {
 					m.step(d)
-					return SplitProduct_keeps_size(m, d+1, missing_49)
+					return SplitProduct_keeps_size(m, d+1, missing_51)
 				})
-				var result_51 *value
-				var result_52 *value
 				var result_53 *value
+				var result_54 *value
+				var result_55 *value
 				_ = g_1
-				subject_54 := g_1.first
-				result_53 = subject_54
-				subject_55 := result_53
-				_ = subject_55
-				system_of_56 := subject_55.first
-				result_52 = system_of_56
-				subject_57 := result_52
+				subject_56 := g_1.first
+				result_55 = subject_56
+				subject_57 := result_55
 				_ = subject_57
-				rules_of_58 := subject_57.first
-				result_51 = rules_of_58
-				return &value{&Result_Refused, Show_naming(m, d+1, closure_48, text("a rule may increase the size of a term"), Show_failing(m, d+1, closure_50, result_51)), nil}
+				system_of_58 := subject_57.first
+				result_54 = system_of_58
+				subject_59 := result_54
+				_ = subject_59
+				rules_of_60 := subject_59.first
+				result_53 = rules_of_60
+				return m.cell(&Result_Refused, Show_naming(m, d+1, closure_49, SplitProduct_check_split_product_50.text("a rule may increase the size of a term"), Show_failing(m, d+1, closure_52, result_53)), nil)
 			}
 		default:
-			closure_60 := closure1(func(m *meter, d int, missing_59 *value) *value {
+			closure_62 := closure1(func(m *meter, d int, missing_61 *value) *value {
 				m.step(d)
-				return Naming_showable_symbol(m, d+1, missing_59)
+				return Naming_showable_symbol(m, d+1, missing_61)
 			})
-			var result_61 *value
-			var result_62 *value
-			var result_63 *value
+			var result_64 *value
+			var result_65 *value
+			var result_66 *value
 			_ = g_1
-			subject_64 := g_1.first
-			result_63 = subject_64
-			subject_65 := result_63
-			_ = subject_65
-			system_of_66 := subject_65.first
-			result_62 = system_of_66
-			subject_67 := result_62
-			_ = subject_67
-			rules_of_68 := subject_67.first
-			result_61 = rules_of_68
-			var result_69 *value
-			var result_70 *value
-			var result_71 *value
+			subject_67 := g_1.first
+			result_66 = subject_67
+			subject_68 := result_66
+			_ = subject_68
+			system_of_69 := subject_68.first
+			result_65 = system_of_69
+			subject_70 := result_65
+			_ = subject_70
+			rules_of_71 := subject_70.first
+			result_64 = rules_of_71
+			var result_72 *value
+			var result_73 *value
+			var result_74 *value
 			_ = g_1
-			subject_72 := g_1.first
-			result_71 = subject_72
-			subject_73 := result_71
-			_ = subject_73
-			start_of_74 := subject_73.rest.rest
-			result_70 = start_of_74
-			subject_75 := result_70
-			_ = subject_75
-			below_76 := subject_75.rest.rest.first
-			result_69 = below_76
-			return &value{&Result_Refused, Show_naming(m, d+1, closure_60, text("a symbol of the rules is none of start terms"), Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), Term_rule_symbols(m, d+1, result_61), result_69)), nil}
+			subject_75 := g_1.first
+			result_74 = subject_75
+			subject_76 := result_74
+			_ = subject_76
+			start_of_77 := subject_76.rest.rest
+			result_73 = start_of_77
+			subject_78 := result_73
+			_ = subject_78
+			below_79 := subject_78.rest.rest.first
+			result_72 = below_79
+			return m.cell(&Result_Refused, Show_naming(m, d+1, closure_62, SplitProduct_check_split_product_63.text("a symbol of the rules is none of start terms"), Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), Term_rule_symbols(m, d+1, result_64), result_72)), nil)
 		}
 	default:
-		return &value{&Result_Refused, text("the problem is not one of derivational complexity"), nil}
+		return m.cell(&Result_Refused, SplitProduct_check_split_product_80.text("the problem is not one of derivational complexity"), nil)
 	}
 }
+
+var SplitProduct_check_split_product_46 constant
+
+var SplitProduct_check_split_product_50 constant
+
+var SplitProduct_check_split_product_63 constant
+
+var SplitProduct_check_split_product_80 constant

@@ -17,7 +17,7 @@ func Start_all_tuples(m *meter, d int, qs_1, n_2, test_3 *value) *value {
 				m.step(d)
 				closure_11 := closure1(func(m *meter, d int, rest_10 *value) *value {
 					m.step(d)
-					return apply1(m, d+1, test_6, &value{&Datatypes_Coq_cons, q_8, rest_10})
+					return apply1(m, d+1, test_6, m.cell(&Datatypes_Coq_cons, q_8, rest_10))
 				})
 				return Start_all_tuples(m, d+1, qs_4, shorter_7, closure_11)
 			})
@@ -35,7 +35,7 @@ func Start_total_on_start(m *meter, d int, a_1, ix_2, wanted_3, f_4 *value) *val
 		})
 		closure_10 := closure1(func(m *meter, d int, q_9 *value) *value {
 			m.step(d)
-			return &value{&Datatypes_Coq_cons, q_9, &Datatypes_Coq_nil.value}
+			return m.cell(&Datatypes_Coq_cons, q_9, &Datatypes_Coq_nil.value)
 		})
 		return List_existsb(m, d+1, closure_8, Follow_targets(m, d+1, ix_2, Datatypes_fst(m, d+1, f_4), &Datatypes_O.value, List_map(m, d+1, closure_10, tuple_5)))
 	})

@@ -21,7 +21,7 @@ func State_choices(m *meter, d int, of_calls_1 *value) *value {
 				m.step(d)
 				closure_10 := closure1(func(m *meter, d int, x_9 *value) *value {
 					m.step(d)
-					return &value{&Datatypes_Coq_cons, e_7, x_9}
+					return m.cell(&Datatypes_Coq_cons, e_7, x_9)
 				})
 				return List_map(m, d+1, closure_10, later_6)
 			})
@@ -66,7 +66,7 @@ func State_way_goals(m *meter, d int, state_at_1, y_2, target_3 *value) *value {
 			_ = q_5
 			invariant_20 := q_5.rest.first
 			result_19 = invariant_20
-			return &value{&Datatypes_Some, List_map(m, d+1, closure_18, result_19), nil}
+			return m.cell(&Datatypes_Some, List_map(m, d+1, closure_18, result_19), nil)
 		default:
 			return &Datatypes_None.value
 		}
@@ -121,7 +121,7 @@ func State_way_exits(m *meter, d int, v_1, summaries_2, l_3, y_4 *value) *value 
 		_ = subject_14
 		hypotheses_15 := subject_14.first
 		result_11 = hypotheses_15
-		return &value{&State_Build_exit, Datatypes_fst(m, d+1, leaf_5), &value{nil, result_7, Situation_with_hypotheses(m, d+1, result_9, List_skipn(m, d+1, Datatypes_length(m, d+1, result_11), Datatypes_snd(m, d+1, leaf_5)))}}
+		return m.cell(&State_Build_exit, Datatypes_fst(m, d+1, leaf_5), m.cell(nil, result_7, Situation_with_hypotheses(m, d+1, result_9, List_skipn(m, d+1, Datatypes_length(m, d+1, result_11), Datatypes_snd(m, d+1, leaf_5)))))
 	})
 	var result_16 *value
 	_ = l_3
@@ -164,7 +164,7 @@ func State_with_exits(m *meter, d int, v_1, p_2, summaries_3, q_4 *value) *value
 	_ = l_7
 	ways_17 := l_7.rest.rest.first
 	result_16 = ways_17
-	return &value{&State_Build_checked_state, q_4, &value{nil, l_7, List_map(m, d+1, closure_15, result_16)}}
+	return m.cell(&State_Build_checked_state, q_4, m.cell(nil, l_7, List_map(m, d+1, closure_15, result_16)))
 }
 
 func State_lists_successors(m *meter, d int, p_1, e_2, q_3 *value) *value {

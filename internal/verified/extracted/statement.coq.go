@@ -44,7 +44,7 @@ func Statement_substitute(m *meter, d int, sigma_1, t_2 *value) *value {
 				m.step(d)
 				return Statement_substitute(m, d+1, given_8, missing_9)
 			})
-			return &value{&Statement_App, f_6, List_map(m, d+1, closure_10, ts_7)}
+			return m.cell(&Statement_App, f_6, List_map(m, d+1, closure_10, ts_7))
 		}
 	}
 }

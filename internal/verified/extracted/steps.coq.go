@@ -6,67 +6,61 @@ var Steps_steps_known constant
 
 func Steps_steps(m *meter, d int) *value {
 	return Steps_steps_known.get(m, d, func(m *meter, d int) *value {
-		closure_2 := closure1(func(m *meter, d int, x_1 *value) *value {
+		closure_3 := closure1(func(m *meter, d int, x_2 *value) *value {
 			m.step(d)
-			return &value{&Rules_ByAddingRoots, x_1, nil}
+			return m.cell(&Rules_ByAddingRoots, x_2, nil)
 		})
-		given_3 := closure_2
-		closure_5 := closure1(func(m *meter, d int, missing_4 *value) *value {
+		given_4 := closure_3
+		closure_6 := closure1(func(m *meter, d int, missing_5 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_3, missing_4)
+			return Decode_make(m, d+1, given_4, missing_5)
 		})
-		given_6 := Decode_as_symbol(m, d+1)
-		closure_8 := closure1(func(m *meter, d int, missing_7 *value) *value {
+		given_7 := Decode_as_symbol(m, d+1)
+		closure_9 := closure1(func(m *meter, d int, missing_8 *value) *value {
 			m.step(d)
-			return Decode_as_list(m, d+1, given_6, missing_7)
+			return Decode_as_list(m, d+1, given_7, missing_8)
 		})
-		given_9 := closure_5
-		given_10 := closure_8
-		closure_12 := closure1(func(m *meter, d int, missing_11 *value) *value {
+		given_10 := closure_6
+		given_11 := closure_9
+		closure_13 := closure1(func(m *meter, d int, missing_12 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_9, given_10, missing_11)
+			return Decode_field(m, d+1, given_10, given_11, missing_12)
 		})
-		closure_14 := closure1(func(m *meter, d int, x_13 *value) *value {
+		closure_16 := closure1(func(m *meter, d int, x_15 *value) *value {
 			m.step(d)
-			return &value{&Rules_ByBounds, x_13, nil}
+			return m.cell(&Rules_ByBounds, x_15, nil)
 		})
-		given_15 := closure_14
-		closure_17 := closure1(func(m *meter, d int, missing_16 *value) *value {
+		given_17 := closure_16
+		closure_19 := closure1(func(m *meter, d int, missing_18 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_15, missing_16)
+			return Decode_make(m, d+1, given_17, missing_18)
 		})
-		given_18 := closure_17
-		given_19 := Automata_as_match_bound(m, d+1)
-		closure_21 := closure1(func(m *meter, d int, missing_20 *value) *value {
+		given_20 := closure_19
+		given_21 := Automata_as_match_bound(m, d+1)
+		closure_23 := closure1(func(m *meter, d int, missing_22 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_18, given_19, missing_20)
+			return Decode_field(m, d+1, given_20, given_21, missing_22)
 		})
-		given_22 := &Rules_ByConstantStart.value
-		closure_24 := closure1(func(m *meter, d int, missing_23 *value) *value {
+		given_25 := &Rules_ByConstantStart.value
+		closure_27 := closure1(func(m *meter, d int, missing_26 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_22, missing_23)
+			return Decode_make(m, d+1, given_25, missing_26)
 		})
-		closure_29 := closure2(func(m *meter, d int, x_25, x0_26 *value) *value {
+		closure_33 := closure2(func(m *meter, d int, x_29, x0_30 *value) *value {
 			m.step(d)
-			closure_30 := closure2(func(m *meter, d int, x1_27, x2_28 *value) *value {
+			closure_34 := closure2(func(m *meter, d int, x1_31, x2_32 *value) *value {
 				m.step(d)
-				return &value{&Rules_ByCostFormulas, x_25, &value{nil, x0_26, &value{nil, x1_27, x2_28}}}
+				return m.cell(&Rules_ByCostFormulas, x_29, m.cell(nil, x0_30, m.cell(nil, x1_31, x2_32)))
 			})
-			return closure_30
+			return closure_34
 		})
-		given_31 := closure_29
-		closure_33 := closure1(func(m *meter, d int, missing_32 *value) *value {
-			m.step(d)
-			return Decode_make(m, d+1, given_31, missing_32)
-		})
-		given_34 := closure_33
-		given_35 := Growth0_as_growth(m, d+1)
+		given_35 := closure_33
 		closure_37 := closure1(func(m *meter, d int, missing_36 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_34, given_35, missing_36)
+			return Decode_make(m, d+1, given_35, missing_36)
 		})
 		given_38 := closure_37
-		given_39 := Decode_as_rules(m, d+1)
+		given_39 := Growth0_as_growth(m, d+1)
 		closure_41 := closure1(func(m *meter, d int, missing_40 *value) *value {
 			m.step(d)
 			return Decode_field(m, d+1, given_38, given_39, missing_40)
@@ -78,556 +72,616 @@ func Steps_steps(m *meter, d int) *value {
 			return Decode_field(m, d+1, given_42, given_43, missing_44)
 		})
 		given_46 := closure_45
-		given_47 := Decoders_as_cost_certificate(m, d+1)
+		given_47 := Decode_as_rules(m, d+1)
 		closure_49 := closure1(func(m *meter, d int, missing_48 *value) *value {
 			m.step(d)
 			return Decode_field(m, d+1, given_46, given_47, missing_48)
 		})
-		closure_51 := closure1(func(m *meter, d int, x_50 *value) *value {
+		given_50 := closure_49
+		given_51 := Decoders_as_cost_certificate(m, d+1)
+		closure_53 := closure1(func(m *meter, d int, missing_52 *value) *value {
 			m.step(d)
-			return &value{&Rules_ByDroppingCalls, x_50, nil}
+			return Decode_field(m, d+1, given_50, given_51, missing_52)
 		})
-		given_52 := closure_51
-		closure_54 := closure1(func(m *meter, d int, missing_53 *value) *value {
+		closure_56 := closure1(func(m *meter, d int, x_55 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_52, missing_53)
+			return m.cell(&Rules_ByDroppingCalls, x_55, nil)
 		})
-		given_55 := closure_54
-		given_56 := Transformation0_as_replacements(m, d+1)
-		closure_58 := closure1(func(m *meter, d int, missing_57 *value) *value {
+		given_57 := closure_56
+		closure_59 := closure1(func(m *meter, d int, missing_58 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_55, given_56, missing_57)
+			return Decode_make(m, d+1, given_57, missing_58)
 		})
-		closure_60 := closure1(func(m *meter, d int, x_59 *value) *value {
-			m.step(d)
-			return &value{&Rules_ByTuples, x_59, nil}
-		})
-		given_61 := closure_60
+		given_60 := closure_59
+		given_61 := Transformation0_as_replacements(m, d+1)
 		closure_63 := closure1(func(m *meter, d int, missing_62 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_61, missing_62)
+			return Decode_field(m, d+1, given_60, given_61, missing_62)
 		})
-		given_64 := closure_63
-		given_65 := Transformation0_as_transformation(m, d+1)
-		closure_67 := closure1(func(m *meter, d int, missing_66 *value) *value {
+		closure_66 := closure1(func(m *meter, d int, x_65 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_64, given_65, missing_66)
+			return m.cell(&Rules_ByTuples, x_65, nil)
 		})
-		closure_71 := closure2(func(m *meter, d int, x_68, x0_69 *value) *value {
+		given_67 := closure_66
+		closure_69 := closure1(func(m *meter, d int, missing_68 *value) *value {
 			m.step(d)
-			closure_72 := closure1(func(m *meter, d int, x1_70 *value) *value {
+			return Decode_make(m, d+1, given_67, missing_68)
+		})
+		given_70 := closure_69
+		given_71 := Transformation0_as_transformation(m, d+1)
+		closure_73 := closure1(func(m *meter, d int, missing_72 *value) *value {
+			m.step(d)
+			return Decode_field(m, d+1, given_70, given_71, missing_72)
+		})
+		closure_78 := closure2(func(m *meter, d int, x_75, x0_76 *value) *value {
+			m.step(d)
+			closure_79 := closure1(func(m *meter, d int, x1_77 *value) *value {
 				m.step(d)
-				return &value{&Rules_ByDecomposition, x_68, &value{nil, x0_69, x1_70}}
+				return m.cell(&Rules_ByDecomposition, x_75, m.cell(nil, x0_76, x1_77))
 			})
-			return closure_72
+			return closure_79
 		})
-		given_73 := closure_71
-		closure_75 := closure1(func(m *meter, d int, missing_74 *value) *value {
+		given_80 := closure_78
+		closure_82 := closure1(func(m *meter, d int, missing_81 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_73, missing_74)
+			return Decode_make(m, d+1, given_80, missing_81)
 		})
-		given_76 := closure_75
-		given_77 := Decode_as_rules(m, d+1)
-		closure_79 := closure1(func(m *meter, d int, missing_78 *value) *value {
+		given_83 := closure_82
+		given_84 := Decode_as_rules(m, d+1)
+		closure_86 := closure1(func(m *meter, d int, missing_85 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_76, given_77, missing_78)
+			return Decode_field(m, d+1, given_83, given_84, missing_85)
 		})
-		given_80 := closure_79
-		given_81 := Growth0_as_growth(m, d+1)
-		closure_83 := closure1(func(m *meter, d int, missing_82 *value) *value {
+		given_87 := closure_86
+		given_88 := Growth0_as_growth(m, d+1)
+		closure_90 := closure1(func(m *meter, d int, missing_89 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_80, given_81, missing_82)
+			return Decode_field(m, d+1, given_87, given_88, missing_89)
 		})
-		given_84 := closure_83
-		given_85 := Growth0_as_growth(m, d+1)
-		closure_87 := closure1(func(m *meter, d int, missing_86 *value) *value {
+		given_91 := closure_90
+		given_92 := Growth0_as_growth(m, d+1)
+		closure_94 := closure1(func(m *meter, d int, missing_93 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_84, given_85, missing_86)
+			return Decode_field(m, d+1, given_91, given_92, missing_93)
 		})
-		closure_91 := closure2(func(m *meter, d int, x_88, x0_89 *value) *value {
+		closure_99 := closure2(func(m *meter, d int, x_96, x0_97 *value) *value {
 			m.step(d)
-			closure_92 := closure1(func(m *meter, d int, x1_90 *value) *value {
+			closure_100 := closure1(func(m *meter, d int, x1_98 *value) *value {
 				m.step(d)
-				return &value{&Rules_ByNarrowing, x_88, &value{nil, x0_89, x1_90}}
+				return m.cell(&Rules_ByNarrowing, x_96, m.cell(nil, x0_97, x1_98))
 			})
-			return closure_92
+			return closure_100
 		})
-		given_93 := closure_91
-		closure_95 := closure1(func(m *meter, d int, missing_94 *value) *value {
+		given_101 := closure_99
+		closure_103 := closure1(func(m *meter, d int, missing_102 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_93, missing_94)
+			return Decode_make(m, d+1, given_101, missing_102)
 		})
-		given_96 := closure_95
-		given_97 := Decode_as_rule(m, d+1)
-		closure_99 := closure1(func(m *meter, d int, missing_98 *value) *value {
+		given_104 := closure_103
+		given_105 := Decode_as_rule(m, d+1)
+		closure_107 := closure1(func(m *meter, d int, missing_106 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_96, given_97, missing_98)
+			return Decode_field(m, d+1, given_104, given_105, missing_106)
 		})
-		closure_101 := closure1(func(m *meter, d int, missing_100 *value) *value {
+		closure_109 := closure1(func(m *meter, d int, missing_108 *value) *value {
 			m.step(d)
-			return Decode_as_nat(m, d+1, missing_100)
+			return Decode_as_nat(m, d+1, missing_108)
 		})
-		given_102 := closure_101
-		closure_104 := closure1(func(m *meter, d int, missing_103 *value) *value {
-			m.step(d)
-			return Decode_as_list(m, d+1, given_102, missing_103)
-		})
-		given_105 := closure_99
-		given_106 := closure_104
-		closure_108 := closure1(func(m *meter, d int, missing_107 *value) *value {
-			m.step(d)
-			return Decode_field(m, d+1, given_105, given_106, missing_107)
-		})
-		given_109 := closure_108
-		given_110 := Decode_as_rules(m, d+1)
+		given_110 := closure_109
 		closure_112 := closure1(func(m *meter, d int, missing_111 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_109, given_110, missing_111)
+			return Decode_as_list(m, d+1, given_110, missing_111)
 		})
-		closure_115 := closure2(func(m *meter, d int, x_113, x0_114 *value) *value {
+		given_113 := closure_107
+		given_114 := closure_112
+		closure_116 := closure1(func(m *meter, d int, missing_115 *value) *value {
 			m.step(d)
-			return &value{&Rules_ByPredecessors, x_113, x0_114}
+			return Decode_field(m, d+1, given_113, given_114, missing_115)
 		})
-		given_116 := closure_115
-		closure_118 := closure1(func(m *meter, d int, missing_117 *value) *value {
+		given_117 := closure_116
+		given_118 := Decode_as_rules(m, d+1)
+		closure_120 := closure1(func(m *meter, d int, missing_119 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_116, missing_117)
+			return Decode_field(m, d+1, given_117, given_118, missing_119)
 		})
-		given_119 := closure_118
-		given_120 := Decode_as_rules(m, d+1)
-		closure_122 := closure1(func(m *meter, d int, missing_121 *value) *value {
+		closure_124 := closure2(func(m *meter, d int, x_122, x0_123 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_119, given_120, missing_121)
+			return m.cell(&Rules_ByPredecessors, x_122, x0_123)
 		})
-		given_123 := closure_122
-		given_124 := Decode_as_rules(m, d+1)
-		closure_126 := closure1(func(m *meter, d int, missing_125 *value) *value {
+		given_125 := closure_124
+		closure_127 := closure1(func(m *meter, d int, missing_126 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_123, given_124, missing_125)
+			return Decode_make(m, d+1, given_125, missing_126)
 		})
-		closure_130 := closure2(func(m *meter, d int, x_127, x0_128 *value) *value {
+		given_128 := closure_127
+		given_129 := Decode_as_rules(m, d+1)
+		closure_131 := closure1(func(m *meter, d int, missing_130 *value) *value {
 			m.step(d)
-			closure_131 := closure1(func(m *meter, d int, x1_129 *value) *value {
+			return Decode_field(m, d+1, given_128, given_129, missing_130)
+		})
+		given_132 := closure_131
+		given_133 := Decode_as_rules(m, d+1)
+		closure_135 := closure1(func(m *meter, d int, missing_134 *value) *value {
+			m.step(d)
+			return Decode_field(m, d+1, given_132, given_133, missing_134)
+		})
+		closure_140 := closure2(func(m *meter, d int, x_137, x0_138 *value) *value {
+			m.step(d)
+			closure_141 := closure1(func(m *meter, d int, x1_139 *value) *value {
 				m.step(d)
-				return &value{&Rules_ByLayeredShifting, x_127, &value{nil, x0_128, x1_129}}
+				return m.cell(&Rules_ByLayeredShifting, x_137, m.cell(nil, x0_138, x1_139))
 			})
-			return closure_131
+			return closure_141
 		})
-		given_132 := closure_130
-		closure_134 := closure1(func(m *meter, d int, missing_133 *value) *value {
+		given_142 := closure_140
+		closure_144 := closure1(func(m *meter, d int, missing_143 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_132, missing_133)
+			return Decode_make(m, d+1, given_142, missing_143)
 		})
-		given_135 := closure_134
-		given_136 := Interpretation0_as_interpretation(m, d+1)
-		closure_138 := closure1(func(m *meter, d int, missing_137 *value) *value {
+		given_145 := closure_144
+		given_146 := Interpretation0_as_interpretation(m, d+1)
+		closure_148 := closure1(func(m *meter, d int, missing_147 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_135, given_136, missing_137)
+			return Decode_field(m, d+1, given_145, given_146, missing_147)
 		})
-		closure_140 := closure1(func(m *meter, d int, missing_139 *value) *value {
+		closure_150 := closure1(func(m *meter, d int, missing_149 *value) *value {
 			m.step(d)
-			return Decode_as_nat(m, d+1, missing_139)
+			return Decode_as_nat(m, d+1, missing_149)
 		})
-		given_141 := closure_140
-		closure_143 := closure1(func(m *meter, d int, missing_142 *value) *value {
+		given_151 := closure_150
+		closure_153 := closure1(func(m *meter, d int, missing_152 *value) *value {
 			m.step(d)
-			return Decode_as_list(m, d+1, given_141, missing_142)
+			return Decode_as_list(m, d+1, given_151, missing_152)
 		})
-		given_144 := closure_138
-		given_145 := closure_143
-		closure_147 := closure1(func(m *meter, d int, missing_146 *value) *value {
-			m.step(d)
-			return Decode_field(m, d+1, given_144, given_145, missing_146)
-		})
-		given_148 := closure_147
-		given_149 := Decode_as_rules(m, d+1)
-		closure_151 := closure1(func(m *meter, d int, missing_150 *value) *value {
-			m.step(d)
-			return Decode_field(m, d+1, given_148, given_149, missing_150)
-		})
-		closure_154 := closure2(func(m *meter, d int, x_152, x0_153 *value) *value {
-			m.step(d)
-			return &value{&Rules_ByRelativeBounds, x_152, x0_153}
-		})
-		given_155 := closure_154
+		given_154 := closure_148
+		given_155 := closure_153
 		closure_157 := closure1(func(m *meter, d int, missing_156 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_155, missing_156)
+			return Decode_field(m, d+1, given_154, given_155, missing_156)
 		})
 		given_158 := closure_157
-		given_159 := Automata_as_match_bound(m, d+1)
+		given_159 := Decode_as_rules(m, d+1)
 		closure_161 := closure1(func(m *meter, d int, missing_160 *value) *value {
 			m.step(d)
 			return Decode_field(m, d+1, given_158, given_159, missing_160)
 		})
-		given_162 := closure_161
-		given_163 := Decode_as_rules(m, d+1)
-		closure_165 := closure1(func(m *meter, d int, missing_164 *value) *value {
+		closure_165 := closure2(func(m *meter, d int, x_163, x0_164 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_162, given_163, missing_164)
+			return m.cell(&Rules_ByRelativeBounds, x_163, x0_164)
 		})
-		closure_167 := closure1(func(m *meter, d int, x_166 *value) *value {
+		given_166 := closure_165
+		closure_168 := closure1(func(m *meter, d int, missing_167 *value) *value {
 			m.step(d)
-			return &value{&Rules_ByNonApplicable, x_166, nil}
+			return Decode_make(m, d+1, given_166, missing_167)
 		})
-		given_168 := closure_167
-		closure_170 := closure1(func(m *meter, d int, missing_169 *value) *value {
+		given_169 := closure_168
+		given_170 := Automata_as_match_bound(m, d+1)
+		closure_172 := closure1(func(m *meter, d int, missing_171 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_168, missing_169)
+			return Decode_field(m, d+1, given_169, given_170, missing_171)
 		})
-		given_171 := closure_170
-		given_172 := Decode_as_rules(m, d+1)
-		closure_174 := closure1(func(m *meter, d int, missing_173 *value) *value {
+		given_173 := closure_172
+		given_174 := Decode_as_rules(m, d+1)
+		closure_176 := closure1(func(m *meter, d int, missing_175 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_171, given_172, missing_173)
+			return Decode_field(m, d+1, given_173, given_174, missing_175)
 		})
-		closure_176 := closure1(func(m *meter, d int, x_175 *value) *value {
+		closure_179 := closure1(func(m *meter, d int, x_178 *value) *value {
 			m.step(d)
-			return &value{&Rules_ByWeakSuffix, x_175, nil}
-		})
-		given_177 := closure_176
-		closure_179 := closure1(func(m *meter, d int, missing_178 *value) *value {
-			m.step(d)
-			return Decode_make(m, d+1, given_177, missing_178)
+			return m.cell(&Rules_ByNonApplicable, x_178, nil)
 		})
 		given_180 := closure_179
-		given_181 := Decode_as_rules(m, d+1)
-		closure_183 := closure1(func(m *meter, d int, missing_182 *value) *value {
+		closure_182 := closure1(func(m *meter, d int, missing_181 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_180, given_181, missing_182)
+			return Decode_make(m, d+1, given_180, missing_181)
 		})
-		closure_186 := closure2(func(m *meter, d int, x_184, x0_185 *value) *value {
+		given_183 := closure_182
+		given_184 := Decode_as_rules(m, d+1)
+		closure_186 := closure1(func(m *meter, d int, missing_185 *value) *value {
 			m.step(d)
-			return &value{&Rules_ByRestating, x_184, x0_185}
+			return Decode_field(m, d+1, given_183, given_184, missing_185)
 		})
-		given_187 := closure_186
-		closure_189 := closure1(func(m *meter, d int, missing_188 *value) *value {
+		closure_189 := closure1(func(m *meter, d int, x_188 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_187, missing_188)
+			return m.cell(&Rules_ByWeakSuffix, x_188, nil)
 		})
 		given_190 := closure_189
-		given_191 := Decode_as_rules(m, d+1)
-		closure_193 := closure1(func(m *meter, d int, missing_192 *value) *value {
+		closure_192 := closure1(func(m *meter, d int, missing_191 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_190, given_191, missing_192)
+			return Decode_make(m, d+1, given_190, missing_191)
 		})
-		given_194 := closure_193
-		given_195 := Decode_as_rules(m, d+1)
-		closure_197 := closure1(func(m *meter, d int, missing_196 *value) *value {
+		given_193 := closure_192
+		given_194 := Decode_as_rules(m, d+1)
+		closure_196 := closure1(func(m *meter, d int, missing_195 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_194, given_195, missing_196)
+			return Decode_field(m, d+1, given_193, given_194, missing_195)
 		})
-		given_198 := &Rules_ByEmpty.value
-		closure_200 := closure1(func(m *meter, d int, missing_199 *value) *value {
+		closure_200 := closure2(func(m *meter, d int, x_198, x0_199 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_198, missing_199)
+			return m.cell(&Rules_ByRestating, x_198, x0_199)
 		})
-		closure_204 := closure2(func(m *meter, d int, x_201, x0_202 *value) *value {
+		given_201 := closure_200
+		closure_203 := closure1(func(m *meter, d int, missing_202 *value) *value {
 			m.step(d)
-			closure_205 := closure1(func(m *meter, d int, x1_203 *value) *value {
+			return Decode_make(m, d+1, given_201, missing_202)
+		})
+		given_204 := closure_203
+		given_205 := Decode_as_rules(m, d+1)
+		closure_207 := closure1(func(m *meter, d int, missing_206 *value) *value {
+			m.step(d)
+			return Decode_field(m, d+1, given_204, given_205, missing_206)
+		})
+		given_208 := closure_207
+		given_209 := Decode_as_rules(m, d+1)
+		closure_211 := closure1(func(m *meter, d int, missing_210 *value) *value {
+			m.step(d)
+			return Decode_field(m, d+1, given_208, given_209, missing_210)
+		})
+		given_213 := &Rules_ByEmpty.value
+		closure_215 := closure1(func(m *meter, d int, missing_214 *value) *value {
+			m.step(d)
+			return Decode_make(m, d+1, given_213, missing_214)
+		})
+		closure_220 := closure2(func(m *meter, d int, x_217, x0_218 *value) *value {
+			m.step(d)
+			closure_221 := closure1(func(m *meter, d int, x1_219 *value) *value {
 				m.step(d)
-				return &value{&Rules_ByShifting, x_201, &value{nil, x0_202, x1_203}}
+				return m.cell(&Rules_ByShifting, x_217, m.cell(nil, x0_218, x1_219))
 			})
-			return closure_205
+			return closure_221
 		})
-		given_206 := closure_204
-		closure_208 := closure1(func(m *meter, d int, missing_207 *value) *value {
+		given_222 := closure_220
+		closure_224 := closure1(func(m *meter, d int, missing_223 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_206, missing_207)
+			return Decode_make(m, d+1, given_222, missing_223)
 		})
-		given_209 := closure_208
-		given_210 := Interpretation0_as_interpretation(m, d+1)
-		closure_212 := closure1(func(m *meter, d int, missing_211 *value) *value {
+		given_225 := closure_224
+		given_226 := Interpretation0_as_interpretation(m, d+1)
+		closure_228 := closure1(func(m *meter, d int, missing_227 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_209, given_210, missing_211)
+			return Decode_field(m, d+1, given_225, given_226, missing_227)
 		})
-		given_213 := closure_212
-		given_214 := Decode_as_rules(m, d+1)
-		closure_216 := closure1(func(m *meter, d int, missing_215 *value) *value {
+		given_229 := closure_228
+		given_230 := Decode_as_rules(m, d+1)
+		closure_232 := closure1(func(m *meter, d int, missing_231 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_213, given_214, missing_215)
+			return Decode_field(m, d+1, given_229, given_230, missing_231)
 		})
-		given_217 := Decode_as_rules(m, d+1)
-		closure_219 := closure1(func(m *meter, d int, missing_218 *value) *value {
+		given_233 := Decode_as_rules(m, d+1)
+		closure_235 := closure1(func(m *meter, d int, missing_234 *value) *value {
 			m.step(d)
-			return Decode_as_option(m, d+1, given_217, missing_218)
+			return Decode_as_option(m, d+1, given_233, missing_234)
 		})
-		given_220 := closure_216
-		given_221 := closure_219
-		closure_223 := closure1(func(m *meter, d int, missing_222 *value) *value {
+		given_236 := closure_232
+		given_237 := closure_235
+		closure_239 := closure1(func(m *meter, d int, missing_238 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_220, given_221, missing_222)
+			return Decode_field(m, d+1, given_236, given_237, missing_238)
 		})
-		closure_226 := closure2(func(m *meter, d int, x_224, x0_225 *value) *value {
+		closure_243 := closure2(func(m *meter, d int, x_241, x0_242 *value) *value {
 			m.step(d)
-			return &value{&Rules_BySizeRanking, x_224, x0_225}
+			return m.cell(&Rules_BySizeRanking, x_241, x0_242)
 		})
-		given_227 := closure_226
-		closure_229 := closure1(func(m *meter, d int, missing_228 *value) *value {
-			m.step(d)
-			return Decode_make(m, d+1, given_227, missing_228)
-		})
-		given_230 := closure_229
-		given_231 := Ranking_as_ranking(m, d+1)
-		closure_233 := closure1(func(m *meter, d int, missing_232 *value) *value {
-			m.step(d)
-			return Decode_field(m, d+1, given_230, given_231, missing_232)
-		})
-		given_234 := closure_233
-		given_235 := Decode_as_rules(m, d+1)
-		closure_237 := closure1(func(m *meter, d int, missing_236 *value) *value {
-			m.step(d)
-			return Decode_field(m, d+1, given_234, given_235, missing_236)
-		})
-		closure_239 := closure1(func(m *meter, d int, x_238 *value) *value {
-			m.step(d)
-			return &value{&Rules_BySplit, x_238, nil}
-		})
-		given_240 := closure_239
-		closure_242 := closure1(func(m *meter, d int, missing_241 *value) *value {
-			m.step(d)
-			return Decode_make(m, d+1, given_240, missing_241)
-		})
-		given_243 := closure_242
-		given_244 := Decode_as_rules(m, d+1)
+		given_244 := closure_243
 		closure_246 := closure1(func(m *meter, d int, missing_245 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_243, given_244, missing_245)
+			return Decode_make(m, d+1, given_244, missing_245)
 		})
-		closure_250 := closure2(func(m *meter, d int, x_247, x0_248 *value) *value {
+		given_247 := closure_246
+		given_248 := Ranking_as_ranking(m, d+1)
+		closure_250 := closure1(func(m *meter, d int, missing_249 *value) *value {
 			m.step(d)
-			closure_251 := closure1(func(m *meter, d int, x1_249 *value) *value {
-				m.step(d)
-				return &value{&Rules_BySplitProduct, x_247, &value{nil, x0_248, x1_249}}
-			})
-			return closure_251
+			return Decode_field(m, d+1, given_247, given_248, missing_249)
 		})
-		given_252 := closure_250
+		given_251 := closure_250
+		given_252 := Decode_as_rules(m, d+1)
 		closure_254 := closure1(func(m *meter, d int, missing_253 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_252, missing_253)
+			return Decode_field(m, d+1, given_251, given_252, missing_253)
 		})
-		given_255 := closure_254
-		given_256 := Decode_as_rules(m, d+1)
-		closure_258 := closure1(func(m *meter, d int, missing_257 *value) *value {
+		closure_257 := closure1(func(m *meter, d int, x_256 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_255, given_256, missing_257)
+			return m.cell(&Rules_BySplit, x_256, nil)
 		})
-		given_259 := closure_258
-		given_260 := Growth0_as_growth(m, d+1)
-		closure_262 := closure1(func(m *meter, d int, missing_261 *value) *value {
+		given_258 := closure_257
+		closure_260 := closure1(func(m *meter, d int, missing_259 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_259, given_260, missing_261)
+			return Decode_make(m, d+1, given_258, missing_259)
 		})
-		given_263 := closure_262
-		given_264 := Growth0_as_growth(m, d+1)
-		closure_266 := closure1(func(m *meter, d int, missing_265 *value) *value {
+		given_261 := closure_260
+		given_262 := Decode_as_rules(m, d+1)
+		closure_264 := closure1(func(m *meter, d int, missing_263 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_263, given_264, missing_265)
+			return Decode_field(m, d+1, given_261, given_262, missing_263)
 		})
-		closure_269 := closure2(func(m *meter, d int, x_267, x0_268 *value) *value {
+		closure_269 := closure2(func(m *meter, d int, x_266, x0_267 *value) *value {
 			m.step(d)
-			return &value{&Rules_ByTaggingCalls, x_267, x0_268}
+			closure_270 := closure1(func(m *meter, d int, x1_268 *value) *value {
+				m.step(d)
+				return m.cell(&Rules_BySplitProduct, x_266, m.cell(nil, x0_267, x1_268))
+			})
+			return closure_270
 		})
-		given_270 := closure_269
-		closure_272 := closure1(func(m *meter, d int, missing_271 *value) *value {
+		given_271 := closure_269
+		closure_273 := closure1(func(m *meter, d int, missing_272 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_270, missing_271)
+			return Decode_make(m, d+1, given_271, missing_272)
 		})
-		closure_274 := closure1(func(m *meter, d int, missing_273 *value) *value {
+		given_274 := closure_273
+		given_275 := Decode_as_rules(m, d+1)
+		closure_277 := closure1(func(m *meter, d int, missing_276 *value) *value {
 			m.step(d)
-			return Decode_as_positive(m, d+1, missing_273)
+			return Decode_field(m, d+1, given_274, given_275, missing_276)
 		})
-		given_275 := closure_272
-		given_276 := closure_274
-		closure_278 := closure1(func(m *meter, d int, missing_277 *value) *value {
+		given_278 := closure_277
+		given_279 := Growth0_as_growth(m, d+1)
+		closure_281 := closure1(func(m *meter, d int, missing_280 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_275, given_276, missing_277)
+			return Decode_field(m, d+1, given_278, given_279, missing_280)
 		})
-		closure_280 := closure1(func(m *meter, d int, missing_279 *value) *value {
+		given_282 := closure_281
+		given_283 := Growth0_as_growth(m, d+1)
+		closure_285 := closure1(func(m *meter, d int, missing_284 *value) *value {
 			m.step(d)
-			return Decode_as_positive(m, d+1, missing_279)
+			return Decode_field(m, d+1, given_282, given_283, missing_284)
 		})
-		given_281 := Decode_as_pair(m, d+1, Decode_as_symbol(m, d+1), closure_280)
-		closure_283 := closure1(func(m *meter, d int, missing_282 *value) *value {
+		closure_289 := closure2(func(m *meter, d int, x_287, x0_288 *value) *value {
 			m.step(d)
-			return Decode_as_list(m, d+1, given_281, missing_282)
+			return m.cell(&Rules_ByTaggingCalls, x_287, x0_288)
 		})
-		given_284 := closure_278
-		given_285 := closure_283
-		closure_287 := closure1(func(m *meter, d int, missing_286 *value) *value {
+		given_290 := closure_289
+		closure_292 := closure1(func(m *meter, d int, missing_291 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_284, given_285, missing_286)
+			return Decode_make(m, d+1, given_290, missing_291)
 		})
-		closure_290 := closure2(func(m *meter, d int, x_288, x0_289 *value) *value {
+		closure_294 := closure1(func(m *meter, d int, missing_293 *value) *value {
 			m.step(d)
-			return &value{&Rules_ByTermination, x_288, x0_289}
+			return Decode_as_positive(m, d+1, missing_293)
 		})
-		given_291 := closure_290
-		closure_293 := closure1(func(m *meter, d int, missing_292 *value) *value {
+		given_295 := closure_292
+		given_296 := closure_294
+		closure_298 := closure1(func(m *meter, d int, missing_297 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_291, missing_292)
+			return Decode_field(m, d+1, given_295, given_296, missing_297)
 		})
-		given_294 := closure_293
-		given_295 := Transformation0_as_marking(m, d+1)
-		closure_297 := closure1(func(m *meter, d int, missing_296 *value) *value {
-			m.step(d)
-			return Decode_field(m, d+1, given_294, given_295, missing_296)
-		})
-		given_298 := Decode_as_rules(m, d+1)
 		closure_300 := closure1(func(m *meter, d int, missing_299 *value) *value {
 			m.step(d)
-			return Decode_as_list(m, d+1, given_298, missing_299)
+			return Decode_as_positive(m, d+1, missing_299)
 		})
-		given_301 := closure_297
-		given_302 := closure_300
-		closure_304 := closure1(func(m *meter, d int, missing_303 *value) *value {
+		given_301 := Decode_as_pair(m, d+1, Decode_as_symbol(m, d+1), closure_300)
+		closure_303 := closure1(func(m *meter, d int, missing_302 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_301, given_302, missing_303)
+			return Decode_as_list(m, d+1, given_301, missing_302)
 		})
-		given_305 := &Rules_ByToInnermost.value
+		given_304 := closure_298
+		given_305 := closure_303
 		closure_307 := closure1(func(m *meter, d int, missing_306 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_305, missing_306)
+			return Decode_field(m, d+1, given_304, given_305, missing_306)
 		})
-		closure_310 := closure2(func(m *meter, d int, x_308, x0_309 *value) *value {
+		closure_311 := closure2(func(m *meter, d int, x_309, x0_310 *value) *value {
 			m.step(d)
-			return &value{&Rules_ByToRuntime, x_308, x0_309}
+			return m.cell(&Rules_ByTermination, x_309, x0_310)
 		})
-		given_311 := closure_310
-		closure_313 := closure1(func(m *meter, d int, missing_312 *value) *value {
+		given_312 := closure_311
+		closure_314 := closure1(func(m *meter, d int, missing_313 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_311, missing_312)
+			return Decode_make(m, d+1, given_312, missing_313)
 		})
-		closure_315 := closure1(func(m *meter, d int, missing_314 *value) *value {
+		given_315 := closure_314
+		given_316 := Transformation0_as_marking(m, d+1)
+		closure_318 := closure1(func(m *meter, d int, missing_317 *value) *value {
 			m.step(d)
-			return Decode_as_positive(m, d+1, missing_314)
+			return Decode_field(m, d+1, given_315, given_316, missing_317)
 		})
-		given_316 := closure_313
-		given_317 := closure_315
-		closure_319 := closure1(func(m *meter, d int, missing_318 *value) *value {
-			m.step(d)
-			return Decode_field(m, d+1, given_316, given_317, missing_318)
-		})
+		given_319 := Decode_as_rules(m, d+1)
 		closure_321 := closure1(func(m *meter, d int, missing_320 *value) *value {
 			m.step(d)
-			return Decode_as_positive(m, d+1, missing_320)
+			return Decode_as_list(m, d+1, given_319, missing_320)
 		})
-		given_322 := Decode_as_pair(m, d+1, Decode_as_symbol(m, d+1), closure_321)
-		closure_324 := closure1(func(m *meter, d int, missing_323 *value) *value {
+		given_322 := closure_318
+		given_323 := closure_321
+		closure_325 := closure1(func(m *meter, d int, missing_324 *value) *value {
 			m.step(d)
-			return Decode_as_list(m, d+1, given_322, missing_323)
+			return Decode_field(m, d+1, given_322, given_323, missing_324)
 		})
-		given_325 := closure_319
-		given_326 := closure_324
-		closure_328 := closure1(func(m *meter, d int, missing_327 *value) *value {
+		given_327 := &Rules_ByToInnermost.value
+		closure_329 := closure1(func(m *meter, d int, missing_328 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_325, given_326, missing_327)
+			return Decode_make(m, d+1, given_327, missing_328)
 		})
-		closure_331 := closure2(func(m *meter, d int, x_329, x0_330 *value) *value {
+		closure_333 := closure2(func(m *meter, d int, x_331, x0_332 *value) *value {
 			m.step(d)
-			return &value{&Rules_ByUnreachable, x_329, x0_330}
+			return m.cell(&Rules_ByToRuntime, x_331, x0_332)
 		})
-		given_332 := closure_331
-		closure_334 := closure1(func(m *meter, d int, missing_333 *value) *value {
+		given_334 := closure_333
+		closure_336 := closure1(func(m *meter, d int, missing_335 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_332, missing_333)
+			return Decode_make(m, d+1, given_334, missing_335)
 		})
-		given_335 := closure_334
-		given_336 := Automata_as_automaton(m, d+1)
 		closure_338 := closure1(func(m *meter, d int, missing_337 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_335, given_336, missing_337)
+			return Decode_as_positive(m, d+1, missing_337)
 		})
-		given_339 := closure_338
-		given_340 := Decode_as_rules(m, d+1)
+		given_339 := closure_336
+		given_340 := closure_338
 		closure_342 := closure1(func(m *meter, d int, missing_341 *value) *value {
 			m.step(d)
 			return Decode_field(m, d+1, given_339, given_340, missing_341)
 		})
-		closure_344 := closure1(func(m *meter, d int, x_343 *value) *value {
+		closure_344 := closure1(func(m *meter, d int, missing_343 *value) *value {
 			m.step(d)
-			return &value{&Rules_ByUsableRules, x_343, nil}
+			return Decode_as_positive(m, d+1, missing_343)
 		})
-		given_345 := closure_344
+		given_345 := Decode_as_pair(m, d+1, Decode_as_symbol(m, d+1), closure_344)
 		closure_347 := closure1(func(m *meter, d int, missing_346 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_345, missing_346)
+			return Decode_as_list(m, d+1, given_345, missing_346)
 		})
-		given_348 := closure_347
-		given_349 := Decode_as_rules(m, d+1)
+		given_348 := closure_342
+		given_349 := closure_347
 		closure_351 := closure1(func(m *meter, d int, missing_350 *value) *value {
 			m.step(d)
 			return Decode_field(m, d+1, given_348, given_349, missing_350)
 		})
-		closure_354 := closure2(func(m *meter, d int, x_352, x0_353 *value) *value {
+		closure_355 := closure2(func(m *meter, d int, x_353, x0_354 *value) *value {
 			m.step(d)
-			return &value{&Rules_ByWeakPairs, x_352, x0_353}
+			return m.cell(&Rules_ByUnreachable, x_353, x0_354)
 		})
-		given_355 := closure_354
-		closure_357 := closure1(func(m *meter, d int, missing_356 *value) *value {
+		given_356 := closure_355
+		closure_358 := closure1(func(m *meter, d int, missing_357 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_355, missing_356)
+			return Decode_make(m, d+1, given_356, missing_357)
 		})
-		given_358 := Decode_as_symbol(m, d+1)
-		closure_360 := closure1(func(m *meter, d int, missing_359 *value) *value {
+		given_359 := closure_358
+		given_360 := Automata_as_automaton(m, d+1)
+		closure_362 := closure1(func(m *meter, d int, missing_361 *value) *value {
 			m.step(d)
-			return Decode_as_list(m, d+1, given_358, missing_359)
+			return Decode_field(m, d+1, given_359, given_360, missing_361)
 		})
-		given_361 := closure_357
-		given_362 := closure_360
-		closure_364 := closure1(func(m *meter, d int, missing_363 *value) *value {
+		given_363 := closure_362
+		given_364 := Decode_as_rules(m, d+1)
+		closure_366 := closure1(func(m *meter, d int, missing_365 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_361, given_362, missing_363)
+			return Decode_field(m, d+1, given_363, given_364, missing_365)
 		})
-		given_365 := closure_364
-		given_366 := Transformation0_as_transformation(m, d+1)
-		closure_368 := closure1(func(m *meter, d int, missing_367 *value) *value {
+		closure_369 := closure1(func(m *meter, d int, x_368 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_365, given_366, missing_367)
+			return m.cell(&Rules_ByUsableRules, x_368, nil)
 		})
-		closure_373 := closure2(func(m *meter, d int, x_369, x0_370 *value) *value {
+		given_370 := closure_369
+		closure_372 := closure1(func(m *meter, d int, missing_371 *value) *value {
 			m.step(d)
-			closure_374 := closure2(func(m *meter, d int, x1_371, x2_372 *value) *value {
+			return Decode_make(m, d+1, given_370, missing_371)
+		})
+		given_373 := closure_372
+		given_374 := Decode_as_rules(m, d+1)
+		closure_376 := closure1(func(m *meter, d int, missing_375 *value) *value {
+			m.step(d)
+			return Decode_field(m, d+1, given_373, given_374, missing_375)
+		})
+		closure_380 := closure2(func(m *meter, d int, x_378, x0_379 *value) *value {
+			m.step(d)
+			return m.cell(&Rules_ByWeakPairs, x_378, x0_379)
+		})
+		given_381 := closure_380
+		closure_383 := closure1(func(m *meter, d int, missing_382 *value) *value {
+			m.step(d)
+			return Decode_make(m, d+1, given_381, missing_382)
+		})
+		given_384 := Decode_as_symbol(m, d+1)
+		closure_386 := closure1(func(m *meter, d int, missing_385 *value) *value {
+			m.step(d)
+			return Decode_as_list(m, d+1, given_384, missing_385)
+		})
+		given_387 := closure_383
+		given_388 := closure_386
+		closure_390 := closure1(func(m *meter, d int, missing_389 *value) *value {
+			m.step(d)
+			return Decode_field(m, d+1, given_387, given_388, missing_389)
+		})
+		given_391 := closure_390
+		given_392 := Transformation0_as_transformation(m, d+1)
+		closure_394 := closure1(func(m *meter, d int, missing_393 *value) *value {
+			m.step(d)
+			return Decode_field(m, d+1, given_391, given_392, missing_393)
+		})
+		closure_400 := closure2(func(m *meter, d int, x_396, x0_397 *value) *value {
+			m.step(d)
+			closure_401 := closure2(func(m *meter, d int, x1_398, x2_399 *value) *value {
 				m.step(d)
-				return &value{&Rules_ByWeightGap, x_369, &value{nil, x0_370, &value{nil, x1_371, x2_372}}}
+				return m.cell(&Rules_ByWeightGap, x_396, m.cell(nil, x0_397, m.cell(nil, x1_398, x2_399)))
 			})
-			return closure_374
+			return closure_401
 		})
-		given_375 := closure_373
-		closure_377 := closure1(func(m *meter, d int, missing_376 *value) *value {
+		given_402 := closure_400
+		closure_404 := closure1(func(m *meter, d int, missing_403 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_375, missing_376)
+			return Decode_make(m, d+1, given_402, missing_403)
 		})
-		given_378 := closure_377
-		given_379 := Interpretation0_as_interpretation(m, d+1)
-		closure_381 := closure1(func(m *meter, d int, missing_380 *value) *value {
+		given_405 := closure_404
+		given_406 := Interpretation0_as_interpretation(m, d+1)
+		closure_408 := closure1(func(m *meter, d int, missing_407 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_378, given_379, missing_380)
+			return Decode_field(m, d+1, given_405, given_406, missing_407)
 		})
-		given_382 := closure_381
-		given_383 := Decode_as_rules(m, d+1)
-		closure_385 := closure1(func(m *meter, d int, missing_384 *value) *value {
+		given_409 := closure_408
+		given_410 := Decode_as_rules(m, d+1)
+		closure_412 := closure1(func(m *meter, d int, missing_411 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_382, given_383, missing_384)
+			return Decode_field(m, d+1, given_409, given_410, missing_411)
 		})
-		given_386 := closure_385
-		given_387 := Decode_as_rules(m, d+1)
-		closure_389 := closure1(func(m *meter, d int, missing_388 *value) *value {
+		given_413 := closure_412
+		given_414 := Decode_as_rules(m, d+1)
+		closure_416 := closure1(func(m *meter, d int, missing_415 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_386, given_387, missing_388)
+			return Decode_field(m, d+1, given_413, given_414, missing_415)
 		})
-		given_390 := Decode_as_rules(m, d+1)
-		closure_392 := closure1(func(m *meter, d int, missing_391 *value) *value {
+		given_417 := Decode_as_rules(m, d+1)
+		closure_419 := closure1(func(m *meter, d int, missing_418 *value) *value {
 			m.step(d)
-			return Decode_as_option(m, d+1, given_390, missing_391)
+			return Decode_as_option(m, d+1, given_417, missing_418)
 		})
-		given_393 := closure_389
-		given_394 := closure_392
-		closure_396 := closure1(func(m *meter, d int, missing_395 *value) *value {
+		given_420 := closure_416
+		given_421 := closure_419
+		closure_423 := closure1(func(m *meter, d int, missing_422 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_393, given_394, missing_395)
+			return Decode_field(m, d+1, given_420, given_421, missing_422)
 		})
-		return &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("addRoots"), closure_12), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("bounds"), closure_21), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("constantStart"), closure_24), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("costFormulas"), closure_49), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("dropCalls"), closure_58), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("dtTransformation"), closure_67), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("graphDecomposition"), closure_87), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("narrowing"), closure_112), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("predecessorEstimation"), closure_126), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("layeredShifting"), closure_151), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("relativeBounds"), closure_165), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("removeNonApplicableRules"), closure_174), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("removeWeakSuffix"), closure_183), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("restate"), closure_197), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("rIsEmpty"), closure_200), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("ruleShifting"), closure_223), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("sizeRanking"), closure_237), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("split"), closure_246), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("splitProduct"), closure_266), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("tagCalls"), closure_287), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("termination"), closure_304), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("toInnermost"), closure_307), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("toRuntime"), closure_328), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("unreachableRules"), closure_342), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("usableRules"), closure_351), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("wdpTransformation"), closure_368), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("weightGap"), closure_396), &Datatypes_Coq_nil.value}}}}}}}}}}}}}}}}}}}}}}}}}}}
+		return m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Steps_steps_1.text("addRoots"), closure_13), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Steps_steps_14.text("bounds"), closure_23), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Steps_steps_24.text("constantStart"), closure_27), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Steps_steps_28.text("costFormulas"), closure_53), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Steps_steps_54.text("dropCalls"), closure_63), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Steps_steps_64.text("dtTransformation"), closure_73), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Steps_steps_74.text("graphDecomposition"), closure_94), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Steps_steps_95.text("narrowing"), closure_120), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Steps_steps_121.text("predecessorEstimation"), closure_135), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Steps_steps_136.text("layeredShifting"), closure_161), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Steps_steps_162.text("relativeBounds"), closure_176), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Steps_steps_177.text("removeNonApplicableRules"), closure_186), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Steps_steps_187.text("removeWeakSuffix"), closure_196), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Steps_steps_197.text("restate"), closure_211), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Steps_steps_212.text("rIsEmpty"), closure_215), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Steps_steps_216.text("ruleShifting"), closure_239), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Steps_steps_240.text("sizeRanking"), closure_254), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Steps_steps_255.text("split"), closure_264), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Steps_steps_265.text("splitProduct"), closure_285), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Steps_steps_286.text("tagCalls"), closure_307), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Steps_steps_308.text("termination"), closure_325), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Steps_steps_326.text("toInnermost"), closure_329), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Steps_steps_330.text("toRuntime"), closure_351), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Steps_steps_352.text("unreachableRules"), closure_366), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Steps_steps_367.text("usableRules"), closure_376), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Steps_steps_377.text("wdpTransformation"), closure_394), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Steps_steps_395.text("weightGap"), closure_423), &Datatypes_Coq_nil.value)))))))))))))))))))))))))))
 	})
 }
+
+var Steps_steps_1 constant
+
+var Steps_steps_14 constant
+
+var Steps_steps_24 constant
+
+var Steps_steps_28 constant
+
+var Steps_steps_54 constant
+
+var Steps_steps_64 constant
+
+var Steps_steps_74 constant
+
+var Steps_steps_95 constant
+
+var Steps_steps_121 constant
+
+var Steps_steps_136 constant
+
+var Steps_steps_162 constant
+
+var Steps_steps_177 constant
+
+var Steps_steps_187 constant
+
+var Steps_steps_197 constant
+
+var Steps_steps_212 constant
+
+var Steps_steps_216 constant
+
+var Steps_steps_240 constant
+
+var Steps_steps_255 constant
+
+var Steps_steps_265 constant
+
+var Steps_steps_286 constant
+
+var Steps_steps_308 constant
+
+var Steps_steps_326 constant
+
+var Steps_steps_330 constant
+
+var Steps_steps_352 constant
+
+var Steps_steps_367 constant
+
+var Steps_steps_377 constant
+
+var Steps_steps_395 constant

@@ -51,7 +51,7 @@ func String_append(m *meter, d int, s1_1, s2_2 *value) *value {
 		default:
 			c_5 := s1_3.first
 			s1ʹ_6 := s1_3.rest
-			return &value{&String_String, c_5, String_append(m, d+1, s1ʹ_6, s2_4)}
+			return m.cell(&String_String, c_5, String_append(m, d+1, s1ʹ_6, s2_4))
 		}
 	}
 }
@@ -118,7 +118,7 @@ func String_index(m *meter, d int, n_1, s1_2, s2_3 *value) *value {
 					switch {
 					case subject_11.head == &Datatypes_Some:
 						n0_12 := subject_11.first
-						return &value{&Datatypes_Some, &value{&Datatypes_S, n0_12, nil}, nil}
+						return m.cell(&Datatypes_Some, m.cell(&Datatypes_S, n0_12, nil), nil)
 					default:
 						return &Datatypes_None.value
 					}
@@ -129,7 +129,7 @@ func String_index(m *meter, d int, n_1, s1_2, s2_3 *value) *value {
 				switch {
 				case subject_14.head == &Datatypes_Some:
 					n0_15 := subject_14.first
-					return &value{&Datatypes_Some, &value{&Datatypes_S, n0_15, nil}, nil}
+					return m.cell(&Datatypes_Some, m.cell(&Datatypes_S, n0_15, nil), nil)
 				default:
 					return &Datatypes_None.value
 				}
@@ -152,7 +152,7 @@ func String_string_of_list_ascii(m *meter, d int, s_1 *value) *value {
 		default:
 			ch_3 := s_2.first
 			s0_4 := s_2.rest
-			return &value{&String_String, ch_3, String_string_of_list_ascii(m, d+1, s0_4)}
+			return m.cell(&String_String, ch_3, String_string_of_list_ascii(m, d+1, s0_4))
 		}
 	}
 }
@@ -167,7 +167,7 @@ func String_list_ascii_of_string(m *meter, d int, s_1 *value) *value {
 		default:
 			ch_3 := s_2.first
 			s0_4 := s_2.rest
-			return &value{&Datatypes_Coq_cons, ch_3, String_list_ascii_of_string(m, d+1, s0_4)}
+			return m.cell(&Datatypes_Coq_cons, ch_3, String_list_ascii_of_string(m, d+1, s0_4))
 		}
 	}
 }

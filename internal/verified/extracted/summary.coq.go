@@ -18,7 +18,7 @@ func Summary_read_result(m *meter, d int, v_1, b_2, args_3 *value) *value {
 		_ = b_2
 		patterns_10 := b_2.rest.first
 		result_9 = patterns_10
-		return Reading_read_root(m, d+1, v_1, &value{&Datatypes_Coq_pair, result_7, Datatypes_length(m, d+1, result_9)}, args_3)
+		return Reading_read_root(m, d+1, v_1, m.cell(&Datatypes_Coq_pair, result_7, Datatypes_length(m, d+1, result_9)), args_3)
 	default:
 		t_11 := subject_6.first
 		return Reading_read(m, d+1, v_1, &Situation_RightSide.value, t_11)
@@ -119,7 +119,7 @@ func Summary_valid_outcome(m *meter, d int, v_1, summaries_2, s_3, outcome_4 *va
 			m.step(d)
 			return Reading_give(m, d+1, given_15, missing_16)
 		})
-		subject_18 := apply1(m, d+1, Summary_read_outcome(m, d+1, v_1, outcome_4, closure_17), Reading_blank(m, d+1, &BinNums_Coq_xH.value, &Datatypes_Coq_nil.value))
+		subject_18 := apply1(m, d+1, Summary_read_outcome(m, d+1, v_1, outcome_4, closure_17), Reading_blank(m, d+1, &BinNums_Coq_xH.value, Reading_no_scope(m, d+1)))
 		_ = subject_18
 		args_19 := subject_18.first
 		r_20 := subject_18.rest

@@ -23,7 +23,7 @@ func Table_row(m *meter, d int, t0_1, k_2 *value) *value {
 
 func Table_enter(m *meter, d int, key_1, t0_2, a_3 *value) *value {
 	k_4 := apply1(m, d+1, key_1, a_3)
-	return FMapPositive_PositiveMap_add(m, d+1, k_4, &value{&Datatypes_Coq_cons, a_3, Table_row(m, d+1, t0_2, k_4)}, t0_2)
+	return FMapPositive_PositiveMap_add(m, d+1, k_4, m.cell(&Datatypes_Coq_cons, a_3, Table_row(m, d+1, t0_2, k_4)), t0_2)
 }
 
 func Table_table_by(m *meter, d int, key_1, l_2 *value) *value {
@@ -149,6 +149,39 @@ func Table_on_side(m *meter, d int, side_1, c_2 *value) *value {
 	}
 }
 
+func Table_map_rows(m *meter, d int, build_1, t0_2 *value) *value {
+	for {
+		m.step(d)
+		build_3 := build_1
+		t0_4 := t0_2
+		switch {
+		case t0_4 == &FMapPositive_PositiveMap_Leaf.value:
+			return &FMapPositive_PositiveMap_Leaf.value
+		default:
+			zero_5 := t0_4.first
+			here_6 := t0_4.rest.first
+			one_7 := t0_4.rest.rest
+			return m.cell(&FMapPositive_PositiveMap_Node, Table_map_rows(m, d+1, build_3, zero_5), m.cell(nil, Datatypes_option_map(m, d+1, build_3, here_6), Table_map_rows(m, d+1, build_3, one_7)))
+		}
+	}
+}
+
+func Table_by_rows(m *meter, d int, key_1, build_2, l_3 *value) *value {
+	built_4 := Table_map_rows(m, d+1, build_2, Table_table_by(m, d+1, key_1, List_revʹ(m, d+1, l_3)))
+	closure_6 := closure1(func(m *meter, d int, k_5 *value) *value {
+		m.step(d)
+		subject_7 := FMapPositive_PositiveMap_find(m, d+1, k_5, built_4)
+		switch {
+		case subject_7.head == &Datatypes_Some:
+			s_8 := subject_7.first
+			return s_8
+		default:
+			return apply1(m, d+1, build_2, &Datatypes_Coq_nil.value)
+		}
+	})
+	return closure_6
+}
+
 var Table_Bucket head
 var Table_Fork head
 
@@ -191,33 +224,33 @@ func Table_spread_out(m *meter, d int, order_1, key_2, fuel_3, l_4 *value) *valu
 		l_8 := l_4
 		switch {
 		case fuel_7 == &Datatypes_Coq_nil.value:
-			return &value{&Table_Bucket, l_8, nil}
+			return m.cell(&Table_Bucket, l_8, nil)
 		default:
 			fuel0_9 := fuel_7.rest
 			switch {
 			case l_8 == &Datatypes_Coq_nil.value:
-				return &value{&Table_Bucket, l_8, nil}
+				return m.cell(&Table_Bucket, l_8, nil)
 			default:
 				a_10 := l_8.first
 				l0_11 := l_8.rest
 				switch {
 				case l0_11 == &Datatypes_Coq_nil.value:
-					return &value{&Table_Bucket, l_8, nil}
+					return m.cell(&Table_Bucket, l_8, nil)
 				default:
 					l1_12 := l0_11.rest
 					switch {
 					case l1_12 == &Datatypes_Coq_nil.value:
-						return &value{&Table_Bucket, l_8, nil}
+						return m.cell(&Table_Bucket, l_8, nil)
 					default:
 						l2_13 := l1_12.rest
 						switch {
 						case l2_13 == &Datatypes_Coq_nil.value:
-							return &value{&Table_Bucket, l_8, nil}
+							return m.cell(&Table_Bucket, l_8, nil)
 						default:
 							l3_14 := l2_13.rest
 							switch {
 							case l3_14 == &Datatypes_Coq_nil.value:
-								return &value{&Table_Bucket, l_8, nil}
+								return m.cell(&Table_Bucket, l_8, nil)
 							default:
 								pivot_15 := apply1(m, d+1, key_6, Table_halfway(m, d+1, a_10, l_8, l_8))
 								closure_17 := closure1(func(m *meter, d int, side_16 *value) *value {
@@ -229,7 +262,7 @@ func Table_spread_out(m *meter, d int, order_1, key_2, fuel_3, l_4 *value) *valu
 									return List_filter(m, d+1, closure_19, l_8)
 								})
 								part_20 := closure_17
-								return &value{&Table_Fork, pivot_15, &value{nil, Table_spread_out(m, d+1, order_5, key_6, fuel0_9, apply1(m, d+1, part_20, &Datatypes_Lt.value)), &value{nil, &value{&Table_Bucket, apply1(m, d+1, part_20, &Datatypes_Eq.value), nil}, Table_spread_out(m, d+1, order_5, key_6, fuel0_9, apply1(m, d+1, part_20, &Datatypes_Gt.value))}}}
+								return m.cell(&Table_Fork, pivot_15, m.cell(nil, Table_spread_out(m, d+1, order_5, key_6, fuel0_9, apply1(m, d+1, part_20, &Datatypes_Lt.value)), m.cell(nil, m.cell(&Table_Bucket, apply1(m, d+1, part_20, &Datatypes_Eq.value), nil), Table_spread_out(m, d+1, order_5, key_6, fuel0_9, apply1(m, d+1, part_20, &Datatypes_Gt.value)))))
 							}
 						}
 					}
@@ -270,21 +303,30 @@ func Table_bucket(m *meter, d int, order_1, s_2, k_3 *value) *value {
 	}
 }
 
-func Table_near_by(m *meter, d int, order_1, key_2, probe_3, l_4 *value) *value {
-	subject_5 := Table_is_short(m, d+1, l_4)
+func Table_near_by(m *meter, d int, rough_1, order_2, key_3, probe_4, l_5 *value) *value {
+	subject_6 := Table_is_short(m, d+1, l_5)
 	switch {
-	case subject_5 == &Datatypes_Coq_true.value:
-		closure_7 := closure1(func(m *meter, d int, __6 *value) *value {
+	case subject_6 == &Datatypes_Coq_true.value:
+		closure_8 := closure1(func(m *meter, d int, __7 *value) *value {
 			m.step(d)
-			return l_4
+			return l_5
 		})
-		return closure_7
+		return closure_8
 	default:
-		filed_8 := Table_spread_out(m, d+1, order_1, key_2, l_4, l_4)
-		closure_10 := closure1(func(m *meter, d int, b_9 *value) *value {
+		closure_10 := closure1(func(m *meter, d int, a_9 *value) *value {
 			m.step(d)
-			return Table_bucket(m, d+1, order_1, filed_8, apply1(m, d+1, probe_3, b_9))
+			return apply1(m, d+1, rough_1, apply1(m, d+1, key_3, a_9))
 		})
-		return closure_10
+		closure_12 := closure1(func(m *meter, d int, row0_11 *value) *value {
+			m.step(d)
+			return Table_spread_out(m, d+1, order_2, key_3, row0_11, row0_11)
+		})
+		filed_13 := Table_by_rows(m, d+1, closure_10, closure_12, l_5)
+		closure_15 := closure1(func(m *meter, d int, b_14 *value) *value {
+			m.step(d)
+			k_16 := apply1(m, d+1, probe_4, b_14)
+			return Table_bucket(m, d+1, order_2, apply1(m, d+1, filed_13, apply1(m, d+1, rough_1, k_16)), k_16)
+		})
+		return closure_15
 	}
 }

@@ -18,7 +18,7 @@ func TagCalls_tagged(m *meter, d int, tag_1, names_2, t_3 *value) *value {
 		default:
 			f_7 := t_6.first
 			ts_8 := t_6.rest
-			subject_9 := TagCalls_name_of(m, d+1, names_5, &value{&Datatypes_Coq_pair, f_7, Datatypes_length(m, d+1, ts_8)})
+			subject_9 := TagCalls_name_of(m, d+1, names_5, m.cell(&Datatypes_Coq_pair, f_7, Datatypes_length(m, d+1, ts_8)))
 			switch {
 			case subject_9.head == &Datatypes_Some:
 				g_10 := subject_9.first
@@ -28,7 +28,7 @@ func TagCalls_tagged(m *meter, d int, tag_1, names_2, t_3 *value) *value {
 					m.step(d)
 					return TagCalls_tagged(m, d+1, given_11, given_12, missing_13)
 				})
-				return &value{&Statement_App, g_10, &value{&Datatypes_Coq_cons, &value{&Statement_App, tag_4, &Datatypes_Coq_nil.value}, List_map(m, d+1, closure_14, ts_8)}}
+				return m.cell(&Statement_App, g_10, m.cell(&Datatypes_Coq_cons, m.cell(&Statement_App, tag_4, &Datatypes_Coq_nil.value), List_map(m, d+1, closure_14, ts_8)))
 			default:
 				given_15 := tag_4
 				given_16 := names_5
@@ -36,7 +36,7 @@ func TagCalls_tagged(m *meter, d int, tag_1, names_2, t_3 *value) *value {
 					m.step(d)
 					return TagCalls_tagged(m, d+1, given_15, given_16, missing_17)
 				})
-				return &value{&Statement_App, f_7, List_map(m, d+1, closure_18, ts_8)}
+				return m.cell(&Statement_App, f_7, List_map(m, d+1, closure_18, ts_8))
 			}
 		}
 	}
@@ -45,7 +45,7 @@ func TagCalls_tagged(m *meter, d int, tag_1, names_2, t_3 *value) *value {
 func TagCalls_origins(m *meter, d int, names_1 *value) *value {
 	closure_3 := closure1(func(m *meter, d int, entry_2 *value) *value {
 		m.step(d)
-		return &value{&Datatypes_Coq_pair, &value{&Datatypes_Coq_pair, Datatypes_snd(m, d+1, entry_2), &value{&Datatypes_S, Datatypes_snd(m, d+1, Datatypes_fst(m, d+1, entry_2)), nil}}, Datatypes_fst(m, d+1, Datatypes_fst(m, d+1, entry_2))}
+		return m.cell(&Datatypes_Coq_pair, m.cell(&Datatypes_Coq_pair, Datatypes_snd(m, d+1, entry_2), m.cell(&Datatypes_S, Datatypes_snd(m, d+1, Datatypes_fst(m, d+1, entry_2)), nil)), Datatypes_fst(m, d+1, Datatypes_fst(m, d+1, entry_2)))
 	})
 	return List_map(m, d+1, closure_3, names_1)
 }
@@ -59,7 +59,7 @@ func TagCalls_restored(m *meter, d int, names_1, f_2 *value) *value {
 	switch {
 	case subject_3.head == &Datatypes_Some:
 		g_4 := subject_3.first
-		subject_5 := TagCalls_origin_of(m, d+1, names_1, &value{&Datatypes_Coq_pair, g_4, &value{&Datatypes_S, Datatypes_snd(m, d+1, f_2), nil}})
+		subject_5 := TagCalls_origin_of(m, d+1, names_1, m.cell(&Datatypes_Coq_pair, g_4, m.cell(&Datatypes_S, Datatypes_snd(m, d+1, f_2), nil)))
 		switch {
 		case subject_5.head == &Datatypes_Some:
 			name_6 := subject_5.first
@@ -82,7 +82,7 @@ func TagCalls_restored(m *meter, d int, names_1, f_2 *value) *value {
 }
 
 func TagCalls_tagged_rule(m *meter, d int, tag_1, names_2, r_3 *value) *value {
-	return &value{&Datatypes_Coq_pair, TagCalls_tagged(m, d+1, tag_1, names_2, Datatypes_fst(m, d+1, r_3)), TagCalls_tagged(m, d+1, tag_1, names_2, Datatypes_snd(m, d+1, r_3))}
+	return m.cell(&Datatypes_Coq_pair, TagCalls_tagged(m, d+1, tag_1, names_2, Datatypes_fst(m, d+1, r_3)), TagCalls_tagged(m, d+1, tag_1, names_2, Datatypes_snd(m, d+1, r_3)))
 }
 
 func TagCalls_tagged_problem(m *meter, d int, tag_1, names_2, p_3 *value) *value {
@@ -130,7 +130,7 @@ func TagCalls_tagged_problem(m *meter, d int, tag_1, names_2, p_3 *value) *value
 	_ = p_3
 	start_of_29 := p_3.rest.rest
 	result_28 = start_of_29
-	return &value{&Problem_Build_general_problem, &value{&Derivation_Build_system, List_map(m, d+1, closure_7, result_8), List_map(m, d+1, closure_16, result_17)}, &value{nil, List_map(m, d+1, closure_25, result_26), result_28}}
+	return m.cell(&Problem_Build_general_problem, m.cell(&Derivation_Build_system, List_map(m, d+1, closure_7, result_8), List_map(m, d+1, closure_16, result_17)), m.cell(nil, List_map(m, d+1, closure_25, result_26), result_28))
 }
 
 func TagCalls_all_symbols(m *meter, d int, p_1 *value) *value {
@@ -211,7 +211,7 @@ func TagCalls_check_tag_calls(m *meter, d int, g_1, tag_2, names_3 *value) *valu
 			_ = g_1
 			subject_35 := g_1.first
 			result_34 = subject_35
-			subject_36 := Datatypes_negb(m, d+1, Sets_member(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), &value{&Datatypes_Coq_pair, tag_2, &Datatypes_O.value}, TagCalls_all_symbols(m, d+1, result_34)))
+			subject_36 := Datatypes_negb(m, d+1, Sets_member(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), m.cell(&Datatypes_Coq_pair, tag_2, &Datatypes_O.value), TagCalls_all_symbols(m, d+1, result_34)))
 			switch {
 			case subject_36 == &Datatypes_Coq_true.value:
 				given_37 := names_3
@@ -230,92 +230,100 @@ func TagCalls_check_tag_calls(m *meter, d int, g_1, tag_2, names_3 *value) *valu
 					_ = g_1
 					subject_44 := g_1.first
 					result_43 = subject_44
-					return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, TagCalls_tagged_problem(m, d+1, tag_2, names_3, result_43)), &Datatypes_Coq_nil.value}, nil}
+					return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, TagCalls_tagged_problem(m, d+1, tag_2, names_3, result_43)), &Datatypes_Coq_nil.value), nil)
 				default:
 					closure_46 := closure1(func(m *meter, d int, missing_45 *value) *value {
 						m.step(d)
 						return Naming_showable_symbol(m, d+1, missing_45)
 					})
-					given_47 := names_3
-					closure_49 := closure1(func(m *meter, d int, missing_48 *value) *value {
+					given_48 := names_3
+					closure_50 := closure1(func(m *meter, d int, missing_49 *value) *value {
 						m.step(d)
-						return TagCalls_restored(m, d+1, given_47, missing_48)
+						return TagCalls_restored(m, d+1, given_48, missing_49)
 					})
-					var result_50 *value
+					var result_51 *value
 					_ = g_1
-					subject_51 := g_1.first
-					result_50 = subject_51
-					return &value{&Result_Refused, Show_naming(m, d+1, closure_46, text("a tagged symbol is not fresh"), Show_failing(m, d+1, closure_49, TagCalls_all_symbols(m, d+1, result_50))), nil}
+					subject_52 := g_1.first
+					result_51 = subject_52
+					return m.cell(&Result_Refused, Show_naming(m, d+1, closure_46, TagCalls_check_tag_calls_47.text("a tagged symbol is not fresh"), Show_failing(m, d+1, closure_50, TagCalls_all_symbols(m, d+1, result_51))), nil)
 				}
 			default:
-				closure_53 := closure1(func(m *meter, d int, missing_52 *value) *value {
+				closure_54 := closure1(func(m *meter, d int, missing_53 *value) *value {
 					m.step(d)
-					return Naming_showable_symbol(m, d+1, missing_52)
+					return Naming_showable_symbol(m, d+1, missing_53)
 				})
-				return &value{&Result_Refused, Show_naming(m, d+1, closure_53, text("the tag is not fresh"), &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, tag_2, &Datatypes_O.value}, &Datatypes_Coq_nil.value}), nil}
+				return m.cell(&Result_Refused, Show_naming(m, d+1, closure_54, TagCalls_check_tag_calls_55.text("the tag is not fresh"), m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, tag_2, &Datatypes_O.value), &Datatypes_Coq_nil.value)), nil)
 			}
 		default:
-			closure_55 := closure1(func(m *meter, d int, missing_54 *value) *value {
+			closure_57 := closure1(func(m *meter, d int, missing_56 *value) *value {
 				m.step(d)
-				return Naming_showable_symbol(m, d+1, missing_54)
+				return Naming_showable_symbol(m, d+1, missing_56)
 			})
-			var result_56 *value
-			var result_57 *value
-			var result_58 *value
+			var result_59 *value
+			var result_60 *value
+			var result_61 *value
 			_ = g_1
-			subject_59 := g_1.first
-			result_58 = subject_59
-			subject_60 := result_58
-			_ = subject_60
-			start_of_61 := subject_60.rest.rest
-			result_57 = start_of_61
-			subject_62 := result_57
-			_ = subject_62
-			roots_63 := subject_62.rest.first
-			result_56 = roots_63
-			var result_64 *value
-			var result_65 *value
-			var result_66 *value
+			subject_62 := g_1.first
+			result_61 = subject_62
+			subject_63 := result_61
+			_ = subject_63
+			start_of_64 := subject_63.rest.rest
+			result_60 = start_of_64
+			subject_65 := result_60
+			_ = subject_65
+			roots_66 := subject_65.rest.first
+			result_59 = roots_66
+			var result_67 *value
+			var result_68 *value
+			var result_69 *value
 			_ = g_1
-			subject_67 := g_1.first
-			result_66 = subject_67
-			subject_68 := result_66
-			_ = subject_68
-			start_of_69 := subject_68.rest.rest
-			result_65 = start_of_69
-			subject_70 := result_65
-			_ = subject_70
-			below_71 := subject_70.rest.rest.first
-			result_64 = below_71
-			closure_73 := closure1(func(m *meter, d int, missing_72 *value) *value {
+			subject_70 := g_1.first
+			result_69 = subject_70
+			subject_71 := result_69
+			_ = subject_71
+			start_of_72 := subject_71.rest.rest
+			result_68 = start_of_72
+			subject_73 := result_68
+			_ = subject_73
+			below_74 := subject_73.rest.rest.first
+			result_67 = below_74
+			closure_76 := closure1(func(m *meter, d int, missing_75 *value) *value {
 				m.step(d)
-				return Datatypes_fst(m, d+1, missing_72)
+				return Datatypes_fst(m, d+1, missing_75)
 			})
-			return &value{&Result_Refused, Show_naming(m, d+1, closure_55, text("a tagged symbol occurs in start terms"), Sets_common(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), Datatypes_app(m, d+1, result_56, result_64), List_map(m, d+1, closure_73, names_3))), nil}
+			return m.cell(&Result_Refused, Show_naming(m, d+1, closure_57, TagCalls_check_tag_calls_58.text("a tagged symbol occurs in start terms"), Sets_common(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), Datatypes_app(m, d+1, result_59, result_67), List_map(m, d+1, closure_76, names_3))), nil)
 		}
 	default:
-		closure_76 := closure2(func(m *meter, d int, missing_74, missing_75 *value) *value {
+		closure_79 := closure2(func(m *meter, d int, missing_77, missing_78 *value) *value {
 			m.step(d)
-			return Naming_showable_rule(m, d+1, missing_74, missing_75)
+			return Naming_showable_rule(m, d+1, missing_77, missing_78)
 		})
-		closure_78 := closure1(func(m *meter, d int, missing_77 *value) *value {
+		closure_82 := closure1(func(m *meter, d int, missing_81 *value) *value {
 			m.step(d)
-			return Term_well_formed(m, d+1, missing_77)
+			return Term_well_formed(m, d+1, missing_81)
 		})
-		var result_79 *value
-		var result_80 *value
-		var result_81 *value
+		var result_83 *value
+		var result_84 *value
+		var result_85 *value
 		_ = g_1
-		subject_82 := g_1.first
-		result_81 = subject_82
-		subject_83 := result_81
-		_ = subject_83
-		system_of_84 := subject_83.first
-		result_80 = system_of_84
-		subject_85 := result_80
-		_ = subject_85
-		rules_of_86 := subject_85.first
-		result_79 = rules_of_86
-		return &value{&Result_Refused, Show_naming(m, d+1, closure_76, text("a rule is not well-formed"), Show_failing(m, d+1, closure_78, result_79)), nil}
+		subject_86 := g_1.first
+		result_85 = subject_86
+		subject_87 := result_85
+		_ = subject_87
+		system_of_88 := subject_87.first
+		result_84 = system_of_88
+		subject_89 := result_84
+		_ = subject_89
+		rules_of_90 := subject_89.first
+		result_83 = rules_of_90
+		return m.cell(&Result_Refused, Show_naming(m, d+1, closure_79, TagCalls_check_tag_calls_80.text("a rule is not well-formed"), Show_failing(m, d+1, closure_82, result_83)), nil)
 	}
 }
+
+var TagCalls_check_tag_calls_47 constant
+
+var TagCalls_check_tag_calls_55 constant
+
+var TagCalls_check_tag_calls_58 constant
+
+var TagCalls_check_tag_calls_80 constant

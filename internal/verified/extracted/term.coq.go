@@ -119,15 +119,19 @@ func Term_comparable_term(m *meter, d int) *value {
 			m.step(d)
 			return Term_term_equal(m, d+1, missing_1, missing_2)
 		})
-		closure_6 := closure2(func(m *meter, d int, missing_4, missing_5 *value) *value {
+		closure_5 := closure1(func(m *meter, d int, missing_4 *value) *value {
 			m.step(d)
-			return Term_term_order(m, d+1, missing_4, missing_5)
+			return Term_root_name(m, d+1, missing_4)
 		})
-		closure_8 := closure1(func(m *meter, d int, missing_7 *value) *value {
+		closure_8 := closure2(func(m *meter, d int, missing_6, missing_7 *value) *value {
 			m.step(d)
-			return Term_term_hash(m, d+1, missing_7)
+			return Term_term_order(m, d+1, missing_6, missing_7)
 		})
-		return &value{&Sets_Build_Comparable, closure_3, &value{nil, closure_6, closure_8}}
+		closure_10 := closure1(func(m *meter, d int, missing_9 *value) *value {
+			m.step(d)
+			return Term_term_hash(m, d+1, missing_9)
+		})
+		return m.cell(&Sets_Build_Comparable, closure_3, m.cell(nil, closure_5, m.cell(nil, closure_8, closure_10)))
 	})
 }
 
@@ -157,7 +161,7 @@ func Term_has_root(m *meter, d int, test_1, t_2 *value) *value {
 	default:
 		f_3 := t_2.first
 		ts_4 := t_2.rest
-		return apply1(m, d+1, test_1, &value{&Datatypes_Coq_pair, f_3, Datatypes_length(m, d+1, ts_4)})
+		return apply1(m, d+1, test_1, m.cell(&Datatypes_Coq_pair, f_3, Datatypes_length(m, d+1, ts_4)))
 	}
 }
 
@@ -168,7 +172,7 @@ func Term_variables(m *meter, d int, t_1 *value) *value {
 		switch {
 		case t_2.head == &Statement_Var:
 			x_3 := t_2.first
-			return &value{&Datatypes_Coq_cons, x_3, &Datatypes_Coq_nil.value}
+			return m.cell(&Datatypes_Coq_cons, x_3, &Datatypes_Coq_nil.value)
 		default:
 			ts_4 := t_2.rest
 			closure_6 := closure1(func(m *meter, d int, missing_5 *value) *value {
@@ -194,7 +198,27 @@ func Term_symbols(m *meter, d int, t_1 *value) *value {
 				m.step(d)
 				return Term_symbols(m, d+1, missing_5)
 			})
-			return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, f_3, Datatypes_length(m, d+1, ts_4)}, List_flat_map(m, d+1, closure_6, ts_4)}
+			return m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, f_3, Datatypes_length(m, d+1, ts_4)), List_flat_map(m, d+1, closure_6, ts_4))
+		}
+	}
+}
+
+func Term_symbols_before(m *meter, d int, t_1, later_2 *value) *value {
+	for {
+		m.step(d)
+		t_3 := t_1
+		later_4 := later_2
+		switch {
+		case t_3.head == &Statement_Var:
+			return later_4
+		default:
+			f_5 := t_3.first
+			ts_6 := t_3.rest
+			closure_9 := closure2(func(m *meter, d int, missing_7, missing_8 *value) *value {
+				m.step(d)
+				return Term_symbols_before(m, d+1, missing_7, missing_8)
+			})
+			return m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, f_5, Datatypes_length(m, d+1, ts_6)), List_fold_right(m, d+1, closure_9, later_4, ts_6))
 		}
 	}
 }
@@ -215,7 +239,7 @@ func Term_subterms(m *meter, d int, t_1 *value) *value {
 			})
 			result_3 = List_flat_map(m, d+1, closure_6, ts_4)
 		}
-		return &value{&Datatypes_Coq_cons, t_2, result_3}
+		return m.cell(&Datatypes_Coq_cons, t_2, result_3)
 	}
 }
 
@@ -239,7 +263,7 @@ func Term_left_roots(m *meter, d int, rules_1 *value) *value {
 		default:
 			f_5 := subject_4.first
 			ls_6 := subject_4.rest
-			return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, f_5, Datatypes_length(m, d+1, ls_6)}, &Datatypes_Coq_nil.value}
+			return m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, f_5, Datatypes_length(m, d+1, ls_6)), &Datatypes_Coq_nil.value)
 		}
 	})
 	return Sets_distinct(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), List_flat_map(m, d+1, closure_3, rules_1))
@@ -248,7 +272,7 @@ func Term_left_roots(m *meter, d int, rules_1 *value) *value {
 func Term_rule_symbols(m *meter, d int, rules_1 *value) *value {
 	closure_3 := closure1(func(m *meter, d int, r_2 *value) *value {
 		m.step(d)
-		return Datatypes_app(m, d+1, Term_symbols(m, d+1, Datatypes_fst(m, d+1, r_2)), Term_symbols(m, d+1, Datatypes_snd(m, d+1, r_2)))
+		return Term_symbols_before(m, d+1, Datatypes_fst(m, d+1, r_2), Term_symbols_before(m, d+1, Datatypes_snd(m, d+1, r_2), &Datatypes_Coq_nil.value))
 	})
 	return Sets_distinct(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), List_flat_map(m, d+1, closure_3, rules_1))
 }

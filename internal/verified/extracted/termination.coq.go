@@ -36,7 +36,7 @@ func Termination_stage_problem(m *meter, d int, p_1, names_2, gained_3, strict_4
 	_ = subject_23
 	rules_of_24 := subject_23.first
 	result_20 = rules_of_24
-	return &value{&Problem_Build_general_problem, &value{&Derivation_Build_system, Datatypes_app(m, d+1, strict_4, Datatypes_app(m, d+1, later_5, result_12)), q_11}, &value{nil, strict_4, Problem_start_terms_of(m, d+1, &Datatypes_Coq_true.value, List_map(m, d+1, closure_19, Term_left_roots(m, d+1, result_20)), Sets_distinct(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), Maps_problem_symbols(m, d+1, p_1)), q_11)}}
+	return m.cell(&Problem_Build_general_problem, m.cell(&Derivation_Build_system, Datatypes_app(m, d+1, strict_4, Datatypes_app(m, d+1, later_5, result_12)), q_11), m.cell(nil, strict_4, Problem_start_terms_of(m, d+1, &Datatypes_Coq_true.value, List_map(m, d+1, closure_19, Term_left_roots(m, d+1, result_20)), Sets_distinct(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), Maps_problem_symbols(m, d+1, p_1)), q_11)))
 }
 
 func Termination_stage_goals(m *meter, d int, p_1, names_2, gained_3, stages_4 *value) *value {
@@ -52,7 +52,7 @@ func Termination_stage_goals(m *meter, d int, p_1, names_2, gained_3, stages_4 *
 		default:
 			strict_9 := stages_8.first
 			later_10 := stages_8.rest
-			return &value{&Datatypes_Coq_cons, &value{&Problem_Build_goal, Termination_stage_problem(m, d+1, p_5, names_6, gained_7, strict_9, List_concat(m, d+1, later_10)), &Growth_AnyGrowth.value}, Termination_stage_goals(m, d+1, p_5, names_6, gained_7, later_10)}
+			return m.cell(&Datatypes_Coq_cons, m.cell(&Problem_Build_goal, Termination_stage_problem(m, d+1, p_5, names_6, gained_7, strict_9, List_concat(m, d+1, later_10)), &Growth_AnyGrowth.value), Termination_stage_goals(m, d+1, p_5, names_6, gained_7, later_10))
 		}
 	}
 }
@@ -69,7 +69,7 @@ func Termination_lists_pairs_of(m *meter, d int, names_1, defined_2, listed_3 *v
 			case subject_10 == &Datatypes_Coq_true.value:
 				return &Datatypes_Coq_true.value
 			default:
-				return apply1(m, d+1, is_listed_5, &value{&Datatypes_Coq_pair, Marking_mark(m, d+1, names_1, Datatypes_fst(m, d+1, r_6)), Marking_mark(m, d+1, names_1, t_8)})
+				return apply1(m, d+1, is_listed_5, m.cell(&Datatypes_Coq_pair, Marking_mark(m, d+1, names_1, Datatypes_fst(m, d+1, r_6)), Marking_mark(m, d+1, names_1, t_8)))
 			}
 		})
 		return List_forallb(m, d+1, closure_9, Term_subterms(m, d+1, Datatypes_snd(m, d+1, r_6)))
@@ -184,80 +184,88 @@ func Termination_check_termination(m *meter, d int, g_1, names_2, stages_3 *valu
 					_ = g_1
 					subject_57 := g_1.first
 					result_56 = subject_57
-					return &value{&Result_Ok, Termination_stage_goals(m, d+1, result_56, names_2, gained_21, stages_3), nil}
+					return m.cell(&Result_Ok, Termination_stage_goals(m, d+1, result_56, names_2, gained_21, stages_3), nil)
 				default:
 					closure_60 := closure2(func(m *meter, d int, missing_58, missing_59 *value) *value {
 						m.step(d)
 						return Naming_showable_rule(m, d+1, missing_58, missing_59)
 					})
-					var result_61 *value
 					var result_62 *value
 					var result_63 *value
+					var result_64 *value
 					_ = g_1
-					subject_64 := g_1.first
-					result_63 = subject_64
-					subject_65 := result_63
-					_ = subject_65
-					system_of_66 := subject_65.first
-					result_62 = system_of_66
-					subject_67 := result_62
-					_ = subject_67
-					rules_of_68 := subject_67.first
-					result_61 = rules_of_68
-					var result_69 *value
+					subject_65 := g_1.first
+					result_64 = subject_65
+					subject_66 := result_64
+					_ = subject_66
+					system_of_67 := subject_66.first
+					result_63 = system_of_67
+					subject_68 := result_63
+					_ = subject_68
+					rules_of_69 := subject_68.first
+					result_62 = rules_of_69
 					var result_70 *value
 					var result_71 *value
+					var result_72 *value
 					_ = g_1
-					subject_72 := g_1.first
-					result_71 = subject_72
-					subject_73 := result_71
-					_ = subject_73
-					system_of_74 := subject_73.first
-					result_70 = system_of_74
-					subject_75 := result_70
-					_ = subject_75
-					rules_of_76 := subject_75.first
-					result_69 = rules_of_76
-					return &value{&Result_Refused, Show_naming(m, d+1, closure_60, text("no stage lists a pair"), Show_failing(m, d+1, Termination_lists_pairs_of(m, d+1, names_2, Term_left_roots(m, d+1, result_61), List_concat(m, d+1, stages_3)), result_69)), nil}
+					subject_73 := g_1.first
+					result_72 = subject_73
+					subject_74 := result_72
+					_ = subject_74
+					system_of_75 := subject_74.first
+					result_71 = system_of_75
+					subject_76 := result_71
+					_ = subject_76
+					rules_of_77 := subject_76.first
+					result_70 = rules_of_77
+					return m.cell(&Result_Refused, Show_naming(m, d+1, closure_60, Termination_check_termination_61.text("no stage lists a pair"), Show_failing(m, d+1, Termination_lists_pairs_of(m, d+1, names_2, Term_left_roots(m, d+1, result_62), List_concat(m, d+1, stages_3)), result_70)), nil)
 				}
 			default:
-				var result_77 *value
+				var result_79 *value
 				_ = g_1
-				subject_78 := g_1.first
-				result_77 = subject_78
-				given_79 := Sets_is_in(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), Maps_problem_symbols(m, d+1, result_77))
-				closure_81 := closure1(func(m *meter, d int, missing_80 *value) *value {
+				subject_80 := g_1.first
+				result_79 = subject_80
+				given_81 := Sets_is_in(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), Maps_problem_symbols(m, d+1, result_79))
+				closure_83 := closure1(func(m *meter, d int, missing_82 *value) *value {
 					m.step(d)
-					return Term_has_root(m, d+1, given_79, missing_80)
+					return Term_has_root(m, d+1, given_81, missing_82)
 				})
-				return &value{&Result_Refused, Show_naming(m, d+1, Naming_showable_term(m, d+1), text("a marked symbol is not fresh"), List_filter(m, d+1, closure_81, gained_21)), nil}
+				return m.cell(&Result_Refused, Show_naming(m, d+1, Naming_showable_term(m, d+1), Termination_check_termination_78.text("a marked symbol is not fresh"), List_filter(m, d+1, closure_83, gained_21)), nil)
 			}
 		default:
-			closure_84 := closure2(func(m *meter, d int, missing_82, missing_83 *value) *value {
+			closure_86 := closure2(func(m *meter, d int, missing_84, missing_85 *value) *value {
 				m.step(d)
-				return Naming_showable_rule(m, d+1, missing_82, missing_83)
+				return Naming_showable_rule(m, d+1, missing_84, missing_85)
 			})
-			closure_86 := closure1(func(m *meter, d int, missing_85 *value) *value {
+			closure_89 := closure1(func(m *meter, d int, missing_88 *value) *value {
 				m.step(d)
-				return Term_well_formed(m, d+1, missing_85)
+				return Term_well_formed(m, d+1, missing_88)
 			})
-			var result_87 *value
-			var result_88 *value
-			var result_89 *value
+			var result_90 *value
+			var result_91 *value
+			var result_92 *value
 			_ = g_1
-			subject_90 := g_1.first
-			result_89 = subject_90
-			subject_91 := result_89
-			_ = subject_91
-			system_of_92 := subject_91.first
-			result_88 = system_of_92
-			subject_93 := result_88
-			_ = subject_93
-			rules_of_94 := subject_93.first
-			result_87 = rules_of_94
-			return &value{&Result_Refused, Show_naming(m, d+1, closure_84, text("a rule is not well-formed"), Show_failing(m, d+1, closure_86, result_87)), nil}
+			subject_93 := g_1.first
+			result_92 = subject_93
+			subject_94 := result_92
+			_ = subject_94
+			system_of_95 := subject_94.first
+			result_91 = system_of_95
+			subject_96 := result_91
+			_ = subject_96
+			rules_of_97 := subject_96.first
+			result_90 = rules_of_97
+			return m.cell(&Result_Refused, Show_naming(m, d+1, closure_86, Termination_check_termination_87.text("a rule is not well-formed"), Show_failing(m, d+1, closure_89, result_90)), nil)
 		}
 	default:
-		return &value{&Result_Refused, text("termination proves no polynomial bound"), nil}
+		return m.cell(&Result_Refused, Termination_check_termination_98.text("termination proves no polynomial bound"), nil)
 	}
 }
+
+var Termination_check_termination_61 constant
+
+var Termination_check_termination_78 constant
+
+var Termination_check_termination_87 constant
+
+var Termination_check_termination_98 constant

@@ -27,7 +27,7 @@ func Text_after(m *meter, d int, start_1, text_2 *value) *value {
 		text_4 := text_2
 		switch {
 		case start_3 == &String_EmptyString.value:
-			return &value{&Datatypes_Some, text_4, nil}
+			return m.cell(&Datatypes_Some, text_4, nil)
 		default:
 			c_5 := start_3.first
 			startʹ_6 := start_3.rest
@@ -64,14 +64,14 @@ func Text_cut(m *meter, d int, separator_1, text_2 *value) *value {
 			subject_7 := Ascii_eqb(m, d+1, c_5, separator_3)
 			switch {
 			case subject_7 == &Datatypes_Coq_true.value:
-				return &value{&Datatypes_Some, &value{&Datatypes_Coq_pair, &String_EmptyString.value, rest_6}, nil}
+				return m.cell(&Datatypes_Some, m.cell(&Datatypes_Coq_pair, &String_EmptyString.value, rest_6), nil)
 			default:
 				closure_9 := closure1(func(m *meter, d int, pat_8 *value) *value {
 					m.step(d)
 					_ = pat_8
 					first_10 := pat_8.first
 					second_11 := pat_8.rest
-					return &value{&Datatypes_Coq_pair, &value{&String_String, c_5, first_10}, second_11}
+					return m.cell(&Datatypes_Coq_pair, m.cell(&String_String, c_5, first_10), second_11)
 				})
 				return Datatypes_option_map(m, d+1, closure_9, Text_cut(m, d+1, separator_3, rest_6))
 			}
@@ -84,11 +84,13 @@ func Text_read_digits(m *meter, d int, digits_1 *value) *value {
 	switch {
 	case subject_2.head == &Datatypes_Some:
 		number_3 := subject_2.first
-		return &value{&Result_Ok, apply1(m, d+1, BinNat_N_of_uint(m, d+1), number_3), nil}
+		return m.cell(&Result_Ok, apply1(m, d+1, BinNat_N_of_uint(m, d+1), number_3), nil)
 	default:
-		return &value{&Result_Refused, String_append(m, d+1, text("expected a number, found "), digits_1), nil}
+		return m.cell(&Result_Refused, String_append(m, d+1, Text_read_digits_4.text("expected a number, found "), digits_1), nil)
 	}
 }
+
+var Text_read_digits_4 constant
 
 func Text_read_number(m *meter, d int, digits_1 *value) *value {
 	subject_2 := Text_read_digits(m, d+1, digits_1)
@@ -98,28 +100,34 @@ func Text_read_number(m *meter, d int, digits_1 *value) *value {
 		subject_5 := BinNat_N_ltb(m, d+1, n_3, &Text_read_number_4)
 		switch {
 		case subject_5 == &Datatypes_Coq_true.value:
-			return &value{&Result_Ok, BinNat_N_to_nat(m, d+1, n_3), nil}
+			return m.cell(&Result_Ok, BinNat_N_to_nat(m, d+1, n_3), nil)
 		default:
-			return &value{&Result_Refused, String_append(m, d+1, text("this number is too large: "), digits_1), nil}
+			return m.cell(&Result_Refused, String_append(m, d+1, Text_read_number_6.text("this number is too large: "), digits_1), nil)
 		}
 	default:
-		reason_6 := subject_2.first
-		return &value{&Result_Refused, reason_6, nil}
+		reason_7 := subject_2.first
+		return m.cell(&Result_Refused, reason_7, nil)
 	}
 }
 
 var Text_read_number_4 = value{&BinNums_Npos, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xO, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xI, &value{&BinNums_Coq_xI, &BinNums_Coq_xH.value, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}, nil}
 
+var Text_read_number_6 constant
+
 func Text_on_line(m *meter, d int, line_1, outcome_2 *value) *value {
 	switch {
 	case outcome_2.head == &Result_Ok:
 		value_3 := outcome_2.first
-		return &value{&Result_Ok, value_3, nil}
+		return m.cell(&Result_Ok, value_3, nil)
 	default:
 		reason_4 := outcome_2.first
-		return &value{&Result_Refused, String_append(m, d+1, text("line "), String_append(m, d+1, DecimalString_NilZero_string_of_uint(m, d+1, BinNat_N_to_uint(m, d+1, line_1)), String_append(m, d+1, text(": "), reason_4))), nil}
+		return m.cell(&Result_Refused, String_append(m, d+1, Text_on_line_5.text("line "), String_append(m, d+1, DecimalString_NilZero_string_of_uint(m, d+1, BinNat_N_to_uint(m, d+1, line_1)), String_append(m, d+1, Text_on_line_6.text(": "), reason_4))), nil)
 	}
 }
+
+var Text_on_line_5 constant
+
+var Text_on_line_6 constant
 
 func Text_read_each(m *meter, d int, read_1, items_2 *value) *value {
 	for {
@@ -140,14 +148,14 @@ func Text_read_each(m *meter, d int, read_1, items_2 *value) *value {
 				switch {
 				case subject_10.head == &Result_Ok:
 					values_11 := subject_10.first
-					return &value{&Result_Ok, &value{&Datatypes_Coq_cons, value_9, values_11}, nil}
+					return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_cons, value_9, values_11), nil)
 				default:
 					reason_12 := subject_10.first
-					return &value{&Result_Refused, reason_12, nil}
+					return m.cell(&Result_Refused, reason_12, nil)
 				}
 			default:
 				reason_13 := subject_8.first
-				return &value{&Result_Refused, reason_13, nil}
+				return m.cell(&Result_Refused, reason_13, nil)
 			}
 		}
 	}

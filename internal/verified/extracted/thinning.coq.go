@@ -55,7 +55,7 @@ func Thinning_thin_from(m *meter, d int, key_1, covers_2, seen_3, kept_4, l_5 *v
 				key_1, covers_2, seen_3, kept_4, l_5 = key_6, covers_7, seen_8, kept_9, rest_12
 				continue
 			default:
-				key_1, covers_2, seen_3, kept_4, l_5 = key_6, covers_7, Table_enter(m, d+1, key_6, seen_8, a_11), &value{&Datatypes_Coq_cons, a_11, kept_9}, rest_12
+				key_1, covers_2, seen_3, kept_4, l_5 = key_6, covers_7, Table_enter(m, d+1, key_6, seen_8, a_11), m.cell(&Datatypes_Coq_cons, a_11, kept_9), rest_12
 				continue
 			}
 		}

@@ -7,7 +7,7 @@ var ThinRules_Build_thinning head
 func ThinRules_thin_rules(m *meter, d int, th_1 *value) *value {
 	closure_3 := closure1(func(m *meter, d int, listed_2 *value) *value {
 		m.step(d)
-		return &value{&Datatypes_Coq_pair, Datatypes_fst(m, d+1, Datatypes_fst(m, d+1, listed_2)), Datatypes_snd(m, d+1, listed_2)}
+		return m.cell(&Datatypes_Coq_pair, Datatypes_fst(m, d+1, Datatypes_fst(m, d+1, listed_2)), Datatypes_snd(m, d+1, listed_2))
 	})
 	var result_4 *value
 	_ = th_1
@@ -25,7 +25,7 @@ func ThinRules_thin_problem(m *meter, d int, p_1, th_2 *value) *value {
 	_ = p_1
 	starts_6 := p_1.rest.rest.rest.rest
 	result_5 = starts_6
-	return &value{&Statement_Build_problem, Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), result_3, Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), Term_left_roots(m, d+1, Statement_rules(m, d+1, p_1)), Term_left_roots(m, d+1, ThinRules_thin_rules(m, d+1, th_2)))), &value{nil, ThinRules_thin_rules(m, d+1, th_2), &value{nil, &Datatypes_Coq_nil.value, &value{nil, &Statement_Innermost.value, result_5}}}}
+	return m.cell(&Statement_Build_problem, Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), result_3, Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), Term_left_roots(m, d+1, Statement_rules(m, d+1, p_1)), Term_left_roots(m, d+1, ThinRules_thin_rules(m, d+1, th_2)))), m.cell(nil, ThinRules_thin_rules(m, d+1, th_2), m.cell(nil, &Datatypes_Coq_nil.value, m.cell(nil, &Statement_Innermost.value, result_5))))
 }
 
 func ThinRules_width(m *meter, d int, width_of_1, t_2 *value) *value {
@@ -44,7 +44,7 @@ func ThinRules_width(m *meter, d int, width_of_1, t_2 *value) *value {
 				m.step(d)
 				return ThinRules_width(m, d+1, given_7, missing_8)
 			})
-			return Nat_max(m, d+1, apply1(m, d+1, width_of_3, &value{&Datatypes_Coq_pair, f_5, Datatypes_length(m, d+1, ts_6)}), List_list_sum(m, d+1, List_map(m, d+1, closure_9, ts_6)))
+			return Nat_max(m, d+1, apply1(m, d+1, width_of_3, m.cell(&Datatypes_Coq_pair, f_5, Datatypes_length(m, d+1, ts_6))), List_list_sum(m, d+1, List_map(m, d+1, closure_9, ts_6)))
 		}
 	}
 }
@@ -58,10 +58,10 @@ func ThinRules_is_stub(m *meter, d int, is_constructor_1, width_of_2, t_3 *value
 		arguments0_5 := t_3.rest
 		switch {
 		case arguments0_5 == &Datatypes_Coq_nil.value:
-			subject_6 := Datatypes_negb(m, d+1, apply1(m, d+1, is_constructor_1, &value{&Datatypes_Coq_pair, f_4, &Datatypes_O.value}))
+			subject_6 := Datatypes_negb(m, d+1, apply1(m, d+1, is_constructor_1, m.cell(&Datatypes_Coq_pair, f_4, &Datatypes_O.value)))
 			switch {
 			case subject_6 == &Datatypes_Coq_true.value:
-				return PeanoNat_Nat_eqb(m, d+1, apply1(m, d+1, width_of_2, &value{&Datatypes_Coq_pair, f_4, &Datatypes_O.value}), &Datatypes_O.value)
+				return PeanoNat_Nat_eqb(m, d+1, apply1(m, d+1, width_of_2, m.cell(&Datatypes_Coq_pair, f_4, &Datatypes_O.value)), &Datatypes_O.value)
 			default:
 				return &Datatypes_Coq_false.value
 			}
@@ -144,7 +144,7 @@ func ThinRules_is_narrow(m *meter, d int, width_of_1, r_2 *value) *value {
 	default:
 		f_4 := subject_3.first
 		ls_5 := subject_3.rest
-		return PeanoNat_Nat_leb(m, d+1, ThinRules_width(m, d+1, width_of_1, Datatypes_snd(m, d+1, r_2)), apply1(m, d+1, width_of_1, &value{&Datatypes_Coq_pair, f_4, Datatypes_length(m, d+1, ls_5)}))
+		return PeanoNat_Nat_leb(m, d+1, ThinRules_width(m, d+1, width_of_1, Datatypes_snd(m, d+1, r_2)), apply1(m, d+1, width_of_1, m.cell(&Datatypes_Coq_pair, f_4, Datatypes_length(m, d+1, ls_5))))
 	}
 }
 
@@ -315,80 +315,94 @@ func ThinRules_check_thinning(m *meter, d int, p_1, th_2 *value) *value {
 							subject_82 := List_forallb(m, d+1, closure_81, ThinRules_thin_rules(m, d+1, th_2))
 							switch {
 							case subject_82 == &Datatypes_Coq_true.value:
-								return &value{&Result_Ok, ThinRules_thin_problem(m, d+1, p_1, th_2), nil}
+								return m.cell(&Result_Ok, ThinRules_thin_problem(m, d+1, p_1, th_2), nil)
 							default:
 								closure_85 := closure2(func(m *meter, d int, missing_83, missing_84 *value) *value {
 									m.step(d)
 									return Naming_showable_rule(m, d+1, missing_83, missing_84)
 								})
-								given_86 := width_of_20
-								closure_88 := closure1(func(m *meter, d int, missing_87 *value) *value {
+								given_87 := width_of_20
+								closure_89 := closure1(func(m *meter, d int, missing_88 *value) *value {
 									m.step(d)
-									return ThinRules_is_narrow(m, d+1, given_86, missing_87)
+									return ThinRules_is_narrow(m, d+1, given_87, missing_88)
 								})
-								return &value{&Result_Refused, Show_naming(m, d+1, closure_85, text("a thin right side is wider than its function"), Show_failing(m, d+1, closure_88, ThinRules_thin_rules(m, d+1, th_2))), nil}
+								return m.cell(&Result_Refused, Show_naming(m, d+1, closure_85, ThinRules_check_thinning_86.text("a thin right side is wider than its function"), Show_failing(m, d+1, closure_89, ThinRules_thin_rules(m, d+1, th_2))), nil)
 							}
 						default:
-							closure_91 := closure2(func(m *meter, d int, missing_89, missing_90 *value) *value {
+							closure_92 := closure2(func(m *meter, d int, missing_90, missing_91 *value) *value {
 								m.step(d)
-								return Naming_showable_rule(m, d+1, missing_89, missing_90)
+								return Naming_showable_rule(m, d+1, missing_90, missing_91)
 							})
-							closure_93 := closure1(func(m *meter, d int, missing_92 *value) *value {
+							closure_95 := closure1(func(m *meter, d int, missing_94 *value) *value {
 								m.step(d)
-								return Datatypes_fst(m, d+1, missing_92)
+								return Datatypes_fst(m, d+1, missing_94)
 							})
-							var result_94 *value
+							var result_96 *value
 							_ = th_2
-							thinned_95 := th_2.first
-							result_94 = thinned_95
-							return &value{&Result_Refused, Show_naming(m, d+1, closure_91, text("a thin right side differs from its rule in more than stubs"), List_map(m, d+1, closure_93, Show_failing(m, d+1, is_thin_23, result_94))), nil}
+							thinned_97 := th_2.first
+							result_96 = thinned_97
+							return m.cell(&Result_Refused, Show_naming(m, d+1, closure_92, ThinRules_check_thinning_93.text("a thin right side differs from its rule in more than stubs"), List_map(m, d+1, closure_95, Show_failing(m, d+1, is_thin_23, result_96))), nil)
 						}
 					default:
-						closure_98 := closure2(func(m *meter, d int, missing_96, missing_97 *value) *value {
+						closure_100 := closure2(func(m *meter, d int, missing_98, missing_99 *value) *value {
 							m.step(d)
-							return Naming_showable_rule(m, d+1, missing_96, missing_97)
+							return Naming_showable_rule(m, d+1, missing_98, missing_99)
 						})
-						closure_100 := closure1(func(m *meter, d int, missing_99 *value) *value {
+						closure_103 := closure1(func(m *meter, d int, missing_102 *value) *value {
 							m.step(d)
-							return Term_well_formed(m, d+1, missing_99)
+							return Term_well_formed(m, d+1, missing_102)
 						})
-						return &value{&Result_Refused, Show_naming(m, d+1, closure_98, text("a thin right side has a new variable"), Show_failing(m, d+1, closure_100, ThinRules_thin_rules(m, d+1, th_2))), nil}
+						return m.cell(&Result_Refused, Show_naming(m, d+1, closure_100, ThinRules_check_thinning_101.text("a thin right side has a new variable"), Show_failing(m, d+1, closure_103, ThinRules_thin_rules(m, d+1, th_2))), nil)
 					}
 				default:
-					closure_103 := closure2(func(m *meter, d int, missing_101, missing_102 *value) *value {
+					closure_106 := closure2(func(m *meter, d int, missing_104, missing_105 *value) *value {
 						m.step(d)
-						return Naming_showable_rule(m, d+1, missing_101, missing_102)
+						return Naming_showable_rule(m, d+1, missing_104, missing_105)
 					})
-					given_104 := is_constructor_8
-					closure_106 := closure1(func(m *meter, d int, missing_105 *value) *value {
+					given_108 := is_constructor_8
+					closure_110 := closure1(func(m *meter, d int, missing_109 *value) *value {
 						m.step(d)
-						return ThinRules_has_patterns(m, d+1, given_104, missing_105)
+						return ThinRules_has_patterns(m, d+1, given_108, missing_109)
 					})
-					return &value{&Result_Refused, Show_naming(m, d+1, closure_103, text("a left side repeats a variable, or has a function in its arguments"), Show_failing(m, d+1, closure_106, ThinRules_thin_rules(m, d+1, th_2))), nil}
+					return m.cell(&Result_Refused, Show_naming(m, d+1, closure_106, ThinRules_check_thinning_107.text("a left side repeats a variable, or has a function in its arguments"), Show_failing(m, d+1, closure_110, ThinRules_thin_rules(m, d+1, th_2))), nil)
 				}
 			default:
-				closure_109 := closure2(func(m *meter, d int, missing_107, missing_108 *value) *value {
+				closure_113 := closure2(func(m *meter, d int, missing_111, missing_112 *value) *value {
 					m.step(d)
-					return Naming_showable_rule(m, d+1, missing_107, missing_108)
+					return Naming_showable_rule(m, d+1, missing_111, missing_112)
 				})
-				closure_111 := closure1(func(m *meter, d int, missing_110 *value) *value {
+				closure_116 := closure1(func(m *meter, d int, missing_115 *value) *value {
 					m.step(d)
-					return Datatypes_fst(m, d+1, missing_110)
+					return Datatypes_fst(m, d+1, missing_115)
 				})
-				var result_112 *value
+				var result_117 *value
 				_ = th_2
-				thinned_113 := th_2.first
-				result_112 = thinned_113
-				return &value{&Result_Refused, Show_naming(m, d+1, closure_109, text("a listed rule is not one of the problem"), Show_failing(m, d+1, Restate_generalised_in(m, d+1, Statement_rules(m, d+1, p_1)), List_map(m, d+1, closure_111, result_112))), nil}
+				thinned_118 := th_2.first
+				result_117 = thinned_118
+				return m.cell(&Result_Refused, Show_naming(m, d+1, closure_113, ThinRules_check_thinning_114.text("a listed rule is not one of the problem"), Show_failing(m, d+1, Restate_generalised_in(m, d+1, Statement_rules(m, d+1, p_1)), List_map(m, d+1, closure_116, result_117))), nil)
 			}
 		default:
-			return &value{&Result_Refused, text("the start terms of the thin rules are not basic terms of the problem"), nil}
+			return m.cell(&Result_Refused, ThinRules_check_thinning_119.text("the start terms of the thin rules are not basic terms of the problem"), nil)
 		}
 	default:
-		return &value{&Result_Refused, text("there is no lower bound on rounds beside weak rules"), nil}
+		return m.cell(&Result_Refused, ThinRules_check_thinning_120.text("there is no lower bound on rounds beside weak rules"), nil)
 	}
 }
 
 var ThinRules_check_thinning_18 = value{&Datatypes_S, &Datatypes_O.value, nil}
 
 var ThinRules_check_thinning_19 = value{&Datatypes_S, &Datatypes_O.value, nil}
+
+var ThinRules_check_thinning_86 constant
+
+var ThinRules_check_thinning_93 constant
+
+var ThinRules_check_thinning_101 constant
+
+var ThinRules_check_thinning_107 constant
+
+var ThinRules_check_thinning_114 constant
+
+var ThinRules_check_thinning_119 constant
+
+var ThinRules_check_thinning_120 constant

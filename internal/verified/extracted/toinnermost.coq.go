@@ -229,97 +229,107 @@ func ToInnermost_check_to_innermost(m *meter, d int, g_1 *value) *value {
 						_ = g_1
 						subject_90 := g_1.first
 						result_89 = subject_90
-						return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Outcome0_innermost_problem(m, d+1, result_89)), &Datatypes_Coq_nil.value}, nil}
+						return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Outcome0_innermost_problem(m, d+1, result_89)), &Datatypes_Coq_nil.value), nil)
 					default:
 						closure_93 := closure2(func(m *meter, d int, missing_91, missing_92 *value) *value {
 							m.step(d)
 							return Naming_showable_rule(m, d+1, missing_91, missing_92)
 						})
-						var result_94 *value
 						var result_95 *value
 						var result_96 *value
+						var result_97 *value
 						_ = g_1
-						subject_97 := g_1.first
-						result_96 = subject_97
-						subject_98 := result_96
-						_ = subject_98
-						system_of_99 := subject_98.first
-						result_95 = system_of_99
-						subject_100 := result_95
-						_ = subject_100
-						rules_of_101 := subject_100.first
-						result_94 = rules_of_101
-						var result_102 *value
+						subject_98 := g_1.first
+						result_97 = subject_98
+						subject_99 := result_97
+						_ = subject_99
+						system_of_100 := subject_99.first
+						result_96 = system_of_100
+						subject_101 := result_96
+						_ = subject_101
+						rules_of_102 := subject_101.first
+						result_95 = rules_of_102
 						var result_103 *value
 						var result_104 *value
+						var result_105 *value
 						_ = g_1
-						subject_105 := g_1.first
-						result_104 = subject_105
-						subject_106 := result_104
-						_ = subject_106
-						system_of_107 := subject_106.first
-						result_103 = system_of_107
-						subject_108 := result_103
-						_ = subject_108
-						rules_of_109 := subject_108.first
-						result_102 = rules_of_109
-						return &value{&Result_Refused, Show_naming(m, d+1, closure_93, text("a rule may overlap a redex"), Show_failing(m, d+1, ToInnermost_overlaps_only_shielded(m, d+1, Term_left_roots(m, d+1, result_94), map_26), result_102)), nil}
+						subject_106 := g_1.first
+						result_105 = subject_106
+						subject_107 := result_105
+						_ = subject_107
+						system_of_108 := subject_107.first
+						result_104 = system_of_108
+						subject_109 := result_104
+						_ = subject_109
+						rules_of_110 := subject_109.first
+						result_103 = rules_of_110
+						return m.cell(&Result_Refused, Show_naming(m, d+1, closure_93, ToInnermost_check_to_innermost_94.text("a rule may overlap a redex"), Show_failing(m, d+1, ToInnermost_overlaps_only_shielded(m, d+1, Term_left_roots(m, d+1, result_95), map_26), result_103)), nil)
 					}
 				default:
-					closure_112 := closure2(func(m *meter, d int, missing_110, missing_111 *value) *value {
+					closure_113 := closure2(func(m *meter, d int, missing_111, missing_112 *value) *value {
 						m.step(d)
-						return Naming_showable_rule(m, d+1, missing_110, missing_111)
+						return Naming_showable_rule(m, d+1, missing_111, missing_112)
 					})
-					given_113 := map_26
-					closure_115 := closure1(func(m *meter, d int, missing_114 *value) *value {
+					given_115 := map_26
+					closure_117 := closure1(func(m *meter, d int, missing_116 *value) *value {
 						m.step(d)
-						return ToInnermost_copies_only_shielded(m, d+1, given_113, missing_114)
+						return ToInnermost_copies_only_shielded(m, d+1, given_115, missing_116)
 					})
-					var result_116 *value
-					var result_117 *value
 					var result_118 *value
+					var result_119 *value
+					var result_120 *value
 					_ = g_1
-					subject_119 := g_1.first
-					result_118 = subject_119
-					subject_120 := result_118
-					_ = subject_120
-					system_of_121 := subject_120.first
-					result_117 = system_of_121
-					subject_122 := result_117
+					subject_121 := g_1.first
+					result_120 = subject_121
+					subject_122 := result_120
 					_ = subject_122
-					rules_of_123 := subject_122.first
-					result_116 = rules_of_123
-					return &value{&Result_Refused, Show_naming(m, d+1, closure_112, text("a rule may copy a redex"), Show_failing(m, d+1, closure_115, result_116)), nil}
+					system_of_123 := subject_122.first
+					result_119 = system_of_123
+					subject_124 := result_119
+					_ = subject_124
+					rules_of_125 := subject_124.first
+					result_118 = rules_of_125
+					return m.cell(&Result_Refused, Show_naming(m, d+1, closure_113, ToInnermost_check_to_innermost_114.text("a rule may copy a redex"), Show_failing(m, d+1, closure_117, result_118)), nil)
 				}
 			default:
-				return &value{&Result_Refused, text("there is no flow map"), nil}
+				return m.cell(&Result_Refused, ToInnermost_check_to_innermost_126.text("there is no flow map"), nil)
 			}
 		default:
-			closure_126 := closure2(func(m *meter, d int, missing_124, missing_125 *value) *value {
+			closure_129 := closure2(func(m *meter, d int, missing_127, missing_128 *value) *value {
 				m.step(d)
-				return Naming_showable_rule(m, d+1, missing_124, missing_125)
+				return Naming_showable_rule(m, d+1, missing_127, missing_128)
 			})
-			closure_128 := closure1(func(m *meter, d int, missing_127 *value) *value {
+			closure_132 := closure1(func(m *meter, d int, missing_131 *value) *value {
 				m.step(d)
-				return Term_well_formed(m, d+1, missing_127)
+				return Term_well_formed(m, d+1, missing_131)
 			})
-			var result_129 *value
-			var result_130 *value
-			var result_131 *value
+			var result_133 *value
+			var result_134 *value
+			var result_135 *value
 			_ = g_1
-			subject_132 := g_1.first
-			result_131 = subject_132
-			subject_133 := result_131
-			_ = subject_133
-			system_of_134 := subject_133.first
-			result_130 = system_of_134
-			subject_135 := result_130
-			_ = subject_135
-			rules_of_136 := subject_135.first
-			result_129 = rules_of_136
-			return &value{&Result_Refused, Show_naming(m, d+1, closure_126, text("a rule is not well-formed"), Show_failing(m, d+1, closure_128, result_129)), nil}
+			subject_136 := g_1.first
+			result_135 = subject_136
+			subject_137 := result_135
+			_ = subject_137
+			system_of_138 := subject_137.first
+			result_134 = system_of_138
+			subject_139 := result_134
+			_ = subject_139
+			rules_of_140 := subject_139.first
+			result_133 = rules_of_140
+			return m.cell(&Result_Refused, Show_naming(m, d+1, closure_129, ToInnermost_check_to_innermost_130.text("a rule is not well-formed"), Show_failing(m, d+1, closure_132, result_133)), nil)
 		}
 	default:
-		return &value{&Result_Refused, text("the problem is not one of full rewriting"), nil}
+		return m.cell(&Result_Refused, ToInnermost_check_to_innermost_141.text("the problem is not one of full rewriting"), nil)
 	}
 }
+
+var ToInnermost_check_to_innermost_94 constant
+
+var ToInnermost_check_to_innermost_114 constant
+
+var ToInnermost_check_to_innermost_126 constant
+
+var ToInnermost_check_to_innermost_130 constant
+
+var ToInnermost_check_to_innermost_141 constant

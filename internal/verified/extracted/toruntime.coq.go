@@ -3,13 +3,13 @@
 package extracted
 
 func ToRuntime_decode(m *meter, d int, decoder_1, t_2 *value) *value {
-	return &value{&Statement_App, decoder_1, &value{&Datatypes_Coq_cons, t_2, &Datatypes_Coq_nil.value}}
+	return m.cell(&Statement_App, decoder_1, m.cell(&Datatypes_Coq_cons, t_2, &Datatypes_Coq_nil.value))
 }
 
 func ToRuntime_code_symbols(m *meter, d int, codes_1 *value) *value {
 	closure_3 := closure1(func(m *meter, d int, code_2 *value) *value {
 		m.step(d)
-		return &value{&Datatypes_Coq_pair, Datatypes_snd(m, d+1, code_2), Datatypes_snd(m, d+1, Datatypes_fst(m, d+1, code_2))}
+		return m.cell(&Datatypes_Coq_pair, Datatypes_snd(m, d+1, code_2), Datatypes_snd(m, d+1, Datatypes_fst(m, d+1, code_2)))
 	})
 	return List_map(m, d+1, closure_3, codes_1)
 }
@@ -17,7 +17,7 @@ func ToRuntime_code_symbols(m *meter, d int, codes_1 *value) *value {
 func ToRuntime_first_variables(m *meter, d int, n_1 *value) *value {
 	closure_3 := closure1(func(m *meter, d int, i_2 *value) *value {
 		m.step(d)
-		return &value{&Statement_Var, BinPos_Pos_of_succ_nat(m, d+1, i_2), nil}
+		return m.cell(&Statement_Var, BinPos_Pos_of_succ_nat(m, d+1, i_2), nil)
 	})
 	return List_map(m, d+1, closure_3, List_seq(m, d+1, &Datatypes_O.value, n_1))
 }
@@ -29,7 +29,7 @@ func ToRuntime_decoding_rule(m *meter, d int, decoder_1, code_2 *value) *value {
 		m.step(d)
 		return ToRuntime_decode(m, d+1, given_4, missing_5)
 	})
-	return &value{&Datatypes_Coq_pair, ToRuntime_decode(m, d+1, decoder_1, &value{&Statement_App, Datatypes_snd(m, d+1, code_2), xs_3}), &value{&Statement_App, Datatypes_fst(m, d+1, Datatypes_fst(m, d+1, code_2)), List_map(m, d+1, closure_6, xs_3)}}
+	return m.cell(&Datatypes_Coq_pair, ToRuntime_decode(m, d+1, decoder_1, m.cell(&Statement_App, Datatypes_snd(m, d+1, code_2), xs_3)), m.cell(&Statement_App, Datatypes_fst(m, d+1, Datatypes_fst(m, d+1, code_2)), List_map(m, d+1, closure_6, xs_3)))
 }
 
 func ToRuntime_decoding_left_sides(m *meter, d int, p_1, decoder_2, codes_3 *value) *value {
@@ -92,7 +92,7 @@ func ToRuntime_encoded_problem(m *meter, d int, p_1, decoder_2, codes_3 *value) 
 	_ = subject_23
 	rules_of_24 := subject_23.first
 	result_20 = rules_of_24
-	return &value{&Problem_Build_general_problem, &value{&Derivation_Build_system, Datatypes_app(m, d+1, result_4, List_map(m, d+1, closure_11, codes_3)), Datatypes_app(m, d+1, result_12, ToRuntime_decoding_left_sides(m, d+1, p_1, decoder_2, codes_3))}, &value{nil, result_17, Problem_start_terms_of(m, d+1, &Datatypes_Coq_true.value, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, decoder_2, &ToRuntime_encoded_problem_19}, Term_left_roots(m, d+1, result_20)}, ToRuntime_code_symbols(m, d+1, codes_3), &Datatypes_Coq_nil.value)}}
+	return m.cell(&Problem_Build_general_problem, m.cell(&Derivation_Build_system, Datatypes_app(m, d+1, result_4, List_map(m, d+1, closure_11, codes_3)), Datatypes_app(m, d+1, result_12, ToRuntime_decoding_left_sides(m, d+1, p_1, decoder_2, codes_3))), m.cell(nil, result_17, Problem_start_terms_of(m, d+1, &Datatypes_Coq_true.value, m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, decoder_2, &ToRuntime_encoded_problem_19), Term_left_roots(m, d+1, result_20)), ToRuntime_code_symbols(m, d+1, codes_3), &Datatypes_Coq_nil.value)))
 }
 
 var ToRuntime_encoded_problem_19 = value{&Datatypes_S, &Datatypes_O.value, nil}
@@ -175,83 +175,83 @@ func ToRuntime_check_to_runtime(m *meter, d int, g_1, decoder_2, codes_3 *value)
 				_ = g_1
 				subject_45 := g_1.first
 				result_44 = subject_45
-				subject_46 := Datatypes_negb(m, d+1, Sets_member(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), &value{&Datatypes_Coq_pair, decoder_2, &ToRuntime_check_to_runtime_43}, Datatypes_app(m, d+1, Maps_problem_symbols(m, d+1, result_44), in_q_14)))
+				subject_46 := Datatypes_negb(m, d+1, Sets_member(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), m.cell(&Datatypes_Coq_pair, decoder_2, &ToRuntime_check_to_runtime_43), Datatypes_app(m, d+1, Maps_problem_symbols(m, d+1, result_44), in_q_14)))
 				switch {
 				case subject_46 == &Datatypes_Coq_true.value:
-					subject_48 := Sets_disjoint(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), ToRuntime_code_symbols(m, d+1, codes_3), &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, decoder_2, &ToRuntime_check_to_runtime_47}, in_q_14})
+					subject_48 := Sets_disjoint(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), ToRuntime_code_symbols(m, d+1, codes_3), m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, decoder_2, &ToRuntime_check_to_runtime_47), in_q_14))
 					switch {
 					case subject_48 == &Datatypes_Coq_true.value:
 						var result_49 *value
 						_ = g_1
 						subject_50 := g_1.first
 						result_49 = subject_50
-						return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, ToRuntime_encoded_problem(m, d+1, result_49, decoder_2, codes_3)), &Datatypes_Coq_nil.value}, nil}
+						return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, ToRuntime_encoded_problem(m, d+1, result_49, decoder_2, codes_3)), &Datatypes_Coq_nil.value), nil)
 					default:
 						closure_52 := closure1(func(m *meter, d int, missing_51 *value) *value {
 							m.step(d)
 							return Naming_showable_symbol(m, d+1, missing_51)
 						})
-						return &value{&Result_Refused, Show_naming(m, d+1, closure_52, text("a code is not fresh"), Sets_common(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), ToRuntime_code_symbols(m, d+1, codes_3), &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, decoder_2, &ToRuntime_check_to_runtime_53}, in_q_14})), nil}
+						return m.cell(&Result_Refused, Show_naming(m, d+1, closure_52, ToRuntime_check_to_runtime_53.text("a code is not fresh"), Sets_common(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), ToRuntime_code_symbols(m, d+1, codes_3), m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, decoder_2, &ToRuntime_check_to_runtime_54), in_q_14))), nil)
 					}
 				default:
-					closure_55 := closure1(func(m *meter, d int, missing_54 *value) *value {
+					closure_56 := closure1(func(m *meter, d int, missing_55 *value) *value {
 						m.step(d)
-						return Naming_showable_symbol(m, d+1, missing_54)
+						return Naming_showable_symbol(m, d+1, missing_55)
 					})
-					return &value{&Result_Refused, Show_naming(m, d+1, closure_55, text("the decoder is not fresh"), &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, decoder_2, &ToRuntime_check_to_runtime_56}, &Datatypes_Coq_nil.value}), nil}
+					return m.cell(&Result_Refused, Show_naming(m, d+1, closure_56, ToRuntime_check_to_runtime_57.text("the decoder is not fresh"), m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, decoder_2, &ToRuntime_check_to_runtime_58), &Datatypes_Coq_nil.value)), nil)
 				}
 			default:
-				closure_58 := closure1(func(m *meter, d int, missing_57 *value) *value {
+				closure_60 := closure1(func(m *meter, d int, missing_59 *value) *value {
 					m.step(d)
-					return Naming_showable_symbol(m, d+1, missing_57)
+					return Naming_showable_symbol(m, d+1, missing_59)
 				})
-				var result_59 *value
-				var result_60 *value
-				var result_61 *value
+				var result_62 *value
+				var result_63 *value
+				var result_64 *value
 				_ = g_1
-				subject_62 := g_1.first
-				result_61 = subject_62
-				subject_63 := result_61
-				_ = subject_63
-				start_of_64 := subject_63.rest.rest
-				result_60 = start_of_64
-				subject_65 := result_60
-				_ = subject_65
-				below_66 := subject_65.rest.rest.first
-				result_59 = below_66
-				closure_68 := closure1(func(m *meter, d int, missing_67 *value) *value {
+				subject_65 := g_1.first
+				result_64 = subject_65
+				subject_66 := result_64
+				_ = subject_66
+				start_of_67 := subject_66.rest.rest
+				result_63 = start_of_67
+				subject_68 := result_63
+				_ = subject_68
+				below_69 := subject_68.rest.rest.first
+				result_62 = below_69
+				closure_71 := closure1(func(m *meter, d int, missing_70 *value) *value {
 					m.step(d)
-					return Datatypes_fst(m, d+1, missing_67)
+					return Datatypes_fst(m, d+1, missing_70)
 				})
-				return &value{&Result_Refused, Show_naming(m, d+1, closure_58, text("a symbol has no code"), Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), result_59, List_map(m, d+1, closure_68, codes_3))), nil}
+				return m.cell(&Result_Refused, Show_naming(m, d+1, closure_60, ToRuntime_check_to_runtime_61.text("a symbol has no code"), Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), result_62, List_map(m, d+1, closure_71, codes_3))), nil)
 			}
 		default:
-			closure_71 := closure2(func(m *meter, d int, missing_69, missing_70 *value) *value {
+			closure_74 := closure2(func(m *meter, d int, missing_72, missing_73 *value) *value {
 				m.step(d)
-				return Naming_showable_rule(m, d+1, missing_69, missing_70)
+				return Naming_showable_rule(m, d+1, missing_72, missing_73)
 			})
-			closure_73 := closure1(func(m *meter, d int, missing_72 *value) *value {
+			closure_77 := closure1(func(m *meter, d int, missing_76 *value) *value {
 				m.step(d)
-				return Term_well_formed(m, d+1, missing_72)
+				return Term_well_formed(m, d+1, missing_76)
 			})
-			var result_74 *value
-			var result_75 *value
-			var result_76 *value
+			var result_78 *value
+			var result_79 *value
+			var result_80 *value
 			_ = g_1
-			subject_77 := g_1.first
-			result_76 = subject_77
-			subject_78 := result_76
-			_ = subject_78
-			system_of_79 := subject_78.first
-			result_75 = system_of_79
-			subject_80 := result_75
-			_ = subject_80
-			rules_of_81 := subject_80.first
-			result_74 = rules_of_81
-			return &value{&Result_Refused, Show_naming(m, d+1, closure_71, text("a rule is not well-formed"), Show_failing(m, d+1, closure_73, result_74)), nil}
+			subject_81 := g_1.first
+			result_80 = subject_81
+			subject_82 := result_80
+			_ = subject_82
+			system_of_83 := subject_82.first
+			result_79 = system_of_83
+			subject_84 := result_79
+			_ = subject_84
+			rules_of_85 := subject_84.first
+			result_78 = rules_of_85
+			return m.cell(&Result_Refused, Show_naming(m, d+1, closure_74, ToRuntime_check_to_runtime_75.text("a rule is not well-formed"), Show_failing(m, d+1, closure_77, result_78)), nil)
 		}
 	default:
-		return &value{&Result_Refused, text("the problem is not one of derivational complexity"), nil}
+		return m.cell(&Result_Refused, ToRuntime_check_to_runtime_86.text("the problem is not one of derivational complexity"), nil)
 	}
 }
 
@@ -259,6 +259,16 @@ var ToRuntime_check_to_runtime_43 = value{&Datatypes_S, &Datatypes_O.value, nil}
 
 var ToRuntime_check_to_runtime_47 = value{&Datatypes_S, &Datatypes_O.value, nil}
 
-var ToRuntime_check_to_runtime_53 = value{&Datatypes_S, &Datatypes_O.value, nil}
+var ToRuntime_check_to_runtime_53 constant
 
-var ToRuntime_check_to_runtime_56 = value{&Datatypes_S, &Datatypes_O.value, nil}
+var ToRuntime_check_to_runtime_54 = value{&Datatypes_S, &Datatypes_O.value, nil}
+
+var ToRuntime_check_to_runtime_57 constant
+
+var ToRuntime_check_to_runtime_58 = value{&Datatypes_S, &Datatypes_O.value, nil}
+
+var ToRuntime_check_to_runtime_61 constant
+
+var ToRuntime_check_to_runtime_75 constant
+
+var ToRuntime_check_to_runtime_86 constant

@@ -86,7 +86,7 @@ func Transformation_marked_problem(m *meter, d int, p_1, tr_2, strict_3, weak_4 
 	_ = subject_30
 	avoided_31 := subject_30.rest.rest.rest.first
 	result_27 = avoided_31
-	return &value{&Problem_Build_general_problem, &value{&Derivation_Build_system, Datatypes_app(m, d+1, strict_3, weak_4), Datatypes_app(m, d+1, result_5, result_10)}, &value{nil, strict_3, Problem_start_terms_of(m, d+1, &Datatypes_Coq_true.value, List_map(m, d+1, closure_16, result_17), result_22, result_27)}}
+	return m.cell(&Problem_Build_general_problem, m.cell(&Derivation_Build_system, Datatypes_app(m, d+1, strict_3, weak_4), Datatypes_app(m, d+1, result_5, result_10)), m.cell(nil, strict_3, Problem_start_terms_of(m, d+1, &Datatypes_Coq_true.value, List_map(m, d+1, closure_16, result_17), result_22, result_27)))
 }
 
 func Transformation_check_transformation(m *meter, d int, g_1, tr_2 *value) *value {
@@ -177,74 +177,82 @@ func Transformation_check_transformation(m *meter, d int, g_1, tr_2 *value) *val
 					case subject_45 == &Datatypes_Coq_true.value:
 						return &Transformation_check_transformation_46
 					default:
-						var result_47 *value
+						var result_48 *value
 						_ = g_1
-						subject_48 := g_1.first
-						result_47 = subject_48
-						given_49 := Sets_is_in(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), Maps_problem_symbols(m, d+1, Transformation_original(m, d+1, result_47, tr_2)))
-						closure_51 := closure1(func(m *meter, d int, missing_50 *value) *value {
+						subject_49 := g_1.first
+						result_48 = subject_49
+						given_50 := Sets_is_in(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), Maps_problem_symbols(m, d+1, Transformation_original(m, d+1, result_48, tr_2)))
+						closure_52 := closure1(func(m *meter, d int, missing_51 *value) *value {
 							m.step(d)
-							return Term_has_root(m, d+1, given_49, missing_50)
+							return Term_has_root(m, d+1, given_50, missing_51)
 						})
-						var result_52 *value
+						var result_53 *value
 						_ = tr_2
-						gained_53 := tr_2.rest.rest.first
-						result_52 = gained_53
-						return &value{&Result_Refused, Show_naming(m, d+1, Naming_showable_term(m, d+1), text("a term that Q gains does not have a fresh root"), List_filter(m, d+1, closure_51, result_52)), nil}
+						gained_54 := tr_2.rest.rest.first
+						result_53 = gained_54
+						return m.cell(&Result_Refused, Show_naming(m, d+1, Naming_showable_term(m, d+1), Transformation_check_transformation_47.text("a term that Q gains does not have a fresh root"), List_filter(m, d+1, closure_52, result_53)), nil)
 					}
 				default:
-					closure_55 := closure1(func(m *meter, d int, missing_54 *value) *value {
+					closure_56 := closure1(func(m *meter, d int, missing_55 *value) *value {
 						m.step(d)
-						return Naming_showable_replacement(m, d+1, missing_54)
+						return Naming_showable_replacement(m, d+1, missing_55)
 					})
-					closure_57 := closure1(func(m *meter, d int, pat_56 *value) *value {
+					closure_59 := closure1(func(m *meter, d int, pat_58 *value) *value {
 						m.step(d)
-						_ = pat_56
-						r_58 := pat_56.first
-						its_pair_59 := pat_56.rest
-						subject_60 := Term_comparable_term(m, d+1)
-						_ = subject_60
-						equal_61 := subject_60.first
-						var result_62 *value
+						_ = pat_58
+						r_60 := pat_58.first
+						its_pair_61 := pat_58.rest
+						subject_62 := Term_comparable_term(m, d+1)
+						_ = subject_62
+						equal_63 := subject_62.first
+						var result_64 *value
 						_ = tr_2
-						marked_names_63 := tr_2.rest.rest.rest
-						result_62 = marked_names_63
-						return apply2(m, d+1, equal_61, Datatypes_fst(m, d+1, its_pair_59), Marking_mark(m, d+1, result_62, Datatypes_fst(m, d+1, r_58)))
+						marked_names_65 := tr_2.rest.rest.rest
+						result_64 = marked_names_65
+						return apply2(m, d+1, equal_63, Datatypes_fst(m, d+1, its_pair_61), Marking_mark(m, d+1, result_64, Datatypes_fst(m, d+1, r_60)))
 					})
-					return &value{&Result_Refused, Show_naming(m, d+1, closure_55, text("a pair does not have the marked left side of its rule"), Show_failing(m, d+1, closure_57, Transformation_all_pairs(m, d+1, tr_2))), nil}
+					return m.cell(&Result_Refused, Show_naming(m, d+1, closure_56, Transformation_check_transformation_57.text("a pair does not have the marked left side of its rule"), Show_failing(m, d+1, closure_59, Transformation_all_pairs(m, d+1, tr_2))), nil)
 				}
 			default:
-				closure_66 := closure2(func(m *meter, d int, missing_64, missing_65 *value) *value {
+				closure_68 := closure2(func(m *meter, d int, missing_66, missing_67 *value) *value {
 					m.step(d)
-					return Naming_showable_rule(m, d+1, missing_64, missing_65)
+					return Naming_showable_rule(m, d+1, missing_66, missing_67)
 				})
-				closure_68 := closure1(func(m *meter, d int, missing_67 *value) *value {
+				closure_71 := closure1(func(m *meter, d int, missing_70 *value) *value {
 					m.step(d)
-					return Term_well_formed(m, d+1, missing_67)
+					return Term_well_formed(m, d+1, missing_70)
 				})
-				var result_69 *value
-				var result_70 *value
-				var result_71 *value
+				var result_72 *value
+				var result_73 *value
+				var result_74 *value
 				_ = g_1
-				subject_72 := g_1.first
-				result_71 = subject_72
-				subject_73 := Transformation_original(m, d+1, result_71, tr_2)
-				_ = subject_73
-				system_of_74 := subject_73.first
-				result_70 = system_of_74
-				subject_75 := result_70
-				_ = subject_75
-				rules_of_76 := subject_75.first
-				result_69 = rules_of_76
-				return &value{&Result_Refused, Show_naming(m, d+1, closure_66, text("an original rule is not well-formed"), Show_failing(m, d+1, closure_68, result_69)), nil}
+				subject_75 := g_1.first
+				result_74 = subject_75
+				subject_76 := Transformation_original(m, d+1, result_74, tr_2)
+				_ = subject_76
+				system_of_77 := subject_76.first
+				result_73 = system_of_77
+				subject_78 := result_73
+				_ = subject_78
+				rules_of_79 := subject_78.first
+				result_72 = rules_of_79
+				return m.cell(&Result_Refused, Show_naming(m, d+1, closure_68, Transformation_check_transformation_69.text("an original rule is not well-formed"), Show_failing(m, d+1, closure_71, result_72)), nil)
 			}
 		default:
-			reason_77 := subject_20.first
-			return &value{&Result_Refused, reason_77, nil}
+			reason_80 := subject_20.first
+			return m.cell(&Result_Refused, reason_80, nil)
 		}
 	default:
-		return &value{&Result_Refused, text("the problem is not one of runtime complexity"), nil}
+		return m.cell(&Result_Refused, Transformation_check_transformation_81.text("the problem is not one of runtime complexity"), nil)
 	}
 }
 
 var Transformation_check_transformation_46 = value{&Result_Ok, &Datatypes_Coq_tt.value, nil}
+
+var Transformation_check_transformation_47 constant
+
+var Transformation_check_transformation_57 constant
+
+var Transformation_check_transformation_69 constant
+
+var Transformation_check_transformation_81 constant

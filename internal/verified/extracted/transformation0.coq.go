@@ -54,7 +54,7 @@ func Transformation0_as_transformation(m *meter, d int) *value {
 			m.step(d)
 			closure_6 := closure2(func(m *meter, d int, x1_3, x2_4 *value) *value {
 				m.step(d)
-				return &value{&Transformation_Build_transformation, x_1, &value{nil, x0_2, &value{nil, x1_3, x2_4}}}
+				return m.cell(&Transformation_Build_transformation, x_1, m.cell(nil, x0_2, m.cell(nil, x1_3, x2_4)))
 			})
 			return closure_6
 		})

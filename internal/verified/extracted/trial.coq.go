@@ -70,7 +70,7 @@ func Trial_as_goal(m *meter, d int) *value {
 				m.step(d)
 				closure_8 := closure1(func(m *meter, d int, x_5 *value) *value {
 					m.step(d)
-					return &value{&Problem_Build_goal, &value{&Problem_Build_general_problem, &value{&Derivation_Build_system, rules_1, q_3}, &value{nil, strict_2, t_4}}, x_5}
+					return m.cell(&Problem_Build_goal, m.cell(&Problem_Build_general_problem, m.cell(&Derivation_Build_system, rules_1, q_3), m.cell(nil, strict_2, t_4)), x_5)
 				})
 				return closure_8
 			})
@@ -180,236 +180,236 @@ func Trial_compare_premises(m *meter, d int, found_1, expected_2 *value) *value 
 			case expected_4 == &Datatypes_Coq_nil.value:
 				return &Trial_compare_premises_5
 			default:
-				return &value{&Result_Refused, text("there is another number of premises"), nil}
+				return m.cell(&Result_Refused, Trial_compare_premises_6.text("there is another number of premises"), nil)
 			}
 		default:
-			g_6 := found_3.first
-			later_7 := found_3.rest
+			g_7 := found_3.first
+			later_8 := found_3.rest
 			switch {
 			case expected_4 == &Datatypes_Coq_nil.value:
-				return &value{&Result_Refused, text("there is another number of premises"), nil}
+				return m.cell(&Result_Refused, Trial_compare_premises_9.text("there is another number of premises"), nil)
 			default:
-				h_8 := expected_4.first
-				later_expected_9 := expected_4.rest
-				var result_10 *value
-				var result_11 *value
+				h_10 := expected_4.first
+				later_expected_11 := expected_4.rest
 				var result_12 *value
-				_ = g_6
-				subject_13 := g_6.first
-				result_12 = subject_13
-				subject_14 := result_12
-				_ = subject_14
-				system_of_15 := subject_14.first
-				result_11 = system_of_15
-				subject_16 := result_11
+				var result_13 *value
+				var result_14 *value
+				_ = g_7
+				subject_15 := g_7.first
+				result_14 = subject_15
+				subject_16 := result_14
 				_ = subject_16
-				rules_of_17 := subject_16.first
-				result_10 = rules_of_17
-				var result_18 *value
-				var result_19 *value
+				system_of_17 := subject_16.first
+				result_13 = system_of_17
+				subject_18 := result_13
+				_ = subject_18
+				rules_of_19 := subject_18.first
+				result_12 = rules_of_19
 				var result_20 *value
-				_ = h_8
-				subject_21 := h_8.first
-				result_20 = subject_21
-				subject_22 := result_20
-				_ = subject_22
-				system_of_23 := subject_22.first
-				result_19 = system_of_23
-				subject_24 := result_19
+				var result_21 *value
+				var result_22 *value
+				_ = h_10
+				subject_23 := h_10.first
+				result_22 = subject_23
+				subject_24 := result_22
 				_ = subject_24
-				rules_of_25 := subject_24.first
-				result_18 = rules_of_25
-				subject_26 := Trial_same_items(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), result_10, result_18)
+				system_of_25 := subject_24.first
+				result_21 = system_of_25
+				subject_26 := result_21
+				_ = subject_26
+				rules_of_27 := subject_26.first
+				result_20 = rules_of_27
+				subject_28 := Trial_same_items(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), result_12, result_20)
 				switch {
-				case subject_26 == &Datatypes_Coq_true.value:
-					var result_27 *value
-					_ = g_6
-					subject_28 := g_6.first
-					result_27 = subject_28
+				case subject_28 == &Datatypes_Coq_true.value:
 					var result_29 *value
-					_ = h_8
-					subject_30 := h_8.first
+					_ = g_7
+					subject_30 := g_7.first
 					result_29 = subject_30
-					subject_31 := Trial_same_items(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), Problem_strict_rules(m, d+1, result_27), Problem_strict_rules(m, d+1, result_29))
+					var result_31 *value
+					_ = h_10
+					subject_32 := h_10.first
+					result_31 = subject_32
+					subject_33 := Trial_same_items(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), Problem_strict_rules(m, d+1, result_29), Problem_strict_rules(m, d+1, result_31))
 					switch {
-					case subject_31 == &Datatypes_Coq_true.value:
-						var result_32 *value
-						var result_33 *value
+					case subject_33 == &Datatypes_Coq_true.value:
 						var result_34 *value
-						_ = g_6
-						subject_35 := g_6.first
-						result_34 = subject_35
-						subject_36 := result_34
-						_ = subject_36
-						system_of_37 := subject_36.first
-						result_33 = system_of_37
-						subject_38 := result_33
+						var result_35 *value
+						var result_36 *value
+						_ = g_7
+						subject_37 := g_7.first
+						result_36 = subject_37
+						subject_38 := result_36
 						_ = subject_38
-						normal_for_39 := subject_38.rest
-						result_32 = normal_for_39
-						var result_40 *value
-						var result_41 *value
+						system_of_39 := subject_38.first
+						result_35 = system_of_39
+						subject_40 := result_35
+						_ = subject_40
+						normal_for_41 := subject_40.rest
+						result_34 = normal_for_41
 						var result_42 *value
-						_ = h_8
-						subject_43 := h_8.first
-						result_42 = subject_43
-						subject_44 := result_42
-						_ = subject_44
-						system_of_45 := subject_44.first
-						result_41 = system_of_45
-						subject_46 := result_41
+						var result_43 *value
+						var result_44 *value
+						_ = h_10
+						subject_45 := h_10.first
+						result_44 = subject_45
+						subject_46 := result_44
 						_ = subject_46
-						normal_for_47 := subject_46.rest
-						result_40 = normal_for_47
-						subject_48 := Trial_same_normal_forms(m, d+1, result_32, result_40)
+						system_of_47 := subject_46.first
+						result_43 = system_of_47
+						subject_48 := result_43
+						_ = subject_48
+						normal_for_49 := subject_48.rest
+						result_42 = normal_for_49
+						subject_50 := Trial_same_normal_forms(m, d+1, result_34, result_42)
 						switch {
-						case subject_48 == &Datatypes_Coq_true.value:
-							var result_49 *value
-							var result_50 *value
+						case subject_50 == &Datatypes_Coq_true.value:
 							var result_51 *value
 							var result_52 *value
 							var result_53 *value
-							_ = g_6
-							subject_54 := g_6.first
-							result_53 = subject_54
-							subject_55 := result_53
-							_ = subject_55
-							start_of_56 := subject_55.rest.rest
-							result_52 = start_of_56
-							subject_57 := result_52
+							var result_54 *value
+							var result_55 *value
+							_ = g_7
+							subject_56 := g_7.first
+							result_55 = subject_56
+							subject_57 := result_55
 							_ = subject_57
-							runtime_58 := subject_57.first
-							result_51 = runtime_58
-							var result_59 *value
-							var result_60 *value
+							start_of_58 := subject_57.rest.rest
+							result_54 = start_of_58
+							subject_59 := result_54
+							_ = subject_59
+							runtime_60 := subject_59.first
+							result_53 = runtime_60
 							var result_61 *value
-							_ = h_8
-							subject_62 := h_8.first
-							result_61 = subject_62
-							subject_63 := result_61
-							_ = subject_63
-							start_of_64 := subject_63.rest.rest
-							result_60 = start_of_64
-							subject_65 := result_60
+							var result_62 *value
+							var result_63 *value
+							_ = h_10
+							subject_64 := h_10.first
+							result_63 = subject_64
+							subject_65 := result_63
 							_ = subject_65
-							runtime_66 := subject_65.first
-							result_59 = runtime_66
-							subject_67 := Bool_eqb(m, d+1, result_51, result_59)
+							start_of_66 := subject_65.rest.rest
+							result_62 = start_of_66
+							subject_67 := result_62
+							_ = subject_67
+							runtime_68 := subject_67.first
+							result_61 = runtime_68
+							subject_69 := Bool_eqb(m, d+1, result_53, result_61)
 							switch {
-							case subject_67 == &Datatypes_Coq_true.value:
-								var result_68 *value
-								var result_69 *value
+							case subject_69 == &Datatypes_Coq_true.value:
 								var result_70 *value
-								_ = g_6
-								subject_71 := g_6.first
-								result_70 = subject_71
-								subject_72 := result_70
-								_ = subject_72
-								start_of_73 := subject_72.rest.rest
-								result_69 = start_of_73
-								subject_74 := result_69
+								var result_71 *value
+								var result_72 *value
+								_ = g_7
+								subject_73 := g_7.first
+								result_72 = subject_73
+								subject_74 := result_72
 								_ = subject_74
-								roots_75 := subject_74.rest.first
-								result_68 = roots_75
-								var result_76 *value
-								var result_77 *value
+								start_of_75 := subject_74.rest.rest
+								result_71 = start_of_75
+								subject_76 := result_71
+								_ = subject_76
+								roots_77 := subject_76.rest.first
+								result_70 = roots_77
 								var result_78 *value
-								_ = h_8
-								subject_79 := h_8.first
-								result_78 = subject_79
-								subject_80 := result_78
-								_ = subject_80
-								start_of_81 := subject_80.rest.rest
-								result_77 = start_of_81
-								subject_82 := result_77
+								var result_79 *value
+								var result_80 *value
+								_ = h_10
+								subject_81 := h_10.first
+								result_80 = subject_81
+								subject_82 := result_80
 								_ = subject_82
-								roots_83 := subject_82.rest.first
-								result_76 = roots_83
-								result_50 = Trial_same_items(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), result_68, result_76)
+								start_of_83 := subject_82.rest.rest
+								result_79 = start_of_83
+								subject_84 := result_79
+								_ = subject_84
+								roots_85 := subject_84.rest.first
+								result_78 = roots_85
+								result_52 = Trial_same_items(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), result_70, result_78)
 							default:
-								result_50 = &Datatypes_Coq_false.value
+								result_52 = &Datatypes_Coq_false.value
 							}
-							subject_84 := result_50
+							subject_86 := result_52
 							switch {
-							case subject_84 == &Datatypes_Coq_true.value:
-								var result_85 *value
-								var result_86 *value
+							case subject_86 == &Datatypes_Coq_true.value:
 								var result_87 *value
-								_ = g_6
-								subject_88 := g_6.first
-								result_87 = subject_88
-								subject_89 := result_87
-								_ = subject_89
-								start_of_90 := subject_89.rest.rest
-								result_86 = start_of_90
-								subject_91 := result_86
+								var result_88 *value
+								var result_89 *value
+								_ = g_7
+								subject_90 := g_7.first
+								result_89 = subject_90
+								subject_91 := result_89
 								_ = subject_91
-								below_92 := subject_91.rest.rest.first
-								result_85 = below_92
-								var result_93 *value
-								var result_94 *value
+								start_of_92 := subject_91.rest.rest
+								result_88 = start_of_92
+								subject_93 := result_88
+								_ = subject_93
+								below_94 := subject_93.rest.rest.first
+								result_87 = below_94
 								var result_95 *value
-								_ = h_8
-								subject_96 := h_8.first
-								result_95 = subject_96
-								subject_97 := result_95
-								_ = subject_97
-								start_of_98 := subject_97.rest.rest
-								result_94 = start_of_98
-								subject_99 := result_94
+								var result_96 *value
+								var result_97 *value
+								_ = h_10
+								subject_98 := h_10.first
+								result_97 = subject_98
+								subject_99 := result_97
 								_ = subject_99
-								below_100 := subject_99.rest.rest.first
-								result_93 = below_100
-								result_49 = Trial_same_items(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), result_85, result_93)
+								start_of_100 := subject_99.rest.rest
+								result_96 = start_of_100
+								subject_101 := result_96
+								_ = subject_101
+								below_102 := subject_101.rest.rest.first
+								result_95 = below_102
+								result_51 = Trial_same_items(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), result_87, result_95)
 							default:
-								result_49 = &Datatypes_Coq_false.value
+								result_51 = &Datatypes_Coq_false.value
 							}
-							subject_101 := result_49
+							subject_103 := result_51
 							switch {
-							case subject_101 == &Datatypes_Coq_true.value:
-								var result_102 *value
-								var result_103 *value
-								_ = g_6
-								claim_104 := g_6.rest
-								result_103 = claim_104
+							case subject_103 == &Datatypes_Coq_true.value:
+								var result_104 *value
 								var result_105 *value
-								_ = h_8
-								claim_106 := h_8.rest
+								_ = g_7
+								claim_106 := g_7.rest
 								result_105 = claim_106
-								subject_107 := Growth_growth_le(m, d+1, result_103, result_105)
+								var result_107 *value
+								_ = h_10
+								claim_108 := h_10.rest
+								result_107 = claim_108
+								subject_109 := Growth_growth_le(m, d+1, result_105, result_107)
 								switch {
-								case subject_107 == &Datatypes_Coq_true.value:
-									var result_108 *value
-									_ = h_8
-									claim_109 := h_8.rest
-									result_108 = claim_109
+								case subject_109 == &Datatypes_Coq_true.value:
 									var result_110 *value
-									_ = g_6
-									claim_111 := g_6.rest
+									_ = h_10
+									claim_111 := h_10.rest
 									result_110 = claim_111
-									result_102 = Growth_growth_le(m, d+1, result_108, result_110)
+									var result_112 *value
+									_ = g_7
+									claim_113 := g_7.rest
+									result_112 = claim_113
+									result_104 = Growth_growth_le(m, d+1, result_110, result_112)
 								default:
-									result_102 = &Datatypes_Coq_false.value
+									result_104 = &Datatypes_Coq_false.value
 								}
-								subject_112 := result_102
+								subject_114 := result_104
 								switch {
-								case subject_112 == &Datatypes_Coq_true.value:
-									found_1, expected_2 = later_7, later_expected_9
+								case subject_114 == &Datatypes_Coq_true.value:
+									found_1, expected_2 = later_8, later_expected_11
 									continue
 								default:
-									return &value{&Result_Refused, text("a premise has another claim"), nil}
+									return m.cell(&Result_Refused, Trial_compare_premises_115.text("a premise has another claim"), nil)
 								}
 							default:
-								return &value{&Result_Refused, text("a premise has other start terms"), nil}
+								return m.cell(&Result_Refused, Trial_compare_premises_116.text("a premise has other start terms"), nil)
 							}
 						default:
-							return &value{&Result_Refused, text("a premise has another strategy"), nil}
+							return m.cell(&Result_Refused, Trial_compare_premises_117.text("a premise has another strategy"), nil)
 						}
 					default:
-						return &value{&Result_Refused, text("a premise has other strict rules"), nil}
+						return m.cell(&Result_Refused, Trial_compare_premises_118.text("a premise has other strict rules"), nil)
 					}
 				default:
-					return &value{&Result_Refused, text("a premise has other rules"), nil}
+					return m.cell(&Result_Refused, Trial_compare_premises_119.text("a premise has other rules"), nil)
 				}
 			}
 		}
@@ -417,6 +417,20 @@ func Trial_compare_premises(m *meter, d int, found_1, expected_2 *value) *value 
 }
 
 var Trial_compare_premises_5 = value{&Result_Ok, &Datatypes_Coq_tt.value, nil}
+
+var Trial_compare_premises_6 constant
+
+var Trial_compare_premises_9 constant
+
+var Trial_compare_premises_115 constant
+
+var Trial_compare_premises_116 constant
+
+var Trial_compare_premises_117 constant
+
+var Trial_compare_premises_118 constant
+
+var Trial_compare_premises_119 constant
 
 func Trial_try_step(m *meter, d int, g_1, p_2, expected_3 *value) *value {
 	_ = p_2
@@ -434,7 +448,7 @@ func Trial_try_step(m *meter, d int, g_1, p_2, expected_3 *value) *value {
 		}
 	default:
 		reason_9 := subject_5.first
-		return &value{&Result_Refused, reason_9, nil}
+		return m.cell(&Result_Refused, reason_9, nil)
 	}
 }
 
@@ -447,10 +461,10 @@ func Trial_try_proof(m *meter, d int, g_1, p_2 *value) *value {
 		return &Trial_try_proof_4
 	case subject_3.head == &Proof_Rejected:
 		reason_5 := subject_3.rest
-		return &value{&Result_Refused, reason_5, nil}
+		return m.cell(&Result_Refused, reason_5, nil)
 	default:
 		reason_6 := subject_3.first
-		return &value{&Result_Refused, reason_6, nil}
+		return m.cell(&Result_Refused, reason_6, nil)
 	}
 }
 
@@ -460,84 +474,88 @@ var Trial_as_trial_known constant
 
 func Trial_as_trial(m *meter, d int) *value {
 	return Trial_as_trial_known.get(m, d, func(m *meter, d int) *value {
-		closure_4 := closure2(func(m *meter, d int, missing_1, missing_2 *value) *value {
+		closure_5 := closure2(func(m *meter, d int, missing_2, missing_3 *value) *value {
 			m.step(d)
-			closure_5 := closure1(func(m *meter, d int, missing_3 *value) *value {
+			closure_6 := closure1(func(m *meter, d int, missing_4 *value) *value {
 				m.step(d)
-				return Trial_try_step(m, d+1, missing_1, missing_2, missing_3)
+				return Trial_try_step(m, d+1, missing_2, missing_3, missing_4)
 			})
-			return closure_5
+			return closure_6
 		})
-		given_6 := closure_4
-		closure_8 := closure1(func(m *meter, d int, missing_7 *value) *value {
+		given_7 := closure_5
+		closure_9 := closure1(func(m *meter, d int, missing_8 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_6, missing_7)
+			return Decode_make(m, d+1, given_7, missing_8)
 		})
-		given_9 := closure_8
-		given_10 := Trial_as_goal(m, d+1)
-		closure_12 := closure1(func(m *meter, d int, missing_11 *value) *value {
+		given_10 := closure_9
+		given_11 := Trial_as_goal(m, d+1)
+		closure_13 := closure1(func(m *meter, d int, missing_12 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_9, given_10, missing_11)
+			return Decode_field(m, d+1, given_10, given_11, missing_12)
 		})
-		closure_14 := closure1(func(m *meter, d int, missing_13 *value) *value {
+		closure_15 := closure1(func(m *meter, d int, missing_14 *value) *value {
 			m.step(d)
-			return Certificate_as_proof(m, d+1, missing_13)
+			return Certificate_as_proof(m, d+1, missing_14)
 		})
-		given_15 := closure_12
-		given_16 := closure_14
-		closure_18 := closure1(func(m *meter, d int, missing_17 *value) *value {
+		given_16 := closure_13
+		given_17 := closure_15
+		closure_19 := closure1(func(m *meter, d int, missing_18 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_15, given_16, missing_17)
+			return Decode_field(m, d+1, given_16, given_17, missing_18)
 		})
-		given_19 := Trial_as_goal(m, d+1)
-		closure_21 := closure1(func(m *meter, d int, missing_20 *value) *value {
+		given_20 := Trial_as_goal(m, d+1)
+		closure_22 := closure1(func(m *meter, d int, missing_21 *value) *value {
 			m.step(d)
-			return Decode_as_list(m, d+1, given_19, missing_20)
+			return Decode_as_list(m, d+1, given_20, missing_21)
 		})
-		given_22 := closure_21
-		closure_24 := closure1(func(m *meter, d int, missing_23 *value) *value {
+		given_23 := closure_22
+		closure_25 := closure1(func(m *meter, d int, missing_24 *value) *value {
 			m.step(d)
-			return Decode_as_option(m, d+1, given_22, missing_23)
+			return Decode_as_option(m, d+1, given_23, missing_24)
 		})
-		given_25 := closure_18
-		given_26 := closure_24
-		closure_28 := closure1(func(m *meter, d int, missing_27 *value) *value {
+		given_26 := closure_19
+		given_27 := closure_25
+		closure_29 := closure1(func(m *meter, d int, missing_28 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_25, given_26, missing_27)
+			return Decode_field(m, d+1, given_26, given_27, missing_28)
 		})
-		closure_31 := closure2(func(m *meter, d int, missing_29, missing_30 *value) *value {
+		closure_33 := closure2(func(m *meter, d int, missing_31, missing_32 *value) *value {
 			m.step(d)
-			return Trial_try_proof(m, d+1, missing_29, missing_30)
+			return Trial_try_proof(m, d+1, missing_31, missing_32)
 		})
-		given_32 := closure_31
-		closure_34 := closure1(func(m *meter, d int, missing_33 *value) *value {
+		given_34 := closure_33
+		closure_36 := closure1(func(m *meter, d int, missing_35 *value) *value {
 			m.step(d)
-			return Decode_make(m, d+1, given_32, missing_33)
+			return Decode_make(m, d+1, given_34, missing_35)
 		})
-		given_35 := closure_34
-		given_36 := Trial_as_goal(m, d+1)
-		closure_38 := closure1(func(m *meter, d int, missing_37 *value) *value {
-			m.step(d)
-			return Decode_field(m, d+1, given_35, given_36, missing_37)
-		})
+		given_37 := closure_36
+		given_38 := Trial_as_goal(m, d+1)
 		closure_40 := closure1(func(m *meter, d int, missing_39 *value) *value {
 			m.step(d)
-			return Certificate_as_proof(m, d+1, missing_39)
+			return Decode_field(m, d+1, given_37, given_38, missing_39)
 		})
-		given_41 := closure_38
-		given_42 := closure_40
-		closure_44 := closure1(func(m *meter, d int, missing_43 *value) *value {
+		closure_42 := closure1(func(m *meter, d int, missing_41 *value) *value {
 			m.step(d)
-			return Decode_field(m, d+1, given_41, given_42, missing_43)
+			return Certificate_as_proof(m, d+1, missing_41)
 		})
-		given_45 := &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("step"), closure_28), &value{&Datatypes_Coq_cons, Decode_case(m, d+1, text("proof"), closure_44), &Datatypes_Coq_nil.value}}
-		closure_47 := closure1(func(m *meter, d int, missing_46 *value) *value {
+		given_43 := closure_40
+		given_44 := closure_42
+		closure_46 := closure1(func(m *meter, d int, missing_45 *value) *value {
 			m.step(d)
-			return Decode_as_variant(m, d+1, given_45, missing_46)
+			return Decode_field(m, d+1, given_43, given_44, missing_45)
 		})
-		return closure_47
+		given_47 := m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Trial_as_trial_1.text("step"), closure_29), m.cell(&Datatypes_Coq_cons, Decode_case(m, d+1, Trial_as_trial_30.text("proof"), closure_46), &Datatypes_Coq_nil.value))
+		closure_49 := closure1(func(m *meter, d int, missing_48 *value) *value {
+			m.step(d)
+			return Decode_as_variant(m, d+1, given_47, missing_48)
+		})
+		return closure_49
 	})
 }
+
+var Trial_as_trial_1 constant
+
+var Trial_as_trial_30 constant
 
 func Trial_run_trial(m *meter, d int, d_1 *value) *value {
 	subject_2 := apply1(m, d+1, Trial_as_trial(m, d+1), d_1)
@@ -547,6 +565,6 @@ func Trial_run_trial(m *meter, d int, d_1 *value) *value {
 		return outcome_3
 	default:
 		reason_4 := subject_2.first
-		return &value{&Result_Refused, reason_4, nil}
+		return m.cell(&Result_Refused, reason_4, nil)
 	}
 }

@@ -21,7 +21,7 @@ func Tuples_marked_copies(m *meter, d int, tr_1, test_2, t_3 *value) *value {
 				_ = tr_4
 				marked_names_11 := tr_4.rest.rest.rest
 				result_10 = marked_names_11
-				result_8 = &value{&Datatypes_Coq_cons, Marking_mark(m, d+1, result_10, t_6), &Datatypes_Coq_nil.value}
+				result_8 = m.cell(&Datatypes_Coq_cons, Marking_mark(m, d+1, result_10, t_6), &Datatypes_Coq_nil.value)
 			default:
 				result_8 = &Datatypes_Coq_nil.value
 			}
@@ -145,58 +145,62 @@ func Tuples_check_tuples(m *meter, d int, g_1, tr_2 *value) *value {
 					_ = g_1
 					subject_35 := g_1.first
 					result_34 = subject_35
-					return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Tuples_tuple_problem(m, d+1, result_34, tr_2)), &Datatypes_Coq_nil.value}, nil}
+					return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Tuples_tuple_problem(m, d+1, result_34, tr_2)), &Datatypes_Coq_nil.value), nil)
 				default:
 					closure_37 := closure1(func(m *meter, d int, missing_36 *value) *value {
 						m.step(d)
 						return Naming_showable_replacement(m, d+1, missing_36)
 					})
-					var result_38 *value
+					var result_39 *value
 					_ = tr_2
-					marked_names_39 := tr_2.rest.rest.rest
-					result_38 = marked_names_39
-					given_40 := result_38
-					closure_42 := closure1(func(m *meter, d int, missing_41 *value) *value {
+					marked_names_40 := tr_2.rest.rest.rest
+					result_39 = marked_names_40
+					given_41 := result_39
+					closure_43 := closure1(func(m *meter, d int, missing_42 *value) *value {
 						m.step(d)
-						return Marking_mark_symbol(m, d+1, given_40, missing_41)
+						return Marking_mark_symbol(m, d+1, given_41, missing_42)
 					})
-					return &value{&Result_Refused, Show_naming(m, d+1, closure_37, text("a tuple lacks a call of its rule"), Show_failing(m, d+1, Tuples_has_all_calls(m, d+1, tr_2, defined_11, List_map(m, d+1, closure_42, defined_11)), Transformation_all_pairs(m, d+1, tr_2))), nil}
+					return m.cell(&Result_Refused, Show_naming(m, d+1, closure_37, Tuples_check_tuples_38.text("a tuple lacks a call of its rule"), Show_failing(m, d+1, Tuples_has_all_calls(m, d+1, tr_2, defined_11, List_map(m, d+1, closure_43, defined_11)), Transformation_all_pairs(m, d+1, tr_2))), nil)
 				}
 			default:
-				closure_44 := closure1(func(m *meter, d int, missing_43 *value) *value {
+				closure_45 := closure1(func(m *meter, d int, missing_44 *value) *value {
 					m.step(d)
-					return Naming_showable_symbol(m, d+1, missing_43)
+					return Naming_showable_symbol(m, d+1, missing_44)
 				})
-				var result_45 *value
-				var result_46 *value
 				var result_47 *value
+				var result_48 *value
+				var result_49 *value
 				_ = g_1
-				subject_48 := g_1.first
-				result_47 = subject_48
-				subject_49 := result_47
-				_ = subject_49
-				start_of_50 := subject_49.rest.rest
-				result_46 = start_of_50
-				subject_51 := result_46
+				subject_50 := g_1.first
+				result_49 = subject_50
+				subject_51 := result_49
 				_ = subject_51
-				below_52 := subject_51.rest.rest.first
-				result_45 = below_52
-				return &value{&Result_Refused, Show_naming(m, d+1, closure_44, text("a constructor of start terms is defined"), Sets_common(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), result_45, defined_11)), nil}
+				start_of_52 := subject_51.rest.rest
+				result_48 = start_of_52
+				subject_53 := result_48
+				_ = subject_53
+				below_54 := subject_53.rest.rest.first
+				result_47 = below_54
+				return m.cell(&Result_Refused, Show_naming(m, d+1, closure_45, Tuples_check_tuples_46.text("a constructor of start terms is defined"), Sets_common(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), result_47, defined_11)), nil)
 			}
 		default:
-			var result_53 *value
-			var result_54 *value
+			var result_55 *value
+			var result_56 *value
 			_ = g_1
-			subject_55 := g_1.first
-			result_54 = subject_55
-			subject_56 := Transformation_original(m, d+1, result_54, tr_2)
-			_ = subject_56
-			system_of_57 := subject_56.first
-			result_53 = system_of_57
-			return &value{&Result_Refused, Problem_not_innermost(m, d+1, result_53), nil}
+			subject_57 := g_1.first
+			result_56 = subject_57
+			subject_58 := Transformation_original(m, d+1, result_56, tr_2)
+			_ = subject_58
+			system_of_59 := subject_58.first
+			result_55 = system_of_59
+			return m.cell(&Result_Refused, Problem_not_innermost(m, d+1, result_55), nil)
 		}
 	default:
-		reason_58 := subject_12.first
-		return &value{&Result_Refused, reason_58, nil}
+		reason_60 := subject_12.first
+		return m.cell(&Result_Refused, reason_60, nil)
 	}
 }
+
+var Tuples_check_tuples_38 constant
+
+var Tuples_check_tuples_46 constant

@@ -22,11 +22,11 @@ func Unfold_map_state(m *meter, d int, change_1, s_2 *value) *value {
 	_ = s_2
 	paid_11 := s_2.rest.rest
 	result_10 = paid_11
-	return &value{&Unfold_Build_state, List_map(m, d+1, change_1, result_3), &value{nil, List_map(m, d+1, closure_7, result_8), result_10}}
+	return m.cell(&Unfold_Build_state, List_map(m, d+1, change_1, result_3), m.cell(nil, List_map(m, d+1, closure_7, result_8), result_10))
 }
 
 func Unfold_as_one_term(m *meter, d int, c_1 *value) *value {
-	return &value{&Statement_App, &BinNums_Coq_xH.value, &value{&Datatypes_Coq_cons, Datatypes_fst(m, d+1, c_1), &value{&Datatypes_Coq_cons, Datatypes_snd(m, d+1, c_1), &Datatypes_Coq_nil.value}}}
+	return m.cell(&Statement_App, &BinNums_Coq_xH.value, m.cell(&Datatypes_Coq_cons, Datatypes_fst(m, d+1, c_1), m.cell(&Datatypes_Coq_cons, Datatypes_snd(m, d+1, c_1), &Datatypes_Coq_nil.value)))
 }
 
 func Unfold_follow(m *meter, d int, others_1, c_2, rule_3 *value) *value {
@@ -67,7 +67,7 @@ func Unfold_follow(m *meter, d int, others_1, c_2, rule_3 *value) *value {
 		_ = rule_3
 		price_22 := rule_3.rest.rest.rest.first
 		result_21 = price_22
-		return &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, result_8, Unfold_map_state(m, d+1, closure_12, &value{&Unfold_Build_state, result_13, &value{nil, Datatypes_app(m, d+1, result_15, result_17), BinNat_N_add(m, d+1, result_19, result_21)}})}, &Datatypes_Coq_nil.value}
+		return m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, result_8, Unfold_map_state(m, d+1, closure_12, m.cell(&Unfold_Build_state, result_13, m.cell(nil, Datatypes_app(m, d+1, result_15, result_17), BinNat_N_add(m, d+1, result_19, result_21))))), &Datatypes_Coq_nil.value)
 	default:
 		return &Datatypes_Coq_nil.value
 	}
@@ -79,7 +79,7 @@ func Unfold_apart(m *meter, d int) *value {
 	return Unfold_apart_known.get(m, d, func(m *meter, d int) *value {
 		closure_2 := closure1(func(m *meter, d int, x_1 *value) *value {
 			m.step(d)
-			return &value{&Statement_Var, &value{&BinNums_Coq_xO, x_1, nil}, nil}
+			return m.cell(&Statement_Var, m.cell(&BinNums_Coq_xO, x_1, nil), nil)
 		})
 		given_3 := closure_2
 		closure_5 := closure1(func(m *meter, d int, missing_4 *value) *value {
@@ -113,53 +113,59 @@ func Unfold_branches(m *meter, d int, rules_1, s_2, i_3 *value) *value {
 	subject_7 := List_skipn(m, d+1, i_3, result_5)
 	switch {
 	case subject_7 == &Datatypes_Coq_nil.value:
-		return &value{&Result_Refused, text("there is no such pending call"), nil}
+		return m.cell(&Result_Refused, Unfold_branches_8.text("there is no such pending call"), nil)
 	default:
-		c_8 := subject_7.first
-		later_9 := subject_7.rest
-		var result_10 *value
+		c_9 := subject_7.first
+		later_10 := subject_7.rest
+		var result_11 *value
 		_ = s0_4
-		stands_for_11 := s0_4.first
-		result_10 = stands_for_11
-		var result_12 *value
+		stands_for_12 := s0_4.first
+		result_11 = stands_for_12
+		var result_13 *value
 		_ = s0_4
-		pending_13 := s0_4.rest.first
-		result_12 = pending_13
-		var result_14 *value
+		pending_14 := s0_4.rest.first
+		result_13 = pending_14
+		var result_15 *value
 		_ = s0_4
-		paid_15 := s0_4.rest.rest
-		result_14 = paid_15
-		others_16 := &value{&Unfold_Build_state, result_10, &value{nil, Datatypes_app(m, d+1, List_firstn(m, d+1, i_3, result_12), later_9), result_14}}
-		candidates_17 := Program_clauses_for(m, d+1, rules_1, Datatypes_fst(m, d+1, c_8))
-		subject_18 := Datatypes_negb(m, d+1, Term_is_variable(m, d+1, Datatypes_fst(m, d+1, c_8)))
+		paid_16 := s0_4.rest.rest
+		result_15 = paid_16
+		others_17 := m.cell(&Unfold_Build_state, result_11, m.cell(nil, Datatypes_app(m, d+1, List_firstn(m, d+1, i_3, result_13), later_10), result_15))
+		candidates_18 := Program_clauses_for(m, d+1, rules_1, Datatypes_fst(m, d+1, c_9))
+		subject_19 := Datatypes_negb(m, d+1, Term_is_variable(m, d+1, Datatypes_fst(m, d+1, c_9)))
 		switch {
-		case subject_18 == &Datatypes_Coq_true.value:
-			given_19 := c_8
-			closure_21 := closure1(func(m *meter, d int, missing_20 *value) *value {
+		case subject_19 == &Datatypes_Coq_true.value:
+			given_20 := c_9
+			closure_22 := closure1(func(m *meter, d int, missing_21 *value) *value {
 				m.step(d)
-				return Unfold_ruled_out(m, d+1, given_19, missing_20)
+				return Unfold_ruled_out(m, d+1, given_20, missing_21)
 			})
-			closure_23 := closure1(func(m *meter, d int, c0_22 *value) *value {
+			closure_24 := closure1(func(m *meter, d int, c0_23 *value) *value {
 				m.step(d)
-				_ = c0_22
-				loose_24 := c0_22.rest.rest.rest.rest
-				return loose_24
+				_ = c0_23
+				loose_25 := c0_23.rest.rest.rest.rest
+				return loose_25
 			})
-			subject_25 := List_forallb(m, d+1, closure_21, List_filter(m, d+1, closure_23, candidates_17))
+			subject_26 := List_forallb(m, d+1, closure_22, List_filter(m, d+1, closure_24, candidates_18))
 			switch {
-			case subject_25 == &Datatypes_Coq_true.value:
-				given_26 := others_16
-				given_27 := c_8
-				closure_29 := closure1(func(m *meter, d int, missing_28 *value) *value {
+			case subject_26 == &Datatypes_Coq_true.value:
+				given_27 := others_17
+				given_28 := c_9
+				closure_30 := closure1(func(m *meter, d int, missing_29 *value) *value {
 					m.step(d)
-					return Unfold_follow(m, d+1, given_26, given_27, missing_28)
+					return Unfold_follow(m, d+1, given_27, given_28, missing_29)
 				})
-				return &value{&Result_Ok, List_flat_map(m, d+1, closure_29, candidates_17), nil}
+				return m.cell(&Result_Ok, List_flat_map(m, d+1, closure_30, candidates_18), nil)
 			default:
-				return &value{&Result_Refused, text("a rule with a variable only on its right may apply"), nil}
+				return m.cell(&Result_Refused, Unfold_branches_31.text("a rule with a variable only on its right may apply"), nil)
 			}
 		default:
-			return &value{&Result_Refused, text("the call is a variable"), nil}
+			return m.cell(&Result_Refused, Unfold_branches_32.text("the call is a variable"), nil)
 		}
 	}
 }
+
+var Unfold_branches_8 constant
+
+var Unfold_branches_31 constant
+
+var Unfold_branches_32 constant

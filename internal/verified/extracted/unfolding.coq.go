@@ -9,7 +9,7 @@ func Unfolding_branch_key(m *meter, d int, label_1 *value) *value {
 	switch {
 	case label_1.head == &Datatypes_Some:
 		place_2 := label_1.first
-		return &value{&BinNums_Coq_xO, BinNat_N_succ_pos(m, d+1, place_2), nil}
+		return m.cell(&BinNums_Coq_xO, BinNat_N_succ_pos(m, d+1, place_2), nil)
 	default:
 		return &BinNums_Coq_xH.value
 	}
@@ -20,21 +20,27 @@ func Unfolding_check_branch(m *meter, d int, checks_1, branch_2 *value) *value {
 	subject_4 := Datatypes_fst(m, d+1, branch_2)
 	switch {
 	case subject_4.head == &Datatypes_Some:
-		result_3 = text("byRule")
+		result_3 = Unfolding_check_branch_5.text("byRule")
 	default:
-		result_3 = text("givesUp")
+		result_3 = Unfolding_check_branch_6.text("givesUp")
 	}
-	var result_5 *value
-	subject_6 := Keyed_under(m, d+1, checks_1, Unfolding_branch_key(m, d+1, Datatypes_fst(m, d+1, branch_2)))
+	var result_7 *value
+	subject_8 := Keyed_under(m, d+1, checks_1, Unfolding_branch_key(m, d+1, Datatypes_fst(m, d+1, branch_2)))
 	switch {
-	case subject_6 == &Datatypes_Coq_nil.value:
-		result_5 = &value{&Fault_Fault, &Datatypes_Coq_nil.value, text("the branch is missing")}
+	case subject_8 == &Datatypes_Coq_nil.value:
+		result_7 = m.cell(&Fault_Fault, &Datatypes_Coq_nil.value, Unfolding_check_branch_9.text("the branch is missing"))
 	default:
-		check_7 := subject_6.first
-		result_5 = apply1(m, d+1, check_7, Datatypes_snd(m, d+1, branch_2))
+		check_10 := subject_8.first
+		result_7 = apply1(m, d+1, check_10, Datatypes_snd(m, d+1, branch_2))
 	}
-	return Fault_within(m, d+1, result_3, Datatypes_fst(m, d+1, branch_2), result_5)
+	return Fault_within(m, d+1, result_3, Datatypes_fst(m, d+1, branch_2), result_7)
 }
+
+var Unfolding_check_branch_5 constant
+
+var Unfolding_check_branch_6 constant
+
+var Unfolding_check_branch_9 constant
 
 func Unfolding_check_unfolding(m *meter, d int, known_1, c_2, proof_3, s_4 *value) *value {
 	for {
@@ -47,55 +53,59 @@ func Unfolding_check_unfolding(m *meter, d int, known_1, c_2, proof_3, s_4 *valu
 		case proof_7.head == &Unfolding_Unfold:
 			i_9 := proof_7.first
 			proofs_10 := proof_7.rest
-			var result_11 *value
+			var result_12 *value
 			_ = known_5
-			clauses_12 := known_5.first
-			result_11 = clauses_12
-			closure_14 := closure1(func(m *meter, d int, found_13 *value) *value {
+			clauses_13 := known_5.first
+			result_12 = clauses_13
+			closure_15 := closure1(func(m *meter, d int, found_14 *value) *value {
 				m.step(d)
-				closure_16 := closure1(func(m *meter, d int, pat_15 *value) *value {
+				closure_17 := closure1(func(m *meter, d int, pat_16 *value) *value {
 					m.step(d)
-					_ = pat_15
-					label_17 := pat_15.first
-					sub_18 := pat_15.rest
-					given_19 := known_5
-					given_20 := c_6
-					given_21 := sub_18
-					closure_23 := closure1(func(m *meter, d int, missing_22 *value) *value {
+					_ = pat_16
+					label_18 := pat_16.first
+					sub_19 := pat_16.rest
+					given_20 := known_5
+					given_21 := c_6
+					given_22 := sub_19
+					closure_24 := closure1(func(m *meter, d int, missing_23 *value) *value {
 						m.step(d)
-						return Unfolding_check_unfolding(m, d+1, given_19, given_20, given_21, missing_22)
+						return Unfolding_check_unfolding(m, d+1, given_20, given_21, given_22, missing_23)
 					})
-					return &value{&Datatypes_Coq_pair, Unfolding_branch_key(m, d+1, label_17), closure_23}
+					return m.cell(&Datatypes_Coq_pair, Unfolding_branch_key(m, d+1, label_18), closure_24)
 				})
-				checks_24 := Keyed_table_of(m, d+1, List_map(m, d+1, closure_16, proofs_10))
-				given_25 := checks_24
-				closure_27 := closure1(func(m *meter, d int, missing_26 *value) *value {
+				checks_25 := Keyed_table_of(m, d+1, List_map(m, d+1, closure_17, proofs_10))
+				given_26 := checks_25
+				closure_28 := closure1(func(m *meter, d int, missing_27 *value) *value {
 					m.step(d)
-					return Unfolding_check_branch(m, d+1, given_25, missing_26)
+					return Unfolding_check_branch(m, d+1, given_26, missing_27)
 				})
-				subject_28 := Fault_first_fault(m, d+1, closure_27, found_13)
+				subject_29 := Fault_first_fault(m, d+1, closure_28, found_14)
 				switch {
-				case subject_28 == &Fault_Faultless.value:
-					subject_29 := PeanoNat_Nat_eqb(m, d+1, Datatypes_length(m, d+1, proofs_10), Datatypes_length(m, d+1, found_13))
+				case subject_29 == &Fault_Faultless.value:
+					subject_30 := PeanoNat_Nat_eqb(m, d+1, Datatypes_length(m, d+1, proofs_10), Datatypes_length(m, d+1, found_14))
 					switch {
-					case subject_29 == &Datatypes_Coq_true.value:
+					case subject_30 == &Datatypes_Coq_true.value:
 						return &Fault_Faultless.value
 					default:
-						return &value{&Fault_Fault, &Datatypes_Coq_nil.value, text("a branch is there twice, or is for a case that cannot arise")}
+						return m.cell(&Fault_Fault, &Datatypes_Coq_nil.value, Unfolding_check_unfolding_31.text("a branch is there twice, or is for a case that cannot arise"))
 					}
 				default:
-					path_30 := subject_28.first
-					reason_31 := subject_28.rest
-					return &value{&Fault_Fault, path_30, reason_31}
+					path_32 := subject_29.first
+					reason_33 := subject_29.rest
+					return m.cell(&Fault_Fault, path_32, reason_33)
 				}
 			})
-			return Fault_within(m, d+1, text("unfold"), &value{&Datatypes_Some, BinNat_N_of_nat(m, d+1, i_9), nil}, Fault_granted(m, d+1, Unfold_branches(m, d+1, result_11, s_8, i_9), closure_14))
+			return Fault_within(m, d+1, Unfolding_check_unfolding_11.text("unfold"), m.cell(&Datatypes_Some, BinNat_N_of_nat(m, d+1, i_9), nil), Fault_granted(m, d+1, Unfold_branches(m, d+1, result_12, s_8, i_9), closure_15))
 		default:
-			steps_32 := proof_7.first
-			return Chain_check_leaf(m, d+1, known_5, c_6, s_8, steps_32)
+			steps_34 := proof_7.first
+			return Chain_check_leaf(m, d+1, known_5, c_6, s_8, steps_34)
 		}
 	}
 }
+
+var Unfolding_check_unfolding_11 constant
+
+var Unfolding_check_unfolding_31 constant
 
 func Unfolding_begins_with_unfold(m *meter, d int, proof_1 *value) *value {
 	switch {

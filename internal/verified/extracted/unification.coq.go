@@ -21,7 +21,7 @@ func Unification_resolve_within(m *meter, d int, fuel_1, unifier_2, t_3 *value) 
 					u_11 := subject_10.first
 					return Unification_resolve_within(m, d+1, fuel0_7, unifier_5, u_11)
 				default:
-					return &value{&Statement_Var, x_8, nil}
+					return m.cell(&Statement_Var, x_8, nil)
 				}
 			})
 			return Statement_substitute(m, d+1, closure_9, t_6)
@@ -80,11 +80,11 @@ func Unification_bind(m *meter, d int, x_1, t_2, unifier_3 *value) *value {
 	subject_5 := Term_comparable_term(m, d+1)
 	_ = subject_5
 	equal_6 := subject_5.first
-	result_4 = apply2(m, d+1, equal_6, t_2, &value{&Statement_Var, x_1, nil})
+	result_4 = apply2(m, d+1, equal_6, t_2, m.cell(&Statement_Var, x_1, nil))
 	subject_7 := result_4
 	switch {
 	case subject_7 == &Datatypes_Coq_true.value:
-		return &value{&Datatypes_Some, unifier_3, nil}
+		return m.cell(&Datatypes_Some, unifier_3, nil)
 	default:
 		value_8 := Unification_resolve(m, d+1, unifier_3, t_2)
 		var result_9 *value
@@ -98,7 +98,7 @@ func Unification_bind(m *meter, d int, x_1, t_2, unifier_3 *value) *value {
 		subject_11 := result_9
 		switch {
 		case subject_11 == &Datatypes_Coq_true.value:
-			return &value{&Datatypes_Some, apply1(m, d+1, apply2(m, d+1, Matching_with_binding(m, d+1), x_1, value_8), unifier_3), nil}
+			return m.cell(&Datatypes_Some, apply1(m, d+1, apply2(m, d+1, Matching_with_binding(m, d+1), x_1, value_8), unifier_3), nil)
 		default:
 			return &Datatypes_None.value
 		}
@@ -114,7 +114,7 @@ func Unification_solve(m *meter, d int, depth_1, s_2, t_3, unifier_4 *value) *va
 		unifier_8 := unifier_4
 		switch {
 		case depth_5 == &Datatypes_O.value:
-			return &value{&Datatypes_Some, unifier_8, nil}
+			return m.cell(&Datatypes_Some, unifier_8, nil)
 		default:
 			depth0_9 := depth_5.first
 			subject_10 := Unification_exposed(m, d+1, Unification_unification_fuel(m, d+1), unifier_8, s_6)
@@ -129,7 +129,7 @@ func Unification_solve(m *meter, d int, depth_1, s_2, t_3, unifier_4 *value) *va
 				switch {
 				case subject_14.head == &Statement_Var:
 					x_15 := subject_14.first
-					return Unification_bind(m, d+1, x_15, &value{&Statement_App, f_12, ss_13}, unifier_8)
+					return Unification_bind(m, d+1, x_15, m.cell(&Statement_App, f_12, ss_13), unifier_8)
 				default:
 					g_16 := subject_14.first
 					ts_17 := subject_14.rest

@@ -108,78 +108,88 @@ func Unreachable_check_unreachable(m *meter, d int, g_1, a_2, dropped_3 *value) 
 						_ = g_1
 						subject_35 := g_1.first
 						result_34 = subject_35
-						return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Problem_drop(m, d+1, result_34, dropped_3)), &Datatypes_Coq_nil.value}, nil}
+						return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Problem_drop(m, d+1, result_34, dropped_3)), &Datatypes_Coq_nil.value), nil)
 					default:
 						closure_38 := closure2(func(m *meter, d int, missing_36, missing_37 *value) *value {
 							m.step(d)
 							return Naming_showable_rule(m, d+1, missing_36, missing_37)
 						})
-						given_39 := ix_4
-						closure_41 := closure1(func(m *meter, d int, missing_40 *value) *value {
+						given_40 := ix_4
+						closure_42 := closure1(func(m *meter, d int, missing_41 *value) *value {
 							m.step(d)
-							return Unreachable_keeps_runs(m, d+1, given_39, missing_40)
+							return Unreachable_keeps_runs(m, d+1, given_40, missing_41)
 						})
-						var result_42 *value
 						var result_43 *value
 						var result_44 *value
+						var result_45 *value
 						_ = g_1
-						subject_45 := g_1.first
-						result_44 = subject_45
-						subject_46 := result_44
-						_ = subject_46
-						system_of_47 := subject_46.first
-						result_43 = system_of_47
-						subject_48 := result_43
-						_ = subject_48
-						rules_of_49 := subject_48.first
-						result_42 = rules_of_49
-						return &value{&Result_Refused, Show_naming(m, d+1, closure_38, text("the automaton is not closed under a rule"), Show_failing(m, d+1, closure_41, Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), result_42, dropped_3))), nil}
+						subject_46 := g_1.first
+						result_45 = subject_46
+						subject_47 := result_45
+						_ = subject_47
+						system_of_48 := subject_47.first
+						result_44 = system_of_48
+						subject_49 := result_44
+						_ = subject_49
+						rules_of_50 := subject_49.first
+						result_43 = rules_of_50
+						return m.cell(&Result_Refused, Show_naming(m, d+1, closure_38, Unreachable_check_unreachable_39.text("the automaton is not closed under a rule"), Show_failing(m, d+1, closure_42, Sets_without(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), result_43, dropped_3))), nil)
 					}
 				default:
-					closure_52 := closure2(func(m *meter, d int, missing_50, missing_51 *value) *value {
+					closure_53 := closure2(func(m *meter, d int, missing_51, missing_52 *value) *value {
 						m.step(d)
-						return Naming_showable_rule(m, d+1, missing_50, missing_51)
+						return Naming_showable_rule(m, d+1, missing_51, missing_52)
 					})
-					given_53 := ix_4
-					closure_55 := closure1(func(m *meter, d int, missing_54 *value) *value {
+					given_55 := ix_4
+					closure_57 := closure1(func(m *meter, d int, missing_56 *value) *value {
 						m.step(d)
-						return Unreachable_has_no_match(m, d+1, given_53, missing_54)
+						return Unreachable_has_no_match(m, d+1, given_55, missing_56)
 					})
-					return &value{&Result_Refused, Show_naming(m, d+1, closure_52, text("a listed rule may be reachable"), Show_failing(m, d+1, closure_55, dropped_3)), nil}
+					return m.cell(&Result_Refused, Show_naming(m, d+1, closure_53, Unreachable_check_unreachable_54.text("a listed rule may be reachable"), Show_failing(m, d+1, closure_57, dropped_3)), nil)
 				}
 			default:
-				closure_57 := closure1(func(m *meter, d int, missing_56 *value) *value {
+				closure_59 := closure1(func(m *meter, d int, missing_58 *value) *value {
 					m.step(d)
-					return Naming_showable_symbol(m, d+1, missing_56)
+					return Naming_showable_symbol(m, d+1, missing_58)
 				})
-				var result_58 *value
-				var result_59 *value
+				var result_61 *value
+				var result_62 *value
 				_ = g_1
-				subject_60 := g_1.first
-				result_59 = subject_60
-				subject_61 := result_59
-				_ = subject_61
-				start_of_62 := subject_61.rest.rest
-				result_58 = start_of_62
-				return &value{&Result_Refused, Show_naming(m, d+1, closure_57, text("a defined symbol lacks a transition from the start state"), Start_unaccepted_roots(m, d+1, a_2, ix_4, result_58)), nil}
+				subject_63 := g_1.first
+				result_62 = subject_63
+				subject_64 := result_62
+				_ = subject_64
+				start_of_65 := subject_64.rest.rest
+				result_61 = start_of_65
+				return m.cell(&Result_Refused, Show_naming(m, d+1, closure_59, Unreachable_check_unreachable_60.text("a defined symbol lacks a transition from the start state"), Start_unaccepted_roots(m, d+1, a_2, ix_4, result_61)), nil)
 			}
 		default:
-			closure_64 := closure1(func(m *meter, d int, missing_63 *value) *value {
+			closure_67 := closure1(func(m *meter, d int, missing_66 *value) *value {
 				m.step(d)
-				return Naming_showable_symbol(m, d+1, missing_63)
+				return Naming_showable_symbol(m, d+1, missing_66)
 			})
-			var result_65 *value
-			var result_66 *value
+			var result_69 *value
+			var result_70 *value
 			_ = g_1
-			subject_67 := g_1.first
-			result_66 = subject_67
-			subject_68 := result_66
-			_ = subject_68
-			start_of_69 := subject_68.rest.rest
-			result_65 = start_of_69
-			return &value{&Result_Refused, Show_naming(m, d+1, closure_64, text("a constructor lacks a transition from the start state to itself"), Start_unaccepted_arguments(m, d+1, a_2, ix_4, result_65)), nil}
+			subject_71 := g_1.first
+			result_70 = subject_71
+			subject_72 := result_70
+			_ = subject_72
+			start_of_73 := subject_72.rest.rest
+			result_69 = start_of_73
+			return m.cell(&Result_Refused, Show_naming(m, d+1, closure_67, Unreachable_check_unreachable_68.text("a constructor lacks a transition from the start state to itself"), Start_unaccepted_arguments(m, d+1, a_2, ix_4, result_69)), nil)
 		}
 	default:
-		return &value{&Result_Refused, text("the epsilon steps are not closed under composition"), nil}
+		return m.cell(&Result_Refused, Unreachable_check_unreachable_74.text("the epsilon steps are not closed under composition"), nil)
 	}
 }
+
+var Unreachable_check_unreachable_39 constant
+
+var Unreachable_check_unreachable_54 constant
+
+var Unreachable_check_unreachable_60 constant
+
+var Unreachable_check_unreachable_68 constant
+
+var Unreachable_check_unreachable_74 constant

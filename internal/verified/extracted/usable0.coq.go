@@ -96,20 +96,22 @@ func Usable0_check_usable(m *meter, d int, g_1, dropped_2 *value) *value {
 		_ = g_1
 		subject_22 := g_1.first
 		result_21 = subject_22
-		return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Problem_drop(m, d+1, result_21, dropped_2)), &Datatypes_Coq_nil.value}, nil}
+		return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Problem_drop(m, d+1, result_21, dropped_2)), &Datatypes_Coq_nil.value), nil)
 	default:
 		closure_25 := closure2(func(m *meter, d int, missing_23, missing_24 *value) *value {
 			m.step(d)
 			return Naming_showable_rule(m, d+1, missing_23, missing_24)
 		})
-		var result_26 *value
+		var result_27 *value
 		_ = g_1
-		subject_27 := g_1.first
-		result_26 = subject_27
-		closure_29 := closure1(func(m *meter, d int, __28 *value) *value {
+		subject_28 := g_1.first
+		result_27 = subject_28
+		closure_30 := closure1(func(m *meter, d int, __29 *value) *value {
 			m.step(d)
 			return &Datatypes_Coq_true.value
 		})
-		return &value{&Result_Refused, Show_naming(m, d+1, closure_25, text("a dropped rule is usable"), Datatypes_app(m, d+1, Sets_common(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), Maps_lacking_rules(m, d+1, result_26, closure_29, kept_11), dropped_2), dropped_2)), nil}
+		return m.cell(&Result_Refused, Show_naming(m, d+1, closure_25, Usable0_check_usable_26.text("a dropped rule is usable"), Datatypes_app(m, d+1, Sets_common(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), Maps_lacking_rules(m, d+1, result_27, closure_30, kept_11), dropped_2), dropped_2)), nil)
 	}
 }
+
+var Usable0_check_usable_26 constant

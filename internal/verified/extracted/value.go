@@ -23,14 +23,14 @@ type head struct {
 }
 
 func closure1(code func(m *meter, d int, x *value) *value) *value {
-	f := &head{one: code}
-	f.value.head = f
+	f := head{one: code}
+	f.value.head = &f
 	return &f.value
 }
 
 func closure2(code func(m *meter, d int, x, y *value) *value) *value {
-	f := &head{one: func(_ *meter, _ int, x *value) *value { return partial(code, x) }, two: code}
-	f.value.head = f
+	f := head{one: func(_ *meter, _ int, x *value) *value { return partial(code, x) }, two: code}
+	f.value.head = &f
 	return &f.value
 }
 
@@ -58,6 +58,14 @@ type constant struct{ known atomic.Pointer[value] }
 func (c *constant) get(m *meter, d int, compute func(m *meter, d int) *value) *value {
 	if c.known.Load() == nil {
 		c.known.Store(compute(m, d+1))
+	}
+	return c.known.Load()
+}
+
+// text is get for a string.
+func (c *constant) text(s string) *value {
+	if c.known.Load() == nil {
+		c.known.Store(text(s))
 	}
 	return c.known.Load()
 }

@@ -21,7 +21,7 @@ func Verify_upper_to_check(m *meter, d int, upper_1, c_2 *value) *value {
 			switch {
 			case g_8.head == &Growth_Degree:
 				d_9 := g_8.first
-				return &value{&Statement_BigO, d_9, nil}
+				return m.cell(&Statement_BigO, d_9, nil)
 			default:
 				return &Verify_upper_to_check_10
 			}
@@ -54,26 +54,30 @@ func Verify_verify(m *meter, d int, ari_1, category_2, entry_3, line_4, prepared
 				return Soundness_judge(m, d+1, p_7, lower_10, Verify_upper_to_check(m, d+1, upper_11, c_13), c_13)
 			default:
 				reason_14 := subject_12.first
-				return &value{&Proof_Unsupported, reason_14, nil}
+				return m.cell(&Proof_Unsupported, reason_14, nil)
 			}
 		default:
 			reason_15 := subject_8.first
-			return &value{&Proof_Unsupported, reason_15, nil}
+			return m.cell(&Proof_Unsupported, reason_15, nil)
 		}
 	default:
 		reason_16 := subject_6.first
-		return &value{&Proof_Unsupported, String_append(m, d+1, text("the problem: "), reason_16), nil}
+		return m.cell(&Proof_Unsupported, String_append(m, d+1, Verify_verify_17.text("the problem: "), reason_16), nil)
 	}
 }
+
+var Verify_verify_17 constant
 
 var Verify_step_names_known constant
 
 func Verify_step_names(m *meter, d int) *value {
 	return Verify_step_names_known.get(m, d, func(m *meter, d int) *value {
-		closure_2 := closure1(func(m *meter, d int, missing_1 *value) *value {
+		closure_3 := closure1(func(m *meter, d int, missing_2 *value) *value {
 			m.step(d)
-			return Datatypes_fst(m, d+1, missing_1)
+			return Datatypes_fst(m, d+1, missing_2)
 		})
-		return &value{&Datatypes_Coq_cons, text("lowerBound"), List_map(m, d+1, closure_2, Steps_steps(m, d+1))}
+		return m.cell(&Datatypes_Coq_cons, Verify_step_names_1.text("lowerBound"), List_map(m, d+1, closure_3, Steps_steps(m, d+1)))
 	})
 }
+
+var Verify_step_names_1 constant

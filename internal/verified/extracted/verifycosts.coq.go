@@ -30,15 +30,15 @@ func VerifyCosts_judge_costs(m *meter, d int, f_1, prepared_2 *value) *value {
 			_ = certificate_4
 			proved_claims_13 := certificate_4.rest.rest
 			result_12 = proved_claims_13
-			return &value{&VerifyCosts_CostsHold, result_8, List_map(m, d+1, closure_11, result_12)}
+			return m.cell(&VerifyCosts_CostsHold, result_8, List_map(m, d+1, closure_11, result_12))
 		default:
 			path_14 := subject_7.first
 			reason_15 := subject_7.rest
-			return &value{&VerifyCosts_CostsRejected, path_14, reason_15}
+			return m.cell(&VerifyCosts_CostsRejected, path_14, reason_15)
 		}
 	default:
 		reason_16 := subject_3.first
-		return &value{&VerifyCosts_CostsUnsupported, reason_16, nil}
+		return m.cell(&VerifyCosts_CostsUnsupported, reason_16, nil)
 	}
 }
 
@@ -50,9 +50,11 @@ func VerifyCosts_verify_costs(m *meter, d int, ari_1, prepared_2 *value) *value 
 		return VerifyCosts_judge_costs(m, d+1, f_4, prepared_2)
 	default:
 		reason_5 := subject_3.first
-		return &value{&VerifyCosts_CostsUnsupported, String_append(m, d+1, text("the problem: "), reason_5), nil}
+		return m.cell(&VerifyCosts_CostsUnsupported, String_append(m, d+1, VerifyCosts_verify_costs_6.text("the problem: "), reason_5), nil)
 	}
 }
+
+var VerifyCosts_verify_costs_6 constant
 
 var VerifyCosts_as_priced_known constant
 
@@ -76,9 +78,11 @@ func VerifyCosts_verify_numbered_costs(m *meter, d int, rules_1, prepared_2 *val
 	switch {
 	case subject_3.head == &Result_Ok:
 		priced_4 := subject_3.first
-		return VerifyCosts_judge_costs(m, d+1, &value{&Ari_Build_file, Names_no_names(m, d+1), priced_4}, prepared_2)
+		return VerifyCosts_judge_costs(m, d+1, m.cell(&Ari_Build_file, Names_no_names(m, d+1), priced_4), prepared_2)
 	default:
 		reason_5 := subject_3.first
-		return &value{&VerifyCosts_CostsUnsupported, String_append(m, d+1, text("the problem: "), reason_5), nil}
+		return m.cell(&VerifyCosts_CostsUnsupported, String_append(m, d+1, VerifyCosts_verify_numbered_costs_6.text("the problem: "), reason_5), nil)
 	}
 }
+
+var VerifyCosts_verify_numbered_costs_6 constant

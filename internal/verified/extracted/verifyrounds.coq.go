@@ -11,7 +11,7 @@ func VerifyRounds_after_step(m *meter, d int, name_1, outcome_2, rest_3 *value) 
 		return Proof_below_step(m, d+1, name_1, &Datatypes_None.value, apply1(m, d+1, rest_3, premise_4))
 	default:
 		reason_5 := outcome_2.first
-		return &value{&Proof_Rejected, &value{&Datatypes_Coq_cons, &value{&Datatypes_Coq_pair, name_1, &Datatypes_None.value}, &Datatypes_Coq_nil.value}, reason_5}
+		return m.cell(&Proof_Rejected, m.cell(&Datatypes_Coq_cons, m.cell(&Datatypes_Coq_pair, name_1, &Datatypes_None.value), &Datatypes_Coq_nil.value), reason_5)
 	}
 }
 
@@ -24,23 +24,25 @@ func VerifyRounds_judge_rounds(m *meter, d int, p_1, asked_2, c_3 *value) *value
 	switch {
 	case subject_6.head == &Datatypes_Some:
 		tuples_7 := subject_6.first
-		closure_9 := closure1(func(m *meter, d int, p0_8 *value) *value {
+		closure_10 := closure1(func(m *meter, d int, p0_9 *value) *value {
 			m.step(d)
-			var result_10 *value
+			var result_11 *value
 			_ = c_3
-			sequential_11 := c_3.rest.rest
-			result_10 = sequential_11
-			return Soundness_judge_growth(m, d+1, p0_8, asked_2, result_10)
+			sequential_12 := c_3.rest.rest
+			result_11 = sequential_12
+			return Soundness_judge_growth(m, d+1, p0_9, asked_2, result_11)
 		})
-		return VerifyRounds_after_step(m, d+1, text("chainTuples"), ChainTuples_check_chain_tuples(m, d+1, p_1, tuples_7), closure_9)
+		return VerifyRounds_after_step(m, d+1, VerifyRounds_judge_rounds_8.text("chainTuples"), ChainTuples_check_chain_tuples(m, d+1, p_1, tuples_7), closure_10)
 	default:
-		var result_12 *value
+		var result_13 *value
 		_ = c_3
-		sequential_13 := c_3.rest.rest
-		result_12 = sequential_13
-		return Soundness_judge_growth(m, d+1, Question_general(m, d+1, p_1), asked_2, result_12)
+		sequential_14 := c_3.rest.rest
+		result_13 = sequential_14
+		return Soundness_judge_growth(m, d+1, Question_general(m, d+1, p_1), asked_2, result_13)
 	}
 }
+
+var VerifyRounds_judge_rounds_8 constant
 
 func VerifyRounds_judge_parallel_upper(m *meter, d int, p_1, upper_2, c_3 *value) *value {
 	switch {
@@ -48,7 +50,7 @@ func VerifyRounds_judge_parallel_upper(m *meter, d int, p_1, upper_2, c_3 *value
 		return &Proof_Accepted.value
 	case upper_2.head == &Statement_BigO:
 		d_4 := upper_2.first
-		return VerifyRounds_judge_rounds(m, d+1, p_1, &value{&Growth_Degree, d_4, nil}, c_3)
+		return VerifyRounds_judge_rounds(m, d+1, p_1, m.cell(&Growth_Degree, d_4, nil), c_3)
 	default:
 		return VerifyRounds_judge_rounds(m, d+1, p_1, &Growth_AnyGrowth.value, c_3)
 	}
@@ -67,20 +69,24 @@ func VerifyRounds_judge_parallel_lower(m *meter, d int, p_1, lower_2, c_3 *value
 		switch {
 		case subject_6.head == &Datatypes_Some:
 			th_7 := subject_6.first
-			closure_9 := closure1(func(m *meter, d int, thin_8 *value) *value {
+			closure_10 := closure1(func(m *meter, d int, thin_9 *value) *value {
 				m.step(d)
-				var result_10 *value
+				var result_11 *value
 				_ = c_3
-				sequential_11 := c_3.rest.rest
-				result_10 = sequential_11
-				return Soundness_judge_lower(m, d+1, thin_8, lower_2, result_10)
+				sequential_12 := c_3.rest.rest
+				result_11 = sequential_12
+				return Soundness_judge_lower(m, d+1, thin_9, lower_2, result_11)
 			})
-			return VerifyRounds_after_step(m, d+1, text("thinning"), ThinRules_check_thinning(m, d+1, p_1, th_7), closure_9)
+			return VerifyRounds_after_step(m, d+1, VerifyRounds_judge_parallel_lower_8.text("thinning"), ThinRules_check_thinning(m, d+1, p_1, th_7), closure_10)
 		default:
-			return &value{&Proof_Rejected, &Datatypes_Coq_nil.value, text("the certificate proves no lower bound on rounds")}
+			return m.cell(&Proof_Rejected, &Datatypes_Coq_nil.value, VerifyRounds_judge_parallel_lower_13.text("the certificate proves no lower bound on rounds"))
 		}
 	}
 }
+
+var VerifyRounds_judge_parallel_lower_8 constant
+
+var VerifyRounds_judge_parallel_lower_13 constant
 
 func VerifyRounds_judge_parallel(m *meter, d int, p_1, lower_2, upper_3, c_4 *value) *value {
 	subject_5 := VerifyRounds_judge_parallel_upper(m, d+1, p_1, upper_3, c_4)
@@ -100,17 +106,19 @@ func VerifyRounds_as_rule_with_tuples(m *meter, d int, d_1 *value) *value {
 		listed_3 := subject_2.first
 		switch {
 		case listed_3 == &Datatypes_Coq_nil.value:
-			return &value{&Result_Refused, text("expected a rule and its tuples"), nil}
+			return m.cell(&Result_Refused, VerifyRounds_as_rule_with_tuples_4.text("expected a rule and its tuples"), nil)
 		default:
-			r_4 := listed_3.first
-			tuples_5 := listed_3.rest
-			return &value{&Result_Ok, &value{&Datatypes_Coq_pair, r_4, tuples_5}, nil}
+			r_5 := listed_3.first
+			tuples_6 := listed_3.rest
+			return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_pair, r_5, tuples_6), nil)
 		}
 	default:
-		reason_6 := subject_2.first
-		return &value{&Result_Refused, reason_6, nil}
+		reason_7 := subject_2.first
+		return m.cell(&Result_Refused, reason_7, nil)
 	}
 }
+
+var VerifyRounds_as_rule_with_tuples_4 constant
 
 var VerifyRounds_as_chain_tuples_known constant
 
@@ -120,7 +128,7 @@ func VerifyRounds_as_chain_tuples(m *meter, d int) *value {
 			m.step(d)
 			closure_6 := closure2(func(m *meter, d int, x1_3, x2_4 *value) *value {
 				m.step(d)
-				return &value{&ChainTuples_Build_chain_tuples, x_1, &value{nil, x0_2, &value{nil, x1_3, x2_4}}}
+				return m.cell(&ChainTuples_Build_chain_tuples, x_1, m.cell(nil, x0_2, m.cell(nil, x1_3, x2_4)))
 			})
 			return closure_6
 		})
@@ -181,7 +189,7 @@ func VerifyRounds_as_thin_rule(m *meter, d int, d_1 *value) *value {
 		m.step(d)
 		closure_6 := closure1(func(m *meter, d int, width_4 *value) *value {
 			m.step(d)
-			return &value{&Datatypes_Coq_pair, &value{&Datatypes_Coq_pair, r_2, thin_3}, width_4}
+			return m.cell(&Datatypes_Coq_pair, m.cell(&Datatypes_Coq_pair, r_2, thin_3), width_4)
 		})
 		return closure_6
 	})
@@ -225,28 +233,32 @@ func VerifyRounds_as_thin_rule(m *meter, d int, d_1 *value) *value {
 		subject_30 := Datatypes_fst(m, d+1, r_28)
 		switch {
 		case subject_30.head == &Statement_Var:
-			return &value{&Result_Refused, text("a left side is a variable"), nil}
+			return m.cell(&Result_Refused, VerifyRounds_as_thin_rule_31.text("a left side is a variable"), nil)
 		default:
-			f_31 := subject_30.first
-			ls_32 := subject_30.rest
-			var result_33 *value
-			subject_34 := Term_comparable_term(m, d+1)
-			_ = subject_34
-			equal_35 := subject_34.first
-			result_33 = apply2(m, d+1, equal_35, Datatypes_fst(m, d+1, thin_29), Datatypes_fst(m, d+1, r_28))
-			subject_36 := result_33
+			f_32 := subject_30.first
+			ls_33 := subject_30.rest
+			var result_34 *value
+			subject_35 := Term_comparable_term(m, d+1)
+			_ = subject_35
+			equal_36 := subject_35.first
+			result_34 = apply2(m, d+1, equal_36, Datatypes_fst(m, d+1, thin_29), Datatypes_fst(m, d+1, r_28))
+			subject_37 := result_34
 			switch {
-			case subject_36 == &Datatypes_Coq_true.value:
-				return &value{&Result_Ok, &value{&Datatypes_Coq_pair, &value{&Datatypes_Coq_pair, r_28, Datatypes_snd(m, d+1, thin_29)}, &value{&Datatypes_Coq_pair, &value{&Datatypes_Coq_pair, f_31, Datatypes_length(m, d+1, ls_32)}, width_27}}, nil}
+			case subject_37 == &Datatypes_Coq_true.value:
+				return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_pair, m.cell(&Datatypes_Coq_pair, r_28, Datatypes_snd(m, d+1, thin_29)), m.cell(&Datatypes_Coq_pair, m.cell(&Datatypes_Coq_pair, f_32, Datatypes_length(m, d+1, ls_33)), width_27)), nil)
 			default:
-				return &value{&Result_Refused, text("a thin rule has another left side than its rule"), nil}
+				return m.cell(&Result_Refused, VerifyRounds_as_thin_rule_38.text("a thin rule has another left side than its rule"), nil)
 			}
 		}
 	default:
-		reason_37 := subject_24.first
-		return &value{&Result_Refused, reason_37, nil}
+		reason_39 := subject_24.first
+		return m.cell(&Result_Refused, reason_39, nil)
 	}
 }
+
+var VerifyRounds_as_thin_rule_31 constant
+
+var VerifyRounds_as_thin_rule_38 constant
 
 var VerifyRounds_as_thinning_known constant
 
@@ -262,7 +274,7 @@ func VerifyRounds_as_thinning(m *meter, d int) *value {
 				m.step(d)
 				return Datatypes_snd(m, d+1, missing_5)
 			})
-			return &value{&ThinRules_Build_thinning, List_map(m, d+1, closure_4, rows_1), List_map(m, d+1, closure_6, rows_1)}
+			return m.cell(&ThinRules_Build_thinning, List_map(m, d+1, closure_4, rows_1), List_map(m, d+1, closure_6, rows_1))
 		})
 		closure_8 := closure1(func(m *meter, d int, missing_7 *value) *value {
 			m.step(d)
@@ -291,7 +303,7 @@ func VerifyRounds_as_parallel_certificate(m *meter, d int) *value {
 			m.step(d)
 			closure_5 := closure1(func(m *meter, d int, x1_3 *value) *value {
 				m.step(d)
-				return &value{&VerifyRounds_Build_parallel_certificate, x_1, &value{nil, x0_2, x1_3}}
+				return m.cell(&VerifyRounds_Build_parallel_certificate, x_1, m.cell(nil, x0_2, x1_3))
 			})
 			return closure_5
 		})
@@ -338,14 +350,20 @@ func VerifyRounds_as_parallel_certificate(m *meter, d int) *value {
 }
 
 func VerifyRounds_read_parallel_problem(m *meter, d int, ari_1, category_2, entry_3 *value) *value {
-	subject_4 := String_eqb(m, d+1, category_2, text("rcp"))
+	subject_5 := String_eqb(m, d+1, category_2, VerifyRounds_read_parallel_problem_4.text("rcp"))
 	switch {
-	case subject_4 == &Datatypes_Coq_true.value:
-		return Category_read_problem(m, d+1, ari_1, text("rci"), entry_3)
+	case subject_5 == &Datatypes_Coq_true.value:
+		return Category_read_problem(m, d+1, ari_1, VerifyRounds_read_parallel_problem_6.text("rci"), entry_3)
 	default:
-		return &value{&Result_Refused, String_append(m, d+1, text("expected the category rcp, found "), category_2), nil}
+		return m.cell(&Result_Refused, String_append(m, d+1, VerifyRounds_read_parallel_problem_7.text("expected the category rcp, found "), category_2), nil)
 	}
 }
+
+var VerifyRounds_read_parallel_problem_4 constant
+
+var VerifyRounds_read_parallel_problem_6 constant
+
+var VerifyRounds_read_parallel_problem_7 constant
 
 func VerifyRounds_verify_parallel(m *meter, d int, ari_1, category_2, entry_3, line_4, prepared_5 *value) *value {
 	subject_6 := VerifyRounds_read_parallel_problem(m, d+1, ari_1, category_2, entry_3)
@@ -370,14 +388,16 @@ func VerifyRounds_verify_parallel(m *meter, d int, ari_1, category_2, entry_3, l
 				return VerifyRounds_judge_parallel(m, d+1, p_7, lower_10, Verify_upper_to_check(m, d+1, upper_11, result_14), c_13)
 			default:
 				reason_16 := subject_12.first
-				return &value{&Proof_Unsupported, reason_16, nil}
+				return m.cell(&Proof_Unsupported, reason_16, nil)
 			}
 		default:
 			reason_17 := subject_8.first
-			return &value{&Proof_Unsupported, reason_17, nil}
+			return m.cell(&Proof_Unsupported, reason_17, nil)
 		}
 	default:
 		reason_18 := subject_6.first
-		return &value{&Proof_Unsupported, String_append(m, d+1, text("the problem: "), reason_18), nil}
+		return m.cell(&Proof_Unsupported, String_append(m, d+1, VerifyRounds_verify_parallel_19.text("the problem: "), reason_18), nil)
 	}
 }
+
+var VerifyRounds_verify_parallel_19 constant

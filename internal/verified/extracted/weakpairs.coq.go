@@ -112,33 +112,37 @@ func WeakPairs_check_weak_pairs(m *meter, d int, g_1, listed_compounds_2, tr_3 *
 				_ = g_1
 				subject_34 := g_1.first
 				result_33 = subject_34
-				return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, WeakPairs_weak_pair_problem(m, d+1, result_33, tr_3)), &Datatypes_Coq_nil.value}, nil}
+				return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, WeakPairs_weak_pair_problem(m, d+1, result_33, tr_3)), &Datatypes_Coq_nil.value), nil)
 			default:
 				closure_36 := closure1(func(m *meter, d int, missing_35 *value) *value {
 					m.step(d)
 					return Naming_showable_replacement(m, d+1, missing_35)
 				})
-				closure_38 := closure1(func(m *meter, d int, f_37 *value) *value {
+				closure_39 := closure1(func(m *meter, d int, f_38 *value) *value {
 					m.step(d)
-					return Datatypes_negb(m, d+1, apply1(m, d+1, is_compound_25, f_37))
+					return Datatypes_negb(m, d+1, apply1(m, d+1, is_compound_25, f_38))
 				})
-				given_39 := tr_3
-				given_40 := closure_38
-				closure_42 := closure1(func(m *meter, d int, missing_41 *value) *value {
+				given_40 := tr_3
+				given_41 := closure_39
+				closure_43 := closure1(func(m *meter, d int, missing_42 *value) *value {
 					m.step(d)
-					return WeakPairs_has_all_parts(m, d+1, given_39, given_40, missing_41)
+					return WeakPairs_has_all_parts(m, d+1, given_40, given_41, missing_42)
 				})
-				return &value{&Result_Refused, Show_naming(m, d+1, closure_36, text("a pair does not have the calls and variables of its rule"), Show_failing(m, d+1, closure_42, Transformation_all_pairs(m, d+1, tr_3))), nil}
+				return m.cell(&Result_Refused, Show_naming(m, d+1, closure_36, WeakPairs_check_weak_pairs_37.text("a pair does not have the calls and variables of its rule"), Show_failing(m, d+1, closure_43, Transformation_all_pairs(m, d+1, tr_3))), nil)
 			}
 		default:
-			closure_44 := closure1(func(m *meter, d int, missing_43 *value) *value {
+			closure_45 := closure1(func(m *meter, d int, missing_44 *value) *value {
 				m.step(d)
-				return Naming_showable_symbol(m, d+1, missing_43)
+				return Naming_showable_symbol(m, d+1, missing_44)
 			})
-			return &value{&Result_Refused, Show_naming(m, d+1, closure_44, text("a compound symbol is defined"), Sets_common(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), k_22, defined_13)), nil}
+			return m.cell(&Result_Refused, Show_naming(m, d+1, closure_45, WeakPairs_check_weak_pairs_46.text("a compound symbol is defined"), Sets_common(m, d+1, Sets_comparable_pair(m, d+1, Sets_comparable_positive(m, d+1), Sets_comparable_nat(m, d+1)), k_22, defined_13)), nil)
 		}
 	default:
-		reason_45 := subject_23.first
-		return &value{&Result_Refused, reason_45, nil}
+		reason_47 := subject_23.first
+		return m.cell(&Result_Refused, reason_47, nil)
 	}
 }
+
+var WeakPairs_check_weak_pairs_37 constant
+
+var WeakPairs_check_weak_pairs_46 constant

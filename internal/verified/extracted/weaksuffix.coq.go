@@ -52,62 +52,68 @@ func WeakSuffix_check_weak_suffix(m *meter, d int, g_1, dropped_2 *value) *value
 						_ = g_1
 						subject_25 := g_1.first
 						result_24 = subject_25
-						return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Problem_drop(m, d+1, result_24, dropped_2)), &Datatypes_Coq_nil.value}, nil}
+						return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Problem_drop(m, d+1, result_24, dropped_2)), &Datatypes_Coq_nil.value), nil)
 					default:
 						closure_28 := closure2(func(m *meter, d int, missing_26, missing_27 *value) *value {
 							m.step(d)
 							return Naming_showable_rule(m, d+1, missing_26, missing_27)
 						})
-						var result_29 *value
+						var result_30 *value
 						_ = g_1
-						subject_30 := g_1.first
-						result_29 = subject_30
-						return &value{&Result_Refused, Show_naming(m, d+1, closure_28, text("the listed pairs are not closed under successors"), Show_failing(m, d+1, Graph_stays_in(m, d+1, result_29, dropped_2), dropped_2)), nil}
+						subject_31 := g_1.first
+						result_30 = subject_31
+						return m.cell(&Result_Refused, Show_naming(m, d+1, closure_28, WeakSuffix_check_weak_suffix_29.text("the listed pairs are not closed under successors"), Show_failing(m, d+1, Graph_stays_in(m, d+1, result_30, dropped_2), dropped_2)), nil)
 					}
 				default:
-					closure_33 := closure2(func(m *meter, d int, missing_31, missing_32 *value) *value {
+					closure_34 := closure2(func(m *meter, d int, missing_32, missing_33 *value) *value {
 						m.step(d)
-						return Naming_showable_rule(m, d+1, missing_31, missing_32)
+						return Naming_showable_rule(m, d+1, missing_32, missing_33)
 					})
-					var result_34 *value
-					var result_35 *value
+					var result_36 *value
+					var result_37 *value
 					_ = g_1
-					subject_36 := g_1.first
-					result_35 = subject_36
-					subject_37 := result_35
-					_ = subject_37
-					counted_38 := subject_37.rest.first
-					result_34 = counted_38
-					return &value{&Result_Refused, Show_naming(m, d+1, closure_33, text("a listed pair is strict"), Sets_common(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), dropped_2, result_34)), nil}
+					subject_38 := g_1.first
+					result_37 = subject_38
+					subject_39 := result_37
+					_ = subject_39
+					counted_40 := subject_39.rest.first
+					result_36 = counted_40
+					return m.cell(&Result_Refused, Show_naming(m, d+1, closure_34, WeakSuffix_check_weak_suffix_35.text("a listed pair is strict"), Sets_common(m, d+1, Sets_comparable_pair(m, d+1, Term_comparable_term(m, d+1), Term_comparable_term(m, d+1)), dropped_2, result_36)), nil)
 				}
 			default:
-				closure_41 := closure2(func(m *meter, d int, missing_39, missing_40 *value) *value {
+				closure_43 := closure2(func(m *meter, d int, missing_41, missing_42 *value) *value {
 					m.step(d)
-					return Naming_showable_rule(m, d+1, missing_39, missing_40)
+					return Naming_showable_rule(m, d+1, missing_41, missing_42)
 				})
-				var result_42 *value
+				var result_45 *value
 				_ = g_1
-				subject_43 := g_1.first
-				result_42 = subject_43
-				given_44 := result_42
-				closure_46 := closure1(func(m *meter, d int, missing_45 *value) *value {
+				subject_46 := g_1.first
+				result_45 = subject_46
+				given_47 := result_45
+				closure_49 := closure1(func(m *meter, d int, missing_48 *value) *value {
 					m.step(d)
-					return Pairs_is_pair(m, d+1, given_44, missing_45)
+					return Pairs_is_pair(m, d+1, given_47, missing_48)
 				})
-				return &value{&Result_Refused, Show_naming(m, d+1, closure_41, text("a listed rule is no pair"), Show_failing(m, d+1, closure_46, dropped_2)), nil}
+				return m.cell(&Result_Refused, Show_naming(m, d+1, closure_43, WeakSuffix_check_weak_suffix_44.text("a listed rule is no pair"), Show_failing(m, d+1, closure_49, dropped_2)), nil)
 			}
 		default:
-			var result_47 *value
+			var result_50 *value
 			_ = g_1
-			subject_48 := g_1.first
-			result_47 = subject_48
-			return &value{&Result_Refused, Pairs_strict_ordinary_rule(m, d+1, result_47), nil}
+			subject_51 := g_1.first
+			result_50 = subject_51
+			return m.cell(&Result_Refused, Pairs_strict_ordinary_rule(m, d+1, result_50), nil)
 		}
 	default:
-		var result_49 *value
+		var result_52 *value
 		_ = g_1
-		subject_50 := g_1.first
-		result_49 = subject_50
-		return &value{&Result_Refused, Pairs_no_pair_problem(m, d+1, result_49), nil}
+		subject_53 := g_1.first
+		result_52 = subject_53
+		return m.cell(&Result_Refused, Pairs_no_pair_problem(m, d+1, result_52), nil)
 	}
 }
+
+var WeakSuffix_check_weak_suffix_29 constant
+
+var WeakSuffix_check_weak_suffix_35 constant
+
+var WeakSuffix_check_weak_suffix_44 constant

@@ -22,24 +22,26 @@ func WeightGap_check_weight_gap(m *meter, d int, g_1, t_2, shifted_3, gapped_4, 
 			_ = g_1
 			subject_14 := g_1.first
 			result_13 = subject_14
-			return &value{&Result_Ok, &value{&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Problem_shift(m, d+1, result_13, shifted_3, gapped_4)), &Datatypes_Coq_nil.value}, nil}
+			return m.cell(&Result_Ok, m.cell(&Datatypes_Coq_cons, Problem_about(m, d+1, g_1, Problem_shift(m, d+1, result_13, shifted_3, gapped_4)), &Datatypes_Coq_nil.value), nil)
 		default:
 			closure_17 := closure2(func(m *meter, d int, missing_15, missing_16 *value) *value {
 				m.step(d)
 				return Naming_showable_position(m, d+1, missing_15, missing_16)
 			})
-			var result_18 *value
+			var result_19 *value
 			_ = g_1
-			subject_19 := g_1.first
-			result_18 = subject_19
-			var result_20 *value
+			subject_20 := g_1.first
+			result_19 = subject_20
+			var result_21 *value
 			_ = o_7
-			does_not_amplify_21 := o_7.rest.rest.rest.rest.rest.first
-			result_20 = does_not_amplify_21
-			return &value{&Result_Refused, Show_naming(m, d+1, closure_17, text("the interpretation amplifies a gap"), Maps_lacking_position(m, d+1, result_18, gapped_4, result_20)), nil}
+			does_not_amplify_22 := o_7.rest.rest.rest.rest.rest.first
+			result_21 = does_not_amplify_22
+			return m.cell(&Result_Refused, Show_naming(m, d+1, closure_17, WeightGap_check_weight_gap_18.text("the interpretation amplifies a gap"), Maps_lacking_position(m, d+1, result_19, gapped_4, result_21)), nil)
 		}
 	default:
-		reason_22 := subject_6.first
-		return &value{&Result_Refused, reason_22, nil}
+		reason_23 := subject_6.first
+		return m.cell(&Result_Refused, reason_23, nil)
 	}
 }
+
+var WeightGap_check_weight_gap_18 constant

@@ -11,7 +11,7 @@ var World_negation_2 = value{&BinNums_Zneg, &BinNums_Coq_xH.value, nil}
 func World_equations(m *meter, d int, ps_1, qs_2 *value) *value {
 	closure_5 := closure2(func(m *meter, d int, p_3, q_4 *value) *value {
 		m.step(d)
-		return &value{&Datatypes_Coq_cons, Polynomial0_minus(m, d+1, p_3, q_4), &value{&Datatypes_Coq_cons, Polynomial0_minus(m, d+1, q_4, p_3), &Datatypes_Coq_nil.value}}
+		return m.cell(&Datatypes_Coq_cons, Polynomial0_minus(m, d+1, p_3, q_4), m.cell(&Datatypes_Coq_cons, Polynomial0_minus(m, d+1, q_4, p_3), &Datatypes_Coq_nil.value))
 	})
 	return Lists0_flat_map2(m, d+1, closure_5, ps_1, qs_2)
 }
@@ -26,7 +26,7 @@ func World_fresh(m *meter, d int, from_1, n_2 *value) *value {
 			return &Datatypes_Coq_nil.value
 		default:
 			n0_5 := n_4.first
-			return &value{&Datatypes_Coq_cons, Polynomial0_variable(m, d+1, from_3), World_fresh(m, d+1, BinPos_Pos_succ(m, d+1, from_3), n0_5)}
+			return m.cell(&Datatypes_Coq_cons, Polynomial0_variable(m, d+1, from_3), World_fresh(m, d+1, BinPos_Pos_succ(m, d+1, from_3), n0_5))
 		}
 	}
 }
