@@ -15,6 +15,10 @@ const (
 	maxFamilySize = 60
 	eliteSize     = 6
 	maxPending    = 64
+	// A search with at least minOvertime work may get so many times as much again, up to maxOvertime.
+	minOvertime    = 300_000
+	overtimeFactor = 6
+	maxOvertime    = 5_000_000
 )
 
 // specimen is a family of start terms that has been measured.
@@ -52,6 +56,8 @@ type breeder struct {
 	seen, tried, started map[uint64]bool
 	// credit is the work that measuring has earned for proofs.
 	credit int
+	// sawSteep says that some family has been steep.
+	sawSteep bool
 	// goal is the degree at which to stop. INF is looked for only in a search that starts from NON_POLY.
 	goal int
 }
@@ -71,14 +77,42 @@ func (s *search) breedFamilies(seed uint64) {
 	for _, family := range s.hints {
 		b.consider(canonical(family))
 	}
-	proofWork := max(minProofWork, s.workLeft()/8)
+	allowed := s.workLeft()
+	b.breed()
+	// No upper bound will be found, so the work that the round would spend on one is better spent here.
+	if b.sawSteep && s.atMost == infinite && b.goal == exponential && allowed >= minOvertime {
+		s.meter.Allow(min(overtimeFactor*allowed, maxOvertime))
+		b.retrySteepest()
+		b.breed()
+	}
+}
+
+// retrySteepest gives the smallest families above all polynomials another proof, before any other family.
+func (b *breeder) retrySteepest() {
+	clear(b.tried)
+	clear(b.started)
+	for _, n := range b.niches {
+		if n.degree >= exponential {
+			n.pending, n.proofWork = slices.Clone(n.elite), 0
+		} else {
+			n.proofWork += b.workLeft() / 2
+		}
+	}
+}
+
+func (b *breeder) breed() {
+	proofs := 8
+	if b.widest == 1 {
+		proofs = 64 // A proof about words is short, and the failures are many.
+	}
+	proofWork := max(minProofWork, b.workLeft()/proofs)
 	for repeats := 0; repeats < maxRepeats && len(b.seen) < maxFamilies && b.goOn(); repeats++ {
-		before := s.workLeft()
+		before := b.workLeft()
 		if b.consider(b.next()) {
 			repeats = 0
 		}
 		// Proofs may take twice the work of measuring, and any amount once new families have become rare.
-		b.credit += 2 * (before - s.workLeft())
+		b.credit += 2 * (before - b.workLeft())
 		for (b.credit > 0 || repeats > maxRepeats/2) && b.goOn() {
 			if !b.proveNext(proofWork) {
 				break
@@ -124,6 +158,7 @@ func (b *breeder) consider(family *trs.Term) bool {
 	}
 	b.seen[key] = true
 	s := specimen{family: family, growth: b.probe.measure(family), size: size}
+	b.sawSteep = b.sawSteep || s.steep
 	if s.degree == 0 {
 		return true
 	}

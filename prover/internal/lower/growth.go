@@ -7,6 +7,7 @@ const (
 	// firstCounts is how many counts tell whether a family beats a linear bound.
 	firstCounts = 6
 	maxCounts   = 16
+	manySteps   = 500
 	// An evaluation seems not to end if it takes all the work, after the smaller terms of its family took less
 	// than one part in suddenWork, and if the term is small.
 	suddenWork     = 12
@@ -17,8 +18,10 @@ const (
 type growth struct {
 	// degree is infinite if the evaluation for the count seems not to end.
 	degree, count int
-	// irregular says that the steps follow no polynomial, though they level off. Halving does that, and has no lemma.
+	// irregular says that the steps follow no polynomial and are not steep. Halving does that, and has no lemma.
 	irregular bool
+	// steep says that the steps hardly leave room for a polynomial upper bound.
+	steep bool
 	// steps is those for a fixed count.
 	steps int64
 }
@@ -34,7 +37,7 @@ func (p *probe) measure(family *trs.Term) growth {
 		taken := p.steps(family, count)
 		isSudden := p.failure == tooLong && start-before < familyWork/suddenWork
 		if p.failure == cyclic || isSudden && atCount(0, count).apply(family).Size() <= maxEndlessSize {
-			return growth{degree: infinite, count: count}
+			return growth{degree: infinite, count: count, steep: p.failure == cyclic || isSteep(steps)}
 		}
 		if p.failure == tooLong || taken == maxSteps || !grows {
 			break
@@ -49,9 +52,20 @@ func (p *probe) measure(family *trs.Term) growth {
 		}
 	}
 	if !levelsOff && len(steps) >= firstCounts-1 {
-		g.degree = exponential
+		g.degree, g.steep = exponential, isSteep(steps)
+		g.irregular = !g.steep && p.failure == tooLong
 	}
 	return g
+}
+
+// isSteep reports whether the steps have become many, and grow by a large factor that hardly falls.
+func isSteep(steps []int64) bool {
+	last := len(steps) - 1
+	if last < 4 || steps[last] < manySteps || steps[last-4] == 0 {
+		return false
+	}
+	factor := func(i int) float64 { return float64(steps[i]) / float64(steps[i-2]) }
+	return factor(last) > 2.5 && factor(last) > 0.8*factor(last-2)
 }
 
 // apparentDegree counts how often differences can be taken so that the last two stay positive. It does not level

@@ -30,6 +30,9 @@ var (
 
 func isPower(t *trs.Term) bool { return t.Sym != nil && t.Sym.ID == powerID }
 
+// isConstant leaves out the constants that only patterns have.
+func isConstant(t *trs.Term) bool { return !t.IsVar() && t.Sym.ID >= 0 && len(t.Args) == 0 }
+
 func isOpaque(t *trs.Term) bool { return t == opaque }
 
 func exponentOf(power *trs.Term) monomial { return monomial(power.Sym.Exponent) }

@@ -83,8 +83,8 @@ func (r *run) isAnotherLap(call *trs.Term, size int) bool {
 // hasOtherTag reports whether two calls of a function have different constants for their first argument. That may
 // choose among several functions, as in apply(plus, x, y) and apply(pred, x, y).
 func hasOtherTag(call, other *trs.Term) bool {
-	isTag := func(t *trs.Term) bool { return !t.IsVar() && t.Sym.ID >= 0 && len(t.Args) == 0 }
-	return len(call.Args) > 0 && isTag(call.Args[0]) && isTag(other.Args[0]) && call.Args[0].Sym != other.Args[0].Sym
+	return len(call.Args) > 0 && isConstant(call.Args[0]) && isConstant(other.Args[0]) &&
+		call.Args[0].Sym != other.Args[0].Sym
 }
 
 // byRules also reports whether some rule applies to only some terms of the call.

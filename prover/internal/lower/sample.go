@@ -160,11 +160,21 @@ func (s sampler) context(symbols []*trs.Symbol) *trs.Term {
 			if s.chance(s.rarity) {
 				below = cmp.Or(s.context(symbols), hole)
 			}
-			filled := s.build(f, func(at slot) *trs.Term { return s.small(at, maxSampledDepth-1) })
+			filled := s.build(f, s.element)
 			return withArg(filled, pick(s.random, positions), below)
 		}
 	}
 	return nil
+}
+
+// element draws what a context has beside its hole. Now and then that is the number 2, the least factor that multiplies.
+func (s sampler) element(at slot) *trs.Term {
+	if symbols := s.demands.of(at); len(symbols) > 0 && s.chance(4) {
+		if f := pick(s.random, symbols); f.Arity == 1 && len(s.demands.recursive(f)) > 0 {
+			return trs.App(f, trs.App(f, s.small(at, 1)))
+		}
+	}
+	return s.small(at, maxSampledDepth-1)
 }
 
 // loopContext draws the context that some loop runs on, or nil. Where all data is built with one symbol, as app(s, _)

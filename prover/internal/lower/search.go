@@ -57,7 +57,8 @@ type search struct {
 
 // Search returns the best bound that it finds whose degree is greater than above, or nil. It does not look
 // for more than atMost, which is cpf.NonPoly if no upper bound is known. INF is above cpf.NonPoly.
-// The budget is nominal: it is turned into an amount of work that takes about that long.
+// The budget is nominal: it is turned into an amount of work that takes about that long. A search that
+// has seen the steps explode, and has no proof of that yet, may take up to 200 ms more.
 func Search(ctx context.Context, p *trs.Problem, budget time.Duration, above, atMost int) *cpf.LowerBound {
 	if len(p.Strict) == 0 {
 		return nil

@@ -62,20 +62,34 @@ func (b *breeder) shrink(s specimen, work int) specimen {
 			break
 		}
 		p := places[i]
-		for _, part := range p.term.Args {
+		for _, part := range simplerParts(p, places) {
 			if hasHole(part) != hasHole(p.term) {
 				continue
 			}
 			family := canonical(s.family.Replace(p.position, part))
 			g := b.probe.measure(family)
-			if g.degree >= s.degree && (s.irregular || !g.irregular) && b.isStart(family) && family.Size() < s.size {
+			if g.degree >= s.degree && (s.irregular || !g.irregular) && b.isStart(family) && family.Size() <= s.size {
+				if family.Size() < s.size {
+					i-- // The part now stands at this place, and may shrink further.
+				}
 				s = specimen{family, g, family.Size()}
-				i-- // The part now stands at this place, and may shrink further.
 				break
 			}
 		}
 	}
 	return s
+}
+
+// simplerParts lists what may stand at a place instead: its arguments, or the first constant in place of another.
+func simplerParts(p place, places []place) []*trs.Term {
+	if !isConstant(p.term) {
+		return p.term.Args
+	}
+	first := places[slices.IndexFunc(places, func(other place) bool { return isConstant(other.term) })].term
+	if first.Equal(p.term) {
+		return nil
+	}
+	return []*trs.Term{first}
 }
 
 func (b *breeder) prove(s specimen, work int) {
