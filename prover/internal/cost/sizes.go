@@ -21,6 +21,9 @@ type sizeSearch struct {
 
 // size answers a question with a bound up to the ceiling, or nil. While it runs, the same question has no answer.
 func (a *analysis) size(q question, ceiling algebra.Growth) *bound {
+	if b := a.steepSize(q); b != nil {
+		return b
+	}
 	key := q.key()
 	if a.sizes[key] == nil {
 		a.sizes[key] = &sizeSearch{}
@@ -50,6 +53,19 @@ func (a *analysis) size(q question, ceiling algebra.Growth) *bound {
 	})
 	search.running = false
 	return search.found
+}
+
+// steepSize is a known bound above the linear ones for any result of the call, or nil. Knowing the root of the result
+// would hardly lower it, and such a search is long.
+func (a *analysis) steepSize(q question) *bound {
+	if len(q.head.Calls) > 1 || q.head.Calls[0].Result.IsVar() {
+		return nil
+	}
+	q.head = a.program.AnyResult(q.head)
+	if search := a.sizes[q.key()]; search != nil && search.found != nil && search.found.growth.Compare(linear1) > 0 {
+		return search.found
+	}
+	return nil
 }
 
 // sizeFacts collects the lemmas about the results of one call.
