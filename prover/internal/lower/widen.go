@@ -46,7 +46,8 @@ func (s *search) align(narrow, wide *trs.Term) *alignment {
 
 // alignEqualChain is for a context of which narrow has the very copies, though its canonical form may hide that.
 func (s *search) alignEqualChain(narrow, context *trs.Term, count *sum, base *trs.Term) *alignment {
-	taken, rest := count, (*trs.Term)(nil)
+	var rest *trs.Term
+	taken := count
 	if !count.isOpen() {
 		rest = strip(narrow, context, count)
 	} else if taken, rest = stripAll(narrow, context); taken.minus(count.closed()) == nil {
