@@ -29,21 +29,20 @@ func CostFormulas_showable_claim(m *meter, d int, c_1 *value) *value {
 }
 
 func CostFormulas_show_place(m *meter, d int, p_1, later_2 *value) *value {
-	var result_3 *value
-	subject_4 := Datatypes_snd(m, d+1, p_1)
+	rest_4 := apply2(m, d+1, Show_saying(m, d+1), CostFormulas_show_place_3.text(": "), later_2)
+	var result_5 *value
+	subject_6 := Datatypes_snd(m, d+1, p_1)
 	switch {
-	case subject_4.head == &Datatypes_Some:
-		n_5 := subject_4.first
-		result_3 = apply2(m, d+1, Show_saying(m, d+1), CostFormulas_show_place_6.text(" "), apply1(m, d+1, Show_digits_of(m, d+1, n_5), apply2(m, d+1, Show_saying(m, d+1), CostFormulas_show_place_7.text(": "), later_2)))
+	case subject_6.head == &Datatypes_Some:
+		n_7 := subject_6.first
+		result_5 = apply2(m, d+1, Show_saying(m, d+1), CostFormulas_show_place_8.text(" "), apply1(m, d+1, Show_digits_of(m, d+1, n_7), rest_4))
 	default:
-		result_3 = apply2(m, d+1, Show_saying(m, d+1), CostFormulas_show_place_8.text(": "), later_2)
+		result_5 = rest_4
 	}
-	return apply2(m, d+1, Show_saying(m, d+1), Datatypes_fst(m, d+1, p_1), result_3)
+	return apply2(m, d+1, Show_saying(m, d+1), Datatypes_fst(m, d+1, p_1), result_5)
 }
 
-var CostFormulas_show_place_6 constant
-
-var CostFormulas_show_place_7 constant
+var CostFormulas_show_place_3 constant
 
 var CostFormulas_show_place_8 constant
 
