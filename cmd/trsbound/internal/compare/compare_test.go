@@ -78,6 +78,13 @@ func TestBadTables(t *testing.T) {
 	}
 }
 
+func TestBlanksAroundCellsMeanNothing(t *testing.T) {
+	side, err := parseTable("table", "category \t problem\tup \n rc\tp \t 2\n", Columns{Upper: "up"})
+	if err != nil || side.Bounds[results.Key{Category: cpf.RC, Problem: "p"}].Upper != 2 {
+		t.Errorf("got %v, %v", side, err)
+	}
+}
+
 func TestCactus(t *testing.T) {
 	const name = `</text><script>&"`
 	side := tableOf(t, "rc p - 1 10\nrc q - 1 0\nrc r - - 5\ndc p - - -\n")

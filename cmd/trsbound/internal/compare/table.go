@@ -25,7 +25,7 @@ type row map[string]string
 
 func parseTable(path, text string, columns Columns) (*Side, error) {
 	lines := strings.Split(strings.ReplaceAll(text, "\r\n", "\n"), "\n")
-	header := strings.Split(lines[0], "\t")
+	header := cellsOf(lines[0])
 	for _, name := range []string{"category", "problem", columns.Upper, columns.Lower} {
 		if name != "" && !slices.Contains(header, name) {
 			return nil, fmt.Errorf("%s:1: no column %q among %s", path, name, strings.Join(header, ", "))
@@ -46,13 +46,13 @@ func parseTable(path, text string, columns Columns) (*Side, error) {
 		if strings.TrimSpace(line) == "" {
 			continue
 		}
-		cells := strings.Split(line, "\t")
+		cells := cellsOf(line)
 		if len(cells) != len(header) {
 			return nil, fmt.Errorf("%s:%d: %d cells under a header of %d", path, i+2, len(cells), len(header))
 		}
 		r := row{}
 		for j, name := range header {
-			r[name] = strings.TrimSpace(cells[j])
+			r[name] = cells[j]
 		}
 		delete(r, "") // so that a column that is not wanted reads as empty
 		if err := side.addRow(r, columns, timed); err != nil {
@@ -63,6 +63,14 @@ func parseTable(path, text string, columns Columns) (*Side, error) {
 		side.markCoarse()
 	}
 	return side, nil
+}
+
+func cellsOf(line string) []string {
+	cells := strings.Split(line, "\t")
+	for i, cell := range cells {
+		cells[i] = strings.TrimSpace(cell)
+	}
+	return cells
 }
 
 func (s *Side) addRow(r row, columns Columns, timed []string) error {
