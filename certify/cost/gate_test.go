@@ -137,9 +137,9 @@ func TestRenamingAConstructorIsNoChange(t *testing.T) {
 		let rec ( ++ ) e n = match e with Num -> n | Neg x | Abs x -> x ++ n | Add (a, b) -> a ++ (b ++ n)`
 	folder := save(t, t.TempDir(), inOCaml(source, cost.Calls))
 	for want, edit := range map[string]*strings.Replacer{
-		"2 searched":                strings.NewReplacer("Neg", "Minus", "Abs", "Size"),
-		"SLOWER signs!, 1 searched": strings.NewReplacer("Neg x -> signs", "Abs x -> signs"),
-		"SLOWER ++!, 2 searched":    strings.NewReplacer("Neg", "Minus", "-> x ++ n", "-> Num ++ (Num ++ (x ++ n))"),
+		"2 searched":                 strings.NewReplacer("Neg", "Minus", "Abs", "Size"),
+		"SLOWER signs!, 1 searched":  strings.NewReplacer("Neg x -> signs", "Abs x -> signs"),
+		"SLOWER ( ++ )!, 2 searched": strings.NewReplacer("Neg", "Minus", "-> x ++ n", "-> Num ++ (Num ++ (x ++ n))"),
 	} {
 		if got := check(t, folder, inOCaml(edit.Replace(source), cost.Calls), brisk); got != want {
 			t.Errorf("got %s, want %s", got, want)

@@ -160,6 +160,8 @@ func ReadCosts(folder string) (*Costs, error) {
 		metric, isTitle := strings.CutPrefix(line, costsTitle+costsFormat+", metric ")
 		var fault error
 		switch {
+		case isTitle && metric != "calls" && metric != "ticks":
+			return nil, fmt.Errorf("%s:%d: the metric is %.40q, and must be calls or ticks", path, i+1, metric)
 		case isTitle:
 			c.Metric = metric
 		case line == "" || line[0] == '#':
