@@ -1,6 +1,7 @@
 package cost_test
 
 import (
+	"context"
 	"flag"
 	"fmt"
 	"os"
@@ -47,9 +48,9 @@ func BenchmarkCheck(b *testing.B) {
 }
 
 var (
-	files   = flag.String("files", "../../examples/*.*", "`patterns` for BenchmarkFunctions, with commas between them")
-	metric  = flag.String("metric", string(cost.Calls), "what BenchmarkFunctions counts in OCaml")
-	timeout = flag.Duration("each", cost.DefaultTimeout, "the time that BenchmarkFunctions gives each function")
+	files   = flag.String("files", "../../examples/*.*", "`patterns` of the files to measure, with commas between them")
+	metric  = flag.String("metric", string(cost.Calls), "what is counted in OCaml")
+	timeout = flag.Duration("each", cost.DefaultTimeout, "the time for each function")
 )
 
 // BenchmarkFunctions times each function of some files on one core: slicing, search and verification. Those that get no
@@ -57,20 +58,16 @@ var (
 //
 //	go test ./certify/cost -run - -bench Functions -timeout 0 -files "$PWD/examples/*.*"
 func BenchmarkFunctions(b *testing.B) {
-	var paths []string
-	for pattern := range strings.SplitSeq(*files, ",") {
-		paths = append(paths, must(filepath.Glob(pattern))...)
-	}
+	paths := chosenFiles()
 	for b.Loop() {
 		var times []time.Duration
-		formulas, completeFiles := 0, 0
+		formulas := 0
 		for _, path := range paths {
 			table, took, err := timeFunctions(b, path)
 			if err != nil {
 				b.Log(err)
 				continue
 			}
-			before := formulas
 			for i, f := range table.Functions {
 				if f.Formula != nil {
 					formulas++
@@ -79,9 +76,7 @@ func BenchmarkFunctions(b *testing.B) {
 					fmt.Printf("%s\t%s\t%v\t%s\n", path, f.Name, took[i], f.Reason)
 				}
 			}
-			if times = append(times, took...); formulas-before == len(took) {
-				completeFiles++
-			}
+			times = append(times, took...)
 		}
 		if slices.Sort(times); len(times) == 0 {
 			b.Fatal("there is no function in", *files)
@@ -90,9 +85,42 @@ func BenchmarkFunctions(b *testing.B) {
 		b.ReportMetric(times[len(times)*9/10].Seconds()*1000, "p90-ms")
 		b.ReportMetric(float64(len(times)), "functions")
 		b.ReportMetric(float64(formulas), "formulas")
-		b.ReportMetric(float64(len(paths)), "files")
-		b.ReportMetric(float64(completeFiles), "files-with-all-formulas")
 	}
+}
+
+// BenchmarkWholeFiles counts the files in which every function gets a formula. It leaves a file at its first gap.
+func BenchmarkWholeFiles(b *testing.B) {
+	paths := chosenFiles()
+	for b.Loop() {
+		whole := 0
+		for _, path := range paths {
+			if hasAllFormulas(b.Context(), must(readProgram(path))) {
+				whole++
+			}
+		}
+		b.ReportMetric(float64(len(paths)), "files")
+		b.ReportMetric(float64(whole), "whole-files")
+	}
+}
+
+func hasAllFormulas(ctx context.Context, p *cost.Program) bool {
+	ctx, stop := context.WithCancel(ctx)
+	defer stop()
+	done := 0
+	table := must(cost.Find(ctx, p, cost.Options{Timeout: *timeout, Partial: func(table *cost.Table) {
+		if table.Functions[done].Formula == nil {
+			stop()
+		}
+		done++
+	}}))
+	return !table.Interrupted
+}
+
+func chosenFiles() (paths []string) {
+	for pattern := range strings.SplitSeq(*files, ",") {
+		paths = append(paths, must(filepath.Glob(pattern))...)
+	}
+	return paths
 }
 
 func timeFunctions(b *testing.B, path string) (table *cost.Table, took []time.Duration, err error) {
