@@ -85,6 +85,10 @@ func (s *search) breedFamilies(seed uint64) {
 		b.retrySteepest()
 		b.breed()
 	}
+	if s.problem.Runtime && s.problem.FullRewriting() && s.atMost == infinite && s.bestDegree < exponential {
+		s.meter.Allow(allowed / towerParts)
+		b.findTowers()
+	}
 }
 
 // retrySteepest gives the smallest families above all polynomials another proof, before any other family.

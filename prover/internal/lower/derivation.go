@@ -127,6 +127,20 @@ func (d *derivation) use(position []int, l *lemma, known trs.Subst) bool {
 			return false
 		}
 	}
+	return d.apply(position, l, in)
+}
+
+// useWith applies a lemma for some given counts. It normalises nothing.
+func (d *derivation) useWith(position []int, l *lemma, counts *instance) bool {
+	sub := subpattern(d.term, position)
+	if sub == nil {
+		return false
+	}
+	in := d.fit(l.left, sub, counts)
+	return in != nil && d.normalImages(l, in) && d.apply(position, l, in)
+}
+
+func (d *derivation) apply(position []int, l *lemma, in *instance) bool {
 	m := move{kind: applying, position: position, lemma: l, instance: in, result: d.nextVar}
 	if l.right != nil {
 		return d.record(m, in.apply(l.right))

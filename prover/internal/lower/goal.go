@@ -85,9 +85,13 @@ func (d *derivation) endIn(goal *trs.Term) bool {
 		image := subpattern(d.term, position)
 		return image != nil && (sub != wildcard || d.normal(image) || d.normalize(position))
 	})
-	if d.term.Equal(goal) {
+	return d.widen(nil, goal)
+}
+
+func (d *derivation) widen(position []int, goal *trs.Term) bool {
+	if d.term.At(position).Equal(goal) {
 		return true
 	}
-	a := d.align(d.term, goal)
-	return a != nil && d.record(move{kind: widening, alignment: a}, goal)
+	a := d.align(d.term.At(position), goal)
+	return a != nil && d.record(move{kind: widening, position: position, alignment: a}, goal)
 }

@@ -81,8 +81,8 @@ func newProver(s *search) *prover {
 	return p
 }
 
-// bound offers what it can prove, with the given work, about the evaluation of start.
-func (p *prover) bound(start *trs.Term, work int) {
+// begin allows the lemmas for another family so much work.
+func (p *prover) begin(work int) {
 	if len(p.known) > maxKnownLemmas {
 		clear(p.known)
 		clear(p.recurs)
@@ -93,7 +93,13 @@ func (p *prover) bound(start *trs.Term, work int) {
 		delete(p.known, key)
 	}
 	p.provisional = map[lemmaKey]bool{}
-	p.floor, p.endless = p.workLeft()-work, !start.Any(isPower)
+	p.floor, p.endless = p.workLeft()-work, false
+}
+
+// bound offers what it can prove, with the given work, about the evaluation of start.
+func (p *prover) bound(start *trs.Term, work int) {
+	p.begin(work)
+	p.endless = !start.Any(isPower)
 	counters := counterBound(start)
 	for _, o := range p.outcomes(start, &instance{}, counters, nil) {
 		if o.degree > 0 {
