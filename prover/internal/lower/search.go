@@ -88,6 +88,7 @@ func Search(ctx context.Context, p *trs.Problem, budget time.Duration, above, at
 	s.withShare(loopParts, s.findLoops)
 	if s.bestDegree < exponential {
 		s.withShare(4, s.runMachine)
+		s.withShare(2, s.runOdometers)
 	}
 	switch {
 	case s.bestDegree < exponential:

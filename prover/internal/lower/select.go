@@ -62,7 +62,7 @@ func (b *breeder) shrink(s specimen, work int) specimen {
 			break
 		}
 		p := places[i]
-		for _, part := range simplerParts(p, places) {
+		for _, part := range b.simplerParts(p, places) {
 			if hasHole(part) != hasHole(p.term) {
 				continue
 			}
@@ -80,16 +80,35 @@ func (b *breeder) shrink(s specimen, work int) specimen {
 	return s
 }
 
-// simplerParts lists what may stand at a place instead: its arguments, or the first constant in place of another.
-func simplerParts(p place, places []place) []*trs.Term {
-	if !isConstant(p.term) {
+// simplerParts lists what may stand at a place instead: its arguments, one copy for a power, or a plainer constant.
+func (b *breeder) simplerParts(p place, places []place) []*trs.Term {
+	switch {
+	case isPower(p.term):
+		return []*trs.Term{p.term.Args[1], plug(p.term.Args[0], p.term.Args[1])}
+	case !isConstant(p.term):
 		return p.term.Args
 	}
-	first := places[slices.IndexFunc(places, func(other place) bool { return isConstant(other.term) })].term
-	if first.Equal(p.term) {
-		return nil
+	if plain := b.plainConstant(p, places); !plain.Equal(p.term) {
+		return []*trs.Term{plain}
 	}
-	return []*trs.Term{first}
+	return nil
+}
+
+// plainConstant is the first constant of the family. In a runtime problem it is one that the rules expect at the place,
+// if there is any: a list that ends in 0 is no instance of the lists that they build.
+func (b *breeder) plainConstant(p place, places []place) *trs.Term {
+	var expected []*trs.Term
+	for _, f := range b.sampler.demands.of(p.slot) {
+		if f.Arity == 0 && b.problem.Runtime {
+			expected = append(expected, trs.App(f))
+		}
+	}
+	for _, other := range places {
+		if isConstant(other.term) && (expected == nil || slices.ContainsFunc(expected, other.term.Equal)) {
+			return other.term
+		}
+	}
+	return expected[0]
 }
 
 func (b *breeder) prove(s specimen, work int) {
