@@ -80,12 +80,9 @@ func (b *breeder) shrink(s specimen, work int) specimen {
 	return s
 }
 
-// simplerParts lists what may stand at a place instead: its arguments, one copy for a power, or a plainer constant.
+// simplerParts lists what may stand at a place instead: its arguments, or a plainer constant.
 func (b *breeder) simplerParts(p place, places []place) []*trs.Term {
-	switch {
-	case isPower(p.term):
-		return []*trs.Term{p.term.Args[1], plug(p.term.Args[0], p.term.Args[1])}
-	case !isConstant(p.term):
+	if !isConstant(p.term) {
 		return p.term.Args
 	}
 	if plain := b.plainConstant(p, places); !plain.Equal(p.term) {

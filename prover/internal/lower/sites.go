@@ -46,19 +46,45 @@ func (b *breeder) smallFamilies(roots map[*trs.Symbol]bool) []*trs.Term {
 		b.sampler.rarity = pick(b.sampler.random, rarities)
 		family := b.sampler.instantiate(pick(b.sampler.random, b.sampler.lefts))
 		if len(families) > 0 && b.sampler.chance(2) {
-			family = b.sampler.mutate(pick(b.sampler.random, families))
+			parents := []*trs.Term{pick(b.sampler.random, families), pick(b.sampler.random, families)}
+			family = b.sampler.mutate(slices.MinFunc(parents, compareTermSize))
 		}
 		size := sizeUpTo(family, maxSiteSize)
 		b.charge(4 * size)
-		if size <= maxSiteSize && family.Any(isPower) && b.isStart(family) && !seen[fingerprint(family)] {
+		if size <= maxSiteSize && !seen[fingerprint(family)] && b.isStart(family) && b.isPlain(family) {
 			seen[fingerprint(family)], families, repeats = true, append(families, family), 0
 		}
 	}
-	slices.SortStableFunc(families, func(s, t *trs.Term) int { return s.Size() - t.Size() })
+	slices.SortStableFunc(families, compareTermSize)
 	return families
 }
 
-// towerBuilders finds the functions whose recursion has, in an argument, a call that may copy.
+func compareTermSize(s, t *trs.Term) int { return s.Size() - t.Size() }
+
+// isPlain reports whether a family has only the symbols that the rules expect, and grows only along the spines of its
+// arguments, by one copy of each context at a time.
+func (b *breeder) isPlain(family *trs.Term) bool {
+	isOdd := func(p place) bool {
+		expected := b.sampler.demands.of(p.slot)
+		switch {
+		case isPower(p.term):
+			context, base := p.term.Args[0], p.term.Args[1]
+			isElement := p.slot.symbol != family.Sym && p.slot.symbol != context.Sym
+			return isElement || isPower(base) && base.Args[0].Equal(context)
+		case p.term == hole:
+			return false
+		case p.term == blank:
+			return slices.ContainsFunc(expected, func(f *trs.Symbol) bool { return f.Arity == 0 })
+		}
+		return !slices.Contains(expected, p.term.Sym)
+	}
+	return family.Any(isPower) && !slices.ContainsFunc(placesOf(family, place{}, nil)[1:], isOdd)
+}
+
+func compareArity(f, g *trs.Symbol) int { return f.Arity - g.Arity }
+
+// towerBuilders finds the recursions that have, in an argument, a call that may copy. Of the caller and the callee it
+// takes the one with fewer arguments to guess.
 func (b *breeder) towerBuilders() map[*trs.Symbol]bool {
 	calls, copying := b.prover.calls, b.problem.All.Filter((*trs.Rule).Duplicating).Lefts()
 	mayCopy := func(t *trs.Term) bool {
@@ -72,7 +98,7 @@ func (b *breeder) towerBuilders() map[*trs.Symbol]bool {
 				continue
 			}
 			if slices.ContainsFunc(t.Args, func(arg *trs.Term) bool { return arg.Any(mayCopy) }) {
-				builders[t.Sym], builders[r.Left.Sym] = true, true
+				builders[slices.MinFunc([]*trs.Symbol{t.Sym, r.Left.Sym}, compareArity)] = true
 			}
 		}
 	}
