@@ -86,8 +86,8 @@ func (s *search) breedFamilies(seed uint64) {
 		b.breed()
 	}
 	if s.problem.Runtime && s.problem.FullRewriting() && s.atMost == infinite && s.bestDegree < exponential {
-		s.meter.Allow(allowed / towerParts)
-		b.findTowers()
+		s.meter.Allow(allowed / copyParts)
+		b.findCopies()
 	}
 }
 

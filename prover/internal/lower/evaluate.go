@@ -49,6 +49,28 @@ func (p *prover) outcomes(pattern *trs.Term, counts *instance, firstName counter
 	return r.normalized(r.after(named, r.evaluate(named.term, nil)))
 }
 
+// findResult evaluates a call that stands at a position of some derivation, to a result that is wanted. It takes its
+// names from nextCounter on, and moves that past them.
+func (p *prover) findResult(
+	call *trs.Term, position []int, nextCounter *counter, isWanted func(*trs.Term) bool,
+) (result *trs.Term, moves []move, found bool) {
+	// The derivation may have taken the names for unknown results.
+	hasResult := func(m move) bool { return m.kind == normalizing || m.kind == applying && m.lemma.right == nil }
+	for _, o := range p.outcomes(call, &instance{}, *nextCounter, nil) {
+		moves = o.trail.appendTo(nil, slices.Clone(position))
+		if !isWanted(o.term) || slices.ContainsFunc(moves, hasResult) {
+			continue
+		}
+		for _, m := range moves {
+			if m.kind == naming {
+				*nextCounter = max(*nextCounter, m.name+1)
+			}
+		}
+		return o.term, moves, true
+	}
+	return nil, nil, false
+}
+
 func (*run) after(o outcome, outcomes []outcome) []outcome {
 	for i, next := range outcomes {
 		outcomes[i] = o.then(here, next)

@@ -13,17 +13,25 @@ const maxLazyMoves = 60
 type lazy struct {
 	*derivation
 	prover *prover
-	// open rewrites the tower at the position to a term that begins with a constructor.
-	open func(z *lazy, position []int) bool
+	open   opener
 	// nextCounter is the first unused name.
 	nextCounter counter
 	movesLeft   int
 }
 
+// opener rewrites the tower at the position to a term that begins with a constructor.
+type opener func(z *lazy, position []int) bool
+
 // isTower reports whether t is a power whose context has calls.
 func (s *search) isTower(t *trs.Term) bool { return isPower(t) && s.hasCall(t.Args[0]) }
 
 func (z *lazy) isPending(t *trs.Term) bool { return z.isTower(t) || z.problem.IsDefined(t.Sym) }
+
+func (z *lazy) branch() *lazy {
+	other := *z
+	other.derivation = z.fork()
+	return &other
+}
 
 func (z *lazy) goOn() bool {
 	z.movesLeft--
@@ -120,24 +128,12 @@ func (z *lazy) evaluate(position []int) bool {
 
 // evaluateEagerly has the prover find the value of a call.
 func (z *lazy) evaluateEagerly(position []int) bool {
-	// The prover's names for unknown results may be taken already.
-	hasResult := func(m move) bool { return m.kind == normalizing || m.kind == applying && m.lemma.right == nil }
-	for _, o := range z.prover.outcomes(z.term.At(position), &instance{}, z.nextCounter, nil) {
-		moves := o.moves()
-		if z.hasCall(o.term) || slices.ContainsFunc(moves, hasResult) {
-			continue
-		}
-		for _, m := range moves {
-			if m.kind == naming {
-				z.nextCounter = max(z.nextCounter, m.name+1)
-			}
-			m.position = slices.Concat(position, m.position)
-			z.moves = append(z.moves, m)
-		}
-		z.term = z.term.Replace(position, o.term)
-		return true
+	isValue := func(t *trs.Term) bool { return !z.hasCall(t) }
+	result, moves, found := z.prover.findResult(z.term.At(position), position, &z.nextCounter, isValue)
+	if found {
+		z.term, z.moves = z.term.Replace(position, result), append(z.moves, moves...)
 	}
-	return false
+	return found
 }
 
 // reachCall rewrites at the root, and follows the calls that hold a tower until it meets the function of the root

@@ -1,7 +1,7 @@
 // Package lower searches for lower bounds, in the calculus of docs/lower-bounds.md.
 //
-// Five techniques propose families of start terms: stacked redexes, words that cross, loops found by narrowing, laps of
-// a [machine], and families that are bred for slowness on a [probe].
+// Several techniques propose families of start terms: stacked redexes, words that cross, loops found by narrowing, laps
+// of a [machine], odometers, families that are bred for slowness on a [probe], and loops that copy unevaluated calls.
 // They only guess. A bound counts once it has been derived by legal moves only:
 // by a [derivation] that replays a loop, or by a [run] that evaluates a family and finds lemmas on the way.
 //
@@ -58,7 +58,8 @@ type search struct {
 // Search returns the best bound that it finds whose degree is greater than above, or nil. It does not look
 // for more than atMost, which is cpf.NonPoly if no upper bound is known. INF is above cpf.NonPoly.
 // The budget is nominal: it is turned into an amount of work that takes about that long. A search that
-// has seen the steps explode, and has no proof of that yet, may take up to 200 ms more.
+// has seen the steps explode, and has no proof of that yet, may take up to 200 ms more. One that looks for copied calls
+// may take a quarter more.
 func Search(ctx context.Context, p *trs.Problem, budget time.Duration, above, atMost int) *cpf.LowerBound {
 	if len(p.Strict) == 0 {
 		return nil

@@ -3,6 +3,7 @@ package lower_test
 import (
 	"bytes"
 	"context"
+	"fmt"
 	"reflect"
 	"strings"
 	"testing"
@@ -23,12 +24,29 @@ const (
 	plus    = "plus(0,y) -> y  plus(s(x),y) -> s(plus(x,y)) "
 	times   = plus + "times(0,y) -> 0  times(s(x),y) -> plus(y,times(x,y)) "
 	marking = "m(0) -> 0  m(s(x)) -> s(m(x))  m(c(x,y)) -> c(m(x),y) "
+	piling  = "f(s(x),y) -> f(x,w(y))  w(y) -> k(y,y)  k(x,y) -> y"
+	guard   = "ok(0) -> true  ok(s(x)) -> ok(x) "
 	rev     = `app(nil,y) -> y  app(c(x,z),y) -> c(x,app(z,y))  rev(nil) -> nil  rev(c(x,z)) -> app(rev(z),c(x,nil)) `
 )
 
+// odometer has so many counters. Each step of one sets those before it to its own value.
+func odometer(wheels int) string {
+	var rules strings.Builder
+	for i := range wheels {
+		rest := strings.Join(variableNames[1:wheels-i], ",")
+		if rest != "" {
+			rest = "," + rest
+		}
+		fmt.Fprintf(&rules, "f(%ss(x)%s) -> f(%sx%s) ", strings.Repeat("0,", i), rest, strings.Repeat("x,", i), rest)
+	}
+	return rules.String() + "f(" + strings.Repeat("0,", wheels-1) + "0) -> 0"
+}
+
+var variableNames = strings.Fields("x y z x4 x5 x6 x7 x8 x9")
+
 func parse(t *testing.T, category cpf.Category, rules string) cpf.Problem {
 	t.Helper()
-	file, err := problem.Read("test", strings.NewReader("(VAR x y z) (RULES "+rules+")"))
+	file, err := problem.Read("test", strings.NewReader("(VAR "+strings.Join(variableNames, " ")+") (RULES "+rules+")"))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -133,6 +151,15 @@ func TestFindsCertifiedBounds(t *testing.T) {
 			f(x) -> c(m(x),from(s(x)))  m(tl(x)) -> t(m(x))  t(x) -> tl(x)  t(c(x,y)) -> m(y)`, cpf.NonPoly},
 		{"a counter that goes back and forth", cpf.RCI,
 			"f(s(x),y) -> f(x,s(y))  f(s(x),s(y)) -> g(x,y)  g(x,s(y)) -> g(s(x),y)  g(s(x),s(y)) -> f(x,y)", 2},
+		{"an odometer", cpf.RCI, odometer(9), 9},
+		{"a tower in an accumulator", cpf.RC, piling, cpf.NonPoly},
+		{"the same accumulator, innermost", cpf.RCI, piling, 1},
+		{"a tower that does not copy", cpf.RC, "f(s(x),y) -> f(x,w(y))  w(y) -> y", 1},
+		{"a tower that passes its base on", cpf.RC, "f(s(x)) -> f(w(x))  w(s(x)) -> k(x,x)  k(x,y) -> s(w(y))", cpf.NonPoly},
+		{"a tower whose value the loop tests", cpf.RC, guard + `f(x) -> g(pos(x),x)  g(true,x) -> f(cut(ok(x),x))
+			pos(s(x)) -> true  cut(y,s(x)) -> k(y,y,x)  k(true,y,x) -> x`, cpf.NonPoly},
+		{"a call that is copied behind a test", cpf.RC,
+			guard + "f(s(x)) -> g(ok(x),x)  g(true,x) -> w(f(x))  w(y) -> c(y,y)", cpf.NonPoly},
 		{"a word that loops", cpf.DC, "a(b(x)) -> b(b(a(a(x))))", infinite},
 	} {
 		t.Run(c.name, func(t *testing.T) {

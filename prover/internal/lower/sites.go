@@ -1,6 +1,6 @@
 package lower
 
-// This file looks for loops that build towers, in the families that breeding draws.
+// This file looks for the places at which loops build towers, and for their contexts.
 
 import (
 	"slices"
@@ -12,97 +12,27 @@ const (
 	// spareCopies is how many copies of each context are in sight when the last lap is done.
 	spareCopies  = 3
 	maxSiteDepth = 2
-	maxSiteSize  = 20
-	siteWork     = 100_000
-	// towerParts says that the search for towers gets one part in so many of the work of breeding.
-	towerParts = 4
-	// Drawing gets one part in drawingParts of that.
-	drawingParts = 5
 )
 
 // findTowers tries the places near the roots of small families.
-func (b *breeder) findTowers() {
+func (b *breeder) findTowers(builders []*trs.Symbol) {
 	tried := map[uint64]bool{}
-	for _, family := range b.smallFamilies(b.towerBuilders()) {
+	for _, family := range b.candidates(builders) {
 		if !b.goOn() {
 			return
 		}
-		for _, s := range b.sitesOf(family) {
+		for _, s := range b.sitesOf(family.term) {
 			if key := fingerprint(s.frame, s.standIn()); !tried[key] && b.goOn() {
 				tried[key] = true
-				b.prover.begin(siteWork)
+				b.prover.begin(guessWork)
 				s.explore(true)
+				if s.runsOut && s.restock() {
+					b.prover.begin(promisingWork)
+					s.explore(true)
+				}
 			}
 		}
 	}
-}
-
-// smallFamilies draws families with one of the roots, and sorts them by size.
-func (b *breeder) smallFamilies(roots map[*trs.Symbol]bool) []*trs.Term {
-	b.sampler.lefts = slices.DeleteFunc(b.sampler.lefts, func(left *trs.Term) bool { return !roots[left.Sym] })
-	var families []*trs.Term
-	seen, floor := map[uint64]bool{}, b.workLeft()-b.workLeft()/drawingParts
-	for repeats := 0; len(b.sampler.lefts) > 0 && repeats < maxRepeats && b.workLeft() > floor && b.goOn(); repeats++ {
-		b.sampler.rarity = pick(b.sampler.random, rarities)
-		family := b.sampler.instantiate(pick(b.sampler.random, b.sampler.lefts))
-		if len(families) > 0 && b.sampler.chance(2) {
-			parents := []*trs.Term{pick(b.sampler.random, families), pick(b.sampler.random, families)}
-			family = b.sampler.mutate(slices.MinFunc(parents, compareTermSize))
-		}
-		size := sizeUpTo(family, maxSiteSize)
-		b.charge(4 * size)
-		if size <= maxSiteSize && !seen[fingerprint(family)] && b.isStart(family) && b.isPlain(family) {
-			seen[fingerprint(family)], families, repeats = true, append(families, family), 0
-		}
-	}
-	slices.SortStableFunc(families, compareTermSize)
-	return families
-}
-
-func compareTermSize(s, t *trs.Term) int { return s.Size() - t.Size() }
-
-// isPlain reports whether a family has only the symbols that the rules expect, and grows only along the spines of its
-// arguments, by one copy of each context at a time.
-func (b *breeder) isPlain(family *trs.Term) bool {
-	isOdd := func(p place) bool {
-		expected := b.sampler.demands.of(p.slot)
-		switch {
-		case isPower(p.term):
-			context, base := p.term.Args[0], p.term.Args[1]
-			isElement := p.slot.symbol != family.Sym && p.slot.symbol != context.Sym
-			return isElement || isPower(base) && base.Args[0].Equal(context)
-		case p.term == hole:
-			return false
-		case p.term == blank:
-			return slices.ContainsFunc(expected, func(f *trs.Symbol) bool { return f.Arity == 0 })
-		}
-		return !slices.Contains(expected, p.term.Sym)
-	}
-	return family.Any(isPower) && !slices.ContainsFunc(placesOf(family, place{}, nil)[1:], isOdd)
-}
-
-func compareArity(f, g *trs.Symbol) int { return f.Arity - g.Arity }
-
-// towerBuilders finds the recursions that have, in an argument, a call that may copy. Of the caller and the callee it
-// takes the one with fewer arguments to guess.
-func (b *breeder) towerBuilders() map[*trs.Symbol]bool {
-	calls, copying := b.prover.calls, b.problem.All.Filter((*trs.Rule).Duplicating).Lefts()
-	mayCopy := func(t *trs.Term) bool {
-		return b.problem.IsDefined(t.Sym) && b.spend(len(copying)) && slices.ContainsFunc(copying,
-			func(left *trs.Term) bool { return left.Sym == t.Sym || calls.calleesOf(t.Sym)[left.Sym] })
-	}
-	builders := map[*trs.Symbol]bool{}
-	for _, r := range b.problem.All {
-		for t := range r.Right.Subterms {
-			if !b.spend(1) || !b.problem.IsDefined(t.Sym) || !calls.calleesOf(t.Sym)[r.Left.Sym] {
-				continue
-			}
-			if slices.ContainsFunc(t.Args, func(arg *trs.Term) bool { return arg.Any(mayCopy) }) {
-				builders[slices.MinFunc([]*trs.Symbol{t.Sym, r.Left.Sym}, compareArity)] = true
-			}
-		}
-	}
-	return builders
 }
 
 // sitesOf has variables for the arguments that no rule looks at.
@@ -111,7 +41,8 @@ func (b *breeder) sitesOf(family *trs.Term) []*site {
 	family = atCount(1, spareCopies).apply(family)
 	b.charge(10 * family.Size())
 	walk(family, nil, func(t *trs.Term, position []int) bool {
-		if len(position) == 0 || len(position) > maxSiteDepth {
+		isElement := len(position) > 1 && !t.Any(isPower)
+		if len(position) == 0 || len(position) > maxSiteDepth || isElement {
 			return true
 		}
 		frame := family.Replace(position, hole)
@@ -147,6 +78,29 @@ func loosened(t *trs.Term) *trs.Term {
 	return open
 }
 
+// restock lets the constant end of the value grow too, since the loop may use that up. It reports whether it could.
+func (s *site) restock() bool {
+	var stocked func(t *trs.Term) *trs.Term
+	stocked = func(t *trs.Term) *trs.Term {
+		if context := chainContext(t); context != nil {
+			count, base := stripAll(t, context)
+			return repeat(count, context, stocked(base))
+		}
+		if t.Any(isPower) || len(t.Args) == 0 {
+			return t
+		}
+		for _, i := range s.prover.demands.recursive(t.Sym) {
+			context := withArg(t, i, hole)
+			_, base := stripAll(t, context)
+			return repeat(inductionCounter.sum().plus(number(spareCopies)).opened(), context, base)
+		}
+		return t
+	}
+	before := s.value
+	s.value = stocked(before)
+	return !s.value.Equal(before)
+}
+
 // unknownTower stands for a tower whose context is still to be found.
 func (s *site) unknownTower() *trs.Term {
 	args := slices.Repeat([]*trs.Term{blank}, s.frame.Sym.Arity)
@@ -179,9 +133,7 @@ func (s *site) explore(mayGeneralize bool) {
 		return
 	}
 	for chosen, kept := range z.towersBelow(top) {
-		alone := *z
-		alone.derivation = z.fork()
-		if s.bestDegree < exponential && alone.evaluateBeside(top, kept) {
+		if alone := z.branch(); s.bestDegree < exponential && alone.evaluateBeside(top, kept) {
 			if context := loosened(alone.term.Replace(kept, hole).At(top)); s.hasCall(context) {
 				s.prove(context, chosen)
 			}

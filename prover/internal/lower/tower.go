@@ -21,10 +21,9 @@ type site struct {
 	frame *trs.Term
 	// A tower either evaluates to the value, or passes the copies of stream on from its base, one at a time.
 	value, stream *trs.Term
+	// runsOut says that a tower which copies has failed to give the value again.
+	runsOut bool
 }
-
-// opener rewrites a tower to a term that begins with a constructor.
-type opener = func(z *lazy, position []int) bool
 
 func withCounts(induction, second *sum) *instance {
 	in := &instance{}
@@ -79,6 +78,7 @@ func (s *site) prove(context *trs.Term, chosen int) {
 	if loop := s.proveBuilding(tower, chosen, opening, collapse); loop != nil {
 		s.offerBuilding(loop)
 	}
+	s.runsOut = s.runsOut || s.stream == nil && opening == nil
 }
 
 // provePassing proves that context^n(stream^(n+1)(x)) gives stream(context^n(stream^n(x))), or returns nil.
