@@ -154,16 +154,26 @@ func rotated(t *trs.Term) *trs.Term {
 }
 
 // tame looks for families that are less steep than one that explodes: it takes the last terms that have ended, and
-// lets one argument grow. That turns ack(n, 0) into ack(3, n).
+// lets one argument grow. That turns ack(n, 0) into ack(3, n). With the blank for its constants, the deepest calls of
+// that are stuck, and need no lemma.
 func (b *breeder) tame(s specimen) {
 	for count := max(s.count-2, 0); count < s.count; count++ {
 		t := atCount(0, count).apply(s.family)
 		for i, arg := range t.Args {
 			if symbols := b.sampler.demands.of(slot{t.Sym, i}); len(symbols) > 0 {
 				if context := b.sampler.context(symbols); context != nil {
-					b.consider(withArg(t, i, primitivePower(inductionCounter, context, arg)))
+					growing := primitivePower(inductionCounter, context, arg)
+					b.consider(withArg(t, i, growing))
+					b.consider(withArg(blanked(t), i, growing))
 				}
 			}
 		}
 	}
+}
+
+func blanked(t *trs.Term) *trs.Term {
+	if isConstant(t) {
+		return blank
+	}
+	return mapArgs(t, blanked)
 }

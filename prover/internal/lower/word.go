@@ -10,7 +10,7 @@ import (
 // word spells a context, from the root to the hole, with one byte for each symbol on the way.
 type word = string
 
-// wordRule is a rule with a single variable, which each side has once.
+// wordRule is a rule as it moves one variable, which each side has once. The other variables stand for the blank.
 type wordRule struct {
 	*trs.Rule
 	left, right word
@@ -31,24 +31,28 @@ func (s *search) wordRules() (*alphabet, []wordRule) {
 		if !s.spend(4 * (r.Left.Size() + r.Right.Size())) {
 			break
 		}
-		if len(r.Names) != 1 || occurrences(0, r.Left) != 1 || occurrences(0, r.Right) != 1 {
-			continue
-		}
-		left, leftFits := a.spell(r.Left)
-		right, rightFits := a.spell(r.Right)
-		if leftFits && rightFits {
-			rules = append(rules, wordRule{r, left, right, s.problem.Strict.Has(r)})
+		onLeft, onRight := r.Occurrences(r.Left), r.Occurrences(r.Right)
+		for v := range r.Names {
+			if onLeft[v] != 1 || onRight[v] != 1 || v > 0 && !s.spend(4*(r.Left.Size()+r.Right.Size())) {
+				continue
+			}
+			left, leftFits := a.spell(r.Left, v)
+			right, rightFits := a.spell(r.Right, v)
+			// With other variables left out, most rules only rename a letter or drop one, and would crowd the search.
+			if leftFits && rightFits && (len(r.Names) == 1 || len(left) > 1 && len(right) > 1) {
+				rules = append(rules, wordRule{r, left, right, s.problem.Strict.Has(r)})
+			}
 		}
 	}
 	return a, rules
 }
 
-// spell reads the way to the variable of t. It fails if that is too long, or if the letters run out.
-func (a *alphabet) spell(t *trs.Term) (word, bool) {
+// spell reads the way to the variable v in t. It fails if that is too long, or if the letters run out.
+func (a *alphabet) spell(t *trs.Term, v int) (word, bool) {
 	var letters []byte
 	for !t.IsVar() {
-		down := slices.IndexFunc(t.Args, func(arg *trs.Term) bool { return occurrences(0, arg) > 0 })
-		frame := withArg(t, down, hole)
+		down := slices.IndexFunc(t.Args, func(arg *trs.Term) bool { return occurrences(v, arg) > 0 })
+		frame := withArg(t, down, hole).Substitute(func(int) *trs.Term { return blank })
 		key := fingerprint(frame)
 		if _, known := a.letters[key]; !known && len(a.frames) <= math.MaxUint8 {
 			a.letters[key], a.frames = byte(len(a.frames)), append(a.frames, frame)
