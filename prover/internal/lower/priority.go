@@ -3,7 +3,11 @@ package lower
 // This file says in which order narrowing goes on. A node with a lower priority comes first, and each of its symbols
 // counts 1.
 
-import "github.com/trsbound/trsbound/prover/internal/trs"
+import (
+	"slices"
+
+	"github.com/trsbound/trsbound/prover/internal/trs"
+)
 
 const (
 	depthPriority    = 3
@@ -41,6 +45,11 @@ func (n *narrower) promiseOf(v *node, reduct *trs.Term) promise {
 		p.detours -= depthPriority
 		return p
 	}
+	if v.mirrors() {
+		// The two count as one step without a detour, or the other orders of such steps would hide this one.
+		p.detours = from.step.from.detours - depthPriority
+		return p
+	}
 	p.detours += n.detour(from.focus, v.step.position, reduct)
 	if len(n.echoes) == 0 {
 		return p
@@ -57,6 +66,14 @@ func (n *narrower) promiseOf(v *node, reduct *trs.Term) promise {
 		p.detours += needlessPriority
 	}
 	return p
+}
+
+// mirrors reports whether the last step does in one argument what the step before it has done in an earlier one, as
+// the recursion of an equality test needs.
+func (v *node) mirrors() bool {
+	last, before := v.step, v.step.from.step
+	return before != nil && last.rule == before.rule && len(last.position) > 0 && len(before.position) > 0 &&
+		before.position[0] < last.position[0] && slices.Equal(before.position[1:], last.position[1:])
 }
 
 // detour rates a step below the root. It is worth most if the call above it has a rule that waits for its result, and
