@@ -19,6 +19,9 @@ const (
 	minOvertime    = 300_000
 	overtimeFactor = 6
 	maxOvertime    = 5_000_000
+	// A search with at least minFreshWork is followed by so many fresh starts.
+	minFreshWork = 1_000_000
+	freshStarts  = 3
 )
 
 // specimen is a family of start terms that has been measured.
@@ -62,9 +65,10 @@ type breeder struct {
 	goal int
 }
 
-func (s *search) breedFamilies(seed uint64) {
+// newBreeder returns nil if there is no work left, or no family to draw.
+func (s *search) newBreeder(seed uint64) *breeder {
 	if !s.spend(len(s.problem.All) * moveWork) {
-		return
+		return nil
 	}
 	b := &breeder{
 		search: s, probe: newProbe(s), prover: newProver(s), goal: max(exponential, s.bestDegree+1),
@@ -72,6 +76,28 @@ func (s *search) breedFamilies(seed uint64) {
 	}
 	b.sampler = newSampler(s, b.prover.calls, b.prover.demands, seed)
 	if len(b.sampler.lefts) == 0 {
+		return nil
+	}
+	return b
+}
+
+// breedAfresh follows a long search with some short ones. A population soon settles on one kind of family, and which
+// that is depends on the first draws.
+func (s *search) breedAfresh(seed uint64, allowed int) {
+	for i := range uint64(freshStarts) {
+		if allowed < minFreshWork || s.bestDegree >= min(exponential, s.atMost) {
+			return
+		}
+		s.meter.Allow(allowed / (freshStarts + 1))
+		if b := s.newBreeder(seed + 1 + i); b != nil {
+			b.breed()
+		}
+	}
+}
+
+func (s *search) breedFamilies(seed uint64) {
+	b := s.newBreeder(seed)
+	if b == nil {
 		return
 	}
 	for _, family := range s.hints {

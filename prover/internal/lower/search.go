@@ -59,7 +59,7 @@ type search struct {
 // for more than atMost, which is cpf.NonPoly if no upper bound is known. INF is above cpf.NonPoly.
 // The budget is nominal: it is turned into an amount of work that takes about that long. A search that
 // has seen the steps explode, and has no proof of that yet, may take up to 200 ms more. One that looks for copied calls
-// may take a quarter more.
+// may take a quarter more, and a long one three quarters more for fresh starts.
 func Search(ctx context.Context, p *trs.Problem, budget time.Duration, above, atMost int) *cpf.LowerBound {
 	if len(p.Strict) == 0 {
 		return nil
@@ -72,7 +72,8 @@ func Search(ctx context.Context, p *trs.Problem, budget time.Duration, above, at
 		s.widest = max(s.widest, f.Arity)
 	}
 	// A longer search draws other families than the shorter ones before it.
-	seed := uint64(s.workLeft())
+	allowed := s.workLeft()
+	seed := uint64(allowed)
 	if !p.Runtime {
 		s.withShare(3, s.stackRedexes)
 	}
@@ -94,6 +95,7 @@ func Search(ctx context.Context, p *trs.Problem, budget time.Duration, above, at
 	switch {
 	case s.bestDegree < exponential:
 		s.breedFamilies(seed)
+		s.breedAfresh(seed, allowed)
 	case above >= exponential && s.bestDegree < infinite:
 		s.withShare(2, func() { s.breedFamilies(seed) })
 	}
