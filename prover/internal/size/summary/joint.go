@@ -23,13 +23,24 @@ type JointUse struct {
 
 // JointsAmong finds the joint summaries for the pairs of evaluations that pass the test.
 func (a *Analysis) JointsAmong(evaluations []Evaluation, test func(first, second int) bool) []JointUse {
+	return a.jointsAmong(evaluations, test, false)
+}
+
+// jointsAmong takes all twins if the evaluations are those of twins, and else the ones that are set against each other.
+func (a *Analysis) jointsAmong(evaluations []Evaluation, test func(first, second int) bool, ofTwins bool) []JointUse {
 	var uses []JointUse
 	for j := 0; a.Thorough && j < len(evaluations); j++ {
 		for i := range j {
 			if !test(i, j) {
 				continue
 			}
-			if s := a.jointFor(evaluations[i].call, evaluations[j].call); s != nil {
+			t, u := evaluations[i].call, evaluations[j].call
+			shared := a.twinArguments(t, u)
+			twins := shared != nil && (ofTwins || setsAgainst(evaluations, t, u))
+			if !twins {
+				shared = a.sharedArguments(t, u)
+			}
+			if s := a.jointFor(t, u, shared, twins); s != nil {
 				uses = append(uses, JointUse{s, i, j})
 			}
 		}
@@ -59,7 +70,7 @@ func (a *Analysis) sharedArguments(t, u *trs.Term) [][2]int {
 	divided := false
 	for i, arg := range t.Args {
 		j := slices.IndexFunc(u.Args, arg.Equal)
-		if j >= 0 && arg.Any((*trs.Term).IsVar) && !arg.Any(func(v *trs.Term) bool { return a.p.IsDefined(v.Sym) }) {
+		if j >= 0 && a.canShare(arg) {
 			shared = append(shared, [2]int{i, len(t.Args) + j})
 			divided = divided || a.Norms.Arguments(t.Sym)[i] == result
 		}
@@ -70,24 +81,31 @@ func (a *Analysis) sharedArguments(t, u *trs.Term) [][2]int {
 	return shared
 }
 
+func (a *Analysis) canShare(arg *trs.Term) bool {
+	return arg.Any((*trs.Term).IsVar) && !arg.Any(func(v *trs.Term) bool { return a.p.IsDefined(v.Sym) })
+}
+
 // jointFor returns the summary of two calls together, or nil. While other joint summaries are being set up it may
 // still be empty: they are all saturated at the end.
-func (a *Analysis) jointFor(t, u *trs.Term) *summary {
-	shared := a.sharedArguments(t, u)
-	key := fmt.Sprint(t.Sym.ID, u.Sym.ID, shared)
+func (a *Analysis) jointFor(t, u *trs.Term, shared [][2]int, twins bool) *summary {
+	key := fmt.Sprint(t.Sym.ID, u.Sym.ID, shared, twins)
 	if shared == nil || a.joints[key] != nil || len(a.joints) >= maxJoints {
 		return a.joints[key]
 	}
 	s := a.newSummary(t.Sym, u.Sym)
 	s.shared, a.joints[key] = shared, s
-	s.directions = s.jointDirections()
+	if twins {
+		s.compareTwins()
+	} else {
+		s.directions = s.jointDirections()
+	}
 	outermost := len(a.unsettledJoints) == 0
 	a.unsettledJoints = append(a.unsettledJoints, s)
 	for _, first := range append(trs.Rules{nil}, a.p.RulesFor(t.Sym)...) {
 		for _, second := range append(trs.Rules{nil}, a.p.RulesFor(u.Sym)...) {
 			if o := a.outcomeOf(s, first, second); o != nil {
 				own := a.countEvaluations(first)
-				o.joints = a.JointsAmong(o.Evaluations, func(i, j int) bool { return i < own && own <= j })
+				o.joints = a.jointsAmong(o.Evaluations, func(i, j int) bool { return i < own && own <= j }, twins)
 				s.outcomes = append(s.outcomes, o)
 			}
 		}

@@ -77,6 +77,23 @@ func TestOnlyAJointSummaryShowsThatTwoPartsMakeAWhole(t *testing.T) {
 	}
 }
 
+func TestTheDifferenceOfTwoProductsIsLinear(t *testing.T) {
+	for _, c := range []struct {
+		call, claim string
+		constraint  linear.Form // over x, y and the result
+		holds       bool
+	}{
+		{"minus(times(y,x),times(y,x))", "0", linear.Form{0, 0, 0, -1}, true},
+		{"minus(mul(s(y),x),mul(y,x))", "at most x", linear.Form{0, 1, 0, -1}, true},
+		{"minus(mul(s(s(y)),x),mul(y,x))", "at most x", linear.Form{0, 1, 0, -1}, false},
+	} {
+		rules := times + minus + "mul(x,0) -> 0  mul(x,s(y)) -> plus(x,mul(x,y)) "
+		if got := ask(t, summary.Options{Thorough: true}, rules, c.call).shows(c.constraint...); got != c.holds {
+			t.Errorf("%s is %s: %t", c.call, c.claim, got)
+		}
+	}
+}
+
 func TestAProductHasAQuadraticBound(t *testing.T) {
 	q := ask(t, summary.Options{Thorough: true}, times, "times(x,y)")
 	highest := 0
