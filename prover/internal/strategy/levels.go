@@ -60,7 +60,10 @@ func (s *Planner) unfolded(l level) framework.Strategy {
 		return framework.Fail
 	}
 	l.narrowings--
-	return framework.Apply(s.unfold, s.strategy(l))
+	// A pair that calls nothing any more still matches every call, and so blocks further steps until it is tidied away.
+	return framework.Apply(s.unfold, framework.Fix(func(again framework.Strategy) framework.Strategy {
+		return framework.Try(s.tidy, again, framework.First(framework.Apply(s.unfold, again), s.strategy(l)))
+	}))
 }
 
 // besideBounds has the steps that need rules to be strict. They are tried before each step that has bounded some.
