@@ -58,6 +58,7 @@ func Setups() []Setup {
 		thorough(norm.LengthAndLargest, ranking.ByPair),
 		thorough(norm.LengthAndWeight, ranking.ByPair),
 		thorough(norm.WeightAndFirst, ranking.ByPair),
+		thorough(norm.WeightAndRest, ranking.ByPair),
 		thorough(norm.WeightAndGreatest, ranking.ByPair),
 		thorough(norm.WeightAndLeast, ranking.ByPair),
 		thorough(norm.WeightAndLast, ranking.ByPair),

@@ -31,6 +31,8 @@ const (
 	LengthAndEnd
 	// WeightAndFirst has the weight of a term and that of its first argument, which is what selectors take.
 	WeightAndFirst
+	// WeightAndRest has the weight of a list and that of its tail, for loops that add up in the first element.
+	WeightAndRest
 	// WeightAndGreatest, WeightAndLeast and WeightAndLast have the weight of a list of numbers and one of its
 	// members. They show that removing this member makes the list shorter.
 	WeightAndGreatest
@@ -53,6 +55,7 @@ const (
 	TermWeight                 // as for the measure [Weight]
 	Largest                    // the greatest of the previous size of the elements
 	First                      // the previous size of the first argument
+	Rest                       // the weight of a list's tail
 	Field                      // the length of a record's first field
 	Member                     // the element that the measure picks
 	parity                     // 1 for an odd number, and else 0
@@ -67,6 +70,7 @@ func (n *Norms) quantities(t *Sort) []Quantity {
 			return ok && test(f, element)
 		})
 	}
+	isList := anyCell(func(f *trs.Symbol, _ int) bool { return n.Result(f) == t })
 	switch {
 	case n.Measure == Length:
 		return []Quantity{TermLength}
@@ -90,7 +94,9 @@ func (n *Norms) quantities(t *Sort) []Quantity {
 		return []Quantity{TermLength, First, First}
 	case n.Measure == WeightAndFirst:
 		return []Quantity{TermWeight, First}[:1+n.selectorDepth(t)]
-	case n.Measure.PicksMember() && anyCell(func(f *trs.Symbol, _ int) bool { return n.Result(f) == t }):
+	case n.Measure == WeightAndRest && isList:
+		return []Quantity{TermWeight, Rest}
+	case n.Measure.PicksMember() && isList:
 		return []Quantity{TermWeight, Member}
 	case n.Measure.PicksMember() &&
 		anyCell(func(f *trs.Symbol, element int) bool { return n.Arguments(f)[element] == t }):
@@ -128,6 +134,8 @@ func (n *Norms) Worthwhile(p *trs.Problem) bool {
 		return n.Count > 1 && slices.ContainsFunc(p.All, skipsTwo)
 	case n.Measure == LengthAndEnd:
 		return n.Count > 1 && p.All.All(p.IsPair)
+	case n.Measure == WeightAndRest:
+		return n.Count > 1 && slices.ContainsFunc(p.All, n.raisesFirst)
 	case n.Measure.PicksMember():
 		ordinary := slices.DeleteFunc(p.All.Symbols(), func(f *trs.Symbol) bool { return !IsOrdinary(p, f) })
 		return slices.ContainsFunc(ordinary, n.mayRemoveMember) && slices.ContainsFunc(ordinary, n.mayPickMember)
@@ -151,6 +159,19 @@ func skipsTwo(r *trs.Rule) bool {
 	}
 	s := r.Left.Args[0].Sym
 	return r.Left.Args[0].Equal(trs.App(s, trs.App(s, r.Right.Args[0])))
+}
+
+// raisesFirst reports whether a rule turns some cons(x, y) into cons(s(x), y).
+func (n *Norms) raisesFirst(r *trs.Rule) bool {
+	return r.Right.Any(func(t *trs.Term) bool {
+		if t.IsVar() || !slices.Contains(n.data, t.Sym) {
+			return false
+		}
+		element, _, ok := n.listCell(t.Sym)
+		return ok && slices.ContainsFunc(t.Args[element].Args, func(before *trs.Term) bool {
+			return r.Left.Any(t.Replace([]int{element}, before).Equal)
+		})
+	})
 }
 
 // mayRemoveMember reports whether f takes a number and a list to a list.

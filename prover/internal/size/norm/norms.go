@@ -129,6 +129,8 @@ func (n *Norms) function(f *trs.Symbol, slot int, tag int64) SizeFunction {
 		return Plain(args.sum(1, slices.Concat(recursive, others), weightSlot))
 	case q == First:
 		return Plain(args.Of(0, slot-1))
+	case q == Rest:
+		return Plain(args.sum(0, recursive, slotNumber(0)))
 	case q == Field:
 		return Plain(args.Of(0, 0))
 	case q == Member:
