@@ -63,6 +63,7 @@ func Setups() []Setup {
 		thorough(norm.WeightAndLeast, ranking.ByPair),
 		thorough(norm.WeightAndLast, ranking.ByPair),
 		thorough(norm.LengthFromBothSides, ranking.ByEdge),
+		thorough(norm.LengthAndFactors, ranking.ByPair),
 		thorough(norm.LengthAndField, ranking.ByPair),
 		thorough(norm.LengthWeightAndField, ranking.ByPair),
 		thorough(norm.Weight, ranking.ByEdge),

@@ -29,6 +29,8 @@ const (
 	LengthAndParity
 	// LengthAndEnd also tells by which constant a number ends, where there are several.
 	LengthAndEnd
+	// LengthAndFactors has the length alone, but tells the products by 0 and by 1 from the others.
+	LengthAndFactors
 	// WeightAndFirst has the weight of a term and that of its first argument, which is what selectors take.
 	WeightAndFirst
 	// WeightAndRest has the weight of a list and that of its tail, for loops that add up in the first element.
@@ -72,7 +74,7 @@ func (n *Norms) quantities(t *Sort) []Quantity {
 	}
 	isList := anyCell(func(f *trs.Symbol, _ int) bool { return n.Result(f) == t })
 	switch {
-	case n.Measure == Length:
+	case n.Measure == Length || n.Measure == LengthAndFactors:
 		return []Quantity{TermLength}
 	case n.Measure == LengthFromBothSides && n.IsNumber(t):
 		return []Quantity{TermLength, TermLength}
@@ -134,6 +136,8 @@ func (n *Norms) Worthwhile(p *trs.Problem) bool {
 		return n.Count > 1 && slices.ContainsFunc(p.All, skipsTwo)
 	case n.Measure == LengthAndEnd:
 		return n.Count > 1 && p.All.All(p.IsPair)
+	case n.Measure == LengthAndFactors:
+		return n.loopsOnProduct(p)
 	case n.Measure == WeightAndRest:
 		return n.Count > 1 && slices.ContainsFunc(p.All, n.raisesFirst)
 	case n.Measure.PicksMember():
@@ -150,6 +154,36 @@ func Halves(r *trs.Rule) bool {
 	}
 	s, inner := r.Right.Sym, r.Right.Args[0].Args[0]
 	return r.Left.Args[0].Equal(trs.App(s, trs.App(s, inner)))
+}
+
+// Multiplies reports whether a rule on numbers has the shape f(s(x), y) -> g(y, f(x, y)), in any order of arguments.
+func (n *Norms) Multiplies(r *trs.Rule) bool {
+	number := n.Result(r.Left.Sym)
+	if len(r.Right.Args) != 2 || !n.IsNumber(number) || !slices.Equal(n.Arguments(r.Left.Sym), []*Sort{number, number}) {
+		return false
+	}
+	for i, counter := range r.Left.Args {
+		if len(counter.Args) == 1 && slices.ContainsFunc(r.Right.Args, r.Left.Args[1-i].Equal) &&
+			slices.ContainsFunc(r.Right.Args, r.Left.Replace([]int{i}, counter.Args[0]).Equal) {
+			return true
+		}
+	}
+	return false
+}
+
+// loopsOnProduct reports whether some pair passes a product on to a call from which it can be reached again.
+func (n *Norms) loopsOnProduct(p *trs.Problem) bool {
+	g := p.Graph()
+	isProduct := func(t *trs.Term) bool { return !t.IsVar() && slices.ContainsFunc(p.RulesFor(t.Sym), n.Multiplies) }
+	return slices.ContainsFunc(g.Components, func(component []int) bool {
+		pairs := g.Rules(component)
+		return slices.ContainsFunc(pairs, func(pair *trs.Rule) bool {
+			return pair.Right.Any(func(call *trs.Term) bool {
+				isCalled := func(r *trs.Rule) bool { return r.Left.Sym == call.Sym }
+				return slices.ContainsFunc(pairs, isCalled) && slices.ContainsFunc(call.Args, isProduct)
+			})
+		})
+	})
 }
 
 // skipsTwo reports whether a rule has the shape f(s(s(t))) -> f(t), as a test for parity has.

@@ -20,6 +20,9 @@ func (a *Analysis) chooseCuts(group []*summary) {
 	a.chooseDistances(group)
 	for _, s := range group {
 		f := s.symbols[0]
+		if a.tellsFactorsApart(f) {
+			s.cutAtSmallFactors()
+		}
 		if a.isSelector(s) {
 			s.addCut(s.hasFirstArgument())
 		}

@@ -25,6 +25,9 @@ func (a *Analysis) allowStuck(s *summary) {
 func (a *Analysis) stuckSizes(s *summary) []norm.SizeFunction {
 	f := s.symbols[0]
 	covered := func(sizes []norm.SizeFunction) bool { return a.coversStuck(s, sizes) }
+	if a.tellsFactorsApart(f) {
+		return a.stuckProduct(f)
+	}
 	// That the tail of a list is lighter than the list is not known of a variable, so no size may be taken from it.
 	if a.Norms.Measure == norm.WeightAndRest || covered(nil) {
 		return nil
