@@ -5,6 +5,7 @@ package size
 
 import (
 	"context"
+	"slices"
 	"time"
 
 	"github.com/trsbound/trsbound/cpf"
@@ -24,6 +25,8 @@ type Setup struct {
 	Precision ranking.Precision
 	// Thorough adds cuts, joint and polynomial summaries, sizes of higher degree, and quadratic potentials.
 	Thorough bool
+	// Products adds only polynomial summaries, for programs that multiply and have too many cases to be thorough.
+	Products bool
 	// Degree is the highest degree to look for.
 	Degree int
 }
@@ -33,7 +36,7 @@ func (s Setup) Basic() bool { return s.Precision == ranking.ByPair && !s.Thoroug
 
 // ByLength reports whether the analysis is one of those by length alone, which cost least.
 func (s Setup) ByLength() bool {
-	return s.Measure == norm.Length && !s.Thorough && s.Precision != ranking.ByCase
+	return s.Measure == norm.Length && !s.Thorough && !s.Products && s.Precision != ranking.ByCase
 }
 
 // Setups lists the analyses that are worth making, the cheapest first.
@@ -54,6 +57,7 @@ func Setups() []Setup {
 		quick(norm.LengthAndEnd, ranking.ByEdge),
 		thorough(norm.Weight, ranking.ByPair),
 		quick(norm.Weight, ranking.ByEdge),
+		{Measure: norm.Length, Precision: ranking.ByEdge, Products: true, Degree: degree},
 		thorough(norm.Length, ranking.ByEdge),
 		thorough(norm.LengthAndLargest, ranking.ByPair),
 		thorough(norm.LengthAndWeight, ranking.ByPair),
@@ -116,10 +120,12 @@ func find(ctx context.Context, p *trs.Problem, setup Setup, meter *work.Meter,
 		return nil, true
 	}
 	budget, sizes := time.Duration(meter.Left()), norm.Of(p, setup.Measure)
-	if !sizes.Worthwhile(p) || sizes.TooWide(p) {
+	if !sizes.Worthwhile(p) || sizes.TooWide(p) || setup.Products && !slices.ContainsFunc(p.All, sizes.Multiplies) {
 		return nil, true
 	}
-	options := summary.Options{Thorough: setup.Thorough, Detail: int(max(setup.Precision, ranking.ByPair))}
+	options := summary.Options{
+		Thorough: setup.Thorough, Products: setup.Products, Detail: int(max(setup.Precision, ranking.ByPair)),
+	}
 	k := ranking.NewRanker(meter, p, summary.Analyse(meter, p, sizes, options), setup.Precision)
 	if meter.Exhausted() {
 		return nil, meter.Full()

@@ -140,7 +140,7 @@ const maxSizeDegree = 4
 
 // sizeDegree is the highest degree of sizes that is worth looking for.
 func (k *Ranker) sizeDegree() int {
-	if !k.analysis.Thorough {
+	if !k.analysis.Thorough && !k.analysis.Products {
 		return 1
 	}
 	return min(k.highestDegree()+max(k.growth, 1), maxSizeDegree)

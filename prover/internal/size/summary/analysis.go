@@ -68,7 +68,7 @@ func (a *Analysis) summariseGroup(group []*summary) {
 	}
 	a.saturate(group)
 	a.settle(group)
-	if a.Thorough {
+	if a.Thorough || a.Products {
 		a.findGrowth(group)
 	}
 }
@@ -77,6 +77,8 @@ func (a *Analysis) summariseGroup(group []*summary) {
 type Options struct {
 	// Thorough adds cuts, and joint and polynomial summaries.
 	Thorough bool
+	// Products adds polynomial summaries alone.
+	Products bool
 	// Detail is how many constructors on top of a recursive result get a case of their own. From 1 on, a thorough
 	// analysis also cuts at the tests of a loop.
 	Detail int

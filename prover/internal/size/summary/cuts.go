@@ -32,7 +32,8 @@ func (a *Analysis) chooseCuts(group []*summary) {
 		for i := 0; a.Detail > 0 && i < len(s.tests); i++ {
 			s.addCut(s.tests[i])
 		}
-		if a.Norms.IsNumber(a.Norms.Result(f)) && a.Detail > 0 {
+		// A product is linear on neither side of a comparison, and would lose its polynomial bound there.
+		if a.Norms.IsNumber(a.Norms.Result(f)) && a.Detail > 0 && !a.multiplies(f) {
 			for _, atMost := range a.OrderCut(s.columns, s.arguments) {
 				s.addCut(atMost)
 				s.addCut(make(linear.Form, len(atMost)).Plus(-1, atMost))

@@ -12,8 +12,10 @@ import (
 // That is linear once the factors 0 and 1 have cases of their own.
 
 func (a *Analysis) tellsFactorsApart(f *trs.Symbol) bool {
-	return a.Norms.Measure == norm.LengthAndFactors && slices.ContainsFunc(a.p.RulesFor(f), a.Norms.Multiplies)
+	return a.Norms.Measure == norm.LengthAndFactors && a.multiplies(f)
 }
+
+func (a *Analysis) multiplies(f *trs.Symbol) bool { return slices.ContainsFunc(a.p.RulesFor(f), a.Norms.Multiplies) }
 
 func (s *summary) cutAtSmallFactors() {
 	for factor := range s.arguments {
