@@ -59,6 +59,7 @@ func Setups() []Setup {
 		quick(norm.Weight, ranking.ByEdge),
 		{Measure: norm.Length, Precision: ranking.ByEdge, Products: true, Degree: degree},
 		thorough(norm.Length, ranking.ByEdge),
+		thorough(norm.ForksAndLargest, ranking.ByPair),
 		thorough(norm.LengthAndLargest, ranking.ByPair),
 		thorough(norm.LengthAndWeight, ranking.ByPair),
 		thorough(norm.WeightAndFirst, ranking.ByPair),

@@ -41,6 +41,7 @@ var sizePrograms = []struct {
 	{"splitting-merge-sort", 2, thorough(norm.LengthAndField, ranking.ByPair)},
 	{"subtracting-gcd", 1, thorough(norm.Length, ranking.ByPair)},
 	{"times-table", 4, thorough(norm.LengthAndLargest, ranking.ByPair)},
+	{"zipped-streams", 3, thorough(norm.ForksAndLargest, ranking.ByPair)},
 }
 
 func thorough(measure norm.Measure, precision ranking.Precision) size.Setup {

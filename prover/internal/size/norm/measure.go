@@ -31,6 +31,8 @@ const (
 	LengthAndEnd
 	// LengthAndFactors has the length alone, but tells the products by 0 and by 1 from the others.
 	LengthAndFactors
+	// ForksAndLargest has the number of forks in a lazy stream, and its largest element.
+	ForksAndLargest
 	// WeightAndFirst has the weight of a term and that of its first argument, which is what selectors take.
 	WeightAndFirst
 	// WeightAndRest has the weight of a list and that of its tail, for loops that add up in the first element.
@@ -74,7 +76,9 @@ func (n *Norms) quantities(t *Sort) []Quantity {
 	}
 	isList := anyCell(func(f *trs.Symbol, _ int) bool { return n.Result(f) == t })
 	switch {
-	case n.Measure == Length || n.Measure == LengthAndFactors:
+	case n.Measure == ForksAndLargest && n.isStream(t):
+		return []Quantity{TermLength, Largest}
+	case n.Measure == Length || n.Measure == LengthAndFactors || n.Measure == ForksAndLargest:
 		return []Quantity{TermLength}
 	case n.Measure == LengthFromBothSides && n.IsNumber(t):
 		return []Quantity{TermLength, TermLength}

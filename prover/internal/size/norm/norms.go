@@ -117,6 +117,8 @@ func (n *Norms) function(f *trs.Symbol, slot int, tag int64) SizeFunction {
 		return Plain(args.Constant(tag))
 	case f.Arity == 0:
 		return Plain(args.Constant(0))
+	case n.Measure == ForksAndLargest && n.isStream(n.Result(f)):
+		return n.streamSize(f, q)
 	case q == parity:
 		isOdd := args.sum(-1, recursive, slotNumber(slot))
 		return SizeFunction{Guards: []linear.Form{isOdd}, Values: []linear.Form{args.Constant(0), args.Constant(1)}}

@@ -70,7 +70,11 @@ func (n *Norms) Members(s *Signature, arguments int) {
 func (n *Norms) Origins(s *Signature, arguments int) {
 	for i := arguments; i < len(s.columns); i++ {
 		for j := 0; j < arguments && (s.columns[i].Quantity() == Largest || len(s.columns[i].Sort.Sizes) == 1); j++ {
-			if n.comparable(s.columns[i], s.columns[j]) && s.set.Entails(linear.Difference(len(s.columns), []int{j}, i)) {
+			excess := linear.Difference(len(s.columns), []int{j}, i)
+			if n.Measure == ForksAndLargest {
+				excess[0] = 1 // Forcing a seed may raise it.
+			}
+			if n.comparable(s.columns[i], s.columns[j]) && s.set.Entails(excess) {
 				s.text = strconv.AppendInt(s.text, int64(j), 10)
 				break
 			}

@@ -84,7 +84,7 @@ func (x *explorer) stateCuts(columns []norm.Column) []linear.Form {
 	if !x.analysis.Thorough {
 		return nil
 	}
-	cuts := x.analysis.OrderCut(columns, len(columns))
+	cuts := append(x.analysis.OrderCut(columns, len(columns)), x.norms.StreamCut(columns)...)
 	// A first argument is smaller than its term, but the rule knows that only of terms that have been taken apart.
 	for i := 0; i < len(columns) && !slices.ContainsFunc(columns, norm.Column.IsFlag); i++ {
 		if columns[i].Quantity() == norm.First && columns[i].Slot == 1 && len(cuts) < summary.MaxCuts {

@@ -33,6 +33,9 @@ func (a *Analysis) keyOf(s *summary, o *outcome, leaf *CaseTree, sizes []linear.
 	takes := func(q norm.Quantity) bool {
 		return slices.ContainsFunc(s.columns[:s.arguments], func(c norm.Column) bool { return c.Quantity() == q })
 	}
+	takesOrGives := func(q norm.Quantity) bool {
+		return slices.ContainsFunc(s.columns, func(c norm.Column) bool { return c.Quantity() == q })
+	}
 	switch {
 	case len(s.symbols) > 1:
 		s.unsharedOrders(facts)
@@ -40,7 +43,7 @@ func (a *Analysis) keyOf(s *summary, o *outcome, leaf *CaseTree, sizes []linear.
 	case takes(norm.Member) || takes(norm.First):
 		a.Norms.Members(facts, s.arguments)
 		return facts.String()
-	case a.Norms.Measure == norm.LengthAndLargest && slices.ContainsFunc(s.columns, norm.Column.IsElement):
+	case takesOrGives(norm.Largest):
 		a.Norms.Origins(facts, s.arguments)
 	}
 	return a.endingOf(o, leaf) + "|" + facts.String()
