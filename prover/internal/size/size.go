@@ -69,6 +69,7 @@ func Setups() []Setup {
 		thorough(norm.WeightAndLast, ranking.ByPair),
 		thorough(norm.LengthFromBothSides, ranking.ByEdge),
 		thorough(norm.LengthAndFactors, ranking.ByPair),
+		thorough(norm.LengthUpToLimit, ranking.ByPair),
 		thorough(norm.LengthAndField, ranking.ByPair),
 		thorough(norm.LengthWeightAndField, ranking.ByPair),
 		thorough(norm.Weight, ranking.ByEdge),

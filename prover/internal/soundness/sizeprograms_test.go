@@ -24,6 +24,7 @@ var sizePrograms = []struct {
 	{"binary-search", 2, thorough(norm.LengthFromBothSides, ranking.ByEdge)},
 	{"counted-squares", 3, thorough(norm.Weight, ranking.ByPair)},
 	{"filter-quicksort", 2, thorough(norm.Weight, ranking.ByPair)},
+	{"fixed-doublings", 1, thorough(norm.LengthUpToLimit, ranking.ByPair)},
 	{"gathered-total", 3, thorough(norm.WeightAndRest, ranking.ByPair)},
 	{"gcd", 1, thorough(norm.Length, ranking.ByEdge)},
 	{"halving-merge-sort", 2, thorough(norm.LengthAndWeight, ranking.ByPair)},

@@ -31,6 +31,8 @@ const (
 	LengthAndEnd
 	// LengthAndFactors has the length alone, but tells the products by 0 and by 1 from the others.
 	LengthAndFactors
+	// LengthUpToLimit has the length alone, but tells all values of a counter apart that runs up to a constant.
+	LengthUpToLimit
 	// ForksAndLargest has the number of forks in a lazy stream, and its largest element.
 	ForksAndLargest
 	// WeightAndFirst has the weight of a term and that of its first argument, which is what selectors take.
@@ -78,7 +80,7 @@ func (n *Norms) quantities(t *Sort) []Quantity {
 	switch {
 	case n.Measure == ForksAndLargest && n.isStream(t):
 		return []Quantity{TermLength, Largest}
-	case n.Measure == Length || n.Measure == LengthAndFactors || n.Measure == ForksAndLargest:
+	case slices.Contains([]Measure{Length, LengthAndFactors, LengthUpToLimit, ForksAndLargest}, n.Measure):
 		return []Quantity{TermLength}
 	case n.Measure == LengthFromBothSides && n.IsNumber(t):
 		return []Quantity{TermLength, TermLength}
@@ -142,6 +144,8 @@ func (n *Norms) Worthwhile(p *trs.Problem) bool {
 		return n.Count > 1 && p.All.All(p.IsPair)
 	case n.Measure == LengthAndFactors:
 		return n.loopsOnProduct(p)
+	case n.Measure == LengthUpToLimit:
+		return slices.ContainsFunc(p.All, func(r *trs.Rule) bool { return !p.IsPair(r) && n.passesTestOfCounter(r) })
 	case n.Measure == WeightAndRest:
 		return n.Count > 1 && slices.ContainsFunc(p.All, n.raisesFirst)
 	case n.Measure.PicksMember():
@@ -149,80 +153,6 @@ func (n *Norms) Worthwhile(p *trs.Problem) bool {
 		return slices.ContainsFunc(ordinary, n.mayRemoveMember) && slices.ContainsFunc(ordinary, n.mayPickMember)
 	}
 	return n.Count > 1
-}
-
-// Halves reports whether a rule has the shape f(s(s(x))) -> s(f(x)).
-func Halves(r *trs.Rule) bool {
-	if len(r.Left.Args) != 1 || len(r.Right.Args) != 1 || r.Right.Args[0].Sym != r.Left.Sym {
-		return false
-	}
-	s, inner := r.Right.Sym, r.Right.Args[0].Args[0]
-	return r.Left.Args[0].Equal(trs.App(s, trs.App(s, inner)))
-}
-
-// Multiplies reports whether a rule on numbers has the shape f(s(x), y) -> g(y, f(x, y)), in any order of arguments.
-func (n *Norms) Multiplies(r *trs.Rule) bool {
-	number := n.Result(r.Left.Sym)
-	if len(r.Right.Args) != 2 || !n.IsNumber(number) || !slices.Equal(n.Arguments(r.Left.Sym), []*Sort{number, number}) {
-		return false
-	}
-	for i, counter := range r.Left.Args {
-		if len(counter.Args) == 1 && slices.ContainsFunc(r.Right.Args, r.Left.Args[1-i].Equal) &&
-			slices.ContainsFunc(r.Right.Args, r.Left.Replace([]int{i}, counter.Args[0]).Equal) {
-			return true
-		}
-	}
-	return false
-}
-
-// loopsOnProduct reports whether some pair passes a product on to a call from which it can be reached again.
-func (n *Norms) loopsOnProduct(p *trs.Problem) bool {
-	g := p.Graph()
-	isProduct := func(t *trs.Term) bool { return !t.IsVar() && slices.ContainsFunc(p.RulesFor(t.Sym), n.Multiplies) }
-	return slices.ContainsFunc(g.Components, func(component []int) bool {
-		pairs := g.Rules(component)
-		return slices.ContainsFunc(pairs, func(pair *trs.Rule) bool {
-			return pair.Right.Any(func(call *trs.Term) bool {
-				isCalled := func(r *trs.Rule) bool { return r.Left.Sym == call.Sym }
-				return slices.ContainsFunc(pairs, isCalled) && slices.ContainsFunc(call.Args, isProduct)
-			})
-		})
-	})
-}
-
-// skipsTwo reports whether a rule has the shape f(s(s(t))) -> f(t), as a test for parity has.
-func skipsTwo(r *trs.Rule) bool {
-	if len(r.Left.Args) != 1 || len(r.Left.Args[0].Args) != 1 || r.Right.Sym != r.Left.Sym {
-		return false
-	}
-	s := r.Left.Args[0].Sym
-	return r.Left.Args[0].Equal(trs.App(s, trs.App(s, r.Right.Args[0])))
-}
-
-// raisesFirst reports whether a rule turns some cons(x, y) into cons(s(x), y).
-func (n *Norms) raisesFirst(r *trs.Rule) bool {
-	return r.Right.Any(func(t *trs.Term) bool {
-		if t.IsVar() || !slices.Contains(n.data, t.Sym) {
-			return false
-		}
-		element, _, ok := n.listCell(t.Sym)
-		return ok && slices.ContainsFunc(t.Args[element].Args, func(before *trs.Term) bool {
-			return r.Left.Any(t.Replace([]int{element}, before).Equal)
-		})
-	})
-}
-
-// mayRemoveMember reports whether f takes a number and a list to a list.
-func (n *Norms) mayRemoveMember(f *trs.Symbol) bool {
-	args := n.Arguments(f)
-	return slices.Contains(n.Result(f).Sizes, Member) && slices.Contains(args, n.Result(f)) &&
-		slices.ContainsFunc(args, func(t *Sort) bool { return slices.Contains(t.Sizes, proper) })
-}
-
-// mayPickMember reports whether f takes a list to a number.
-func (n *Norms) mayPickMember(f *trs.Symbol) bool {
-	return slices.Contains(n.Result(f).Sizes, proper) &&
-		slices.ContainsFunc(n.Arguments(f), func(t *Sort) bool { return slices.Contains(t.Sizes, Member) })
 }
 
 // IsOrdinary reports whether f is the root of a rule that is no pair.

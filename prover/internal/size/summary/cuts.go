@@ -11,6 +11,10 @@ import (
 
 // chooseCuts finds the conditions on the arguments that the summaries of a group keep apart.
 func (a *Analysis) chooseCuts(group []*summary) {
+	if a.Norms.Measure == norm.LengthUpToLimit {
+		a.cutAtEachValue(group)
+		return
+	}
 	divisors := a.divisors(group)
 	for _, s := range group {
 		for _, o := range s.outcomes {

@@ -71,7 +71,7 @@ func (a *Analysis) saturate(group []*summary) {
 
 func (a *Analysis) include(s *summary, key string, sizes []linear.Generator) bool {
 	find := func() int { return slices.IndexFunc(s.cases, func(c *summaryCase) bool { return c.key == key }) }
-	if find() < 0 && len(s.cases) >= maxCases && (!a.Thorough || len(s.cases) >= maxThoroughCases) {
+	if find() < 0 && len(s.cases) >= maxCases && (!a.Thorough || len(s.cases) >= s.mostCases()) {
 		key = resultClass(sizes)
 	}
 	if find() < 0 {
@@ -79,6 +79,9 @@ func (a *Analysis) include(s *summary, key string, sizes []linear.Generator) boo
 	}
 	return s.cases[find()].hull.Include(a.meter, sizes)
 }
+
+// mostCases is for a thorough analysis. Only the cuts at each value of a counter are more than [MaxCuts].
+func (s *summary) mostCases() int { return maxThoroughCases * max(1, len(s.cuts)-MaxCuts) }
 
 // caseWith returns the first case of s that contains the sizes, or -1.
 func (a *Analysis) caseWith(s *summary, sizes []linear.Generator) int {
