@@ -7,8 +7,8 @@ import (
 	"github.com/trsbound/trsbound/prover/internal/trs"
 )
 
-// A stream is a list that may end in a seed, such as from(x), or in a fork, such as zip(xs, ys). Forcing it makes a cell
-// of each seed, so its length may double. But it gets no more forks, and its largest element grows slowly.
+// A stream is a list that may end in a seed, such as from(x), or in a fork, such as zip(xs, ys). Forcing it makes a
+// cell of each seed, so its length may double. But it gets no more forks, and its largest element grows slowly.
 
 // isStream reports whether t has cells, seeds and forks.
 func (s *Sorting) isStream(t *Sort) bool {

@@ -15,7 +15,9 @@ func (a *Analysis) tellsFactorsApart(f *trs.Symbol) bool {
 	return a.Norms.Measure == norm.LengthAndFactors && a.multiplies(f)
 }
 
-func (a *Analysis) multiplies(f *trs.Symbol) bool { return slices.ContainsFunc(a.p.RulesFor(f), a.Norms.Multiplies) }
+func (a *Analysis) multiplies(f *trs.Symbol) bool {
+	return slices.ContainsFunc(a.p.RulesFor(f), a.Norms.Multiplies)
+}
 
 func (s *summary) cutAtSmallFactors() {
 	for factor := range s.arguments {

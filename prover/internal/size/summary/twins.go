@@ -28,7 +28,8 @@ func (a *Analysis) twinArguments(t, u *trs.Term) (shared [][2]int) {
 func setsAgainst(evaluations []Evaluation, t, u *trs.Term) bool {
 	return slices.ContainsFunc(evaluations, func(e Evaluation) bool {
 		first := slices.IndexFunc(e.call.Args, func(arg *trs.Term) bool { return arg.Any(t.Equal) })
-		return first >= 0 && slices.ContainsFunc(e.call.Args[first+1:], func(arg *trs.Term) bool { return arg.Any(u.Equal) })
+		holdsSecond := func(arg *trs.Term) bool { return arg.Any(u.Equal) }
+		return first >= 0 && slices.ContainsFunc(e.call.Args[first+1:], holdsSecond)
 	})
 }
 
@@ -38,7 +39,8 @@ func (s *summary) compareTwins() {
 	size, first := len(s.columns), s.arguments
 	second := first + (size-first)/2
 	both := func(plus []int, minus ...int) {
-		s.directions = append(s.directions, linear.Difference(size, plus, minus...), linear.Difference(size, minus, plus...))
+		s.directions = append(s.directions,
+			linear.Difference(size, plus, minus...), linear.Difference(size, minus, plus...))
 	}
 	both([]int{first}, second)
 	for i, c := range s.columns[:s.arguments] {
