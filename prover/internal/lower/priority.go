@@ -50,7 +50,10 @@ func (n *narrower) promiseOf(v *node, reduct *trs.Term) promise {
 		p.detours = from.step.from.detours - depthPriority
 		return p
 	}
-	p.detours += n.detour(from.focus, v.step.position, reduct)
+	// An endless loop of words may wander far from the root.
+	if n.widest > 1 || n.bestDegree < exponential {
+		p.detours += n.detour(from.focus, v.step.position, reduct)
+	}
 	if len(n.echoes) == 0 {
 		return p
 	}

@@ -83,8 +83,11 @@ func Search(ctx context.Context, p *trs.Problem, budget time.Duration, above, at
 	loopParts := 3
 	if !p.Runtime {
 		s.withShare(3, s.closeWords)
-		if s.widest == 1 {
+		switch {
+		case s.widest == 1 && s.bestDegree < exponential:
 			loopParts = 12 // The closures have found the same loops at less cost.
+		case s.widest == 1:
+			loopParts = 2 // A long loop leaves letters in front, which narrowing forgets and closures keep.
 		}
 	}
 	s.withShare(loopParts, s.findLoops)
