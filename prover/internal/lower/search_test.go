@@ -139,6 +139,9 @@ func TestFindsCertifiedBounds(t *testing.T) {
 		{"words that cross before a tail", cpf.DC, "e(a(e(b(e(x))))) -> e(b(e(b(e(a(e(x)))))))", cpf.NonPoly},
 		{"words that cross around a gap", cpf.DC, "a(a(a(b(x)))) -> b(a(b(a(a(a(x))))))", cpf.NonPoly},
 		{"curried words that cross", cpf.DC, "f(a,f(b,x)) -> f(b,f(a,f(a,x)))", cpf.NonPoly},
+		{"words that cross beside other arguments", cpf.DC, "add(x,d(y,z)) -> d(y,add(x,z))", 2},
+		{"a loop with the same steps in two arguments", cpf.RC, `same(n(x),n(y)) -> same(force(x),force(y))
+			force(size(x)) -> len(x)  len(c(x,y)) -> n(size(force(y)))  force(up(x)) -> c(x,up(n(x)))`, infinite},
 		{"a letter that doubles, innermost", cpf.DCI, "a(b(x)) -> b(b(a(x)))", cpf.NonPoly},
 		{"copies that are normal before a guard", cpf.DCI, "a(b(x)) -> b(a(a(x)))  b(c(x)) -> c(x)", cpf.NonPoly},
 		{"a word that piles up behind the copies", cpf.DCI,
