@@ -39,9 +39,8 @@ type closureKey struct {
 }
 
 // closeWords looks for words that loop or cross, in a derivational problem.
-func (s *search) closeWords() {
-	c := &closer{search: s, seen: map[closureKey]bool{}}
-	c.alphabet, c.rules = s.wordRules()
+func (s *search) closeWords(letters *alphabet, rules []wordRule) {
+	c := &closer{search: s, alphabet: letters, rules: rules, seen: map[closureKey]bool{}}
 	for i := range c.rules {
 		r := &c.rules[i]
 		c.visit(closure{from: r.left, to: r.right, rule: r, strict: r.strict})

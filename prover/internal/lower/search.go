@@ -9,6 +9,7 @@
 package lower
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"time"
@@ -59,7 +60,7 @@ type search struct {
 // for more than atMost, which is cpf.NonPoly if no upper bound is known. INF is above cpf.NonPoly.
 // The budget is nominal: it is turned into an amount of work that takes about that long. A search that
 // has seen the steps explode, and has no proof of that yet, may take up to 200 ms more. One that looks for copied calls
-// may take a quarter more, and a long one three quarters more for fresh starts.
+// may take a quarter more, and a long one is followed by fresh starts.
 func Search(ctx context.Context, p *trs.Problem, budget time.Duration, above, atMost int) *cpf.LowerBound {
 	if len(p.Strict) == 0 {
 		return nil
@@ -82,7 +83,7 @@ func Search(ctx context.Context, p *trs.Problem, budget time.Duration, above, at
 	}
 	loopParts := 3
 	if !p.Runtime {
-		s.withShare(3, s.closeWords)
+		s.withShare(3, func() { s.closeWords(s.wordRules(1)) })
 		switch {
 		case s.widest == 1 && s.bestDegree < exponential:
 			loopParts = 12 // The closures have found the same loops at less cost.
@@ -91,6 +92,9 @@ func Search(ctx context.Context, p *trs.Problem, budget time.Duration, above, at
 		}
 	}
 	s.withShare(loopParts, s.findLoops)
+	if !p.Runtime && s.widest > 1 && s.bestDegree < exponential {
+		s.withExtra(allowed/8, func() { s.closeWords(s.wordRules(maxWordVariables)) })
+	}
 	if s.bestDegree < exponential {
 		s.withShare(4, s.runMachine)
 		s.withShare(2, s.runOdometers)
@@ -102,6 +106,11 @@ func Search(ctx context.Context, p *trs.Problem, budget time.Duration, above, at
 	case above >= exponential && s.bestDegree < infinite:
 		s.withShare(2, func() { s.breedFamilies(seed) })
 	}
+	if allowed >= minFreshWork && s.bestDegree < min(exponential, atMost) {
+		if basic := withBasicStart(p); basic != nil {
+			return cmp.Or(Search(ctx, basic, basicBudget(budget), s.bestDegree, atMost), s.best)
+		}
+	}
 	return s.best
 }
 
@@ -111,6 +120,14 @@ func (s *search) withShare(parts int, technique func()) {
 	s.meter.Allow(s.workLeft() - others)
 	technique()
 	s.meter.Allow(others + max(s.workLeft(), 0))
+}
+
+// withExtra gives a technique some work beside what the others have.
+func (s *search) withExtra(units int, technique func()) {
+	others := s.workLeft()
+	s.meter.Allow(units)
+	technique()
+	s.meter.Allow(others)
 }
 
 // roomFor raises a limit on the size of terms so that a few of the widest symbols fit.

@@ -23,13 +23,19 @@ type alphabet struct {
 	letters map[uint64]byte
 }
 
-// wordRules lists the rules that rewrite words.
-func (s *search) wordRules() (*alphabet, []wordRule) {
+// maxWordVariables is how many variables a rule may have that is read as one on words.
+const maxWordVariables = 8
+
+// wordRules lists the rules with up to so many variables that rewrite words.
+func (s *search) wordRules(variables int) (*alphabet, []wordRule) {
 	a := &alphabet{letters: map[uint64]byte{}}
 	var rules []wordRule
 	for _, r := range s.problem.All {
 		if !s.spend(4 * (r.Left.Size() + r.Right.Size())) {
 			break
+		}
+		if len(r.Names) > variables {
+			continue
 		}
 		onLeft, onRight := r.Occurrences(r.Left), r.Occurrences(r.Right)
 		for v := range r.Names {
