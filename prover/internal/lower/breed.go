@@ -59,6 +59,8 @@ type breeder struct {
 	seen, tried, started map[uint64]bool
 	// credit is the work that measuring has earned for proofs.
 	credit int
+	// favourite is the most promising of the tried families that seem polynomial.
+	favourite specimen
 	// sawSteep says that some family has been steep.
 	sawSteep bool
 	// goal is the degree at which to stop. INF is looked for only in a search that starts from NON_POLY.
@@ -105,6 +107,12 @@ func (s *search) breedFamilies(seed uint64) {
 	}
 	allowed := s.workLeft()
 	b.breed()
+	if b.favourite.degree > b.bestDegree && allowed >= minOvertime {
+		// Where many families look alike, each gets too little work for a proof with many lemmas.
+		s.meter.Allow(min(allowed, maxOvertime))
+		clear(b.started)
+		b.prove(b.favourite, b.workLeft())
+	}
 	// No upper bound will be found, so the work that the round would spend on one is better spent here.
 	if b.sawSteep && s.atMost == infinite && b.goal == exponential && allowed >= minOvertime {
 		s.meter.Allow(min(overtimeFactor*allowed, maxOvertime))

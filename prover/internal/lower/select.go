@@ -33,6 +33,9 @@ func (b *breeder) proveNext(work int) bool {
 		s = small
 	}
 	b.prove(s, work)
+	if s.degree < exponential && cmp.Or(s.degree-b.favourite.degree, b.favourite.size-s.size) > 0 {
+		b.favourite = s
+	}
 	if s.degree == infinite {
 		b.tame(s)
 	}
