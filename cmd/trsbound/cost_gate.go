@@ -101,9 +101,6 @@ func checkBaseline(ctx context.Context, c *cli.Context, in *costInput, options c
 // the flag names one.
 func readLibrary(c *cli.Context, folder string) (*costInput, error) {
 	in, metric := &costInput{}, c.String("metric")
-	if saved, _ := baseline.ReadCosts(folder); saved != nil && !c.IsSet("metric") {
-		metric = saved.Metric
-	}
 	paths, err := filesOfLibrary(c.Args().Slice())
 	if err != nil {
 		return nil, err
@@ -117,6 +114,9 @@ func readLibrary(c *cli.Context, folder string) (*costInput, error) {
 		}
 	}
 	if inOCaml != nil {
+		if saved, _ := baseline.ReadCosts(folder); saved != nil && !c.IsSet("metric") {
+			metric = saved.Metric
+		}
 		return in, in.addOCaml(inOCaml, metric)
 	}
 	if c.IsSet("metric") {

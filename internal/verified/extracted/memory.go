@@ -19,7 +19,7 @@ type memory struct {
 
 const (
 	cellBytes     = 3 * bits.UintSize / 8
-	cellsPerBatch = 16
+	cellsPerBatch = 256
 	batchedCells  = 200_000
 )
 
