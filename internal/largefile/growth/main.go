@@ -26,6 +26,7 @@ import (
 const (
 	basicKinds   = 6
 	highestRatio = 15
+	runs         = 3
 )
 
 var (
@@ -122,13 +123,24 @@ func measure(problem string) (answer string, costs []cost) {
 		for i, word := range words {
 			words[i] = cmp.Or(paths[word], word)
 		}
-		firstLine, c, err := run(words)
+		firstLine, c, err := runBest(words)
 		if err != nil {
 			return fmt.Sprintf("%s (%s: %v)", answer, command.title, err), costs
 		}
 		answer, costs = cmp.Or(answer, firstLine), append(costs, c)
 	}
 	return answer, costs
+}
+
+// runBest takes the fastest of some runs, since the ratio of two single ones varies by a fifth.
+func runBest(words []string) (firstLine string, best cost, err error) {
+	for i := 0; i < runs && err == nil; i++ {
+		var c cost
+		if firstLine, c, err = run(words); i == 0 || c.cpu < best.cpu {
+			best = c
+		}
+	}
+	return firstLine, best, err
 }
 
 // run keeps little of the output, since Linux counts the memory of this process in the peak of the next child.
