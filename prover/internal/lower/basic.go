@@ -12,6 +12,9 @@ func basicBudget(budget time.Duration) time.Duration { return 48*time.Millisecon
 // withBasicStart keeps of a derivational problem only the start terms that are one call on data, or returns nil if
 // those cannot grow. Among all terms a program's slow inputs are rare, and among these they are not.
 func withBasicStart(p *trs.Problem) *trs.Problem {
+	if p.Runtime {
+		return nil
+	}
 	basic, grows := trs.Setting{Runtime: true}, false
 	for _, f := range p.Constructors {
 		if p.IsDefined(f) {
@@ -20,7 +23,7 @@ func withBasicStart(p *trs.Problem) *trs.Problem {
 			basic.Constructors, grows = append(basic.Constructors, f), grows || f.Arity > 0
 		}
 	}
-	if p.Runtime || !grows {
+	if !grows {
 		return nil
 	}
 	return p.Derive(basic, nil).Problem(p.Strict, p.Weak)

@@ -22,9 +22,7 @@ func (a *Analysis) multiplies(f *trs.Symbol) bool {
 func (s *summary) cutAtSmallFactors() {
 	for factor := range s.arguments {
 		for least := int64(1); least <= 2; least++ {
-			atLeast := linear.Difference(len(s.columns), []int{factor})
-			atLeast[0] = -least
-			s.addCut(atLeast)
+			s.addCut(s.atLeast(least, factor))
 		}
 	}
 }

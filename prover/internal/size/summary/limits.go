@@ -29,9 +29,7 @@ func (a *Analysis) cutAtEachValue(group []*summary) {
 			continue
 		}
 		for value := int64(1); limit > 0 && value <= limit+1; value++ {
-			atLeast := linear.Difference(len(s.columns), []int{counter})
-			atLeast[0] = -value
-			s.cuts = append(s.cuts, atLeast)
+			s.cuts = append(s.cuts, s.atLeast(value, counter))
 		}
 	}
 }

@@ -80,6 +80,13 @@ func (a *Analysis) include(s *summary, key string, sizes []linear.Generator) boo
 	return s.cases[find()].hull.Include(a.meter, sizes)
 }
 
+// atLeast is the condition that a column, less some others, is at least a constant.
+func (s *summary) atLeast(least int64, column int, less ...int) linear.Form {
+	excess := linear.Difference(len(s.columns), []int{column}, less...)
+	excess[0] = -least
+	return excess
+}
+
 // mostCases is for a thorough analysis. Only the cuts at each value of a counter are more than [MaxCuts].
 func (s *summary) mostCases() int { return maxThoroughCases * max(1, len(s.cuts)-MaxCuts) }
 

@@ -52,9 +52,7 @@ func (s *summary) compareTwins() {
 	for _, rivals := range s.rivals() {
 		both(rivals[:1], rivals[1])
 		for least := int64(-1); least <= 2; least++ {
-			excess := linear.Difference(size, rivals[:1], rivals[1])
-			excess[0] = -least
-			s.addCut(excess)
+			s.addCut(s.atLeast(least, rivals[0], rivals[1]))
 		}
 	}
 }
